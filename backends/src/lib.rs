@@ -1,0 +1,22 @@
+//! Tables to text: C, Rust and reports.
+
+pub mod c;
+mod places;
+pub mod report;
+pub mod rust;
+
+pub use places::{Place, Places};
+use xyacc_generator::automaton::Automaton;
+use xyacc_generator::decisions::Decisions;
+use xyacc_generator::grammar::Grammar;
+use xyacc_generator::options::Options;
+
+/// What every back end reads.
+#[derive(Clone, Copy)]
+pub struct Parser<'a> {
+    pub options: &'a Options,
+    pub grammar: &'a Grammar,
+    pub automaton: &'a Automaton,
+    pub decisions: &'a Decisions,
+    pub places: &'a Places<'a>,
+}

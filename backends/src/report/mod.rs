@@ -1,0 +1,1 @@
+//! Describes a parser to its author.

@@ -1,0 +1,1 @@
+//! Reports what the decisions left: conflicts, and rules never reduced.

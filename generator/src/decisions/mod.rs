@@ -1,0 +1,202 @@
+//! What each state does on each token. Conflicts are decided here and nowhere else.
+
+mod precedence;
+
+pub use precedence::{Allowed, Resolution, Resolved, resolve};
+
+use crate::automaton::{Automaton, State};
+use crate::bits::TokenSet;
+use crate::grammar::Grammar;
+use crate::ids::{ForkId, IdVec, RuleId, StateId, TokenId};
+use crate::lookahead::{self, Lookahead, Outcome};
+use crate::options::{DefaultReductions, Depth, LrOptions};
+
+#[derive(Clone, Debug, Default)]
+pub struct Decisions {
+    pub rows: IdVec<StateId, Row>,
+    /// What precedence left in the reachable states, sorted by state and token.
+    pub conflicts: Vec<Conflict>,
+    /// What precedence decided, sorted by state.
+    pub resolved: Vec<(StateId, Resolved)>,
+    pub lookahead: Lookahead,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    /// Sorted by token, without those that `default` covers. If empty, the state reads no token.
+    pub actions: Vec<(TokenId, Action)>,
+    /// The reduction for every other token; with none, they are errors.
+    pub default: Option<RuleId>,
+    /// The number that reports and traces show. None if precedence cut off every way here.
+    pub number: Option<u32>,
+}
+
+/// Reducing a rule that [`Grammar::accepts`] ends the parse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Action {
+    Shift(StateId),
+    Reduce(RuleId),
+    Fail,
+    Look(ForkId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Move {
+    Shift(StateId),
+    Reduce(RuleId),
+}
+
+impl From<Move> for Action {
+    fn from(choice: Move) -> Action {
+        match choice {
+            Move::Shift(state) => Action::Shift(state),
+            Move::Reduce(rule) => Action::Reduce(rule),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Conflict {
+    pub state: StateId,
+    pub token: TokenId,
+    /// Any shift, then the reductions in the order of their rules: yacc takes the first.
+    pub choices: Vec<Move>,
+    pub outcome: Outcome,
+}
+
+impl Conflict {
+    /// What it adds to yacc's counts of shift/reduce and reduce/reduce conflicts.
+    pub fn counts(&self) -> (usize, usize) {
+        let shifts = usize::from(matches!(self.choices[0], Move::Shift(_)));
+        (shifts, self.choices.len() - shifts - 1)
+    }
+}
+
+impl Row {
+    pub fn action(&self, token: TokenId) -> Action {
+        match self.actions.binary_search_by_key(&token, |&(token, _)| token) {
+            Ok(index) => self.actions[index].1,
+            Err(_) => self.default.map_or(Action::Fail, Action::Reduce),
+        }
+    }
+
+    pub fn reads_token(&self) -> bool {
+        !self.actions.is_empty()
+    }
+
+    pub fn set(&mut self, token: TokenId, action: Action) {
+        match self.actions.binary_search_by_key(&token, |&(token, _)| token) {
+            Ok(index) => self.actions[index].1 = action,
+            Err(index) => self.actions.insert(index, (token, action)),
+        }
+    }
+}
+
+impl Decisions {
+    pub fn settle(grammar: &Grammar, automaton: &Automaton, options: &LrOptions) -> Decisions {
+        let mut decisions = Decisions::default();
+        for (id, state) in automaton.states.enumerate() {
+            let row = decisions.decide(grammar, id, state, options.default_reductions);
+            decisions.rows.push(row);
+        }
+        decisions.number_states(automaton, options.keep_unreachable_states);
+        if options.lookahead > Depth::Tokens(1) && !decisions.conflicts.is_empty() {
+            lookahead::extend(grammar, automaton, options, &mut decisions);
+        }
+        decisions
+    }
+
+    /// The conflicts that no lookahead settled.
+    pub fn unsettled(&self) -> impl Iterator<Item = &Conflict> {
+        self.conflicts.iter().filter(|conflict| !conflict.outcome.is_settled())
+    }
+
+    /// yacc's counts of shift/reduce and reduce/reduce conflicts.
+    pub fn conflict_counts(&self) -> (usize, usize) {
+        self.unsettled().map(Conflict::counts).fold((0, 0), |sum, counts| (sum.0 + counts.0, sum.1 + counts.1))
+    }
+
+    /// The reachable states, in the order of their numbers.
+    pub fn reachable(&self) -> impl Iterator<Item = (StateId, &Row)> {
+        self.rows.enumerate().filter(|(_, row)| row.number.is_some())
+    }
+
+    fn decide(&mut self, grammar: &Grammar, id: StateId, state: &State, policy: DefaultReductions) -> Row {
+        let shifts = state.shifts.iter().map(|&(token, target)| (token, Action::Shift(target)));
+        match &state.reductions[..] {
+            [] => return Row { actions: shifts.collect(), ..Row::default() },
+            [only]
+                if state.shifts.is_empty()
+                    && (policy != DefaultReductions::Accepting || grammar.accepts(only.rule)) =>
+            {
+                return Row { default: Some(only.rule), ..Row::default() };
+            }
+            _ => {}
+        }
+
+        let allowed = resolve(grammar, state, |resolved| self.resolved.push((id, resolved)));
+        self.note_conflicts(id, state, &allowed);
+
+        // Each token goes to its first claimant: `%nonassoc`, a shift, then the earliest rule.
+        let Allowed { shifts: mut claimed, errors, reductions: mut won } = allowed;
+        let shifts_error = claimed.contains(TokenId::ERROR);
+        let mut actions: Vec<_> = shifts.filter(|&(token, _)| claimed.contains(token)).collect();
+        claimed.union_with(&errors);
+        for tokens in &mut won {
+            tokens.subtract(&claimed);
+            claimed.union_with(tokens);
+        }
+
+        // A default reduction in a state that shifts `error` would carry the parser past its rule.
+        let default = (policy == DefaultReductions::Most && !shifts_error)
+            .then(|| (0..won.len()).rev().filter(|&index| !won[index].is_empty()).max_by_key(|&index| won[index].len()))
+            .flatten();
+        for (index, tokens) in won.iter().enumerate().filter(|&(index, _)| Some(index) != default) {
+            actions.extend(tokens.iter().map(|token| (token, Action::Reduce(state.reductions[index].rule))));
+        }
+        if default.is_some() {
+            actions.extend(errors.iter().map(|token| (token, Action::Fail)));
+        }
+        actions.sort_by_key(|&(token, _)| token);
+        Row { actions, default: default.map(|index| state.reductions[index].rule), number: None }
+    }
+
+    fn note_conflicts(&mut self, id: StateId, state: &State, allowed: &Allowed) {
+        let mut seen = allowed.shifts.clone();
+        let mut contested: Option<TokenSet> = None;
+        for tokens in &allowed.reductions {
+            if tokens.intersects(&seen) {
+                let mut both = tokens.clone();
+                both.intersect_with(&seen);
+                contested.get_or_insert_with(|| both.clone()).union_with(&both);
+            }
+            seen.union_with(tokens);
+        }
+        for token in contested.iter().flat_map(TokenSet::iter) {
+            let choices = allowed.moves(state, token).collect();
+            self.conflicts.push(Conflict { state: id, token, choices, outcome: Outcome::default() });
+        }
+    }
+
+    fn number_states(&mut self, automaton: &Automaton, keep_unreachable: bool) {
+        let lost_a_shift = self.resolved.iter().any(|(_, resolved)| resolved.resolution != Resolution::Shift);
+        let mut reachable = IdVec::filled(self.rows.len(), keep_unreachable || !lost_a_shift);
+        let mut pending = vec![StateId::START];
+        while let Some(state) = pending.pop() {
+            if !std::mem::replace(&mut reachable[state], true) {
+                for &(_, action) in &self.rows[state].actions {
+                    match action {
+                        Action::Shift(target) if !reachable[target] => pending.push(target),
+                        _ => {}
+                    }
+                }
+                pending.extend(automaton.states[state].gotos.iter().map(|&(_, target)| target));
+            }
+        }
+        for (number, state) in self.rows.ids().filter(|&state| reachable[state]).enumerate() {
+            self.rows[state].number = Some(number as u32);
+        }
+        self.conflicts.retain(|conflict| reachable[conflict.state]);
+        self.resolved.retain(|&(state, _)| reachable[state]);
+    }
+}

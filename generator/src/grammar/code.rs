@@ -1,0 +1,50 @@
+//! The user's code, with its `$` and `@` forms resolved.
+
+use crate::diagnostic::Span;
+
+/// A block of code without its delimiters.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Snippet {
+    pub pieces: Vec<Piece>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Piece {
+    Text(String),
+    /// `tag` is the one written in the reference, or else the symbol's own.
+    Value {
+        slot: Slot,
+        tag: Option<String>,
+        tag_is_explicit: bool,
+        span: Span,
+    },
+    Location(Slot),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Slot {
+    /// `$$`
+    Result,
+    /// `$n`, counted from the start of the rule as written, in a mid-rule action too.
+    Position(i32),
+}
+
+/// The code that belongs to no rule or symbol, each kind in the order written.
+#[derive(Clone, Debug, Default)]
+pub struct Blocks {
+    /// `%code top`
+    pub top: Vec<Snippet>,
+    /// `%{ %}` before any `%union`.
+    pub prologue: Vec<Snippet>,
+    pub requires: Vec<Snippet>,
+    /// The members that each `%union` lists.
+    pub unions: Vec<Snippet>,
+    pub provides: Vec<Snippet>,
+    /// `%{ %}` after a `%union`.
+    pub late_prologue: Vec<Snippet>,
+    /// `%code` with no qualifier.
+    pub unqualified: Vec<Snippet>,
+    pub initial_actions: Vec<Snippet>,
+    pub epilogue: Option<Snippet>,
+}

@@ -1,0 +1,233 @@
+//! The checked grammar: numbered symbols and rules, with their code resolved.
+
+mod code;
+mod sets;
+
+pub use code::{Blocks, Piece, Slot, Snippet};
+pub use sets::Sets;
+
+use crate::diagnostic::Span;
+use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
+
+impl TokenId {
+    pub const END: TokenId = TokenId(0);
+    pub const ERROR: TokenId = TokenId(1);
+    /// Stands for every code that names no token.
+    pub const UNDEFINED: TokenId = TokenId(2);
+}
+
+impl NonterminalId {
+    pub const ACCEPT: NonterminalId = NonterminalId(0);
+}
+
+/// Tokens sort before nonterminals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    Token(TokenId),
+    Nonterminal(NonterminalId),
+}
+
+/// Useless nonterminals and rules are gone; what remains is numbered as Bison numbers it.
+#[derive(Clone, Debug, Default)]
+pub struct Grammar {
+    pub tokens: IdVec<TokenId, Token>,
+    pub nonterminals: IdVec<NonterminalId, Nonterminal>,
+    /// First comes `$accept: start $end`; with several start symbols, one rule
+    /// `$accept: selector start $end` for each.
+    pub rules: IdVec<RuleId, Rule>,
+    /// Each rule's items, side by side.
+    pub items: IdVec<ItemId, Item>,
+    pub starts: Vec<Start>,
+    pub blocks: Blocks,
+    /// `%locations` was given, or some code uses `@`.
+    pub has_locations: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Start {
+    pub symbol: NonterminalId,
+    /// The token that picks this start symbol, when there are several.
+    pub selector: Option<TokenId>,
+}
+
+/// What tokens and nonterminals both have.
+#[derive(Clone, Debug, Default)]
+pub struct SymbolInfo {
+    /// As Bison's reports and `yytname` show it: `expr`, `'+'`, `"alias"`, `$end`, `$@1`.
+    pub name: String,
+    /// The name that it was declared by, if any: `NUM`, `YYEOF`, `YYerror`, `YYUNDEF`, `a.b`.
+    pub identifier: Option<String>,
+    /// Its declaration, or its first rule's heading, or its first use.
+    pub span: Span,
+    pub tag: Option<String>,
+    /// With `<tag>`, `<*>` and `<>` already applied.
+    pub destructor: Option<Snippet>,
+    pub printer: Option<Snippet>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Token {
+    pub info: SymbolInfo,
+    /// What `yylex` returns for it.
+    pub code: u32,
+    /// The byte of a character literal.
+    pub character: Option<u8>,
+    /// The text of its alias, with escapes undone.
+    pub alias: Option<String>,
+    pub translatable: bool,
+    pub precedence: Option<Precedence>,
+    pub insertion: Insertion,
+}
+
+/// What the author said about inserting a token in a repair.
+#[derive(Clone, Debug, Default)]
+pub struct Insertion {
+    /// `%cost`
+    pub cost: Option<u32>,
+    /// `%no-insert`
+    pub forbidden: bool,
+    /// `%insert`: makes its value.
+    pub maker: Option<Snippet>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Nonterminal {
+    pub info: SymbolInfo,
+    pub rules: Vec<RuleId>,
+    pub nullable: bool,
+    /// For a mid-rule action's symbol: the rule that it stands in, and how many symbols precede it.
+    pub mid_rule: Option<(RuleId, u32)>,
+    /// Where `%recover` names it.
+    pub recover: Option<Span>,
+}
+
+/// A higher level binds tighter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    pub level: u32,
+    pub associativity: Associativity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    Nonassoc,
+    /// `%precedence`
+    Unspecified,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Rule {
+    pub lhs: NonterminalId,
+    pub rhs: Vec<Symbol>,
+    /// The token whose precedence it has: its `%prec`, or else its last.
+    pub precedence_token: Option<TokenId>,
+    pub action: Option<Snippet>,
+    /// The item with the dot at the start.
+    pub first_item: ItemId,
+    pub span: Span,
+    pub rhs_spans: Vec<Span>,
+    /// The rule's own `%expect` and `%expect-rr`.
+    pub expect_shift_reduce: Option<u32>,
+    pub expect_reduce_reduce: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Item {
+    pub rule: RuleId,
+    /// The symbol after the dot.
+    pub next: Option<Symbol>,
+}
+
+impl ItemId {
+    pub fn advanced(self) -> ItemId {
+        ItemId(self.0 + 1)
+    }
+}
+
+impl Grammar {
+    /// Derives `items`, `first_item`, and each nonterminal's `rules` and `nullable` from the rules.
+    /// Call it again after changing them.
+    pub fn index(&mut self) {
+        self.items = IdVec::new();
+        self.nonterminals.iter_mut().for_each(|nonterminal| nonterminal.rules.clear());
+        for rule in self.rules.ids() {
+            self.nonterminals[self.rules[rule].lhs].rules.push(rule);
+            self.rules[rule].first_item = ItemId(self.items.len() as u32);
+            for next in self.rules[rule].rhs.iter().copied().map(Some).chain([None]) {
+                self.items.push(Item { rule, next });
+            }
+        }
+        let nullable = sets::nullable(self);
+        self.nonterminals.iter_mut().zip(&nullable).for_each(|(nonterminal, &is)| nonterminal.nullable = is);
+    }
+
+    pub fn info(&self, symbol: Symbol) -> &SymbolInfo {
+        match symbol {
+            Symbol::Token(token) => &self.tokens[token].info,
+            Symbol::Nonterminal(nonterminal) => &self.nonterminals[nonterminal].info,
+        }
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        &self.info(symbol).name
+    }
+
+    /// Tokens, then nonterminals: the order of Bison's symbol kinds.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        self.tokens.ids().map(Symbol::Token).chain(self.nonterminals.ids().map(Symbol::Nonterminal))
+    }
+
+    /// The symbol's place in [`Self::symbols`].
+    pub fn kind(&self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Token(token) => token.0 as usize,
+            Symbol::Nonterminal(nonterminal) => self.tokens.len() + nonterminal.0 as usize,
+        }
+    }
+
+    pub fn is_nullable(&self, symbol: Symbol) -> bool {
+        matches!(symbol, Symbol::Nonterminal(nonterminal) if self.nonterminals[nonterminal].nullable)
+    }
+
+    /// Whether reducing `rule` ends the parse.
+    pub fn accepts(&self, rule: RuleId) -> bool {
+        self.rules[rule].lhs == NonterminalId::ACCEPT
+    }
+
+    pub fn precedence(&self, rule: RuleId) -> Option<Precedence> {
+        self.tokens[self.rules[rule].precedence_token?].precedence
+    }
+
+    /// How many symbols stand before the dot.
+    pub fn dot(&self, item: ItemId) -> usize {
+        (item.0 - self.rules[self.items[item].rule].first_item.0) as usize
+    }
+
+    /// The symbols from the dot on.
+    pub fn rest(&self, item: ItemId) -> &[Symbol] {
+        &self.rules[self.items[item].rule].rhs[self.dot(item)..]
+    }
+
+    /// `a: b c`
+    pub fn show_rule(&self, rule: RuleId) -> String {
+        self.show(rule, None)
+    }
+
+    /// `a: b • c`
+    pub fn show_item(&self, item: ItemId) -> String {
+        self.show(self.items[item].rule, Some(self.dot(item)))
+    }
+
+    fn show(&self, rule: RuleId, dot: Option<usize>) -> String {
+        let rule = &self.rules[rule];
+        let mut words: Vec<&str> = rule.rhs.iter().map(|&symbol| self.name(symbol)).collect();
+        match dot {
+            Some(dot) => words.insert(dot, "•"),
+            None if words.is_empty() => words.push("%empty"),
+            None => {}
+        }
+        format!("{}: {}", self.nonterminals[rule.lhs].info.name, words.join(" "))
+    }
+}

@@ -1,0 +1,83 @@
+//! Nullable, FIRST and FOLLOW.
+
+use super::{Grammar, Symbol};
+use crate::bits::TokenSet;
+use crate::digraph::Relation;
+use crate::ids::{IdVec, NonterminalId, RuleId};
+
+pub(super) fn nullable(grammar: &Grammar) -> IdVec<NonterminalId, bool> {
+    let mut nullable = IdVec::filled(grammar.nonterminals.len(), false);
+    let mut uses: IdVec<NonterminalId, Vec<RuleId>> = IdVec::filled(grammar.nonterminals.len(), Vec::new());
+    let mut missing: IdVec<RuleId, usize> = grammar.rules.iter().map(|rule| rule.rhs.len()).collect();
+    for (id, rule) in grammar.rules.enumerate() {
+        if rule.rhs.iter().all(|symbol| matches!(symbol, Symbol::Nonterminal(_))) {
+            for &symbol in &rule.rhs {
+                if let Symbol::Nonterminal(used) = symbol {
+                    uses[used].push(id);
+                }
+            }
+        }
+    }
+    let mut emptied: Vec<RuleId> = missing.ids().filter(|&rule| missing[rule] == 0).collect();
+    while let Some(rule) = emptied.pop() {
+        let lhs = grammar.rules[rule].lhs;
+        if !std::mem::replace(&mut nullable[lhs], true) {
+            for &user in &uses[lhs] {
+                missing[user] -= 1;
+                emptied.extend((missing[user] == 0).then_some(user));
+            }
+        }
+    }
+    nullable
+}
+
+#[derive(Clone, Debug)]
+pub struct Sets {
+    pub first: IdVec<NonterminalId, TokenSet>,
+    pub follow: IdVec<NonterminalId, TokenSet>,
+}
+
+impl Sets {
+    pub fn new(grammar: &Grammar) -> Sets {
+        let count = grammar.nonterminals.len();
+        let empty = IdVec::filled(count, TokenSet::new(grammar.tokens.len()));
+        let mut sets = Sets { first: empty.clone(), follow: empty.clone() };
+
+        let mut starts_with = Vec::new();
+        for rule in &grammar.rules {
+            for &symbol in &rule.rhs {
+                match symbol {
+                    Symbol::Token(token) => _ = sets.first[rule.lhs].insert(token),
+                    Symbol::Nonterminal(inner) => starts_with.push((rule.lhs, inner)),
+                }
+                if !grammar.is_nullable(symbol) {
+                    break;
+                }
+            }
+        }
+        Relation::new(count, &starts_with).close(&mut sets.first);
+
+        let mut follow = empty;
+        let mut ends = Vec::new();
+        for (id, item) in grammar.items.enumerate() {
+            if let Some(Symbol::Nonterminal(inner)) = item.next
+                && sets.add_first(grammar, grammar.rest(id.advanced()), &mut follow[inner])
+            {
+                ends.push((inner, grammar.rules[item.rule].lhs));
+            }
+        }
+        Relation::new(count, &ends).close(&mut follow);
+        Sets { follow, ..sets }
+    }
+
+    /// Adds FIRST of `symbols` to `set`, and says whether they are all nullable.
+    pub fn add_first(&self, grammar: &Grammar, symbols: &[Symbol], set: &mut TokenSet) -> bool {
+        symbols.iter().all(|&symbol| {
+            match symbol {
+                Symbol::Token(token) => set.insert(token),
+                Symbol::Nonterminal(nonterminal) => set.union_with(&self.first[nonterminal]),
+            };
+            grammar.is_nullable(symbol)
+        })
+    }
+}

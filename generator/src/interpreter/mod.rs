@@ -1,0 +1,1 @@
+//! Parses straight from the decisions.

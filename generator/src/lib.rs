@@ -1,0 +1,17 @@
+//! From a syntax tree to a checked grammar, its automaton, its decisions and its tables.
+
+pub mod automaton;
+pub mod bits;
+pub mod conflicts;
+pub mod decisions;
+pub mod diagnostic;
+mod digraph;
+pub mod explain;
+pub mod grammar;
+pub mod ids;
+pub mod interpreter;
+pub mod lookahead;
+pub mod options;
+pub mod repair;
+pub mod scanner;
+pub mod tables;

@@ -1,0 +1,219 @@
+//! Flags and directives, resolved once into one typed value. Old spellings end here.
+
+use xyacc_bootstrap::syntax::Spanned;
+
+/// What the command line says about the parser.
+#[derive(Clone, Debug, Default)]
+pub struct Flags {
+    /// `-D` and `-F`, in order.
+    pub defines: Vec<FlagDefine>,
+    pub name_prefix: Option<String>,
+    pub language: Option<String>,
+    pub skeleton: Option<String>,
+    pub debug: bool,
+    pub locations: bool,
+    pub no_lines: bool,
+    pub token_table: bool,
+    pub yacc: bool,
+    /// byacc's `-P`.
+    pub reentrant: bool,
+    /// Called as Bison: token macros only with `-y` or `%yacc`.
+    pub as_bison: bool,
+    /// Write POSIX's prototypes of `yylex` and `yyerror`.
+    pub posix_prototypes: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct FlagDefine {
+    /// `name` or `name=value`.
+    pub text: String,
+    /// Overrides the grammar's `%define`.
+    pub forced: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub language: Language,
+    pub lr: LrOptions,
+    pub api: ApiOptions,
+    pub parse: ParseOptions,
+    pub files: FileOptions,
+    /// `%expect`
+    pub expect_shift_reduce: Option<Spanned<u32>>,
+    /// `%expect-rr`
+    pub expect_reduce_reduce: Option<Spanned<u32>>,
+    /// `-y` or `%yacc`
+    pub yacc: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Language {
+    #[default]
+    C,
+    Rust,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct LrOptions {
+    pub kind: LrType,
+    /// Unless set, `Accepting` under canonical LR.
+    pub default_reductions: DefaultReductions,
+    pub keep_unreachable_states: bool,
+    pub lookahead: Depth,
+    pub method: Method,
+    /// Graph-connect's h.
+    pub connections: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LrType {
+    Lr0,
+    Slr,
+    #[default]
+    Lalr,
+    Pager,
+    Ielr,
+    Canonical,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DefaultReductions {
+    #[default]
+    Most,
+    Consistent,
+    Accepting,
+}
+
+/// How many tokens a parser may look at to decide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Depth {
+    Tokens(u32),
+    Unbounded,
+}
+
+impl Default for Depth {
+    fn default() -> Self {
+        Depth::Tokens(1)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Method {
+    #[default]
+    Auto,
+    Xlr,
+    GraphConnect,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ApiOptions {
+    pub purity: Purity,
+    pub interface: Interface,
+    /// `api.prefix`: renames the types and macros too.
+    pub prefix: Option<String>,
+    /// `%name-prefix` or `-p`: renames only what the linker sees.
+    pub name_prefix: Option<String>,
+    pub token_prefix: String,
+    pub symbol_prefix: Option<String>,
+    pub raw_tokens: bool,
+    /// Write a `#define` for each token, beside the enum.
+    pub token_macros: bool,
+    pub token_table: bool,
+    /// With its quotes or angle brackets. Empty: include nothing.
+    pub header_include: Option<String>,
+    pub value_type: ValueType,
+    pub union_name: Option<String>,
+    /// `%locations`. An action's `@` turns them on too: see `Grammar::has_locations`.
+    pub locations: bool,
+    pub location_type: Option<String>,
+    pub parse_params: Vec<Param>,
+    pub lex_params: Vec<Param>,
+    pub posix_prototypes: bool,
+    pub scanner: Option<ScannerOptions>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Purity {
+    #[default]
+    Impure,
+    /// `yyerror` gets the location only if there is a `%parse-param`.
+    Pure,
+    Full,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Interface {
+    #[default]
+    Pull,
+    Push,
+    Both,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum ValueType {
+    /// `%union` if there is one, or else `int`. Tags name members.
+    #[default]
+    Declared,
+    /// Tags are types, and the union is made of them.
+    Union,
+    /// This type. Tags name its members.
+    Named(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Param {
+    /// On one line, without comments: `struct context *cx`.
+    pub declaration: String,
+    pub name: String,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ScannerOptions {
+    /// Patterns match bytes, not UTF-8.
+    pub bytes: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct ParseOptions {
+    pub error: ErrorMessages,
+    pub lac: bool,
+    pub trace: bool,
+    pub style: Style,
+    pub repair: Option<RepairOptions>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum ErrorMessages {
+    #[default]
+    Simple,
+    Verbose,
+    Detailed,
+    Custom,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Style {
+    #[default]
+    Auto,
+    Tables,
+    Code,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RepairOptions {
+    /// A zeroed value will do for every inserted token.
+    pub zeroed: bool,
+    /// `parse.repair.lookahead`: the most tokens to read past an error.
+    pub lookahead: Option<u32>,
+}
+
+/// What the grammar says about its outputs. The command weighs it against its flags.
+#[derive(Clone, Debug, Default)]
+pub struct FileOptions {
+    pub output: Option<Spanned<String>>,
+    pub file_prefix: Option<Spanned<String>>,
+    pub wants_header: bool,
+    pub header: Option<Spanned<String>>,
+    pub wants_report: bool,
+    pub no_lines: bool,
+}

@@ -1,0 +1,1 @@
+//! Scanner specifications and their automata.

@@ -1,0 +1,1 @@
+//! Decisions, packed for a parser to read.

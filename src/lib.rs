@@ -1,0 +1,1 @@
+//! xyacc, a parser generator.
