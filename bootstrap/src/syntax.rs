@@ -41,6 +41,16 @@ pub struct SyntaxError {
     pub help: Option<String>,
 }
 
+impl SyntaxError {
+    pub(crate) fn new(span: Span, message: impl Into<String>, help: impl Into<String>) -> SyntaxError {
+        SyntaxError { span, message: message.into(), help: Some(help.into()) }
+    }
+
+    pub(crate) fn unclosed(span: Span, what: &str, closer: &str) -> SyntaxError {
+        SyntaxError::new(span, format!("this {what} is never closed"), format!("end it with `{closer}`"))
+    }
+}
+
 /// The language of the code blocks, which decides where one ends.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {

@@ -1,0 +1,79 @@
+//! C and C++, as the preprocessor splits them. A backslash and a line end may cut any token.
+
+use super::{Mark, skip_past};
+use logos::{Lexer, Logos};
+
+#[derive(Logos)]
+#[logos(subpattern splice = r"(\\[ \t\x0B\x0C]*\n)*")]
+#[logos(subpattern escape = r"\\[ \t\x0B\x0C]*\n|\\[^\n]")]
+#[logos(skip r#"[^{}"'/$@<%0-9A-Za-z_]+"#)]
+// Names and numbers go whole, so that `FOOR"` starts no raw string and `1'000` no character.
+#[logos(skip r"[A-Za-z_][0-9A-Za-z_]*")]
+#[logos(skip r"[0-9]([0-9A-Za-z_.]|'[0-9A-Fa-f])*")]
+#[logos(skip r"[/<%]|<(?&splice)<")]
+#[logos(skip(r"/(?&splice)/([^\n]|\\[ \t\x0B\x0C]*\n)*", allow_greedy = true))]
+#[logos(skip r#""([^"\\\n]|(?&escape))*""#)]
+#[logos(skip r"'([^'\\\n]|(?&escape))*'")]
+pub enum Piece {
+    #[regex(r"\{|<(?&splice)%")]
+    Open,
+    #[token("}")]
+    Close,
+    #[regex(r"%(?&splice)>")]
+    DigraphClose,
+    #[token("%}")]
+    PrologueEnd,
+    #[regex("[$@]")]
+    Sigil,
+    #[regex(r"/(?&splice)\*", comment)]
+    Comment(bool),
+    #[regex(r#"(u8|[uUL])?R"[!#-'*-\[\]-~]*\("#, raw_string)]
+    RawString(bool),
+    #[regex(r#""([^"\\\n]|(?&escape))*"#)]
+    UnclosedString,
+    #[regex(r"'([^'\\\n]|(?&escape))*")]
+    UnclosedCharacter,
+}
+
+impl Piece {
+    pub(super) fn mark(self) -> Option<Mark> {
+        Some(match self {
+            Piece::Open => Mark::Open,
+            Piece::Close => Mark::Close,
+            Piece::DigraphClose => Mark::DigraphClose,
+            Piece::PrologueEnd => Mark::PrologueEnd,
+            Piece::Sigil => Mark::Sigil,
+            Piece::Comment(true) | Piece::RawString(true) => return None,
+            Piece::Comment(false) => Mark::Unclosed("comment", "*/"),
+            Piece::RawString(false) => Mark::Unclosed("raw string", ")\""),
+            Piece::UnclosedString => Mark::Unclosed("string", "\""),
+            Piece::UnclosedCharacter => Mark::Unclosed("character constant", "'"),
+        })
+    }
+}
+
+/// Steps over the rest of a comment, and says whether it was closed.
+fn comment(lexer: &mut Lexer<Piece>) -> bool {
+    while skip_past(lexer, "*") {
+        let rest = lexer.remainder();
+        if let Some(after) = without_splices(rest).strip_prefix('/') {
+            lexer.bump(rest.len() - after.len());
+            return true;
+        }
+    }
+    false
+}
+
+fn without_splices(mut text: &str) -> &str {
+    let blanks = [' ', '\t', '\x0B', '\x0C'];
+    while let Some(rest) = text.strip_prefix('\\').and_then(|rest| rest.trim_start_matches(blanks).strip_prefix('\n')) {
+        text = rest;
+    }
+    text
+}
+
+/// Steps over the rest of `R"delimiter( ... )delimiter"`, and says whether it was closed.
+fn raw_string(lexer: &mut Lexer<Piece>) -> bool {
+    let delimiter = lexer.slice().split(['"', '(']).nth(1).unwrap_or_default();
+    skip_past(lexer, &format!("){delimiter}\""))
+}
