@@ -1,1 +1,8 @@
-//! Describes a parser to its author.
+//! Reports on a parser, for people: plain text, a Graphviz graph, and a web page.
+
+mod dot;
+mod facts;
+mod text;
+
+pub use dot::dot;
+pub use text::{Contents, text};
