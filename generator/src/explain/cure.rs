@@ -1,0 +1,132 @@
+//! The changes to a grammar that remove a conflict, and how each is put to the author.
+
+use super::tree::word;
+use crate::grammar::{Associativity, Grammar};
+use crate::ids::{NonterminalId, RuleId, TokenId};
+use crate::options::{Depth, LrType};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Cure {
+    Precedence(Ranking),
+    LrType(LrType),
+    Lookahead(Depth),
+    /// Mid-rule actions, each with its new place.
+    MoveActions(Vec<(NonterminalId, Destination)>),
+}
+
+/// Precedence to add. Each list starts with its loosest level.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Ranking {
+    /// To go above the grammar's own precedence declarations.
+    pub looser: Vec<Declaration>,
+    /// To go below them.
+    pub tighter: Vec<Declaration>,
+    /// The rules that get a `%prec` with the marker.
+    pub marked: Vec<RuleId>,
+    /// Whether the parser still shifts wherever it did.
+    pub keeps_parser: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Declaration {
+    pub associativity: Associativity,
+    pub tokens: Vec<TokenId>,
+    /// A new token, for `%prec` to name.
+    pub marker: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Destination {
+    /// Behind the symbol that now has this index in the rule.
+    After(usize),
+    /// Into the next action of the rule, or to the rule's end if it has none.
+    NextAction,
+}
+
+impl Declaration {
+    /// `%left '+' '-'`
+    pub fn show(&self, grammar: &Grammar) -> String {
+        let directive = match self.associativity {
+            Associativity::Left => "%left",
+            Associativity::Right => "%right",
+            Associativity::Nonassoc => "%nonassoc",
+            Associativity::Unspecified => "%precedence",
+        };
+        let tokens = self.tokens.iter().map(|&token| match &grammar.tokens[token].info {
+            info if token == TokenId::END => info.identifier.as_deref().unwrap_or("YYEOF"),
+            info => &info.name,
+        });
+        [directive].into_iter().chain(self.marker.as_deref()).chain(tokens).collect::<Vec<_>>().join(" ")
+    }
+}
+
+impl Ranking {
+    pub fn marker(&self) -> Option<&str> {
+        self.looser.iter().chain(&self.tighter).find_map(|declaration| declaration.marker.as_deref())
+    }
+
+    fn advice(&self, grammar: &Grammar) -> String {
+        let has_levels = grammar.tokens.iter().any(|token| token.precedence.is_some());
+        let mut steps = Vec::new();
+        for (declarations, place) in [(&self.looser, "above"), (&self.tighter, "below")] {
+            if !declarations.is_empty() {
+                let place = if has_levels { format!(" {place} the other precedence lines") } else { String::new() };
+                let lines = declarations.iter().map(|declaration| format!("\n    {}", declaration.show(grammar)));
+                steps.push(format!("add{place}{}", lines.collect::<String>()));
+            }
+        }
+        if let Some(marker) = self.marker() {
+            let lines = self.marked.iter().map(|&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule)));
+            steps.push(format!("write{}", lines.collect::<String>()));
+        }
+        let aim = if self.keeps_parser { "to keep the parser's pick" } else { "to group from the left" };
+        let mut advice = format!("{aim}, {}", steps.join("\nand "));
+        let is_mixed = |line: &Declaration| line.associativity == Associativity::Left && line.tokens.len() > 1;
+        if self.looser.iter().chain(&self.tighter).any(is_mixed) {
+            advice += "\nwith a later line for each operator that should bind tighter";
+        }
+        advice
+    }
+}
+
+impl Cure {
+    /// The `%define` line that is the whole cure, if one is.
+    pub fn directive(&self) -> Option<String> {
+        match self {
+            Cure::LrType(LrType::Lalr) => Some("%define lr.type lalr".to_owned()),
+            Cure::LrType(_) => Some("%define lr.type ielr".to_owned()),
+            Cure::Lookahead(Depth::Tokens(count)) => Some(format!("%define lr.lookahead {count}")),
+            Cure::Lookahead(Depth::Unbounded) => Some("%define lr.lookahead unbounded".to_owned()),
+            Cure::Precedence(_) | Cure::MoveActions(_) => None,
+        }
+    }
+
+    /// What to do, in words. Lines to copy are indented.
+    pub fn advice(&self, grammar: &Grammar) -> String {
+        match self {
+            Cure::Precedence(ranking) => ranking.advice(grammar),
+            Cure::MoveActions(moves) => {
+                let steps = moves.iter().map(|&(action, destination)| move_advice(grammar, action, destination));
+                steps.collect::<Vec<_>>().join("\nand ")
+            }
+            Cure::LrType(_) | Cure::Lookahead(_) => format!("add `{}`", self.directive().unwrap_or_default()),
+        }
+    }
+}
+
+fn move_advice(grammar: &Grammar, action: NonterminalId, destination: Destination) -> String {
+    let (rule, _) = grammar.nonterminals[action].mid_rule.expect("only mid-rule actions are moved");
+    let rule = &grammar.rules[rule];
+    let owner = &grammar.nonterminals[rule.lhs].info.name;
+    match destination {
+        Destination::After(index) => format!("move the action in `{owner}` behind `{}`", grammar.name(rule.rhs[index])),
+        Destination::NextAction => format!("move the action's code into the next action of `{owner}`, or to its end"),
+    }
+}
+
+fn show_rule(grammar: &Grammar, rule: RuleId) -> String {
+    let rule = &grammar.rules[rule];
+    let words: Vec<&str> = rule.rhs.iter().map(|&symbol| word(grammar, symbol)).collect();
+    let body = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
+    format!("{}: {body}", grammar.nonterminals[rule.lhs].info.name)
+}

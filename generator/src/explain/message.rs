@@ -1,0 +1,182 @@
+//! Words an explanation as a diagnostic.
+
+use super::tree::{is_action, word};
+use super::{Case, Explanation, Side, Verdict};
+use crate::decisions::{Decisions, Move};
+use crate::diagnostic::{Category, Diagnostic, Span};
+use crate::grammar::{Grammar, Symbol};
+use crate::ids::RuleId;
+use crate::options::Depth;
+
+/// How many names a list shows, and how many further rules a diagnostic points at.
+const MAX_LISTED: usize = 6;
+
+impl Verdict {
+    /// A name for programs to match on.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Verdict::Ambiguous => "ambiguous",
+            Verdict::Artefact => "artefact",
+            Verdict::Lookahead(_) => "lookahead",
+            Verdict::MidRule => "mid-rule-action",
+            Verdict::Undecided => "undecided",
+        }
+    }
+}
+
+impl Explanation {
+    pub fn diagnostic(&self, grammar: &Grammar, decisions: &Decisions) -> Diagnostic {
+        let shown = &self.cases[0];
+        let mut diagnostic = Diagnostic::warning(Category::Counterexamples, self.headline(grammar));
+        for (span, message) in self.places(grammar) {
+            diagnostic = diagnostic.label(span, message);
+        }
+        diagnostic = diagnostic.note(self.extent(grammar, decisions));
+        for side in &shown.sides {
+            let drawing = side.tree.draw(grammar).replace('\n', "\n    ");
+            diagnostic = diagnostic.note(format!("{}:\n    {drawing}", side.caption(grammar, shown)));
+        }
+        let advice: Vec<String> = self.cures.iter().map(|cure| cure.advice(grammar)).collect();
+        if advice.is_empty() { diagnostic.note(self.prospect()) } else { diagnostic.help(advice.join("\nor ")) }
+    }
+
+    /// The verdict in one line.
+    pub fn headline(&self, grammar: &Grammar) -> String {
+        let shown = &self.cases[0];
+        let token = quote(grammar, Symbol::Token(shown.token));
+        let [first, second] = shown.sides.each_ref().map(|side| side.deed(grammar, shown));
+        let choice = format!("whether to {first} or {second}");
+        match self.verdict {
+            Verdict::Ambiguous => {
+                let tree = &shown.sides[0].tree;
+                let root = tree.symbol(grammar).map_or("", |root| grammar.name(root));
+                format!("ambiguous: `{}` is `{root}` in two ways", tree.sentence(grammar))
+            }
+            Verdict::Artefact => format!("an artefact of LALR: merged contexts hide {choice} before {token}"),
+            Verdict::Lookahead(Depth::Tokens(count)) => format!("needs {count} tokens of lookahead to tell {choice}"),
+            Verdict::Lookahead(Depth::Unbounded) => format!("needs unbounded lookahead to tell {choice}"),
+            Verdict::MidRule => format!("a mid-rule action forces a choice too early, before {token}"),
+            Verdict::Undecided => format!("undecided: one token does not tell {choice}"),
+        }
+    }
+
+    /// `3 shift/reduce conflicts on '+' and '*', in states 7 and 8`
+    pub fn extent(&self, grammar: &Grammar, decisions: &Decisions) -> String {
+        let shifts = self.cases.iter().filter(|case| case.is_shift_reduce()).count();
+        let counts = [(shifts, "shift/reduce"), (self.cases.len() - shifts, "reduce/reduce")];
+        let counts = counts.iter().filter(|(count, _)| *count > 0).map(|(count, kind)| format!("{count} {kind}"));
+        let tokens = distinct(self.cases.iter().map(|case| case.token));
+        let states = distinct(self.cases.iter().filter_map(|case| decisions.rows[case.state].number));
+        format!(
+            "{} conflict{} on {}, in state{} {}",
+            list(counts.collect()),
+            plural(self.cases.len()),
+            list(tokens.iter().map(|&token| quote(grammar, Symbol::Token(token))).collect()),
+            plural(states.len()),
+            list(states.iter().map(u32::to_string).collect()),
+        )
+    }
+
+    /// The two rules of the example, then others that are reduced for the same cause.
+    fn places(&self, grammar: &Grammar) -> Vec<(Span, String)> {
+        let shown = &self.cases[0];
+        let mut sides = shown.sides.each_ref();
+        sides.sort_by_key(|side| (!side.runs_action(grammar), side.reduced().is_none()));
+        let mut places: Vec<_> = sides.iter().filter_map(|side| side.place(grammar, shown)).collect();
+        let is_shown = |rule: &RuleId| sides.iter().any(|side| side.reduced() == Some(*rule));
+        let reduced = self.cases.iter().flat_map(|case| &case.sides).filter_map(Side::reduced);
+        let others = distinct(reduced.filter(|rule| !is_shown(rule)));
+        places.extend(others.iter().take(MAX_LISTED).map(|&rule| (grammar.rules[rule].span, "likewise".to_owned())));
+        places
+    }
+
+    /// What is left to say where there is no cure.
+    fn prospect(&self) -> &'static str {
+        match self.verdict {
+            Verdict::Ambiguous => "no lookahead can settle this: the rules must allow only one of the two trees",
+            _ => "no ambiguity was found, and neither `lr.type` nor `lr.lookahead` settles this",
+        }
+    }
+}
+
+impl Case {
+    pub fn is_shift_reduce(&self) -> bool {
+        self.sides[0].reduced().is_none()
+    }
+}
+
+impl Side {
+    pub fn reduced(&self) -> Option<RuleId> {
+        match self.choice {
+            Move::Shift(_) => None,
+            Move::Reduce(rule) => Some(rule),
+        }
+    }
+
+    /// The heading of this side's tree: ``shift `ELSE` (the parser's pick)``.
+    pub fn caption(&self, grammar: &Grammar, case: &Case) -> String {
+        let mut caption = self.deed(grammar, case);
+        if let Some(decider) = self.decider {
+            caption += &format!(" if {} comes", quote(grammar, Symbol::Token(decider)));
+        }
+        if self.picked { caption + " (the parser's pick)" } else { caption }
+    }
+
+    fn deed(&self, grammar: &Grammar, case: &Case) -> String {
+        match self.reduced().map(|rule| grammar.rules[rule].lhs) {
+            None => format!("shift {}", quote(grammar, Symbol::Token(case.token))),
+            Some(lhs) => match grammar.nonterminals[lhs].mid_rule {
+                Some((owner, _)) => format!("run the action in {}", quote_lhs(grammar, owner)),
+                None => format!("reduce to {}", quote(grammar, Symbol::Nonterminal(lhs))),
+            },
+        }
+    }
+
+    fn runs_action(&self, grammar: &Grammar) -> bool {
+        self.reduced().is_some_and(|rule| is_action(grammar, Symbol::Nonterminal(grammar.rules[rule].lhs)))
+    }
+
+    fn place(&self, grammar: &Grammar, case: &Case) -> Option<(Span, String)> {
+        let (id, dot) = self.tree.dotted_rule().filter(|&(rule, _)| !grammar.accepts(rule))?;
+        let (rule, lhs) = (&grammar.rules[id], quote_lhs(grammar, id));
+        let token = quote(grammar, Symbol::Token(case.token));
+        Some(match self.choice {
+            Move::Shift(_) if dot == 0 => (rule.rhs_spans[dot], format!("{lhs} can start here")),
+            Move::Shift(_) => (rule.rhs_spans[dot], format!("{lhs} can go on here")),
+            Move::Reduce(_) if self.runs_action(grammar) => (rule.span, format!("this action can run before {token}")),
+            Move::Reduce(_) if dot == 0 => (rule.span, format!("{lhs} can be empty before {token}")),
+            Move::Reduce(_) => (rule.span, format!("{lhs} can end before {token}")),
+        })
+    }
+}
+
+/// Literals bring their own quotes.
+fn quote(grammar: &Grammar, symbol: Symbol) -> String {
+    let word = word(grammar, symbol);
+    if word.starts_with(['\'', '"']) { word.to_owned() } else { format!("`{word}`") }
+}
+
+fn quote_lhs(grammar: &Grammar, rule: RuleId) -> String {
+    quote(grammar, Symbol::Nonterminal(grammar.rules[rule].lhs))
+}
+
+fn plural(count: usize) -> &'static str {
+    if count == 1 { "" } else { "s" }
+}
+
+/// In rising order.
+pub(super) fn distinct<T: Ord>(values: impl Iterator<Item = T>) -> Vec<T> {
+    values.collect::<std::collections::BTreeSet<T>>().into_iter().collect()
+}
+
+/// `a, b and c`, or `a, b and 9 more`.
+fn list(mut words: Vec<String>) -> String {
+    if words.len() > MAX_LISTED {
+        let hidden = words.drain(MAX_LISTED - 1..).count();
+        words.push(format!("{hidden} more"));
+    }
+    match words.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => words.concat(),
+    }
+}

@@ -1,0 +1,74 @@
+//! Derivation trees.
+
+use crate::grammar::{Grammar, Symbol};
+use crate::ids::RuleId;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Tree {
+    /// A token, or a nonterminal whose content does not matter.
+    Leaf(Symbol),
+    /// Where the parser stands at the conflict: last in the rule that it reduces, or before the
+    /// token that it shifts. A tree has one.
+    Dot,
+    Node(RuleId, Vec<Tree>),
+}
+
+/// A symbol as the author wrote it. A mid-rule action has no name there.
+pub fn word(grammar: &Grammar, symbol: Symbol) -> &str {
+    if is_action(grammar, symbol) { "{…}" } else { grammar.name(symbol) }
+}
+
+pub(super) fn is_action(grammar: &Grammar, symbol: Symbol) -> bool {
+    matches!(symbol, Symbol::Nonterminal(nonterminal) if grammar.nonterminals[nonterminal].mid_rule.is_some())
+}
+
+impl Tree {
+    /// None for the dot.
+    pub fn symbol(&self, grammar: &Grammar) -> Option<Symbol> {
+        match *self {
+            Tree::Leaf(symbol) => Some(symbol),
+            Tree::Dot => None,
+            Tree::Node(rule, _) => Some(Symbol::Nonterminal(grammar.rules[rule].lhs)),
+        }
+    }
+
+    pub fn children(&self) -> &[Tree] {
+        match self {
+            Tree::Node(_, children) => children,
+            _ => &[],
+        }
+    }
+
+    /// Every subtree, each before its children.
+    pub fn walk(&self) -> impl Iterator<Item = &Tree> {
+        let mut pending = vec![self];
+        std::iter::from_fn(move || {
+            let tree = pending.pop()?;
+            pending.extend(tree.children().iter().rev());
+            Some(tree)
+        })
+    }
+
+    /// The leaves from left to right, with None for the dot.
+    pub fn leaves(&self) -> impl Iterator<Item = Option<Symbol>> {
+        self.walk().filter_map(|tree| match *tree {
+            Tree::Leaf(symbol) => Some(Some(symbol)),
+            Tree::Dot => Some(None),
+            Tree::Node(..) => None,
+        })
+    }
+
+    /// `IF expr THEN stmt • ELSE stmt`
+    pub fn sentence(&self, grammar: &Grammar) -> String {
+        let shown = self.leaves().filter(|leaf| !leaf.is_some_and(|symbol| is_action(grammar, symbol)));
+        shown.map(|leaf| leaf.map_or("•", |symbol| grammar.name(symbol))).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The rule that holds the dot, and how many of its symbols stand before it.
+    pub fn dotted_rule(&self) -> Option<(RuleId, usize)> {
+        self.walk().find_map(|tree| match tree {
+            Tree::Node(rule, children) => Some((*rule, children.iter().position(|child| *child == Tree::Dot)?)),
+            _ => None,
+        })
+    }
+}
