@@ -7,8 +7,8 @@ use crate::digraph::Relation;
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{GotoId, IdVec, RuleId, StateId, TokenId};
 
-pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) {
-    let gotos = Gotos::new(automaton);
+pub fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Automaton {
+    let gotos = Gotos::new(&automaton);
     let mut includes = Vec::new();
     let mut lookback = Vec::new();
     let mut shift_to: IdVec<TokenId, StateId> = IdVec::filled(grammar.tokens.len(), StateId::START);
@@ -19,24 +19,25 @@ pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) {
             for &rule in &grammar.nonterminals[gotos.all[goto].on].rules {
                 let end = match grammar.rules[rule].rhs[..] {
                     [Symbol::Token(token)] => shift_to[token],
-                    _ => walk(grammar, automaton, &gotos, goto, rule, &mut includes),
+                    _ => walk(grammar, &automaton, &gotos, goto, rule, &mut includes),
                 };
                 lookback.push((end, rule, goto));
             }
         }
     }
 
-    let read = reads(grammar, automaton);
+    let read = reads(grammar, &automaton);
     let mut follow: IdVec<GotoId, TokenSet> = gotos.all.iter().map(|goto| read[goto.to].clone()).collect();
     Relation::new(gotos.all.len(), &includes).close(&mut follow);
     for (state, rule, goto) in lookback {
         let reduction = automaton.states[state].reductions.iter_mut().find(|reduction| reduction.rule == rule);
         reduction.expect("a rule's walk ends where it is reduced").lookahead.union_with(&follow[goto]);
     }
+    automaton
 }
 
 /// The tokens that each state shifts, at once or after empty nonterminals.
-fn reads(grammar: &Grammar, automaton: &Automaton) -> IdVec<StateId, TokenSet> {
+pub fn reads(grammar: &Grammar, automaton: &Automaton) -> IdVec<StateId, TokenSet> {
     let mut edges = Vec::new();
     let mut read = IdVec::new();
     for (id, state) in automaton.states.enumerate() {

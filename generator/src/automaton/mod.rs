@@ -1,15 +1,24 @@
 //! The LR automaton, in the one shape that every construction yields.
 
+mod budget;
+mod contexts;
+mod flows;
 mod gotos;
+mod ielr;
 mod lalr;
 mod lr0;
+mod pager;
+mod pool;
+mod split;
 
 pub use gotos::{Goto, Gotos};
 pub use lr0::{Closure, MAX_STATES, MAX_TRANSITIONS};
 
+use self::budget::Budget;
+use self::flows::Flows;
 use crate::bits::TokenSet;
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::{Grammar, Sets, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
 use crate::options::LrType;
 
@@ -41,12 +50,58 @@ pub struct Reduction {
 
 impl Automaton {
     pub fn build(grammar: &Grammar, kind: LrType) -> Result<Automaton, Diagnostic> {
-        if kind != LrType::Lalr {
-            return Err(Diagnostic::error("`lr.type` can only be `lalr`"));
+        let cores = lr0::build(grammar)?;
+        match kind {
+            LrType::Lr0 => {
+                let in_rules = grammar.items.iter().filter_map(|item| match item.next {
+                    Some(Symbol::Token(token)) => Some(token),
+                    _ => None,
+                });
+                let any = TokenSet::of(grammar.tokens.len(), in_rules);
+                Ok(cores.reducing_on(grammar, |_| &any))
+            }
+            LrType::Slr => {
+                let follow = Sets::new(grammar).follow;
+                Ok(cores.reducing_on(grammar, |lhs| &follow[lhs]))
+            }
+            LrType::Lalr => Ok(lalr::with_lookaheads(grammar, cores)),
+            LrType::Pager => {
+                let flows = contexts::flows(grammar, &cores)?;
+                let split = split::split(grammar, &cores, &flows, &pager::Weak, &mut Budget::default());
+                let split = split.map_err(|limit| limit.explain(grammar, &cores, kind))?;
+                Ok(lalr::with_lookaheads(grammar, split::prune(split)))
+            }
+            LrType::Ielr => {
+                let lalr = lalr::with_lookaheads(grammar, cores);
+                let split = ielr::split(grammar, &lalr).map_err(|limit| limit.explain(grammar, &lalr, kind))?;
+                if split.states.len() == lalr.states.len() {
+                    return Ok(lalr);
+                }
+                // Pruned last, as under Bison: a state that was left behind still lends its lookaheads.
+                Ok(split::prune(lalr::with_lookaheads(grammar, split)))
+            }
+            LrType::Canonical => {
+                let flows = Flows::new(grammar, &cores);
+                let split = split::split(grammar, &cores, &flows, &split::Equality, &mut Budget::default());
+                let split = split.map_err(|limit| limit.explain(grammar, &cores, kind))?;
+                Ok(lalr::with_lookaheads(grammar, split))
+            }
         }
-        let mut automaton = lr0::build(grammar)?;
-        lalr::add_lookaheads(grammar, &mut automaton);
-        Ok(automaton)
+    }
+
+    /// The same automaton as [`LrType::Lalr`], by a slower way that shares only the LR(0) states
+    /// with it: Barreto's. It is the oracle in tests.
+    pub fn lalr_through_contexts(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
+        contexts::with_lookaheads(grammar, lr0::build(grammar)?)
+    }
+
+    /// Gives each reduction lookaheads that depend only on what it reduces to.
+    fn reducing_on<'a>(mut self, grammar: &Grammar, tokens: impl Fn(NonterminalId) -> &'a TokenSet) -> Automaton {
+        let reductions = self.states.iter_mut().flat_map(|state| &mut state.reductions);
+        for reduction in reductions.filter(|reduction| !grammar.accepts(reduction.rule)) {
+            reduction.lookahead.union_with(tokens(grammar.rules[reduction.rule].lhs));
+        }
+        self
     }
 
     /// The symbol that every transition into `state` is on.
