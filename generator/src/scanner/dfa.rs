@@ -1,0 +1,71 @@
+//! The deterministic automaton of a scanner, over bytes.
+
+use super::{ModeId, PatternId, ScanStateId};
+use crate::ids::IdVec;
+
+/// Minimal, and a match can be reached from every state but the start of a mode that has none.
+#[derive(Clone, Debug)]
+pub struct Dfa {
+    /// Each byte's class. No state tells the bytes of one class apart.
+    pub classes: [u8; 256],
+    pub starts: IdVec<ModeId, ScanStateId>,
+    /// In breadth-first order.
+    pub states: IdVec<ScanStateId, State>,
+}
+
+#[derive(Clone, Debug)]
+pub struct State {
+    /// By class.
+    pub next: Vec<Option<ScanStateId>>,
+    pub accept: Accept,
+}
+
+/// The pattern that wins if the token ends in a state.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Accept {
+    Always(Option<PatternId>),
+    /// An assertion such as `$` looks ahead: by the class of the next byte, then for the end of the input.
+    Before(Vec<Option<PatternId>>),
+}
+
+impl Accept {
+    /// Every answer that it can give.
+    pub fn outcomes(&self) -> &[Option<PatternId>] {
+        match self {
+            Accept::Always(pattern) => std::slice::from_ref(pattern),
+            Accept::Before(patterns) => patterns,
+        }
+    }
+
+    /// The answer before a byte of `class`, or the end of the input.
+    pub(super) fn before(&self, class: Option<usize>) -> Option<PatternId> {
+        match self {
+            Accept::Always(pattern) => *pattern,
+            Accept::Before(patterns) => patterns[class.unwrap_or(patterns.len() - 1)],
+        }
+    }
+
+    /// Takes an answer for each class, then one for the end of the input.
+    pub(super) fn new(outcomes: Vec<Option<PatternId>>) -> Accept {
+        if outcomes.iter().all(|&outcome| outcome == outcomes[0]) {
+            Accept::Always(outcomes[0])
+        } else {
+            Accept::Before(outcomes)
+        }
+    }
+}
+
+impl Dfa {
+    pub fn class_count(&self) -> usize {
+        self.states[self.starts[ModeId::INITIAL]].next.len()
+    }
+
+    pub fn next(&self, state: ScanStateId, byte: u8) -> Option<ScanStateId> {
+        self.states[state].next[usize::from(self.classes[usize::from(byte)])]
+    }
+
+    /// The pattern that wins if the token ends in `state`, before `next` or the end of the input.
+    pub fn accept(&self, state: ScanStateId, next: Option<u8>) -> Option<PatternId> {
+        self.states[state].accept.before(next.map(|byte| self.classes[usize::from(byte)].into()))
+    }
+}

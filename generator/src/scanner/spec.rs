@@ -1,0 +1,248 @@
+//! From `%regex`, `%skip` and `%subpattern` to checked patterns.
+
+use regex_syntax::hir::Hir;
+use rustc_hash::FxHashSet;
+use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Entry, Name, Spanned, Syntax};
+use xyacc_bootstrap::text::to_bytes;
+
+use super::regex::{Reader, default_priority};
+use super::{ModeChange, ModeId, Pattern, PatternId, Text, action};
+use crate::bits::TokenSet;
+use crate::diagnostic::{Diagnostic, nearest};
+use crate::grammar::{Grammar, Symbol, Token};
+use crate::ids::{IdVec, TokenId};
+use crate::options::{Language, Options, ValueType};
+
+pub struct Spec {
+    pub bytes: bool,
+    pub modes: IdVec<ModeId, String>,
+    pub patterns: IdVec<PatternId, Pattern>,
+    pub meanings: IdVec<PatternId, Hir>,
+}
+
+#[derive(Default)]
+struct Attributes {
+    ignore_case: bool,
+    priority: Option<u32>,
+    modes: Vec<ModeId>,
+    change: Option<ModeChange>,
+}
+
+/// Each attribute, and how it is written.
+const ATTRIBUTES: [(&str, &str); 6] = [
+    ("ignore", "ignore(case)"),
+    ("priority", "priority = 3"),
+    ("in", "in(mode, other)"),
+    ("push", "push(mode)"),
+    ("pop", "pop"),
+    ("switch", "switch(mode)"),
+];
+
+struct Checker<'a> {
+    grammar: &'a Grammar,
+    options: &'a Options,
+    reader: Reader<'a>,
+    spec: Spec,
+    /// The tokens that have a pattern, be it good or bad.
+    scanned: TokenSet,
+}
+
+pub fn check(
+    syntax: &Syntax,
+    grammar: &Grammar,
+    options: &Options,
+    bytes: bool,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Spec> {
+    let (subpatterns, patterns): (Vec<_>, Vec<_>) =
+        declarations(syntax).partition(|(directive, _)| directive.value == "%subpattern");
+    let modes = mode_names(patterns.iter().map(|(_, pattern)| *pattern));
+    let earlier = diagnostics.len();
+    let mut checker = Checker {
+        grammar,
+        options,
+        reader: Reader::new(bytes, diagnostics),
+        spec: Spec { bytes, modes, patterns: IdVec::new(), meanings: IdVec::new() },
+        scanned: TokenSet::new(grammar.tokens.len()),
+    };
+    for (directive, subpattern) in subpatterns {
+        checker.add_subpattern(directive, subpattern);
+    }
+    for (_, pattern) in patterns {
+        checker.add_pattern(pattern);
+    }
+    checker.add_literals();
+    checker.report_unscanned();
+    let spec = checker.spec;
+    (!diagnostics[earlier..].iter().any(Diagnostic::is_error)).then_some(spec)
+}
+
+fn declarations(syntax: &Syntax) -> impl Iterator<Item = (&Name, &syntax::Pattern)> {
+    syntax.entries.iter().filter_map(|entry| match entry {
+        Entry::Declaration(syntax::Declaration { directive, arguments: Arguments::Pattern(pattern), .. }) => {
+            Some((directive, pattern))
+        }
+        _ => None,
+    })
+}
+
+/// A mode exists once a pattern is in it.
+fn mode_names<'a>(patterns: impl Iterator<Item = &'a syntax::Pattern>) -> IdVec<ModeId, String> {
+    let lists = patterns.flat_map(|pattern| &pattern.attributes).filter(|attribute| attribute.name.value == "in");
+    let names = lists.flat_map(|list| &list.arguments).map(|name| name.value.as_str());
+    let mut seen = FxHashSet::default();
+    ["initial"].into_iter().chain(names).filter(|&name| seen.insert(name)).map(String::from).collect()
+}
+
+/// What a token matches if it has no pattern. A translatable alias describes a token, and is not its text.
+fn own_text(token: &Token) -> Option<Vec<u8>> {
+    let alias = token.alias.as_deref().filter(|_| !token.translatable);
+    token.character.map(|byte| vec![byte]).or(alias.map(|alias| to_bytes(alias).into()))
+}
+
+impl Checker<'_> {
+    fn add_subpattern(&mut self, directive: &Name, subpattern: &syntax::Pattern) {
+        let extra = subpattern.attributes.first().map(|attribute| attribute.name.span);
+        if let Some(span) = extra.or(subpattern.action.as_ref().map(|action| action.span)) {
+            self.reader.report(Diagnostic::error("a subpattern takes no attribute and no action").at(span));
+        }
+        match &subpattern.subject {
+            Some(Spanned { value: syntax::Symbol::Name(name), span }) => {
+                self.reader.define(Name { value: name.clone(), span: *span }, &subpattern.regex);
+            }
+            _ => self.reader.report(Diagnostic::error("a subpattern needs a name").at(directive.span)),
+        }
+    }
+
+    fn add_pattern(&mut self, pattern: &syntax::Pattern) {
+        let token = pattern.subject.as_ref().and_then(|subject| self.token(subject));
+        if let Some(token) = token {
+            self.scanned.insert(token);
+        }
+        let Attributes { ignore_case, priority, modes, change } = self.attributes(&pattern.attributes);
+        let action = pattern.action.as_ref().and_then(|code| {
+            let tag = token.and_then(|token| self.grammar.tokens[token].info.tag.as_deref());
+            action::resolve(code, tag, self.values_have_types()).map_err(|error| self.reader.report(error)).ok()
+        });
+        let Some((regex, meaning)) = self.reader.read(&pattern.regex, ignore_case) else { return };
+        let priority = priority.unwrap_or_else(|| default_priority(&meaning));
+        let (text, span) = (Text::Regex(regex), pattern.regex.span);
+        self.spec.patterns.push(Pattern { token, text, priority, modes, change, action, span });
+        self.spec.meanings.push(meaning);
+    }
+
+    fn values_have_types(&self) -> bool {
+        self.options.language == Language::Rust
+            || self.options.api.value_type == ValueType::Union
+            || !self.grammar.blocks.unions.is_empty()
+    }
+
+    fn token(&mut self, subject: &Spanned<syntax::Symbol>) -> Option<TokenId> {
+        let found = self.grammar.tokens.enumerate().find(|(_, token)| match &subject.value {
+            syntax::Symbol::Name(name) => token.info.identifier.as_ref() == Some(name) || token.info.name == *name,
+            syntax::Symbol::Character(byte) => token.character == Some(*byte),
+            syntax::Symbol::String(literal) => token.alias.as_ref() == Some(&literal.text),
+        });
+        let error = match found {
+            Some((TokenId::ERROR, _)) => Diagnostic::error("`error` cannot have a pattern")
+                .help("to make a match a syntax error, give the pattern to `YYUNDEF`"),
+            Some((token, _)) => return Some(token),
+            None => Diagnostic::error("only a token can have a pattern").help("declare it with `%token`"),
+        };
+        self.reader.report(error.at(subject.span));
+        None
+    }
+
+    fn attributes(&mut self, written: &[Attribute]) -> Attributes {
+        let mut attributes = Attributes::default();
+        for attribute in written {
+            if let Err(error) = self.apply(attribute, &mut attributes) {
+                self.reader.report(error);
+            }
+        }
+        if attributes.modes.is_empty() {
+            attributes.modes.push(ModeId::INITIAL);
+        }
+        attributes.modes.sort();
+        attributes.modes.dedup();
+        attributes
+    }
+
+    fn apply(&self, attribute: &Attribute, attributes: &mut Attributes) -> Result<(), Diagnostic> {
+        let Attribute { name, arguments, number } = attribute;
+        let mut repeated = None;
+        let mut change_mode = |change| repeated = attributes.change.replace(change).map(|_| "change of mode");
+        match (name.value.as_str(), arguments.as_slice(), number) {
+            ("ignore", [what], None) if what.value == "case" => attributes.ignore_case = true,
+            ("priority", [], Some(number)) => repeated = attributes.priority.replace(number.value).map(|_| "priority"),
+            ("in", [_, ..], None) => attributes.modes.extend(arguments.iter().flat_map(|mode| self.mode(mode))),
+            ("push", [mode], None) => change_mode(ModeChange::Push(self.mode(mode)?)),
+            ("pop", [], None) => change_mode(ModeChange::Pop),
+            ("switch", [mode], None) => change_mode(ModeChange::Switch(self.mode(mode)?)),
+            _ => return Err(bad_attribute(name)),
+        }
+        repeated
+            .map_or(Ok(()), |what| Err(Diagnostic::error(format!("a pattern can have only one {what}")).at(name.span)))
+    }
+
+    fn mode(&self, name: &Name) -> Result<ModeId, Diagnostic> {
+        let modes = &self.spec.modes;
+        modes.ids().find(|&mode| modes[mode] == name.value).ok_or_else(|| {
+            let help = match nearest(&name.value, modes.iter().map(String::as_str)) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None => format!("put a pattern in it with `in({})`", name.value),
+            };
+            Diagnostic::error(format!("no pattern is in the mode `{}`", name.value)).at(name.span).help(help)
+        })
+    }
+
+    fn add_literals(&mut self) {
+        for (id, token) in self.grammar.tokens.enumerate().filter(|&(id, _)| id > TokenId::UNDEFINED) {
+            let Some(text) = own_text(token).filter(|_| self.scanned.insert(id)) else { continue };
+            let meaning = Hir::literal(text.clone());
+            if self.reader.is_scannable(&meaning, token.info.span) {
+                self.spec.meanings.push(meaning);
+                self.spec.patterns.push(Pattern {
+                    token: Some(id),
+                    priority: 2 * text.len() as u32,
+                    text: Text::Literal(text),
+                    modes: vec![ModeId::INITIAL],
+                    change: None,
+                    action: None,
+                    span: token.info.span,
+                });
+            }
+        }
+    }
+
+    /// Reports each token that the rules use, unless it has a pattern or an action might return it.
+    fn report_unscanned(&mut self) {
+        let actions = self.spec.patterns.iter().filter_map(|pattern| pattern.action.as_ref());
+        let named: FxHashSet<&str> = actions.flat_map(action::words).collect();
+        let is_named = |name: &String| {
+            named.contains(name.as_str()) || named.contains(format!("{}{name}", self.options.api.token_prefix).as_str())
+        };
+        for rule in self.grammar.rules.ids().filter(|&rule| !self.grammar.accepts(rule)) {
+            let rule = &self.grammar.rules[rule];
+            for (&symbol, &span) in rule.rhs.iter().zip(&rule.rhs_spans) {
+                let Symbol::Token(token) = symbol else { continue };
+                let info = self.grammar.info(symbol);
+                if token > TokenId::UNDEFINED && self.scanned.insert(token) && !info.identifier.iter().any(is_named) {
+                    let name = info.identifier.as_ref().unwrap_or(&info.name);
+                    let help = format!("write `%regex {name} r\"...\"`, or return it from a pattern's action");
+                    let error = Diagnostic::error(format!("the rules use `{name}`, but nothing scans it"));
+                    self.reader.report(error.at(span).help(help));
+                }
+            }
+        }
+    }
+}
+
+fn bad_attribute(name: &Name) -> Diagnostic {
+    let error = match ATTRIBUTES.iter().find(|(known, _)| *known == name.value) {
+        Some((known, form)) => Diagnostic::error(format!("`{known}` is written as in `{form}`")),
+        None => Diagnostic::error(format!("a pattern has no attribute `{}`", name.value))
+            .help(format!("there are `{}`", ATTRIBUTES.map(|(_, form)| form).join("`, `"))),
+    };
+    error.at(name.span)
+}
