@@ -1,5 +1,9 @@
 //! Extended lookahead: finite automata that read on until one action of a conflict is left.
 
+mod outcome;
+
+pub use outcome::{Approximation, Outcome, Reason};
+
 use crate::automaton::Automaton;
 use crate::decisions::{Decisions, Move};
 use crate::grammar::Grammar;
@@ -44,19 +48,6 @@ impl LookState {
     pub fn step(&self, token: TokenId) -> Step {
         let found = self.edges.binary_search_by_key(&token, |&(token, _)| token);
         found.map_or(Step::Take(self.otherwise), |index| self.edges[index].1)
-    }
-}
-
-/// What looking further ahead made of a conflict.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub enum Outcome {
-    #[default]
-    NotTried,
-}
-
-impl Outcome {
-    pub fn is_settled(&self) -> bool {
-        false
     }
 }
 
