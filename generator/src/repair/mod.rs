@@ -1,1 +1,12 @@
-//! Repairs syntax errors.
+//! Recovery from syntax errors without hand-written rules: `parse.repair` and `%recover`.
+
+mod prices;
+mod recover;
+mod search;
+
+pub use prices::{Prices, spoken_name};
+pub use recover::add_recovery_points;
+pub use search::{Action, Edit, Machine, Repairer, describe};
+
+/// The search as the body of a module, for generated Rust parsers.
+pub const SEARCH_SOURCE: &str = include_str!("search.rs");

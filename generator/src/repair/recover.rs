@@ -1,0 +1,214 @@
+//! `%recover`: automatic error rules (Aho and Johnson 1974, section 9).
+//!
+//! A state that expects a recovery point `A` shifts `error` into a new state, which reduces
+//! `A: error` once a token comes that can follow, and so discards tokens until then. The states
+//! are added after every conflict is decided, so they add none.
+
+use rustc_hash::FxHashMap;
+
+use crate::automaton::{Automaton, Reduction, State};
+use crate::bits::{IdSet, TokenSet};
+use crate::decisions::{Action, Decisions, Row};
+use crate::digraph::Relation;
+use crate::grammar::{Grammar, Item, Piece, Rule, Sets, Slot, Snippet, Symbol};
+use crate::ids::{Id, IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
+use crate::options::Language;
+
+/// A phrase that can end in more tokens than this has no terminator worth waiting for.
+const MAX_TERMINATORS: usize = 4;
+
+struct Point {
+    /// `A: error`
+    rule: RuleId,
+    /// Each terminator `t`, and the state that reduces `A: error t`.
+    terminators: Vec<(TokenId, StateId)>,
+    /// Tokens that can start the next phrase, but are as likely the rest of the broken one.
+    doubtful: TokenSet,
+}
+
+pub fn add_recovery_points(
+    grammar: &mut Grammar,
+    automaton: &mut Automaton,
+    decisions: &mut Decisions,
+    language: Language,
+) {
+    if grammar.nonterminals.iter().all(|nonterminal| nonterminal.recover.is_none()) {
+        return;
+    }
+    let sites: Vec<(StateId, NonterminalId)> = (decisions.reachable())
+        .filter(|(_, row)| !matches!(row.action(TokenId::ERROR), Action::Shift(_)))
+        .filter_map(|(state, _)| Some((state, outermost_point(grammar, &automaton.states[state])?)))
+        .collect();
+    let (first, last) = (Sets::new(grammar).first, last_sets(grammar));
+    let next_number = decisions.reachable().count() as u32;
+    let mut builder = Builder { grammar, automaton, decisions, language, next_number };
+    let mut points: FxHashMap<NonterminalId, Point> = FxHashMap::default();
+    let mut skipping: FxHashMap<(NonterminalId, TokenSet), StateId> = FxHashMap::default();
+    for (state, phrase) in sites {
+        let point = points.entry(phrase).or_insert_with(|| builder.add_point(phrase, &first[phrase], &last));
+        let resume = builder.resume_tokens(state, phrase, point);
+        let target = *skipping.entry((phrase, resume.clone())).or_insert_with(|| builder.add_skipping(point, resume));
+        builder.shift_error(state, target);
+    }
+}
+
+/// Of the recovery points that `state` expects, the one nearest to its kernel.
+fn outermost_point(grammar: &Grammar, state: &State) -> Option<NonterminalId> {
+    state.gotos.iter().find(|&&(on, _)| grammar.nonterminals[on].recover.is_some())?;
+    let mut seen = IdSet::new(grammar.nonterminals.len());
+    let mut items = state.kernel.clone();
+    let mut next = 0;
+    while let Some(&item) = items.get(next) {
+        next += 1;
+        if let Some(Symbol::Nonterminal(phrase)) = grammar.items[item].next
+            && seen.insert(phrase)
+        {
+            if grammar.nonterminals[phrase].recover.is_some() {
+                return Some(phrase);
+            }
+            items.extend(grammar.nonterminals[phrase].rules.iter().map(|&rule| grammar.rules[rule].first_item));
+        }
+    }
+    None
+}
+
+/// The tokens that each nonterminal can end in.
+fn last_sets(grammar: &Grammar) -> IdVec<NonterminalId, TokenSet> {
+    let mut last = IdVec::filled(grammar.nonterminals.len(), TokenSet::new(grammar.tokens.len()));
+    let mut ends_with = Vec::new();
+    for rule in &grammar.rules {
+        for &symbol in rule.rhs.iter().rev() {
+            match symbol {
+                Symbol::Token(TokenId::ERROR) => {}
+                Symbol::Token(token) => _ = last[rule.lhs].insert(token),
+                Symbol::Nonterminal(inner) => ends_with.push((rule.lhs, inner)),
+            }
+            if !grammar.is_nullable(symbol) {
+                break;
+            }
+        }
+    }
+    Relation::new(last.len(), &ends_with).close(&mut last);
+    last
+}
+
+struct Builder<'a> {
+    grammar: &'a mut Grammar,
+    automaton: &'a mut Automaton,
+    decisions: &'a mut Decisions,
+    language: Language,
+    next_number: u32,
+}
+
+impl Builder<'_> {
+    fn add_point(&mut self, phrase: NonterminalId, first: &TokenSet, last: &IdVec<NonterminalId, TokenSet>) -> Point {
+        let grammar = &*self.grammar;
+        let ends = &last[phrase];
+        let mut doubtful = TokenSet::new(grammar.tokens.len());
+        // No action would free a terminator's value.
+        let is_terminated = ends.len() <= MAX_TERMINATORS
+            && ends.iter().all(|token| token != TokenId::END && grammar.tokens[token].info.destructor.is_none());
+        if is_terminated {
+            // A token is a sure start if it only ever opens phrases that end as this one does.
+            for (id, item) in grammar.items.enumerate() {
+                if let Some(Symbol::Token(token)) = item.next
+                    && (grammar.dot(id) > 0 || !last[grammar.rules[item.rule].lhs].is_subset(ends))
+                {
+                    doubtful.insert(token);
+                }
+            }
+            doubtful.intersect_with(first);
+        }
+        let rule = self.add_rule(phrase, None);
+        let terminators = (ends.iter().filter(|_| is_terminated))
+            .map(|token| {
+                let rule = self.add_rule(phrase, Some(token));
+                let kernel = vec![self.grammar.rules[rule].first_item.advanced().advanced()];
+                let reductions = vec![Reduction { rule, lookahead: TokenSet::new(self.grammar.tokens.len()) }];
+                let row = Row { default: Some(rule), ..Row::default() };
+                (token, self.add_state(State { kernel, reductions, ..State::default() }, row))
+            })
+            .collect();
+        Point { rule, terminators, doubtful }
+    }
+
+    fn add_rule(&mut self, lhs: NonterminalId, terminator: Option<TokenId>) -> RuleId {
+        let span = self.grammar.nonterminals[lhs].recover.unwrap_or_default();
+        let rhs: Vec<Symbol> = [TokenId::ERROR].into_iter().chain(terminator).map(Symbol::Token).collect();
+        let (action, rhs_spans) = (self.stand_in(lhs), vec![span; rhs.len()]);
+        // The rule stays out of its nonterminal's list, since no closure may hold it.
+        let (rule, first_item) = (RuleId::new(self.grammar.rules.len()), ItemId::new(self.grammar.items.len()));
+        for next in rhs.iter().copied().map(Some).chain([None]) {
+            self.grammar.items.push(Item { rule, next });
+        }
+        self.grammar.rules.push(Rule { lhs, rhs, action, first_item, span, rhs_spans, ..Rule::default() })
+    }
+
+    /// The action that gives a skipped phrase its value: the author's, or else zero.
+    fn stand_in(&self, phrase: NonterminalId) -> Option<Snippet> {
+        let phrase = &self.grammar.nonterminals[phrase];
+        let span = phrase.recover?;
+        let result = |tag| Piece::Value { slot: Slot::Result, tag, tag_is_explicit: false, span };
+        let text = |text: &str| Piece::Text(text.into());
+        None.or_else(|| {
+            let pieces = match self.language {
+                Language::C => vec![text(" static YYSTYPE yyzero; "), result(None), text(" = yyzero; ")],
+                Language::Rust => vec![result(Some(phrase.info.tag.clone()?)), text(" = Default::default();")],
+            };
+            Some(Snippet { pieces, span })
+        })
+    }
+
+    /// The tokens before which the parse goes on, once `phrase` is skipped in `state`.
+    fn resume_tokens(&self, state: StateId, phrase: NonterminalId, point: &Point) -> TokenSet {
+        let after = self.automaton.states[state].goto(phrase).expect("the state expects the phrase");
+        let after = &self.automaton.states[after];
+        let mut resume = TokenSet::of(self.grammar.tokens.len(), after.shifts.iter().map(|&(token, _)| token));
+        for reduction in &after.reductions {
+            resume.union_with(&reduction.lookahead);
+        }
+        resume.subtract(&point.doubtful);
+        resume.remove(TokenId::ERROR);
+        resume.remove(TokenId::UNDEFINED);
+        resume
+    }
+
+    fn add_skipping(&mut self, point: &Point, resume: TokenSet) -> StateId {
+        let mut row = Row::default();
+        row.actions.extend(resume.iter().map(|token| (token, Action::Reduce(point.rule))));
+        let mut state =
+            State { kernel: vec![self.grammar.rules[point.rule].first_item.advanced()], ..State::default() };
+        // A terminator that can also follow, as `}` does, closes the phrase around this one.
+        for &(token, target) in point.terminators.iter().filter(|&&(token, _)| !resume.contains(token)) {
+            row.set(token, Action::Shift(target));
+            state.shifts.push((token, target));
+            state.kernel.push(ItemId(self.automaton.states[target].kernel[0].0 - 1));
+        }
+        state.reductions.push(Reduction { rule: point.rule, lookahead: resume });
+        self.add_state(state, row)
+    }
+
+    fn add_state(&mut self, state: State, row: Row) -> StateId {
+        self.decisions.rows.push(Row { number: Some(self.next_number), ..row });
+        self.next_number += 1;
+        self.automaton.states.push(state)
+    }
+
+    fn shift_error(&mut self, id: StateId, target: StateId) {
+        let (state, row) = (&mut self.automaton.states[id], &mut self.decisions.rows[id]);
+        // A default reduction would carry the parser past the recovery point.
+        if let Some(rule) = row.default.take() {
+            let reduction = state.reductions.iter().find(|reduction| reduction.rule == rule);
+            let mut tokens = reduction.expect("the default is one of the reductions").lookahead.clone();
+            row.actions.iter().for_each(|&(token, _)| tokens.remove(token));
+            row.actions.extend(tokens.iter().map(|token| (token, Action::Reduce(rule))));
+            row.actions.retain(|&(_, action)| action != Action::Fail);
+            row.actions.sort_by_key(|&(token, _)| token);
+        }
+        row.set(TokenId::ERROR, Action::Shift(target));
+        state.shifts.retain(|&(token, _)| token != TokenId::ERROR);
+        state
+            .shifts
+            .insert(state.shifts.partition_point(|&(token, _)| token < TokenId::ERROR), (TokenId::ERROR, target));
+    }
+}
