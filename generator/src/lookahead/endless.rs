@@ -1,0 +1,51 @@
+//! Finds the reductions that can recur for ever with no shift between: those of a cycle such as
+//! `a: a`, and the empty ones of a hidden left recursion such as `a: empty a 'x'`. A superset may
+//! keep favouring one of them on a faulty input, so no fork offers it. No LR(k) grammar has any.
+
+use crate::automaton::{Automaton, Gotos};
+use crate::digraph::Relation;
+use crate::grammar::{Grammar, Symbol};
+use crate::ids::{GotoId, IdVec, RuleId, StateId};
+
+/// Each such rule with the state that reduces it, sorted.
+pub fn reductions(grammar: &Grammar, automaton: &Automaton) -> Vec<(StateId, RuleId)> {
+    let gotos = Gotos::new(automaton);
+    let is_empty = |symbols: &[Symbol]| symbols.iter().all(|&symbol| grammar.is_nullable(symbol));
+
+    // Which goto can follow which, with no shift and with the stack no lower than before.
+    let mut edges = Vec::new();
+    let mut reduced = Vec::new();
+    for (id, goto) in gotos.all.enumerate() {
+        let pushes = gotos.leaving(goto.to).filter(|&next| grammar.nonterminals[gotos.all[next].on].nullable);
+        edges.extend(pushes.map(|next| (id, next)));
+        let own = grammar.nonterminals[goto.on].nullable.then_some(&grammar.nonterminals[goto.on].rules);
+        let empty_rules = own.into_iter().flatten().filter(|&&rule| grammar.rules[rule].rhs.is_empty());
+        reduced.extend(empty_rules.map(|&rule| (id, goto.from, rule)));
+        for &item in &automaton.states[goto.to].kernel {
+            let (rule, rest) = (grammar.items[item].rule, grammar.rest(item));
+            if grammar.dot(item) == 1 && is_empty(rest) {
+                let end = rest.iter().try_fold(goto.to, |state, &symbol| automaton.states[state].successor(symbol));
+                edges.extend(gotos.find(goto.from, grammar.rules[rule].lhs).map(|next| (id, next)));
+                reduced.extend(end.map(|end| (id, end, rule)));
+            }
+        }
+    }
+
+    // What a cycle leads to is kept too: that holds the parts of its empty symbols.
+    let follows = Relation::new(gotos.all.len(), &edges);
+    let mut pending: Vec<GotoId> = Vec::new();
+    follows.components(|members| {
+        if members.len() > 1 || follows.successors(members[0]).contains(&members[0]) {
+            pending.extend(members);
+        }
+    });
+    let mut recurs = IdVec::filled(gotos.all.len(), false);
+    while let Some(goto) = pending.pop() {
+        if !std::mem::replace(&mut recurs[goto], true) {
+            pending.extend(follows.successors(goto));
+        }
+    }
+    let mut found: Vec<_> = reduced.into_iter().filter(|it| recurs[it.0]).map(|(_, at, rule)| (at, rule)).collect();
+    found.sort_unstable();
+    found
+}

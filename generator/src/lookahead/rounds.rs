@@ -1,0 +1,217 @@
+//! Which method is tried on which conflict, and with how much work.
+//!
+//! Each approximation, from coarse to fine, has a round over all the conflicts that are still open.
+//! They share its caches and its budget. A last round gives the unsettled ones their short look.
+
+use super::arcs::ReduceArcs;
+use super::connect::GraphConnect;
+use super::explore::{Failure, Goal, explore};
+use super::scan::Scan;
+use super::subsets::{Subsets, Superset};
+use super::{Approximation, Outcome, Reason, endless};
+use crate::automaton::Automaton;
+use crate::decisions::{Action, Conflict, Decisions, Move};
+use crate::grammar::Grammar;
+use crate::ids::TokenId;
+use crate::options::{Depth, LrOptions, Method};
+
+/// The budget for a whole grammar.
+pub const STEPS: u64 = 200_000_000;
+/// What one conflict may take in one round: this, and more for each transition of the automaton.
+const STEPS_PER_TRY: usize = 300_000;
+const STEPS_PER_TRANSITION: usize = 40;
+/// The highest h that is tried, unless a bound on the lookahead calls for more.
+const CONNECTIONS: u32 = 6;
+/// The highest h that is tried only to place errors better, or after the budget of a lower one ran out.
+const CHEAP_CONNECTIONS: u32 = 3;
+/// The most tokens that an unsettled conflict reads, and the most edges that it gets for that.
+const SHORT_LOOK: u32 = 4;
+const SHORT_LOOK_EDGES: usize = 2_000;
+
+/// What is known of one conflict.
+pub struct Finding<'a> {
+    pub conflict: &'a Conflict,
+    pub outcome: Outcome,
+    /// Not pruned yet.
+    pub scan: Option<Scan>,
+    /// A finer approximation may do better.
+    open: bool,
+}
+
+pub struct Rounds<'a> {
+    grammar: &'a Grammar,
+    automaton: &'a Automaton,
+    options: &'a LrOptions,
+    steps_left: usize,
+    steps_per_try: usize,
+    pub findings: Vec<Finding<'a>>,
+}
+
+impl<'a> Rounds<'a> {
+    pub fn new(
+        grammar: &'a Grammar,
+        automaton: &'a Automaton,
+        decisions: &Decisions,
+        options: &'a LrOptions,
+        conflicts: impl IntoIterator<Item = &'a Conflict>,
+        steps: u64,
+    ) -> Self {
+        let endless = endless::reductions(grammar, automaton);
+        let findings = conflicts.into_iter().map(|conflict| {
+            let recurs = |&choice: &Move| match choice {
+                Move::Reduce(rule) => endless.binary_search(&(conflict.state, rule)).is_ok(),
+                Move::Shift(_) => false,
+            };
+            let outcome = if decisions.rows[conflict.state].action(conflict.token) == Action::Fail {
+                unsettled(Reason::Nonassoc)
+            } else if conflict.choices.iter().any(recurs) {
+                unsettled(Reason::Endless)
+            } else {
+                unsettled(Reason::OutOfBudget)
+            };
+            Finding { conflict, outcome, scan: None, open: outcome == unsettled(Reason::OutOfBudget) }
+        });
+        let transitions: usize = automaton.states.iter().map(|state| state.shifts.len() + state.gotos.len()).sum();
+        Rounds {
+            grammar,
+            automaton,
+            options,
+            steps_left: usize::try_from(steps).unwrap_or(usize::MAX),
+            steps_per_try: STEPS_PER_TRY + STEPS_PER_TRANSITION * transitions,
+            findings: findings.collect(),
+        }
+    }
+
+    /// Tries to settle every conflict.
+    pub fn settle(&mut self) {
+        let LrOptions { method, connections, lookahead, .. } = *self.options;
+        if method != Method::GraphConnect {
+            self.settle_by(Approximation::Xlr, ReduceArcs::new(self.grammar, self.automaton));
+        }
+        let highest = match lookahead {
+            Depth::Tokens(count) => count,
+            Depth::Unbounded => CONNECTIONS,
+        };
+        for connections in connections.map_or(1..=highest, |fixed| fixed..=fixed) {
+            if method == Method::Xlr || self.steps_left == 0 || !self.findings.iter().any(|finding| finding.open) {
+                break;
+            }
+            let machine = GraphConnect::new(self.grammar, self.automaton, connections);
+            self.settle_by(Approximation::GraphConnect { connections }, machine);
+        }
+    }
+
+    /// Gives each unsettled conflict an automaton that rules out yacc's default, if a short one can.
+    pub fn add_short_looks(&mut self) {
+        for finding in &mut self.findings {
+            let hopeless = [Reason::OnError, Reason::Nonassoc, Reason::Endless].map(unsettled);
+            finding.open = !finding.outcome.is_settled() && !hopeless.contains(&finding.outcome);
+        }
+        if !self.findings.iter().any(|finding| finding.open) {
+            return;
+        }
+        match (self.options.method, self.options.connections.unwrap_or(SHORT_LOOK)) {
+            (Method::Xlr, _) => self.look_by(ReduceArcs::new(self.grammar, self.automaton)),
+            (_, connections) => self.look_by(GraphConnect::new(self.grammar, self.automaton, connections)),
+        }
+    }
+
+    fn settle_by(&mut self, approximation: Approximation, machine: impl Superset) {
+        let lookahead = self.options.lookahead;
+        self.round(&mut Subsets::new(machine), |subsets, finding, steps| {
+            let on_error = finding.conflict.token == TokenId::ERROR;
+            let goal = Goal::Settle(if on_error { Depth::Tokens(1) } else { lookahead });
+            subsets.forgot = false;
+            let result = explore(subsets, finding.conflict, goal, steps);
+            let finished = !matches!(result, Err(Failure::OutOfBudget));
+            if on_error && result.is_err() {
+                (finding.outcome, finding.open) = (unsettled(Reason::OnError), false);
+            } else {
+                finding.learn(approximation, result, approximation != Approximation::Xlr && !subsets.forgot);
+            }
+            finished
+        });
+    }
+
+    /// Goes a token deeper at a time, so that each conflict keeps the longest look that it can afford.
+    fn look_by(&mut self, machine: impl Superset) {
+        let mut subsets = Subsets::new(machine);
+        let limit = self.options.lookahead;
+        for tokens in (2..=SHORT_LOOK).take_while(|&tokens| Depth::Tokens(tokens) <= limit) {
+            self.round(&mut subsets, |subsets, finding, steps| {
+                let Ok(scan) = explore(subsets, finding.conflict, Goal::RuleOut(tokens), steps) else { return false };
+                let scan = scan.pruned();
+                finding.open = scan.edge_count() <= SHORT_LOOK_EDGES;
+                if let (true, Outcome::Unsettled { short_look, .. }, Depth::Tokens(count)) =
+                    (finding.open, &mut finding.outcome, scan.longest())
+                {
+                    *short_look = (scan.start != super::Step::Take(0)).then_some(count);
+                    finding.scan = Some(scan);
+                }
+                true
+            });
+        }
+    }
+
+    /// Runs `attempt` on each open conflict, with its share of a third of the budget that is left.
+    /// One that does not finish runs again with what the others left over, if that is more.
+    fn round<M: Superset>(
+        &mut self,
+        subsets: &mut Subsets<M>,
+        mut attempt: impl FnMut(&mut Subsets<M>, &mut Finding, usize) -> bool,
+    ) {
+        let started = *subsets.steps();
+        let deadline = started + self.steps_left / 3;
+        let mut waiting: Vec<_> = self.findings.iter_mut().filter(|finding| finding.open).map(|it| (it, 0)).collect();
+        for _ in 0..2 {
+            let mut sharers = waiting.len();
+            waiting.retain_mut(|(finding, had)| {
+                let share = (deadline.saturating_sub(*subsets.steps()) / sharers).min(self.steps_per_try);
+                sharers -= 1;
+                let finished = share > *had && attempt(subsets, finding, share);
+                *had = share;
+                !finished && share < self.steps_per_try
+            });
+        }
+        // Setting up a machine takes a pass over the automaton, which counts too.
+        self.steps_left =
+            self.steps_left.saturating_sub(*subsets.steps() - started + self.steps_per_try / STEPS_PER_TRANSITION);
+    }
+}
+
+impl Finding<'_> {
+    /// `exact`: no context was forgotten on the way to `result`.
+    fn learn(&mut self, approximation: Approximation, result: Result<Scan, Failure>, exact: bool) {
+        let is_cheap = approximation < Approximation::GraphConnect { connections: CHEAP_CONNECTIONS };
+        match (result, self.outcome) {
+            // A coarse automaton may let a choice outlive the token that is wrong for it, and the
+            // error would be reported too early. An exact one is worth some more states.
+            (result, Outcome::Settled { by, .. }) => {
+                let affordable = self.scan.as_ref().map_or(0, |coarse| 4 * coarse.states.len() + 16);
+                self.open = is_cheap && !exact;
+                if let Some(scan) = result.ok().filter(|scan| exact && scan.states.len() <= affordable) {
+                    (self.outcome, self.scan) = (Outcome::Settled { by, longest: scan.longest() }, Some(scan));
+                }
+            }
+            (Ok(scan), _) => {
+                let longest = scan.longest();
+                // The first token is always followed exactly, so an error is never before the second.
+                self.open = is_cheap && !exact && longest > Depth::Tokens(2);
+                (self.outcome, self.scan) = (Outcome::Settled { by: approximation, longest }, Some(scan));
+            }
+            (Err(failure), _) => {
+                self.open = if failure == Failure::OutOfBudget { is_cheap } else { !exact };
+                self.outcome = unsettled(match failure {
+                    Failure::Overlap if exact => Reason::SameInput,
+                    Failure::Overlap => Reason::Overlap(approximation),
+                    Failure::TooFar(count) => Reason::TooFar(count),
+                    Failure::OutOfBudget => Reason::OutOfBudget,
+                });
+            }
+        }
+    }
+}
+
+fn unsettled(reason: Reason) -> Outcome {
+    Outcome::Unsettled { reason, short_look: None }
+}
