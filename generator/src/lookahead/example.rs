@@ -1,10 +1,8 @@
 //! An example of the tokens that decide a settled conflict, for explanations.
 
-use std::collections::VecDeque;
-
-use super::Step;
 use super::scan::Scan;
-use crate::decisions::{Conflict, Move};
+use super::{LookState, Step};
+use crate::decisions::Conflict;
 use crate::ids::{IdVec, LookId, TokenId};
 
 /// As long a lookahead as the conflict needs.
@@ -14,22 +12,24 @@ pub struct Example {
     pub prefix: Vec<TokenId>,
     /// May then come any number of times. Empty if the lookahead is bounded.
     pub repeated: Vec<TokenId>,
-    /// What then picks each choice that is left.
-    pub endings: Vec<(Move, Vec<TokenId>)>,
+    /// The state that reads the token after the one in conflict.
+    pub start: LookId,
+    /// The conflict's own automaton, with an edge for every token that fits a choice.
+    pub states: IdVec<LookId, LookState>,
 }
 
 impl Example {
     /// `scan` must not be pruned yet. None if the token in conflict decides.
-    pub(super) fn find(conflict: &Conflict, scan: &Scan) -> Option<Example> {
-        let Step::Next(mut state) = scan.start else { return None };
+    pub(super) fn find(conflict: &Conflict, scan: Scan) -> Option<Example> {
+        let Step::Next(start) = scan.start else { return None };
+        let mut state = start;
         let heights = scan.heights();
         let mut prefix = vec![conflict.token];
         let mut visited_after = IdVec::filled(scan.states.len(), None);
         // Always on to the state that reads furthest, until there is none or it comes round again.
         let repeated = loop {
             if let Some(length) = visited_after[state].replace(prefix.len()) {
-                prefix.truncate(length);
-                break shortest(scan, state, Step::Next(state))?;
+                break prefix.split_off(length);
             }
             let onward = scan.states[state].edges.iter().rev().filter_map(|&(token, step)| match step {
                 Step::Next(next) => Some((token, next)),
@@ -42,27 +42,6 @@ impl Example {
             prefix.push(token);
             state = next;
         };
-        let ending = |(index, &choice)| Some((choice, shortest(scan, state, Step::Take(index as u32))?));
-        Some(Example { prefix, repeated, endings: conflict.choices.iter().enumerate().filter_map(ending).collect() })
+        Some(Example { prefix, repeated, start, states: scan.states })
     }
-}
-
-/// The fewest tokens that lead from `from` to the step `goal`.
-fn shortest(scan: &Scan, from: LookId, goal: Step) -> Option<Vec<TokenId>> {
-    let mut seen = IdVec::filled(scan.states.len(), false);
-    let mut pending = VecDeque::from([(from, Vec::new())]);
-    while let Some((state, path)) = pending.pop_front() {
-        // `$end` and `error` sort first, and make the poorest examples.
-        let edges = &scan.states[state].edges;
-        let (special, plain) = edges.split_at(edges.partition_point(|&(token, _)| token <= TokenId::ERROR));
-        for &(token, step) in plain.iter().chain(special) {
-            let longer = || [&path[..], &[token]].concat();
-            match step {
-                _ if step == goal => return Some(longer()),
-                Step::Next(next) if !std::mem::replace(&mut seen[next], true) => pending.push_back((next, longer())),
-                _ => {}
-            }
-        }
-    }
-    None
 }

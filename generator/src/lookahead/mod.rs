@@ -138,7 +138,7 @@ pub fn try_conflicts(
     rounds.settle();
     let trial = |Finding { conflict, outcome, scan, .. }| Trial {
         outcome,
-        example: scan.and_then(|scan| Example::find(conflict, &scan)),
+        example: scan.and_then(|scan| Example::find(conflict, scan)),
     };
     rounds.findings.into_iter().map(trial).collect()
 }
