@@ -1,1 +1,142 @@
-//! Reports what the decisions left: conflicts, and rules never reduced.
+//! Reports what the decisions left: conflicts, rules never reduced, and precedence that decides nothing.
+
+use xyacc_bootstrap::syntax::Spanned;
+
+use crate::automaton::Automaton;
+use crate::bits::{IdSet, TokenSet};
+use crate::decisions::{Action, Conflict, Decisions, Move};
+use crate::diagnostic::{Category, Diagnostic, Severity};
+use crate::grammar::{Associativity, Grammar, Rule};
+use crate::ids::{IdVec, RuleId};
+use crate::options::Options;
+
+const ADVICE: &str = "`--explain` shows the cause of each conflict, and its cure";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    ShiftReduce,
+    ReduceReduce,
+}
+
+impl Kind {
+    fn count(self, conflict: &Conflict) -> usize {
+        let (shift_reduce, reduce_reduce) = conflict.counts();
+        if self == Kind::ShiftReduce { shift_reduce } else { reduce_reduce }
+    }
+
+    fn phrase(self, count: usize) -> String {
+        let name = if self == Kind::ShiftReduce { "shift/reduce" } else { "reduce/reduce" };
+        format!("{count} {name} conflict{}", if count == 1 { "" } else { "s" })
+    }
+
+    fn category(self) -> Category {
+        if self == Kind::ShiftReduce { Category::ConflictsSr } else { Category::ConflictsRr }
+    }
+
+    fn directive(self) -> &'static str {
+        if self == Kind::ShiftReduce { "%expect" } else { "%expect-rr" }
+    }
+
+    fn expected_of(self, rule: &Rule) -> Option<u32> {
+        if self == Kind::ShiftReduce { rule.expect_shift_reduce } else { rule.expect_reduce_reduce }
+    }
+}
+
+pub fn check(grammar: &Grammar, _automaton: &Automaton, decisions: &Decisions, options: &Options) -> Vec<Diagnostic> {
+    let mut diagnostics = Vec::new();
+    for kind in [Kind::ShiftReduce, Kind::ReduceReduce] {
+        diagnostics.extend(check_rule_counts(grammar, decisions, kind));
+        diagnostics.extend(check_count(decisions, options, kind));
+    }
+    diagnostics.extend(never_reduced(grammar, decisions));
+    diagnostics.extend(useless_precedence(grammar, decisions));
+    diagnostics
+}
+
+fn reductions(conflict: &Conflict) -> impl Iterator<Item = RuleId> + '_ {
+    conflict.choices.iter().filter_map(|&choice| match choice {
+        Move::Reduce(rule) => Some(rule),
+        Move::Shift(_) => None,
+    })
+}
+
+fn check_count(decisions: &Decisions, options: &Options, kind: Kind) -> Option<Diagnostic> {
+    let found: usize = decisions.unsettled().map(|conflict| kind.count(conflict)).sum();
+    let declared = match kind {
+        Kind::ShiftReduce => options.expect_shift_reduce.as_ref(),
+        Kind::ReduceReduce => options.expect_reduce_reduce.as_ref(),
+    };
+    // `%expect` alone says that there is no reduce/reduce conflict.
+    let implied = options.expect_shift_reduce.as_ref().map(|count| Spanned { value: 0, span: count.span });
+    let Some(expected) = declared.cloned().or(implied) else {
+        return (found > 0).then(|| Diagnostic::warning(kind.category(), kind.phrase(found)).help(ADVICE));
+    };
+    let wanted = expected.value as usize;
+    if found == wanted {
+        return None;
+    }
+    let before_lookahead: usize = decisions.conflicts.iter().map(|conflict| kind.count(conflict)).sum();
+    // Bison's deterministic parsers ignore `%expect-rr`, so a stale one alone must not stop a build.
+    let is_binding = options.expect_shift_reduce.is_some() && (kind == Kind::ShiftReduce || found > 0);
+    let severity =
+        if is_binding && wanted != before_lookahead { Severity::Error } else { Severity::Warning(kind.category()) };
+    let help = if found < wanted { format!("write `{} {found}`", kind.directive()) } else { ADVICE.to_owned() };
+    Some(
+        Diagnostic::new(severity, format!("{}, but {wanted} expected", kind.phrase(found)))
+            .at(expected.span)
+            .help(help),
+    )
+}
+
+fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> impl Iterator<Item = Diagnostic> {
+    let mut counts: IdVec<RuleId, usize> = IdVec::filled(grammar.rules.len(), 0);
+    for conflict in decisions.unsettled() {
+        reductions(conflict).for_each(|rule| counts[rule] += kind.count(conflict));
+    }
+    grammar.rules.enumerate().filter_map(move |(id, rule)| {
+        let expected = kind.expected_of(rule).filter(|&expected| expected as usize != counts[id])?;
+        let error = Diagnostic::error(format!("this rule has {}, but {expected} expected", kind.phrase(counts[id])));
+        Some(error.at(rule.span).help(ADVICE))
+    })
+}
+
+fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {
+    let mut reduced = IdSet::of(grammar.rules.len(), decisions.reachable().filter_map(|(_, row)| row.default));
+    for (_, action) in decisions.reachable().flat_map(|(_, row)| &row.actions) {
+        if let Action::Reduce(rule) = *action {
+            reduced.insert(rule);
+        }
+    }
+    for choice in decisions.lookahead.forks.iter().flat_map(|fork| &fork.choices) {
+        if let Move::Reduce(rule) = *choice {
+            reduced.insert(rule);
+        }
+    }
+    grammar.rules.enumerate().filter(move |&(id, _)| !reduced.contains(id) && !grammar.accepts(id)).map(|(id, rule)| {
+        let message = format!("the rule `{}` is never reduced, because of conflicts", grammar.show_rule(id));
+        Diagnostic::warning(Category::Other, message).at(rule.span).help("settle them in its favour, or remove it")
+    })
+}
+
+fn useless_precedence(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {
+    let mut level_decides = TokenSet::new(grammar.tokens.len());
+    let mut associativity_decides = level_decides.clone();
+    for (_, resolved) in &decisions.resolved {
+        let is_tie = grammar.precedence(resolved.rule) == grammar.tokens[resolved.token].precedence;
+        let deciding = if is_tie { &mut associativity_decides } else { &mut level_decides };
+        for token in grammar.rules[resolved.rule].precedence_token.into_iter().chain([resolved.token]) {
+            deciding.insert(token);
+        }
+    }
+    grammar.tokens.enumerate().filter_map(move |(id, token)| {
+        let has_associativity = token.precedence?.associativity != Associativity::Unspecified;
+        let (what, help) = match (level_decides.contains(id), has_associativity) {
+            _ if associativity_decides.contains(id) => return None,
+            (true, false) => return None,
+            (true, true) => ("associativity", "declare it with `%precedence`"),
+            (false, _) => ("precedence", "declare it with `%token`"),
+        };
+        let message = format!("the {what} of `{}` settles no conflict", token.info.name);
+        Some(Diagnostic::warning(Category::Precedence, message).at(token.precedence_span).help(help))
+    })
+}

@@ -1,10 +1,21 @@
 //! The checked grammar: numbered symbols and rules, with their code resolved.
 
+mod check;
 mod code;
+mod declarations;
+mod hooks;
+pub mod limits;
+mod numbering;
+mod references;
+mod rules;
 mod sets;
+mod symbols;
+mod useless;
+mod values;
 
 pub use code::{Blocks, Piece, Slot, Snippet};
 pub use sets::Sets;
+pub use useless::Useless;
 
 use crate::diagnostic::Span;
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
@@ -41,6 +52,7 @@ pub struct Grammar {
     pub blocks: Blocks,
     /// `%locations` was given, or some code uses `@`.
     pub has_locations: bool,
+    pub useless: Useless,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -76,6 +88,8 @@ pub struct Token {
     pub alias: Option<String>,
     pub translatable: bool,
     pub precedence: Option<Precedence>,
+    /// Where its precedence is declared.
+    pub precedence_span: Span,
     pub insertion: Insertion,
 }
 
@@ -99,6 +113,8 @@ pub struct Nonterminal {
     pub mid_rule: Option<(RuleId, u32)>,
     /// Where `%recover` names it.
     pub recover: Option<Span>,
+    /// `%insert`: makes the value of a phrase that `%recover` skips.
+    pub maker: Option<Snippet>,
 }
 
 /// A higher level binds tighter.

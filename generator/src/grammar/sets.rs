@@ -1,34 +1,12 @@
 //! Nullable, FIRST and FOLLOW.
 
-use super::{Grammar, Symbol};
+use super::{Grammar, Symbol, useless};
 use crate::bits::TokenSet;
 use crate::digraph::Relation;
-use crate::ids::{IdVec, NonterminalId, RuleId};
+use crate::ids::{IdVec, NonterminalId};
 
 pub(super) fn nullable(grammar: &Grammar) -> IdVec<NonterminalId, bool> {
-    let mut nullable = IdVec::filled(grammar.nonterminals.len(), false);
-    let mut uses: IdVec<NonterminalId, Vec<RuleId>> = IdVec::filled(grammar.nonterminals.len(), Vec::new());
-    let mut missing: IdVec<RuleId, usize> = grammar.rules.iter().map(|rule| rule.rhs.len()).collect();
-    for (id, rule) in grammar.rules.enumerate() {
-        if rule.rhs.iter().all(|symbol| matches!(symbol, Symbol::Nonterminal(_))) {
-            for &symbol in &rule.rhs {
-                if let Symbol::Nonterminal(used) = symbol {
-                    uses[used].push(id);
-                }
-            }
-        }
-    }
-    let mut emptied: Vec<RuleId> = missing.ids().filter(|&rule| missing[rule] == 0).collect();
-    while let Some(rule) = emptied.pop() {
-        let lhs = grammar.rules[rule].lhs;
-        if !std::mem::replace(&mut nullable[lhs], true) {
-            for &user in &uses[lhs] {
-                missing[user] -= 1;
-                emptied.extend((missing[user] == 0).then_some(user));
-            }
-        }
-    }
-    nullable
+    useless::deriving(grammar, |rule| rule.rhs.iter().all(|symbol| matches!(symbol, Symbol::Nonterminal(_))))
 }
 
 #[derive(Clone, Debug)]

@@ -1,5 +1,10 @@
 //! Flags and directives, resolved once into one typed value. Old spellings end here.
 
+mod params;
+mod resolve;
+mod variables;
+
+pub(crate) use resolve::{INSTEAD_OF_GLR, directive_name, not_posix};
 use xyacc_bootstrap::syntax::Spanned;
 
 /// What the command line says about the parser.

@@ -1,0 +1,129 @@
+//! From a syntax tree to a [`Grammar`], pass by pass. Each pass goes on after a fault, so that one
+//! run finds them all.
+
+use rustc_hash::FxHashMap;
+use xyacc_bootstrap::syntax::{self, Arguments, Code, Declaration, Dialect, Element, Entry, Spanned, Syntax};
+
+use super::rules::DraftRule;
+use super::symbols::{DraftId, Key, Symbols};
+use super::{Blocks, Grammar, useless};
+use crate::diagnostic::{Category, Diagnostic};
+use crate::ids::TokenId;
+use crate::options::{Flags, Language, Options};
+
+/// What the passes share.
+pub(super) struct Checker<'a> {
+    pub options: &'a Options,
+    pub diagnostics: &'a mut Vec<Diagnostic>,
+    pub symbols: Symbols<'a>,
+    pub rules: Vec<DraftRule<'a>>,
+    pub starts: Vec<Spanned<DraftId>>,
+    pub blocks: Blocks,
+    /// Values have types, so an action cannot use one that has none.
+    pub is_typed: bool,
+    /// A rule with no `%prec` takes the precedence of its last token.
+    pub default_precedence: bool,
+}
+
+impl Checker<'_> {
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+
+    pub fn is_rust(&self) -> bool {
+        self.options.language == Language::Rust
+    }
+
+    pub fn spelling(&self, symbol: DraftId) -> String {
+        self.symbols.drafts[symbol].spelling()
+    }
+
+    fn has_failed(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+pub(super) fn warning(message: impl Into<String>) -> Diagnostic {
+    Diagnostic::warning(Category::Other, message)
+}
+
+pub(super) fn declarations(syntax: &Syntax) -> impl Iterator<Item = &Declaration> {
+    syntax.entries.iter().filter_map(|entry| match entry {
+        Entry::Declaration(declaration) => Some(declaration),
+        _ => None,
+    })
+}
+
+impl Grammar {
+    /// None if `diagnostics` holds an error, whether from here or from before.
+    pub fn check(syntax: &Syntax, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
+        let mut checker = Checker {
+            options,
+            diagnostics,
+            symbols: Symbols::new(),
+            rules: Vec::new(),
+            starts: Vec::new(),
+            blocks: Blocks::default(),
+            is_typed: options.language == Language::Rust,
+            default_precedence: true,
+        };
+        checker.read_declarations(syntax);
+        checker.read_rules(syntax);
+        checker.resolve_actions();
+        checker.attach_hooks(syntax);
+        checker.check_values();
+        checker.check_definitions();
+        checker.choose_starts(syntax.separator);
+        checker.check_token_codes();
+        checker.check_sizes();
+        if checker.has_failed() {
+            return None;
+        }
+        let mut grammar = checker.number();
+        grammar.has_locations = options.api.locations || uses_locations(syntax);
+        grammar.index();
+        useless::remove(&mut grammar, diagnostics);
+        (!diagnostics.iter().any(Diagnostic::is_error)).then_some(grammar)
+    }
+
+    /// Reads and checks a grammar with no flags, and drops its warnings.
+    pub fn from_text(text: &str) -> Result<(Options, Grammar), Vec<Diagnostic>> {
+        let syntax = xyacc_bootstrap::parse(text, Dialect::C)
+            .map_err(|errors| errors.into_iter().map(Diagnostic::from).collect::<Vec<_>>())?;
+        let mut diagnostics = Vec::new();
+        let options = Options::resolve(&syntax, &Flags::default(), &mut diagnostics);
+        let grammar = Grammar::check(&syntax, &options, &mut diagnostics);
+        diagnostics.retain(Diagnostic::is_error);
+        grammar.map(|grammar| (options, grammar)).ok_or(diagnostics)
+    }
+
+    /// A function that finds a token by its name, character or alias, as a grammar file writes them.
+    pub fn token_finder(&self) -> impl Fn(&syntax::Symbol) -> Option<TokenId> {
+        let mut tokens =
+            FxHashMap::from_iter([(Key::Name("error"), TokenId::ERROR), (Key::Name("YYEOF"), TokenId::END)]);
+        for (id, token) in self.tokens.enumerate() {
+            let name = token.info.identifier.as_deref().map(Key::Name);
+            let alias = token.alias.as_ref().map(|_| Key::String(&token.info.name));
+            tokens
+                .extend([name, alias, token.character.map(Key::Character)].into_iter().flatten().map(|key| (key, id)));
+        }
+        move |symbol| tokens.get(&Key::from(symbol)).copied()
+    }
+}
+
+fn uses_locations(syntax: &Syntax) -> bool {
+    let has_location = |code: &Code| {
+        code.references.iter().any(|reference| reference.is_location && reference.target != syntax::Target::Stray)
+    };
+    syntax.entries.iter().any(|entry| match entry {
+        Entry::Prologue(_) => false,
+        Entry::Declaration(declaration) => match &declaration.arguments {
+            Arguments::CodeForSymbols(code, _) => has_location(code),
+            Arguments::Block(_, code) => declaration.directive.value.starts_with("%initial") && has_location(code),
+            Arguments::Pattern(pattern) => pattern.action.as_ref().is_some_and(has_location),
+            _ => false,
+        },
+        Entry::Rules(rules) => (rules.alternatives.iter().flat_map(|alternative| &alternative.elements))
+            .any(|element| matches!(element, Element::Action { code, .. } if has_location(code))),
+    })
+}

@@ -1,0 +1,351 @@
+//! Reads what the declarations say about symbols, and sorts the blocks of code.
+
+use xyacc_bootstrap::syntax::{self, Arguments, Code, Declaration, Entry, Listed, Name, Span, Spanned, Syntax};
+
+use super::check::{Checker, declarations, warning};
+use super::symbols::{Alias, Class, DraftId, Key};
+use super::{Associativity, Precedence, Snippet, limits};
+use crate::diagnostic::{Category, Diagnostic, nearest};
+use crate::options::{ValueType, directive_name, not_posix};
+
+/// What a list of symbols declares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum List {
+    Tokens,
+    Nonterminals,
+    Types,
+    Precedence(Precedence),
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn read_declarations(&mut self, syntax: &'a Syntax) {
+        // Aliases come first, since a string may be used above the `%token` that attaches it.
+        for declaration in declarations(syntax) {
+            if let ("token", Arguments::Symbols(list)) = (&*directive_name(declaration), &declaration.arguments) {
+                self.read_aliases(list);
+            }
+        }
+        let mut levels = 0;
+        for entry in &syntax.entries {
+            match entry {
+                Entry::Prologue(code) if self.blocks.unions.is_empty() => {
+                    self.blocks.prologue.push(Snippet::plain(code))
+                }
+                Entry::Prologue(code) => self.blocks.late_prologue.push(Snippet::plain(code)),
+                Entry::Declaration(declaration) => self.read_declaration(declaration, &mut levels),
+                Entry::Rules(_) => {}
+            }
+        }
+        self.blocks.epilogue = syntax.epilogue.as_ref().map(Snippet::plain);
+    }
+
+    fn read_declaration(&mut self, declaration: &'a Declaration, levels: &mut u32) {
+        let mut next_level = |associativity| {
+            *levels += 1;
+            List::Precedence(Precedence { level: *levels, associativity })
+        };
+        match (&*directive_name(declaration), &declaration.arguments) {
+            ("token", Arguments::Symbols(list)) => self.read_list(List::Tokens, list),
+            ("nterm", Arguments::Symbols(list)) => self.read_list(List::Nonterminals, list),
+            ("type", Arguments::Symbols(list)) => self.read_list(List::Types, list),
+            ("left", Arguments::Symbols(list)) => self.read_list(next_level(Associativity::Left), list),
+            ("right", Arguments::Symbols(list)) => self.read_list(next_level(Associativity::Right), list),
+            ("nonassoc", Arguments::Symbols(list)) => self.read_list(next_level(Associativity::Nonassoc), list),
+            ("precedence", Arguments::Symbols(list)) => self.read_list(next_level(Associativity::Unspecified), list),
+            ("start", Arguments::Symbols(list)) => {
+                let starts = self.read_bare_list(declaration, list);
+                self.starts.extend(starts);
+            }
+            ("recover", Arguments::Symbols(list)) => {
+                for Spanned { value: symbol, span } in self.read_bare_list(declaration, list) {
+                    self.symbols.drafts[symbol].recover = Some(span);
+                }
+            }
+            ("default-prec", _) => self.default_precedence = true,
+            ("no-default-prec", _) => self.default_precedence = false,
+            ("union", Arguments::Block(_, code)) => self.read_union(declaration, code),
+            ("code", Arguments::Block(qualifier, code)) => self.read_code(qualifier.as_ref(), code),
+            ("initial-action", Arguments::Block(_, code)) => self.read_initial_action(code),
+            ("regex", Arguments::Pattern(syntax::Pattern { subject: Some(subject), .. })) => {
+                let token = self.symbols.mention_written(subject);
+                self.classify(token, Class::Token, subject.span);
+            }
+            _ => {}
+        }
+    }
+
+    fn read_aliases(&mut self, list: &'a [Listed]) {
+        let mut owner = None;
+        for listed in list {
+            let alias = match listed {
+                Listed::Symbol(Spanned { value: syntax::Symbol::String(literal), span }) => {
+                    Alias { literal, translatable: false, span: *span }
+                }
+                Listed::Translatable(Spanned { value: literal, span }) => {
+                    Alias { literal, translatable: true, span: *span }
+                }
+                Listed::Symbol(symbol) => {
+                    owner = Some(symbol);
+                    continue;
+                }
+                Listed::Tag(_) | Listed::Number(_) => continue,
+            };
+            if alias.translatable && self.is_rust() {
+                let error = Diagnostic::error("a Rust parser does not translate aliases").at(alias.span);
+                self.report(error.help("write the string without `_( )`"));
+            }
+            match owner.take() {
+                Some(owner) => {
+                    let token = self.symbols.mention_written(owner);
+                    self.set_alias(token, alias);
+                }
+                None => {
+                    let error = Diagnostic::error("this alias follows no token").at(alias.span);
+                    self.report(error.help(format!("name the token first: `%token NAME {}`", alias.literal.spelling)));
+                }
+            }
+        }
+    }
+
+    fn set_alias(&mut self, token: DraftId, alias: Alias<'a>) {
+        let spelling = &alias.literal.spelling;
+        let (message, holder) = match self.symbols.find(Key::String(spelling)) {
+            Some(holder) if holder == token => return,
+            Some(holder) => (format!("{spelling} is already the alias of `{}`", self.spelling(holder)), holder),
+            None if self.symbols.drafts[token].alias.is_some() => {
+                (format!("`{}` already has an alias", self.spelling(token)), token)
+            }
+            None => return self.symbols.attach_alias(token, alias),
+        };
+        let first = self.symbols.drafts[holder].alias.map(|alias| alias.span);
+        self.report(warning(message).at(alias.span).label(first, "the first stands").help("remove this one"));
+    }
+
+    fn read_list(&mut self, kind: List, list: &'a [Listed]) {
+        let (mut tag, mut last) = (None, None);
+        for listed in list {
+            match listed {
+                Listed::Tag(name) if matches!(name.value.trim(), "" | "*") => {
+                    let error = Diagnostic::error(format!("`<{}>` is not a type", name.value)).at(name.span);
+                    self.report(error.help("name one: `<*>` and `<>` serve `%destructor` and `%printer`"));
+                }
+                Listed::Tag(name) => {
+                    self.is_typed = true;
+                    (tag, last) = (Some(name), None);
+                }
+                Listed::Symbol(Spanned { value: syntax::Symbol::String(_), span })
+                | Listed::Translatable(Spanned { span, .. })
+                    if kind == List::Tokens =>
+                {
+                    self.report(not_posix("aliases", *span));
+                }
+                Listed::Symbol(symbol) => last = Some(self.declare(kind, symbol, tag)),
+                Listed::Number(code) => match (kind, last.take()) {
+                    (List::Tokens | List::Precedence(_), Some(token)) => self.set_code(token, code),
+                    _ => {
+                        let error = Diagnostic::error("this code follows no token").at(code.span);
+                        self.report(error.help(format!("write `%token NAME {}`", code.value)));
+                    }
+                },
+                Listed::Translatable(alias) => {
+                    let error = Diagnostic::error("only `%token` declares aliases").at(alias.span);
+                    self.report(error.help("write the string without `_( )`"));
+                }
+            }
+        }
+    }
+
+    /// A list that holds nothing but symbols.
+    fn read_bare_list(&mut self, declaration: &Declaration, list: &'a [Listed]) -> Vec<Spanned<DraftId>> {
+        let mut symbols = Vec::new();
+        for listed in list {
+            match listed {
+                Listed::Symbol(symbol) => {
+                    let id = self.symbols.mention_written(symbol);
+                    self.symbols.drafts[id].first_use.get_or_insert(symbol.span);
+                    symbols.push(Spanned { value: id, span: symbol.span });
+                }
+                Listed::Tag(Spanned { span, .. })
+                | Listed::Number(Spanned { span, .. })
+                | Listed::Translatable(Spanned { span, .. }) => {
+                    let error = Diagnostic::error(format!("`{}` takes only nonterminals", declaration.directive.value));
+                    self.report(error.at(*span).help("remove this"));
+                }
+            }
+        }
+        symbols
+    }
+
+    fn declare(&mut self, kind: List, symbol: &'a Spanned<syntax::Symbol>, tag: Option<&'a Name>) -> DraftId {
+        let (id, span) = (self.symbols.mention_written(symbol), symbol.span);
+        match kind {
+            List::Tokens => self.declare_token(id, span),
+            List::Nonterminals => _ = self.classify(id, Class::Nonterminal, span),
+            List::Types => {}
+            List::Precedence(precedence) => self.set_precedence(id, Spanned { value: precedence, span }),
+        }
+        if let Some(tag) = tag {
+            self.set_tag(id, tag, span);
+        }
+        id
+    }
+
+    /// Whether the symbol can be of this class.
+    pub(super) fn classify(&mut self, id: DraftId, class: Class, span: Span) -> bool {
+        let draft = &mut self.symbols.drafts[id];
+        if draft.class == Class::Unknown || draft.class == class {
+            draft.class = class;
+            return true;
+        }
+        let (is, is_not) = if class == Class::Token { ("nonterminal", "token") } else { ("token", "nonterminal") };
+        let first = Some(draft.span).filter(|&first| first != span && id > DraftId::UNDEFINED);
+        let error = Diagnostic::error(format!("`{}` is a {is}, so it cannot be a {is_not}", draft.spelling()));
+        self.report(error.at(span).label(first, format!("a {is} here")).help("give the two different names"));
+        false
+    }
+
+    fn declare_token(&mut self, id: DraftId, span: Span) {
+        if !self.classify(id, Class::Token, span) {
+            return;
+        }
+        let draft = &mut self.symbols.drafts[id];
+        if draft.is_defined {
+            let warning = warning(format!("`{}` is declared twice", draft.spelling())).at(span);
+            let warning = warning.label(draft.span, "first declared here").help("remove one declaration");
+            self.report(warning);
+        } else {
+            (draft.span, draft.is_defined) = (span, true);
+        }
+    }
+
+    fn set_tag(&mut self, id: DraftId, tag: &'a Name, span: Span) {
+        let draft = &mut self.symbols.drafts[id];
+        let Some(first) = draft.tag else { return draft.tag = Some(tag) };
+        let diagnostic = match first.value.trim() == tag.value.trim() {
+            true => warning(format!("`{}` is given its type twice", draft.spelling())),
+            false => Diagnostic::error(format!("`{}` is given two types", draft.spelling())),
+        };
+        self.report(diagnostic.at(span).label(first.span, "its first type").help("remove one"));
+    }
+
+    fn set_precedence(&mut self, id: DraftId, precedence: Spanned<Precedence>) {
+        self.classify(id, Class::Token, precedence.span);
+        let draft = &mut self.symbols.drafts[id];
+        let Some(first) = &draft.precedence else { return draft.precedence = Some(precedence) };
+        let message = format!("`{}` is given a precedence twice", draft.spelling());
+        let diagnostic = if first.value == precedence.value { warning(message) } else { Diagnostic::error(message) };
+        let diagnostic = diagnostic.at(precedence.span).label(first.span, "first given here");
+        self.report(diagnostic.help("remove one; `%prec` gives a rule another token's precedence"));
+    }
+
+    fn set_code(&mut self, id: DraftId, code: &Spanned<u32>) {
+        let draft = &mut self.symbols.drafts[id];
+        let name = draft.spelling();
+        let current = match draft.key {
+            Key::Character(byte) => Some(u32::from(byte)),
+            _ if id == DraftId::END => Some(0),
+            _ => draft.code.as_ref().map(|code| code.value),
+        };
+        let error = match current {
+            Some(current) if current == code.value => return,
+            Some(current) => {
+                Diagnostic::error(format!("`{name}` already has the code {current}")).help("remove this code")
+            }
+            None if code.value > limits::TOKEN_CODE => Diagnostic::error(format!("the code of `{name}` is too large"))
+                .help(format!("use one up to {}", limits::TOKEN_CODE)),
+            None if code.value == 0 && id <= DraftId::UNDEFINED => {
+                Diagnostic::error(format!("`{name}` cannot be the end of the input")).help("remove this code")
+            }
+            None => {
+                draft.code = Some(code.clone());
+                if code.value == 0 && self.symbols.end == DraftId::END {
+                    self.symbols.end = id;
+                }
+                return;
+            }
+        };
+        self.report(error.at(code.span));
+    }
+
+    fn read_union(&mut self, declaration: &Declaration, code: &Code) {
+        if self.blocks.unions.is_empty() && self.options.api.value_type != ValueType::Declared {
+            let error = Diagnostic::error("`%union` and `api.value.type` both give the type of values");
+            self.report(error.at(declaration.directive.span).help("remove one"));
+        }
+        self.is_typed = true;
+        self.blocks.unions.push(Snippet::plain(code));
+    }
+
+    fn read_code(&mut self, qualifier: Option<&Name>, code: &Code) {
+        let blocks = match qualifier.map(|name| (name.value.as_str(), name.span)) {
+            None => &mut self.blocks.unqualified,
+            Some(("top", _)) => &mut self.blocks.top,
+            Some(("requires", _)) => &mut self.blocks.requires,
+            Some(("provides", _)) => &mut self.blocks.provides,
+            Some((other, span)) => {
+                let help = match nearest(other, ["top", "requires", "provides"]) {
+                    Some(known) => format!("did you mean `{known}`?"),
+                    None => "write `top`, `requires`, `provides` or no qualifier".to_owned(),
+                };
+                return self.report(Diagnostic::error(format!("there is no `%code {other}`")).at(span).help(help));
+            }
+        };
+        blocks.push(Snippet::plain(code));
+    }
+
+    fn read_initial_action(&mut self, code: &Code) {
+        if self.is_rust()
+            && let Some(reference) = code.references.iter().find(|reference| reference.target == syntax::Target::Result)
+        {
+            let error = Diagnostic::error("a Rust parser has no value or location before its first token");
+            self.report(error.at(reference.span).help("remove this use"));
+        }
+        self.blocks.initial_actions.push(Snippet::for_symbol(code, None, self.diagnostics));
+    }
+
+    /// Reports the symbols that are neither tokens nor given rules, and the strings that name nothing.
+    pub(super) fn check_definitions(&mut self) {
+        // Each suggestion reads every name.
+        const MOST_SUGGESTIONS: usize = 50;
+        let drafts = &self.symbols.drafts;
+        let known = drafts.iter().filter_map(|draft| match draft.key {
+            Key::Name(name) if draft.is_defined || draft.class == Class::Token => Some(name),
+            _ => None,
+        });
+        for (index, draft) in drafts.iter().filter(|draft| draft.class == Class::Unknown).enumerate() {
+            let name = draft.spelling();
+            let diagnostic = match draft.first_use {
+                Some(span) => Diagnostic::error(format!("`{name}` is used but has no rules")).at(span),
+                None => warning(format!("`{name}` is declared but has no rules")).at(draft.span),
+            };
+            let meant = (index < MOST_SUGGESTIONS).then(|| nearest(&name, known.clone())).flatten();
+            self.diagnostics.push(diagnostic.help(match meant {
+                Some(meant) => format!("did you mean `{meant}`?"),
+                None if draft.first_use.is_none() => "remove it".to_owned(),
+                None => format!("give it a rule, or declare it with `%token {name}`"),
+            }));
+        }
+        for (id, draft) in drafts.enumerate() {
+            let name = || draft.spelling();
+            match draft.key {
+                Key::String(text) if self.options.api.scanner.is_none() => {
+                    let warning =
+                        Diagnostic::warning(Category::DanglingAlias, format!("{text} is the alias of no token"));
+                    self.diagnostics.push(warning.at(draft.span).help(format!("declare `%token NAME {text}`")));
+                }
+                Key::Name(name) if name.contains('-') => self.diagnostics.push(not_posix("`-` in names", draft.span)),
+                _ => {}
+            }
+            if let (Class::Token, Some(span)) = (draft.class, draft.recover) {
+                let error = Diagnostic::error(format!("`%recover` takes nonterminals, and `{}` is a token", name()));
+                self.diagnostics.push(error.at(span).help("name the phrase that holds it, such as a statement"));
+            }
+            if let Some(tag) =
+                draft.tag.filter(|_| self.is_rust() && (id <= DraftId::UNDEFINED || id == self.symbols.end))
+            {
+                let error = Diagnostic::error(format!("`{}` has no value in a Rust parser", name()));
+                self.diagnostics.push(error.at(tag.span).help("remove its type"));
+            }
+        }
+    }
+}

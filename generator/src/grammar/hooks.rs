@@ -1,0 +1,173 @@
+//! Gives each symbol what is declared for it or for its type: `%destructor`, `%printer`, `%insert`,
+//! `%cost` and `%no-insert`.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use xyacc_bootstrap::syntax::{Arguments, Declaration, Listed, Span, Spanned, Syntax};
+
+use super::check::{Checker, declarations, warning};
+use super::symbols::{Class, DraftId};
+use super::{Piece, Snippet, limits};
+use crate::diagnostic::{Diagnostic, nearest};
+use crate::options::directive_name;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Hook {
+    Destructor,
+    Printer,
+    Insert,
+    Cost,
+    NoInsert,
+}
+
+const HOOKS: [(&str, Hook); 5] = [
+    ("destructor", Hook::Destructor),
+    ("printer", Hook::Printer),
+    ("insert", Hook::Insert),
+    ("cost", Hook::Cost),
+    ("no-insert", Hook::NoInsert),
+];
+
+impl Hook {
+    fn serves_repair(self) -> bool {
+        !matches!(self, Hook::Destructor | Hook::Printer)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Subject<'a> {
+    Symbol(DraftId),
+    /// `*` stands for every type, and the empty tag for none.
+    Tag(&'a str),
+}
+
+#[derive(Clone, Copy)]
+enum Setting {
+    /// An index into the snippets, which are resolved once and then typed for each symbol.
+    Code(usize),
+    Number(u32),
+    Flag,
+}
+
+type Settings<'a> = FxHashMap<Subject<'a>, Spanned<Setting>>;
+
+impl<'a> Checker<'a> {
+    pub(super) fn attach_hooks(&mut self, syntax: &'a Syntax) {
+        let tags: FxHashSet<&str> = self.symbols.drafts.iter().filter_map(|draft| draft.tag()).collect();
+        for (name, hook) in HOOKS {
+            let mut settings = Settings::default();
+            let mut snippets = Vec::new();
+            for declaration in declarations(syntax).filter(|declaration| directive_name(declaration) == name) {
+                let (setting, list) = match &declaration.arguments {
+                    Arguments::CodeForSymbols(code, list) => {
+                        snippets.push(Snippet::for_symbol(code, None, self.diagnostics));
+                        (Setting::Code(snippets.len() - 1), list)
+                    }
+                    Arguments::NumberedSymbols(cost, list) => (Setting::Number(self.check_cost(cost)), list),
+                    Arguments::Symbols(list) => (Setting::Flag, list),
+                    _ => continue,
+                };
+                self.read_subjects(hook, declaration, list, &tags, |subject, span| {
+                    settings.insert(subject, Spanned { value: setting, span }).map(|first| first.span)
+                });
+            }
+            if !settings.is_empty() {
+                self.symbols.drafts.ids().for_each(|symbol| self.attach(hook, symbol, &settings, &snippets));
+            }
+        }
+    }
+
+    fn check_cost(&mut self, cost: &Spanned<u32>) -> u32 {
+        if !limits::COST.contains(&cost.value) {
+            let help = format!("use one from {} to {}", limits::COST.start(), limits::COST.end());
+            self.report(Diagnostic::error("this cost is out of range").at(cost.span).help(help));
+        }
+        cost.value
+    }
+
+    /// `record` returns the place where the subject was named before, if it was.
+    fn read_subjects(
+        &mut self,
+        hook: Hook,
+        declaration: &Declaration,
+        list: &'a [Listed],
+        tags: &FxHashSet<&str>,
+        mut record: impl FnMut(Subject<'a>, Span) -> Option<Span>,
+    ) {
+        let directive = &declaration.directive.value;
+        for listed in list {
+            let (subject, name, span) = match listed {
+                Listed::Symbol(symbol) => {
+                    let id = self.symbols.mention_written(symbol);
+                    if self.symbols.drafts[id].class != Class::Unknown && !self.applies(hook, id) {
+                        let error =
+                            Diagnostic::error(format!("`{directive}` does not apply to `{}`", self.spelling(id)));
+                        self.report(error.at(symbol.span).help("name a token that a repair could insert"));
+                    }
+                    (Subject::Symbol(id), self.spelling(id), symbol.span)
+                }
+                Listed::Tag(Spanned { value, span }) => {
+                    self.check_tag_is_used(value.trim(), *span, tags);
+                    (Subject::Tag(value.trim()), format!("<{value}>"), *span)
+                }
+                Listed::Number(Spanned { span, .. }) | Listed::Translatable(Spanned { span, .. }) => {
+                    let error = Diagnostic::error(format!("`{directive}` takes only symbols and types"));
+                    self.report(error.at(*span).help("remove this"));
+                    continue;
+                }
+            };
+            if let Some(first) = record(subject, span) {
+                let error = Diagnostic::error(format!("`{name}` has two of `{directive}`")).at(span);
+                self.report(error.label(first, "the first").help("remove one"));
+            }
+        }
+        if hook.serves_repair() && self.options.parse.repair.is_none() && !self.recovers(hook) {
+            let warning = warning(format!("`{directive}` has no effect here")).at(declaration.directive.span);
+            self.report(warning.help("add `%define parse.repair`, or remove it"));
+        }
+    }
+
+    fn recovers(&self, hook: Hook) -> bool {
+        hook == Hook::Insert && self.symbols.drafts.iter().any(|draft| draft.recover.is_some())
+    }
+
+    fn check_tag_is_used(&mut self, tag: &str, span: Span, tags: &FxHashSet<&str>) {
+        if !matches!(tag, "" | "*") && !tags.contains(tag) {
+            let known = self.symbols.drafts.iter().take(1000).filter_map(|draft| draft.tag());
+            let help = nearest(tag, known).map_or("remove it".to_owned(), |meant| format!("did you mean `<{meant}>`?"));
+            self.report(warning(format!("no symbol has the type `<{tag}>`")).at(span).help(help));
+        }
+    }
+
+    fn applies(&self, hook: Hook, symbol: DraftId) -> bool {
+        let draft = &self.symbols.drafts[symbol];
+        let is_insertable = draft.class == Class::Token && symbol > DraftId::UNDEFINED && symbol != self.symbols.end;
+        !hook.serves_repair() || is_insertable || (hook == Hook::Insert && draft.recover.is_some())
+    }
+
+    /// The symbol's own setting comes first, then its type's, then `<*>` or `<>`.
+    fn attach(&mut self, hook: Hook, symbol: DraftId, settings: &Settings<'a>, snippets: &[Snippet]) {
+        let tag = self.symbols.drafts[symbol].tag();
+        let default = self.symbols.is_users(symbol).then_some(Subject::Tag(if tag.is_some() { "*" } else { "" }));
+        let subjects = [Some(Subject::Symbol(symbol)), tag.map(Subject::Tag), default];
+        let setting = subjects.iter().flatten().find_map(|subject| settings.get(subject));
+        let Some(setting) = setting.filter(|_| self.applies(hook, symbol)) else { return };
+        let draft = &mut self.symbols.drafts[symbol];
+        match (hook, setting.value) {
+            (Hook::Destructor, Setting::Code(index)) => draft.destructor = Some(typed(&snippets[index], tag)),
+            (Hook::Printer, Setting::Code(index)) => draft.printer = Some(typed(&snippets[index], tag)),
+            (_, Setting::Code(index)) => draft.insertion.maker = Some(typed(&snippets[index], tag)),
+            (_, Setting::Number(cost)) => draft.insertion.cost = Some(cost),
+            (_, Setting::Flag) => draft.insertion.forbidden = true,
+        }
+    }
+}
+
+fn typed(snippet: &Snippet, symbol_tag: Option<&str>) -> Snippet {
+    let mut snippet = snippet.clone();
+    for piece in &mut snippet.pieces {
+        if let Piece::Value { tag, tag_is_explicit: false, .. } = piece {
+            *tag = symbol_tag.map(str::to_owned);
+        }
+    }
+    snippet
+}

@@ -1,0 +1,15 @@
+//! The most that a grammar may ask for. docs/limits.md states them for users.
+
+use std::ops::RangeInclusive;
+
+pub const TOKENS: usize = 30_000;
+/// Mid-rule actions count.
+pub const NONTERMINALS: usize = 100_000;
+pub const RULES: usize = 500_000;
+/// Symbols and mid-rule actions in one rule.
+pub const RULE_LENGTH: usize = 10_000;
+/// Leaves room in a C `int` for the codes that are assigned after it.
+pub const TOKEN_CODE: u32 = i32::MAX as u32 - 1;
+pub const COST: RangeInclusive<u32> = 1..=100;
+pub const REPAIR_LOOKAHEAD: RangeInclusive<u32> = 1..=1000;
+pub const CONNECTIONS: RangeInclusive<u32> = 0..=64;

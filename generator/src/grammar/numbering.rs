@@ -1,0 +1,221 @@
+//! Numbers the symbols, the rules and the tokens' codes as Bison does, since messages, traces and
+//! headers show that order.
+
+use rustc_hash::FxHashMap;
+use xyacc_bootstrap::syntax::Span;
+
+use super::check::Checker;
+use super::rules::DraftRule;
+use super::symbols::{Class, Draft, DraftId, Key};
+use super::{Grammar, Nonterminal, Rule, Start, Symbol, SymbolInfo, Token, limits};
+use crate::diagnostic::Diagnostic;
+use crate::ids::{Id, IdVec, NonterminalId, RuleId, TokenId};
+
+/// POSIX gives `error` this code, and other tokens those above it.
+const ERROR_CODE: u32 = 256;
+
+impl Draft<'_> {
+    fn chosen_code(&self) -> Option<(u32, Span)> {
+        match self.key {
+            Key::Character(byte) => Some((u32::from(byte), self.span)),
+            _ => self.code.as_ref().map(|code| (code.value, code.span)),
+        }
+    }
+
+    fn take_info(&mut self) -> SymbolInfo {
+        SymbolInfo {
+            name: self.alias.map_or_else(|| self.spelling(), |alias| alias.literal.spelling.clone()),
+            identifier: matches!(self.key, Key::Name(_) | Key::Selector(_)).then(|| self.spelling()),
+            span: self.span,
+            tag: self.tag().map(str::to_owned),
+            destructor: self.destructor.take(),
+            printer: self.printer.take(),
+        }
+    }
+
+    fn take_token(&mut self) -> Token {
+        Token {
+            info: self.take_info(),
+            code: 0,
+            character: if let Key::Character(byte) = self.key { Some(byte) } else { None },
+            alias: self.alias.map(|alias| alias.literal.text.clone()),
+            translatable: self.alias.is_some_and(|alias| alias.translatable),
+            precedence: self.precedence.as_ref().map(|precedence| precedence.value),
+            precedence_span: self.precedence.as_ref().map(|precedence| precedence.span).unwrap_or_default(),
+            insertion: std::mem::take(&mut self.insertion),
+        }
+    }
+
+    fn take_nonterminal(&mut self) -> Nonterminal {
+        let maker = self.insertion.maker.take();
+        Nonterminal { info: self.take_info(), recover: self.recover, maker, ..Nonterminal::default() }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn check_token_codes(&mut self) {
+        let mut holders = FxHashMap::default();
+        let (mut highest, mut unnumbered) = ((0, Span::default()), 0);
+        for draft in self.symbols.drafts.iter().filter(|draft| draft.class == Class::Token) {
+            let Some((code, span)) = draft.chosen_code() else {
+                unnumbered += 1;
+                continue;
+            };
+            highest = highest.max((code, span));
+            let error = match (holders.insert(code, (draft, span)), draft.key) {
+                (_, Key::Character(_)) if self.options.api.raw_tokens && self.options.api.scanner.is_none() => {
+                    Diagnostic::error("`api.token.raw` leaves no codes for character literals")
+                        .help("declare a named token")
+                }
+                (Some((other, other_span)), _) => {
+                    let (first, second) = (other.spelling(), draft.spelling());
+                    let error =
+                        Diagnostic::error(format!("`{first}` and `{second}` both have the code {code}")).at(span);
+                    self.diagnostics.push(error.label(other_span, "also here").help("give them different codes"));
+                    continue;
+                }
+                _ => continue,
+            };
+            self.diagnostics.push(error.at(span));
+        }
+        if highest.0 as usize + unnumbered + self.starts.len() > i32::MAX as usize + 3 {
+            let error = Diagnostic::error("this code leaves no room for the tokens that have none").at(highest.1);
+            self.report(error.help("use a smaller one: their codes come after it"));
+        }
+    }
+
+    pub(super) fn check_sizes(&mut self) {
+        let drafts = &self.symbols.drafts;
+        let nth = |class, limit| drafts.iter().filter(|draft| draft.class == class).nth(limit).map(|draft| draft.span);
+        for (what, limit, excess) in [
+            ("tokens", limits::TOKENS, nth(Class::Token, limits::TOKENS)),
+            ("nonterminals", limits::NONTERMINALS, nth(Class::Nonterminal, limits::NONTERMINALS)),
+            ("rules", limits::RULES, self.rules.get(limits::RULES).map(|rule| rule.span)),
+        ] {
+            let error = |span| Diagnostic::error(format!("the grammar has more than {limit} {what}")).at(span);
+            self.diagnostics.extend(excess.map(|span| error(span).help("split it into several parsers")));
+        }
+    }
+
+    pub(super) fn number(mut self) -> Grammar {
+        let selectors = self.make_selectors();
+        let mut grammar = Grammar { blocks: std::mem::take(&mut self.blocks), ..Grammar::default() };
+        let symbols = self.number_symbols(&mut grammar);
+        for (start, selector) in self.starts.iter().zip(selectors) {
+            let selector = selector.map(|selector| symbols[selector]);
+            let rhs: Vec<_> = selector.into_iter().chain([symbols[start.value], Symbol::Token(TokenId::END)]).collect();
+            grammar.rules.push(Rule {
+                rhs_spans: vec![start.span; rhs.len()],
+                rhs,
+                span: start.span,
+                ..Rule::default()
+            });
+            grammar
+                .starts
+                .push(Start { symbol: nonterminal(symbols[start.value]), selector: selector.and_then(token) });
+        }
+        for rule in std::mem::take(&mut self.rules) {
+            if let Some((host, position)) = rule.host {
+                let host = RuleId::new(self.starts.len() + host);
+                grammar.nonterminals[nonterminal(symbols[rule.lhs.symbol])].mid_rule = Some((host, position as u32));
+            }
+            grammar.rules.push(self.number_rule(rule, &symbols));
+        }
+        grammar
+    }
+
+    /// With several start symbols, a made-up first token tells the parser which to parse.
+    fn make_selectors(&mut self) -> Vec<Option<DraftId>> {
+        let selectors = self.starts.iter().map(|start| match self.symbols.drafts[start.value] {
+            Draft { key: Key::Name(name), span, .. } if self.starts.len() > 1 => {
+                Some(self.symbols.mention(Key::Selector(name), span))
+            }
+            _ => None,
+        });
+        selectors.collect()
+    }
+
+    fn number_symbols(&mut self, grammar: &mut Grammar) -> IdVec<DraftId, Symbol> {
+        let (drafts, end) = (&mut self.symbols.drafts, self.symbols.end);
+        let mut order: Vec<_> = drafts.ids().filter(|&id| id > DraftId::UNDEFINED && id != end).collect();
+        order.sort_by_key(|&id| drafts[id].alias.map_or(drafts[id].span, |alias| alias.span.min(drafts[id].span)));
+
+        let info = SymbolInfo { name: "$accept".into(), identifier: Some("YYACCEPT".into()), ..SymbolInfo::default() };
+        grammar.nonterminals.push(Nonterminal { info, ..Nonterminal::default() });
+        let mut symbols = IdVec::filled(drafts.len(), Symbol::Token(TokenId::END));
+        let mut chosen_codes: IdVec<TokenId, _> = IdVec::new();
+        for id in [end, DraftId::ERROR, DraftId::UNDEFINED].into_iter().chain(order) {
+            let draft = &mut drafts[id];
+            match draft.class {
+                Class::Token => {
+                    chosen_codes.push(draft.chosen_code().map(|(code, _)| code));
+                    symbols[id] = Symbol::Token(grammar.tokens.push(draft.take_token()));
+                }
+                Class::Nonterminal => {
+                    symbols[id] = Symbol::Nonterminal(grammar.nonterminals.push(draft.take_nonterminal()))
+                }
+                Class::Unknown => {}
+            }
+        }
+
+        grammar.tokens[TokenId::ERROR].info.identifier = Some("YYerror".into());
+        for (id, draft, name) in
+            [(TokenId::END, DraftId::END, "$end"), (TokenId::UNDEFINED, DraftId::UNDEFINED, "$undefined")]
+        {
+            if grammar.tokens[id].alias.is_none() && (id != TokenId::END || end == draft) {
+                grammar.tokens[id].info.name = name.into();
+            }
+        }
+        let codes =
+            if self.options.api.raw_tokens { chosen_codes.ids().map(|id| id.0).collect() } else { codes(chosen_codes) };
+        grammar.tokens.iter_mut().zip(codes).for_each(|(token, code)| token.code = code);
+        symbols
+    }
+
+    fn number_rule(&self, rule: DraftRule, symbols: &IdVec<DraftId, Symbol>) -> Rule {
+        let rhs: Vec<_> = rule.rhs.iter().map(|member| symbols[member.symbol]).collect();
+        let precedence_token = match rule.precedence {
+            Some(named) => token(symbols[named.value]),
+            None => rhs.iter().rev().copied().find_map(token).filter(|_| self.default_precedence),
+        };
+        Rule {
+            lhs: nonterminal(symbols[rule.lhs.symbol]),
+            rhs,
+            precedence_token,
+            action: rule.action,
+            span: rule.span,
+            rhs_spans: rule.rhs.iter().map(|member| member.span).collect(),
+            expect_shift_reduce: rule.expect_shift_reduce,
+            expect_reduce_reduce: rule.expect_reduce_reduce,
+            ..Rule::default()
+        }
+    }
+}
+
+/// The tokens with no code of the author's choice follow the highest that was chosen.
+fn codes(mut chosen: IdVec<TokenId, Option<u32>>) -> Vec<u32> {
+    chosen[TokenId::END] = Some(0);
+    if !chosen.iter().any(|&code| code == Some(ERROR_CODE)) {
+        chosen[TokenId::ERROR].get_or_insert(ERROR_CODE);
+    }
+    let mut last = chosen.iter().flatten().fold(ERROR_CODE, |highest, &code| highest.max(code));
+    let mut next = || {
+        last += 1;
+        last
+    };
+    chosen.iter().map(|code| code.unwrap_or_else(&mut next)).collect()
+}
+
+fn token(symbol: Symbol) -> Option<TokenId> {
+    match symbol {
+        Symbol::Token(token) => Some(token),
+        Symbol::Nonterminal(_) => None,
+    }
+}
+
+fn nonterminal(symbol: Symbol) -> NonterminalId {
+    match symbol {
+        Symbol::Nonterminal(nonterminal) => nonterminal,
+        Symbol::Token(_) => unreachable!("a token with rules, or as a start symbol, was refused"),
+    }
+}

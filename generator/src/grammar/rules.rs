@@ -1,0 +1,229 @@
+//! Reads the rules, makes a rule of each mid-rule action, and finds the start symbols.
+
+use rustc_hash::FxHashSet;
+use xyacc_bootstrap::syntax::{Alternative, Arguments, Code, Declaration, Element, Entry, Listed, Name, Rules};
+use xyacc_bootstrap::syntax::{Span, Spanned, Symbol, Syntax};
+
+use super::check::{Checker, warning};
+use super::symbols::{Class, DraftId, Key};
+use super::{Snippet, limits};
+use crate::diagnostic::{Category, Diagnostic};
+use crate::options::{INSTEAD_OF_GLR, Interface, directive_name, not_posix};
+
+/// A symbol at its place in a rule.
+#[derive(Clone, Copy)]
+pub(super) struct Member<'a> {
+    pub symbol: DraftId,
+    pub span: Span,
+    pub label: Option<&'a Name>,
+    /// The rule's action sets or reads its value, or a mid-rule action reads it.
+    pub is_used: bool,
+}
+
+pub(super) struct DraftRule<'a> {
+    pub lhs: Member<'a>,
+    pub rhs: Vec<Member<'a>>,
+    pub span: Span,
+    pub code: Option<&'a Code>,
+    pub action: Option<Snippet>,
+    /// For a mid-rule action: the index of the rule that it stands in, and how many symbols precede it.
+    pub host: Option<(usize, usize)>,
+    /// `%prec`
+    pub precedence: Option<Spanned<DraftId>>,
+    pub expect_shift_reduce: Option<u32>,
+    pub expect_reduce_reduce: Option<u32>,
+}
+
+impl<'a> DraftRule<'a> {
+    fn new(lhs: Member<'a>, span: Span) -> Self {
+        DraftRule {
+            lhs,
+            rhs: Vec::new(),
+            span,
+            code: None,
+            action: None,
+            host: None,
+            precedence: None,
+            expect_shift_reduce: None,
+            expect_reduce_reduce: None,
+        }
+    }
+}
+
+/// The braces too.
+fn braces(code: &Code) -> Span {
+    Span { start: code.span.start.saturating_sub(1), end: code.span.end + 1 }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn read_rules(&mut self, syntax: &'a Syntax) {
+        let groups = syntax.entries.iter().filter_map(|entry| match entry {
+            Entry::Rules(rules) => Some(rules),
+            _ => None,
+        });
+        // Headings come first, so that `%prec` knows a nonterminal when it meets one.
+        let headings: Vec<_> = groups.clone().map(|rules| self.read_heading(rules)).collect();
+        let mut mid_rules = 0;
+        for (rules, lhs) in groups.zip(headings) {
+            for alternative in &rules.alternatives {
+                self.read_alternative(lhs, alternative, &mut mid_rules);
+            }
+        }
+    }
+
+    fn read_heading(&mut self, rules: &'a Rules) -> Member<'a> {
+        let span = rules.name.span;
+        let symbol = self.symbols.mention(Key::Name(&rules.name.value), span);
+        if self.classify(symbol, Class::Nonterminal, span) && !self.symbols.drafts[symbol].is_defined {
+            let draft = &mut self.symbols.drafts[symbol];
+            (draft.span, draft.is_defined) = (span, true);
+        }
+        Member { symbol, span, label: rules.label.as_ref(), is_used: false }
+    }
+
+    fn read_alternative(&mut self, lhs: Member<'a>, alternative: &'a Alternative, mid_rules: &mut u32) {
+        let mut rule = DraftRule::new(lhs, alternative.span);
+        let first_mid_rule = self.rules.len();
+        let last = alternative.elements.iter().rposition(|element| !matches!(element, Element::Directive(_)));
+        let mut empty = None;
+        for (index, element) in alternative.elements.iter().enumerate() {
+            match element {
+                Element::Symbol { symbol: written, label } => {
+                    let (symbol, span) = (self.symbols.mention_written(written), written.span);
+                    self.symbols.drafts[symbol].first_use.get_or_insert(span);
+                    rule.rhs.push(Member { symbol, span, label: label.as_ref(), is_used: false });
+                    if let Symbol::String(_) = written.value {
+                        self.report(not_posix("strings as symbols", span));
+                    }
+                }
+                Element::Action { tag, code, .. } if Some(index) == last => {
+                    rule.code = Some(code);
+                    if let Some(tag) = tag {
+                        let warning = warning("only a mid-rule action can have a type").at(tag.span);
+                        self.report(warning.help("remove it; `%type` gives a nonterminal its type"));
+                    }
+                }
+                Element::Action { tag, code, label } => {
+                    *mid_rules += 1;
+                    let span = braces(code);
+                    let symbol = self.symbols.mention(Key::MidRule(*mid_rules), span);
+                    self.symbols.drafts[symbol].tag = tag.as_ref();
+                    let member = Member { symbol, span, label: label.as_ref(), is_used: false };
+                    self.rules.push(DraftRule {
+                        code: Some(code),
+                        host: Some((0, rule.rhs.len())),
+                        // A `%expect` before a mid-rule action is about that action.
+                        expect_shift_reduce: rule.expect_shift_reduce.take(),
+                        expect_reduce_reduce: rule.expect_reduce_reduce.take(),
+                        ..DraftRule::new(member, span)
+                    });
+                    rule.rhs.push(member);
+                }
+                Element::Directive(directive) => self.read_rule_directive(&mut rule, directive, &mut empty),
+            }
+        }
+        self.check_length(&rule, empty);
+        let host = self.rules.len();
+        for mid_rule in &mut self.rules[first_mid_rule..] {
+            mid_rule.host = mid_rule.host.map(|(_, position)| (host, position));
+        }
+        self.rules.push(rule);
+    }
+
+    fn read_rule_directive(&mut self, rule: &mut DraftRule<'a>, directive: &'a Declaration, empty: &mut Option<Span>) {
+        let name = directive_name(directive);
+        let earlier = match (&*name, &directive.arguments) {
+            ("prec", Arguments::Symbols(list)) => {
+                let [Listed::Symbol(symbol)] = &list[..] else { return };
+                let token = Spanned { value: self.read_prec(symbol), span: directive.span };
+                rule.precedence.replace(token).map(|earlier| earlier.span)
+            }
+            ("empty", _) => {
+                self.report(not_posix("`%empty`", directive.span));
+                empty.replace(directive.span)
+            }
+            ("expect", Arguments::Number(count)) => return rule.expect_shift_reduce = Some(count.value),
+            ("expect-rr", Arguments::Number(count)) => return rule.expect_reduce_reduce = Some(count.value),
+            ("dprec" | "merge", _) => {
+                let warning = warning(format!("`%{name}` affects only GLR parsers")).at(directive.span);
+                return self.report(warning.help("remove it"));
+            }
+            _ => {
+                let error = Diagnostic::error("predicates, `%?{ }`, are not supported: they need a GLR parser");
+                return self.report(error.at(directive.directive.span).help(INSTEAD_OF_GLR));
+            }
+        };
+        if earlier.is_some() {
+            let error = Diagnostic::error(format!("a rule can have only one `%{name}`")).at(directive.span);
+            self.report(error.label(earlier, "the first").help("remove one"));
+        }
+    }
+
+    fn read_prec(&mut self, symbol: &'a Spanned<Symbol>) -> DraftId {
+        let token = self.symbols.mention_written(symbol);
+        let draft = &mut self.symbols.drafts[token];
+        let name = draft.spelling();
+        let diagnostic = match draft.class {
+            Class::Token => return token,
+            Class::Nonterminal => Diagnostic::error(format!("`%prec` takes a token, and `{name}` is a nonterminal"))
+                .help("name a token that has a precedence"),
+            Class::Unknown => {
+                draft.class = Class::Token;
+                warning(format!("`{name}` is not declared, so it gives the rule no precedence"))
+                    .help(format!("declare it, as in `%precedence {name}`"))
+            }
+        };
+        self.report(diagnostic.at(symbol.span));
+        token
+    }
+
+    fn check_length(&mut self, rule: &DraftRule, empty: Option<Span>) {
+        let diagnostic = match (empty, rule.rhs.first()) {
+            (Some(span), Some(first)) => Diagnostic::error("a rule with `%empty` is not empty")
+                .at(span)
+                .label(first.span, "it holds this")
+                .help("remove `%empty`"),
+            (None, None) => Diagnostic::warning(Category::EmptyRule, "this rule is empty but does not say so")
+                .at(rule.span)
+                .help("write `%empty`"),
+            _ if rule.rhs.len() > limits::RULE_LENGTH => {
+                Diagnostic::error(format!("this rule has more than {} symbols", limits::RULE_LENGTH))
+                    .at(rule.lhs.span)
+                    .help("split it into several rules")
+            }
+            _ => return,
+        };
+        self.report(diagnostic);
+    }
+
+    pub(super) fn choose_starts(&mut self, separator: Span) {
+        let Some(first) = self.rules.iter().find(|rule| rule.host.is_none()).map(|rule| rule.lhs) else {
+            let error = Diagnostic::error("the grammar has no rules").at(separator);
+            return self.report(error.help("write one after the `%%`, such as `start: 'a';`"));
+        };
+        if self.starts.is_empty() {
+            return self.starts.push(Spanned { value: first.symbol, span: first.span });
+        }
+        let mut seen = FxHashSet::default();
+        for start in std::mem::take(&mut self.starts) {
+            let name = self.spelling(start.value);
+            if self.symbols.drafts[start.value].class == Class::Token {
+                let error = Diagnostic::error(format!("the start symbol `{name}` is a token")).at(start.span);
+                self.report(error.help("name a nonterminal"));
+            } else if seen.insert(start.value) {
+                self.starts.push(start);
+            } else {
+                self.report(
+                    warning(format!("`{name}` is already a start symbol")).at(start.span).help("remove this one"),
+                );
+            }
+        }
+        if let [_, second, ..] = &self.starts[..]
+            && self.options.api.interface != Interface::Pull
+            && !self.is_rust()
+        {
+            let error = Diagnostic::error("a push parser can have only one start symbol").at(second.span);
+            self.report(error.help("start from one rule that picks among them by a first token"));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The symbols of a grammar before they are numbered: what has been said about each, and where.
+
+use rustc_hash::FxHashMap;
+use xyacc_bootstrap::syntax::{self, Literal, Name, Span, Spanned};
+
+use super::{Insertion, Precedence, Snippet};
+use crate::ids::IdVec;
+
+crate::ids! {
+    pub(super) DraftId;
+}
+
+impl DraftId {
+    pub(super) const END: DraftId = DraftId(0);
+    pub(super) const ERROR: DraftId = DraftId(1);
+    pub(super) const UNDEFINED: DraftId = DraftId(2);
+}
+
+/// How a grammar file names a symbol. Strings are told apart by their spelling, as in Bison.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Key<'a> {
+    Name(&'a str),
+    Character(u8),
+    String(&'a str),
+    /// The symbol of a mid-rule action, counted from 1.
+    MidRule(u32),
+    /// The token that selects this start symbol.
+    Selector(&'a str),
+}
+
+impl<'a> From<&'a syntax::Symbol> for Key<'a> {
+    fn from(symbol: &'a syntax::Symbol) -> Self {
+        match symbol {
+            syntax::Symbol::Name(name) => Key::Name(name),
+            syntax::Symbol::Character(byte) => Key::Character(*byte),
+            syntax::Symbol::String(literal) => Key::String(&literal.spelling),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Class {
+    #[default]
+    Unknown,
+    Token,
+    Nonterminal,
+}
+
+#[derive(Debug)]
+pub(super) struct Draft<'a> {
+    pub key: Key<'a>,
+    /// Its `%token` or its first rule's heading, or else its first mention. Symbols are numbered in this order.
+    pub span: Span,
+    /// `span` is final.
+    pub is_defined: bool,
+    pub class: Class,
+    /// Where it first stands in a rule, or in `%start`.
+    pub first_use: Option<Span>,
+    pub alias: Option<Alias<'a>>,
+    pub tag: Option<&'a Name>,
+    pub code: Option<Spanned<u32>>,
+    pub precedence: Option<Spanned<Precedence>>,
+    /// For a mid-rule action: some action sets or reads its value.
+    pub value_is_used: bool,
+    pub recover: Option<Span>,
+    pub destructor: Option<Snippet>,
+    pub printer: Option<Snippet>,
+    pub insertion: Insertion,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Alias<'a> {
+    pub literal: &'a Literal,
+    pub translatable: bool,
+    /// Its first mention, which may come before the `%token` that attaches it.
+    pub span: Span,
+}
+
+impl<'a> Draft<'a> {
+    fn new(key: Key<'a>, span: Span) -> Self {
+        let class = match key {
+            Key::Name(_) => Class::Unknown,
+            Key::MidRule(_) => Class::Nonterminal,
+            Key::Character(_) | Key::String(_) | Key::Selector(_) => Class::Token,
+        };
+        Draft {
+            key,
+            span,
+            class,
+            is_defined: false,
+            first_use: None,
+            alias: None,
+            tag: None,
+            code: None,
+            precedence: None,
+            value_is_used: false,
+            recover: None,
+            destructor: None,
+            printer: None,
+            insertion: Insertion::default(),
+        }
+    }
+
+    pub fn tag(&self) -> Option<&'a str> {
+        self.tag.map(|tag| tag.value.trim())
+    }
+
+    pub fn is_mid_rule(&self) -> bool {
+        matches!(self.key, Key::MidRule(_))
+    }
+
+    /// Its own spelling, whatever its alias.
+    pub fn spelling(&self) -> String {
+        match self.key {
+            Key::Name(text) | Key::String(text) => text.to_owned(),
+            Key::Character(byte) => character_name(byte),
+            Key::MidRule(number) if self.value_is_used => format!("@{number}"),
+            Key::MidRule(number) => format!("$@{number}"),
+            Key::Selector(start) => format!("YY_PARSE_{start}"),
+        }
+    }
+}
+
+fn character_name(byte: u8) -> String {
+    match byte {
+        7..=13 => format!("'\\{}'", char::from(b"abtnvfr"[usize::from(byte - 7)])),
+        b'\'' | b'\\' => format!("'\\{}'", char::from(byte)),
+        b' '..=b'~' => format!("'{}'", char::from(byte)),
+        _ => format!("'\\{byte:03o}'"),
+    }
+}
+
+pub(super) struct Symbols<'a> {
+    pub drafts: IdVec<DraftId, Draft<'a>>,
+    ids: FxHashMap<Key<'a>, DraftId>,
+    /// The token with the code 0, which the grammar may name.
+    pub end: DraftId,
+}
+
+impl<'a> Symbols<'a> {
+    pub fn new() -> Self {
+        let mut symbols = Symbols { drafts: IdVec::new(), ids: FxHashMap::default(), end: DraftId::END };
+        for name in ["YYEOF", "error", "YYUNDEF"] {
+            let id = symbols.mention(Key::Name(name), Span::default());
+            symbols.drafts[id].class = Class::Token;
+        }
+        symbols.ids.insert(Key::Name("YYerror"), DraftId::ERROR);
+        symbols
+    }
+
+    pub fn find(&self, key: Key<'a>) -> Option<DraftId> {
+        self.ids.get(&key).copied()
+    }
+
+    pub fn mention(&mut self, key: Key<'a>, span: Span) -> DraftId {
+        let id = *self.ids.entry(key).or_insert_with(|| self.drafts.push(Draft::new(key, span)));
+        let draft = &mut self.drafts[id];
+        match (&mut draft.alias, key) {
+            (Some(alias), Key::String(_)) => alias.span = alias.span.min(span),
+            _ if draft.is_defined => {}
+            _ if draft.span == Span::default() => draft.span = span,
+            _ => draft.span = draft.span.min(span),
+        }
+        id
+    }
+
+    pub fn mention_written(&mut self, symbol: &'a Spanned<syntax::Symbol>) -> DraftId {
+        let id = self.mention((&symbol.value).into(), symbol.span);
+        if let syntax::Symbol::String(literal) = &symbol.value {
+            self.drafts[id].alias.get_or_insert(Alias { literal, translatable: false, span: symbol.span });
+        }
+        id
+    }
+
+    pub fn attach_alias(&mut self, id: DraftId, alias: Alias<'a>) {
+        self.ids.insert(Key::String(&alias.literal.spelling), id);
+        self.drafts[id].alias = Some(alias);
+    }
+
+    /// Whether the grammar's author made the symbol, so that `<*>` and `<>` cover it.
+    pub fn is_users(&self, id: DraftId) -> bool {
+        match self.drafts[id].key {
+            Key::MidRule(_) => self.drafts[id].value_is_used,
+            Key::Selector(_) => false,
+            _ => id > DraftId::UNDEFINED,
+        }
+    }
+}

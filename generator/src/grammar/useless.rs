@@ -1,0 +1,131 @@
+//! Removes the nonterminals that derive no sentence or that the start cannot reach, with their rules.
+
+use super::check::warning;
+use super::{Grammar, Rule, Symbol};
+use crate::diagnostic::Diagnostic;
+use crate::ids::{Id, IdVec, NonterminalId, RuleId};
+
+/// What was removed, as reports show it.
+#[derive(Clone, Debug, Default)]
+pub struct Useless {
+    pub nonterminals: Vec<String>,
+    pub rules: Vec<String>,
+}
+
+fn nonterminals(rule: &Rule) -> impl Iterator<Item = NonterminalId> + '_ {
+    rule.rhs.iter().filter_map(|&symbol| match symbol {
+        Symbol::Nonterminal(nonterminal) => Some(nonterminal),
+        Symbol::Token(_) => None,
+    })
+}
+
+/// The nonterminals that derive a string of tokens by the rules that `admits`.
+pub(super) fn deriving(grammar: &Grammar, admits: impl Fn(&Rule) -> bool) -> IdVec<NonterminalId, bool> {
+    let mut derives = IdVec::filled(grammar.nonterminals.len(), false);
+    let mut users: IdVec<NonterminalId, Vec<RuleId>> = IdVec::filled(grammar.nonterminals.len(), Vec::new());
+    let mut missing: IdVec<RuleId, usize> = IdVec::filled(grammar.rules.len(), 0);
+    let mut complete = Vec::new();
+    for (id, rule) in grammar.rules.enumerate().filter(|(_, rule)| admits(rule)) {
+        missing[id] = nonterminals(rule).map(|used| users[used].push(id)).count();
+        complete.extend((missing[id] == 0).then_some(id));
+    }
+    while let Some(rule) = complete.pop() {
+        let lhs = grammar.rules[rule].lhs;
+        if !std::mem::replace(&mut derives[lhs], true) {
+            for &user in &users[lhs] {
+                missing[user] -= 1;
+                complete.extend((missing[user] == 0).then_some(user));
+            }
+        }
+    }
+    derives
+}
+
+pub(super) fn remove(grammar: &mut Grammar, diagnostics: &mut Vec<Diagnostic>) {
+    let productive = deriving(grammar, |_| true);
+    let barren_starts = grammar.starts.iter().filter(|start| !productive[start.symbol]);
+    let errors: Vec<_> = barren_starts.map(|start| barren_start(grammar, start.symbol)).collect();
+    if !errors.is_empty() {
+        return diagnostics.extend(errors);
+    }
+
+    let mut reached = IdVec::filled(grammar.nonterminals.len(), false);
+    let mut kept = IdVec::filled(grammar.rules.len(), false);
+    let mut pending = vec![NonterminalId::ACCEPT];
+    while let Some(nonterminal) = pending.pop() {
+        if !std::mem::replace(&mut reached[nonterminal], true) {
+            for &rule in &grammar.nonterminals[nonterminal].rules {
+                kept[rule] = nonterminals(&grammar.rules[rule]).all(|used| productive[used]);
+                pending.extend(nonterminals(&grammar.rules[rule]).filter(|&used| kept[rule] && !reached[used]));
+            }
+        }
+    }
+    if reached.iter().chain(&kept).any(|is_useful| !is_useful) {
+        report(grammar, &productive, &reached, &kept, diagnostics);
+        retain(grammar, &reached, &kept);
+        grammar.index();
+    }
+}
+
+const NEEDS_A_WAY_OUT: &str = "give it a rule that does not lead back to it";
+
+fn barren_start(grammar: &Grammar, start: NonterminalId) -> Diagnostic {
+    let info = &grammar.nonterminals[start].info;
+    Diagnostic::error(format!("the start symbol `{}` derives no sentence", info.name))
+        .at(info.span)
+        .help(NEEDS_A_WAY_OUT)
+}
+
+fn report(
+    grammar: &mut Grammar,
+    productive: &IdVec<NonterminalId, bool>,
+    reached: &IdVec<NonterminalId, bool>,
+    kept: &IdVec<RuleId, bool>,
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    let mut useless = Useless::default();
+    for (id, nonterminal) in grammar.nonterminals.enumerate().filter(|&(id, _)| !reached[id]) {
+        let name = &nonterminal.info.name;
+        useless.nonterminals.push(name.clone());
+        let (reason, help) = match productive[id] {
+            _ if nonterminal.mid_rule.is_some() => continue,
+            _ if nonterminal.rules.is_empty() => ("it has no rules", "give it a rule, or remove it"),
+            false => ("it derives no sentence", NEEDS_A_WAY_OUT),
+            true => ("the start symbol never leads to it", "use it in a rule, or remove it"),
+        };
+        diagnostics.push(warning(format!("`{name}` is useless: {reason}")).at(nonterminal.info.span).help(help));
+    }
+    for (id, rule) in grammar.rules.enumerate().filter(|&(id, _)| !kept[id]) {
+        useless.rules.push(grammar.show_rule(id));
+        let is_barren = |symbol| matches!(symbol, Symbol::Nonterminal(used) if !productive[used]);
+        if let Some(position) = rule.rhs.iter().position(|&symbol| is_barren(symbol)).filter(|_| reached[rule.lhs]) {
+            let name = grammar.name(rule.rhs[position]);
+            let warning = warning("this rule is useless").label(rule.rhs_spans[position], "this derives no sentence");
+            diagnostics.push(warning.help(format!("mend `{name}`, or remove the rule")));
+        }
+    }
+    grammar.useless = useless;
+}
+
+/// Drops the values that are not `kept`, and returns the new index of each of the others.
+fn compact<I: Id, T>(values: &mut IdVec<I, T>, kept: &IdVec<I, bool>) -> IdVec<I, I> {
+    let old = std::mem::take(values).into_vec();
+    old.into_iter().zip(kept).map(|(value, &keep)| if keep { values.push(value) } else { I::new(0) }).collect()
+}
+
+fn retain(grammar: &mut Grammar, reached: &IdVec<NonterminalId, bool>, kept: &IdVec<RuleId, bool>) {
+    let new_nonterminal = compact(&mut grammar.nonterminals, reached);
+    let new_rule = compact(&mut grammar.rules, kept);
+    for rule in grammar.rules.iter_mut() {
+        rule.lhs = new_nonterminal[rule.lhs];
+        for symbol in &mut rule.rhs {
+            if let Symbol::Nonterminal(used) = symbol {
+                *used = new_nonterminal[*used];
+            }
+        }
+    }
+    for (host, _) in grammar.nonterminals.iter_mut().filter_map(|nonterminal| nonterminal.mid_rule.as_mut()) {
+        *host = new_rule[*host];
+    }
+    grammar.starts.iter_mut().for_each(|start| start.symbol = new_nonterminal[start.symbol]);
+}

@@ -1,0 +1,248 @@
+//! Reads the directives that set options, and weighs them against the flags.
+
+use std::borrow::Cow;
+
+use xyacc_bootstrap::syntax::{Arguments, Code, Declaration, Entry, Name, Span, Spanned, Syntax, Value};
+
+use super::variables::{Definition, Variables};
+use super::{Flags, Language, Options, Param, Purity, ScannerOptions, ValueType};
+use crate::diagnostic::{Category, Diagnostic};
+
+/// The release of Bison whose language this is.
+const BISON_VERSION: [u32; 3] = [3, 8, 2];
+
+const POSIX_DIRECTIVES: &[&str] = &["token", "type", "left", "right", "nonassoc", "start", "union"];
+
+/// Today's name for a directive, without its `%`.
+pub(crate) fn directive_name(declaration: &Declaration) -> Cow<'_, str> {
+    match declaration.directive.value.trim_start_matches('%') {
+        "term" => "token".into(),
+        "binary" => "nonassoc".into(),
+        "<" => "left".into(),
+        ">" => "right".into(),
+        "defines" => "header".into(),
+        name if name.contains('_') => name.replace('_', "-").into(),
+        name => name.into(),
+    }
+}
+
+pub(super) fn is_identifier_part(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
+}
+
+/// A prefix starts C identifiers, so it must be the start of one.
+pub(super) fn check_prefix(what: &str, prefix: &str, span: Option<Span>) -> Result<String, Diagnostic> {
+    if is_identifier_part(prefix) && !prefix.starts_with(|first: char| first.is_ascii_digit()) {
+        return Ok(prefix.to_owned());
+    }
+    let error = Diagnostic::error(format!("{what} is `{}`, which cannot start a C name", prefix.escape_debug()));
+    Err(error.at(span).help("use letters, digits and `_`, and no digit first"))
+}
+
+impl Options {
+    pub fn resolve(syntax: &Syntax, flags: &Flags, diagnostics: &mut Vec<Diagnostic>) -> Options {
+        let declarations = syntax.entries.iter().filter_map(|entry| match entry {
+            Entry::Declaration(declaration) => Some(declaration),
+            _ => None,
+        });
+        let variables = Variables::from_flags(&flags.defines, diagnostics);
+        let mut resolver = Resolver { options: Options::default(), variables, name_prefix: None, diagnostics };
+        resolver.choose_language(declarations.clone(), flags);
+        declarations.for_each(|declaration| resolver.declare(declaration));
+        resolver.variables.apply(&mut resolver.options, resolver.diagnostics);
+        resolver.apply_flags(flags);
+        resolver.options
+    }
+}
+
+struct Resolver<'a> {
+    options: Options,
+    variables: Variables,
+    name_prefix: Option<&'a Name>,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl<'a> Resolver<'a> {
+    /// Comes first, because the language decides what the other directives mean.
+    fn choose_language(&mut self, declarations: impl Iterator<Item = &'a Declaration>, flags: &Flags) {
+        let written = declarations.filter_map(|declaration| match &declaration.arguments {
+            Arguments::Text(name) if directive_name(declaration) == "language" => Some((&name.value, Some(name.span))),
+            _ => None,
+        });
+        let Some((name, span)) = flags.language.as_ref().map(|name| (name, None)).or(written.last()) else { return };
+        match name.to_ascii_lowercase().as_str() {
+            "c" => self.options.language = Language::C,
+            "rust" => self.options.language = Language::Rust,
+            other => {
+                let help = match other {
+                    "c++" => "use the C parser, which compiles as C++ too",
+                    _ => "the languages are `c` and `rust`",
+                };
+                let error = Diagnostic::error(format!("the language `{}` is not supported", name.escape_debug()));
+                self.diagnostics.push(error.at(span).help(help));
+            }
+        }
+    }
+
+    fn declare(&mut self, declaration: &'a Declaration) {
+        let name = directive_name(declaration);
+        let span = declaration.directive.span;
+        self.check_spelling(declaration, &name);
+        if self.options.language == Language::Rust
+            && let Some(help) = refusal_in_rust(&name)
+        {
+            let error = Diagnostic::error(format!("`{}` does not apply to a Rust parser", declaration.directive.value));
+            return self.diagnostics.push(error.at(span).help(help));
+        }
+        let Options { api, files, .. } = &mut self.options;
+        match (&*name, &declaration.arguments) {
+            ("define", Arguments::Define(name, value)) => {
+                let definition = Definition::written(name, value.as_ref());
+                self.variables.define(definition, self.diagnostics);
+            }
+            ("debug", _) => self.options.parse.trace = true,
+            ("locations", _) => api.locations = true,
+            ("no-lines", _) => files.no_lines = true,
+            ("token-table", _) => api.token_table = true,
+            ("verbose", _) => files.wants_report = true,
+            ("yacc", _) => self.options.yacc = true,
+            ("pure-parser", _) => {
+                api.purity = Purity::Pure;
+                self.deprecate(declaration, "%define api.pure");
+            }
+            ("error-verbose", _) => {
+                self.variables.imply("parse.error", Value::Word("verbose".into()), span);
+                self.deprecate(declaration, "%define parse.error verbose");
+            }
+            ("fixed-output-files", _) => {
+                files.output.get_or_insert(Spanned { value: "y.tab.c".into(), span });
+                self.deprecate(declaration, "%output \"y.tab.c\"");
+            }
+            ("name-prefix", Arguments::Text(prefix)) => self.name_prefix = Some(prefix),
+            ("output", Arguments::Text(file)) => files.output = Some(file.clone()),
+            ("file-prefix", Arguments::Text(prefix)) => files.file_prefix = Some(prefix.clone()),
+            ("header", arguments) => {
+                files.wants_header = true;
+                if let Arguments::Text(file) = arguments {
+                    files.header = Some(file.clone());
+                }
+            }
+            ("expect", Arguments::Number(count)) => self.options.expect_shift_reduce = Some(count.clone()),
+            ("expect-rr", Arguments::Number(count)) => self.options.expect_reduce_reduce = Some(count.clone()),
+            ("require", Arguments::Text(version)) => self.diagnostics.extend(check_version(version)),
+            ("skeleton", Arguments::Text(file)) => {
+                self.diagnostics.extend(check_skeleton(&file.value, Some(file.span)))
+            }
+            ("glr-parser" | "nondeterministic-parser", _) => {
+                let error =
+                    format!("`{}` is not supported: the parsers are deterministic", declaration.directive.value);
+                self.diagnostics.push(Diagnostic::error(error).at(span).help(INSTEAD_OF_GLR));
+            }
+            ("union", Arguments::Block(Some(name), _)) => {
+                self.variables.imply("api.value.union.name", Value::Word(name.value.clone()), name.span);
+            }
+            ("regex" | "skip" | "subpattern", _) => api.scanner = Some(ScannerOptions::default()),
+            (_, Arguments::Blocks(blocks)) => blocks.iter().for_each(|block| self.add_param(&name, block)),
+            _ => {}
+        }
+    }
+
+    fn add_param(&mut self, directive: &str, block: &Code) {
+        let Some(param) = Param::parse(&block.text, self.options.language) else {
+            let error = Diagnostic::error("this parameter has no name").at(block.span);
+            return self.diagnostics.push(error.help(match self.options.language {
+                Language::C => "declare it as in a function, such as `{int *count}`",
+                Language::Rust => "declare it as in a function, such as `{count: &mut u32}`",
+            }));
+        };
+        self.options.api.lex_params.extend((directive != "parse-param").then(|| param.clone()));
+        self.options.api.parse_params.extend((directive != "lex-param").then_some(param));
+    }
+
+    fn check_spelling(&mut self, declaration: &Declaration, name: &str) {
+        let Spanned { value: spelling, span } = &declaration.directive;
+        if !POSIX_DIRECTIVES.contains(&name) {
+            self.diagnostics.push(not_posix(&format!("`{spelling}`"), *span));
+        }
+        if spelling.contains('_') && !matches!(name, "pure-parser" | "error-verbose" | "fixed-output-files") {
+            self.deprecate(declaration, &format!("%{name}"));
+        }
+    }
+
+    fn deprecate(&mut self, declaration: &Declaration, replacement: &str) {
+        let Spanned { value: spelling, span } = &declaration.directive;
+        let warning = Diagnostic::warning(Category::Deprecated, format!("`{spelling}` is an old spelling"));
+        self.diagnostics.push(warning.at(*span).help(format!("write `{replacement}`")));
+    }
+
+    fn apply_flags(&mut self, flags: &Flags) {
+        self.diagnostics.extend(flags.skeleton.as_ref().and_then(|file| check_skeleton(file, None)));
+        self.apply_name_prefix(flags);
+        let Options { api, parse, files, yacc, .. } = &mut self.options;
+        *yacc |= flags.yacc;
+        parse.trace |= flags.debug;
+        files.no_lines |= flags.no_lines;
+        api.locations |= flags.locations;
+        api.token_table |= flags.token_table;
+        api.posix_prototypes = flags.posix_prototypes;
+        api.token_macros = (*yacc || !flags.as_bison) && api.value_type != ValueType::Union;
+        if flags.reentrant && api.purity == Purity::Impure {
+            api.purity = Purity::Pure;
+        }
+    }
+
+    fn apply_name_prefix(&mut self, flags: &Flags) {
+        let (what, prefix, span) = match (&flags.name_prefix, self.name_prefix) {
+            (_, Some(prefix)) => ("`%name-prefix`", &prefix.value, Some(prefix.span)),
+            (Some(prefix), None) => ("the prefix of `-p`", prefix, None),
+            (None, None) => return,
+        };
+        match check_prefix(what, prefix, span) {
+            Ok(_) if self.options.language == Language::Rust => {
+                let error = Diagnostic::error("`-p` does not apply to a Rust parser");
+                self.diagnostics.push(error.help("remove it: the module keeps the names apart"));
+            }
+            Ok(prefix) => self.options.api.name_prefix = Some(prefix),
+            Err(error) => self.diagnostics.push(error),
+        }
+    }
+}
+
+pub(crate) const INSTEAD_OF_GLR: &str = "if the grammar is unambiguous, use `%define lr.lookahead unbounded` instead";
+
+pub(crate) fn not_posix(what: &str, span: Span) -> Diagnostic {
+    let warning = Diagnostic::warning(Category::Yacc, format!("POSIX yacc does not support {what}"));
+    warning.at(span).help("do without it if other yaccs must read this grammar")
+}
+
+fn refusal_in_rust(directive: &str) -> Option<&'static str> {
+    match directive {
+        "union" => Some("give each symbol its type, as in `%type <Vec<Item>> items`"),
+        "destructor" => Some("implement `Drop` for the value's type"),
+        "printer" => Some("remove it: traces show no values"),
+        "name-prefix" | "header" => Some("remove it: the parser is one module"),
+        _ => None,
+    }
+}
+
+fn check_skeleton(file: &str, span: Option<Span>) -> Option<Diagnostic> {
+    let help = match file {
+        "yacc.c" => return None,
+        "glr.c" | "glr.cc" | "glr2.cc" => INSTEAD_OF_GLR,
+        "lalr1.cc" => "use the C parser, `yacc.c`, which compiles as C++ too",
+        _ => "remove it: the only skeleton is `yacc.c`",
+    };
+    Some(Diagnostic::error(format!("the skeleton `{}` is not supported", file.escape_debug())).at(span).help(help))
+}
+
+fn check_version(version: &Name) -> Option<Diagnostic> {
+    let numbers = version.value.split(|character: char| !character.is_ascii_digit() && character != '.').next();
+    let wanted: Result<Vec<u32>, _> = numbers.unwrap_or_default().split('.').map(str::parse).collect();
+    let error = match wanted {
+        Ok(wanted) if wanted[..wanted.len().min(3)] <= BISON_VERSION[..] => return None,
+        Ok(_) => Diagnostic::error(format!("the grammar requires Bison {}", version.value.escape_debug()))
+            .help("xyacc reads the language of Bison 3.8.2; lower the version if that will do"),
+        Err(_) => Diagnostic::error("this is not a version").help("write one such as \"3.2\""),
+    };
+    Some(error.at(version.span))
+}
