@@ -1,1 +1,15 @@
-//! xyacc, a parser generator.
+//! xyacc, a parser generator. The library serves build scripts; all else is the `xyacc` command.
+
+mod cli;
+mod command;
+mod files;
+mod names;
+mod outputs;
+mod pipeline;
+mod reporter;
+mod setup;
+mod source;
+mod timings;
+
+#[doc(hidden)]
+pub use command::main;

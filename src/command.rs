@@ -1,0 +1,110 @@
+//! One run of the command.
+
+use std::io::{self, BufWriter, Write};
+use std::mem::ManuallyDrop;
+use std::path::Path;
+use std::process::ExitCode;
+
+use xyacc_backends::Parser;
+use xyacc_generator::diagnostic::Diagnostic;
+
+use crate::cli::Args;
+use crate::names::{self, Names};
+use crate::reporter::Reporter;
+use crate::source::Source;
+use crate::timings::Timings;
+use crate::{files, outputs, pipeline, setup};
+
+pub fn main() -> ExitCode {
+    let args = match Args::from_environment() {
+        Ok(args) => args,
+        Err(error) if error.print().is_err() || error.use_stderr() => return ExitCode::FAILURE,
+        Err(_) => return ExitCode::SUCCESS,
+    };
+    let reporter = Reporter::to_stderr(args.format(), args.color, args.warnings());
+    let mut command = Command { args: &args, reporter, timings: Timings::default() };
+    if let Err(error) = command.run() {
+        command.reporter.report_general(error);
+    }
+    if args.timings {
+        let _ = io::stderr().write_all(command.timings.to_string().as_bytes());
+    }
+    if command.reporter.failed() { ExitCode::FAILURE } else { ExitCode::SUCCESS }
+}
+
+/// Its methods report the faults of the grammar, and return those of the system.
+struct Command<'a> {
+    args: &'a Args,
+    reporter: Reporter,
+    timings: Timings,
+}
+
+impl Command<'_> {
+    fn run(&mut self) -> Result<(), Diagnostic> {
+        let args = self.args;
+        if let Some(refusal) = args.refusal() {
+            Err(refusal)
+        } else if args.version {
+            print(|out| out.write_all(setup::version(args.bison).as_bytes()))
+        } else if args.print_localedir {
+            print(|out| writeln!(out, "{}", setup::LOCALE_FOLDER))
+        } else if args.man {
+            print(|out| out.write_all(setup::man_page().as_bytes()))
+        } else if let Some(shell) = args.completions {
+            print(|out| out.write_all(setup::completions(shell).as_bytes()))
+        } else if let Some(prefix) = &args.setup {
+            let summary = setup::install(prefix)?;
+            print(|out| out.write_all(summary.as_bytes()))
+        } else if let Some(file) = &args.file {
+            self.process(file)
+        } else {
+            Err(Diagnostic::error("no grammar file was given").help("run `xyacc FILE.y`, or see `xyacc --help`"))
+        }
+    }
+
+    fn process(&mut self, file: &Path) -> Result<(), Diagnostic> {
+        let Command { args, reporter, timings } = self;
+        let source = timings.time("read", || Source::read(file))?;
+        let Some(analysis) = pipeline::analyse(&source, &args.flags(), args.dialect(), reporter, timings) else {
+            return Ok(());
+        };
+        // The process is about to end, and freeing a large automaton takes time.
+        let analysis = ManuallyDrop::new(analysis);
+        let name = names::mapped(&source.name, args);
+        let places = analysis.places(&name, &source);
+        let parser = analysis.parser(&places);
+
+        if args.run.is_some() {
+            Err(Diagnostic::error("`--run` is not supported"))
+        } else if args.sentences.is_some() {
+            Err(Diagnostic::error("`--sentences` is not supported"))
+        } else if args.syntax_only() {
+            Ok(())
+        } else {
+            self.write(file, &source, &parser)
+        }
+    }
+
+    fn write(&mut self, file: &Path, source: &Source, parser: &Parser) -> Result<(), Diagnostic> {
+        let Command { args, reporter, timings } = self;
+        let mut found = Vec::new();
+        let names = Names::choose(args, file, parser.options, &mut found);
+        let usable = !found.iter().any(Diagnostic::is_error);
+        found.into_iter().for_each(|diagnostic| reporter.report(source, diagnostic));
+        if !usable {
+            return Ok(());
+        }
+        // A report is wanted most when conflicts have failed the run.
+        let mut outputs = timings.time("reports", || outputs::reports(parser, &names, args));
+        if !reporter.failed() {
+            outputs.extend(timings.time("code", || outputs::code(parser, &names, args))?);
+        }
+        timings.time("write", || files::write_all(&outputs))
+    }
+}
+
+fn print<T>(write: impl FnOnce(&mut dyn Write) -> io::Result<T>) -> Result<T, Diagnostic> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let written = write(&mut out).and_then(|result| out.flush().map(|()| result));
+    written.map_err(|error| Diagnostic::error(format!("cannot write to standard output: {}", files::cause(&error))))
+}

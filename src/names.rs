@@ -1,0 +1,178 @@
+//! Which files a run writes, and under what names.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+use xyacc_bootstrap::syntax::Spanned;
+use xyacc_generator::diagnostic::{Category, Diagnostic};
+use xyacc_generator::options::{Language, Options};
+
+use crate::cli::Args;
+use crate::files::{Target, folder_of, identity};
+use crate::source::path_to_text;
+
+pub struct Names {
+    pub parser: PathBuf,
+    pub header: Option<PathBuf>,
+    pub interface: Option<PathBuf>,
+    pub report: Option<PathBuf>,
+    pub graph: Option<PathBuf>,
+    pub html: Option<PathBuf>,
+}
+
+impl Names {
+    /// Not to be used if it adds an error to `found`.
+    pub fn choose(args: &Args, input: &Path, options: &Options, found: &mut Vec<Diagnostic>) -> Names {
+        let files = &options.files;
+        let flagged_header = args.header.as_ref().and_then(Option::as_deref);
+        let mut choose = |directive, flag| weigh(directive, flag, args, found);
+        let output = choose(files.output.as_ref(), args.output.as_deref());
+        let header = choose(files.header.as_ref(), flagged_header);
+        let prefix = choose(files.file_prefix.as_ref(), args.file_prefix.as_deref());
+
+        // Nothing belongs beside /dev/stdout.
+        let stems = match output.as_deref().filter(|output| matches!(Target::of(output), Target::File(_))) {
+            Some(output) => Stems::of_output(output),
+            None => Stems::of_input(input, prefix, args.bison, options),
+        };
+        let or_beside = |name: &Option<PathBuf>, suffix| name.clone().unwrap_or_else(|| join(&stems.report, suffix));
+        let wants_header = files.wants_header || args.with_header || args.header.is_some() || args.interface;
+        let names = Names {
+            parser: output.unwrap_or_else(|| join(&stems.code, &stems.extension)),
+            header: wants_header.then(|| header.unwrap_or_else(|| join(&stems.code, &stems.header_extension()))),
+            interface: args.interface.then(|| join(&stems.code, ".i")),
+            report: (files.wants_report || args.wants_report()).then(|| or_beside(&args.report_file, ".output")),
+            graph: args.graph.as_ref().map(|name| or_beside(name, ".gv")),
+            html: args.html.as_ref().map(|name| or_beside(name, ".html")),
+        };
+        if options.language == Language::Rust && wants_header {
+            found.push(Diagnostic::error("a Rust parser has no header").help("leave out `-d` and `--header`"));
+        }
+        // The names made from a directive's name may be links that lead elsewhere.
+        if let Some(directive) = files.output.as_ref().or(files.file_prefix.as_ref())
+            && !found.iter().any(Diagnostic::is_error)
+        {
+            let flagged = [args.output.as_deref(), flagged_header, args.report_file.as_deref()];
+            let flagged = flagged.into_iter().chain([&args.graph, &args.html].map(|name| name.as_ref()?.as_deref()));
+            let mut made = names.all().filter(|&(_, name)| !flagged.clone().any(|flag| flag == Some(name)));
+            found.extend(made.find_map(|(_, name)| confine(name, args).map(|error| error.at(directive.span))));
+        }
+        found.extend(names.clash(input));
+        names
+    }
+
+    fn all(&self) -> impl Iterator<Item = (&'static str, &Path)> {
+        let others = [
+            ("the header", &self.header),
+            ("the interface", &self.interface),
+            ("the report", &self.report),
+            ("the graph", &self.graph),
+            ("the HTML page", &self.html),
+        ];
+        let others = others.into_iter().filter_map(|(role, name)| Some((role, name.as_deref()?)));
+        [("the parser", &*self.parser)].into_iter().chain(others)
+    }
+
+    fn clash(&self, input: &Path) -> Option<Diagnostic> {
+        let mut taken = Vec::from_iter(identity(input).map(|file| ("the grammar", file)));
+        for (role, name) in self.all() {
+            let Some(file) = identity(name) else { continue };
+            if let Some((owner, _)) = taken.iter().find(|(_, other)| *other == file) {
+                let message = format!("{role} would overwrite {owner}, `{}`", path_to_text(name));
+                return Some(Diagnostic::error(message).help(format!("give {role} another name")));
+            }
+            taken.push((role, file));
+        }
+        None
+    }
+}
+
+/// As in Bison, a name in the grammar beats one on the command line.
+fn weigh(
+    directive: Option<&Spanned<String>>,
+    flag: Option<&Path>,
+    args: &Args,
+    found: &mut Vec<Diagnostic>,
+) -> Option<PathBuf> {
+    let Some(directive) = directive else { return flag.map(Path::to_owned) };
+    let name = PathBuf::from(&directive.value);
+    match flag {
+        Some(flag) if flag == name || identity(flag).is_some_and(|file| Some(file) == identity(&name)) => {
+            return Some(flag.to_owned());
+        }
+        Some(flag) => {
+            let message = format!("this name overrides `{}` from the command line", path_to_text(flag));
+            found.push(Diagnostic::warning(Category::Other, message).at(directive.span).help("drop one of the two"));
+        }
+        None => {}
+    }
+    found.extend(confine(&name, args).map(|error| error.at(directive.span)));
+    Some(name)
+}
+
+/// A grammar may write in and below the working folder, and the folder that `-o` or `-b` names.
+fn confine(name: &Path, args: &Args) -> Option<Diagnostic> {
+    let flagged = args
+        .output
+        .iter()
+        .chain(&args.file_prefix)
+        .filter(|flag| !matches!(Target::of(flag), Target::Stdout | Target::Nowhere));
+    let mut folders = flagged.map(|flag| folder_of(flag)).chain([Path::new(".")]).flat_map(Path::canonicalize);
+    let (shown, folder) = (path_to_text(name), folder_of(name));
+    if !folder.is_dir() {
+        return Some(Diagnostic::error(format!("cannot write `{shown}`: there is no such folder")));
+    }
+    let place = if name.is_dir() { name.canonicalize().ok() } else { identity(name) };
+    let inside = place.is_some_and(|place| folders.any(|folder| place.starts_with(folder)));
+    let help = "a grammar may write only in the working folder or that of `-o`; a flag can name any path";
+    (!inside).then(|| Diagnostic::error(format!("`{shown}` is outside the output folder")).help(help))
+}
+
+/// What the names that nobody gave are made of: for `y.tab.c`, `y.tab` and `y` and `.c`.
+struct Stems {
+    code: PathBuf,
+    report: PathBuf,
+    extension: String,
+}
+
+impl Stems {
+    fn of_output(output: &Path) -> Stems {
+        let code = output.with_extension("");
+        let report =
+            if code.extension().is_some_and(|it| it == "tab") { code.with_extension("") } else { code.clone() };
+        Stems { code, report, extension: extension_of(output).unwrap_or_else(|| ".c".into()) }
+    }
+
+    fn of_input(input: &Path, prefix: Option<PathBuf>, as_bison: bool, options: &Options) -> Stems {
+        let own_stem = input.file_stem().filter(|&stem| stem != "-").map_or("y".into(), PathBuf::from);
+        if options.language == Language::Rust {
+            let stem = prefix.unwrap_or(own_stem);
+            return Stems { code: stem.clone(), report: stem, extension: ".rs".into() };
+        }
+        let like_bison = as_bison && !options.yacc;
+        let report = prefix.unwrap_or_else(|| if like_bison { own_stem } else { "y".into() });
+        let own_extension = extension_of(input).filter(|_| like_bison);
+        let extension = own_extension.map_or(".c".into(), |extension| extension.replace('y', "c").replace('Y', "C"));
+        Stems { code: join(&report, ".tab"), report, extension }
+    }
+
+    /// `.h` for `.c`, and `.hpp` for `.cpp`.
+    fn header_extension(&self) -> String {
+        let extension = self.extension.replace('c', "h").replace('C', "H");
+        if extension == self.extension { ".h".into() } else { extension }
+    }
+}
+
+fn extension_of(path: &Path) -> Option<String> {
+    path.extension().map(|extension| format!(".{}", extension.display()))
+}
+
+fn join(stem: &Path, suffix: &str) -> PathBuf {
+    OsString::from_iter([stem.as_os_str(), suffix.as_ref()]).into()
+}
+
+/// `path` as outputs name it, after the first `--file-prefix-map` that fits.
+pub fn mapped(path: &str, args: &Args) -> String {
+    let mut maps = args.file_prefix_map.iter();
+    maps.find_map(|(old, new)| Some(format!("{new}{}", path.strip_prefix(old)?))).unwrap_or_else(|| path.into())
+}

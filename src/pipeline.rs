@@ -1,0 +1,81 @@
+//! From the text of a grammar to all that a back end reads.
+
+use xyacc_backends::{Parser, Places};
+use xyacc_bootstrap::syntax::{Dialect, Syntax};
+use xyacc_generator::automaton::Automaton;
+use xyacc_generator::conflicts;
+use xyacc_generator::decisions::Decisions;
+use xyacc_generator::diagnostic::Diagnostic;
+use xyacc_generator::grammar::Grammar;
+use xyacc_generator::options::{Flags, Options};
+use xyacc_generator::scanner::Scanner;
+
+use crate::reporter::Reporter;
+use crate::source::Source;
+use crate::timings::Timings;
+
+pub struct Analysis {
+    syntax: Syntax,
+    options: Options,
+    grammar: Grammar,
+    scanner: Option<Scanner>,
+    automaton: Automaton,
+    decisions: Decisions,
+}
+
+/// Reports what it finds. A grammar whose conflicts are errors still has an analysis, so that they
+/// can be explained: ask `reporter` before writing its parser.
+pub fn analyse(
+    source: &Source,
+    flags: &Flags,
+    dialect: Dialect,
+    reporter: &mut Reporter,
+    timings: &mut Timings,
+) -> Option<Analysis> {
+    let mut found = Vec::new();
+    let syntax = timings.time("parse", || xyacc_bootstrap::parse(&source.text, dialect));
+    let analysis = or_record(syntax, &mut found).and_then(|syntax| {
+        reporter.follow(source, &syntax.line_marks);
+        run_passes(syntax, flags, &mut found, timings)
+    });
+    for diagnostic in found {
+        reporter.report(source, diagnostic);
+    }
+    analysis
+}
+
+fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timings: &mut Timings) -> Option<Analysis> {
+    let options = Options::resolve(&syntax, flags, found);
+    let grammar = timings.time("grammar", || Grammar::check(&syntax, &options, found))?;
+    let scanner = options
+        .api
+        .scanner
+        .and_then(|_| timings.time("scanner", || Scanner::build(&syntax, &grammar, &options, found)));
+    if found.iter().any(Diagnostic::is_error) {
+        return None;
+    }
+    let automaton = timings.time("automaton", || Automaton::build(&grammar, options.lr.kind));
+    let automaton = or_record(automaton.map_err(|error| [error]), found)?;
+    let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
+    found.extend(timings.time("conflicts", || conflicts::check(&grammar, &automaton, &decisions, &options)));
+    Some(Analysis { syntax, options, grammar, scanner, automaton, decisions })
+}
+
+fn or_record<T>(
+    result: Result<T, impl IntoIterator<Item: Into<Diagnostic>>>,
+    found: &mut Vec<Diagnostic>,
+) -> Option<T> {
+    result.map_err(|errors| found.extend(errors.into_iter().map(Into::into))).ok()
+}
+
+impl Analysis {
+    /// `name` is what the outputs call the grammar file.
+    pub fn places<'a>(&'a self, name: &'a str, source: &'a Source) -> Places<'a> {
+        Places::new(name, &source.text, &self.syntax.line_marks)
+    }
+
+    pub fn parser<'a>(&'a self, places: &'a Places<'a>) -> Parser<'a> {
+        let Analysis { options, grammar, automaton, decisions, .. } = self;
+        Parser { options, grammar, automaton, decisions, places }
+    }
+}

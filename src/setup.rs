@@ -1,0 +1,117 @@
+//! What stands around the binary: its version, its other names, liby, the man page and completions.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs, io};
+
+use clap::CommandFactory;
+use clap_complete::Shell;
+use xyacc_generator::diagnostic::Diagnostic;
+
+use crate::cli::Args;
+use crate::files::{self, failure, folder_of};
+
+/// Where the system keeps its message catalogues. A packager can set `LOCALEDIR` for the build.
+pub const LOCALE_FOLDER: &str = match option_env!("LOCALEDIR") {
+    Some(folder) => folder,
+    None => "/usr/share/locale",
+};
+
+const LIBY: [(&str, &str); 2] = [("main", include_str!("liby/main.c")), ("yyerror", include_str!("liby/yyerror.c"))];
+
+pub fn version(as_bison: bool) -> String {
+    let own = concat!("xyacc ", env!("CARGO_PKG_VERSION"));
+    match as_bison {
+        true => format!("bison (GNU Bison) 3.8.2\nThis is not Bison but {own}; the line above is for build systems.\n"),
+        false => format!("{own}\n"),
+    }
+}
+
+pub fn man_page() -> String {
+    let mut page = Vec::new();
+    clap_mangen::Man::new(Args::command()).render(&mut page).expect("a vector has room");
+    String::from_utf8_lossy(&page).into()
+}
+
+pub fn completions(shell: Shell) -> String {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Args::command(), "xyacc", &mut script);
+    String::from_utf8_lossy(&script).into()
+}
+
+/// Fills `prefix`, and says what it now holds.
+pub fn install(prefix: &Path) -> Result<String, Diagnostic> {
+    let program = env::current_exe().map_err(|error| failure("find", "xyacc".as_ref(), &error))?;
+    let links = ["yacc", "bison"].map(|name| prefix.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION));
+    if let Some(other) = links.iter().find(|link| link.exists() && !is_xyacc(link, &program)) {
+        let message = format!("`{}` exists, and is not xyacc", other.display());
+        return Err(
+            Diagnostic::error(message).help("remove it, or choose another prefix and put its `bin` first in PATH")
+        );
+    }
+    let liby = build_liby()?;
+    let texts = [
+        ("share/man/man1/xyacc.1", man_page()),
+        ("share/bash-completion/completions/xyacc", completions(Shell::Bash)),
+        ("share/zsh/site-functions/_xyacc", completions(Shell::Zsh)),
+        ("share/fish/vendor_completions.d/xyacc.fish", completions(Shell::Fish)),
+        ("lib/liby.a", xyacc_bootstrap::text::from_bytes(&liby)),
+    ]
+    .map(|(name, text)| (prefix.join(name), text));
+
+    let paths: Vec<&PathBuf> = links.iter().chain(texts.iter().map(|(path, _)| path)).collect();
+    for folder in paths.iter().map(|path| folder_of(path)) {
+        fs::create_dir_all(folder).map_err(|error| failure("create", folder, &error))?;
+    }
+    files::write_all(&texts)?;
+    for link in &links {
+        replace_link(&program, link).map_err(|error| failure("create", link, &error))?;
+    }
+    Ok(paths.iter().map(|path| format!("{}\n", path.display())).collect())
+}
+
+/// Whether `link` is what an earlier setup made.
+fn is_xyacc(link: &Path, program: &Path) -> bool {
+    match fs::read_link(link) {
+        Ok(target) => target.file_name() == program.file_name(),
+        Err(_) => fs::read(link).is_ok_and(|copy| fs::read(program).is_ok_and(|original| copy == original)),
+    }
+}
+
+fn replace_link(program: &Path, link: &Path) -> io::Result<()> {
+    if link.symlink_metadata().is_ok() {
+        fs::remove_file(link)?;
+    }
+    #[cfg(unix)]
+    return std::os::unix::fs::symlink(program, link);
+    // On Windows a symbolic link takes a privilege.
+    #[cfg(not(unix))]
+    return fs::copy(program, link).map(drop);
+}
+
+fn build_liby() -> Result<Vec<u8>, Diagnostic> {
+    let folder = tempfile::tempdir().map_err(|error| failure("write in", &env::temp_dir(), &error))?;
+    let folder = folder.path();
+    for (name, code) in LIBY {
+        let (source, object) = (format!("{name}.c"), format!("{name}.o"));
+        files::write_all(&[(folder.join(&source), code.into())])?;
+        run_tool("CC", "cc", &["-c", &source, "-o", &object], folder)?;
+    }
+    run_tool("AR", "ar", &["rcs", "liby.a", "main.o", "yyerror.o"], folder)?;
+    let archive = folder.join("liby.a");
+    fs::read(&archive).map_err(|error| failure("read", &archive, &error))
+}
+
+/// Runs the tool that the environment's `variable` names, as make would.
+fn run_tool(variable: &str, default: &str, arguments: &[&str], folder: &Path) -> Result<(), Diagnostic> {
+    let tool = env::var(variable).unwrap_or_default();
+    let mut words = tool.split_whitespace();
+    let program = words.next().unwrap_or(default);
+    let cause = match Command::new(program).args(words).args(arguments).current_dir(folder).status() {
+        Ok(status) if status.success() => return Ok(()),
+        Ok(status) => status.to_string(),
+        Err(error) => files::cause(&error),
+    };
+    let help = format!("set {variable} to the tool to use");
+    Err(Diagnostic::error(format!("cannot build liby with `{program}`: {cause}")).help(help))
+}
