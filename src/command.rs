@@ -6,14 +6,14 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use xyacc_backends::Parser;
-use xyacc_generator::diagnostic::Diagnostic;
+use xyacc_generator::diagnostic::{Category, Diagnostic};
 
 use crate::cli::Args;
 use crate::names::{self, Names};
 use crate::reporter::Reporter;
 use crate::source::Source;
 use crate::timings::Timings;
-use crate::{files, outputs, pipeline, setup};
+use crate::{explain, files, outputs, pipeline, setup};
 
 pub fn main() -> ExitCode {
     let args = match Args::from_environment() {
@@ -73,6 +73,10 @@ impl Command<'_> {
         let name = names::mapped(&source.name, args);
         let places = analysis.places(&name, &source);
         let parser = analysis.parser(&places);
+        if reporter.shows(Category::Counterexamples) {
+            let explanations = timings.time("explain", || explain::explain(&parser, reporter.wants_progress()));
+            explain::report(&explanations, &parser, &source, reporter);
+        }
 
         if args.run.is_some() {
             Err(Diagnostic::error("`--run` is not supported"))

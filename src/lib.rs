@@ -2,6 +2,7 @@
 
 mod cli;
 mod command;
+mod explain;
 mod files;
 mod names;
 mod outputs;

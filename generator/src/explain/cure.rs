@@ -21,6 +21,8 @@ pub struct Ranking {
     pub looser: Vec<Declaration>,
     /// To go below them.
     pub tighter: Vec<Declaration>,
+    /// `%precedence` lines of the grammar, as they should read.
+    pub associated: Vec<Declaration>,
     /// The rules that get a `%prec` with the marker.
     pub marked: Vec<RuleId>,
     /// Whether the parser still shifts wherever it did.
@@ -75,6 +77,9 @@ impl Ranking {
                 steps.push(format!("add{place}{}", lines.collect::<String>()));
             }
         }
+        steps.extend(
+            self.associated.iter().map(|line| format!("replace `%precedence`, as in\n    {}", line.show(grammar))),
+        );
         if let Some(marker) = self.marker() {
             let lines = self.marked.iter().map(|&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule)));
             steps.push(format!("write{}", lines.collect::<String>()));

@@ -2,7 +2,7 @@
 //! would be too wide.
 
 use super::tree::{Tree, is_action, word};
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Symbol};
 
 const MAX_WIDTH: usize = 100;
 
@@ -16,7 +16,7 @@ impl Tree {
     }
 }
 
-/// What is worth drawing of a tree.
+/// A tree without the parts that put nothing in its sentence.
 struct Phrase<'a> {
     name: &'a str,
     parts: Vec<Phrase<'a>>,
@@ -31,14 +31,9 @@ struct Block {
 impl<'a> Phrase<'a> {
     fn new(grammar: &'a Grammar, tree: &Tree) -> Self {
         let name = tree.symbol(grammar).map_or("•", |symbol| word(grammar, symbol));
-        let is_bystander = |child: &Tree| {
-            child.children().is_empty() && child.symbol(grammar).is_some_and(|symbol| is_action(grammar, symbol))
-        };
-        let shown = tree.children().iter().filter(|child| !is_bystander(child));
-        let mut parts: Vec<_> = shown.map(|child| Phrase::new(grammar, child)).collect();
-        if parts.is_empty() && matches!(tree, Tree::Node(..)) {
-            parts.push(Phrase { name: "ε", parts: Vec::new() });
-        }
+        let is_seen = |leaf: Option<Symbol>| !leaf.is_some_and(|symbol| is_action(grammar, symbol));
+        let shown = tree.children().iter().filter(|child| child.leaves().any(is_seen));
+        let parts = shown.map(|child| Phrase::new(grammar, child)).collect();
         Phrase { name, parts }
     }
 

@@ -36,6 +36,10 @@ impl Explanation {
             let drawing = side.tree.draw(grammar).replace('\n', "\n    ");
             diagnostic = diagnostic.note(format!("{}:\n    {drawing}", side.caption(grammar, shown)));
         }
+        if !shown.repeated.is_empty() {
+            let tokens: Vec<&str> = shown.repeated.iter().map(|&token| grammar.name(Symbol::Token(token))).collect();
+            diagnostic = diagnostic.note(format!("`{}` can recur any number of times before that", tokens.join(" ")));
+        }
         let advice: Vec<String> = self.cures.iter().map(|cure| cure.advice(grammar)).collect();
         if advice.is_empty() { diagnostic.note(self.prospect()) } else { diagnostic.help(advice.join("\nor ")) }
     }
@@ -107,10 +111,7 @@ impl Case {
 
 impl Side {
     pub fn reduced(&self) -> Option<RuleId> {
-        match self.choice {
-            Move::Shift(_) => None,
-            Move::Reduce(rule) => Some(rule),
-        }
+        super::reduced(self.choice)
     }
 
     /// The heading of this side's tree: ``shift `ELSE` (the parser's pick)``.
@@ -165,7 +166,7 @@ fn plural(count: usize) -> &'static str {
 }
 
 /// In rising order.
-pub(super) fn distinct<T: Ord>(values: impl Iterator<Item = T>) -> Vec<T> {
+fn distinct<T: Ord>(values: impl Iterator<Item = T>) -> Vec<T> {
     values.collect::<std::collections::BTreeSet<T>>().into_iter().collect()
 }
 

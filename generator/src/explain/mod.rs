@@ -1,17 +1,30 @@
 //! Says what kind each conflict is, shows it in an example, and names a cure that was checked.
 
+mod actions;
+mod causes;
+mod contexts;
 mod cure;
+mod derivation;
 mod drawing;
+mod examples;
+mod machine;
 mod message;
+mod pool;
+mod ranking;
+mod search;
+mod settings;
+mod shortest;
+mod stacks;
 mod tree;
+mod verdicts;
 
 pub use cure::{Cure, Declaration, Destination, Ranking};
 pub use tree::{Tree, word};
 
 use crate::automaton::Automaton;
-use crate::decisions::{Decisions, Move};
+use crate::decisions::{Conflict, Decisions, Move};
 use crate::grammar::Grammar;
-use crate::ids::{StateId, TokenId};
+use crate::ids::{RuleId, StateId, TokenId};
 use crate::options::{Depth, LrOptions};
 
 /// The conflicts that share a cause.
@@ -42,6 +55,8 @@ pub struct Case {
     pub token: TokenId,
     /// A derivation for each move. In an ambiguity they have the same root and the same leaves.
     pub sides: [Side; 2],
+    /// Tokens of the example that can recur without end before one decides.
+    pub repeated: Vec<TokenId>,
 }
 
 #[derive(Clone, Debug)]
@@ -63,11 +78,60 @@ pub struct Progress {
 
 /// Explains every unsettled conflict, in the order of the rules.
 pub fn explain(
-    _grammar: &Grammar,
-    _automaton: &Automaton,
-    _decisions: &Decisions,
-    _options: &LrOptions,
-    _progress: &mut dyn FnMut(Progress),
+    grammar: &Grammar,
+    automaton: &Automaton,
+    decisions: &Decisions,
+    options: &LrOptions,
+    progress: &mut dyn FnMut(Progress),
 ) -> Vec<Explanation> {
-    Vec::new()
+    let contests: Vec<_> = decisions.unsettled().flat_map(Contest::all).collect();
+    if contests.is_empty() {
+        return Vec::new();
+    }
+    let subject = Subject { grammar, automaton, decisions, options };
+    let mut explanations = causes::group(grammar, verdicts::judge(subject, contests, progress));
+    let mut ranker = ranking::Ranker::new(subject);
+    for explanation in &mut explanations {
+        if explanation.verdict == Verdict::Ambiguous && explanation.cases[0].is_shift_reduce() {
+            explanation.cures.extend(ranker.rank(&explanation.cases).map(Cure::Precedence));
+        }
+    }
+    explanations
+}
+
+/// What is being explained.
+#[derive(Clone, Copy)]
+struct Subject<'a> {
+    grammar: &'a Grammar,
+    automaton: &'a Automaton,
+    decisions: &'a Decisions,
+    options: &'a LrOptions,
+}
+
+/// A [`Case`] before it has its example.
+struct Contest<'a> {
+    conflict: &'a Conflict,
+    choices: [Move; 2],
+}
+
+impl<'a> Contest<'a> {
+    /// The first reduction against any shift, and against each other reduction.
+    fn all(conflict: &'a Conflict) -> impl Iterator<Item = Self> {
+        let (first_reduction, _) = conflict.counts();
+        (1..conflict.choices.len()).map(move |second| {
+            let first = first_reduction.min(second - 1);
+            Contest { conflict, choices: [conflict.choices[first], conflict.choices[second]] }
+        })
+    }
+
+    fn key(&self) -> (StateId, TokenId, Move) {
+        (self.conflict.state, self.conflict.token, self.choices[1])
+    }
+}
+
+fn reduced(choice: Move) -> Option<RuleId> {
+    match choice {
+        Move::Shift(_) => None,
+        Move::Reduce(rule) => Some(rule),
+    }
 }

@@ -58,6 +58,18 @@ impl Tree {
         })
     }
 
+    /// The leaf or dot at `index` in [`Self::leaves`].
+    pub(super) fn leaf_mut(&mut self, index: usize) -> Option<&mut Tree> {
+        let (mut pending, mut passed) = (vec![self], 0);
+        loop {
+            match pending.pop()? {
+                Tree::Node(_, children) => pending.extend(children.iter_mut().rev()),
+                leaf if passed == index => return Some(leaf),
+                _ => passed += 1,
+            }
+        }
+    }
+
     /// `IF expr THEN stmt • ELSE stmt`
     pub fn sentence(&self, grammar: &Grammar) -> String {
         let shown = self.leaves().filter(|leaf| !leaf.is_some_and(|symbol| is_action(grammar, symbol)));

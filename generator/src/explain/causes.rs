@@ -1,0 +1,84 @@
+//! Gathers the conflicts that share a cause.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::cure::Cure;
+use super::verdicts::Finding;
+use super::{Explanation, Verdict};
+use crate::grammar::Grammar;
+use crate::ids::{NonterminalId, RuleId};
+use crate::options::Depth;
+
+/// Findings of one verdict belong together if they have a mark in common.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Mark {
+    /// The same rules are reduced. None is a shift.
+    Reduces([Option<RuleId>; 2]),
+    /// The same rule goes on where a phrase of this kind could end, as the operators of an
+    /// expression do.
+    Continues(RuleId, NonterminalId),
+    Moves(Vec<NonterminalId>),
+}
+
+fn marks(grammar: &Grammar, finding: &Finding) -> Vec<Mark> {
+    if let Some(Cure::MoveActions(moves)) = finding.cures.first() {
+        return vec![Mark::Moves(moves.iter().map(|&(action, _)| action).collect())];
+    }
+    let [first, second] = &finding.case.sides;
+    let mut marks = vec![Mark::Reduces([first.reduced(), second.reduced()])];
+    if let (None, Some(ended), Some((continued, 1..))) = (first.reduced(), second.reduced(), first.tree.dotted_rule()) {
+        marks.push(Mark::Continues(continued, grammar.rules[ended].lhs));
+    }
+    marks
+}
+
+/// In the order of their rules.
+pub fn group(grammar: &Grammar, findings: Vec<Finding>) -> Vec<Explanation> {
+    let mut leaders: Vec<usize> = (0..findings.len()).collect();
+    let mut bearers = BTreeMap::new();
+    for (index, finding) in findings.iter().enumerate() {
+        for mark in marks(grammar, finding) {
+            let bearer = *bearers.entry((finding.verdict.keyword(), mark)).or_insert(index);
+            let (own, other) = (leader(&mut leaders, index), leader(&mut leaders, bearer));
+            leaders[own] = other;
+        }
+    }
+    let mut groups: BTreeMap<usize, Vec<Finding>> = BTreeMap::new();
+    for (index, finding) in findings.into_iter().enumerate() {
+        groups.entry(leader(&mut leaders, index)).or_default().push(finding);
+    }
+    let mut explanations: Vec<_> = groups.into_values().map(merge).collect();
+    explanations.sort_by_key(|it| (it.cases[0].sides[1].reduced(), it.cases[0].state, it.cases[0].token));
+    explanations
+}
+
+fn leader(leaders: &mut [usize], mut index: usize) -> usize {
+    while leaders[index] != index {
+        leaders[index] = leaders[leaders[index]];
+        index = leaders[index];
+    }
+    index
+}
+
+/// The finding that needs the strongest cure speaks for the group, and among those the one with
+/// the smallest example.
+fn merge(mut findings: Vec<Finding>) -> Explanation {
+    findings.sort_by_cached_key(|finding| {
+        let trees = || finding.case.sides.iter().map(|side| &side.tree);
+        let size = (trees().flat_map(|tree| tree.leaves()).count(), trees().flat_map(|tree| tree.walk()).count());
+        (Reverse(demand(finding)), size, finding.case.state, finding.case.token)
+    });
+    let (verdict, cures) = (findings[0].verdict, std::mem::take(&mut findings[0].cures));
+    Explanation { verdict, cures, cases: findings.into_iter().map(|finding| finding.case).collect() }
+}
+
+/// Rises with the strength of the setting that the finding needs. A mid-rule action that no
+/// lookahead makes up for needs the most.
+fn demand(finding: &Finding) -> (bool, Option<Depth>) {
+    match finding.cures.last() {
+        Some(Cure::Lookahead(depth)) => (false, Some(*depth)),
+        Some(Cure::LrType(kind)) => (*kind == crate::options::LrType::Ielr, None),
+        _ => (finding.verdict == Verdict::MidRule, None),
+    }
+}

@@ -1,0 +1,111 @@
+//! What lies under the two parsers' own stacks. It is left open for as long as possible: each
+//! place holds a set of states, which a goto narrows only as far as it must.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::machine::Machine;
+use super::pool::Pool;
+use crate::ids::{NonterminalId, StateId};
+
+crate::ids! {
+    SetId;
+    pub ContextId;
+}
+
+/// A stack position for each side, counted down from the first place of a context.
+pub type Floors = [u16; 2];
+
+/// One way for a reduction that pops into the context to end.
+#[derive(Clone, Copy)]
+pub struct Landing {
+    pub context: ContextId,
+    pub target: StateId,
+}
+
+#[derive(Default)]
+pub struct Contexts {
+    /// Sorted.
+    sets: Pool<SetId, Vec<StateId>>,
+    /// From the higher side's floor down to the lower side's. Every state of a place leads to
+    /// some state of the place above it.
+    contexts: Pool<ContextId, Vec<SetId>>,
+    below: FxHashMap<SetId, SetId>,
+    meets: FxHashMap<(SetId, SetId), SetId>,
+    parts: FxHashMap<(SetId, NonterminalId), Rc<[(StateId, SetId)]>>,
+    landings: FxHashMap<(ContextId, Floors, NonterminalId), Rc<[Landing]>>,
+}
+
+impl Contexts {
+    pub fn of(&mut self, state: StateId) -> ContextId {
+        let set = self.sets.intern(vec![state]);
+        self.contexts.intern(vec![set])
+    }
+
+    /// The states that the lowest place may hold.
+    pub fn bottom(&self, context: ContextId) -> &[StateId] {
+        self.contexts[context].last().map_or(&[], |&set| &self.sets[set])
+    }
+
+    /// Where a side can stand once it has popped down to `floor` and taken the goto on `lhs`,
+    /// while the other side stands on `other_floor`.
+    pub fn land(
+        &mut self,
+        machine: &Machine,
+        context: ContextId,
+        [floor, other_floor]: Floors,
+        lhs: NonterminalId,
+    ) -> Rc<[Landing]> {
+        let key = (context, [floor, other_floor], lhs);
+        if let Some(known) = self.landings.get(&key) {
+            return Rc::clone(known);
+        }
+        let (kept, floor) = (usize::from(floor.min(other_floor)), usize::from(floor));
+        let mut places = self.contexts[context].clone();
+        while places.len() <= floor {
+            places.push(self.below(machine, places[places.len() - 1]));
+        }
+        let mut landings = Vec::new();
+        for &(target, part) in self.split(machine, places[floor], lhs).iter() {
+            let mut narrowed = places.clone();
+            narrowed[floor] = part;
+            for place in floor + 1..narrowed.len() {
+                let possible = self.below(machine, narrowed[place - 1]);
+                narrowed[place] = self.meet(narrowed[place], possible);
+            }
+            if !self.sets[narrowed[narrowed.len() - 1]].is_empty() {
+                landings.push(Landing { context: self.contexts.intern(narrowed.split_off(kept)), target });
+            }
+        }
+        Rc::clone(self.landings.entry(key).or_insert(landings.into()))
+    }
+
+    fn below(&mut self, machine: &Machine, set: SetId) -> SetId {
+        *self.below.entry(set).or_insert_with(|| {
+            let mut states: Vec<_> =
+                self.sets[set].iter().flat_map(|&state| &machine.predecessors[state]).copied().collect();
+            states.sort_unstable();
+            states.dedup();
+            self.sets.intern(states)
+        })
+    }
+
+    fn meet(&mut self, a: SetId, b: SetId) -> SetId {
+        *self.meets.entry((a, b)).or_insert_with(|| {
+            let both = self.sets[a].iter().copied().filter(|state| self.sets[b].binary_search(state).is_ok()).collect();
+            self.sets.intern(both)
+        })
+    }
+
+    /// The states of `set`, parted by where their goto on `lhs` leads.
+    fn split(&mut self, machine: &Machine, set: SetId, lhs: NonterminalId) -> Rc<[(StateId, SetId)]> {
+        Rc::clone(self.parts.entry((set, lhs)).or_insert_with(|| {
+            let goto = |&state: &StateId| Some((machine.automaton.states[state].goto(lhs)?, state));
+            let mut gotos: Vec<_> = self.sets[set].iter().filter_map(goto).collect();
+            gotos.sort_unstable();
+            let parts = gotos.chunk_by(|a, b| a.0 == b.0);
+            parts.map(|part| (part[0].0, self.sets.intern(part.iter().map(|&(_, from)| from).collect()))).collect()
+        }))
+    }
+}

@@ -1,0 +1,134 @@
+//! Turns a run of the search into trees: whole ones first, then cut down to what matters.
+
+use super::machine::Machine;
+use super::search::{Run, Step};
+use super::shortest::Shortest;
+use super::stacks::{StackId, Stacks};
+use super::tree::Tree;
+use crate::grammar::{Grammar, Symbol};
+use crate::ids::{RuleId, StateId};
+
+/// A parser that builds trees.
+struct Builder<'a> {
+    machine: &'a Machine<'a>,
+    stacks: Stacks,
+    stack: StackId,
+    trees: Vec<Tree>,
+    /// How many trees stand before the dot, until a reduction takes it in.
+    dot: Option<usize>,
+}
+
+impl Builder<'_> {
+    fn push(&mut self, tree: Tree) {
+        if let Some((top, symbol)) = self.stacks.top(self.stack).zip(tree.symbol(self.machine.grammar)) {
+            self.stack = self.stacks.push(self.stack, self.machine.successor(top, symbol));
+        }
+        self.trees.push(tree);
+    }
+
+    fn reduce(&mut self, id: RuleId) {
+        let rule = &self.machine.grammar.rules[id];
+        let start = self.trees.len() - rule.rhs.len();
+        let mut children = self.trees.split_off(start);
+        if let Some(dot) = self.dot.take_if(|dot| start <= *dot) {
+            children.insert(dot - start, Tree::Dot);
+        }
+        self.trees.push(Tree::Node(id, children));
+        self.stack = self.stacks.reduce(self.machine, self.stack, rule.rhs.len(), rule.lhs).unwrap_or(StackId::EMPTY);
+    }
+
+    /// Ends the input in the shortest way.
+    fn finish(mut self, shortest: &Shortest) -> Tree {
+        let grammar = self.machine.grammar;
+        while self.stack != StackId::EMPTY {
+            for item in self.stacks.way_out(self.machine, self.stack) {
+                grammar.rest(item).iter().for_each(|&symbol| self.push(shortest.least(symbol)));
+                self.reduce(grammar.items[item].rule);
+            }
+        }
+        self.trees.swap_remove(0)
+    }
+}
+
+/// One side's derivation of a whole input.
+pub fn derive(machine: &Machine, shortest: &Shortest, run: &Run, side: usize) -> Tree {
+    let mut stacks = Stacks::default();
+    let stack = stacks.push(StackId::EMPTY, StateId::START);
+    let mut builder = Builder { machine, stacks, stack, trees: Vec::new(), dot: None };
+    for symbol in machine.path_to(run.bottom).into_iter().chain(uncovered(machine.grammar, run)) {
+        builder.push(Tree::Leaf(symbol));
+    }
+    builder.dot = Some(builder.trees.len());
+    for &step in &run.steps {
+        match step {
+            Step::Shift(symbol) => builder.push(Tree::Leaf(symbol)),
+            Step::Reduce { side: reducer, rule } if reducer == side => builder.reduce(rule),
+            Step::Reduce { .. } => {}
+        }
+    }
+    builder.finish(shortest)
+}
+
+/// The symbols before the conflict that the run's reductions pop.
+fn uncovered(grammar: &Grammar, run: &Run) -> Vec<Symbol> {
+    let mut symbols = Vec::new();
+    let mut heights = [0_usize; 2];
+    for &step in &run.steps {
+        match step {
+            Step::Shift(_) => heights = heights.map(|height| height + 1),
+            Step::Reduce { side, rule } => {
+                let rhs = &grammar.rules[rule].rhs;
+                let missing = rhs.len().saturating_sub(heights[side]);
+                symbols.splice(..0, rhs[..missing].iter().copied());
+                heights = heights.map(|height| height + missing);
+                heights[side] = heights[side] - rhs.len() + 1;
+            }
+        }
+    }
+    symbols
+}
+
+/// A subtree, and the leaves of the whole that it covers.
+struct Phrase<'a> {
+    tree: &'a Tree,
+    leaves: std::ops::Range<usize>,
+}
+
+/// The subtrees that hold the dot and the `reach` leaves after it, from the smallest up to the whole.
+fn enclosing(whole: &Tree, reach: usize) -> Vec<Phrase<'_>> {
+    let dot = whole.leaves().position(|leaf| leaf.is_none()).unwrap_or(0);
+    let root = Phrase { tree: whole, leaves: 0..whole.leaves().count() };
+    let descent = std::iter::successors(Some(root), |parent| {
+        let mut end = parent.leaves.start;
+        let mut children = parent.tree.children().iter().map(|tree| {
+            let start = end;
+            end += tree.leaves().count();
+            Phrase { tree, leaves: start..end }
+        });
+        children.find(|child| *child.tree != Tree::Dot && child.leaves.start <= dot && dot + reach < child.leaves.end)
+    });
+    let mut phrases: Vec<_> = descent.collect();
+    phrases.reverse();
+    phrases
+}
+
+fn smallest_pair(wholes: &[Tree; 2], reach: [usize; 2], fit: impl Fn(&Phrase, &Phrase) -> bool) -> [Tree; 2] {
+    let [firsts, seconds] = [0, 1].map(|side| enclosing(&wholes[side], reach[side]));
+    let pair = firsts.iter().find_map(|first| Some([first, seconds.iter().find(|second| fit(first, second))?]));
+    pair.map_or_else(|| wholes.clone(), |pair| pair.map(|phrase| phrase.tree.clone()))
+}
+
+/// The smallest phrase that two derivations of one input derive differently.
+pub fn ambiguous_phrase(grammar: &Grammar, wholes: &[Tree; 2]) -> [Tree; 2] {
+    smallest_pair(wholes, [0; 2], |a, b| a.leaves == b.leaves && a.tree.symbol(grammar) == b.tree.symbol(grammar))
+}
+
+/// The smallest phrases that start together, and go on for `reach` symbols past the dot.
+pub fn phrases_with_one_start(wholes: &[Tree; 2], reach: [usize; 2]) -> [Tree; 2] {
+    smallest_pair(wholes, reach, |a, b| a.leaves.start == b.leaves.start)
+}
+
+/// The smallest phrase that holds the dot and the symbol after it.
+pub fn phrase_around_dot(whole: &Tree) -> Tree {
+    enclosing(whole, 1)[0].tree.clone()
+}

@@ -1,0 +1,156 @@
+//! Finds precedence declarations that settle a group of conflicts and disturb nothing else.
+
+use std::collections::BTreeSet;
+
+use super::cure::{Declaration, Ranking};
+use super::{Case, Subject};
+use crate::decisions::{Conflict, Move, resolve};
+use crate::grammar::{Associativity, Grammar, Precedence, Symbol};
+use crate::ids::{RuleId, StateId, TokenId};
+
+/// No rule uses this token, so it can stand for a new one.
+const MARKER: TokenId = TokenId::UNDEFINED;
+
+pub struct Ranker<'a> {
+    subject: Subject<'a>,
+    /// A copy to try each ranking on.
+    amended: Grammar,
+}
+
+impl<'a> Ranker<'a> {
+    pub fn new(subject: Subject<'a>) -> Self {
+        Ranker { subject, amended: subject.grammar.clone() }
+    }
+
+    /// A ranking that leaves no conflict where `cases` have one.
+    pub fn rank(&mut self, cases: &[Case]) -> Option<Ranking> {
+        let grammar = self.subject.grammar;
+        let targets: BTreeSet<(StateId, TokenId)> = cases.iter().map(|case| (case.state, case.token)).collect();
+        let conflicts = self.subject.decisions.unsettled().filter(|it| targets.contains(&(it.state, it.token)));
+        let rules: BTreeSet<RuleId> =
+            conflicts.flat_map(|it| &it.choices).filter_map(|&it| super::reduced(it)).collect();
+        let tokens: BTreeSet<TokenId> = cases.iter().map(|case| case.token).collect();
+
+        [false, true].into_iter().find_map(|marks_all| {
+            let (lines, draft) = draft(grammar, &rules, &tokens, marks_all)?;
+            let is_left = |line: &Declaration| line.associativity == Associativity::Left;
+            let has_operators = lines.iter().chain(&draft.associated).any(is_left);
+            // A new operator most often binds tighter than the old ones. Otherwise, fewer places are simpler.
+            let first_split = lines.iter().position(is_left).unwrap_or(lines.len());
+            [first_split].into_iter().chain(0..=lines.len()).find_map(|split| {
+                let (looser, tighter) = lines.split_at(split);
+                let ranking = Ranking { looser: looser.to_vec(), tighter: tighter.to_vec(), ..draft.clone() };
+                let keeps_parser = self.check(&ranking, &targets)?;
+                (keeps_parser || has_operators).then_some(Ranking { keeps_parser, ..ranking })
+            })
+        })
+    }
+
+    /// None unless the ranking settles every target and changes no other move. Says whether the
+    /// targets keep their moves too. New precedence acts only where there was a conflict, so only
+    /// those states are settled again.
+    fn check(&mut self, ranking: &Ranking, targets: &BTreeSet<(StateId, TokenId)>) -> Option<bool> {
+        self.amend(ranking);
+        let mut keeps_parser = true;
+        for conflicts in self.subject.decisions.conflicts.chunk_by(|a, b| a.state == b.state) {
+            let state = &self.subject.automaton.states[conflicts[0].state];
+            let allowed = resolve(&self.amended, state, |_| {});
+            for Conflict { state: id, token, choices, outcome } in conflicts {
+                let moves: Vec<Move> = allowed.moves(state, *token).collect();
+                let keeps_move = moves.first() == choices.first();
+                let is_sound = if targets.contains(&(*id, *token)) {
+                    keeps_parser &= keeps_move;
+                    moves.len() == 1
+                } else {
+                    moves == *choices || keeps_move && !outcome.is_settled()
+                };
+                is_sound.then_some(())?;
+            }
+        }
+        Some(keeps_parser)
+    }
+
+    fn amend(&mut self, ranking: &Ranking) {
+        let (original, amended) = (self.subject.grammar, &mut self.amended);
+        let room = ranking.looser.len() as u32;
+        let mut highest = room;
+        for (token, old) in amended.tokens.iter_mut().zip(&original.tokens) {
+            token.precedence = old.precedence.map(|old| Precedence { level: old.level + room, ..old });
+            highest = highest.max(token.precedence.map_or(0, |precedence| precedence.level));
+        }
+        for (level, line) in (0..).zip(&ranking.looser).chain((highest + 1..).zip(&ranking.tighter)) {
+            for &token in line.tokens.iter().chain(line.marker.as_ref().map(|_| &MARKER)) {
+                amended.tokens[token].precedence = Some(Precedence { level, associativity: line.associativity });
+            }
+        }
+        for line in &ranking.associated {
+            for &token in &line.tokens {
+                amended.tokens[token].precedence.iter_mut().for_each(|it| it.associativity = line.associativity);
+            }
+        }
+        for (id, old) in original.rules.enumerate() {
+            amended.rules[id].precedence_token =
+                if ranking.marked.contains(&id) { Some(MARKER) } else { old.precedence_token };
+        }
+    }
+}
+
+/// The new lines, loosest first, and a ranking with all else that they need. Rules go below tokens,
+/// so that the parser shifts as before; only binary operators group from the left.
+fn draft(
+    grammar: &Grammar,
+    rules: &BTreeSet<RuleId>,
+    tokens: &BTreeSet<TokenId>,
+    marks_all: bool,
+) -> Option<(Vec<Declaration>, Ranking)> {
+    let unranked = rules.iter().copied().filter(|&rule| grammar.precedence(rule).is_none());
+    let (marked, lent): (Vec<_>, Vec<_>) =
+        unranked.partition(|&rule| marks_all || grammar.rules[rule].precedence_token.is_none());
+    if marked.iter().any(|&rule| grammar.nonterminals[grammar.rules[rule].lhs].mid_rule.is_some()) {
+        return None;
+    }
+    let lenders: BTreeSet<TokenId> = lent.iter().filter_map(|&rule| grammar.rules[rule].precedence_token).collect();
+    let is_operator = |token| {
+        rules.iter().any(|&rule| grammar.rules[rule].precedence_token == Some(token) && is_infix(grammar, rule))
+    };
+    let (left, right) = lenders.intersection(tokens).partition(|&&token| is_operator(token));
+    let others = tokens.difference(&lenders).copied().filter(|&token| grammar.tokens[token].precedence.is_none());
+    let marker = marked.first().map(|&rule| fresh_name(grammar, rule));
+    let line = |associativity, tokens| Declaration { associativity, tokens, marker: None };
+    let mut lines = vec![
+        Declaration { marker, ..line(Associativity::Unspecified, lenders.difference(tokens).copied().collect()) },
+        line(Associativity::Right, right),
+        line(Associativity::Left, left),
+        line(Associativity::Unspecified, others.collect()),
+    ];
+    lines.retain(|line| !line.tokens.is_empty() || line.marker.is_some());
+
+    let ties = rules.iter().filter_map(|&rule| grammar.precedence(rule)).filter(|&precedence| {
+        precedence.associativity == Associativity::Unspecified
+            && tokens.iter().any(|&token| grammar.tokens[token].precedence == Some(precedence))
+    });
+    let associated = ties.map(|tie| tie.level).collect::<BTreeSet<_>>().into_iter().map(|level| {
+        let is_tied = |&token: &TokenId| grammar.tokens[token].precedence.is_some_and(|it| it.level == level);
+        let tied: Vec<TokenId> = grammar.tokens.ids().filter(is_tied).collect();
+        line(
+            if tied.iter().any(|&token| is_operator(token)) { Associativity::Left } else { Associativity::Right },
+            tied,
+        )
+    });
+    Some((lines, Ranking { marked, associated: associated.collect(), ..Ranking::default() }))
+}
+
+/// `a: a ... a`
+fn is_infix(grammar: &Grammar, rule: RuleId) -> bool {
+    let own = Symbol::Nonterminal(grammar.rules[rule].lhs);
+    matches!(grammar.rules[rule].rhs[..], [first, .., last] if first == own && last == own)
+}
+
+fn fresh_name(grammar: &Grammar, rule: RuleId) -> String {
+    let lhs = &grammar.nonterminals[grammar.rules[rule].lhs].info.name;
+    let mut name = format!("{}_PREC", lhs.to_uppercase().replace(['.', '-'], "_"));
+    while grammar.symbols().any(|symbol| grammar.info(symbol).identifier.as_ref() == Some(&name)) {
+        name.push('_');
+    }
+    name
+}
