@@ -8,6 +8,7 @@ use crate::decisions::{Action, Conflict, Decisions, Move};
 use crate::diagnostic::{Category, Diagnostic, Severity};
 use crate::grammar::{Associativity, Grammar, Rule};
 use crate::ids::{IdVec, RuleId};
+use crate::lookahead::{Outcome, Reason};
 use crate::options::Options;
 
 const ADVICE: &str = "`--explain` shows the cause of each conflict, and its cure";
@@ -46,7 +47,8 @@ pub fn check(grammar: &Grammar, _automaton: &Automaton, decisions: &Decisions, o
     let mut diagnostics = Vec::new();
     for kind in [Kind::ShiftReduce, Kind::ReduceReduce] {
         diagnostics.extend(check_rule_counts(grammar, decisions, kind));
-        diagnostics.extend(check_count(decisions, options, kind));
+        let count = check_count(decisions, options, kind);
+        diagnostics.extend(count.map(|count| Diagnostic { notes: reasons(grammar, decisions, kind), ..count }));
     }
     diagnostics.extend(never_reduced(grammar, decisions));
     diagnostics.extend(useless_precedence(grammar, decisions));
@@ -88,6 +90,25 @@ fn check_count(decisions: &Decisions, options: &Options, kind: Kind) -> Option<D
     )
 }
 
+/// Why extended lookahead left the conflicts: a line for each reason, with the first conflict that has it.
+fn reasons(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> Vec<String> {
+    let mut groups: Vec<(Reason, &Conflict, usize)> = Vec::new();
+    for conflict in decisions.unsettled().filter(|conflict| kind.count(conflict) > 0) {
+        let Outcome::Unsettled { reason, .. } = conflict.outcome else { continue };
+        match groups.iter_mut().find(|(known, ..)| *known == reason) {
+            Some((.., count)) => *count += kind.count(conflict),
+            None => groups.push((reason, conflict, kind.count(conflict))),
+        }
+    }
+    let line = |(reason, first, count): (Reason, &Conflict, usize)| {
+        let token = &grammar.tokens[first.token].info.name;
+        let state = decisions.rows[first.state].number.unwrap_or_default();
+        let others = if count > 1 { format!(", and {} more", count - 1) } else { String::new() };
+        format!("not settled on {token} in state {state}{others}: {reason}")
+    };
+    groups.into_iter().map(line).collect()
+}
+
 fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> impl Iterator<Item = Diagnostic> {
     let mut counts: IdVec<RuleId, usize> = IdVec::filled(grammar.rules.len(), 0);
     for conflict in decisions.unsettled() {
@@ -95,8 +116,9 @@ fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> im
     }
     grammar.rules.enumerate().filter_map(move |(id, rule)| {
         let expected = kind.expected_of(rule).filter(|&expected| expected as usize != counts[id])?;
-        let error = Diagnostic::error(format!("this rule has {}, but {expected} expected", kind.phrase(counts[id])));
-        Some(error.at(rule.span).help(ADVICE))
+        let severity = if kind == Kind::ShiftReduce { Severity::Error } else { Severity::Warning(kind.category()) };
+        let message = format!("this rule has {}, but {expected} expected", kind.phrase(counts[id]));
+        Some(Diagnostic::new(severity, message).at(rule.span).help(ADVICE))
     })
 }
 

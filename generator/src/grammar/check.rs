@@ -69,6 +69,10 @@ impl Grammar {
         };
         checker.read_declarations(syntax);
         checker.read_rules(syntax);
+        let scanner_only = checker.rules.is_empty() && options.api.scanner.is_some();
+        if scanner_only {
+            checker.make_up_rule(syntax.separator);
+        }
         checker.resolve_actions();
         checker.attach_hooks(syntax);
         checker.check_values();
@@ -81,6 +85,7 @@ impl Grammar {
         }
         let mut grammar = checker.number();
         grammar.has_locations = options.api.locations || uses_locations(syntax);
+        grammar.scanner_only = scanner_only;
         grammar.index();
         useless::remove(&mut grammar, diagnostics);
         (!diagnostics.iter().any(Diagnostic::is_error)).then_some(grammar)

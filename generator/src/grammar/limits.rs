@@ -12,4 +12,4 @@ pub const RULE_LENGTH: usize = 10_000;
 pub const TOKEN_CODE: u32 = i32::MAX as u32 - 1;
 pub const COST: RangeInclusive<u32> = 1..=100;
 pub const REPAIR_LOOKAHEAD: RangeInclusive<u32> = 1..=1000;
-pub const CONNECTIONS: RangeInclusive<u32> = 0..=64;
+pub const CONNECTIONS: RangeInclusive<u32> = 1..=64;

@@ -53,6 +53,8 @@ pub struct Grammar {
     /// `%locations` was given, or some code uses `@`.
     pub has_locations: bool,
     pub useless: Useless,
+    /// The file declares a scanner and no rules; its one empty rule is made up.
+    pub scanner_only: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

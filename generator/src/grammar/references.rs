@@ -56,6 +56,18 @@ fn spelling<'a>(code: &'a Code, reference: &Reference) -> &'a str {
     &code.text[(reference.span.start - code.span.start) as usize..(reference.span.end - code.span.start) as usize]
 }
 
+/// `$a.b` is a member of `$a`, even in a rule that has a symbol `a.b`.
+fn misleading(code: &Code, reference: &Reference, name: &str, names: &Names) -> Option<Diagnostic> {
+    let rest = &code.text[(reference.span.end - code.span.start) as usize..];
+    let suffix = rest.split(|next: char| !next.is_ascii_alphanumeric() && !"_.-".contains(next)).next()?;
+    let longer = format!("{name}{suffix}");
+    (!suffix.is_empty() && names.contains_key(longer.as_str())).then(|| {
+        let written = spelling(code, reference);
+        let warning = warning(format!("`{written}{suffix}` refers to `{name}`, not to `{longer}`")).at(reference.span);
+        warning.help(format!("write `{0}[{name}]{suffix}` or `{0}[{longer}]`", &written[..1]))
+    })
+}
+
 /// What one action can see.
 #[derive(Clone, Copy)]
 struct Scope<'a> {
@@ -83,9 +95,13 @@ impl<'a> Checker<'a> {
                 let slot = match &reference.target {
                     Target::Result => Ok(Slot::Result),
                     Target::Position(position) => self.check_position(scope, reference, *position),
-                    Target::Name { name, .. } => {
+                    Target::Name { name, bracketed } => {
                         let (_, names) = names.get_or_insert_with(|| (host, self.names(host)));
-                        self.look_up(scope, reference, name, names)
+                        let slot = self.look_up(scope, reference, name, names);
+                        if slot.is_ok() && !bracketed {
+                            self.diagnostics.extend(misleading(code, reference, name, names));
+                        }
+                        slot
                     }
                     Target::Stray => Err(warning(format!("this `{}` refers to nothing", spelling(code, reference)))
                         .at(reference.span)

@@ -196,6 +196,13 @@ impl<'a> Checker<'a> {
         self.report(diagnostic);
     }
 
+    /// Lets a scanner with no parser take the same way through the generator.
+    pub(super) fn make_up_rule(&mut self, span: Span) {
+        let symbol = self.symbols.mention(Key::Name("$start"), span);
+        self.symbols.drafts[symbol].class = Class::Nonterminal;
+        self.rules.push(DraftRule::new(Member { symbol, span, label: None, is_used: false }, span));
+    }
+
     pub(super) fn choose_starts(&mut self, separator: Span) {
         let Some(first) = self.rules.iter().find(|rule| rule.host.is_none()).map(|rule| rule.lhs) else {
             let error = Diagnostic::error("the grammar has no rules").at(separator);
