@@ -47,21 +47,28 @@ impl Built {
 
     /// Each byte of `input` is a character token.
     pub fn parse(&self, input: &[u8]) -> Parse {
+        let tokens = &self.grammar.tokens;
+        let token = |&byte| tokens.ids().find(|&token| tokens[token].character == Some(byte));
+        self.run(&input.iter().map(|byte| token(byte).unwrap_or(TokenId::UNDEFINED)).collect::<Vec<_>>(), |_| {})
+    }
+
+    /// Calls `looked_at` with the index of each token that a lookahead automaton reads.
+    pub fn run(&self, input: &[TokenId], mut looked_at: impl FnMut(usize)) -> Parse {
         let Built { grammar, automaton, decisions, .. } = self;
-        let token = |byte| grammar.tokens.ids().find(|&token| grammar.tokens[token].character == Some(byte));
-        let tokens = input.iter().map(|&byte| token(byte).unwrap_or(TokenId::UNDEFINED)).chain([TokenId::END; 2]);
-        let tokens: Vec<_> = tokens.collect();
+        let tokens = [input, &[TokenId::END; 2]].concat();
         let (mut stack, mut at, mut tree) = (vec![StateId::START], 0, Vec::new());
         while tree.len() < 1000 {
             let mut action = decisions.rows[stack[stack.len() - 1]].action(tokens[at]);
             if let Action::Look(fork) = action {
                 let fork = &decisions.lookahead.forks[fork];
                 let mut step = Step::Next(fork.start);
-                let mut ahead = tokens[at + 1..=input.len()].iter();
+                let mut ahead = at + 1..=input.len();
                 action = loop {
                     match step {
                         Step::Next(state) => {
-                            step = decisions.lookahead.states[state].step(*ahead.next().expect("a verdict at the end"));
+                            let index = ahead.next().expect("a verdict at the end of the input");
+                            looked_at(index);
+                            step = decisions.lookahead.states[state].step(tokens[index]);
                         }
                         Step::Take(choice) => break fork.choices[choice as usize].into(),
                     }

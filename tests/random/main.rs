@@ -1,7 +1,10 @@
 //! Seeded random grammars, against oracles that share no code with the generator.
 
 mod brute;
+mod c;
 mod driver;
 mod grammars;
 mod lookahead;
 mod naive;
+#[path = "../support/mod.rs"]
+pub mod support;

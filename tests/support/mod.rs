@@ -60,7 +60,8 @@ impl Folder {
 
     #[track_caller]
     pub fn read(&self, name: &str) -> String {
-        String::from_utf8_lossy(&std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}"))).into()
+        String::from_utf8_lossy(&std::fs::read(self.path(name)).unwrap_or_else(|error| panic!("{name}: {error}")))
+            .into()
     }
 
     /// Runs `command` in the folder, with `input` as its standard input.

@@ -1,0 +1,12 @@
+YACC = xyacc
+
+run: modifiers
+	./modifiers < input.txt
+
+# Built-in rules take the .y to a .c, and that to a program.
+modifiers: modifiers.o
+
+clean:
+	rm -f modifiers modifiers.o
+
+.PHONY: run clean
