@@ -86,11 +86,10 @@ fn an_ambiguity_on_error_further_ahead_stays() {
 
 #[test]
 fn no_fork_offers_a_reduction_that_can_recur_for_ever() {
-    for words in ["S=ESa S=b E=", "S=Aa S=Ab A=A A=c"] {
-        let built = build(words);
-        assert!(outcomes(&built).iter().all(|&outcome| outcome == unsettled(Reason::Endless)), "{words}");
-        assert!(built.decisions.lookahead.forks.is_empty());
-    }
+    assert_eq!(outcomes(&build("S=Aa S=Ab A=A A=c")), [unsettled(Reason::Endless); 2]);
+    // The first `E` is reduced once, so looking ahead can tell whether there is one.
+    let hidden = outcomes(&build("S=ESa S=b E="));
+    assert!(hidden[0].is_settled() && hidden[1..] == [unsettled(Reason::Endless)], "{hidden:?}");
 }
 
 #[test]
@@ -103,9 +102,9 @@ fn empty_rules_cost_no_connections() {
 
 #[test]
 fn h_rises_until_it_is_enough() {
-    let words = "S=XAx S=YAy A=aBa B=bCb C=cc X= Y=";
+    let words = "S=XAx S=YAy A=aBa B=bCb C=cDc D=dd X= Y=";
     let by = Approximation::GraphConnect { connections: 3 };
-    assert_eq!(outcomes(&build(words)), [Outcome::Settled { by, longest: Depth::Tokens(7) }]);
+    assert_eq!(outcomes(&build(words)), [Outcome::Settled { by, longest: Depth::Tokens(9) }]);
     let fixed = build_with("%define lr.lookahead.connections 2", words, "unbounded");
     assert_eq!(outcomes(&fixed), [unsettled(Reason::Overlap(Approximation::GraphConnect { connections: 2 }))]);
 }

@@ -20,8 +20,8 @@ pub const STEPS: u64 = 200_000_000;
 /// What one conflict may take in one round: this, and more for each transition of the automaton.
 const STEPS_PER_TRY: usize = 300_000;
 const STEPS_PER_TRANSITION: usize = 40;
-/// The highest h that is tried, unless a bound on the lookahead calls for more.
-const CONNECTIONS: u32 = 6;
+/// The highest h that is tried for unbounded lookahead. For K tokens it is K.
+const CONNECTIONS: u32 = 16;
 /// The highest h that is tried only to place errors better, or after the budget of a lower one ran out.
 const CHEAP_CONNECTIONS: u32 = 3;
 /// The most tokens that an unsettled conflict reads, and the most edges that it gets for that.
@@ -92,7 +92,9 @@ impl<'a> Rounds<'a> {
             Depth::Tokens(count) => count,
             Depth::Unbounded => CONNECTIONS,
         };
-        for connections in connections.map_or(1..=highest, |fixed| fixed..=fixed) {
+        let (lowest, highest) = connections.map_or((1, highest), |fixed| (fixed, fixed));
+        let rise = |&h: &u32| (h < highest).then(|| if h < 4 { h + 1 } else { h.saturating_mul(2).min(highest) });
+        for connections in std::iter::successors(Some(lowest), rise) {
             if method == Method::Xlr || self.steps_left == 0 || !self.findings.iter().any(|finding| finding.open) {
                 break;
             }
