@@ -76,6 +76,6 @@ impl Analysis {
 
     pub fn parser<'a>(&'a self, places: &'a Places<'a>) -> Parser<'a> {
         let Analysis { options, grammar, automaton, decisions, .. } = self;
-        Parser { options, grammar, automaton, decisions, places }
+        Parser { options, grammar, automaton, decisions, scanner: self.scanner.as_ref(), places }
     }
 }

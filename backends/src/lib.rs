@@ -10,6 +10,7 @@ use xyacc_generator::automaton::Automaton;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::grammar::Grammar;
 use xyacc_generator::options::Options;
+use xyacc_generator::scanner::Scanner;
 
 /// What every back end reads.
 #[derive(Clone, Copy)]
@@ -18,5 +19,6 @@ pub struct Parser<'a> {
     pub grammar: &'a Grammar,
     pub automaton: &'a Automaton,
     pub decisions: &'a Decisions,
+    pub scanner: Option<&'a Scanner>,
     pub places: &'a Places<'a>,
 }
