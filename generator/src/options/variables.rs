@@ -20,8 +20,8 @@ const VARIABLES: &[(&str, Setter)] = &[
     ("api.location.type", |it, options| it.code().map(|name| options.api.location_type = Some(name))),
     ("api.prefix", |it, options| it.name().map(|prefix| options.api.prefix = Some(prefix))),
     ("api.pure", |it, options| it.choice(PURITIES).map(|purity| options.api.purity = purity)),
-    ("api.push-pull", |it, options| it.choice(INTERFACES).map(|interface| options.api.interface = interface)),
     ("api.scanner", set_scanner),
+    ("api.push-pull", set_interface),
     ("api.symbol.prefix", |it, options| it.prefix().map(|prefix| options.api.symbol_prefix = Some(prefix))),
     ("api.token.prefix", |it, options| it.prefix().map(|prefix| options.api.token_prefix = prefix)),
     ("api.token.raw", |it, options| it.choice(BOOLEANS).map(|raw| options.api.raw_tokens = raw)),
@@ -141,6 +141,14 @@ fn set_scanner(definition: &Definition, options: &mut Options) -> Result<(), Dia
         return Err(error.help("remove this definition, or each `%regex`, `%skip` and `%subpattern`"));
     }
     options.api.scanner = scanner;
+    Ok(())
+}
+
+fn set_interface(definition: &Definition, options: &mut Options) -> Result<(), Diagnostic> {
+    options.api.interface = definition.choice(INTERFACES)?;
+    if options.language == Language::Rust && options.api.scanner.is_some() && options.api.interface != Interface::Pull {
+        return Err(definition.not_in_rust().help("remove it, and call `parse`: a Rust scanner needs the whole text"));
+    }
     Ok(())
 }
 
