@@ -87,6 +87,9 @@ pub fn write_all(files: &[(PathBuf, String)]) -> Result<(), Diagnostic> {
 
 /// The new file has the permissions of the one that it replaces, or else those of any new file.
 fn stage(file: &Path, bytes: &[u8]) -> io::Result<TempPath> {
+    if bytes.len() as u64 > size_limit() {
+        return Err(io::ErrorKind::FileTooLarge.into());
+    }
     let old = match fs::metadata(file) {
         Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
         found => found.ok(),
@@ -99,6 +102,15 @@ fn stage(file: &Path, bytes: &[u8]) -> io::Result<TempPath> {
         let _ = temporary.as_file().set_permissions(old.permissions());
     }
     Ok(temporary.into_temp_path())
+}
+
+/// A write past `ulimit -f` kills the process, which would leave the temporary file behind.
+fn size_limit() -> u64 {
+    #[cfg(unix)]
+    if let Some(limit) = rustix::process::getrlimit(rustix::process::Resource::Fsize).current {
+        return limit;
+    }
+    u64::MAX
 }
 
 /// "cannot write `y.tab.c`: No space left on device"
