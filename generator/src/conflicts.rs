@@ -50,7 +50,11 @@ pub fn check(grammar: &Grammar, _automaton: &Automaton, decisions: &Decisions, o
         let count = check_count(decisions, options, kind);
         diagnostics.extend(count.map(|count| Diagnostic { notes: reasons(grammar, decisions, kind), ..count }));
     }
-    diagnostics.extend(never_reduced(grammar, decisions));
+    diagnostics.extend(never_reduced(grammar, decisions).map(|rule| {
+        let message = format!("the rule `{}` is never reduced, because of conflicts", grammar.show_rule(rule));
+        let warning = Diagnostic::warning(Category::Other, message).at(grammar.rules[rule].span);
+        warning.help("settle them in its favour, or remove it")
+    }));
     diagnostics.extend(useless_precedence(grammar, decisions));
     diagnostics
 }
@@ -122,7 +126,8 @@ fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> im
     })
 }
 
-fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {
+/// The rules that lose every conflict that they are in.
+pub fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = RuleId> {
     let mut reduced = IdSet::of(grammar.rules.len(), decisions.reachable().filter_map(|(_, row)| row.default));
     for (_, action) in decisions.reachable().flat_map(|(_, row)| &row.actions) {
         if let Action::Reduce(rule) = *action {
@@ -134,10 +139,7 @@ fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item
             reduced.insert(rule);
         }
     }
-    grammar.rules.enumerate().filter(move |&(id, _)| !reduced.contains(id) && !grammar.accepts(id)).map(|(id, rule)| {
-        let message = format!("the rule `{}` is never reduced, because of conflicts", grammar.show_rule(id));
-        Diagnostic::warning(Category::Other, message).at(rule.span).help("settle them in its favour, or remove it")
-    })
+    grammar.rules.ids().filter(move |&rule| !reduced.contains(rule) && !grammar.accepts(rule))
 }
 
 fn useless_precedence(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {
