@@ -8,6 +8,7 @@ use xyacc_generator::bits::TokenSet;
 use xyacc_generator::decisions::{Action, Conflict, Move, Resolution, Resolved};
 use xyacc_generator::grammar::{Associativity, Symbol};
 use xyacc_generator::ids::{IdVec, ItemId, RuleId, StateId, TokenId};
+use xyacc_generator::lookahead::Outcome;
 use xyacc_generator::options::LrType;
 
 use crate::Parser;
@@ -202,6 +203,11 @@ pub fn verb(resolution: Resolution) -> &'static str {
         Resolution::Reduce => "reduce",
         Resolution::Fail => "error",
     }
+}
+
+/// What looking further ahead made of a conflict, if that was tried.
+pub fn outcome(conflict: &Conflict) -> Option<String> {
+    (conflict.outcome != Outcome::NotTried).then(|| conflict.outcome.to_string())
 }
 
 /// `1 state`, `2 states`

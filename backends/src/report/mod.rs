@@ -2,7 +2,9 @@
 
 mod dot;
 mod facts;
+mod html;
 mod text;
 
 pub use dot::dot;
+pub use html::html;
 pub use text::{Contents, text};

@@ -5,11 +5,12 @@ use std::fmt::{Result, Write};
 use xyacc_generator::automaton::Closure;
 use xyacc_generator::bits::TokenSet;
 use xyacc_generator::decisions::Action;
+use xyacc_generator::explain::Explanation;
 use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::{RuleId, StateId};
 use xyacc_generator::lookahead::Step;
 
-use super::facts::{Standing, counted, directive, verb};
+use super::facts::{Standing, counted, directive, outcome, verb};
 use crate::Parser;
 
 /// What `--report` adds to the states.
@@ -23,9 +24,10 @@ pub struct Contents {
     pub solved: bool,
 }
 
-pub fn text(parser: &Parser, contents: Contents) -> String {
+/// `explanations` are the counterexamples to show: all, or none.
+pub fn text(parser: &Parser, contents: Contents, explanations: &[Explanation]) -> String {
     let rule_width = (parser.grammar.rules.len() - 1).to_string().len();
-    let mut report = Report { parser, contents, rule_width, out: String::new() };
+    let mut report = Report { parser, contents, explanations, rule_width, out: String::new() };
     report.write().expect("a string takes any text");
     report.out
 }
@@ -38,6 +40,7 @@ const WIDEST_COLUMN: usize = 40;
 struct Report<'a> {
     parser: &'a Parser<'a>,
     contents: Contents,
+    explanations: &'a [Explanation],
     rule_width: usize,
     out: String,
 }
@@ -55,6 +58,7 @@ impl Report<'_> {
             counted(decisions.reachable().count(), &format!("{} state", self.parser.construction())),
         )?;
         self.conflicts()?;
+        self.causes()?;
         self.useless()?;
         self.rules()?;
         let uses = self.parser.uses();
@@ -86,11 +90,43 @@ impl Report<'_> {
             Some(format!("State {} conflicts: {}", parser.number(state), parser.conflict_summary(state)?))
         });
         self.section("Conflicts", summaries)?;
-        let settled = parser.decisions.conflicts.iter().filter(|conflict| conflict.outcome.is_settled());
-        let lines = settled.map(|conflict| {
-            format!("State {} on {}", parser.number(conflict.state), parser.token_name(conflict.token))
+        let outcomes = parser.decisions.conflicts.iter().filter_map(|conflict| {
+            let (state, token) = (parser.number(conflict.state), parser.token_name(conflict.token));
+            Some(format!("State {state} on {token}: {}", outcome(conflict)?))
         });
-        self.section("Settled by looking further ahead", lines)
+        self.section("Looking further ahead", outcomes)
+    }
+
+    /// Each cause with its cures. The trees stand with the states.
+    fn causes(&mut self) -> Result {
+        let Parser { grammar, decisions, .. } = *self.parser;
+        for (index, explanation) in self.explanations.iter().enumerate() {
+            self.heading(&format!("Cause {}: {}", index + 1, explanation.headline(grammar)))?;
+            self.indented(4, &explanation.extent(grammar, decisions));
+            for cure in &explanation.cures {
+                self.indented(4, &format!("cure: {}", cure.advice(grammar)));
+            }
+        }
+        Ok(())
+    }
+
+    fn counterexamples(&mut self, state: StateId) -> Result {
+        let grammar = self.parser.grammar;
+        for (index, explanation) in self.explanations.iter().enumerate() {
+            for case in explanation.cases.iter().filter(|case| case.state == state) {
+                writeln!(
+                    self.out,
+                    "\n    Conflict on {}, from cause {}",
+                    self.parser.token_name(case.token),
+                    index + 1
+                )?;
+                for side in &case.sides {
+                    writeln!(self.out, "      {}:", side.caption(grammar, case))?;
+                    self.indented(8, &side.tree.draw(grammar));
+                }
+            }
+        }
+        Ok(())
     }
 
     fn useless(&mut self) -> Result {
@@ -241,7 +277,7 @@ impl Report<'_> {
                 )?;
             }
         }
-        Ok(())
+        self.counterexamples(state)
     }
 
     /// The automata share their states, so a state names a choice by its place in the conflict.
@@ -268,6 +304,13 @@ impl Report<'_> {
             self.spaces(4);
             self.padded(name, width);
             self.out.extend(["  ", &line, "\n"]);
+        }
+    }
+
+    fn indented(&mut self, indent: usize, lines: &str) {
+        for line in lines.lines() {
+            self.spaces(indent);
+            self.out.extend([line, "\n"]);
         }
     }
 
