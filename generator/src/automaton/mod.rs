@@ -27,13 +27,13 @@ impl StateId {
 }
 
 /// No conflict is settled here, not even by precedence.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Automaton {
     pub states: IdVec<StateId, State>,
 }
 
 /// Every list is sorted.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct State {
     pub kernel: Vec<ItemId>,
     pub shifts: Vec<(TokenId, StateId)>,
@@ -41,7 +41,7 @@ pub struct State {
     pub reductions: Vec<Reduction>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reduction {
     pub rule: RuleId,
     /// Empty for a rule that accepts.
