@@ -1,5 +1,6 @@
 //! One run of the command.
 
+use std::cell::LazyCell;
 use std::io::{self, BufWriter, Write};
 use std::mem::ManuallyDrop;
 use std::path::Path;
@@ -7,6 +8,7 @@ use std::process::ExitCode;
 
 use xyacc_backends::Parser;
 use xyacc_generator::diagnostic::{Category, Diagnostic};
+use xyacc_generator::explain::Explanation;
 
 use crate::cli::Args;
 use crate::names::{self, Names};
@@ -73,9 +75,10 @@ impl Command<'_> {
         let name = names::mapped(&source.name, args);
         let places = analysis.places(&name, &source);
         let parser = analysis.parser(&places);
+        let shows_progress = reporter.wants_progress();
+        let explanations = LazyCell::new(|| explain::explain(&parser, shows_progress));
         if reporter.shows(Category::Counterexamples) {
-            let explanations = timings.time("explain", || explain::explain(&parser, reporter.wants_progress()));
-            explain::report(&explanations, &parser, &source, reporter);
+            explain::report(timings.time("explain", || &*explanations), &parser, &source, reporter);
         }
 
         if args.run.is_some() {
@@ -85,11 +88,17 @@ impl Command<'_> {
         } else if args.syntax_only() {
             Ok(())
         } else {
-            self.write(file, &source, &parser)
+            self.write(file, &source, &parser, || &explanations)
         }
     }
 
-    fn write(&mut self, file: &Path, source: &Source, parser: &Parser) -> Result<(), Diagnostic> {
+    fn write<'e>(
+        &mut self,
+        file: &Path,
+        source: &Source,
+        parser: &Parser,
+        explain: impl FnOnce() -> &'e [Explanation],
+    ) -> Result<(), Diagnostic> {
         let Command { args, reporter, timings } = self;
         let mut found = Vec::new();
         let names = Names::choose(args, file, parser.options, &mut found);
@@ -98,8 +107,9 @@ impl Command<'_> {
         if !usable {
             return Ok(());
         }
+        let explanations = if outputs::shows_explanations(&names, args) { explain() } else { &[] };
         // A report is wanted most when conflicts have failed the run.
-        let mut outputs = timings.time("reports", || outputs::reports(parser, &names, args));
+        let mut outputs = timings.time("reports", || outputs::reports(parser, explanations, &names, args));
         if !reporter.failed() {
             outputs.extend(timings.time("code", || outputs::code(parser, &names, args))?);
         }

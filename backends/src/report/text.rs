@@ -131,6 +131,8 @@ impl Report<'_> {
 
     fn useless(&mut self) -> Result {
         let parser = self.parser;
+        self.section("Useless nonterminals", &parser.grammar.useless.nonterminals)?;
+        self.section("Useless rules", &parser.grammar.useless.rules)?;
         self.section("Unused tokens", parser.unused_tokens().into_iter().map(|token| parser.token_name(token)))?;
         let rules = parser.never_reduced().into_iter();
         self.section("Rules never reduced", rules.map(|rule| format!("{} {}", rule.0, parser.grammar.show_rule(rule))))

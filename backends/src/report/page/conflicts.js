@@ -51,6 +51,10 @@ export function conflictsView() {
     section("Settled by looking further ahead", some("div.lines", data.settled, settledLine, 20)),
     section("States that precedence settles", stateList(solved)),
     section("Rules never reduced", ruleList(data.neverReduced.map((rule) => rules[rule]))),
+    section(
+      "Useless rules",
+      some("div.lines", data.uselessRules, (rule) => el("div.item", rule), 20),
+    ),
     section("Unused tokens", symbolList(data.unusedTokens.map((token) => symbols[token]))),
   ];
 }
