@@ -15,7 +15,7 @@ crate::ids! {
 }
 
 /// A stack position for each side, counted down from the first place of a context.
-pub type Floors = [u16; 2];
+pub type Floors = [u32; 2];
 
 /// One way for a reduction that pops into the context to end.
 #[derive(Clone, Copy)]
@@ -61,7 +61,7 @@ impl Contexts {
         if let Some(known) = self.landings.get(&key) {
             return Rc::clone(known);
         }
-        let (kept, floor) = (usize::from(floor.min(other_floor)), usize::from(floor));
+        let (kept, floor) = (floor.min(other_floor) as usize, floor as usize);
         let mut places = self.contexts[context].clone();
         while places.len() <= floor {
             places.push(self.below(machine, places[places.len() - 1]));

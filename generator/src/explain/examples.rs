@@ -2,14 +2,15 @@
 
 use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_with_one_start};
 use super::machine::Machine;
-use super::search::{Failure, Goal, Query, Run, Search};
+use super::search::{self, Goal, Query, Run, Search};
 use super::shortest::Shortest;
 use super::stacks::SYMBOL_COST;
 use super::tree::Tree;
 use super::{Contest, Subject};
+use crate::bits::IdSet;
 use crate::decisions::Move;
 use crate::grammar::Symbol;
-use crate::ids::TokenId;
+use crate::ids::{RuleId, TokenId};
 use crate::lookahead::{self, Step};
 
 /// The steps for a search that only improves an example, or that seldom fails.
@@ -20,6 +21,14 @@ const DETOUR: u32 = 4 * SYMBOL_COST;
 const MAX_SHARED: usize = 6;
 /// How far to follow an example in search of the token that decides.
 const MAX_SPELLING: usize = 200;
+
+/// Where to look for an ambiguity.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Anywhere,
+    /// Only inside the rules of those already found. One cause often makes many conflicts.
+    KnownCauses,
+}
 
 pub struct Example {
     pub trees: [Tree; 2],
@@ -36,6 +45,8 @@ impl From<[Tree; 2]> for Example {
 pub struct Examples<'a> {
     machine: Machine<'a>,
     shortest: Shortest<'a>,
+    /// The rules of the ambiguities found so far.
+    suspects: IdSet<RuleId>,
     /// The steps of every search so far.
     pub spent: usize,
 }
@@ -43,22 +54,30 @@ pub struct Examples<'a> {
 impl<'a> Examples<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
         let machine = Machine::new(subject.grammar, subject.automaton);
-        Examples { machine, shortest: Shortest::new(subject.grammar), spent: 0 }
+        let suspects = IdSet::new(subject.grammar.rules.len());
+        Examples { machine, shortest: Shortest::new(subject.grammar), suspects, spent: 0 }
     }
 
     /// One phrase with two derivations.
-    pub fn ambiguity(&mut self, contest: &Contest, budget: usize) -> Result<Example, Failure> {
-        let any = self.search(contest, contest.choices, Goal::Ambiguity, budget)?;
-        let parsed =
-            self.search(contest, contest.choices, Goal::ParsedAmbiguity(any.cost + DETOUR), budget.min(SIDE_BUDGET));
-        Ok(ambiguous_phrase(self.machine.grammar, &self.wholes(&parsed.unwrap_or(any))).into())
+    pub fn ambiguity(&mut self, contest: &Contest, scope: Scope, budget: usize) -> Option<Example> {
+        let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
+        let query = Query { suspects, budget, ..query(contest, Goal::Ambiguity) };
+        let any = Search::run(&self.machine, query, &mut self.spent)?;
+        let query = Query { goal: Goal::ParsedAmbiguity(any.cost + DETOUR), budget: budget.min(SIDE_BUDGET), ..query };
+        let run = Search::run(&self.machine, query, &mut self.spent).unwrap_or(any);
+        for step in &run.steps {
+            if let search::Step::Reduce { rule, .. } = *step {
+                self.suspects.insert(rule);
+            }
+        }
+        Some(ambiguous_phrase(self.machine.grammar, &self.wholes(&run)).into())
     }
 
     /// A phrase for each move. They agree up to the token in conflict, unless no input allows both moves.
     pub fn divergence(&mut self, contest: &Contest) -> Example {
-        match self.search(contest, contest.choices, Goal::Shift(&[None]), SIDE_BUDGET) {
-            Ok(run) => phrases_with_one_start(&self.wholes(&run), [1; 2]).into(),
-            Err(_) => contest.choices.map(|choice| self.alone(contest, choice)).into(),
+        match self.shift(contest, contest.choices, &[None]) {
+            Some(run) => phrases_with_one_start(&self.wholes(&run), [1; 2]).into(),
+            None => contest.choices.map(|choice| self.alone(contest, choice)).into(),
         }
     }
 
@@ -70,9 +89,8 @@ impl<'a> Examples<'a> {
         let any = vec![None; proposed.len()];
         let mut scripts =
             [&proposed[..]].into_iter().chain((1..=any.len().min(MAX_SHARED)).rev().map(|count| &any[..count]));
-        let found = scripts.find_map(|script| {
-            Some((self.search(contest, contest.choices, Goal::Shift(script), SIDE_BUDGET).ok()?, script == proposed))
-        });
+        let found =
+            scripts.find_map(|script| Some((self.shift(contest, contest.choices, script)?, script == proposed)));
         let Some((run, is_proposed)) = found else { return self.divergence(contest) };
 
         let mut wholes = self.wholes(&run);
@@ -107,17 +125,22 @@ impl<'a> Examples<'a> {
 
     /// A phrase for one move, with the token in conflict if that can really follow.
     fn alone(&mut self, contest: &Contest, choice: Move) -> Tree {
-        let mut shift = |script| self.search(contest, [choice; 2], Goal::Shift(script), SIDE_BUDGET).ok();
+        let mut shift = |script| self.shift(contest, [choice; 2], script);
         let run = shift(&[None]).or_else(|| shift(&[])).expect("a move needs no search to be made");
         phrase_around_dot(&derive(&self.machine, &self.shortest, &run, 0))
     }
 
-    fn search(&mut self, contest: &Contest, choices: [Move; 2], goal: Goal, budget: usize) -> Result<Run, Failure> {
-        let query = Query { state: contest.conflict.state, token: contest.conflict.token, choices, goal, budget };
-        Search::run(&self.machine, query, &mut self.spent)
+    /// A run in which both of `choices` go on to shift `tokens`.
+    fn shift(&mut self, contest: &Contest, choices: [Move; 2], tokens: &[Option<TokenId>]) -> Option<Run> {
+        Search::run(&self.machine, Query { choices, ..query(contest, Goal::Shift(tokens)) }, &mut self.spent)
     }
 
     fn wholes(&self, run: &Run) -> [Tree; 2] {
         [0, 1].map(|side| derive(&self.machine, &self.shortest, run, side))
     }
+}
+
+fn query<'a>(contest: &Contest, goal: Goal<'a>) -> Query<'a> {
+    let Contest { conflict, choices } = *contest;
+    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, budget: SIDE_BUDGET }
 }

@@ -120,12 +120,30 @@ impl<'a> Machine<'a> {
         self.automaton.states[state].successor(symbol).expect("the state has an item for the symbol")
     }
 
-    /// The nonterminal that the symbol just shifted can only be the start of, if there is one.
-    pub fn opened(&self, state: StateId) -> Option<NonterminalId> {
-        let kernel = self.kernel(state);
-        let lhs = self.lhs(kernel[0]);
-        let is_plain = kernel.len() == 1 || self.moves[state].reductions.is_empty();
-        let opens = |&item: &ItemId| self.grammar.dot(item) == 1 && self.lhs(item) == lhs;
-        (is_plain && lhs != NonterminalId::ACCEPT && kernel.iter().all(opens)).then_some(lhs)
+    /// The symbols that both states can shift when the next token is one of `next`: nonterminals
+    /// first, if they are wanted.
+    pub fn shifted_by_both(&self, states: [StateId; 2], next: &TokenSet, with_nonterminals: bool) -> Vec<Symbol> {
+        let mut next = next.clone();
+        let mut symbols = Vec::new();
+        states.iter().for_each(|&state| next.intersect_with(&self.moves[state].starts));
+        if with_nonterminals && !next.is_empty() {
+            let [first, second] = states.map(|state| &self.automaton.states[state]);
+            let common = first.gotos.iter().map(|&(on, _)| on).filter(|&on| second.goto(on).is_some());
+            symbols.extend(common.filter(|&on| self.first[on].intersects(&next)).map(Symbol::Nonterminal));
+        }
+        states.iter().for_each(|&state| next.intersect_with(&self.moves[state].shifts));
+        symbols.extend(next.iter().map(Symbol::Token));
+        symbols
+    }
+
+    /// Whether the symbol just shifted is the first of each rule that it is in.
+    pub fn only_opens_rules(&self, state: StateId) -> bool {
+        self.kernel(state).iter().all(|&item| self.grammar.dot(item) == 1)
+    }
+
+    /// The nonterminal that the symbol just shifted must become, all by itself.
+    pub fn renamed_to(&self, state: StateId) -> Option<NonterminalId> {
+        let &[item] = self.kernel(state) else { return None };
+        (self.grammar.dot(item) == 1 && self.grammar.rest(item).is_empty()).then(|| self.lhs(item))
     }
 }

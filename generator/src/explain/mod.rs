@@ -123,10 +123,6 @@ impl<'a> Contest<'a> {
             Contest { conflict, choices: [conflict.choices[first], conflict.choices[second]] }
         })
     }
-
-    fn key(&self) -> (StateId, TokenId, Move) {
-        (self.conflict.state, self.conflict.token, self.choices[1])
-    }
 }
 
 fn reduced(choice: Move) -> Option<RuleId> {

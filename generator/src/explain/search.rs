@@ -16,10 +16,17 @@ use super::contexts::{ContextId, Contexts, Floors};
 use super::machine::Machine;
 use super::pool::Pool;
 use super::stacks::{NODE_COST, SYMBOL_COST, StackId, Stacks};
-use crate::bits::TokenSet;
+use crate::bits::{IdSet, TokenSet};
 use crate::decisions::Move;
 use crate::grammar::Symbol;
 use crate::ids::{IdVec, RuleId, StateId, TokenId};
+
+/// Dearer than other nodes, since empty rules can pile up without end.
+const EMPTY_NODE_COST: u32 = SYMBOL_COST / 4;
+/// For a shift that opens the same rules on both sides, which seldom brings them closer.
+const LOCKSTEP_COST: u32 = 5 * SYMBOL_COST;
+/// A guess at what is still to pay for each symbol that only one side has popped.
+const GAP_COST: u32 = SYMBOL_COST;
 
 crate::ids! {
     TokensId;
@@ -33,6 +40,8 @@ pub struct Query<'a> {
     /// A shift, if there is one, comes first.
     pub choices: [Move; 2],
     pub goal: Goal<'a>,
+    /// If given, only these rules may reach further back into the input than the conflict's own.
+    pub suspects: Option<&'a IdSet<RuleId>>,
     /// The most steps to take.
     pub budget: usize,
 }
@@ -60,13 +69,6 @@ pub struct Run {
     pub cost: u32,
 }
 
-/// Why there is no run.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Failure {
-    Exhausted,
-    OutOfBudget,
-}
-
 /// Where the two parsers stand.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Pair {
@@ -76,11 +78,20 @@ struct Pair {
     floors: Floors,
     /// The next tokens that every reduction since the last shift allows.
     next: TokensId,
-    /// The sides before this one reduce no more until the next shift, which spares the search
-    /// every other order of the same reductions.
-    turn: u8,
+    phase: Phase,
     /// Counted only as far as the goal asks.
     shifted: u32,
+}
+
+/// What may happen before the next shift. Taking turns spares the search every other order of the
+/// same reductions.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Phase {
+    BothReduce,
+    SecondReduces,
+    NeitherReduces,
+    /// Only the shifts that were put off, at [`LOCKSTEP_COST`].
+    Lockstep,
 }
 
 #[derive(Clone, Copy)]
@@ -105,7 +116,7 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// The cheapest run that reaches the goal. Adds the steps that it takes to `spent`.
-    pub fn run(machine: &'a Machine<'a>, query: Query<'a>, spent: &mut usize) -> Result<Run, Failure> {
+    pub fn run(machine: &'a Machine<'a>, query: Query<'a>, spent: &mut usize) -> Option<Run> {
         let mut search = Search {
             machine,
             query,
@@ -131,7 +142,11 @@ impl<'a> Search<'a> {
             context: self.contexts.of(state),
             floors: [0; 2],
             next: self.token_sets.intern(self.only(token)),
-            turn: choices.iter().filter(|choice| matches!(choice, Move::Shift(_))).count() as u8,
+            phase: match choices {
+                [Move::Reduce(_), _] => Phase::BothReduce,
+                [_, Move::Reduce(_)] => Phase::SecondReduces,
+                _ => Phase::NeitherReduces,
+            },
             shifted: 0,
         };
         self.add(Node { pair, cost: 0, origin: None });
@@ -144,21 +159,25 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn explore(&mut self) -> Result<Run, Failure> {
-        while let Some(Reverse((estimate, _, id))) = self.queue.pop() {
+    fn explore(&mut self) -> Option<Run> {
+        while let Some(Reverse((.., id))) = self.queue.pop() {
             let Node { pair, cost, .. } = self.nodes[id];
             if self.is_goal(pair) {
-                return Ok(self.trace(id, estimate));
+                return Some(self.trace(id));
             }
             if self.steps > self.query.budget {
-                return Err(Failure::OutOfBudget);
+                break;
             }
             if self.cheapest[&pair] == cost {
-                (usize::from(pair.turn)..2).for_each(|side| self.try_reductions(id, side));
+                match pair.phase {
+                    Phase::BothReduce => (0..2).for_each(|side| self.try_reductions(id, side)),
+                    Phase::SecondReduces => self.try_reductions(id, 1),
+                    Phase::NeitherReduces | Phase::Lockstep => {}
+                }
                 self.try_shifts(id);
             }
         }
-        Err(Failure::Exhausted)
+        None
     }
 
     fn is_goal(&self, pair: Pair) -> bool {
@@ -183,42 +202,46 @@ impl<'a> Search<'a> {
         for reduction in &machine.moves[tops[side]].reductions {
             let mut next = if follows_yacc { &reduction.preferred } else { &reduction.allowed }.clone();
             next.intersect_with(&self.token_sets[pair.next]);
-            if side == 1 && !self.can_meet(pair, reduction.rule) {
+            let floor = self.floor_after(pair, side, reduction.rule);
+            // The second side may outrun what the first can shift only to end on the same stack.
+            let may_meet = pair.shifted > 0 && self.stacks.height(pair.stacks[0]) == 1 && floor <= pair.floors[0];
+            if side == 1 && !may_meet {
                 next.intersect_with(&machine.moves[tops[0]].starts);
             }
-            if !next.is_empty() {
-                let next = self.token_sets.intern(next);
-                self.reduce(from, Pair { next, turn: side as u8, ..pair }, side, reduction.rule);
+            let reaches_back = floor > pair.floors[0].max(pair.floors[1]);
+            let is_barred = reaches_back && self.query.suspects.is_some_and(|rules| !rules.contains(reduction.rule));
+            if !next.is_empty() && !is_barred {
+                let (next, phase) = (self.token_sets.intern(next), [Phase::BothReduce, Phase::SecondReduces][side]);
+                self.reduce(from, Pair { next, phase, ..pair }, side, reduction.rule);
             }
         }
     }
 
-    /// Whether the second side, after reducing `rule`, may yet match the first without a shift.
-    fn can_meet(&self, pair: Pair, rule: RuleId) -> bool {
-        let popped = self.machine.grammar.rules[rule].rhs.len().saturating_sub(self.stacks.height(pair.stacks[1]));
-        pair.shifted > 0
-            && self.stacks.height(pair.stacks[0]) == 1
-            && usize::from(pair.floors[1]) + popped <= usize::from(pair.floors[0])
+    fn floor_after(&self, pair: Pair, side: usize, rule: RuleId) -> u32 {
+        let length = self.machine.grammar.rules[rule].rhs.len();
+        pair.floors[side] + length.saturating_sub(self.stacks.height(pair.stacks[side])) as u32
     }
 
     fn reduce(&mut self, from: NodeId, mut pair: Pair, side: usize, rule: RuleId) {
         let machine = self.machine;
         let (length, lhs) = (machine.grammar.rules[rule].rhs.len(), machine.grammar.rules[rule].lhs);
-        let (cost, origin) = (self.nodes[from].cost + NODE_COST, Some((from, Step::Reduce { side, rule })));
+        let cost = self.nodes[from].cost + if length == 0 { EMPTY_NODE_COST } else { NODE_COST };
+        let origin = Some((from, Step::Reduce { side, rule }));
         if let Some(stack) = self.stacks.reduce(machine, pair.stacks[side], length, lhs) {
             pair.stacks[side] = stack;
             return self.add(Node { pair, cost, origin });
         }
 
         let lowest = pair.floors[0].max(pair.floors[1]);
-        pair.floors[side] += (length - self.stacks.height(pair.stacks[side])) as u16;
-        let cost = cost + u32::from(pair.floors[side].saturating_sub(lowest)) * SYMBOL_COST;
+        pair.floors[side] = self.floor_after(pair, side, rule);
+        let cost = cost + pair.floors[side].saturating_sub(lowest) * SYMBOL_COST;
         let landings = self.contexts.land(machine, pair.context, [pair.floors[side], pair.floors[1 - side]], lhs);
         let highest = pair.floors[0].min(pair.floors[1]);
         pair.floors = pair.floors.map(|floor| floor - highest);
         for landing in landings.iter() {
             self.steps += 1;
-            if machine.moves[landing.target].expected.intersects(&self.token_sets[pair.next]) || !self.needs_token() {
+            let can_go_on = machine.moves[landing.target].expected.intersects(&self.token_sets[pair.next]);
+            if can_go_on || self.query.goal == Goal::Shift(&[]) {
                 pair.context = landing.context;
                 pair.stacks[side] = self.stacks.push(StackId::EMPTY, landing.target);
                 self.add(Node { pair, cost, origin });
@@ -226,43 +249,34 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn needs_token(&self) -> bool {
-        self.query.goal != Goal::Shift(&[])
-    }
-
     fn try_shifts(&mut self, from: NodeId) {
-        let (machine, pair) = (self.machine, self.nodes[from].pair);
-        let tops = self.tops(pair);
-        let mut next = self.token_sets[pair.next].clone();
-        tops.iter().for_each(|&top| next.intersect_with(&machine.moves[top].starts));
-        if next.is_empty() {
-            return;
-        }
-        let is_shifted = |token: &TokenId| tops.iter().all(|&top| machine.moves[top].shifts.contains(*token));
-        let mut symbols: Vec<Symbol> = Vec::new();
-        let skips_phrases = pair.shifted > 0 && !matches!(self.query.goal, Goal::Shift(_));
-        if skips_phrases {
-            let [first, second] = tops.map(|top| &machine.automaton.states[top]);
-            let common = first.gotos.iter().map(|&(on, _)| on).filter(|&on| second.goto(on).is_some());
-            symbols.extend(common.filter(|&on| machine.first[on].intersects(&next)).map(Symbol::Nonterminal));
-        }
-        symbols.extend(next.iter().filter(is_shifted).map(Symbol::Token));
+        let (machine, node) = (self.machine, self.nodes[from]);
+        let tops = self.tops(node.pair);
+        let takes_phrases = node.pair.shifted > 0 && self.seeks_ambiguity();
+        let symbols = machine.shifted_by_both(tops, &self.token_sets[node.pair.next], takes_phrases);
         self.steps += symbols.len() / 8;
 
-        let mut renamings = FxHashSet::default();
+        let mut roles = FxHashSet::default();
+        let mut is_put_off = false;
         for symbol in symbols {
             let targets = tops.map(|top| machine.successor(top, symbol));
-            // Both sides would only spell out a nonterminal that they can shift whole.
-            if skips_phrases && targets[0] == targets[1] && machine.opened(targets[0]).is_some() {
-                continue;
-            }
+            let is_lockstep = takes_phrases && targets[0] == targets[1] && machine.only_opens_rules(targets[0]);
             // One keyword of a list will do for all.
-            let is_renaming = |target| machine.grammar.rest(machine.kernel(target)[0]).is_empty();
-            let roles = targets.map(|target| machine.opened(target).filter(|_| is_renaming(target)).ok_or(target));
-            if renamings.insert(roles) {
+            let role = || targets.map(|target| machine.renamed_to(target).ok_or(target));
+            if is_lockstep != (node.pair.phase == Phase::Lockstep) {
+                is_put_off |= is_lockstep;
+            } else if roles.insert(role()) {
                 self.shift(from, symbol, targets);
             }
         }
+        if is_put_off {
+            let pair = Pair { phase: Phase::Lockstep, ..node.pair };
+            self.add(Node { pair, cost: node.cost + LOCKSTEP_COST, ..node });
+        }
+    }
+
+    fn seeks_ambiguity(&self) -> bool {
+        !matches!(self.query.goal, Goal::Shift(_))
     }
 
     fn shift(&mut self, from: NodeId, symbol: Symbol, targets: [StateId; 2]) {
@@ -277,8 +291,8 @@ impl<'a> Search<'a> {
         let pair = Pair {
             stacks: [0, 1].map(|side| self.stacks.push(pair.stacks[side], targets[side])),
             next: self.token_sets.intern(next),
-            turn: 0,
-            shifted: if matches!(self.query.goal, Goal::Shift(_)) { pair.shifted + 1 } else { 1 },
+            phase: Phase::BothReduce,
+            shifted: if self.seeks_ambiguity() { 1 } else { pair.shifted + 1 },
             ..pair
         };
         if self.is_goal(pair) || !self.token_sets[pair.next].is_empty() {
@@ -291,20 +305,27 @@ impl<'a> Search<'a> {
         let cheapest = self.cheapest.entry(node.pair).or_insert(u32::MAX);
         if node.cost < *cheapest {
             *cheapest = node.cost;
-            let [first, second] = node.pair.stacks.map(|stack| self.stacks.remainder(self.machine, stack));
-            let remainder = first.max(second);
+            let remainder = self.remainder(node.pair);
+            let gap = if self.seeks_ambiguity() { node.pair.floors[0].abs_diff(node.pair.floors[1]) } else { 0 };
             if !matches!(self.query.goal, Goal::ParsedAmbiguity(most) if node.cost + remainder > most) {
-                self.queue.push(Reverse((node.cost + remainder, remainder, self.nodes.push(node))));
+                let estimate = node.cost + remainder + gap * GAP_COST;
+                self.queue.push(Reverse((estimate, remainder, self.nodes.push(node))));
             }
         }
     }
 
-    fn trace(&self, goal: NodeId, cost: u32) -> Run {
+    fn remainder(&mut self, pair: Pair) -> u32 {
+        let [first, second] = pair.stacks.map(|stack| self.stacks.remainder(self.machine, stack));
+        first.max(second)
+    }
+
+    fn trace(&mut self, goal: NodeId) -> Run {
         let origins = std::iter::successors(self.nodes[goal].origin, |&(id, _)| self.nodes[id].origin);
         let mut steps: Vec<Step> = origins.map(|(_, step)| step).collect();
         steps.reverse();
         let candidates = self.contexts.bottom(self.nodes[goal].pair.context).iter().copied();
         let bottom = candidates.min_by_key(|&state| self.machine.distance(state)).expect("a context is never empty");
-        Run { bottom, steps, cost }
+        let Node { pair, cost, .. } = self.nodes[goal];
+        Run { bottom, steps, cost: cost + self.remainder(pair) }
     }
 }

@@ -11,7 +11,7 @@ use crate::grammar::Symbol;
 use crate::ids::{IdVec, ItemId, NonterminalId, StateId};
 
 /// What an example pays for a symbol in its sentence, and for a node in a tree.
-pub const SYMBOL_COST: u32 = 8;
+pub const SYMBOL_COST: u32 = 64;
 pub const NODE_COST: u32 = 1;
 
 crate::ids! {

@@ -1,33 +1,27 @@
 //! Gives each conflict its verdict, cheap tests first: a short search for an ambiguity, then the
 //! settings that would prove there is none, and a long search only for what they leave.
 
-use std::collections::BTreeSet;
-
 use super::actions::Mover;
 use super::cure::Cure;
-use super::examples::{Example, Examples};
-use super::search::Failure;
+use super::examples::{Example, Examples, Scope};
 use super::settings::{Finer, look_further};
 use super::{Case, Contest, Progress, Side, Subject, Verdict};
 use crate::decisions::Action;
 use crate::lookahead::Outcome;
 
-/// The steps that each round of searches may take for one conflict, and for all together.
-const SHORT: Budget = Budget { each: 10_000, all: 5_000_000 };
-const LONG: Budget = Budget { each: 1_000_000, all: 8_000_000 };
+const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 2_000_000 };
+const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 3_000_000 };
+/// For those that had their turn before a relative's cause was found.
+const LAST: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
 /// However many conflicts there are, each gets this much.
 const LEAST_STEPS: usize = 500;
 
-struct Budget {
+/// A search for an ambiguity in each of the conflicts that are left.
+struct Round {
+    scopes: &'static [Scope],
+    /// The steps for one search, and for all together.
     each: usize,
     all: usize,
-}
-
-impl Budget {
-    /// An equal share of what is left.
-    fn share(&self, spent: usize, waiting: usize) -> usize {
-        (self.all.saturating_sub(spent) / waiting).clamp(LEAST_STEPS, self.each)
-    }
 }
 
 pub struct Finding {
@@ -49,17 +43,12 @@ pub fn judge<'a>(subject: Subject<'a>, contests: Vec<Contest>, progress: &'a mut
     progress(Progress { done: 0, total: contests.len() });
     let mut judge =
         Judge { subject, examples: Examples::new(subject), findings: Vec::new(), total: contests.len(), progress };
-    let (mut open, unambiguous) = judge.search(contests, SHORT);
-    let exhausted: BTreeSet<_> = unambiguous.iter().map(Contest::key).collect();
-    open.extend(unambiguous);
-
     let mut mover = Mover::new(subject);
+    let open = judge.search(contests, SHORT);
     let open = judge.refine(open);
     let open = judge.look_further(open, &mut mover);
-    let (mut undecided, open): (Vec<_>, _) = open.into_iter().partition(|contest| exhausted.contains(&contest.key()));
-    let (out_of_budget, unambiguous) = judge.search(open, LONG);
-    undecided.extend(out_of_budget.into_iter().chain(unambiguous));
-    for contest in undecided {
+    let open = judge.search(open, LONG);
+    for contest in judge.search(open, LAST) {
         let example = judge.examples.divergence(&contest);
         judge.blame_actions_or(Verdict::Undecided, None, &contest, example, &mut mover);
     }
@@ -67,18 +56,16 @@ pub fn judge<'a>(subject: Subject<'a>, contests: Vec<Contest>, progress: &'a mut
 }
 
 impl Judge<'_> {
-    /// Returns the contests whose search ran out of steps, and those where it ran out of inputs.
-    fn search<'c>(&mut self, contests: Vec<Contest<'c>>, budget: Budget) -> (Vec<Contest<'c>>, Vec<Contest<'c>>) {
-        let (mut out_of_budget, mut exhausted) = (Vec::new(), Vec::new());
-        let before = self.examples.spent;
-        for (waiting, contest) in (1..=contests.len()).rev().zip(contests) {
-            match self.examples.ambiguity(&contest, budget.share(self.examples.spent - before, waiting)) {
-                Ok(example) => self.record(Verdict::Ambiguous, Vec::new(), &contest, example),
-                Err(Failure::OutOfBudget) => out_of_budget.push(contest),
-                Err(Failure::Exhausted) => exhausted.push(contest),
-            }
-        }
-        (out_of_budget, exhausted)
+    /// Returns the contests that it did not prove ambiguous.
+    fn search<'c>(&mut self, mut contests: Vec<Contest<'c>>, round: Round) -> Vec<Contest<'c>> {
+        let (limit, mut waiting) = (self.examples.spent + round.all, contests.len());
+        contests.retain(|contest| {
+            let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_STEPS, round.each);
+            waiting -= 1;
+            let found = round.scopes.iter().find_map(|&scope| self.examples.ambiguity(contest, scope, share));
+            found.map(|example| self.record(Verdict::Ambiguous, Vec::new(), contest, example)).is_none()
+        });
+        contests
     }
 
     /// Returns the contests that no finer construction removes.
