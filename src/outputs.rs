@@ -2,18 +2,30 @@
 
 use std::path::PathBuf;
 
-use xyacc_backends::{Parser, report};
+use xyacc_backends::{Parser, c, report};
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::explain::Explanation;
 
 use crate::cli::{Args, Topic};
-use crate::names::Names;
+use crate::files::Target;
+use crate::names::{self, Names};
+use crate::source;
+use crate::timings::Timings;
 
 pub type Outputs = Vec<(PathBuf, String)>;
 
 /// The header comes after the parser, since makefiles expect it to be no older.
-pub fn code(_parser: &Parser, _names: &Names, _args: &Args) -> Result<Outputs, Diagnostic> {
-    Err(Diagnostic::error("no back end can write this parser"))
+pub fn code(parser: &Parser, names: &Names, args: &Args, timings: &mut Timings) -> Result<Outputs, Diagnostic> {
+    let shown = |path: &PathBuf| names::mapped(&source::path_to_text(path), args);
+    let (source, header) = (shown(&names.parser), names.header.as_ref().map(shown));
+    // Automake's ylwrap renames `y.tab.h`, so the parser cannot include it.
+    let included =
+        names.header.as_ref().filter(|&path| path != "y.tab.h" && matches!(Target::of(path), Target::File(_)));
+    let include = included.and_then(|path| path.file_name()).map(|name| source::path_to_text(name.as_ref()));
+    let c_names = c::Names { source: &source, header: header.as_deref(), include: include.as_deref() };
+    let tables = timings.time("tables", || c::pack(parser));
+    let files = timings.time("code", || c::emit(parser, &tables, c_names));
+    Ok([(names.parser.clone(), files.source)].into_iter().chain(names.header.clone().zip(files.header)).collect())
 }
 
 /// Whether a report shows explanations of conflicts, which take time to find.

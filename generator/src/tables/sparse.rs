@@ -25,6 +25,7 @@ pub struct Sparse {
     pub keys: Vec<u32>,
     /// Ends with the last slot in use, so it may be shorter than `keys`.
     pub values: Vec<u32>,
+    key_count: usize,
 }
 
 impl Sparse {
@@ -33,6 +34,12 @@ impl Sparse {
         let slots = [self.bases.get(line), self.parent_bases.get(line)].into_iter().flatten();
         let found = slots.map(|base| (base + key) as usize).find(|&slot| self.keys[slot] == key);
         found.map_or(self.defaults[line], |slot| self.values[slot])
+    }
+
+    /// The entries stored at `base`.
+    pub fn entries(&self, base: u32) -> impl Iterator<Item = Entry> + '_ {
+        let slots = self.keys.iter().zip(&self.values).skip(base as usize).take(self.key_count);
+        (0..).zip(slots).filter(|&(key, (&stored, _))| key == stored).map(|(key, (_, &value))| (key, value))
     }
 
     pub(super) fn pack(lines: impl Iterator<Item = Line>, key_count: usize, parent_saving: usize) -> Sparse {
@@ -67,6 +74,7 @@ impl Sparse {
             defaults,
             keys,
             values,
+            key_count,
         }
     }
 }

@@ -1,0 +1,106 @@
+//! The reductions: each rule's action between the steps that pop its symbols and take its goto.
+
+use rustc_hash::FxHashSet;
+use xyacc_generator::grammar::{Piece, Snippet};
+use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
+
+use super::snippets::Frame;
+use super::states::{Code, Label};
+use super::template::is_in_word;
+use super::writer::{comment, put};
+use super::{Emitter, Writer};
+
+impl Emitter<'_> {
+    pub(super) fn fill_rules(&self, name: &str, out: &mut Writer) -> bool {
+        match name {
+            "RULES" => {
+                let shares_code = self.rules_sharing_code();
+                for rule in self.parser.grammar.rules.ids() {
+                    self.write_rule(rule, shares_code[rule], self.code(), out);
+                }
+            }
+            "STATES" => out.text(&self.code().text),
+            _ => return false,
+        }
+        true
+    }
+
+    fn write_rule(&self, id: RuleId, shares_code: bool, code: &Code, out: &mut Writer) {
+        let grammar = self.parser.grammar;
+        let rule = &grammar.rules[id];
+        let (length, lhs) = (rule.rhs.len(), rule.lhs.0);
+        let is_jumped_to = code.labels.contains(&Label::Rule(id));
+        let action = rule.action.as_ref().filter(|action| !is_blank(action));
+        if action.is_none() && !is_jumped_to && !code.labels.contains(&Label::Case(id)) && !grammar.accepts(id) {
+            return;
+        }
+
+        put!(out, "    case {}: /* {} */", id.0, comment(&grammar.show_rule(id)));
+        if is_jumped_to {
+            put!(out, "    {}:", Label::Rule(id));
+        }
+        if grammar.accepts(id) {
+            let several = grammar.starts.len() > 1;
+            let take_value = if several { "*yystart_value = yyvsp[-1];\n      " } else { "" };
+            return put!(out, "      {take_value}yylen = {};\n      YYACCEPT;", if several { length } else { 0 });
+        }
+        put!(out, "      YYLR_BEGIN({length});");
+        if shares_code {
+            put!(out, "      yyrule = {};", id.0);
+        }
+        if let Some(action) = action {
+            let top = grammar.nonterminals[rule.lhs].mid_rule.map_or(length as i64, |(_, before)| before.into());
+            // `break` leaves an action, as it would leave a `case`.
+            out.line("      do");
+            self.write_action(action, Frame { value: "yyval", location: "yyloc", top }, out);
+            out.line("      while (0);");
+        }
+        if shares_code {
+            return out.line("      break;");
+        }
+        put!(out, "      YYLR_END({length}, {lhs});");
+        self.write_goto(rule.lhs, length, code, out);
+    }
+
+    fn write_goto(&self, lhs: NonterminalId, length: usize, code: &Code, out: &mut Writer) {
+        let is_constant = self.tables.goto_exceptions[lhs].is_empty();
+        let is_code = code.labels.contains(&Label::After(lhs));
+        if length == 0 && (is_constant || is_code) {
+            put!(out, "      YYLR_MIND_ROOM({});", lhs.0);
+        }
+        if is_code {
+            put!(out, "      goto {};", Label::After(lhs));
+        } else if is_constant {
+            put!(out, "      YYLR_ENTER({});", self.tables.gotos.defaults[lhs.0 as usize]);
+        } else {
+            put!(out, "      YYLR_GOTO({});", lhs.0);
+        }
+    }
+
+    /// The rules whose actions may jump into each other. Such an action ends as the rule that
+    /// began, which only the tables can tell.
+    pub(super) fn rules_sharing_code(&self) -> IdVec<RuleId, bool> {
+        let rules = &self.parser.grammar.rules;
+        let targets: FxHashSet<&str> = (rules.iter().flat_map(|rule| texts(&rule.action)))
+            .flat_map(|text| text.split("goto").skip(1).filter_map(|rest| words(rest).next()))
+            .collect();
+        let names_a_target =
+            |action| !targets.is_empty() && texts(action).flat_map(words).any(|word| targets.contains(word));
+        rules.iter().map(|rule| names_a_target(&rule.action)).collect()
+    }
+}
+
+fn texts(action: &Option<Snippet>) -> impl Iterator<Item = &str> {
+    action.iter().flat_map(|action| &action.pieces).filter_map(|piece| match piece {
+        Piece::Text(text) => Some(text.as_str()),
+        _ => None,
+    })
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|character| !is_in_word(character)).filter(|word| !word.is_empty())
+}
+
+pub(super) fn is_blank(action: &Snippet) -> bool {
+    action.pieces.iter().all(|piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty()))
+}

@@ -1,0 +1,96 @@
+//! The user's code, with C in the place of each `$` and `@` form.
+
+use xyacc_generator::grammar::{Piece, Slot, Snippet, Symbol};
+use xyacc_generator::options::ValueType;
+
+use super::{Emitter, Writer};
+
+/// What a snippet's `$` and `@` forms stand for.
+#[derive(Clone, Copy)]
+pub struct Frame<'a> {
+    /// `$$`
+    pub value: &'a str,
+    /// `@$`
+    pub location: &'a str,
+    /// The n of the `$n` that is on top of the stack.
+    pub top: i64,
+}
+
+impl Frame<'_> {
+    /// For `%destructor` and `%printer`.
+    pub const SYMBOL: Frame<'static> = Frame { value: "(*yyvaluep)", location: "(*yylocationp)", top: 0 };
+}
+
+impl Emitter<'_> {
+    pub(super) fn fill_blocks(&self, name: &str, out: &mut Writer) -> bool {
+        let blocks = &self.parser.grammar.blocks;
+        let snippets = match name {
+            "CODE_TOP" => &blocks.top,
+            "PROLOGUE" => &blocks.prologue,
+            "CODE_REQUIRES" => &blocks.requires,
+            "CODE_PROVIDES" => &blocks.provides,
+            "LATE_PROLOGUE" => &blocks.late_prologue,
+            "CODE" => &blocks.unqualified,
+            "EPILOGUE" => blocks.epilogue.as_slice(),
+            "INITIAL_ACTIONS" => {
+                let frame = Frame { value: "yylval", location: "yylloc", top: 0 };
+                blocks.initial_actions.iter().for_each(|snippet| self.write_action(snippet, frame, out));
+                return true;
+            }
+            _ => return false,
+        };
+        snippets.iter().for_each(|snippet| self.write_block(snippet, out));
+        true
+    }
+
+    pub(super) fn write_block(&self, snippet: &Snippet, out: &mut Writer) {
+        out.user_code(snippet.span.start, 0, |out| self.write_pieces(snippet, Frame::SYMBOL, out));
+    }
+
+    /// Writes a snippet as a compound statement.
+    pub(super) fn write_action(&self, snippet: &Snippet, frame: Frame, out: &mut Writer) {
+        out.user_code(snippet.span.start, 1, |out| {
+            out.text("{");
+            self.write_pieces(snippet, frame, out);
+            out.text("}");
+        });
+    }
+
+    fn write_pieces(&self, snippet: &Snippet, frame: Frame, out: &mut Writer) {
+        let place = |slot, result: &str, stack| match slot {
+            Slot::Result => result.to_owned(),
+            Slot::Position(position) => format!("{stack}[{}]", i64::from(position) - frame.top),
+        };
+        for piece in &snippet.pieces {
+            match piece {
+                Piece::Text(text) => out.text(text),
+                Piece::Value { slot, tag, .. } => {
+                    out.text(&self.member(&place(*slot, frame.value, "yyvsp"), tag.as_deref()))
+                }
+                Piece::Location(slot) => out.text(&self.member(&place(*slot, frame.location, "yylsp"), None)),
+            }
+        }
+    }
+
+    /// The part of the `YYSTYPE` at `value` that `tag` names.
+    pub(super) fn member(&self, value: &str, tag: Option<&str>) -> String {
+        match (tag, &self.parser.options.api.value_type) {
+            (None, _) => format!("({value})"),
+            (Some(tag), ValueType::Union) => match self.plan.first_of_type.get(tag) {
+                Some(&symbol) => format!("({value}.{})", self.member_name(symbol)),
+                None => format!("(*({tag} *)(void *)&{value})"),
+            },
+            (Some(tag), _) => format!("({value}.{tag})"),
+        }
+    }
+
+    /// A symbol's member of the union that `api.value.type union` makes.
+    pub(super) fn member_name(&self, symbol: Symbol) -> String {
+        let grammar = self.parser.grammar;
+        let name = match symbol {
+            Symbol::Token(token) => self.token_name(token),
+            Symbol::Nonterminal(_) => self.identifier(symbol).map(str::to_owned),
+        };
+        name.unwrap_or_else(|| format!("yykind_{}", grammar.kind(symbol)))
+    }
+}

@@ -1,0 +1,164 @@
+//! Symbols as C sees them: their kinds, names, values, printers and destructors.
+
+use rustc_hash::FxHashMap;
+use xyacc_generator::grammar::{Snippet, Symbol, SymbolInfo};
+use xyacc_generator::ids::{NonterminalId, TokenId};
+use xyacc_generator::options::ValueType;
+
+use super::snippets::Frame;
+use super::template::is_in_word;
+use super::writer::{comment, literal, put};
+use super::{Emitter, Writer};
+
+impl Emitter<'_> {
+    pub(super) fn fill_symbols(&self, name: &str, out: &mut Writer) -> bool {
+        let grammar = self.parser.grammar;
+        match name {
+            "TOKEN_KINDS" => self.write_token_kinds(out),
+            "TOKEN_MACROS" if self.parser.options.api.token_macros => {
+                put!(out, "#define {} -2", self.built_in_token("EMPTY"));
+                self.named_tokens()
+                    .for_each(|(token, name)| put!(out, "#define {name} {}", grammar.tokens[token].code));
+            }
+            "TOKEN_MACROS" => {}
+            "UNION_MEMBERS" => self.write_members(out),
+            "SYMBOL_KINDS" => self.write_symbol_kinds(out),
+            "SPELLINGS" => grammar.symbols().for_each(|symbol| put!(out, "  {},", literal(self.spelling(symbol)))),
+            "NAMES" => grammar.symbols().for_each(|symbol| self.write_plain_name(symbol, out)),
+            "TRANSLATABLE_TABLE" => {
+                out.array("yylr_is_translatable", grammar.tokens.ids().map(|token| self.is_translatable(token).into()));
+            }
+            "TOKEN_NUMBER_TABLE" => out.array("yytoknum", grammar.tokens.iter().map(|token| token.code)),
+            "PRINTERS" => self.write_cases(|info| info.printer.as_ref(), out),
+            "DESTRUCTORS" => self.write_cases(|info| info.destructor.as_ref(), out),
+            _ => return false,
+        }
+        true
+    }
+
+    /// The symbol's name, if C can have it for one.
+    pub(super) fn identifier(&self, symbol: Symbol) -> Option<&str> {
+        self.parser.grammar.info(symbol).identifier.as_deref().filter(|name| name.chars().all(is_in_word))
+    }
+
+    fn built_in_token(&self, suffix: &str) -> String {
+        format!("{}{}{suffix}", self.parser.options.api.token_prefix, self.macro_prefix())
+    }
+
+    /// The token's name in the enumeration of token kinds.
+    pub(super) fn token_name(&self, token: TokenId) -> Option<String> {
+        let name = self.identifier(Symbol::Token(token))?;
+        Some(match name {
+            "YYEOF" | "YYerror" | "YYUNDEF" => self.built_in_token(&name[2..]),
+            _ => format!("{}{name}", self.parser.options.api.token_prefix),
+        })
+    }
+
+    fn named_tokens(&self) -> impl Iterator<Item = (TokenId, String)> {
+        self.parser.grammar.tokens.ids().filter_map(|token| Some((token, self.token_name(token)?)))
+    }
+
+    fn write_token_kinds(&self, out: &mut Writer) {
+        out.text(&format!("  {} = -2", self.built_in_token("EMPTY")));
+        for (token, name) in self.named_tokens() {
+            let token = &self.parser.grammar.tokens[token];
+            out.text(&format!(",\n  {name} = {}", token.code));
+            if token.alias.is_some() {
+                out.text(&format!(" /* {} */", comment(&token.info.name)));
+            }
+        }
+    }
+
+    fn write_members(&self, out: &mut Writer) {
+        let grammar = self.parser.grammar;
+        if self.parser.options.api.value_type != ValueType::Union {
+            return grammar.blocks.unions.iter().for_each(|members| self.write_block(members, out));
+        }
+        for symbol in grammar.symbols() {
+            if let Some(tag) = &grammar.info(symbol).tag {
+                put!(out, "  {tag} {};", self.member_name(symbol));
+            }
+        }
+        if self.plan.first_of_type.is_empty() {
+            out.line("  char yynothing;");
+        }
+    }
+
+    fn write_symbol_kinds(&self, out: &mut Writer) {
+        let (grammar, api) = (self.parser.grammar, &self.parser.options.api);
+        let prefix = api.symbol_prefix.as_deref().unwrap_or("YYSYMBOL_");
+        out.text(&format!("enum yysymbol_kind_t {{\n  {prefix}YYEMPTY = -2"));
+        for (kind, symbol) in (0..).zip(grammar.symbols()) {
+            out.text(",\n  ");
+            out.text(prefix);
+            match (symbol, self.identifier(symbol)) {
+                (Symbol::Token(TokenId::END), _) => out.text("YYEOF"),
+                (Symbol::Nonterminal(NonterminalId::ACCEPT), _) => out.text("YYACCEPT"),
+                (_, Some(name)) => out.text(name),
+                (_, None) => {
+                    let name = format!("{kind}_{}", grammar.name(symbol));
+                    let mut name: Vec<char> = name.chars().map(|c| if is_in_word(c) { c } else { '_' }).collect();
+                    name.dedup_by(|next, last| *next == '_' && *last == '_');
+                    out.text(&String::from_iter(name));
+                }
+            }
+            out.text(" = ");
+            out.number(kind);
+        }
+        out.line("\n};\ntypedef enum yysymbol_kind_t yysymbol_kind_t;");
+
+        // Actions may use the plain names under any prefix.
+        for (suffix, code) in [("EMPTY", "(-2)"), ("EOF", "0")] {
+            let name = format!("YY{suffix}");
+            let is_renamed_end = suffix == "EOF" && self.identifier(Symbol::Token(TokenId::END)) != Some("YYEOF");
+            if (self.built_in_token(suffix) != name || is_renamed_end) && !prefix.is_empty() {
+                put!(out, "#ifndef {name}\n#define {name} {code}\n#endif");
+            }
+        }
+        put!(out, "#define YYERRCODE {}", grammar.tokens[TokenId::UNDEFINED].code);
+    }
+
+    /// As in `yytname`.
+    fn spelling(&self, symbol: Symbol) -> &str {
+        match self.parser.grammar.name(symbol) {
+            "$end" => "\"end of file\"",
+            "$undefined" => "\"invalid token\"",
+            name => name,
+        }
+    }
+
+    fn is_translatable(&self, token: TokenId) -> bool {
+        let declared = &self.parser.grammar.tokens[token];
+        declared.translatable || token <= TokenId::UNDEFINED && declared.alias.is_none() && self.option("TRANSLATABLE")
+    }
+
+    fn write_plain_name(&self, symbol: Symbol, out: &mut Writer) {
+        let spelling = self.spelling(symbol);
+        let Symbol::Token(token) = symbol else { return put!(out, "  {},", literal(spelling)) };
+        let name = literal(self.parser.grammar.tokens[token].alias.as_deref().unwrap_or(spelling.trim_matches('"')));
+        if self.is_translatable(token) { put!(out, "  N_({name}),") } else { put!(out, "  {name},") }
+    }
+
+    /// A `case` for each symbol that has such code; those with the same code share it.
+    fn write_cases(&self, code: impl Fn(&SymbolInfo) -> Option<&Snippet>, out: &mut Writer) {
+        let grammar = self.parser.grammar;
+        let mut groups: Vec<(&Snippet, Vec<Symbol>)> = Vec::new();
+        let mut group_of = FxHashMap::default();
+        for symbol in grammar.symbols() {
+            if let Some(snippet) = code(grammar.info(symbol)) {
+                let group = *group_of.entry(snippet).or_insert_with(|| {
+                    groups.push((snippet, Vec::new()));
+                    groups.len() - 1
+                });
+                groups[group].1.push(symbol);
+            }
+        }
+        for (snippet, symbols) in groups {
+            for symbol in symbols {
+                put!(out, "    case {}: /* {} */", grammar.kind(symbol), comment(grammar.name(symbol)));
+            }
+            self.write_action(snippet, Frame::SYMBOL, out);
+            out.line("      break;");
+        }
+    }
+}

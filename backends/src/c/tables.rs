@@ -1,0 +1,115 @@
+//! The tables, as C arrays.
+
+use xyacc_generator::ids::{Id, StateId, TokenId};
+use xyacc_generator::tables::Sparse;
+
+use super::writer::{integer_type, put};
+use super::{Emitter, Writer};
+
+impl Emitter<'_> {
+    pub(super) fn fill_tables(&self, name: &str, out: &mut Writer) -> bool {
+        match name {
+            "TABLES" => self.write_tables(out),
+            "LOOK_TABLES" => self.write_look_tables(out),
+            "SYMBOL_OF_TABLE" => self.write_symbols_of_states(out),
+            "TRACE_TABLES" => {
+                let number = |state| self.parser.decisions.rows[state].number.unwrap_or(0);
+                out.array("yylr_state_number", self.by_code(number));
+                let rules = self.parser.grammar.rules.iter();
+                out.array(
+                    "yylr_rule_line",
+                    rules.map(|rule| self.parser.places.at(rule.span.start).line).collect::<Vec<_>>(),
+                );
+                if !self.option("HAS_DESTRUCTORS") {
+                    self.write_symbols_of_states(out);
+                }
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    /// A value for each state, in the order of their codes.
+    fn by_code(&self, value: impl Fn(StateId) -> u32) -> Vec<u32> {
+        let mut values = vec![0; self.tables.codes.first_reduce() as usize];
+        for (state, _) in self.parser.decisions.reachable() {
+            values[self.tables.codes.state(state) as usize] = value(state);
+        }
+        values
+    }
+
+    fn write_symbols_of_states(&self, out: &mut Writer) {
+        let (grammar, automaton) = (self.parser.grammar, self.parser.automaton);
+        let kind = |state| automaton.entered_by(grammar, state).map_or(0, |symbol| grammar.kind(symbol) as u32);
+        out.array("yylr_symbol_of", self.by_code(kind));
+    }
+
+    fn write_tables(&self, out: &mut Writer) {
+        let (grammar, codes) = (self.parser.grammar, &self.tables.codes);
+        let highest_code = grammar.tokens.iter().map(|token| token.code).max().unwrap_or(0);
+        for (name, value) in [
+            ("YYNTOKENS", grammar.tokens.len() as u32),
+            ("YYNNTS", grammar.nonterminals.len() as u32),
+            ("YYNRULES", grammar.rules.len() as u32),
+            ("YYNSTATES", self.parser.decisions.reachable().count() as u32),
+            ("YYMAXUTOK", highest_code),
+            ("YYLR_ERROR_CODE", grammar.tokens[TokenId::ERROR].code),
+            ("YYLR_START", codes.state(StateId::START)),
+            ("YYLR_UNREAD", codes.reading),
+            ("YYLR_FUSED", codes.first_fused()),
+            ("YYLR_REDUCE", codes.first_reduce()),
+            ("YYLR_FAIL", codes.fail()),
+        ] {
+            put!(out, "#define {name} {value}");
+        }
+        // Never a character type: a store through one could change anything, for all a compiler knows.
+        put!(out, "\ntypedef {} yy_state_t;", integer_type(codes.first_reduce().max(0x100)));
+        if !self.plan.checkpoints.is_empty() {
+            let most_choices = self.parser.decisions.lookahead.forks.iter().map(|fork| fork.choices.len()).max();
+            put!(out, "typedef {} yylr_choice_t;", integer_type(most_choices.unwrap_or(0) as u32));
+            put!(out, "#define YYLR_CHECKPOINTS {}", self.plan.checkpoints.len());
+        }
+        out.line("");
+
+        if !self.option("RAW_TOKENS") {
+            let mut token_of = vec![TokenId::UNDEFINED.0; highest_code as usize + 1];
+            grammar.tokens.enumerate().for_each(|(id, token)| token_of[token.code as usize] = id.0);
+            out.array("yylr_token_of", token_of);
+        }
+        write_sparse("action", &self.tables.actions, out);
+        write_sparse("goto", &self.tables.gotos, out);
+        out.array("yylr_rule_length", grammar.rules.iter().map(|rule| rule.rhs.len() as u32));
+        out.array("yylr_rule_lhs", grammar.rules.iter().map(|rule| rule.lhs.0));
+    }
+
+    fn write_look_tables(&self, out: &mut Writer) {
+        let lookahead = &self.parser.decisions.lookahead;
+        put!(out, "#define YYLR_LOOKS {}", lookahead.states.len());
+        write_sparse("look", &self.tables.looks, out);
+        out.array("yylr_fork_start", lookahead.forks.iter().map(|fork| fork.start.0));
+        out.array("yylr_fork_is_settled", lookahead.forks.iter().map(|fork| fork.settled.into()));
+        let ends = lookahead.forks.iter().scan(0, |end, fork| {
+            *end += fork.choices.len() as u32;
+            Some(*end)
+        });
+        out.array("yylr_fork_choices", [0].into_iter().chain(ends));
+        let choices = lookahead.forks.iter().flat_map(|fork| &fork.choices);
+        out.array("yylr_choice_action", choices.map(|&choice| self.tables.codes.action(choice.into())));
+        if !self.plan.checkpoints.is_empty() {
+            let mut numbers = vec![0; lookahead.states.len()];
+            (1..).zip(&self.plan.checkpoints).for_each(|(number, state)| numbers[state.index()] = number);
+            out.array("yylr_checkpoint", numbers);
+        }
+    }
+}
+
+pub fn write_sparse(name: &str, sparse: &Sparse, out: &mut Writer) {
+    let Sparse { bases, parent_bases, defaults, keys, values, .. } = sparse;
+    for (part, numbers) in
+        [("base", bases), ("parent", parent_bases), ("default", defaults), ("key", keys), ("value", values)]
+    {
+        if part != "parent" || !numbers.is_empty() {
+            out.array(&format!("yylr_{name}_{part}"), numbers.iter().copied());
+        }
+    }
+}

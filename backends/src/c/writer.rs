@@ -1,0 +1,155 @@
+//! C text in the making: `#line` directives, string literals and arrays.
+
+use std::fmt::{self, Write};
+
+use xyacc_bootstrap::text;
+
+use crate::Places;
+
+/// Writes a formatted line.
+macro_rules! put {
+    ($out:expr, $($format:tt)*) => { $out.formatted(format_args!($($format)*)) };
+}
+pub(super) use put;
+
+pub struct Writer<'a> {
+    text: String,
+    /// This file's name, as a literal.
+    name: String,
+    /// None if the output has no `#line`.
+    places: Option<&'a Places<'a>>,
+    /// The last grammar file named, and its literal.
+    quoted_file: (&'a str, String),
+    /// A length of the text, and the newlines up to there.
+    counted: (usize, usize),
+}
+
+impl<'a> Writer<'a> {
+    pub fn new(name: &str, places: Option<&'a Places<'a>>) -> Self {
+        let text = String::with_capacity(1 << 16);
+        Writer { text, name: literal(name), places, quoted_file: ("", literal("")), counted: (0, 0) }
+    }
+
+    pub fn finish(self) -> String {
+        self.text
+    }
+
+    pub fn text(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    pub fn line(&mut self, text: &str) {
+        if !(text.is_empty() && self.text.ends_with("\n\n")) {
+            self.text.push_str(text);
+            self.text.push('\n');
+        }
+    }
+
+    pub fn formatted(&mut self, line: fmt::Arguments) {
+        self.text.write_fmt(line).expect("a string takes any text");
+        self.text.push('\n');
+    }
+
+    pub fn ends_with(&self, any_of: [char; 2]) -> bool {
+        self.text.ends_with(any_of)
+    }
+
+    pub fn start_line(&mut self) {
+        if !self.text.is_empty() && !self.text.ends_with('\n') {
+            self.text.push('\n');
+        }
+    }
+
+    /// Formatting is most of the cost of a large table, so this spares its machinery.
+    pub fn number(&mut self, number: u32) {
+        if number >= 10 {
+            self.number(number / 10);
+        }
+        self.text.push(char::from(b'0' + (number % 10) as u8));
+    }
+
+    /// Has compilers blame the grammar, from `offset` on, for what `write` writes. That stands in
+    /// its own column too, given the `lead` bytes that come before it.
+    pub fn user_code(&mut self, offset: u32, lead: u32, write: impl FnOnce(&mut Self)) {
+        self.start_line();
+        if let Some(place) = self.places.map(|places| places.at(offset)) {
+            if self.quoted_file.0 != place.file {
+                self.quoted_file = (place.file, literal(place.file));
+            }
+            self.text.push_str("#line ");
+            self.number(place.line.max(1));
+            self.text.extend([" ", &self.quoted_file.1, "\n"]);
+            // Capped, or a grammar on one line would take quadratic space.
+            self.text.extend(std::iter::repeat_n(' ', place.indent.saturating_sub(lead).min(120) as usize));
+        }
+        write(self);
+        self.text.truncate(self.text.trim_end_matches(' ').len());
+        self.start_line();
+        // A last line that ends in a backslash must not swallow what follows.
+        if self.text.ends_with("\\\n") {
+            self.text.push('\n');
+        }
+        if self.places.is_some() {
+            let (length, lines) = self.counted;
+            self.counted =
+                (self.text.len(), lines + self.text.as_bytes()[length..].iter().filter(|&&b| b == b'\n').count());
+            self.text.push_str("#line ");
+            self.number(self.counted.1 as u32 + 2);
+            self.text.extend([" ", &self.name, "\n"]);
+        }
+    }
+
+    /// A constant array of the narrowest type that holds its values.
+    pub fn array(&mut self, name: &str, values: impl IntoIterator<Item = u32, IntoIter: Clone>) {
+        let values = values.into_iter();
+        let largest = values.clone().max();
+        put!(self, "YYLR_SPARE static const {} {name}[] = {{", integer_type(largest.unwrap_or(0)));
+        // C has no empty array.
+        for (index, value) in values.chain(largest.is_none().then_some(0)).enumerate() {
+            if index % 24 == 0 {
+                self.text.push_str(if index == 0 { "  " } else { "\n  " });
+            }
+            self.number(value);
+            self.text.push(',');
+        }
+        self.text.push_str("\n};\n");
+    }
+}
+
+pub fn integer_type(largest: u32) -> &'static str {
+    match largest {
+        0..=0xFF => "unsigned char",
+        0x100..=0xFFFF => "unsigned short",
+        _ => "unsigned int",
+    }
+}
+
+/// A string literal for any text: all ASCII, with no trigraph.
+pub fn literal(text: &str) -> String {
+    let mut quoted = String::from('"');
+    for &byte in text::to_bytes(text).iter() {
+        match byte {
+            b'"' | b'\\' => quoted.extend(['\\', char::from(byte)]),
+            b'?' if quoted.ends_with('?') => quoted.push_str("\\?"),
+            b' '..=b'~' => quoted.push(char::from(byte)),
+            _ => write!(quoted, "\\{byte:03o}").expect("a string takes any text"),
+        }
+    }
+    quoted + "\""
+}
+
+/// Any text, made safe to stand on one line of a comment.
+pub fn comment(text: &str) -> String {
+    let mut safe = String::with_capacity(text.len());
+    for character in text.chars() {
+        let would_pair = match character {
+            '/' => safe.ends_with('*'),
+            '*' => safe.ends_with('/'),
+            '?' => safe.ends_with('?'),
+            _ => false,
+        };
+        safe.extend(would_pair.then_some(' '));
+        safe.push(if matches!(character, ' '..='~') { character } else { '_' });
+    }
+    safe
+}

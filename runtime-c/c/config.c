@@ -1,0 +1,110 @@
+/* What the user may set, and what differs among compilers. */
+
+#include <stddef.h>
+#if !defined YYMALLOC || !defined YYFREE
+#include <stdlib.h>
+#endif
+#ifndef YYMALLOC
+#define YYMALLOC malloc
+#endif
+#ifndef YYFREE
+#define YYFREE free
+#endif
+
+#ifndef YYINITDEPTH
+#define YYINITDEPTH 200
+#endif
+#ifndef YYMAXDEPTH
+#define YYMAXDEPTH 10000
+#endif
+
+#ifndef YYSIZE_T
+#define YYSIZE_T size_t
+#endif
+#ifndef YYPTRDIFF_T
+#define YYPTRDIFF_T ptrdiff_t
+#endif
+#ifndef YY_NULLPTR
+#if defined __cplusplus && __cplusplus >= 201103L
+#define YY_NULLPTR nullptr
+#else
+#define YY_NULLPTR NULL
+#endif
+#endif
+#ifndef YY_USE
+#define YY_USE(yyunused) ((void)(yyunused))
+#endif
+
+/* Translates a message. The texts are Bison's, so that its catalogues serve. */
+#ifndef YY_
+#if defined YYENABLE_NLS && YYENABLE_NLS && defined ENABLE_NLS && ENABLE_NLS
+#include <libintl.h>
+#define YY_(yymessage) dgettext("bison-runtime", yymessage)
+#else
+#define YY_(yymessage) yymessage
+#endif
+#endif
+
+#ifdef __GNUC__
+#define YYLR_SPARE __attribute__((__unused__))
+#define YYLR_RARE(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define YYLR_SPARE
+#define YYLR_RARE(yycondition) (yycondition)
+#endif
+#ifndef YY_ATTRIBUTE_UNUSED
+#define YY_ATTRIBUTE_UNUSED YYLR_SPARE
+#endif
+
+/* A C++ object that has a constructor cannot move to raw memory. */
+#if !defined __cplusplus
+#define YYLR_MOVABLE 1
+#elif defined YYSTYPE_IS_TRIVIAL && YYSTYPE_IS_TRIVIAL
+#if XY_LOCATIONS
+#if defined YYLTYPE_IS_TRIVIAL && YYLTYPE_IS_TRIVIAL
+#define YYLR_MOVABLE 1
+#endif
+#else
+#define YYLR_MOVABLE 1
+#endif
+#endif
+#ifndef YYLR_MOVABLE
+#if defined __GNUC__ && __cplusplus >= 201103L
+#if XY_LOCATIONS
+#define YYLR_MOVABLE (__is_trivially_copyable(YYSTYPE) && __is_trivially_copyable(YYLTYPE))
+#else
+#define YYLR_MOVABLE __is_trivially_copyable(YYSTYPE)
+#endif
+#else
+#define YYLR_MOVABLE 0
+#endif
+#endif
+#if XY_LOCATIONS
+
+#if defined YYLTYPE_IS_TRIVIAL && YYLTYPE_IS_TRIVIAL
+#define YYLR_FIRST_LOCATION = {1, 1, 1, 1}
+#else
+#define YYLR_FIRST_LOCATION
+#endif
+
+#ifndef YYRHSLOC
+#define YYRHSLOC(yyrhs, yyk) ((yyrhs)[yyk])
+#endif
+
+/* A rule spans its symbols. An empty one stands at the end of what came before. */
+#ifndef YYLLOC_DEFAULT
+#define YYLLOC_DEFAULT(yyspan, yyrhs, yycount) \
+  do { \
+    (yyspan).first_line = (yycount) ? YYRHSLOC(yyrhs, 1).first_line : YYRHSLOC(yyrhs, 0).last_line; \
+    (yyspan).first_column = (yycount) ? YYRHSLOC(yyrhs, 1).first_column : YYRHSLOC(yyrhs, 0).last_column; \
+    (yyspan).last_line = YYRHSLOC(yyrhs, yycount).last_line; \
+    (yyspan).last_column = YYRHSLOC(yyrhs, yycount).last_column; \
+  } while (0)
+#endif
+
+/* Passes a location only to a parser that has them. */
+#define YYLR_AT(yylocation) , yylocation
+#else
+
+#define YYLR_AT(yylocation)
+#endif

@@ -1,0 +1,59 @@
+yyacceptlab: /* An action that ends the parse owns its rule's values. */
+  YYLR_POP(yylen);
+  yyresult = 0;
+  goto yyfinish;
+
+yyabortlab:
+  YYLR_POP(yylen);
+yyabort:
+  yyresult = 1;
+  goto yyfinish;
+
+#if XY_SCANNER
+yyscanner_failed:
+  yychar = YYLR_EMPTY;
+  yyerror(XY_ERROR_ARGUMENTS YYSCAN_FAILURE);
+  yyresult = 2;
+  goto yyfinish;
+
+#endif
+yyexhaustedlab:
+  YYLR_POP(yylen);
+  goto yyexhausted;
+yyexhausted:
+  yyerror(XY_ERROR_ARGUMENTS YY_("memory exhausted"));
+  yyresult = 2;
+
+yyfinish:
+  if (yychar != YYLR_EMPTY) YYLR_DISCARD("Cleanup: discarding lookahead", YYLR_TOKEN(yychar), &yylval, &yylloc);
+#if XY_QUEUE
+  while (yyps->yyqueue.yycount) {
+    YYLR_DEQUEUE();
+    YYLR_DISCARD("Cleanup: discarding lookahead", YYLR_TOKEN(yychar), &yylval, &yylloc);
+  }
+#endif
+  YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
+  while (yyssp != yyps->yystates) {
+    YYLR_DISCARD("Cleanup: popping", yylr_symbol_of[*yyssp], yyvsp, yylsp);
+    YYLR_POP(1);
+  }
+#if XY_REPAIR
+  YYLR_REPAIR_FINISH();
+#endif
+  yylr_close(yyps);
+#if XY_SEVERAL_STARTS
+  *yyerror_count = yynerrs;
+#endif
+  YY_USE(yynerrs);
+#if XY_PUSH
+  yylr_open(yyps);
+  return yyresult;
+
+yysuspend:
+  YYLR_SAY((stderr, "Return for a new token:\n"));
+  yyps->yytop = yyssp;
+  yyps->yyerror_status = yyerrstatus;
+  return YYPUSH_MORE;
+#else
+  return yyresult;
+#endif

@@ -1,0 +1,54 @@
+yyshifted_slowly:
+  if (yyerrstatus) yyerrstatus--;
+yymake_room: /* Keeps a free entry above the top, then enters the state that is there. */
+  yystate = *yyssp;
+  if (yyssp - yyps->yystates + 1 >= yyps->yycapacity) {
+    YYPTRDIFF_T yydepth = yyssp - yyps->yystates + 1;
+#ifdef yyoverflow
+#if XY_LOCATIONS
+    yyoverflow(YY_("memory exhausted"), &yyps->yystates, yydepth * (YYPTRDIFF_T)sizeof *yyssp, &yyps->yyvalues,
+               yydepth * (YYPTRDIFF_T)sizeof *yyvsp, &yyps->yylocations, yydepth * (YYPTRDIFF_T)sizeof *yylsp,
+               &yyps->yycapacity);
+#else
+    yyoverflow(YY_("memory exhausted"), &yyps->yystates, yydepth * (YYPTRDIFF_T)sizeof *yyssp, &yyps->yyvalues,
+               yydepth * (YYPTRDIFF_T)sizeof *yyvsp, &yyps->yycapacity);
+#endif
+#else
+    YYPTRDIFF_T yycapacity = yyps->yycapacity < YYMAXDEPTH / 2 + 1 ? yyps->yycapacity * 2 : YYMAXDEPTH;
+    void *yyblock = YY_NULLPTR;
+    if (yyps->yycapacity < YYMAXDEPTH && YYLR_MOVABLE) {
+#ifdef YYLR_ALLOCA
+      yyblock = YYLR_ALLOCA(YYLR_STACK_BYTES(yycapacity));
+#else
+      yyblock = YYMALLOC(YYLR_STACK_BYTES(yycapacity));
+#endif
+    }
+    if (!yyblock) {
+      YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+      YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
+      goto yyexhausted;
+    }
+    yylr_move_stacks(yyps, yyblock, yycapacity, yydepth);
+#endif
+    yyssp = yyps->yystates + yydepth - 1;
+    yyvsp = yyps->yyvalues + yydepth - 1;
+#if XY_LOCATIONS
+    yylsp = yyps->yylocations + yydepth - 1;
+#endif
+    YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+    YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
+    YYLR_SAY((stderr, "Stack size increased to %ld\n", (long)yyps->yycapacity));
+    if (yydepth >= yyps->yycapacity) goto yyabort;
+    yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 1);
+    goto yyact;
+  }
+  yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 1);
+  goto yyenter;
+
+yybackuplab:
+  YYLR_POP(yylen);
+  yystate = *yyssp;
+#if XY_LAC || XY_REPAIR
+  yychecked = YYLR_EMPTY;
+#endif
+  goto yyact;

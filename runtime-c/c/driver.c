@@ -1,0 +1,288 @@
+/* The driver, for pull, pure and push parsers alike. */
+
+#if XY_PUSH
+#if XY_PURE
+#undef yynerrs
+#define yynerrs yyps->yyerror_count
+#endif
+int yypush_parse(yypstate *yyps XY_PUSHED_FORMALS XY_MORE_FORMALS)
+#elif XY_SEVERAL_STARTS
+static int yylr_parse_from(int yyselector, YYSTYPE *yystart_value, int *yyerror_count XY_MORE_FORMALS)
+#elif XY_PARSE_PARAMS
+int yyparse(XY_FORMALS)
+#else
+#ifdef YYPARSE_PARAM
+int yyparse(void *YYPARSE_PARAM)
+#else
+int yyparse(void)
+#endif
+#endif
+{
+#if XY_PUSH
+#if !XY_PURE
+  int yypushed_char = yychar;
+  YYSTYPE yypushed_value = yylval, *yypushed_val = &yypushed_value;
+#if XY_LOCATIONS
+  YYLTYPE yypushed_location = yylloc, *yypushed_loc = &yypushed_location;
+#endif
+#endif
+  int yyhas_pushed = 1;
+#else
+  yypstate yyown_state, *const yyps = &yyown_state;
+#endif
+#if XY_PURE
+  static YYSTYPE yyblank_value;
+  int yychar = YYLR_EMPTY;
+  YYSTYPE yylval = yyblank_value;
+#if XY_LOCATIONS
+  static YYLTYPE yyfirst_location YYLR_FIRST_LOCATION;
+  YYLTYPE yylloc = yyfirst_location;
+#endif
+#if !XY_PUSH
+  int yynerrs = 0;
+#endif
+#endif
+  yy_state_t *yyssp, *yylimit;
+  YYSTYPE *yyvsp, yyval;
+#if XY_LOCATIONS
+  YYLTYPE *yylsp, yyloc = yylloc, yyrule_location = yylloc;
+  /* The error token spans from the second of these to the third. */
+  YYLTYPE yyerror_span[3];
+#endif
+  unsigned yystate, yyaction, yyrule = 0, yylhs = 0;
+  int yylen = 0, yyresult;
+  /* yytoken is the kind of the code yyknown. Actions may change yychar at any time. */
+  int yyknown = 0, yytoken = YYLR_END_TOKEN;
+  /* How many tokens are still to be shifted before errors are reported again. */
+  int yyerrstatus = 0;
+#if XY_LAC || XY_REPAIR
+  /* The code of the token, if it is known to be shifted in the end. */
+  int yychecked = YYLR_EMPTY;
+#endif
+  XY_USE_PARAMS
+
+#if XY_PUSH
+  yyssp = yyps->yytop;
+  yyvsp = yyps->yyvalues + (yyssp - yyps->yystates);
+#if XY_LOCATIONS
+  yylsp = yyps->yylocations + (yyssp - yyps->yystates);
+#endif
+  if (yyps->yyresume != YYLR_STARTING) {
+    yyerrstatus = yyps->yyerror_status;
+    yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 1);
+    yystate = *yyssp;
+    yychar = YYLR_EMPTY;
+#if XY_QUEUE
+    if (yyps->yyresume == YYLR_READING_AHEAD) goto yyread_ahead;
+#endif
+    goto yyread;
+  }
+#if XY_PURE
+  yynerrs = 0;
+#endif
+#else
+  yylr_open(yyps);
+  yyssp = yyps->yystates;
+  yyvsp = yyps->yyvalues;
+#if XY_LOCATIONS
+  yylsp = yyps->yylocations;
+#endif
+#endif
+  YYLR_SAY((stderr, "Starting parse\n"));
+  yychar = YYLR_EMPTY;
+#if XY_SEVERAL_STARTS
+  yychar = yyselector;
+#endif
+#if XY_PUSH && XY_LOCATIONS
+  if (yypushed_loc) yylloc = *yypushed_loc;
+#endif
+  *yyssp = YYLR_START;
+  XY_INITIAL_ACTIONS
+  *yyvsp = yylval;
+#if XY_LOCATIONS
+  *yylsp = yylloc;
+#endif
+  /* These are reached only from actions, or not at all. */
+  if (0) goto yyerrorlab;
+  if (0) goto yybackuplab;
+  if (0) goto yyacceptlab;
+  if (0) goto yyabortlab;
+  if (0) goto yyexhaustedlab;
+#if XY_CODE_STATES
+  if (0) goto yyread_slowly;
+  if (0) goto yydecide_slowly;
+#endif
+  goto yymake_room;
+
+yyenter: /* yystate is on top of the stack. */
+  YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+  YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
+yyact:
+  /* Reduce without reading: the action may change what the scanner does next. */
+  if (yystate >= YYLR_UNREAD) {
+    if (yystate >= YYLR_FUSED) {
+      yyrule = yystate - YYLR_FUSED;
+      goto yyreduce;
+    }
+    yyrule = (unsigned)yylr_action_default[yystate] - YYLR_REDUCE;
+    if (YYLR_RARE(yyrule == YYLR_FAIL - YYLR_REDUCE)) goto yyreport;
+    goto yyreduce;
+  }
+  if (yychar == yyknown) goto yydecide;
+  if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yyclassify;
+
+yyread:
+#if XY_LAC || XY_REPAIR
+  yychecked = YYLR_EMPTY;
+#endif
+#if XY_QUEUE
+  if (YYLR_RARE(yyps->yyqueue.yycount)) {
+    YYLR_DEQUEUE();
+    goto yyclassify;
+  }
+#endif
+#if XY_PUSH
+  YYLR_RECEIVE(YYLR_READING);
+#else
+  YYLR_SAY((stderr, "Reading a token\n"));
+  yychar = YYLR_LEX();
+#endif
+yyclassify:
+  if (YYLR_UNUSUAL(yychar)) {
+    if (yychar > 0) {
+      /* The scanner has reported the error itself. */
+      yychar = YYERRCODE;
+#if XY_LOCATIONS
+      yyerror_span[1] = yylloc;
+#endif
+      goto yyrecover;
+    }
+#if XY_SCANNER
+    if (YYSCAN_FAILURE) goto yyscanner_failed;
+#endif
+    yychar = 0;
+  }
+  yyknown = yychar;
+  yytoken = YYLR_TOKEN(yyknown);
+
+yydecide:
+  if (yytoken == YYLR_END_TOKEN)
+    YYLR_SAY((stderr, "Now at end of input.\n"));
+  else
+    YYLR_SHOW("Next token is", yytoken, &yylval, &yylloc);
+  yyaction = yylr_action(yystate, (size_t)yytoken);
+#if XY_REPAIR
+  if (yyaction >= YYLR_REDUCE && yyaction <= YYLR_FAIL && yychecked != yyknown) {
+    if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyrepair;
+    yyrule = yyaction - YYLR_REDUCE;
+    if (YYLR_RARE(!yylr_fits(yyps, yyssp - yylr_rule_length[yyrule], yylr_rule_lhs[yyrule], yytoken))) goto yyrepair;
+    yychecked = yyknown;
+  }
+#elif XY_LAC
+  if (yyaction >= YYLR_REDUCE && yychecked != yyknown) {
+    int yyverdict;
+    yychecked = yyknown;
+    YYLR_SAY((stderr, "LAC: initial context established for %s\n", yysymbol_name((yysymbol_kind_t)yytoken)));
+    yyverdict = yylr_lac(yyps, yyssp, yytoken);
+    if (yyverdict == YYLR_NO_MEMORY) goto yyexhausted;
+    if (yyverdict == YYLR_MISFITS) goto yyreport;
+  }
+#endif
+#if XY_FORKS
+yyperform:
+#endif
+  if (yyaction < YYLR_REDUCE) {
+    YYLR_SHOW("Shifting", yytoken, &yylval, &yylloc);
+#if XY_LAC
+    if (yychecked == yyknown) YYLR_SAY((stderr, "LAC: initial context discarded due to shift\n"));
+#endif
+    *++yyssp = (yy_state_t)(yystate = yyaction);
+    YYLR_TAKE_TOKEN();
+    if (yystate < YYLR_UNREAD && !YYLR_TRACING) goto yyread;
+    goto yyenter;
+  }
+  if (YYLR_RARE(yyaction >= YYLR_FAIL)) {
+#if XY_FORKS
+    if (yyaction > YYLR_FAIL) goto yyfork;
+#endif
+    goto yyreport;
+  }
+  yyrule = yyaction - YYLR_REDUCE;
+
+yyreduce:
+#if XY_SEVERAL_STARTS
+  YYLR_TRACE(yylr_print_reduction(yyrule, yyssp, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS));
+#else
+  if (yyrule) YYLR_TRACE(yylr_print_reduction(yyrule, yyssp, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS));
+#endif
+#if XY_LOCATIONS && !XY_CODE_STATES
+  yylen = yylr_rule_length[yyrule];
+  if (yyrule) YYLR_LOCATE(yylen);
+#endif
+  switch (yyrule) {
+    XY_RULES
+    default: YYLR_BEGIN(yylr_rule_length[yyrule]);
+  }
+  yylhs = yylr_rule_lhs[yyrule];
+  YYLR_END(yylen, yylhs);
+  goto yygoto;
+
+yygoto:
+  yystate = yylr_goto(*yyssp, yylhs);
+  *++yyssp = (yy_state_t)yystate;
+  if (YYLR_RARE(yyssp >= yylimit)) goto yymake_room;
+  goto yyenter;
+#if XY_CODE_STATES
+
+  XY_STATES
+
+yyread_slowly:
+  yystate = *yyssp;
+  goto yyread;
+
+yydecide_slowly:
+  yystate = *yyssp;
+  goto yyclassify;
+#endif
+#if XY_FORKS
+
+#include "driver-fork.c"
+#endif
+#if XY_REPAIR
+
+#include "repair-driver.c"
+#endif
+#if XY_QUEUE
+
+yyread_ahead: /* Adds a token to the queue. The scanner finds yylval and yylloc as it left them. */
+  if (!yylr_reserve(&yyps->yyqueue, 1)) goto yyexhausted;
+  YYLR_RECALL(yylr_peek(&yyps->yyqueue, yyps->yyqueue.yycount - 1));
+#if XY_PUSH
+  YYLR_RECEIVE(YYLR_READING_AHEAD);
+#else
+  YYLR_SAY((stderr, "Reading a token\n"));
+  yychar = YYLR_LEX();
+#endif
+#if XY_SCANNER
+  if (yychar < 0 && YYSCAN_FAILURE) goto yyscanner_failed;
+#endif
+  YYLR_ENQUEUE(0);
+#if XY_FORKS && XY_REPAIR
+  if (yyps->yyrepair.yyreading) goto yyrepair_has_read;
+  goto yyscan_on;
+#elif XY_REPAIR
+  goto yyrepair_has_read;
+#else
+  goto yyscan_on;
+#endif
+#endif
+
+#include "driver-stack.c"
+
+#include "driver-errors.c"
+
+#include "driver-exits.c"
+}
+#if XY_PUSH && XY_PURE
+#undef yynerrs
+#endif

@@ -1,0 +1,69 @@
+/* Lookahead correction (Denny and Malloy 2010): before any reduction on a token, a trial on the
+   states alone finds out whether the token will be shifted. The trial leaves the stack as it is,
+   and keeps what it pushes in yyps->yytrial. */
+
+enum { YYLR_FITS, YYLR_MISFITS, YYLR_NO_MEMORY };
+
+/* Makes room for yyneeded states, of which yyused are there. */
+static int yylr_grow_trial(yypstate *yyps, size_t yyused, size_t yyneeded) {
+  size_t yysize = 2 * yyneeded;
+  yy_state_t *yytrial;
+  if (yyneeded <= yyps->yytrial_size) return 1;
+  if (yyneeded > (size_t)YYMAXDEPTH) return 0;
+  if (yysize > (size_t)YYMAXDEPTH) yysize = (size_t)YYMAXDEPTH;
+  yytrial = (yy_state_t *)YYMALLOC(yysize * sizeof *yytrial);
+  if (!yytrial) return 0;
+  while (yyused--) yytrial[yyused] = yyps->yytrial[yyused];
+  if (yyps->yytrial != yyps->yyfirst_trial) YYFREE(yyps->yytrial);
+  yyps->yytrial = yytrial;
+  yyps->yytrial_size = yysize;
+  return 1;
+}
+
+/* Tries yyaction on the stack that ends at yytop and goes on from yytrial[yyfrom] to before yyto. */
+static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size_t yyto, unsigned yyaction, int yytoken) {
+  while (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL) {
+    unsigned yyrule = yyaction - YYLR_REDUCE, yystate;
+    size_t yylength = yylr_rule_length[yyrule], yyown = yyto - yyfrom < yylength ? yyto - yyfrom : yylength;
+    if (!yylr_rule_lhs[yyrule]) return YYLR_FITS;
+    yyto -= yyown;
+    yytop -= yylength - yyown;
+    yystate = yylr_goto(yyto > yyfrom ? yyps->yytrial[yyto - 1] : *yytop, yylr_rule_lhs[yyrule]);
+    YYLR_SAY((stderr, " R%d G%d", (int)yyrule, (int)yylr_state_number[yystate]));
+    if (!yylr_grow_trial(yyps, yyto, yyto + 1)) return YYLR_NO_MEMORY;
+    yyps->yytrial[yyto++] = (yy_state_t)yystate;
+    yyaction = yylr_any_action(yystate, yytoken);
+  }
+#if XY_FORKS
+  /* Later tokens pick among a fork's choices, so the token fits if it fits any. */
+  if (yyaction > YYLR_FAIL) {
+    unsigned yyfork = YYLR_FORK(yyaction), yychoice;
+    unsigned yychoices = (unsigned)(yylr_fork_choices[yyfork + 1] - yylr_fork_choices[yyfork]);
+    size_t yyheld = yyto - yyfrom, yyindex;
+    int yyverdict = YYLR_MISFITS;
+    for (yychoice = 0; yychoice < yychoices && yyverdict == YYLR_MISFITS; yychoice++) {
+      if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_NO_MEMORY;
+      for (yyindex = 0; yyindex < yyheld; yyindex++) yyps->yytrial[yyto + yyindex] = yyps->yytrial[yyfrom + yyindex];
+      yyverdict = yylr_try(yyps, yytop, yyto, yyto + yyheld, YYLR_CHOICE(yyfork, yychoice), yytoken);
+    }
+    return yyverdict;
+  }
+#endif
+  if (yyaction == YYLR_FAIL) {
+    YYLR_SAY((stderr, " Err"));
+    return YYLR_MISFITS;
+  }
+  YYLR_SAY((stderr, " S%d", (int)yylr_state_number[yyaction]));
+  return YYLR_FITS;
+}
+
+static int yylr_lac(yypstate *yyps, const yy_state_t *yytop, int yytoken) {
+  int yyverdict = YYLR_MISFITS;
+  YYLR_SAY((stderr, "LAC: checking lookahead %s:", yysymbol_name((yysymbol_kind_t)yytoken)));
+  if (yytoken == YYLR_UNDEFINED_TOKEN)
+    YYLR_SAY((stderr, " Always Err"));
+  else
+    yyverdict = yylr_try(yyps, yytop, 0, 0, yylr_any_action(*yytop, yytoken), yytoken);
+  YYLR_SAY((stderr, "\n"));
+  return yyverdict;
+}

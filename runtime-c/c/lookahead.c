@@ -1,0 +1,58 @@
+/* Extended lookahead. At a fork, a finite automaton scans the queue until one choice is left.
+   A step below YYLR_LOOKS is its next state; what a step has above that is the choice. */
+
+XY_LOOK_TABLES
+
+#define YYLR_FORK(yyaction) ((yyaction) - YYLR_FAIL - 1)
+#define YYLR_CHOICE(yyfork, yyindex) yylr_choice_action[yylr_fork_choices[yyfork] + (yyindex)]
+
+static unsigned yylr_look(size_t yylook, size_t yytoken) {
+  size_t yyslot = yylr_look_base[yylook] + yytoken;
+  if (yylr_look_key[yyslot] == yytoken) return yylr_look_value[yyslot];
+#if XY_LOOK_PARENTS
+  yyslot = yylr_look_parent[yylook] + yytoken;
+  if (yylr_look_key[yyslot] == yytoken) return yylr_look_value[yyslot];
+#endif
+  return yylr_look_default[yylook];
+}
+
+#if XY_CHECKPOINTS
+/* Leaves yychoice at each checkpoint that the scan passed. Every loop of the automaton holds a
+   checkpoint, so later scans stop where they join this one, and time stays linear. */
+static void yylr_remember(yypstate *yyps, unsigned yychoice) {
+  unsigned yylook = yylr_fork_start[yyps->yyfork];
+  size_t yyindex;
+  for (yyindex = 1; yyindex < yyps->yyscanned; yyindex++) {
+    yylr_queued *yyentry = yylr_peek(&yyps->yyqueue, yyindex);
+    if (yylr_checkpoint[yylook]) yyentry->yyverdicts[yylr_checkpoint[yylook] - 1] = (yylr_choice_t)(yychoice + 1);
+    yylook = yylr_look(yylook, (size_t)YYLR_TOKEN(yyentry->yycode));
+  }
+}
+
+#endif
+/* Carries the scan on. Returns the index of its choice, or -1 if the queue runs out first. */
+static int yylr_scan(yypstate *yyps) {
+  for (; yyps->yyscanned < yyps->yyqueue.yycount; yyps->yyscanned++) {
+    const yylr_queued *yyentry = yylr_peek(&yyps->yyqueue, yyps->yyscanned);
+    int yytoken = YYLR_TOKEN(yyentry->yycode);
+    unsigned yystep;
+#if XY_CHECKPOINTS
+    unsigned yycheckpoint = yylr_checkpoint[yyps->yylook];
+    if (yycheckpoint && yyentry->yyverdicts[yycheckpoint - 1]) {
+      yylr_remember(yyps, yyentry->yyverdicts[yycheckpoint - 1] - 1u);
+      YYLR_SAY((stderr, "Lookahead: an earlier scan decides\n"));
+      return yyentry->yyverdicts[yycheckpoint - 1] - 1;
+    }
+#endif
+    YYLR_SAY((stderr, "Lookahead: token %d is %s\n", (int)yyps->yyscanned + 1, yysymbol_name((yysymbol_kind_t)yytoken)));
+    yystep = yylr_look(yyps->yylook, (size_t)yytoken);
+    if (yystep >= YYLR_LOOKS) {
+#if XY_CHECKPOINTS
+      yylr_remember(yyps, yystep - YYLR_LOOKS);
+#endif
+      return (int)(yystep - YYLR_LOOKS);
+    }
+    yyps->yylook = yystep;
+  }
+  return -1;
+}

@@ -1,0 +1,129 @@
+/* What a syntax error is told with: the tokens that were expected, and the message. */
+
+#if YYLR_VERBOSE
+enum { YYENOMEM = -2 };
+
+typedef struct {
+  yypstate *yyps;
+  const yy_state_t *yyssp;
+  yysymbol_kind_t yytoken;
+#if XY_LOCATIONS
+  YYLTYPE *yylocation;
+#endif
+#if XY_REPAIR
+  /* The cure, or null. */
+  const yylr_repair_state *yyrepair;
+#endif
+} yypcontext_t;
+
+YYLR_SPARE static yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext) {
+  return yycontext->yytoken;
+}
+#if XY_LOCATIONS
+
+YYLR_SPARE static YYLTYPE *yypcontext_location(const yypcontext_t *yycontext) {
+  return yycontext->yylocation;
+}
+#endif
+
+/* Stores the expected tokens in yykinds and returns their number, or 0 if there are more than
+   yyroom. With a null yykinds it only counts. */
+YYLR_SPARE static int yypcontext_expected_tokens(const yypcontext_t *yycontext, yysymbol_kind_t yykinds[], int yyroom) {
+  int yycount = 0, yytoken;
+  for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
+    if (yytoken == YYLR_ERROR_TOKEN || yytoken == YYLR_UNDEFINED_TOKEN) continue;
+    {
+#if XY_LAC
+      int yyverdict = yylr_lac(yycontext->yyps, yycontext->yyssp, yytoken);
+      if (yyverdict == YYLR_NO_MEMORY) return YYENOMEM;
+      if (yyverdict == YYLR_MISFITS) continue;
+#else
+      unsigned yystate = *yycontext->yyssp, yyaction = yylr_any_action(yystate, yytoken);
+      if (yystate >= YYLR_UNREAD || yyaction == YYLR_FAIL || yyaction == yylr_action_default[yystate]) continue;
+#endif
+    }
+    if (yykinds && yycount == yyroom) return 0;
+    if (yykinds) yykinds[yycount] = (yysymbol_kind_t)yytoken;
+    yycount++;
+  }
+  if (yykinds && yycount == 0 && yyroom > 0) yykinds[0] = (yysymbol_kind_t)YYLR_EMPTY;
+  return yycount;
+}
+
+#if XY_CUSTOM_ERRORS
+static int yyreport_syntax_error(const yypcontext_t *yycontext XY_MORE_FORMALS);
+#else
+/* Writes a symbol's name to yyout, unless that is null, and returns its length. */
+static size_t yylr_write_name(char *yyout, yysymbol_kind_t yykind) {
+  const char *yyname = yysymbol_name(yykind);
+#if XY_PLAIN_NAMES
+  size_t yylength;
+  for (yylength = 0; yyname[yylength]; yylength++)
+    if (yyout) yyout[yylength] = yyname[yylength];
+  return yylength;
+#else
+#ifdef yytnamerr
+  return (size_t)yytnamerr(yyout, yyname);
+#else
+  /* An alias loses its quotes, unless what it holds could then be misread. */
+  size_t yylength = 0;
+  const char *yyat;
+  int yybare = *yyname == '"';
+  for (yyat = yyname + 1; yybare && *yyat != '"'; yyat++)
+    if (*yyat == '\'' || *yyat == ',' || (*yyat == '\\' && *++yyat != '\\')) yybare = 0;
+  for (yyat = yyname + yybare; yybare ? *yyat != '"' : *yyat != '\0'; yyat++, yylength++) {
+    if (yybare && *yyat == '\\') yyat++;
+    if (yyout) yyout[yylength] = *yyat;
+  }
+  return yylength;
+#endif
+#endif
+}
+
+/* Writes yyformat to yyout, unless that is null, with a name for each %s. Returns the size. */
+static size_t yylr_format(char *yyout, const char *yyformat, const yysymbol_kind_t *yykinds, int yycount) {
+  size_t yylength = 0;
+  for (; *yyformat; yyformat++) {
+    if (yyformat[0] == '%' && yyformat[1] == 's' && yycount-- > 0) {
+      yylength += yylr_write_name(yyout ? yyout + yylength : yyout, *yykinds++);
+      yyformat++;
+    } else {
+      if (yyout) yyout[yylength] = *yyformat;
+      yylength++;
+    }
+  }
+  if (yyout) yyout[yylength] = '\0';
+  return yylength + 1;
+}
+
+/* Returns the message, in yybuffer or else on the heap, or null if memory ran out. */
+static char *yylr_message(const yypcontext_t *yycontext, char *yybuffer, size_t yyroom) {
+  yysymbol_kind_t yykinds[5];
+  const char *yyformat;
+  size_t yysize;
+  int yycount = 0;
+  yykinds[0] = yycontext->yytoken;
+  if (yycontext->yytoken != YYLR_EMPTY) {
+#if XY_LAC
+    YYLR_SAY((stderr, "Constructing syntax error message\n"));
+#endif
+    yycount = yypcontext_expected_tokens(yycontext, yykinds + 1, 4);
+    if (yycount == YYENOMEM) return YY_NULLPTR;
+#if XY_LAC
+    if (yycount == 0) YYLR_SAY((stderr, "No expected tokens.\n"));
+#endif
+    yycount++;
+  }
+  yyformat = yycount == 0   ? YY_("syntax error")
+             : yycount == 1 ? YY_("syntax error, unexpected %s")
+             : yycount == 2 ? YY_("syntax error, unexpected %s, expecting %s")
+             : yycount == 3 ? YY_("syntax error, unexpected %s, expecting %s or %s")
+             : yycount == 4 ? YY_("syntax error, unexpected %s, expecting %s or %s or %s")
+                            : YY_("syntax error, unexpected %s, expecting %s or %s or %s or %s");
+  yysize = yylr_format(YY_NULLPTR, yyformat, yykinds, yycount);
+  if (yysize > yyroom) yybuffer = (char *)YYMALLOC(yysize);
+  if (yybuffer) yylr_format(yybuffer, yyformat, yykinds, yycount);
+  return yybuffer;
+}
+#endif
+#endif

@@ -1,0 +1,49 @@
+/* The names of symbols. */
+
+#if XY_SIMPLE_ERRORS
+/* Old grammars ask for verbose messages by defining this, as nothing or as 1. */
+#if defined YYERROR_VERBOSE && (0 - YYERROR_VERBOSE - 1) != -1
+#define YYLR_VERBOSE 1
+#else
+#define YYLR_VERBOSE 0
+#endif
+#else
+#define YYLR_VERBOSE 1
+#endif
+
+#if XY_QUOTED_NAMES
+#if YYDEBUG || YYLR_VERBOSE || XY_TOKEN_TABLE
+YYLR_SPARE static const char *const yytname[] = {
+  XY_SPELLINGS
+  YY_NULLPTR
+};
+#endif
+#endif
+#if XY_TOKEN_NUMBERS
+XY_TOKEN_NUMBER_TABLE
+#endif
+#if XY_PLAIN_NAMES
+#if XY_TRANSLATABLE
+#ifndef N_
+#define N_(yymessage) yymessage
+#endif
+XY_TRANSLATABLE_TABLE
+#endif
+static const char *const yylr_name[] = {
+  XY_NAMES
+  YY_NULLPTR
+};
+
+YYLR_SPARE static const char *yysymbol_name(yysymbol_kind_t yykind) {
+#if XY_TRANSLATABLE
+  if (yykind < YYNTOKENS && yylr_is_translatable[yykind]) return _(yylr_name[yykind]);
+#endif
+  return yylr_name[yykind];
+}
+#else
+#if YYDEBUG || YYLR_VERBOSE || XY_TOKEN_TABLE
+YYLR_SPARE static const char *yysymbol_name(yysymbol_kind_t yykind) {
+  return yytname[yykind];
+}
+#endif
+#endif

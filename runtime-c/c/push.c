@@ -1,0 +1,86 @@
+/* The push interface, and the pull interface on top of it. */
+
+#if !XY_PURE
+/* An impure parser keeps its token in globals, so there can be only one. */
+static int yylr_instances;
+
+#endif
+yypstate *yypstate_new(void) {
+  yypstate *yyps;
+#if !XY_PURE
+  if (yylr_instances) return YY_NULLPTR;
+#endif
+  yyps = (yypstate *)YYMALLOC(sizeof *yyps);
+  if (!yyps) return YY_NULLPTR;
+#if !XY_PURE
+  yylr_instances++;
+#endif
+  yyps->yyerror_count = 0;
+  yylr_open(yyps);
+  return yyps;
+}
+
+void yypstate_delete(yypstate *yyps) {
+  if (!yyps) return;
+#if !XY_PURE
+  yylr_instances--;
+#endif
+  yylr_close(yyps);
+  YYFREE(yyps);
+}
+
+#if YYLR_VERBOSE
+YYLR_SPARE static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[], int yyroom) {
+  yypcontext_t yycontext;
+  yycontext.yyps = yyps;
+  yycontext.yyssp = yyps->yytop;
+  return yypcontext_expected_tokens(&yycontext, yykinds, yyroom);
+}
+#endif
+#if XY_PULL
+
+int yypull_parse(yypstate *yyps XY_MORE_FORMALS) {
+  int yyresult;
+#if XY_PURE && XY_LOCATIONS
+  static YYLTYPE yyfirst_location YYLR_FIRST_LOCATION;
+  YYLTYPE yylloc = yyfirst_location;
+#endif
+#if XY_PURE
+  static YYSTYPE yyblank_value;
+  YYSTYPE yylval = yyblank_value;
+#endif
+  do {
+#if XY_PURE
+    int yycode = YYLR_LEX();
+    yyresult = yypush_parse(yyps, yycode, &yylval YYLR_AT(&yylloc) XY_MORE_ARGUMENTS);
+#else
+    yychar = YYLR_LEX();
+    yyresult = yypush_parse(yyps XY_MORE_ARGUMENTS);
+#endif
+  } while (yyresult == YYPUSH_MORE);
+  return yyresult;
+}
+
+int yyparse(XY_FORMALS) {
+  int yyresult;
+  yypstate *yyps = yypstate_new();
+  if (!yyps) {
+#if XY_PURE && XY_LOCATIONS
+    static YYLTYPE yyfirst_location YYLR_FIRST_LOCATION;
+    YYLTYPE yylloc = yyfirst_location;
+    YY_USE(yylloc);
+#endif
+#if !XY_PURE
+    if (yylr_instances) {
+      yyerror(XY_ERROR_ARGUMENTS "cannot allocate multiple impure push-parser instances");
+      return 2;
+    }
+#endif
+    yyerror(XY_ERROR_ARGUMENTS YY_("memory exhausted"));
+    return 2;
+  }
+  yyresult = yypull_parse(yyps XY_MORE_ARGUMENTS);
+  yypstate_delete(yyps);
+  return yyresult;
+}
+#endif

@@ -1,0 +1,122 @@
+/* The steps of a parse. The driver takes them by the tables, and states that were written as code
+   take the same ones with constants for arguments. */
+
+#define yyerrok (yyerrstatus = 0)
+#define yyclearin (yychar = YYLR_EMPTY)
+#define YYACCEPT goto yyacceptlab
+#define YYABORT goto yyabortlab
+#define YYERROR goto yyerrorlab
+#define YYNOMEM goto yyexhaustedlab
+#define YYRECOVERING() (yyerrstatus != 0)
+#define YYBACKUP(yynew_code, yynew_value) \
+  do { \
+    if (yychar != YYLR_EMPTY) { \
+      yyerror(XY_ERROR_ARGUMENTS YY_("syntax error: cannot back up")); \
+      YYERROR; \
+    } \
+    yychar = (yynew_code); \
+    yylval = (yynew_value); \
+    goto yybackuplab; \
+  } while (0)
+
+#if XY_PULL
+#if XY_LEX_PARAMS
+#define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
+#else
+#ifdef YYLEX_PARAM
+#define YYLR_LEX() yylex(XY_LEX_OUTPUTS YYLEX_PARAM)
+#else
+#define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
+#endif
+#endif
+
+#endif
+/* Whether a code is negative or the error token's, in one test. */
+#define YYLR_UNUSUAL(yycode) YYLR_RARE(((yycode) ^ YYLR_ERROR_CODE) <= 0)
+
+#if XY_LOCATIONS
+#define YYLR_POP(yycount) (yyssp -= (yycount), yyvsp -= (yycount), yylsp -= (yycount))
+#define YYLR_PUSH(yyvalue, yylocation) (*++yyvsp = (yyvalue), *++yylsp = (yylocation))
+#define YYLR_LOCATE(yycount) do { YYLLOC_DEFAULT(yyloc, (yylsp - (yycount)), (yycount)); yyrule_location = yyloc; } while (0)
+#else
+#define YYLR_POP(yycount) (yyssp -= (yycount), yyvsp -= (yycount))
+#define YYLR_PUSH(yyvalue, yylocation) (*++yyvsp = (yyvalue))
+#endif
+
+/* Ends a shift, whose state is on the stack. yylimit lies at the bottom while an error is being
+   recovered from, so this one test also finds the shifts that recovery must count. */
+#define YYLR_TAKE_TOKEN() \
+  do { \
+    YYLR_PUSH(yylval, yylloc); \
+    yychar = YYLR_EMPTY; \
+    if (YYLR_RARE(yyssp >= yylimit)) goto yyshifted_slowly; \
+  } while (0)
+
+/* A reduction is YYLR_BEGIN, the action, YYLR_END, and a goto. */
+#if XY_LOCATIONS && XY_CODE_STATES
+#define YYLR_BEGIN(yycount) do { yylen = (yycount); yyval = yyvsp[1 - yylen]; YYLR_LOCATE(yylen); } while (0)
+#else
+#define YYLR_BEGIN(yycount) (yylen = (yycount), yyval = yyvsp[1 - yylen])
+#endif
+#define YYLR_END(yycount, yynonterminal) \
+  do { \
+    YYLR_SHOW("-> $$ =", YYNTOKENS + (yynonterminal), &yyval, &yyloc); \
+    YYLR_POP(yycount); \
+    YYLR_PUSH(yyval, yyloc); \
+  } while (0)
+#define YYLR_GOTO(yynonterminal) do { yylhs = (yynonterminal); goto yygoto; } while (0)
+#define YYLR_ENTER(yynext) do { *++yyssp = (yy_state_t)(yystate = (yynext)); goto yyenter; } while (0)
+/* Only an empty rule makes the stack grow. */
+#define YYLR_MIND_ROOM(yynonterminal) do { if (YYLR_RARE(yyssp + 1 >= yylimit)) YYLR_GOTO(yynonterminal); } while (0)
+#if XY_CODE_STATES
+
+/* States as code take the common path, and leave all else to the driver: errors, forks, traces,
+   the queue, and growing the stack. The driver comes back to them at the next reduction. */
+#define YYLR_MIND_TRACE(yynonterminal) do { if (YYLR_TRACING) YYLR_GOTO(yynonterminal); } while (0)
+
+#if XY_PUSH
+#define YYLR_READ() goto yyread_slowly
+#else
+#if XY_QUEUE
+#define YYLR_READS_SLOWLY (YYLR_TRACING || YYLR_RARE(yyps->yyqueue.yycount))
+#else
+#define YYLR_READS_SLOWLY YYLR_TRACING
+#endif
+#if XY_LAC || XY_REPAIR
+#define YYLR_READ() do { if (YYLR_READS_SLOWLY) goto yyread_slowly; yychecked = YYLR_EMPTY; yychar = YYLR_LEX(); } while (0)
+#else
+#define YYLR_READ() do { if (YYLR_READS_SLOWLY) goto yyread_slowly; yychar = YYLR_LEX(); } while (0)
+#endif
+#endif
+
+/* Comes before a reduction that a token chose. */
+#if XY_LAC
+#define YYLR_CHECK_TOKEN(yycount, yynonterminal) do { if (yychecked != yychar) goto yydecide_slowly; } while (0)
+#elif XY_REPAIR
+#define YYLR_CHECK_TOKEN(yycount, yynonterminal) \
+  do { \
+    if (yychecked == yychar) break; \
+    if (YYLR_RARE(!yylr_fits(yyps, yyssp - (yycount), yynonterminal, YYLR_TOKEN(yychar)))) goto yydecide_slowly; \
+    yychecked = yychar; \
+  } while (0)
+#endif
+#endif
+#if XY_PUSH
+
+/* Takes the token that was pushed, or returns for another. */
+#if XY_LOCATIONS
+#define YYLR_RECEIVE_LOCATION() if (yypushed_loc) yylloc = *yypushed_loc
+#else
+#define YYLR_RECEIVE_LOCATION() (void)0
+#endif
+#define YYLR_RECEIVE(yywhere) \
+  do { \
+    yyps->yyresume = (yywhere); \
+    if (!yyhas_pushed) goto yysuspend; \
+    yyhas_pushed = 0; \
+    YYLR_SAY((stderr, "Reading a token\n")); \
+    yychar = yypushed_char; \
+    if (yypushed_val) yylval = *yypushed_val; \
+    YYLR_RECEIVE_LOCATION(); \
+  } while (0)
+#endif

@@ -1,0 +1,47 @@
+/* The automaton. States and actions share one range of codes:
+
+     below YYLR_UNREAD   a state that reads a token    as an action, shift and enter it
+     below YYLR_FUSED    a state that needs none       likewise
+     below YYLR_REDUCE   a state that only reduces     likewise; the rule is code - YYLR_FUSED
+     below YYLR_FAIL                                   reduce rule code - YYLR_REDUCE
+     YYLR_FAIL                                         a syntax error
+     above                                             look further ahead
+
+   Each matrix is packed alike: a line's cell for a key lies at the line's base plus the key, if
+   the key stored there agrees. If not, the line's parent may have it, and last comes its default. */
+
+XY_TABLES
+
+#define YYLR_EMPTY (-2)
+#define YYLR_END_TOKEN 0
+#define YYLR_ERROR_TOKEN 1
+#define YYLR_UNDEFINED_TOKEN 2
+
+#if XY_RAW_TOKENS
+#define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? (int)(yycode) : YYLR_UNDEFINED_TOKEN)
+#else
+#define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? yylr_token_of[yycode] : YYLR_UNDEFINED_TOKEN)
+#endif
+#define YYTRANSLATE(yycode) ((yysymbol_kind_t)YYLR_TOKEN(yycode))
+
+/* What yystate, which is below YYLR_FUSED, does on yytoken. */
+YYLR_SPARE static unsigned yylr_action(size_t yystate, size_t yytoken) {
+  size_t yyslot = yylr_action_base[yystate] + yytoken;
+  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+#if XY_ACTION_PARENTS
+  yyslot = yylr_action_parent[yystate] + yytoken;
+  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+#endif
+  return yylr_action_default[yystate];
+}
+
+/* The state that follows yystate once nonterminal yylhs is reduced on top of it. */
+YYLR_SPARE static unsigned yylr_goto(size_t yystate, size_t yylhs) {
+  size_t yyslot = yylr_goto_base[yylhs] + yystate;
+  return yylr_goto_key[yyslot] == yystate ? yylr_goto_value[yyslot] : yylr_goto_default[yylhs];
+}
+
+/* What any state does on yytoken, be it read or not. */
+YYLR_SPARE static unsigned yylr_any_action(unsigned yystate, int yytoken) {
+  return yystate >= YYLR_FUSED ? yystate - YYLR_FUSED + YYLR_REDUCE : yylr_action(yystate, (size_t)yytoken);
+}
