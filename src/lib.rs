@@ -1,5 +1,6 @@
 //! xyacc, a parser generator. The library serves build scripts; all else is the `xyacc` command.
 
+mod build;
 mod cli;
 mod command;
 mod explain;
@@ -12,5 +13,6 @@ mod setup;
 mod source;
 mod timings;
 
+pub use build::{BuildError, build};
 #[doc(hidden)]
 pub use command::main;

@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use xyacc_backends::{Parser, c, report};
+use xyacc_backends::{Parser, c, report, rust};
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::explain::Explanation;
+use xyacc_generator::options::Language;
 
 use crate::cli::{Args, Topic};
 use crate::files::Target;
@@ -16,6 +17,9 @@ pub type Outputs = Vec<(PathBuf, String)>;
 
 /// The header comes after the parser, since makefiles expect it to be no older.
 pub fn code(parser: &Parser, names: &Names, args: &Args, timings: &mut Timings) -> Result<Outputs, Diagnostic> {
+    if parser.options.language == Language::Rust {
+        return Ok(vec![(names.parser.clone(), timings.time("code", || rust::emit(parser)))]);
+    }
     let shown = |path: &PathBuf| names::mapped(&source::path_to_text(path), args);
     let (source, header) = (shown(&names.parser), names.header.as_ref().map(shown));
     // Automake's ylwrap renames `y.tab.h`, so the parser cannot include it.

@@ -1,11 +1,26 @@
 //! Text to syntax tree. What a directive means is the generator's business.
 
 mod code;
+mod complaints;
 mod directive;
 mod literal;
 mod reader;
-mod seed;
 pub mod syntax;
+/// What xyacc generates from `grammar.y`.
+#[rustfmt::skip]
+mod table;
 pub mod text;
+mod tree;
 
-pub use seed::parse;
+use reader::Reader;
+use syntax::{Dialect, Syntax, SyntaxError};
+
+/// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
+pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
+    let mut reader = Reader::new(text, dialect);
+    match table::parse(text, &mut reader) {
+        Ok(syntax) if reader.errors.is_empty() => Ok(Syntax { line_marks: reader.line_marks, ..syntax }),
+        Ok(_) => Err(reader.errors),
+        Err(failure) => Err(complaints::merge(&reader, failure.errors)),
+    }
+}

@@ -1,24 +1,26 @@
 //! The work behind the scanner's patterns: the values of tokens, and the tokens that no regular
-//! expression can match. A fault here is noted and reading goes on, so one run reports them all.
+//! expression can match. Those take the span of their opening, and give the offset of their end.
+//!
+//! A fault here is noted and reading goes on, so that one run reports them all.
 
 use crate::code::{self, Delimiters};
 use crate::directive::{self, Shape};
 use crate::syntax::{Code, Dialect, LineMark, Literal, Name, Span, Spanned, SyntaxError};
 use crate::{literal, text};
-use logos::{Lexer, Logos};
-
-/// Any scanner of text. The generated one is not named here, so these functions build without it.
-pub trait Scanner<'s>: Logos<'s, Source = str> {}
-
-impl<'s, T: Logos<'s, Source = str>> Scanner<'s> for T {}
 
 #[derive(Default)]
-pub struct Reader {
+pub struct Reader<'s> {
+    pub source: &'s str,
     pub errors: Vec<SyntaxError>,
     pub line_marks: Vec<LineMark>,
+    /// The directives so far, for messages to show how they are written.
+    pub directives: Vec<Spanned<Shape>>,
+    /// The first `%%`.
+    pub separator: Option<Span>,
+    /// Something unclosed took the rest of the file.
+    pub is_cut_short: bool,
     dialect: Dialect,
     context: Context,
-    in_rules: bool,
 }
 
 /// The directives that change how their arguments are read.
@@ -30,28 +32,32 @@ enum Context {
     Pattern,
 }
 
-impl Reader {
-    pub fn new(dialect: Dialect) -> Reader {
-        Reader { dialect, ..Reader::default() }
+impl<'s> Reader<'s> {
+    pub fn new(source: &'s str, dialect: Dialect) -> Self {
+        Reader { source, dialect, ..Reader::default() }
     }
 
-    /// What follows the directive `spelling`; None if it is unknown.
-    pub fn directive(&mut self, spelling: &str, span: Span) -> Option<Shape> {
-        let name = &spelling[1..];
+    /// What follows a directive; None if it is unknown.
+    pub fn directive(&mut self, span: Span) -> Option<Shape> {
+        let name = &self.source[span.range()][1..];
         let shape = directive::shape(name);
         self.context = match shape {
             Some(Shape::Regex | Shape::Skip) => Context::Pattern,
             _ if name == "language" => Context::Language,
             _ => Context::Plain,
         };
-        if shape.is_none() {
-            let help = directive::nearest(name).map(|known| format!("did you mean `%{known}`?"));
-            self.errors.push(SyntaxError { span, message: format!("unknown directive `{spelling}`"), help });
+        match shape {
+            Some(value) => self.directives.push(Spanned { value, span }),
+            None => {
+                let help =
+                    directive::nearest(name).map_or("remove it".into(), |near| format!("did you mean `%{near}`?"));
+                self.errors.push(SyntaxError::new(span, format!("unknown directive `%{name}`"), help));
+            }
         }
         shape
     }
 
-    /// Notes a `;` or a `%%`.
+    /// Notes a `;`.
     pub fn end_declaration(&mut self) {
         self.context = Context::Plain;
     }
@@ -61,91 +67,88 @@ impl Reader {
         self.context == Context::Pattern
     }
 
-    /// After a `%%`: the rest of the file, if it is the second.
-    pub fn epilogue<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>) -> Option<Code> {
+    /// Notes a `%%`, and gives the rest of the file if it is the second.
+    pub fn epilogue(&mut self, separator: Span) -> Option<Code> {
         self.end_declaration();
-        std::mem::replace(&mut self.in_rules, true).then(|| {
-            let (start, rest) = (lexer.span().end, lexer.remainder());
-            lexer.bump(rest.len());
-            Code { text: rest.to_owned(), span: (start..start + rest.len()).into(), references: Vec::new() }
+        (*self.separator.get_or_insert(separator) != separator).then(|| {
+            let span = Span::from(separator.end as usize..self.source.len());
+            Code { text: self.after(separator).to_owned(), span, references: Vec::new() }
         })
     }
 
-    /// After a `{` or a `%{`.
-    pub fn code<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>, delimiters: Delimiters) -> Code {
-        let (code, end) = code::block(lexer.source(), lexer.span().into(), delimiters, self.dialect, &mut self.errors);
-        lexer.bump(end - lexer.span().end);
-        code
+    pub fn code(&mut self, opening: Span, delimiters: Delimiters) -> (Code, usize) {
+        let (code, end) = code::block(self.source, opening, delimiters, self.dialect, &mut self.errors);
+        self.is_cut_short |= code.span.end as usize == end;
+        (code, end)
     }
 
-    /// After a `<`.
-    pub fn tag<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>) -> Name {
-        let rest = lexer.remainder();
-        let length = literal::tag_length(rest.as_bytes());
+    pub fn tag(&mut self, opening: Span) -> (Name, usize) {
+        self.enclosed(opening, literal::tag_length(self.after(opening).as_bytes()), "tag", ">")
+    }
+
+    pub fn comment(&mut self, opening: Span) -> usize {
+        self.enclosed(opening, self.after(opening).find("*/"), "comment", "*/").1
+    }
+
+    pub fn raw_string(&mut self, opening: Span) -> (Name, usize) {
+        let closer = format!("\"{}", self.source[opening.range()].trim_matches(['r', '"']));
+        self.enclosed(opening, self.after(opening).find(&closer), "raw string", &closer)
+    }
+
+    /// The `length` bytes between `opening` and `closer`, if it is closed.
+    fn enclosed(&mut self, opening: Span, length: Option<usize>, what: &str, closer: &str) -> (Name, usize) {
         if length.is_none() {
-            self.errors.push(SyntaxError::unclosed(lexer.span().into(), "tag", ">"));
+            self.errors.push(SyntaxError::unclosed(opening, what, closer));
+            self.is_cut_short = true;
         }
-        lexer.bump(length.map_or(rest.len(), |length| length + 1));
-        Spanned { value: rest[..length.unwrap_or(0)].to_owned(), span: lexer.span().into() }
+        let end = length.map_or(self.source.len(), |length| opening.end as usize + length + closer.len());
+        let value = self.after(opening)[..length.unwrap_or(0)].to_owned();
+        (Spanned { value, span: (opening.start as usize..end).into() }, end)
     }
 
-    /// After a `/*`.
-    pub fn comment<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>) {
-        self.up_to(lexer, "comment", "*/");
+    fn after(&self, span: Span) -> &'s str {
+        &self.source[span.end as usize..]
     }
 
-    /// After `r"` or `r#"`.
-    pub fn raw_string<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>) -> Name {
-        let closer = format!("\"{}", lexer.slice().trim_matches(['r', '"']));
-        Spanned { value: self.up_to(lexer, "raw string", &closer).to_owned(), span: lexer.span().into() }
+    pub fn number(&mut self, span: Span) -> Spanned<u32> {
+        Spanned { value: self.or_default(literal::number(&self.source[span.range()], span)), span }
     }
 
-    /// Extends the token over the next `closer`, and gives the text before that.
-    fn up_to<'s>(&mut self, lexer: &mut Lexer<'s, impl Scanner<'s>>, what: &str, closer: &str) -> &'s str {
-        let rest = lexer.remainder();
-        let (inside, after) = rest.split_once(closer).unwrap_or_else(|| {
-            self.errors.push(SyntaxError::unclosed(lexer.span().into(), what, closer));
-            (rest, "")
-        });
-        lexer.bump(rest.len() - after.len());
-        inside
+    pub fn character(&mut self, span: Span) -> u8 {
+        self.or_default(literal::character(self.unquoted(span), span))
     }
 
-    pub fn number(&mut self, spelling: &str, span: Span) -> Spanned<u32> {
-        Spanned { value: self.or_default(literal::number(spelling, span)), span }
-    }
-
-    pub fn character(&mut self, spelling: &str, span: Span) -> u8 {
-        self.or_default(literal::character(&spelling[1..spelling.len() - 1], span))
-    }
-
-    pub fn string(&mut self, spelling: &str, span: Span) -> Spanned<Literal> {
-        let bytes = self.or_default(literal::unescape(&spelling[1..spelling.len() - 1], span.start as usize + 1));
+    pub fn string(&mut self, span: Span) -> Literal {
+        let bytes = self.or_default(literal::unescape(self.unquoted(span), span.start as usize + 1));
         if bytes.contains(&0) && !self.in_pattern() {
             self.errors.push(literal::null(span));
         }
         if self.context == Context::Language {
             self.dialect = if bytes.eq_ignore_ascii_case(b"rust") { Dialect::Rust } else { Dialect::C };
         }
-        Spanned { value: Literal { spelling: spelling.to_owned(), text: text::from_bytes(&bytes) }, span }
+        Literal { spelling: self.source[span.range()].to_owned(), text: text::from_bytes(&bytes) }
+    }
+
+    fn unquoted(&self, span: Span) -> &'s str {
+        &self.source[span.start as usize + 1..span.end as usize - 1]
     }
 
     /// Notes a string or a character literal that the line's end cuts off.
-    pub fn unclosed_quote(&mut self, spelling: &str, span: Span) {
-        let what = if spelling.starts_with('"') { "string" } else { "character literal" };
-        self.errors.push(SyntaxError::unclosed(span, what, &spelling[..1]));
+    pub fn unclosed_quote(&mut self, span: Span) {
+        let quote = &self.source[span.range()][..1];
+        let what = if quote == "'" { "character literal" } else { "string" };
+        self.errors.push(SyntaxError::unclosed(span, what, quote));
     }
 
     /// Notes `#line 12 "file"`, with its line end.
-    pub fn line_mark(&mut self, spelling: &str, span: Span) {
+    pub fn line_mark(&mut self, span: Span) {
+        let spelling = &self.source[span.range()];
         let digits = spelling.split(|character: char| !character.is_ascii_digit()).find(|run| !run.is_empty());
         let line = self.or_default(literal::number(digits.unwrap_or_default(), span));
         let quoted = spelling.split_once('"').and_then(|(_, rest)| rest.rsplit_once('"'));
         // Some tools write a Windows path without escaping it.
-        let file = quoted.map(|(name, _)| {
-            literal::unescape(name, 0).map_or_else(|_| name.to_owned(), |name| text::from_bytes(&name))
-        });
-        self.line_marks.push(LineMark { offset: span.end, line, file });
+        let unescaped = |name| literal::unescape(name, 0).map_or(name.to_owned(), |bytes| text::from_bytes(&bytes));
+        self.line_marks.push(LineMark { offset: span.end, line, file: quoted.map(|(name, _)| unescaped(name)) });
     }
 
     fn or_default<T: Default>(&mut self, result: Result<T, SyntaxError>) -> T {

@@ -1,0 +1,84 @@
+/// One fault in the input.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct ParseError {
+    /// Where it is.
+    pub span: Range<usize>,
+    /// What it is.
+    pub kind: ParseErrorKind,
+}
+
+/// What is wrong with the input.
+#[derive(Debug)]
+#[non_exhaustive]
+pub enum ParseErrorKind {
+    /// A token that the grammar does not allow here.
+    Unexpected {
+        /// `YYUNDEF` for text that no pattern matches.
+        found: TokenKind,
+        /// Tokens that could have come instead.
+        expected: Vec<TokenKind>,
+    },
+    // yy:if repair
+    /// A syntax error that the parser mended, to go on as with correct input.
+    Repaired {
+        /// The token at the first edit.
+        found: TokenKind,
+        /// The edits, from that token on.
+        edits: Vec<ParseEdit>,
+        /// The same in words, such as `missing ';' before "else"`.
+        cure: String,
+    },
+    // yy:end
+    /// What an action or a scanner raised.
+    Custom(Cause),
+    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` tokens read ahead.
+    Exhausted,
+}
+
+/// The input had faults.
+#[non_exhaustive]
+pub struct ParseFailure<T> {
+    /// Every fault, in the order found. There is at least one.
+    pub errors: Vec<ParseError>,
+    /// The result, if the parser got past them all.
+    pub recovered: Option<T>,
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.kind {
+            ParseErrorKind::Unexpected { found, expected } => {
+                write!(out, "syntax error, unexpected {found}")?;
+                // A long list helps nobody.
+                let shown = if expected.len() > 4 { &[] } else { &expected[..] };
+                for (index, kind) in shown.iter().enumerate() {
+                    write!(out, "{} {kind}", if index == 0 { ", expecting" } else { " or" })?;
+                }
+                Ok(())
+            }
+            // yy:if repair
+            ParseErrorKind::Repaired { cure, .. } => write!(out, "syntax error, {cure}"),
+            // yy:end
+            ParseErrorKind::Custom(cause) => write!(out, "{cause}"),
+            ParseErrorKind::Exhausted => out.write_str("memory exhausted"),
+        }
+    }
+}
+
+impl<T> fmt::Display for ParseFailure<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lines: Vec<_> = self.errors.iter().map(|error| format!("{:?}: {error}", error.span)).collect();
+        out.write_str(&lines.join("\n"))
+    }
+}
+
+impl<T> fmt::Debug for ParseFailure<T> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("ParseFailure").field("errors", &self.errors).finish_non_exhaustive()
+    }
+}
+
+impl std::error::Error for ParseError {}
+
+impl<T> std::error::Error for ParseFailure<T> {}

@@ -1,0 +1,76 @@
+use super::TokenKind;
+use std::fmt;
+use std::ops::Range;
+
+const END: usize = 0;
+const ERROR: usize = 1;
+const UNDEFINED: usize = 2;
+
+/// Each token, and what messages call it.
+static KINDS: &[(TokenKind, &str)] = &[
+    // yy:names
+];
+
+impl fmt::Display for TokenKind {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(KINDS[*self as usize].1)
+    }
+}
+
+/// An error that an action or a scanner raised.
+pub type Cause = Box<dyn std::error::Error + Send + Sync>;
+
+/// A range that can be copied.
+#[derive(Clone, Copy, Default)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    fn empty_at(offset: usize) -> Span {
+        Span { start: offset, end: offset }
+    }
+}
+
+/// The grammar's `Token`.
+pub trait Terminal {
+    /// A token without a value.
+    const BLANK: Self;
+    fn number(&self) -> usize;
+    /// Takes the error that a scanner sent in place of a token.
+    fn take_cause(&mut self) -> Option<Cause>;
+}
+
+pub struct Lexeme<T> {
+    pub token: T,
+    pub span: Span,
+    /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
+    kind: usize,
+}
+
+impl<T: Terminal> Lexeme<T> {
+    #[inline(always)]
+    pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
+        let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
+        Lexeme { token, span: Span { start, end }, kind }
+    }
+
+    fn blank(kind: usize, offset: usize) -> Self {
+        Lexeme { token: T::BLANK, span: Span::empty_at(offset), kind }
+    }
+
+    pub fn end(offset: usize) -> Self {
+        Lexeme::blank(END, offset)
+    }
+}
+
+/// Runs an action's code, which may use `?` and `return`.
+#[inline(always)]
+pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
+    code()
+}

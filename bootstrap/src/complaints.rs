@@ -1,0 +1,185 @@
+//! The generated parser's errors in words: what was expected, what came, and how to mend it.
+
+use crate::directive::Shape;
+use crate::reader::Reader;
+use crate::syntax::{Span, SyntaxError};
+use crate::table::{ParseError, ParseErrorKind, TokenKind};
+
+/// The faults that the reader and the parser found, in the order of the text.
+pub fn merge(reader: &Reader, parser_errors: Vec<ParseError>) -> Vec<SyntaxError> {
+    let mut errors = reader.errors.clone();
+    let is_known = |error: &ParseError| {
+        let is_at_end = error.span.start == reader.source.len();
+        let after = reader.errors.partition_point(|known| (known.span.start as usize) < error.span.start);
+        is_at_end && reader.is_cut_short
+            || reader.errors.get(after).is_some_and(|known| known.span.range() == error.span)
+    };
+    errors.extend(parser_errors.into_iter().filter(|error| !is_known(error)).map(|error| explain(reader, error)));
+    errors.sort_by_key(|error| error.span.start);
+    errors
+}
+
+fn explain(reader: &Reader, error: ParseError) -> SyntaxError {
+    let span = Span::from(error.span.clone());
+    let ParseErrorKind::Unexpected { found, expected } = &error.kind else {
+        return SyntaxError { span, message: error.to_string(), help: None };
+    };
+    Fault { reader, span, found: *found, expected }.explain()
+}
+
+struct Fault<'a> {
+    reader: &'a Reader<'a>,
+    span: Span,
+    found: TokenKind,
+    expected: &'a [TokenKind],
+}
+
+impl Fault<'_> {
+    fn explain(&self) -> SyntaxError {
+        let text = &self.reader.source[self.span.range()];
+        if self.found == TokenKind::YYUNDEF {
+            return self.stray_character(text.chars().next().unwrap_or_default());
+        }
+        let found = match self.found {
+            TokenKind::CODE | TokenKind::PROLOGUE | TokenKind::EPILOGUE | TokenKind::YYEOF => describe(self.found),
+            _ if text.len() > 40 || text.contains(char::is_control) => describe(self.found),
+            _ => format!("`{text}`"),
+        };
+        let (expected, help) = self.expectation();
+        SyntaxError::new(self.place(), format!("expected {expected}, found {found}"), help)
+    }
+
+    /// A long token is shown by its start, and the end of the file by the end of what came before.
+    fn place(&self) -> Span {
+        let Span { start, end } = self.span;
+        match self.found {
+            TokenKind::CODE => Span { start, end: start + 1 },
+            TokenKind::PROLOGUE | TokenKind::EPILOGUE => Span { start, end: start + 2 },
+            TokenKind::YYEOF => Span::from(self.reader.source.trim_end().len()..self.reader.source.trim_end().len()),
+            _ => Span { start, end },
+        }
+    }
+
+    fn stray_character(&self, character: char) -> SyntaxError {
+        let help = match character {
+            '}' => "remove it, or add the `{` that it closes".into(),
+            '%' if self.reader.source[self.span.start as usize..].starts_with("%}") => {
+                "remove this `%}`, or add the `%{` that it closes".into()
+            }
+            '$' | '@' => format!("`{character}` has a meaning only in an action, between braces"),
+            '#' => "put preprocessor lines between `%{` and `%}`, and comments between `/*` and `*/`".into(),
+            '*' | '+' | '?' => {
+                format!("write `'{character}'` for the token, or a recursive or empty rule to repeat or omit")
+            }
+            _ if character.is_ascii_graphic() && character != '\\' => format!("write `'{character}'` for the token"),
+            _ => "remove it, or put it in a comment".into(),
+        };
+        let shown = match crate::text::raw_byte(character) {
+            Some(byte) => format!("byte 0x{byte:02X}"),
+            None if character.is_ascii_graphic() || character.is_alphanumeric() => format!("character `{character}`"),
+            None => format!("character U+{:04X}", u32::from(character)),
+        };
+        let start = self.span.start as usize;
+        SyntaxError::new((start..start + character.len_utf8()).into(), format!("unexpected {shown}"), help)
+    }
+
+    fn expects(&self, kind: TokenKind) -> bool {
+        self.expected.contains(&kind)
+    }
+
+    /// What should have come, and the cure. The tokens that fit tell where the parser stands.
+    fn expectation(&self) -> (String, String) {
+        let in_rules = self.reader.separator.is_some_and(|separator| separator.start < self.span.start);
+        let said = |expected: &str, help: &str| (expected.to_owned(), help.to_owned());
+        if self.expects(TokenKind::YYEOF) {
+            return match (in_rules, self.found) {
+                (false, TokenKind::Colon | TokenKind::Bar) => said("a declaration", "put `%%` before the first rule"),
+                (false, TokenKind::PREC | TokenKind::EMPTY | TokenKind::DPREC | TokenKind::MERGE) => {
+                    said("a declaration", "move it into a rule")
+                }
+                (false, _) => {
+                    said("a declaration or `%%`", "start each declaration with a directive, such as `%token`")
+                }
+                (true, TokenKind::PROLOGUE) => said("a rule", "move `%{ %}` before the first `%%`"),
+                (true, TokenKind::Colon) => said("a name before the `:`", "write `':'` for the token"),
+                (true, TokenKind::LeftParen | TokenKind::RightParen) => {
+                    said("a symbol or a rule", "write `'('` and `')'` for the tokens; a group needs a rule of its own")
+                }
+                (true, _) => said("a rule", "start it with a name and a `:`, or go on with the last one after a `|`"),
+            };
+        }
+        let listed = alternatives(self.expected);
+        if self.expects(TokenKind::Colon) {
+            return said("`:` after the rule's name", "write a rule as `name: symbols { action } ;`");
+        }
+        if self.expects(TokenKind::Semicolon) {
+            return said("`;`", "end a declaration among the rules with `;`");
+        }
+        let before = self.reader.source[..self.span.start as usize].trim_end();
+        let last = self.reader.directives.partition_point(|directive| directive.span.start < self.span.start);
+        let directive = self.reader.directives[..last].last().filter(|directive| {
+            // Among the rules, a directive's arguments end within a few tokens of it.
+            let between = &self.reader.source[directive.span.end as usize..self.span.start as usize];
+            !in_rules || between.len() < 200 && !between.contains([';', ':', '|', '[', '<'])
+        });
+        match directive {
+            Some(directive) => {
+                let name = &self.reader.source[directive.span.range()];
+                (format!("{listed} in `{name}`"), format!("write it as in `{name}{}`", usage(directive.value)))
+            }
+            None if self.expects(TokenKind::CODE) && before.ends_with('=') => {
+                (listed, "write `'='` for the token, or put the action in braces".into())
+            }
+            None if self.expects(TokenKind::CODE) => (listed, "give a symbol its type with `%type`".into()),
+            None => (listed, "write a label as `symbol[name]`, and `'['` for the token".into()),
+        }
+    }
+}
+
+fn usage(shape: Shape) -> &'static str {
+    match shape {
+        Shape::Flag | Shape::Empty => "",
+        Shape::Text | Shape::OptionalText => " \"text\"",
+        Shape::Symbols => " NAME '+' \"alias\"",
+        Shape::NumberedSymbols => " 2 NAME ';'",
+        Shape::CodeForSymbols => " { code } NAME <tag>",
+        Shape::Block | Shape::NamedBlock | Shape::Blocks => " { code }",
+        Shape::Define => " variable value",
+        Shape::Regex => " NAME r\"[a-z]+\"",
+        Shape::Skip => " r\"[ \\t]+\"",
+        Shape::Expect | Shape::Dprec => " 1",
+        Shape::Prec => " TOKEN",
+        Shape::Merge => " <function>",
+    }
+}
+
+/// `a, b or c`
+fn alternatives(kinds: &[TokenKind]) -> String {
+    let takes_symbol = kinds.contains(&TokenKind::CHARACTER);
+    let word = |&kind: &TokenKind| match kind {
+        TokenKind::NAME if takes_symbol => Some("a symbol".into()),
+        TokenKind::CHARACTER | TokenKind::STRING | TokenKind::NUMBER | TokenKind::TRANSLATE if takes_symbol => None,
+        TokenKind::Equal if kinds.len() > 1 => None,
+        _ => Some(describe(kind)),
+    };
+    let mut words: Vec<_> = kinds.iter().filter_map(word).collect();
+    let last = words.pop().unwrap_or_default();
+    if words.is_empty() { last } else { format!("{} or {last}", words.join(", ")) }
+}
+
+fn describe(kind: TokenKind) -> String {
+    let words = match kind {
+        TokenKind::YYEOF => "the end of the file",
+        TokenKind::NAME => "a name",
+        TokenKind::TAG => "a `<tag>`",
+        TokenKind::RAW_STRING => "a raw string",
+        TokenKind::NUMBER => "a number",
+        TokenKind::STRING => "a string",
+        TokenKind::CHARACTER => "a character literal",
+        TokenKind::CODE => "code in braces",
+        TokenKind::PROLOGUE => "`%{`",
+        TokenKind::EPILOGUE => "`%%`",
+        _ => return format!("`{}`", kind.to_string().trim_matches(['\'', '"'])),
+    };
+    words.into()
+}

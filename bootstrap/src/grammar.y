@@ -1,0 +1,290 @@
+/* The grammar of grammar files. After a change, run ../regenerate; ../README.md has the details. */
+
+%language "rust"
+%no-lines
+%param { reader: &mut Reader }
+
+/* With `;` optional, a name starts a rule only if a `:` follows. `name [ label ] :` is five tokens. */
+%define lr.lookahead 5
+%define lr.lookahead.method xlr
+%expect 0
+
+%code {
+use crate::code::Delimiters;
+use crate::directive::Shape;
+use crate::reader::Reader;
+use crate::syntax::*;
+use crate::tree::{self, at};
+}
+
+%token <Name> NAME TAG RAW_STRING
+%token <Spanned<u32>> NUMBER
+%token <Literal> STRING
+%token <u8> CHARACTER
+%token <Code> CODE PROLOGUE EPILOGUE
+%token SEPARATOR "%%" TRANSLATE "_(" PREDICATE "%?"
+
+/* A directive's token says what follows it. directive.rs sorts the directives into these. */
+%token FLAG TEXT OPTIONAL_TEXT SYMBOLS NUMBERED_SYMBOLS CODE_FOR_SYMBOLS BLOCK NAMED_BLOCK BLOCKS
+%token DEFINE REGEX SKIP EXPECT PREC EMPTY DPREC MERGE
+
+%subpattern in_string r#"([^"\\\n]|\\.)*"#
+%subpattern in_character r"([^'\\\n]|\\.)*"
+
+/* Old grammars put commas between symbols. */
+%skip r"[ \t\n\r\x0B\x0C,]+"
+%skip r"//[^\n]*"
+%skip r"/\*"                                   { yy.end_at(reader.comment(@$.into())) }
+%skip r#"#[ \t]*(line)?[ \t]+[0-9]+([ \t]+"[^\n]*")?[ \t0-9]*\n"# { reader.line_mark(@$.into()) }
+
+%regex NAME r"[.A-Za-z_][-.0-9A-Za-z_]*"       { at(@$, yytext.to_owned()) }
+%regex NUMBER r"[0-9][0-9A-Za-z_]*"            { reader.number(@$.into()) }
+%regex STRING r#""(?&in_string)""#             { reader.string(@$.into()) }
+%regex CHARACTER r"'(?&in_character)'"         { reader.character(@$.into()) }
+%regex YYUNDEF r#""(?&in_string)|'(?&in_character)"# { reader.unclosed_quote(@$.into()) }
+%regex ';' ";"                                 { reader.end_declaration() }
+
+%regex TAG "<" {
+    let (tag, end) = reader.tag(@$.into());
+    yy.end_at(end);
+    tag
+}
+%regex CODE r"\{" {
+    let (code, end) = reader.code(@$.into(), Delimiters::Braces);
+    yy.end_at(end);
+    code
+}
+%regex PROLOGUE r"%\{" {
+    let (code, end) = reader.code(@$.into(), Delimiters::Prologue);
+    yy.end_at(end);
+    code
+}
+%regex RAW_STRING r##"r#*""## {
+    if !reader.in_pattern() {
+        yy.end_at(@$.start + 1);
+        return Ok(Some(Token::NAME(at(@$.start..@$.start + 1, "r".to_owned()))));
+    }
+    let (text, end) = reader.raw_string(@$.into());
+    yy.end_at(end);
+    text
+}
+%regex SEPARATOR "%%" {
+    if let Some(code) = reader.epilogue(@$.into()) {
+        yy.end_at(yyinput.len());
+        return Ok(Some(Token::EPILOGUE(code)));
+    }
+}
+%regex YYUNDEF r"%[A-Za-z_][-0-9A-Za-z_]*|%[<>]" {
+    if let Some(shape) = reader.directive(@$.into()) {
+        return Ok(Some(match shape {
+            Shape::Flag => Token::FLAG,
+            Shape::Text => Token::TEXT,
+            Shape::OptionalText => Token::OPTIONAL_TEXT,
+            Shape::Symbols => Token::SYMBOLS,
+            Shape::NumberedSymbols => Token::NUMBERED_SYMBOLS,
+            Shape::CodeForSymbols => Token::CODE_FOR_SYMBOLS,
+            Shape::Block => Token::BLOCK,
+            Shape::NamedBlock => Token::NAMED_BLOCK,
+            Shape::Blocks => Token::BLOCKS,
+            Shape::Define => Token::DEFINE,
+            Shape::Regex => Token::REGEX,
+            Shape::Skip => Token::SKIP,
+            Shape::Expect => Token::EXPECT,
+            Shape::Prec => Token::PREC,
+            Shape::Empty => Token::EMPTY,
+            Shape::Dprec => Token::DPREC,
+            Shape::Merge => Token::MERGE,
+        }));
+    }
+}
+
+%type <Syntax> file
+%type <Vec<Entry>> declarations body
+%type <Option<Code>> epilogue optional_code
+%type <Declaration> declaration expectation rule_directive
+%type <Arguments> arguments rule_arguments
+%type <Name> text regex
+%type <Option<Name>> label
+%type <Spanned<Value>> value
+%type <Vec<Code>> blocks
+%type <Vec<Listed>> list
+%type <Listed> listed
+%type <Spanned<Symbol>> symbol
+%type <Vec<Attribute>> attributes
+%type <Attribute> attribute
+%type <Vec<Name>> names
+%type <Rules> rules heading
+%type <Vec<Element>> elements
+%type <Element> element
+
+%%
+
+file
+    : declarations "%%" body epilogue          { tree::file($1, @2, $3, $4) }
+    | declarations                             { tree::file($1, @1.end..@1.end, Vec::new(), None) }
+    ;
+
+epilogue
+    : %empty
+    | EPILOGUE                                 { Some($1) }
+    ;
+
+declarations
+    : %empty
+    | declarations PROLOGUE                    { tree::add($1, Entry::Prologue($2)) }
+    | declarations afresh declaration          { tree::add($1, Entry::Declaration($3)) }
+    | declarations afresh expectation          { tree::add($1, Entry::Declaration($3)) }
+    | declarations ';'
+    | declarations error
+    ;
+
+/* A fault in the next declaration is a new one, however close it follows the last. */
+afresh
+    : %empty                                   { yy.errok() }
+    ;
+
+declaration
+    : arguments                                { tree::declaration(yyinput, @$, $1) }
+    ;
+
+expectation
+    : EXPECT NUMBER                            { tree::declaration(yyinput, @$, Arguments::Number($2)) }
+    ;
+
+arguments
+    : FLAG                                     { Arguments::None }
+    | TEXT equals text                         { Arguments::Text($3) }
+    | OPTIONAL_TEXT                            { Arguments::None }
+    | OPTIONAL_TEXT equals text                { Arguments::Text($3) }
+    | SYMBOLS list                             { Arguments::Symbols($2) }
+    | NUMBERED_SYMBOLS NUMBER list             { Arguments::NumberedSymbols($2, $3) }
+    | CODE_FOR_SYMBOLS CODE list               { Arguments::CodeForSymbols($2, $3) }
+    | BLOCK CODE                               { Arguments::Block(None, $2) }
+    | NAMED_BLOCK CODE                         { Arguments::Block(None, $2) }
+    | NAMED_BLOCK NAME CODE                    { Arguments::Block(Some($2), $3) }
+    | BLOCKS blocks                            { Arguments::Blocks($2) }
+    | DEFINE NAME                              { Arguments::Define($2, None) }
+    | DEFINE NAME value                        { Arguments::Define($2, Some($3)) }
+    | DEFINE text                              { Arguments::Define($2, None) }
+    | DEFINE text value                        { Arguments::Define($2, Some($3)) }
+    | REGEX symbol regex attributes optional_code { tree::pattern(Some($2), $3, $4, $5) }
+    | SKIP regex attributes optional_code      { tree::pattern(None, $2, $3, $4) }
+    ;
+
+equals
+    : %empty
+    | '='
+    ;
+
+text
+    : STRING                                   { at(@1, $1.text) }
+    ;
+
+value
+    : NAME                                     { at(@1, Value::Word($1.value)) }
+    | NUMBER                                   { at(@1, Value::Word($1.value.to_string())) }
+    | text                                     { at(@1, Value::String($1.value)) }
+    | CODE                                     { at(@1, Value::Code($1.text)) }
+    ;
+
+blocks
+    : CODE                                     { vec![$1] }
+    | blocks CODE                              { tree::add($1, $2) }
+    ;
+
+list
+    : listed                                   { vec![$1] }
+    | list listed                              { tree::add($1, $2) }
+    ;
+
+listed
+    : symbol                                   { Listed::Symbol($1) }
+    | TAG                                      { Listed::Tag($1) }
+    | NUMBER                                   { Listed::Number($1) }
+    | "_(" STRING ')'                          { Listed::Translatable(at(@2, $2)) }
+    ;
+
+symbol
+    : NAME                                     { at(@1, Symbol::Name($1.value)) }
+    | CHARACTER                                { at(@1, Symbol::Character($1)) }
+    | STRING                                   { at(@1, Symbol::String($1)) }
+    ;
+
+regex
+    : RAW_STRING
+    | text
+    ;
+
+attributes
+    : %empty
+    | attributes attribute                     { tree::add($1, $2) }
+    ;
+
+attribute
+    : NAME                                     { tree::attribute($1, Vec::new(), None) }
+    | NAME '(' names ')'                       { tree::attribute($1, $3, None) }
+    | NAME '=' NUMBER                          { tree::attribute($1, Vec::new(), Some($3)) }
+    ;
+
+names
+    : NAME                                     { vec![$1] }
+    | names NAME                               { tree::add($1, $2) }
+    ;
+
+optional_code
+    : %empty
+    | CODE                                     { Some($1) }
+    ;
+
+body
+    : %empty
+    | body rules                               { tree::add($1, Entry::Rules($2)) }
+    | body afresh declaration ';'              { tree::add($1, Entry::Declaration($3)) }
+    ;
+
+/* After a fault, reading goes on at the next alternative or rule. */
+rules
+    : heading ':'                              { tree::alternative($1, Vec::new(), @2) }
+    | heading ':' elements                     { tree::alternative($1, $3, @3) }
+    | rules '|'                                { tree::alternative($1, Vec::new(), @2) }
+    | rules '|' elements                       { tree::alternative($1, $3, @3) }
+    | rules ';'                                { yy.errok(); $1 }
+    | error                                    { tree::heading(at(@1, String::new()), None) }
+    ;
+
+/* The label is written out: XLR would lose its context in a state that `label` shared with elements. */
+heading
+    : NAME                                     { tree::heading($1, None) }
+    | NAME '[' NAME ']'                        { tree::heading($1, Some($3)) }
+    ;
+
+elements
+    : element                                  { vec![$1] }
+    | elements element                         { tree::add($1, $2) }
+    ;
+
+element
+    : symbol label                             { tree::symbol($1, $2) }
+    | CODE label                               { tree::action(None, $1, $2) }
+    | '=' CODE label                           { tree::action(None, $2, $3) }
+    | TAG CODE label                           { tree::action(Some($1), $2, $3) }
+    | rule_directive                           { Element::Directive($1) }
+    ;
+
+label
+    : %empty
+    | '[' NAME ']'                             { Some($2) }
+    ;
+
+rule_directive
+    : rule_arguments                           { tree::declaration(yyinput, @$, $1) }
+    | expectation
+    ;
+
+rule_arguments
+    : EMPTY                                    { Arguments::None }
+    | PREC symbol                              { Arguments::Symbols(vec![Listed::Symbol($2)]) }
+    | DPREC NUMBER                             { Arguments::Number($2) }
+    | MERGE TAG                                { Arguments::Symbols(vec![Listed::Tag($2)]) }
+    | "%?" CODE                                { Arguments::Block(None, $2) }
+    ;

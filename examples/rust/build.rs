@@ -1,0 +1,4 @@
+fn main() -> Result<(), xyacc::BuildError> {
+    xyacc::build("src/calc.y")?;
+    Ok(())
+}

@@ -1,0 +1,72 @@
+//! The call that a build script makes.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use xyacc_backends::rust;
+use xyacc_bootstrap::syntax::Dialect;
+use xyacc_generator::diagnostic::Diagnostic;
+use xyacc_generator::options::Flags;
+
+use crate::reporter::Reporter;
+use crate::source::Source;
+use crate::timings::Timings;
+use crate::{files, pipeline};
+
+/// Why no parser was written. Both `Display` and `Debug` show each fault in the grammar's text.
+pub struct BuildError(String);
+
+/// Generates a Rust parser from a build script, and gives the path of the module.
+///
+/// `src/calc.y` becomes `calc.rs` in Cargo's `OUT_DIR`. Cargo is told to show the grammar's
+/// warnings, and to run the script again when the grammar changes.
+///
+/// ```no_run
+/// fn main() -> Result<(), xyacc::BuildError> {
+///     xyacc::build("src/calc.y")?;
+///     Ok(())
+/// }
+/// ```
+pub fn build(grammar: impl AsRef<Path>) -> Result<PathBuf, BuildError> {
+    let grammar = grammar.as_ref();
+    println!("cargo::rerun-if-changed={}", grammar.display());
+    let mut reporter = Reporter::capturing();
+    let module = generate(grammar, &mut reporter).map_err(|error| reporter.report_general(error));
+    let messages = reporter.into_text();
+    let Ok(Some(module)) = module else { return Err(BuildError(messages)) };
+    for line in messages.trim_end().lines() {
+        println!("cargo::warning={line}");
+    }
+    Ok(module)
+}
+
+/// None if `reporter` was given an error in the grammar.
+fn generate(grammar: &Path, reporter: &mut Reporter) -> Result<Option<PathBuf>, Diagnostic> {
+    let folder = std::env::var_os("OUT_DIR").ok_or_else(|| {
+        Diagnostic::error("`OUT_DIR` is not set").help("call `xyacc::build` from a build script, or run the command")
+    })?;
+    let source = Source::read(grammar)?;
+    let flags = Flags { language: Some("rust".into()), ..Flags::default() };
+    let analysis = pipeline::analyse(&source, &flags, Dialect::Rust, reporter, &mut Timings::default());
+    let Some(analysis) = analysis.filter(|_| !reporter.failed()) else { return Ok(None) };
+
+    let module = Path::new(&folder).join(grammar.file_name().unwrap_or_default()).with_extension("rs");
+    let places = analysis.places(&source.name, &source);
+    files::write_all(&[(module.clone(), rust::emit(&analysis.parser(&places)))])?;
+    Ok(Some(module))
+}
+
+impl fmt::Display for BuildError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.0.trim_end())
+    }
+}
+
+/// `unwrap` and `main` print this form, after some words of their own.
+impl fmt::Debug for BuildError {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "cannot generate the parser\n{self}")
+    }
+}
+
+impl std::error::Error for BuildError {}

@@ -1,0 +1,6 @@
+//! The Rust back end, and the front end that xyacc generates for itself with it.
+
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod bootstrap;
