@@ -4,3 +4,7 @@
 pub mod support;
 
 mod bootstrap;
+mod build_script;
+mod cases;
+mod random;
+mod rustc;

@@ -1,0 +1,33 @@
+/* Repairs, and the values of inserted tokens. */
+%language "rust"
+%define parse.repair
+%token <u32> NUMBER "number"
+%token <String> NAME "name"
+%skip " "
+%regex NUMBER r"[0-9]+" { yytext.parse()? }
+%regex NAME r"[a-z]+"
+%insert { 100 + @$.start as u32 } NUMBER
+%type <Vec<(String, u32)>> settings
+%type <u32> sum
+%%
+settings : %empty | settings NAME '=' sum ';' { $1.push(($2, $4)); $1 } ;
+sum : NUMBER | sum '+' NUMBER { $1 + $3 } | '(' sum ')' { $2 } ;
+%%
+
+pub fn check() {
+    let failure = parse("a = 1 b = ; c = 2 + 3 ) ;").unwrap_err();
+    let messages = [
+        "6..7: syntax error, missing ';' before \"name\"",
+        "10..11: syntax error, missing \"number\" before ';'",
+        "22..23: syntax error, unexpected ')'",
+    ];
+    let failure_at = |input| parse(input).unwrap_err().to_string();
+    assert_eq!(failure_at("a = 1 b = 2;"), messages[0]);
+    assert_eq!(failure_at("a = 1;b = ;"), messages[1]);
+    assert_eq!(failure.errors.last().map(|error| format!("{:?}: {error}", error.span)).unwrap(), messages[2]);
+    assert_eq!(failure.recovered.unwrap(), [("a".into(), 1), ("b".into(), 110), ("c".into(), 5)]);
+
+    let failure = parse("a = (1; b = 2;").unwrap_err();
+    let ParseErrorKind::Repaired { found, edits, .. } = &failure.errors[0].kind else { panic!() };
+    assert_eq!((*found, &edits[..]), (TokenKind::Semicolon, &[ParseEdit::Insert(TokenKind::RightParen)][..]));
+}
