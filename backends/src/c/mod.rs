@@ -43,6 +43,7 @@ struct Emitter<'a> {
     tables: &'a Tables,
     plan: Plan,
     code: OnceCell<states::Code>,
+    fast_path: OnceCell<scanner::FastPath>,
     parse_params: Vec<Param>,
     lex_params: Vec<Param>,
 }
@@ -60,6 +61,7 @@ pub fn emit(parser: &Parser, tables: &Tables, names: Names) -> Files {
         tables,
         plan: Plan::new(parser, tables),
         code: OnceCell::new(),
+        fast_path: OnceCell::new(),
         parse_params: with_scanner(&parser.options.api.parse_params),
         lex_params: with_scanner(&parser.options.api.lex_params),
     };

@@ -1,5 +1,7 @@
 //! The deterministic automaton of a scanner, over bytes.
 
+use rustc_hash::FxHashSet;
+
 use super::{ModeId, PatternId, ScanStateId};
 use crate::ids::IdVec;
 
@@ -67,5 +69,17 @@ impl Dfa {
     /// The pattern that wins if the token ends in `state`, before `next` or the end of the input.
     pub fn accept(&self, state: ScanStateId, next: Option<u8>) -> Option<PatternId> {
         self.states[state].accept.before(next.map(|byte| self.classes[usize::from(byte)].into()))
+    }
+
+    /// The patterns that can win with a text that holds `byte`.
+    pub fn patterns_that_match(&self, byte: u8) -> FxHashSet<PatternId> {
+        let mut after = FxHashSet::default();
+        let mut pending: Vec<_> = self.states.ids().filter_map(|state| self.next(state, byte)).collect();
+        while let Some(state) = pending.pop() {
+            if after.insert(state) {
+                pending.extend(self.states[state].next.iter().flatten());
+            }
+        }
+        after.into_iter().flat_map(|state| self.states[state].accept.outcomes()).flatten().copied().collect()
     }
 }

@@ -2,15 +2,16 @@
 //!
 //! A pattern means what it means to logos 0.16. The longest match wins, then the highest priority.
 
-mod action;
 mod determinize;
 mod dfa;
+mod fast;
 mod matcher;
 mod minimize;
 mod regex;
 mod spec;
 
 pub use dfa::{Accept, Dfa, State};
+pub use fast::{Keyword, Letter};
 pub use matcher::Lexeme;
 use xyacc_bootstrap::syntax::{Entry, Syntax};
 

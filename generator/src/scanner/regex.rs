@@ -14,7 +14,7 @@ pub struct Reader<'a> {
     bytes: bool,
     /// Each with its expansion, or None if it is at fault.
     subpatterns: Vec<(Name, Option<String>)>,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    pub diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 impl<'a> Reader<'a> {

@@ -2,14 +2,14 @@
 
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Entry, Name, Spanned, Syntax};
+use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Code, Entry, Name, Spanned, Syntax};
 use xyacc_bootstrap::text::to_bytes;
 
 use super::regex::{Reader, default_priority};
-use super::{ModeChange, ModeId, Pattern, PatternId, Text, action};
+use super::{ModeChange, ModeId, Pattern, PatternId, Text};
 use crate::bits::TokenSet;
 use crate::diagnostic::{Diagnostic, nearest};
-use crate::grammar::{Grammar, Symbol, Token};
+use crate::grammar::{Grammar, Piece, Snippet, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::{Language, Options, ValueType};
 
@@ -68,8 +68,10 @@ pub fn check(
     for (directive, subpattern) in subpatterns {
         checker.add_subpattern(directive, subpattern);
     }
+    let find = grammar.token_finder();
     for (_, pattern) in patterns {
-        checker.add_pattern(pattern);
+        let token = pattern.subject.as_ref().and_then(|subject| checker.token(subject, find(&subject.value)));
+        checker.add_pattern(pattern, token);
     }
     checker.add_literals();
     checker.report_unscanned();
@@ -114,16 +116,12 @@ impl Checker<'_> {
         }
     }
 
-    fn add_pattern(&mut self, pattern: &syntax::Pattern) {
-        let token = pattern.subject.as_ref().and_then(|subject| self.token(subject));
+    fn add_pattern(&mut self, pattern: &syntax::Pattern, token: Option<TokenId>) {
         if let Some(token) = token {
             self.scanned.insert(token);
         }
         let Attributes { ignore_case, priority, modes, change } = self.attributes(&pattern.attributes);
-        let action = pattern.action.as_ref().and_then(|code| {
-            let tag = token.and_then(|token| self.grammar.tokens[token].info.tag.as_deref());
-            action::resolve(code, tag, self.values_have_types()).map_err(|error| self.reader.report(error)).ok()
-        });
+        let action = pattern.action.as_ref().map(|code| self.action(code, token));
         let Some((regex, meaning)) = self.reader.read(&pattern.regex, ignore_case) else { return };
         let priority = priority.unwrap_or_else(|| default_priority(&meaning));
         let (text, span) = (Text::Regex(regex), pattern.regex.span);
@@ -131,22 +129,26 @@ impl Checker<'_> {
         self.spec.meanings.push(meaning);
     }
 
-    fn values_have_types(&self) -> bool {
-        self.options.language == Language::Rust
+    fn action(&mut self, code: &Code, token: Option<TokenId>) -> Snippet {
+        let tag = token.and_then(|token| self.grammar.tokens[token].info.tag.as_deref());
+        let action = Snippet::for_symbol(code, tag, self.reader.diagnostics);
+        let values_have_types = self.options.language == Language::Rust
             || self.options.api.value_type == ValueType::Union
-            || !self.grammar.blocks.unions.is_empty()
+            || !self.grammar.blocks.unions.is_empty();
+        for piece in action.pieces.iter().filter(|_| values_have_types) {
+            if let Piece::Value { tag: None, span, .. } = piece {
+                let help = "give the token a type with `%token <type>`, or write `$<type>$`";
+                self.reader.report(Diagnostic::error("`$$` has no type here").at(*span).help(help));
+            }
+        }
+        action
     }
 
-    fn token(&mut self, subject: &Spanned<syntax::Symbol>) -> Option<TokenId> {
-        let found = self.grammar.tokens.enumerate().find(|(_, token)| match &subject.value {
-            syntax::Symbol::Name(name) => token.info.identifier.as_ref() == Some(name) || token.info.name == *name,
-            syntax::Symbol::Character(byte) => token.character == Some(*byte),
-            syntax::Symbol::String(literal) => token.alias.as_ref() == Some(&literal.text),
-        });
+    fn token(&mut self, subject: &Spanned<syntax::Symbol>, found: Option<TokenId>) -> Option<TokenId> {
         let error = match found {
-            Some((TokenId::ERROR, _)) => Diagnostic::error("`error` cannot have a pattern")
+            Some(TokenId::ERROR) => Diagnostic::error("`error` cannot have a pattern")
                 .help("to make a match a syntax error, give the pattern to `YYUNDEF`"),
-            Some((token, _)) => return Some(token),
+            Some(token) => return Some(token),
             None => Diagnostic::error("only a token can have a pattern").help("declare it with `%token`"),
         };
         self.reader.report(error.at(subject.span));
@@ -218,7 +220,7 @@ impl Checker<'_> {
     /// Reports each token that the rules use, unless it has a pattern or an action might return it.
     fn report_unscanned(&mut self) {
         let actions = self.spec.patterns.iter().filter_map(|pattern| pattern.action.as_ref());
-        let named: FxHashSet<&str> = actions.flat_map(action::words).collect();
+        let named: FxHashSet<&str> = actions.flat_map(Snippet::words).collect();
         let is_named = |name: &String| {
             named.contains(name.as_str()) || named.contains(format!("{}{name}", self.options.api.token_prefix).as_str())
         };
@@ -245,4 +247,15 @@ fn bad_attribute(name: &Name) -> Diagnostic {
             .help(format!("there are `{}`", ATTRIBUTES.map(|(_, form)| form).join("`, `"))),
     };
     error.at(name.span)
+}
+
+impl Snippet {
+    /// Its identifiers, and the words in its comments and strings.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        let texts = self.pieces.iter().filter_map(|piece| match piece {
+            Piece::Text(text) => Some(text),
+            _ => None,
+        });
+        texts.flat_map(|text| text.split(|character: char| !character.is_alphanumeric() && character != '_'))
+    }
 }

@@ -1,0 +1,61 @@
+/* What the fast path is written in. It reads at yyp, and leaves the rest to yycareful. */
+
+#define YYCHECK if (YYLR_RARE(yyp >= yysafe)) goto yycareful
+
+/* Passes over the bytes in one of yyscan_sets. */
+#define YYRUN(yyset) \
+  for (;; yyp++) { \
+    YYCHECK; \
+    if (!(yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)) break; \
+  }
+
+#if defined __SSE2__ && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
+#define YYSCAN_VECTORS 1
+typedef unsigned char yyscan_vector __attribute__((__vector_size__(16)));
+typedef signed char yyscan_signed __attribute__((__vector_size__(16)));
+typedef char yyscan_lanes __attribute__((__vector_size__(16)));
+
+#define YYLOAD(yyvector, yyfrom) __builtin_memcpy(&yyvector, yyfrom, 16)
+#define YYIS(yybyte) (yyv == (unsigned char)(yybyte))
+/* Moves the range to the bottom of the signed bytes, where one comparison finds it. */
+#define YYIN(yyfirst, yylast) \
+  ((yyscan_signed)(yyv + (unsigned char)(128 - (yyfirst))) < (signed char)((unsigned char)((yylast) - (yyfirst)) - 127))
+#define YYLANES(yytests) __builtin_ia32_pmovmskb128((yyscan_lanes)(yytests))
+
+/* As YYRUN, sixteen bytes at a time, so that the length of a run costs no mispredicted branch. */
+#define YYLONG_RUN(yyset, yylanes_outside) \
+  for (;; yyp += 16) { \
+    yyscan_vector yyv; \
+    unsigned yystops; \
+    YYCHECK; \
+    YYLOAD(yyv, yyp); \
+    yystops = (unsigned)(yylanes_outside); \
+    if (__builtin_expect(yystops != 0, 1)) { \
+      yyp += (unsigned)__builtin_ctz(yystops); \
+      break; \
+    } \
+  }
+#else
+#define YYLONG_RUN(yyset, yylanes_outside) YYRUN(yyset)
+#endif
+#if XY_SCAN_KEYWORDS
+
+/* The keyword that the yyn bytes at yyt spell, from 1, or else 0. Each keyword is sixteen letters, then sixteen bits
+   that make a letter lower case where case does not matter. */
+static unsigned yyscan_keyword(const unsigned char *yyt, size_t yyn) {
+  unsigned yykeyword = yyscan_keyword_slots[XY_SCAN_HASH];
+  const unsigned char *yyletters = yyscan_keyword_letters + 32 * yykeyword;
+  size_t yyequal = 0;
+#ifdef YYSCAN_VECTORS
+  yyscan_vector yyv, yyword, yyfold;
+  YYLOAD(yyv, yyt);
+  YYLOAD(yyword, yyletters);
+  YYLOAD(yyfold, yyletters + 16);
+  yyequal = (unsigned)__builtin_ctz(~(unsigned)YYLANES((yyv | yyfold) == yyword));
+#else
+  while (yyequal < yyscan_keyword_length[yykeyword] && (yyt[yyequal] | yyletters[16 + yyequal]) == yyletters[yyequal])
+    yyequal++;
+#endif
+  return (yyn == yyscan_keyword_length[yykeyword]) & (yyequal >= yyn) ? yykeyword : 0;
+}
+#endif

@@ -1,0 +1,190 @@
+/* The scanner's input: a stream, a text in memory, or chunks. */
+
+#include <errno.h>
+#include <string.h>
+
+/* The first size of the buffer, which grows to hold any token. */
+#ifndef YYSCAN_BUFFER_SIZE
+#define YYSCAN_BUFFER_SIZE 65536
+#endif
+
+/* The fast path runs only while this many bytes are at hand. */
+#define YYSCAN_MARGIN 32
+
+enum yyscan_source { YYFROM_STREAM, YYFROM_MEMORY, YYFROM_CHUNKS };
+
+#if !XY_PURE
+FILE *yyin;
+
+typedef struct yyscanner yyscanner;
+
+#endif
+/* All zeros is a scanner that has yet to read standard input. */
+struct yyscanner {
+  /* The text at hand is [yybase, yylimit), and the last token is [yytoken, yycursor). */
+  const unsigned char *yytoken, *yycursor, *yybase, *yylimit;
+  /* The fast path stops here. */
+  const unsigned char *yysafe;
+  /* Where yybase is in the whole input. */
+  size_t yyoffset;
+  enum yyscan_source yysource;
+  FILE *yystream;
+  /* Whether yystream is a file, which never keeps a reader waiting. */
+  int yyis_file;
+  /* Whether the input ends at yylimit, and whether yylex has said so. */
+  int yyis_whole, yyis_finished;
+  const char *yyfailure;
+  unsigned char *yybuffer;
+  size_t yycapacity;
+
+  /* A match that waits for more input: its state, the bytes that it has read, and its best result. */
+  int yystate, yybest;
+  size_t yyread, yybest_length;
+
+  /* A row of bits for every YYSCAN_STRIDE bytes of input: the states that lead to no match from
+     there. None is set past the offset yydead_ends_limit. */
+  unsigned char *yydead_ends;
+  size_t yyfirst_row, yyrows, yydead_ends_limit;
+
+#if XY_LOCATIONS
+  /* Of yycursor, from 0. */
+  unsigned yyline, yycolumn;
+#endif
+#if XY_SCAN_MODES
+  int yymode;
+  int *yypushed;
+  size_t yydepth, yymax_depth;
+#endif
+  /* The copy of a token that ends in NUL. */
+  char yyshort_text[YYSCAN_MARGIN];
+  char *yylong_text;
+  size_t yylong_text_size;
+};
+
+#if XY_SCAN_MODES
+#define YYSCAN_MODE (yyscan->yymode)
+#else
+#define YYSCAN_MODE 0
+#endif
+
+static void yyscan_release(void *yyblock) {
+  if (yyblock) YYFREE(yyblock);
+}
+
+/* Frees all that the scanner holds, and makes it new. */
+static void yyscan_clear(yyscanner *yyscan) {
+  yyscan_release(yyscan->yybuffer);
+  yyscan_release(yyscan->yydead_ends);
+#if XY_SCAN_MODES
+  yyscan_release(yyscan->yypushed);
+#endif
+  yyscan_release(yyscan->yylong_text);
+  memset(yyscan, 0, sizeof *yyscan);
+}
+
+static void yyscan_restart(yyscanner *yyscan, enum yyscan_source yysource, const char *yytext, size_t yylength) {
+  FILE *yystream = yyscan->yystream;
+  yyscan_clear(yyscan);
+  yyscan->yystream = yystream;
+  yyscan->yysource = yysource;
+  yyscan->yyis_whole = yysource == YYFROM_MEMORY;
+  yyscan->yybase = (const unsigned char *)(yylength ? yytext : "");
+  yyscan->yytoken = yyscan->yycursor = yyscan->yysafe = yyscan->yybase;
+  yyscan->yylimit = yyscan->yybase + yylength;
+}
+
+/* Stops the scanner for good, and returns 0. */
+static int yyscan_fail(yyscanner *yyscan, const char *yyfailure) {
+  yyscan->yyfailure = yyfailure;
+  yyscan->yysafe = yyscan->yybase;
+  return 0;
+}
+
+/* Room for YYCOUNT things of YYSIZE bytes, or else null and a stopped scanner. */
+static void *yyscan_allocate(yyscanner *yyscan, size_t yycount, size_t yysize) {
+  void *yyblock = yycount < (size_t)-1 / 2 / yysize ? YYMALLOC(yycount * yysize) : YY_NULLPTR;
+  if (!yyblock) yyscan_fail(yyscan, "memory exhausted");
+  return yyblock;
+}
+
+static size_t yyscan_offset(const yyscanner *yyscan, const unsigned char *yyp) {
+  return yyscan->yyoffset + (size_t)(yyp - yyscan->yybase);
+}
+
+/* Makes room in the buffer for YYWANTED bytes more, and drops the text before the cursor. */
+static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
+  size_t yykept = (size_t)(yyscan->yylimit - yyscan->yycursor);
+  unsigned char *yybuffer = yyscan->yybuffer;
+  if (yywanted <= yyscan->yycapacity - (size_t)(yyscan->yylimit - yyscan->yybase)) return 1;
+  /* Leave as much room as is moved, so that moving takes linear time in all. */
+  if (2 * yykept + yywanted > yyscan->yycapacity) {
+    size_t yycapacity = 2 * yykept + yywanted + YYSCAN_BUFFER_SIZE - 1;
+    yybuffer = (unsigned char *)yyscan_allocate(yyscan, yycapacity, 1);
+    if (!yybuffer) return 0;
+    yyscan->yycapacity = yycapacity;
+  }
+  memmove(yybuffer, yyscan->yycursor, yykept);
+  yyscan->yyoffset = yyscan_offset(yyscan, yyscan->yycursor);
+  if (yybuffer != yyscan->yybuffer) yyscan_release(yyscan->yybuffer);
+  yyscan->yytoken = yyscan->yycursor = yyscan->yysafe = yyscan->yybase = yyscan->yybuffer = yybuffer;
+  yyscan->yylimit = yybuffer + yykept;
+  return 1;
+}
+
+static void yyscan_attach(yyscanner *yyscan, FILE *yystream) {
+  long yyhere = ftell(yystream);
+  yyscan->yystream = yystream;
+  yyscan->yyis_file = 0;
+  if (0 <= yyhere && fseek(yystream, 0, SEEK_END) == 0) {
+    yyscan->yyis_file = yyhere < ftell(yystream);
+    if (fseek(yystream, yyhere, SEEK_SET) != 0) yyscan_fail(yyscan, "read error");
+  }
+}
+
+/* Reads from a terminal or a pipe. Once it has a byte, it waits at most for the end of the line. */
+static size_t yyscan_read_typed(FILE *yystream, unsigned char *yyto, size_t yyroom) {
+  size_t yycount = 0;
+  int yybyte = 0;
+  while (yycount < yyroom && yybyte != '\n' && (yybyte = getc(yystream)) != EOF) {
+    yyto[yycount++] = (unsigned char)yybyte;
+#if defined __GLIBC__ && defined _IO_EOF_SEEN
+    {
+      /* This library shows how much has come. */
+      size_t yyready = (size_t)(yystream->_IO_read_end - yystream->_IO_read_ptr);
+      return 1 + fread(yyto + 1, 1, yyready < yyroom ? yyready : yyroom - 1, yystream);
+    }
+#endif
+  }
+  return yycount;
+}
+
+/* Reads more of the stream, or finds its end. Returns 0 if the input has to come from elsewhere. */
+static int yyscan_fill(yyscanner *yyscan) {
+#if XY_PURE
+  FILE *yystream = yyscan->yystream;
+#else
+  FILE *yystream = yyin;
+#endif
+  size_t yyused, yycount = 0;
+  if (yyscan->yysource != YYFROM_STREAM || !yyscan_reserve(yyscan, 1)) return 0;
+  if (!yystream) yystream = stdin;
+  yyused = (size_t)(yyscan->yylimit - yyscan->yybase);
+  if (yystream != yyscan->yystream || yyscan_offset(yyscan, yyscan->yylimit) == 0) yyscan_attach(yyscan, yystream);
+  while (!yyscan->yyfailure && !yycount && !feof(yystream)) {
+    unsigned char *yyto = yyscan->yybuffer + yyused;
+    size_t yyroom = yyscan->yycapacity - yyused;
+    errno = 0;
+    yycount = yyscan->yyis_file ? fread(yyto, 1, yyroom, yystream) : yyscan_read_typed(yystream, yyto, yyroom);
+    if (yycount || feof(yystream)) break;
+#ifdef EINTR
+    if (errno == EINTR) {
+      clearerr(yystream);
+      continue;
+    }
+#endif
+    yyscan_fail(yyscan, "read error");
+  }
+  yyscan->yylimit += yycount;
+  yyscan->yyis_whole = !yycount;
+  return !yyscan->yyfailure;
+}

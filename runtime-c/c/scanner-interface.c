@@ -1,0 +1,63 @@
+/* What a program calls, but for yylex. */
+
+#if XY_PURE
+#define YYSCAN_FAILURE (yyscan->yyfailure)
+
+yyscanner *yyscanner_new(void) {
+  yyscanner *yyscan = (yyscanner *)YYMALLOC(sizeof *yyscan);
+  if (yyscan) memset(yyscan, 0, sizeof *yyscan);
+  return yyscan;
+}
+
+void yyscanner_delete(yyscanner *yyscan) {
+  if (!yyscan) return;
+  yyscan_clear(yyscan);
+  YYFREE(yyscan);
+}
+
+void yyscan_file(yyscanner *yyscan, FILE *yystream) {
+  yyscan_clear(yyscan);
+  yyscan->yystream = yystream;
+}
+
+void yyscan_buffer(yyscanner *yyscan, const char *yybytes, size_t yylength) {
+  yyscan_restart(yyscan, YYFROM_MEMORY, yybytes, yylength);
+}
+
+void yyscan_span(const yyscanner *yyscan, size_t *yystart, size_t *yyend) {
+  *yystart = yyscan_offset(yyscan, yyscan->yytoken);
+  *yyend = yyscan_offset(yyscan, yyscan->yycursor);
+}
+
+char *yyscan_text(yyscanner *yyscan) { return yyscan_copy(yyscan); }
+
+const char *yyscan_failure(const yyscanner *yyscan) { return YYSCAN_FAILURE; }
+#else
+#define YYSCAN_FAILURE (yyscan_instance.yyfailure)
+
+static yyscanner yyscan_instance;
+
+void yyscan_file(FILE *yystream) {
+  yyscan_clear(&yyscan_instance);
+  yyin = yystream;
+}
+
+void yyscan_buffer(const char *yybytes, size_t yylength) {
+  yyscan_restart(&yyscan_instance, YYFROM_MEMORY, yybytes, yylength);
+  yyscan_instance.yystream = yyin;
+}
+
+void yyscan_span(size_t *yystart, size_t *yyend) {
+  *yystart = yyscan_offset(&yyscan_instance, yyscan_instance.yytoken);
+  *yyend = yyscan_offset(&yyscan_instance, yyscan_instance.yycursor);
+}
+
+char *yyscan_text(void) { return yyscan_copy(&yyscan_instance); }
+
+const char *yyscan_failure(void) { return YYSCAN_FAILURE; }
+
+int yylex_destroy(void) {
+  yyscan_file(YY_NULLPTR);
+  return 0;
+}
+#endif

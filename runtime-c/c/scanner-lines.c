@@ -1,0 +1,53 @@
+/* Lines and columns. Both count from 1, a column is a character, and the last one is just past the token. */
+
+/* Define this for a location type of your own. */
+#ifndef YYLLOC_TOKEN
+#define YYLLOC_TOKEN(yyplace, yyfirst_line, yyfirst_column, yylast_line, yylast_column) \
+  ((yyplace).first_line = (yyfirst_line), (yyplace).first_column = (yyfirst_column), \
+   (yyplace).last_line = (yylast_line), (yyplace).last_column = (yylast_column))
+#endif
+
+/* How many bytes of a text, after the first, go on with a character. */
+static unsigned yyscan_inner_bytes(const unsigned char *yyp, const unsigned char *yyend) {
+  unsigned yyinner = 0;
+#if XY_SCAN_UTF8
+  while (yyend - yyp > 1) yyinner += (*++yyp & 0xC0) == 0x80;
+#else
+  YY_USE(yyp), YY_USE(yyend);
+#endif
+  return yyinner;
+}
+
+/* Counts the lines that end in a text, whose columns have been added already. */
+static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, const unsigned char *yyend, unsigned yyinner) {
+  const unsigned char *yybreak = YY_NULLPTR;
+#ifdef YYSCAN_VECTORS
+  if (!YYLR_RARE(yyend > yyscan->yysafe)) {
+    do {
+      yyscan_vector yyv;
+      unsigned yybreaks;
+      YYLOAD(yyv, yyp);
+      yybreaks = (unsigned)YYLANES(YYIS('\n')) & ((1U << (yyend - yyp < 16 ? yyend - yyp : 16)) - 1);
+      for (; yybreaks; yybreaks &= yybreaks - 1) yyscan->yyline++, yybreak = yyp + __builtin_ctz(yybreaks);
+    } while ((yyp += 16) < yyend);
+  }
+#endif
+  for (; yyp < yyend; yyp++)
+    if (*yyp == '\n') yyscan->yyline++, yybreak = yyp;
+  if (yybreak) yyscan->yycolumn = (unsigned)(yyend - yybreak - 1) - (yyinner ? yyscan_inner_bytes(yybreak, yyend) : 0);
+}
+
+/* Moves past the match [yyfirst, yyp), in which yyinner bytes begin no character. */
+#define YYPASS(yyhas_lines) \
+  do { \
+    yyscan->yycolumn += (unsigned)(yyp - yyfirst) - yyinner; \
+    if (yyhas_lines) yyscan_count_lines(yyscan, yyfirst, yyp, yyinner); \
+  } while (0)
+
+/* The same, for a match that has a location. */
+#define YYLOCATE(yyhas_lines) \
+  do { \
+    int yyline_before = (int)(yyscan->yyline + 1), yycolumn_before = (int)(yyscan->yycolumn + 1); \
+    YYPASS(yyhas_lines); \
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, yyline_before, yycolumn_before, (int)(yyscan->yyline + 1), (int)(yyscan->yycolumn + 1)); \
+  } while (0)

@@ -1,0 +1,35 @@
+/* Feeds a push parser from chunks of text. A token may span any number of them. */
+
+int yypush_text(yypstate *yyps, const char *yybytes, size_t yylength XY_MORE_FORMALS) {
+  int yyresult = YYPUSH_MORE;
+#if XY_PURE
+  static YYSTYPE yyblank_value;
+  YYSTYPE yylval = yyblank_value;
+#if XY_LOCATIONS
+  static YYLTYPE yyfirst_location YYLR_FIRST_LOCATION;
+  YYLTYPE yylloc = yyfirst_location;
+#endif
+#else
+  yyscanner *const yyscan = &yyscan_instance;
+#endif
+  if (yyscan->yysource != YYFROM_CHUNKS) yyscan_restart(yyscan, YYFROM_CHUNKS, "", 0);
+  if (!yylength) {
+    yyscan->yyis_whole = 1;
+  } else if (yyscan_reserve(yyscan, yylength)) {
+    memcpy(yyscan->yybuffer + (yyscan->yylimit - yyscan->yybase), yybytes, yylength);
+    yyscan->yylimit += yylength;
+  }
+  while (yyresult == YYPUSH_MORE) {
+    int yycode = yylex(XY_LEX_ARGUMENTS);
+    if (yycode == YYSCAN_WAITING) return YYPUSH_MORE;
+#if XY_PURE
+    yyresult = yypush_parse(yyps, yycode, &yylval YYLR_AT(&yylloc) XY_MORE_ARGUMENTS);
+#else
+    yychar = yycode;
+    yyresult = yypush_parse(yyps XY_MORE_ARGUMENTS);
+#endif
+  }
+  /* After YYACCEPT, the text that is left begins the next parse. */
+  if (yyresult != 0 || yyscan->yyis_finished) yyscan_clear(yyscan);
+  return yyresult;
+}

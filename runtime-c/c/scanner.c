@@ -1,0 +1,131 @@
+/* The scanner: its interface, and the function that finds a token and runs its action. */
+
+#include "scanner-input.c"
+
+#include "scanner-match.c"
+
+#include "scanner-fast.c"
+#if XY_LOCATIONS
+
+#include "scanner-lines.c"
+#endif
+
+/* The last token, as a string. It is a copy, since the input may be read-only. */
+static char *yyscan_copy(yyscanner *yyscan) {
+  size_t yylength = (size_t)(yyscan->yycursor - yyscan->yytoken);
+  char *yycopy = yyscan->yyshort_text;
+  if (yylength >= sizeof yyscan->yyshort_text) {
+    if (yylength >= yyscan->yylong_text_size) {
+      yyscan_release(yyscan->yylong_text);
+      yyscan->yylong_text = (char *)yyscan_allocate(yyscan, yylength, 2);
+      yyscan->yylong_text_size = yyscan->yylong_text ? 2 * yylength : 0;
+      if (!yyscan->yylong_text) return YY_NULLPTR;
+    }
+    yycopy = yyscan->yylong_text;
+  }
+  if (yylength) memcpy(yycopy, yyscan->yytoken, yylength);
+  yycopy[yylength] = '\0';
+  return yycopy;
+}
+
+/* The same, with no call for a short token. */
+YYLR_SPARE static char *yyscan_quick_copy(yyscanner *yyscan, size_t yylength) {
+  if (YYLR_RARE(yylength >= YYSCAN_MARGIN || yyscan->yytoken >= yyscan->yysafe)) return yyscan_copy(yyscan);
+  memcpy(yyscan->yyshort_text, yyscan->yytoken, YYSCAN_MARGIN);
+  yyscan->yyshort_text[yylength] = '\0';
+  return yyscan->yyshort_text;
+}
+#if XY_SCAN_MODES
+
+YYLR_SPARE static int yyscan_push_mode(yyscanner *yyscan, int yymode) {
+  if (yyscan->yydepth == yyscan->yymax_depth) {
+    int *yypushed = (int *)yyscan_allocate(yyscan, 2 * yyscan->yydepth + 16, sizeof *yypushed);
+    if (!yypushed) return 0;
+    if (yyscan->yydepth) memcpy(yypushed, yyscan->yypushed, yyscan->yydepth * sizeof *yypushed);
+    yyscan_release(yyscan->yypushed);
+    yyscan->yypushed = yypushed;
+    yyscan->yymax_depth = 2 * yyscan->yydepth + 16;
+  }
+  yyscan->yypushed[yyscan->yydepth++] = yyscan->yymode;
+  yyscan->yymode = yymode;
+  return 1;
+}
+
+#define YYPUSH_MODE(yynew) if (!yyscan_push_mode(yyscan, yynew)) goto yymatch_carefully
+#define YYPOP_MODE() (yyscan->yymode = yyscan->yydepth ? yyscan->yypushed[--yyscan->yydepth] : 0)
+#define YYSWITCH_MODE(yynew) (yyscan->yymode = (yynew))
+#endif
+
+#include "scanner-interface.c"
+
+/* What yylex gives when a chunk has run out. */
+#define YYSCAN_WAITING (-2)
+
+/* Makes [yyfirst, yyp) the last token. */
+#define YYTAKE() (yyscan->yytoken = yyfirst, yyscan->yycursor = yyp)
+
+/* Gives an action its text. */
+#define YYDECLARE_LENGTH YYLR_SPARE const size_t yyleng = (size_t)(yyp - yyfirst)
+#define YYDECLARE_TEXT char *const yytext = yyscan_quick_copy(yyscan, yyleng); if (!yytext) goto yymatch_carefully
+
+/* What an action may say, besides return. */
+#define YYSKIP goto yyresume
+#define YYERROR return yyscan_code[YYMATCH_ERROR]
+
+int yylex(XY_LEX_FORMALS) {
+#if !XY_PURE
+  yyscanner *const yyscan = &yyscan_instance;
+#endif
+  const unsigned char *yyfirst, *yyp, *yysafe;
+  int yypattern;
+#if XY_LOCATIONS
+  unsigned yyinner;
+#endif
+  XY_SCAN_USE_PARAMS
+  /* Not every scanner has another way to these. */
+  if (0) goto yyresume;
+  if (0) goto yynext;
+  if (0) goto yymatch_carefully;
+
+yyresume:
+  yyp = yyscan->yycursor;
+  yysafe = yyscan->yysafe;
+yynext:
+  yyfirst = yyp;
+#if XY_LOCATIONS
+  yyinner = 0;
+#endif
+  YYCHECK;
+  XY_SCAN_STATES
+
+  XY_SCAN_MATCHES
+
+yycareful:
+  yyscan->yycursor = yyfirst;
+yymatch_carefully:
+  yypattern = yyscan_match(yyscan);
+  if (yypattern == YYMATCH_WAIT) return YYSCAN_WAITING;
+  yyfirst = yyscan->yytoken;
+  yyp = yyscan->yycursor;
+  yysafe = yyscan->yysafe;
+#if XY_LOCATIONS
+  yyinner = yyscan_inner_bytes(yyfirst, yyp);
+#endif
+  XY_SCAN_DISPATCH
+#if XY_LOCATIONS
+  YYLOCATE(1);
+#endif
+  if (yypattern != YYMATCH_END) return yyscan_code[yypattern];
+#if XY_SCAN_MODES
+  /* The input has ended inside something that should have been closed. */
+  if (yyscan->yydepth && yyscan->yymode && !yyscan->yyfailure) {
+    yyscan->yydepth = 0;
+    YYERROR;
+  }
+#endif
+  yyscan->yyis_finished = 1;
+  return yyscan->yyfailure ? -1 : 0;
+}
+
+#undef YYSKIP
+#undef YYERROR
