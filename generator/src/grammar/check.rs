@@ -37,14 +37,16 @@ impl Checker<'_> {
     pub fn spelling(&self, symbol: DraftId) -> String {
         self.symbols.drafts[symbol].spelling()
     }
-
-    fn has_failed(&self) -> bool {
-        self.diagnostics.iter().any(Diagnostic::is_error)
-    }
 }
 
 pub(super) fn warning(message: impl Into<String>) -> Diagnostic {
     Diagnostic::warning(Category::Other, message)
+}
+
+/// Puts the findings in the order of the file, and says whether none is an error.
+fn passes(diagnostics: &mut [Diagnostic]) -> bool {
+    diagnostics.sort_by_key(|diagnostic| diagnostic.labels.first().map(|label| label.span.start));
+    !diagnostics.iter().any(Diagnostic::is_error)
 }
 
 pub(super) fn declarations(syntax: &Syntax) -> impl Iterator<Item = &Declaration> {
@@ -80,7 +82,7 @@ impl Grammar {
         checker.choose_starts(syntax.separator);
         checker.check_token_codes();
         checker.check_sizes();
-        if checker.has_failed() {
+        if !passes(checker.diagnostics) {
             return None;
         }
         let mut grammar = checker.number();
@@ -88,7 +90,7 @@ impl Grammar {
         grammar.scanner_only = scanner_only;
         grammar.index();
         useless::remove(&mut grammar, diagnostics);
-        (!diagnostics.iter().any(Diagnostic::is_error)).then_some(grammar)
+        passes(diagnostics).then_some(grammar)
     }
 
     /// Reads and checks a grammar with no flags, and drops its warnings.

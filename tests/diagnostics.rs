@@ -1,0 +1,59 @@
+//! Each grammar in `tests/diagnostics/` gets just the messages beside it.
+
+#[path = "support/samples.rs"]
+mod samples;
+pub mod support;
+
+use std::collections::BTreeSet;
+
+use samples::{Sample, check_samples};
+use support::{Folder, Run, XYACC};
+
+const SAMPLES: &str = "tests/diagnostics";
+
+fn messages(sample: &Sample) -> Run {
+    sample.generate(&Folder::new(), XYACC, &["-fsyntax-only"])
+}
+
+#[test]
+fn each_grammar_gets_its_messages() {
+    check_samples(SAMPLES, |sample| {
+        let run = messages(sample);
+        sample.expect(&run.stderr)?;
+        let status = i32::from(run.stderr.contains("error: "));
+        (run.status == Some(status)).then_some(()).ok_or_else(|| format!("ends with {:?}", run.status))
+    });
+}
+
+/// None if the grammar is refused, or else the categories of its warnings.
+fn verdict(run: &Run) -> Option<BTreeSet<&str>> {
+    let lines = run.stderr.lines().filter(|line| !line.contains("fix-its can be applied"));
+    let categories = lines.filter_map(|line| line.strip_suffix(']')?.rsplit_once("[-W"));
+    (run.status == Some(0)).then(|| categories.map(|(_, category)| category).collect())
+}
+
+#[test]
+#[ignore = "needs bison"]
+fn bison_comes_to_the_same_verdicts() {
+    check_samples(SAMPLES, |sample| {
+        let (ours, bisons) = (messages(sample), sample.generate(&Folder::new(), "bison", &[]));
+        let (ours, bisons) = (verdict(&ours), verdict(&bisons));
+        ((ours != bisons) == sample.is_unlike_bison())
+            .then_some(())
+            .ok_or_else(|| format!("{ours:?}, but Bison {bisons:?}"))
+    });
+}
+
+#[test]
+fn a_grammar_past_a_limit_is_refused() {
+    let numbered = |count, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
+    for (grammar, message) in [
+        (format!("%token{}\n%%\ns: T0;", numbered(30_000, |n| format!("\nT{n}"))), "more than 30000 tokens"),
+        (format!("%%\n{}", numbered(100_001, |n| format!("n{n}: 'a'\n"))), "more than 100000 nonterminals"),
+        (format!("%%\ns: 'a'\n{}", "|s\n".repeat(500_000)), "more than 500000 rules"),
+        (format!("%%\ns:{}", "\n'a'".repeat(10_001)), "more than 10000 symbols"),
+    ] {
+        let run = Folder::new().write("big.y", grammar).xyacc(&["big.y"]);
+        assert!(run.status == Some(1) && run.stderr.contains(message), "{message}: {run:?}");
+    }
+}

@@ -1,0 +1,4 @@
+%code require { }
+%code imports { }
+%%
+s: 'a';

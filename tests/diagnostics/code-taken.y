@@ -1,0 +1,3 @@
+%token A 97 END 0 STOP 0
+%%
+s: A 'a';

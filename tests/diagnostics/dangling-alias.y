@@ -1,0 +1,4 @@
+// flags: -Wdangling-alias
+%token A "a"
+%%
+s: "a" "b";

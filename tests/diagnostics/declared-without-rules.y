@@ -1,0 +1,4 @@
+%type <i> expresion
+%nterm unused
+%%
+expression: 'a';

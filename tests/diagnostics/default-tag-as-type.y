@@ -1,0 +1,4 @@
+%token <*> A
+%type <> s
+%%
+s: A;

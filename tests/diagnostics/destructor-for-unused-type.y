@@ -1,0 +1,4 @@
+%token <text> A
+%destructor { } <test>
+%%
+s: 'a';

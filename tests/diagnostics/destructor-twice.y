@@ -1,0 +1,5 @@
+%destructor { } 'a' <*>
+%destructor { } 'a' <*>
+%printer { } 'a' 3
+%%
+s: 'b';

@@ -1,0 +1,4 @@
+// unlike Bison: one `%empty` turns its warning on
+%%
+s: %empty | 'a' t;
+t: ;

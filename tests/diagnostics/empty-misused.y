@@ -1,0 +1,3 @@
+%%
+s: %empty 'a' | 'b' t;
+t: %empty %empty;

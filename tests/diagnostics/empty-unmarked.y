@@ -1,0 +1,3 @@
+// flags: -Wempty-rule
+%%
+s: | s 'a';

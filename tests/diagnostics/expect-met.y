@@ -1,0 +1,3 @@
+%expect 1
+%%
+s: s '+' s %expect 1 | 'n';

@@ -1,0 +1,2 @@
+%%
+s: 'a' %dprec 1 %merge <pick>;

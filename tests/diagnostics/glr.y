@@ -1,0 +1,5 @@
+// unlike Bison: it has GLR
+%glr-parser
+%skeleton "glr.c"
+%%
+s: %?{ 1 } 'a';

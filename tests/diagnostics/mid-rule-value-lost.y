@@ -1,0 +1,3 @@
+// flags: -Wmidrule-values
+%%
+s: 'a' { $$ = 1; } 'b' { } | 'c' { } 'd' { $$ = $2; };

@@ -1,0 +1,4 @@
+%%
+s: item[first] a.b { $item; $frist; @a; $nothing; };
+item: 'i';
+a.b: 'a';

@@ -1,0 +1,4 @@
+%no-default-prec
+%left '+'
+%%
+s: s '+' s | 'n';

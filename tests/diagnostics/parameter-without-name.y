@@ -1,0 +1,3 @@
+%parse-param { * }
+%%
+s: 'a';

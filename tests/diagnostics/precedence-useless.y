@@ -1,0 +1,6 @@
+// flags: -Wprecedence
+%left '+'
+%left '!'
+%right '?'
+%%
+s: s '+' s | '!' s | '?';

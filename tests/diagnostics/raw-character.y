@@ -1,0 +1,3 @@
+%define api.token.raw
+%%
+s: 'a';

@@ -1,0 +1,5 @@
+// unlike Bison: old yaccs accept it
+%token <i> A
+%type <i> A
+%%
+s: A;

@@ -1,0 +1,4 @@
+%define api.scanner false
+%skip " "
+%%
+s: 'a';

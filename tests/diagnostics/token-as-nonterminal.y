@@ -1,0 +1,7 @@
+%token A
+%nterm A 'c'
+%nterm b
+%left b
+%%
+s: A b;
+b: 'b';

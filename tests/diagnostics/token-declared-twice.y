@@ -1,0 +1,4 @@
+%token A
+%token A
+%%
+s: A;

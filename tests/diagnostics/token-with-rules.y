@@ -1,0 +1,5 @@
+%token a
+%%
+s: a;
+a: 'a';
+error: 'e';

@@ -1,0 +1,4 @@
+%token A "a" B "a"
+%token A "b"
+%%
+s: A B;

@@ -1,0 +1,4 @@
+%token <i> A
+%type <j> A
+%%
+s: A;

@@ -1,0 +1,4 @@
+%token <i> A
+%type <j> s
+%%
+s: A | 'b' | %empty;

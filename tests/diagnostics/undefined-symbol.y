@@ -1,0 +1,4 @@
+%token NUMBER
+%%
+line: exp '\n' | statement | NUMBR;
+expr: NUMBER;

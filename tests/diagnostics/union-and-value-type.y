@@ -1,0 +1,4 @@
+%define api.value.type {int}
+%union { int i; }
+%%
+s: 'a';

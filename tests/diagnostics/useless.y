@@ -1,0 +1,4 @@
+%%
+s: 'a' | 'b' endless;
+endless: 'c' { } endless;
+unreached: 'd';

@@ -1,0 +1,4 @@
+// flags: -Dlr.type=ielr -Dparse.lac=ful -Dnothing
+%define lr.type lalr
+%%
+s: 'a';

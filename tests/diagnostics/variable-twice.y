@@ -1,0 +1,4 @@
+%define api.pure full
+%define api.pure false
+%%
+s: 'a';

@@ -1,0 +1,5 @@
+%define parse.eror verbose
+%define colour
+%define api.namespace {calc}
+%%
+s: 'a';

@@ -1,0 +1,4 @@
+%require "3.10"
+%require "new"
+%%
+s: 'a';
