@@ -55,7 +55,7 @@ impl Fault<'_> {
         match self.found {
             TokenKind::CODE => Span { start, end: start + 1 },
             TokenKind::PROLOGUE | TokenKind::EPILOGUE => Span { start, end: start + 2 },
-            TokenKind::YYEOF => Span::from(self.reader.source.trim_end().len()..self.reader.source.trim_end().len()),
+            TokenKind::YYEOF => Span::from(self.before().len()..self.before().len()),
             _ => Span { start, end },
         }
     }
@@ -83,6 +83,11 @@ impl Fault<'_> {
         SyntaxError::new((start..start + character.len_utf8()).into(), format!("unexpected {shown}"), help)
     }
 
+    /// The text up to the end of the last token or comment.
+    fn before(&self) -> &str {
+        self.reader.source[..self.span.start as usize].trim_end()
+    }
+
     fn expects(&self, kind: TokenKind) -> bool {
         self.expected.contains(&kind)
     }
@@ -90,48 +95,56 @@ impl Fault<'_> {
     /// What should have come, and the cure. The tokens that fit tell where the parser stands.
     fn expectation(&self) -> (String, String) {
         let in_rules = self.reader.separator.is_some_and(|separator| separator.start < self.span.start);
-        let said = |expected: &str, help: &str| (expected.to_owned(), help.to_owned());
         if self.expects(TokenKind::YYEOF) {
-            return match (in_rules, self.found) {
-                (false, TokenKind::Colon | TokenKind::Bar) => said("a declaration", "put `%%` before the first rule"),
-                (false, TokenKind::PREC | TokenKind::EMPTY | TokenKind::DPREC | TokenKind::MERGE) => {
-                    said("a declaration", "move it into a rule")
-                }
-                (false, _) => {
-                    said("a declaration or `%%`", "start each declaration with a directive, such as `%token`")
-                }
-                (true, TokenKind::PROLOGUE) => said("a rule", "move `%{ %}` before the first `%%`"),
-                (true, TokenKind::Colon) => said("a name before the `:`", "write `':'` for the token"),
-                (true, TokenKind::LeftParen | TokenKind::RightParen) => {
-                    said("a symbol or a rule", "write `'('` and `')'` for the tokens; a group needs a rule of its own")
-                }
-                (true, _) => said("a rule", "start it with a name and a `:`, or go on with the last one after a `|`"),
-            };
+            let (expected, help) = if in_rules { self.between_rules() } else { self.between_declarations() };
+            return (expected.into(), help.into());
         }
         let listed = alternatives(self.expected);
-        if self.expects(TokenKind::Colon) {
-            return said("`:` after the rule's name", "write a rule as `name: symbols { action } ;`");
+        let last = self.before().chars().next_back();
+        let wants_action = in_rules && self.expected == [TokenKind::CODE];
+        let (expected, help) = match last {
+            _ if self.expects(TokenKind::Colon) => ("`:`".into(), "write a rule as `name: symbols { action } ;`"),
+            _ if self.expects(TokenKind::Semicolon) => ("`;`".into(), "end a declaration among the rules with `;`"),
+            _ if last == Some('[') || self.expects(TokenKind::RightBracket) => {
+                (listed, "write a label as `symbol[name]`, and `'['` for the token")
+            }
+            Some('=') if wants_action => (listed, "write `'='` for the token, or put the action in braces"),
+            Some('>') if wants_action => (listed, "give a symbol its type with `%type`"),
+            _ => return self.in_directive(listed),
+        };
+        (expected, help.into())
+    }
+
+    fn between_declarations(&self) -> (&'static str, &'static str) {
+        use TokenKind::*;
+        let heads_rule = self.reader.source[self.span.end as usize..].trim_start().starts_with(':');
+        match self.found {
+            PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a declaration", "move it into a rule"),
+            found if found == Colon || heads_rule => ("a declaration", "put `%%` before the first rule"),
+            _ => ("a declaration or `%%`", "start each declaration with a directive, such as `%token`"),
         }
-        if self.expects(TokenKind::Semicolon) {
-            return said("`;`", "end a declaration among the rules with `;`");
+    }
+
+    fn between_rules(&self) -> (&'static str, &'static str) {
+        use TokenKind::*;
+        match self.found {
+            PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a rule", "move it before the `;` that ends its rule"),
+            PROLOGUE | EXPECT => ("a rule", "move it before the first `%%`"),
+            Colon => ("a rule's name", "put one before the `:`, or write `':'` for the token"),
+            LeftParen | RightParen => ("a symbol", "quote it to make it a token; a group needs a rule of its own"),
+            _ if self.before().ends_with([';', '%']) => ("a rule", "start it with a name and a `:`"),
+            _ => ("a symbol or an action", "put a token's text in quotes, and code in braces"),
         }
-        let before = self.reader.source[..self.span.start as usize].trim_end();
-        let last = self.reader.directives.partition_point(|directive| directive.span.start < self.span.start);
-        let directive = self.reader.directives[..last].last().filter(|directive| {
-            // Among the rules, a directive's arguments end within a few tokens of it.
-            let between = &self.reader.source[directive.span.end as usize..self.span.start as usize];
-            !in_rules || between.len() < 200 && !between.contains([';', ':', '|', '[', '<'])
-        });
-        match directive {
+    }
+
+    fn in_directive(&self, listed: String) -> (String, String) {
+        let directives = &self.reader.directives;
+        match directives[..directives.partition_point(|it| it.span.start < self.span.start)].last() {
             Some(directive) => {
                 let name = &self.reader.source[directive.span.range()];
                 (format!("{listed} in `{name}`"), format!("write it as in `{name}{}`", usage(directive.value)))
             }
-            None if self.expects(TokenKind::CODE) && before.ends_with('=') => {
-                (listed, "write `'='` for the token, or put the action in braces".into())
-            }
-            None if self.expects(TokenKind::CODE) => (listed, "give a symbol its type with `%type`".into()),
-            None => (listed, "write a label as `symbol[name]`, and `'['` for the token".into()),
+            None => (listed, "add it".into()),
         }
     }
 }

@@ -59,6 +59,7 @@ pub fn shape(name: &str) -> Option<Shape> {
 pub fn nearest(name: &str) -> Option<&'static str> {
     let name = name.to_ascii_lowercase();
     all()
+        .filter(|(_, known)| name.len() <= 2 * known.len())
         .map(|(_, known)| (strsim::osa_distance(&name, known), known))
         .filter(|&(distance, known)| distance * 3 <= known.len())
         .min_by_key(|&(distance, _)| distance)

@@ -138,7 +138,7 @@ declarations
     | declarations error
     ;
 
-/* A fault in the next declaration is a new one, however close it follows the last. */
+/* A fault from here on is a new one, however close it follows the last. */
 afresh
     : %empty                                   { yy.errok() }
     ;
@@ -244,11 +244,11 @@ body
 
 /* After a fault, reading goes on at the next alternative or rule. */
 rules
-    : heading ':'                              { tree::alternative($1, Vec::new(), @2) }
-    | heading ':' elements                     { tree::alternative($1, $3, @3) }
-    | rules '|'                                { tree::alternative($1, Vec::new(), @2) }
-    | rules '|' elements                       { tree::alternative($1, $3, @3) }
-    | rules ';'                                { yy.errok(); $1 }
+    : heading ':' afresh                       { tree::alternative($1, Vec::new(), @2) }
+    | heading ':' afresh elements              { tree::alternative($1, $4, @4) }
+    | rules '|' afresh                         { tree::alternative($1, Vec::new(), @2) }
+    | rules '|' afresh elements                { tree::alternative($1, $4, @4) }
+    | rules ';' afresh
     | error                                    { tree::heading(at(@1, String::new()), None) }
     ;
 

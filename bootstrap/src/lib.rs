@@ -20,7 +20,7 @@ pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
     let mut reader = Reader::new(text, dialect);
     match table::parse(text, &mut reader) {
         Ok(syntax) if reader.errors.is_empty() => Ok(Syntax { line_marks: reader.line_marks, ..syntax }),
-        Ok(_) => Err(reader.errors),
+        Ok(_) => Err(complaints::merge(&reader, Vec::new())),
         Err(failure) => Err(complaints::merge(&reader, failure.errors)),
     }
 }

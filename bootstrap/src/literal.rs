@@ -5,12 +5,12 @@ use crate::text;
 use logos::Logos;
 
 /// The length of a tag's text, given what follows its `<`. Tags nest, and `->` closes none.
-pub fn tag_length(rest: &[u8]) -> Option<usize> {
+pub fn tag_length(rest: &str) -> Option<usize> {
     let mut depth = 0_usize;
-    for (offset, &byte) in rest.iter().enumerate() {
+    for (offset, byte) in rest.bytes().enumerate() {
         match byte {
             b'<' => depth += 1,
-            b'>' if rest[..offset].ends_with(b"-") => {}
+            b'>' if rest[..offset].ends_with('-') => {}
             b'>' if depth == 0 => return Some(offset),
             b'>' => depth -= 1,
             _ => {}

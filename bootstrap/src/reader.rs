@@ -83,7 +83,7 @@ impl<'s> Reader<'s> {
     }
 
     pub fn tag(&mut self, opening: Span) -> (Name, usize) {
-        self.enclosed(opening, literal::tag_length(self.after(opening).as_bytes()), "tag", ">")
+        self.enclosed(opening, literal::tag_length(self.after(opening)), "tag", ">")
     }
 
     pub fn comment(&mut self, opening: Span) -> usize {

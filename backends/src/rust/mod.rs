@@ -176,8 +176,8 @@ fn tag<'a>(parser: &Parser<'a>, symbol: Symbol) -> Option<&'a str> {
 }
 
 fn features(parser: &Parser) -> Vec<(&'static str, bool)> {
-    let Parser { options, decisions, scanner, .. } = parser;
-    let parses = !scanner.is_some_and(|scanner| scanner.standalone);
+    let Parser { options, grammar, decisions, scanner, .. } = parser;
+    let parses = !grammar.scanner_only;
     let looks = !decisions.lookahead.forks.is_empty();
     let repairs = parses && options.parse.repair.is_some();
     let has_modes = |scanner: &xyacc_generator::scanner::Scanner| {

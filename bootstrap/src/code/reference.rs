@@ -4,9 +4,6 @@ use crate::literal::tag_length;
 use crate::syntax::{Dialect, Reference, Target};
 use logos::Logos;
 
-/// A tag is sought only this far, so that many a stray `$<` cannot take quadratic time.
-const LONGEST_TAG: usize = 512;
-
 #[derive(Logos)]
 enum Form {
     #[token("$")]
@@ -35,9 +32,9 @@ fn well_formed(source: &str, start: usize, is_location: bool) -> Option<Referenc
     let mut rest = &source[start + 1..];
     let mut tag = None;
     if !is_location && let Some(inside) = rest.strip_prefix('<') {
-        let length = tag_length(&inside.as_bytes()[..inside.len().min(LONGEST_TAG)])?;
-        tag = Some(&inside[..length]).filter(|tag| !tag.is_empty() && !tag.contains('\n'));
-        tag?;
+        // The search ends at the next `$`, so that many a stray `$<` cannot take quadratic time.
+        let length = tag_length(inside.split(['$', '\n']).next()?).filter(|&length| length > 0)?;
+        tag = Some(&inside[..length]);
         rest = &inside[length + 1..];
     }
     let mut lexer = Form::lexer(rest);
