@@ -111,7 +111,7 @@ impl Command<'_> {
         // A report is wanted most when conflicts have failed the run.
         let mut outputs = timings.time("reports", || outputs::reports(parser, explanations, &names, args));
         if !reporter.failed() {
-            outputs.extend(outputs::code(parser, &names, args, timings)?);
+            outputs.extend(outputs::code(parser, &names, args, timings));
         }
         timings.time("write", || files::write_all(&outputs))
     }

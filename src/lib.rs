@@ -5,6 +5,7 @@ mod cli;
 mod command;
 mod explain;
 mod files;
+mod interface;
 mod names;
 mod outputs;
 mod pipeline;

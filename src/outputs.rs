@@ -1,35 +1,44 @@
 //! Asks the back ends for the text of each file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use xyacc_backends::{Parser, c, report, rust};
-use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::explain::Explanation;
 use xyacc_generator::options::Language;
 
 use crate::cli::{Args, Topic};
 use crate::files::Target;
 use crate::names::{self, Names};
-use crate::source;
 use crate::timings::Timings;
+use crate::{interface, source};
 
 pub type Outputs = Vec<(PathBuf, String)>;
 
 /// The header comes after the parser, since makefiles expect it to be no older.
-pub fn code(parser: &Parser, names: &Names, args: &Args, timings: &mut Timings) -> Result<Outputs, Diagnostic> {
+pub fn code(parser: &Parser, names: &Names, args: &Args, timings: &mut Timings) -> Outputs {
     if parser.options.language == Language::Rust {
-        return Ok(vec![(names.parser.clone(), timings.time("code", || rust::emit(parser)))]);
+        return vec![(names.parser.clone(), timings.time("code", || rust::emit(parser)))];
     }
     let shown = |path: &PathBuf| names::mapped(&source::path_to_text(path), args);
     let (source, header) = (shown(&names.parser), names.header.as_ref().map(shown));
+    let includable = names.header.as_deref().and_then(name_to_include);
     // Automake's ylwrap renames `y.tab.h`, so the parser cannot include it.
-    let included =
-        names.header.as_ref().filter(|&path| path != "y.tab.h" && matches!(Target::of(path), Target::File(_)));
-    let include = included.and_then(|path| path.file_name()).map(|name| source::path_to_text(name.as_ref()));
-    let c_names = c::Names { source: &source, header: header.as_deref(), include: include.as_deref() };
+    let include = includable.as_deref().filter(|_| names.header != Some("y.tab.h".into()));
+
     let tables = timings.time("tables", || c::pack(parser));
+    let c_names = c::Names { source: &source, header: header.as_deref(), include };
     let files = timings.time("code", || c::emit(parser, &tables, c_names));
-    Ok([(names.parser.clone(), files.source)].into_iter().chain(names.header.clone().zip(files.header)).collect())
+    let interface =
+        names.interface.clone().map(|name| (name, interface::text(&parser.options.api, includable.as_deref())));
+    [Some((names.parser.clone(), files.source)), names.header.clone().zip(files.header), interface]
+        .into_iter()
+        .flatten()
+        .collect()
+}
+
+fn name_to_include(header: &Path) -> Option<String> {
+    let name = header.file_name().filter(|_| matches!(Target::of(header), Target::File(_)))?;
+    Some(source::path_to_text(name.as_ref()))
 }
 
 /// Whether a report shows explanations of conflicts, which take time to find.
