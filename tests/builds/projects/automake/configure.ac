@@ -1,0 +1,7 @@
+AC_INIT([sum], [1])
+AM_INIT_AUTOMAKE([foreign])
+AC_PROG_CC
+AC_PROG_YACC
+AC_PROG_LEX([noyywrap])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

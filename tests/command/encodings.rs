@@ -1,0 +1,95 @@
+//! A grammar gives the same parser however it was saved.
+
+use std::fs;
+use std::process::Command;
+
+use crate::support::{Folder, XYACC};
+
+const GRAMMAR: &str = r#"%{
+#define TWICE(x) \
+    x x
+%}
+// é
+%token WORD "wörd"
+%%
+list: %empty
+    | list WORD { puts("naïve 𝄞"); }
+    ;
+%%
+int last;
+"#;
+
+fn generate(grammar: impl AsRef<[u8]>) -> Vec<u8> {
+    let folder = Folder::new();
+    assert_eq!(folder.write("a.y", grammar).call("a.y").succeeded().stderr, "");
+    fs::read(folder.path("y.tab.c")).unwrap()
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn marks_line_ends_and_utf16_make_no_difference() {
+    let clean = generate(GRAMMAR);
+    let (marked, crlf) = (format!("\u{FEFF}{GRAMMAR}"), GRAMMAR.replace('\n', "\r\n"));
+    for (form, bytes) in [
+        ("a byte-order mark", marked.clone().into()),
+        ("CRLF", crlf.clone().into()),
+        ("lone CR", GRAMMAR.replace('\n', "\r").into()),
+        ("no final newline", GRAMMAR.trim_end().into()),
+        ("form feeds", GRAMMAR.replace("%}\n", "%}\x0C\n").replace(";\n%%", ";\x0C\n%%").into()),
+        ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
+        ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
+        ("unmarked UTF-16LE with CRLF", utf16(&crlf, u16::to_le_bytes)),
+        ("unmarked UTF-16BE", utf16(GRAMMAR, u16::to_be_bytes)),
+    ] {
+        assert!(generate(bytes) == clean, "{form}");
+    }
+}
+
+#[test]
+fn latin1_code_passes_through_as_it_is() {
+    let plain = generate("%%\ns: 'a' { puts(\"caf~\"); };\n");
+    let at = plain.windows(4).position(|window| window == b"caf~").unwrap() + 3;
+    assert!(generate(b"%%\ns: 'a' { puts(\"caf\xE9\"); };\n") == [&plain[..at], b"\xE9", &plain[at + 1..]].concat());
+}
+
+#[test]
+fn damaged_utf16_is_refused_at_its_line() {
+    let folder = Folder::new();
+    for damage in [&[0x00, 0xD8, b'a', 0][..], b"a"] {
+        folder.write("a.y", [&utf16("\u{FEFF}%%\ns: ", u16::to_le_bytes), damage].concat());
+        folder.call("a.y").failed_with("`a.y` is in UTF-16, but damaged on line 2");
+    }
+    folder.write("a.y", b"\xFF\xFE\0\0%\0\0\0").call("a.y").failed_with("`a.y` is in UTF-32");
+}
+
+#[test]
+fn what_is_no_grammar_file_is_refused() {
+    let folder = Folder::new();
+    folder.call("missing.y").failed_with("cannot read `missing.y`");
+    folder.call(".").failed_with("cannot read `.`");
+    folder.call("").failed_with("no grammar file");
+    assert_eq!(folder.write("empty.y", "").call("empty.y").status, Some(1));
+    fs::File::create(folder.path("huge.y")).unwrap().set_len((64 << 20) + 1).unwrap();
+    folder.call("huge.y").failed_with("larger than the limit of 64 MiB");
+    assert_eq!(folder.listing(), "empty.y huge.y");
+}
+
+#[test]
+fn the_grammar_can_come_from_standard_input() {
+    let folder = Folder::new();
+    folder.run(Command::new(XYACC).arg("-"), GRAMMAR).succeeded();
+    assert!(folder.read("y.tab.c").contains("#line 9 \"<stdin>\""));
+}
+
+#[test]
+fn the_locale_makes_no_difference() {
+    let folder = Folder::new();
+    folder.write("a.y", GRAMMAR);
+    let runs = ["C", "C.UTF-8", "tr_TR.ISO-8859-9"].map(|locale| {
+        folder.run(Command::new(XYACC).args(["-Wall,yacc", "-o", "-", "a.y"]).env("LC_ALL", locale), "").succeeded()
+    });
+    assert!(runs[0] == runs[1] && runs[0] == runs[2]);
+}

@@ -1,0 +1,168 @@
+//! Outputs are written whole or not at all, to files, links and streams.
+
+use std::fs::{self, Permissions};
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
+use std::os::unix::process::CommandExt;
+use std::process::{Command, Stdio};
+
+use crate::support::{Folder, Run, XYACC};
+use crate::{RULES, folder_with};
+
+/// Runs a shell script in which `$0` is xyacc.
+fn shell(folder: &Folder, script: &str) -> Run {
+    folder.run(Command::new("sh").args(["-c", script, XYACC]), "")
+}
+
+fn mode(folder: &Folder, name: &str) -> u32 {
+    fs::metadata(folder.path(name)).unwrap().mode() & 0o777
+}
+
+#[test]
+fn a_faulty_grammar_leaves_old_outputs_alone() {
+    let folder = Folder::new();
+    folder.write("a.y", "%%\ns: missing;\n").write("y.tab.c", "old");
+    folder.call("-dv a.y").failed_with("a.y:2:4");
+    assert_eq!((folder.listing(), folder.read("y.tab.c")), ("a.y y.tab.c".into(), "old".into()));
+}
+
+#[test]
+fn conflicts_that_fail_the_run_still_get_their_report() {
+    let folder = Folder::new();
+    folder.write("a.y", "%expect 0\n%%\ns: s s | 'a';\n").call("-dv a.y").failed_with("shift/reduce");
+    assert_eq!(folder.listing(), "a.y y.output");
+}
+
+#[test]
+fn one_output_that_fails_holds_back_the_others() {
+    for header in ["missing/x.h", "folder"] {
+        let folder = folder_with("");
+        folder.write("y.tab.c", "old").write("folder/keep", "");
+        folder.call(&format!("-v --header={header} a.y")).failed_with(&format!("cannot write `{header}`"));
+        assert_eq!((folder.listing(), folder.read("y.tab.c")), ("a.y folder/keep y.tab.c".into(), "old".into()));
+    }
+}
+
+#[test]
+fn a_write_that_runs_out_of_room_leaves_nothing_behind() {
+    let folder = folder_with("");
+    folder.write("y.tab.c", "old");
+    shell(&folder, "ulimit -f 2; exec \"$0\" a.y").failed_with("cannot write `y.tab.c`");
+    assert_eq!((folder.listing(), folder.read("y.tab.c")), ("a.y y.tab.c".into(), "old".into()));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_one_error() {
+    let folder = folder_with("");
+    folder.call("-d -o /dev/full a.y").failed_with("cannot write `/dev/full`: No space left on device\n");
+    assert_eq!(folder.listing(), "a.y");
+}
+
+#[test]
+fn a_read_only_folder_is_one_error() {
+    let folder = folder_with("");
+    let mut command = Command::new(XYACC);
+    if fs::metadata(folder.path("a.y")).unwrap().uid() == 0 {
+        // Root may write anywhere, and another user may not reach the build folder.
+        folder.run(Command::new("cp").args([XYACC, "xyacc"]), "").succeeded();
+        command = Command::new(folder.path("xyacc"));
+        command.uid(65534);
+    }
+    fs::set_permissions(folder.path(""), Permissions::from_mode(0o555)).unwrap();
+    let run = folder.run(command.args(["-dv", "a.y"]), "");
+    fs::set_permissions(folder.path(""), Permissions::from_mode(0o755)).unwrap();
+    run.failed_with("Permission denied\n");
+}
+
+#[test]
+fn a_closed_pipe_is_one_error() {
+    let folder = folder_with("");
+    for arguments in [&["-o", "/dev/stdout", "a.y"][..], &["--man"], &["--completions=bash"], &["--sentences=9", "a.y"]]
+    {
+        let (_, writer) = std::io::pipe().unwrap();
+        folder.run(Command::new(XYACC).args(arguments).stdout(writer), "").failed_with("Broken pipe");
+    }
+}
+
+#[test]
+fn the_parser_can_go_to_standard_output() {
+    let folder = folder_with("");
+    folder.call("-l a.y").succeeded();
+    for name in ["/dev/stdout", "-"] {
+        assert_eq!(folder.xyacc(&["-l", "-o", name, "a.y"]).succeeded().stdout, folder.read("y.tab.c"));
+    }
+    shell(&folder, "{ echo before; \"$0\" -l -o /dev/stdout a.y; echo after; } > all").succeeded();
+    assert_eq!(folder.read("all"), format!("before\n{}after\n", folder.read("y.tab.c")));
+}
+
+#[test]
+fn a_named_pipe_is_written_and_not_replaced() {
+    let folder = folder_with("");
+    let run = shell(&folder, "mkfifo pipe; cat pipe & \"$0\" -o pipe a.y && wait && test -p pipe");
+    assert!(run.succeeded().stdout.contains("yyparse"));
+}
+
+#[test]
+fn links_are_written_through() {
+    let folder = folder_with("");
+    folder.write("real/x.c", "old");
+    symlink("real/x.c", folder.path("y.tab.c")).unwrap();
+    symlink("real/new.h", folder.path("y.tab.h")).unwrap();
+    folder.call("-d a.y").succeeded();
+    assert!(folder.path("y.tab.c").is_symlink() && folder.path("y.tab.h").is_symlink());
+    assert!(folder.read("real/x.c").contains("yyparse") && folder.read("real/new.h").contains("yylval"));
+
+    symlink("a.y", folder.path("alias")).unwrap();
+    folder.call("-o alias a.y").failed_with("would overwrite the grammar");
+    symlink("circle", folder.path("circle")).unwrap();
+    folder.call("-o circle a.y").failed_with("cannot write `circle`");
+}
+
+#[test]
+fn new_files_follow_the_umask_and_old_ones_keep_their_mode() {
+    let folder = folder_with("");
+    fs::set_permissions(folder.write("y.tab.h", "").path("y.tab.h"), Permissions::from_mode(0o606)).unwrap();
+    shell(&folder, "umask 027; exec \"$0\" -d a.y").succeeded();
+    assert_eq!((mode(&folder, "y.tab.c"), mode(&folder, "y.tab.h")), (0o640, 0o606));
+}
+
+#[test]
+fn runs_side_by_side_leave_one_whole_file() {
+    let folder = folder_with("");
+    folder.call("a.y").succeeded();
+    let whole = folder.read("y.tab.c");
+    let start = |_| Command::new(XYACC).arg("a.y").current_dir(folder.path("")).stdin(Stdio::null()).spawn().unwrap();
+    for mut run in [(); 8].map(start) {
+        assert_eq!(folder.read("y.tab.c"), whole);
+        assert!(run.wait().unwrap().success());
+    }
+    assert_eq!(folder.listing(), "a.y y.tab.c");
+}
+
+#[test]
+fn any_path_reaches_the_compiler_intact() {
+    let mut names =
+        vec![&b"a b"[..], b"it's \"so\"", b"back\\slash", "文法 γ".as_bytes(), b"x*/%s??/y", b"new\nline", b"-dash"];
+    // Other systems may refuse a name that is not UTF-8.
+    if cfg!(target_os = "linux") {
+        names.push(b"caf\xE9");
+    }
+    for name in names {
+        let folder = Folder::new();
+        let named = |suffix: &str| std::ffi::OsStr::from_bytes(&[name, suffix.as_bytes()].concat()).to_owned();
+        let grammar = folder.path("").join(named(".y"));
+        let main = "int main(void) { const char *c = __FILE__; while (*c) printf(\"%02x\", *c++ & 255); return 0; }";
+        let hooks =
+            "%{\n#include <stdio.h>\nint yylex(void) { return 0; }\nvoid yyerror(const char *m) { puts(m); }\n%}";
+        fs::create_dir_all(grammar.parent().unwrap()).unwrap();
+        fs::write(&grammar, format!("{hooks}\n{RULES}%%\n{main}\n")).unwrap();
+
+        let output = folder.path("").join(named(".c"));
+        folder.run(Command::new(XYACC).arg("-do").arg(&output).arg("--").arg(named(".y")), "").succeeded();
+        let mut compiler = crate::support::c_compiler();
+        folder.run(compiler.args(["-std=c99", "-o", "parser"]).arg(&output), "").succeeded();
+        let hex: String = named(".y").as_bytes().iter().map(|byte| format!("{byte:02x}")).collect();
+        assert_eq!(folder.execute("parser", "").succeeded().stdout, hex);
+    }
+}
