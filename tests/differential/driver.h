@@ -1,0 +1,42 @@
+/* What a case needs before the parser's own definitions. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct value { int id; char other[12]; };
+struct place { int first_line, last_line; };
+
+/* Traces go to stderr, so the log does too, and their order shows. */
+#define LOG(arguments) fprintf arguments
+/* Whatever the type of a value, it starts with its number. */
+#define ID(value) (*(int *) (void *) &(value))
+
+#ifdef OWN_TYPE
+# define PLACE(at, index) ((at).first_line = 2 * (index), (at).last_line = 2 * (index) + 1)
+# define SHOW(at) LOG ((stderr, " @%d-%d", (at).first_line, (at).last_line))
+# define YYLOCATION_PRINT(file, at) fprintf (file, "[%d]", (at)->first_line)
+#else
+# define PLACE(at, index) \
+  ((at).first_line = 1 + (index) / 3, (at).first_column = 1 + (index) % 3 * 4, \
+   (at).last_line = 1 + ((index) + (index) % 2) / 3, (at).last_column = (at).first_column + (index) % 4)
+# define SHOW(at) LOG ((stderr, " @%d.%d-%d.%d", (at).first_line, (at).first_column, (at).last_line, (at).last_column))
+#endif
+
+#ifdef OWN_DEFAULT
+/* Each use leaves a mark, so none can be skipped, not even for a rule with no action. */
+# define YYLLOC_DEFAULT(current, rhs, count) \
+  do { \
+    (current) = YYRHSLOC (rhs, (count) ? 1 : 0); \
+    (current).last_line = (YYRHSLOC (rhs, count).last_line * 3 + (count) + 1) % 9973; \
+  } while (0)
+#endif
+
+/* Some grammars never stop on some inputs, under any yacc. */
+#define END_ACTION do { LOG ((stderr, "\n")); if (roll (1) && events > 600) YYABORT; } while (0)
+/* Dropping the lookahead makes its value the action's to release. */
+#define CLEAR do { if (yychar > 0 && is_live (ID (yylval))) release (ID (yylval)); yyclearin; } while (0)
+#define BACK_UP(code) \
+  do { if (roll (3)) { YYSTYPE again = yylval; ID (again) = 0; YYBACKUP (code, again); } } while (0)
+
+#define YYMALLOC allocate
+#define YYFREE deallocate

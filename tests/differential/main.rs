@@ -1,0 +1,16 @@
+//! Generated parsers against Bison's, event by event, and across the matrix of options and compilers.
+//!
+//! Each case comes from a seed. `XYACC_SEEDS=100..900` runs other seeds, and `XYACC_KEEP=folder`
+//! saves the files of each case that fails.
+
+#[path = "../support/samples.rs"]
+mod samples;
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod bison;
+mod case;
+mod dialect;
+mod matrix;
+mod random;
+mod settings;

@@ -1,0 +1,101 @@
+//! A random point in the matrix of options, as directives and as the macros that `driver.c` reads.
+
+use fastrand::Rng;
+
+pub struct Settings {
+    pub directives: String,
+    pub macros: String,
+    /// The tag of every symbol, with its angle brackets, or nothing.
+    pub tag: &'static str,
+    pub has_locations: bool,
+    pub has_raw_tokens: bool,
+    pub token_prefix: &'static str,
+    pub starts: usize,
+}
+
+/// Directives, and the macros to define with them.
+type Choice = (&'static str, &'static [&'static str]);
+
+const NONE: Choice = ("", &[]);
+
+const AXES: &[&[Choice]] = &[
+    &[NONE, ("%define api.pure", &["PURE"]), ("%define api.pure full", &["PURE", "FULL"])],
+    &[NONE, NONE, ("%define api.push-pull push", &["PUSH"]), ("%define api.push-pull both", &["PUSH", "BOTH"])],
+    &[
+        NONE,
+        ("%define parse.error verbose", &[]),
+        ("%define parse.error detailed", &[]),
+        ("%define parse.error custom", &["CUSTOM"]),
+    ],
+    &[NONE, NONE, ("%define parse.lac full", &[])],
+    &[NONE, NONE, NONE, ("%define parse.trace", &["TRACE"])],
+    &[
+        NONE,
+        NONE,
+        ("%locations", &["LOCATIONS"]),
+        ("%locations", &["LOCATIONS", "OWN_DEFAULT"]),
+        ("%locations %define api.location.type {struct place}", &["LOCATIONS", "OWN_DEFAULT", "OWN_TYPE"]),
+    ],
+    &[
+        NONE,
+        NONE,
+        NONE,
+        ("%define lr.default-reduction consistent", &[]),
+        ("%define lr.default-reduction accepting", &[]),
+    ],
+    &[NONE, NONE, NONE, NONE, ("%define lr.type canonical-lr", &[])],
+    &[NONE, NONE, NONE, ("%define lr.keep-unreachable-state", &[])],
+    &[NONE, ("%param {int *count}", &["PARAMETER"])],
+    &[NONE, NONE, ("%define api.prefix {my_}", &[]), ("%name-prefix \"my_\"", &[])],
+    &[NONE, NONE, NONE, ("%define api.token.raw", &["RAW"])],
+    &[NONE, NONE, ("%define api.symbol.prefix {KIND_}", &[])],
+    &[
+        NONE,
+        ("", &["YYINITDEPTH 2"]),
+        ("", &["YYINITDEPTH 3", "YYMAXDEPTH 9"]),
+        ("", &["YYINITDEPTH 7", "YYMAXDEPTH 7"]),
+    ],
+];
+
+const VALUE_TYPES: &[(&str, &str)] = &[
+    ("", ""),
+    ("%union { int id; double other; }", "<id>"),
+    ("%define api.value.type union", "<int>"),
+    ("%define api.value.type {struct value}", "<id>"),
+];
+
+/// What Bison lacks, or refuses beside some of the above.
+const EXTENSIONS: &[&[Choice]] = &[
+    &[("", &["EXTENDED"]), ("%token-table", &["EXTENDED"])],
+    &[NONE, ("%define lr.lookahead 2", &[]), ("%define lr.lookahead unbounded", &[])],
+    &[NONE, NONE, ("%define parse.repair zeroed", &[])],
+    &[NONE, ("%define parse.style tables", &[]), ("%define parse.style code", &[])],
+];
+
+impl Settings {
+    pub fn pick(rng: &mut Rng, extended: bool) -> Settings {
+        let axes = AXES.iter().chain(EXTENSIONS.iter().filter(|_| extended));
+        let mut choices: Vec<Choice> = axes.map(|axis| axis[rng.usize(..axis.len())]).collect();
+        let (value_type, tag) = VALUE_TYPES[rng.usize(..VALUE_TYPES.len())];
+        let token_prefix = if rng.u8(..4) == 0 { "TOKEN_" } else { "" };
+        let defines = |choices: &[Choice], name| choices.iter().any(|(_, macros)| macros.contains(&name));
+        // Bison's parsers with several start symbols compile only if they pull, with types as tags.
+        let starts = if tag != "<id>" && !defines(&choices, "PUSH") && rng.u8(..3) == 0 { 2 } else { 1 };
+        choices.push((value_type, if tag.is_empty() { &[] } else { &["TYPED"] }));
+        choices.extend((starts > 1).then_some::<Choice>(("", &["SEVERAL_STARTS"])));
+        choices.extend((!token_prefix.is_empty()).then_some::<Choice>(("%define api.token.prefix {TOKEN_}", &[])));
+        Settings {
+            directives: choices
+                .iter()
+                .filter(|(text, _)| !text.is_empty())
+                .map(|(text, _)| format!("{text}\n"))
+                .collect(),
+            macros: choices.iter().flat_map(|(_, macros)| *macros).map(|name| format!("#define {name}\n")).collect(),
+            tag,
+            has_locations: defines(&choices, "LOCATIONS"),
+            has_raw_tokens: defines(&choices, "RAW"),
+            token_prefix,
+            starts,
+        }
+    }
+}
