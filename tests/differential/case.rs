@@ -135,7 +135,11 @@ impl<'a> Writer<'a> {
 
     fn grammar(&mut self) -> String {
         let Settings { directives, macros, tag, starts, .. } = self.settings;
-        let rules: String = self.shape.rules.iter().map(|rule| self.rule(rule)).collect();
+        let mut rules: String = self.shape.rules.iter().map(|rule| self.rule(rule)).collect();
+        if rules.contains("below") {
+            let log = format!("LOG ((stderr, \"below %d\", ${tag}0)); {}", self.place("@0"));
+            rules += &format!("%nterm {tag} below;\nbelow: %empty {{ {log} END_ACTION; $$ = make (); }};\n");
+        }
         let (tokens, codes) = (self.token_declarations(), self.codes().join(", "));
         let nonterminals = |count| (0..count).map(|index| format!(" n{index}")).collect::<String>();
         let (all, starts) = (nonterminals(self.shape.nonterminals), nonterminals(*starts));
@@ -144,19 +148,17 @@ impl<'a> Writer<'a> {
         format!(
             "{directives}%code top {{\n{macros}#include \"driver.h\"\n}}
 %code {{\n#define DECLARATIONS\n#include \"driver.c\"\n}}
-{tokens}%nterm {tag} below{all}
+{tokens}%nterm {tag}{all}
 %start{starts}
 %destructor {{ LOG ((stderr, \"destroy\")); release ($$); {place} LOG ((stderr, \"\\n\")); }} {default}
 %printer {{ fprintf (yyo, \"#%d\", $$); }} {default}
 %initial-action {{ ID ($$) = 0; {first_place} }}
 %%
-{rules}below: %empty {{ LOG ((stderr, \"below %d\", ${tag}0)); {below} $$ = make (); }};
-%%
+{rules}%%
 static const int codes[] = {{ {codes} }};
 enum {{ KNOWN_CODES = {known} }};
 #include \"driver.c\"
-",
-            below = self.place("@0"),
+"
         )
     }
 

@@ -121,7 +121,7 @@ void yyerror (ERROR_PLACE COUNT_FIRST const char *message)
   WITH_COUNT (++*count;)
   LOG ((stderr, "yyerror: %s", message));
   SHOW_ERROR_PLACE;
-#ifndef PURE
+#if !defined PURE && !defined SEVERAL_STARTS
   LOG ((stderr, " at %d, error %d", yychar, yynerrs));
 #endif
   LOG ((stderr, "\n"));
@@ -213,17 +213,22 @@ static int parse (int start)
 # else
 #  define RELEASE_RESULT(result) (void) 0
 # endif
+# ifdef RENAMED
+#  define START(name) my_parse_##name
+# else
+#  define START(name) yyparse_##name
+# endif
 # define FINISH(result) RELEASE_RESULT (result); LOG ((stderr, " %d errors\n", result.yynerrs)); return result.yystatus
 static int parse (int start)
 {
   if (start == 0)
     {
-      yyparse_n0_t result = yyparse_n0 (PASS_ALONE);
+      START (n0_t) result = START (n0) (PASS_ALONE);
       FINISH (result);
     }
   else
     {
-      yyparse_n1_t result = yyparse_n1 (PASS_ALONE);
+      START (n1_t) result = START (n1) (PASS_ALONE);
       FINISH (result);
     }
 }

@@ -52,7 +52,7 @@ impl Shape {
         }
         loop {
             let shape = Shape::random(rng);
-            if shape.heights().iter().all(Option::is_some) && !shape.is_cyclic() {
+            if shape.heights().iter().all(Option::is_some) && shape.reaches_all() && !shape.is_cyclic() {
                 return shape;
             }
         }
@@ -123,6 +123,19 @@ impl Shape {
             }
         }
         heights
+    }
+
+    /// Bison's `ielr` and `canonical-lr` go wrong on grammars with useless nonterminals.
+    fn reaches_all(&self) -> bool {
+        let mut reached: Vec<bool> = (0..self.nonterminals).map(|nonterminal| nonterminal == 0).collect();
+        for rule in self.rules.iter().cycle().take(self.nonterminals * self.rules.len()) {
+            for &symbol in &rule.rhs {
+                if let Symbol::Nonterminal(inner) = symbol {
+                    reached[inner] |= reached[rule.lhs];
+                }
+            }
+        }
+        !reached.contains(&false)
     }
 
     /// Whether a nonterminal derives itself alone, on which any yacc's parser may loop.

@@ -43,10 +43,10 @@ const AXES: &[&[Choice]] = &[
         ("%define lr.default-reduction consistent", &[]),
         ("%define lr.default-reduction accepting", &[]),
     ],
-    &[NONE, NONE, NONE, NONE, ("%define lr.type canonical-lr", &[])],
+    &[NONE, NONE, NONE, NONE, ("%define lr.type ielr", &[]), ("%define lr.type canonical-lr", &[])],
     &[NONE, NONE, NONE, ("%define lr.keep-unreachable-state", &[])],
     &[NONE, ("%param {int *count}", &["PARAMETER"])],
-    &[NONE, NONE, ("%define api.prefix {my_}", &[]), ("%name-prefix \"my_\"", &[])],
+    &[NONE, NONE, ("%define api.prefix {my_}", &["RENAMED"]), ("%name-prefix \"my_\"", &["RENAMED"])],
     &[NONE, NONE, NONE, ("%define api.token.raw", &["RAW"])],
     &[NONE, NONE, ("%define api.symbol.prefix {KIND_}", &[])],
     &[
