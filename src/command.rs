@@ -15,7 +15,7 @@ use crate::names::{self, Names};
 use crate::reporter::Reporter;
 use crate::source::Source;
 use crate::timings::Timings;
-use crate::{explain, files, outputs, pipeline, setup};
+use crate::{explain, files, outputs, pipeline, run, setup};
 
 pub fn main() -> ExitCode {
     let args = match Args::from_environment() {
@@ -76,15 +76,16 @@ impl Command<'_> {
         let places = analysis.places(&name, &source);
         let parser = analysis.parser(&places);
         let shows_progress = reporter.wants_progress();
-        let explanations = LazyCell::new(|| explain::explain(&parser, shows_progress));
+        let explanations = LazyCell::new(|| explain::explain(&analysis.as_written(parser), shows_progress));
         if reporter.shows(Category::Counterexamples) {
             explain::report(timings.time("explain", || &*explanations), &parser, &source, reporter);
         }
 
-        if args.run.is_some() {
-            Err(Diagnostic::error("`--run` is not supported"))
-        } else if args.sentences.is_some() {
-            Err(Diagnostic::error("`--sentences` is not supported"))
+        if let Some(input) = &args.run {
+            let input = if parser.scanner.is_some() { Source::read_exactly(input) } else { Source::read(input) }?;
+            print(|out| run::run(&parser, &input, args.trace, reporter, out))
+        } else if let Some(count) = args.sentences {
+            print(|out| run::sentences(&parser, count, args.seed.unwrap_or(0), out))?
         } else if args.syntax_only() {
             Ok(())
         } else {

@@ -10,6 +10,7 @@ mod names;
 mod outputs;
 mod pipeline;
 mod reporter;
+mod run;
 mod setup;
 mod source;
 mod timings;

@@ -8,6 +8,7 @@ use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::grammar::Grammar;
 use xyacc_generator::options::{Flags, Options};
+use xyacc_generator::repair;
 use xyacc_generator::scanner::Scanner;
 
 use crate::reporter::Reporter;
@@ -21,6 +22,8 @@ pub struct Analysis {
     scanner: Option<Scanner>,
     automaton: Automaton,
     decisions: Decisions,
+    /// The last three with the rules and states that `%recover` adds.
+    recovering: Option<(Grammar, Automaton, Decisions)>,
 }
 
 /// Reports what it finds. A grammar whose conflicts are errors still has an analysis, so that they
@@ -58,7 +61,8 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
     let automaton = or_record(automaton.map_err(|error| [error]), found)?;
     let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &automaton, &decisions, &options)));
-    Some(Analysis { syntax, options, grammar, scanner, automaton, decisions })
+    let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions, options.language);
+    Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })
 }
 
 fn or_record<T>(
@@ -76,6 +80,15 @@ impl Analysis {
 
     pub fn parser<'a>(&'a self, places: &'a Places<'a>) -> Parser<'a> {
         let Analysis { options, grammar, automaton, decisions, .. } = self;
-        Parser { options, grammar, automaton, decisions, scanner: self.scanner.as_ref(), places }
+        let parser = Parser { options, grammar, automaton, decisions, scanner: self.scanner.as_ref(), places };
+        match &self.recovering {
+            Some((grammar, automaton, decisions)) => Parser { grammar, automaton, decisions, ..parser },
+            None => parser,
+        }
+    }
+
+    /// `parser` without what `%recover` adds, which has no part in any conflict.
+    pub fn as_written<'a>(&'a self, parser: Parser<'a>) -> Parser<'a> {
+        Parser { grammar: &self.grammar, automaton: &self.automaton, decisions: &self.decisions, ..parser }
     }
 }

@@ -22,6 +22,15 @@ pub struct Source {
 impl Source {
     /// Reads `path`, or standard input if it is `-`.
     pub fn read(path: &Path) -> Result<Source, Diagnostic> {
+        Self::read_with(path, decode)
+    }
+
+    /// Reads text for a scanner, which must see its line ends and marks as they are.
+    pub fn read_exactly(path: &Path) -> Result<Source, Diagnostic> {
+        Self::read_with(path, |bytes| Ok(text::from_bytes(bytes)))
+    }
+
+    fn read_with(path: &Path, decode: fn(&[u8]) -> Result<String, String>) -> Result<Source, Diagnostic> {
         let mut bytes = Vec::new();
         let (name, read) = if path == Path::new("-") {
             ("<stdin>".into(), io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes))

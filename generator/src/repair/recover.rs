@@ -26,21 +26,21 @@ struct Point {
     doubtful: TokenSet,
 }
 
-pub fn add_recovery_points(
-    grammar: &mut Grammar,
-    automaton: &mut Automaton,
-    decisions: &mut Decisions,
+/// The parser with its recovery points added, if it has any. What was there keeps its numbers.
+pub fn with_recovery_points(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    decisions: &Decisions,
     language: Language,
-) {
-    if grammar.nonterminals.iter().all(|nonterminal| nonterminal.recover.is_none()) {
-        return;
-    }
+) -> Option<(Grammar, Automaton, Decisions)> {
+    grammar.nonterminals.iter().find_map(|nonterminal| nonterminal.recover)?;
     let sites: Vec<(StateId, NonterminalId)> = (decisions.reachable())
         .filter(|(_, row)| !matches!(row.action(TokenId::ERROR), Action::Shift(_)))
         .filter_map(|(state, _)| Some((state, outermost_point(grammar, &automaton.states[state])?)))
         .collect();
     let (first, last) = (Sets::new(grammar).first, last_sets(grammar));
     let next_number = decisions.reachable().count() as u32;
+    let (grammar, automaton, decisions) = (grammar.clone(), automaton.clone(), decisions.clone());
     let mut builder = Builder { grammar, automaton, decisions, language, next_number };
     let mut points: FxHashMap<NonterminalId, Point> = FxHashMap::default();
     let mut skipping: FxHashMap<(NonterminalId, TokenSet), StateId> = FxHashMap::default();
@@ -50,6 +50,7 @@ pub fn add_recovery_points(
         let target = *skipping.entry((phrase, resume.clone())).or_insert_with(|| builder.add_skipping(point, resume));
         builder.shift_error(state, target);
     }
+    Some((builder.grammar, builder.automaton, builder.decisions))
 }
 
 /// Of the recovery points that `state` expects, the one nearest to its kernel.
@@ -92,17 +93,17 @@ fn last_sets(grammar: &Grammar) -> IdVec<NonterminalId, TokenSet> {
     last
 }
 
-struct Builder<'a> {
-    grammar: &'a mut Grammar,
-    automaton: &'a mut Automaton,
-    decisions: &'a mut Decisions,
+struct Builder {
+    grammar: Grammar,
+    automaton: Automaton,
+    decisions: Decisions,
     language: Language,
     next_number: u32,
 }
 
-impl Builder<'_> {
+impl Builder {
     fn add_point(&mut self, phrase: NonterminalId, first: &TokenSet, last: &IdVec<NonterminalId, TokenSet>) -> Point {
-        let grammar = &*self.grammar;
+        let grammar = &self.grammar;
         let ends = &last[phrase];
         let mut doubtful = TokenSet::new(grammar.tokens.len());
         // No action would free a terminator's value.
@@ -150,7 +151,7 @@ impl Builder<'_> {
         let span = phrase.recover?;
         let result = |tag| Piece::Value { slot: Slot::Result, tag, tag_is_explicit: false, span };
         let text = |text: &str| Piece::Text(text.into());
-        None.or_else(|| {
+        phrase.maker.clone().or_else(|| {
             let pieces = match self.language {
                 Language::C => vec![text(" static YYSTYPE yyzero; "), result(None), text(" = yyzero; ")],
                 Language::Rust => vec![result(Some(phrase.info.tag.clone()?)), text(" = Default::default();")],

@@ -35,6 +35,9 @@ const STEPS_PER_TOKEN: usize = 200;
 const MAX_PUSHED: usize = 256;
 const MAX_SPINS: usize = 4096;
 
+/// A message shortens a longer run of tokens.
+const MAX_LISTED: usize = 6;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Shift(u32),
@@ -107,30 +110,29 @@ impl Repairer {
 
 /// The cure in words, such as `missing ';' before "else"`.
 pub fn describe<'a>(edits: &[Edit], ahead: &[u32], name: impl Fn(u32) -> &'a str) -> String {
-    let mut text = String::new();
+    let list = |tokens: &[u32]| {
+        let mut names: Vec<&str> = tokens.iter().map(|&token| name(token)).collect();
+        if names.len() > MAX_LISTED {
+            names.splice(MAX_LISTED - 2..names.len() - 1, ["..."]);
+        }
+        names.join(" ")
+    };
+    let mut clauses = Vec::new();
     let mut position = 0;
-    let mut previous = Edit::Keep;
-    for &edit in edits.iter().chain(&[Edit::Keep]) {
-        if previous == Edit::Keep && edit != Edit::Keep && !text.is_empty() {
-            text += ", then ";
+    for place in edits.split(|&edit| edit == Edit::Keep) {
+        let inserted: Vec<u32> =
+            place.iter().filter_map(|&edit| if let Edit::Insert(token) = edit { Some(token) } else { None }).collect();
+        let end = position + place.len() - inserted.len();
+        let before = ahead.get(end).map_or(String::new(), |&next| format!(" before {}", name(next)));
+        match (&ahead[position..end], &inserted[..]) {
+            ([], []) => {}
+            ([], inserted) => clauses.push(format!("missing {}{before}", list(inserted))),
+            (deleted, []) => clauses.push(format!("stray {}{before}", list(deleted))),
+            (deleted, inserted) => clauses.push(format!("expected {} instead of {}", list(inserted), list(deleted))),
         }
-        let (words, token) = match (previous, edit) {
-            (Edit::Keep, Edit::Delete) => ("unexpected ", ahead[position]),
-            (_, Edit::Delete) => (" ", ahead[position]),
-            (Edit::Keep, Edit::Insert(token)) => ("missing ", token),
-            (Edit::Delete, Edit::Insert(token)) => (" in place of ", token),
-            (_, Edit::Insert(token)) => (" ", token),
-            (Edit::Insert(_), Edit::Keep) => (" before ", ahead[position]),
-            (_, Edit::Keep) => ("", END),
-        };
-        if !words.is_empty() {
-            text += words;
-            text += name(token);
-        }
-        position += usize::from(!matches!(edit, Edit::Insert(_)));
-        previous = edit;
+        position = end + 1;
     }
-    text
+    clauses.join(", then ")
 }
 
 /// One edit, after those of the candidate before it, and where it leaves the parser.

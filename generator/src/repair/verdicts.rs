@@ -1,0 +1,198 @@
+//! Whether a token fits the stack, without making the reductions that it calls for.
+//!
+//! A repair must start before any action has run on the bad token, so every token that causes a
+//! reduction is tested first. To keep that nearly free, each goto gets a verdict on each token: it
+//! is refused, or it is shifted whatever lies deeper in the stack, or its chain of reductions
+//! leaves for a goto so many states down, whose verdict holds.
+
+use rustc_hash::FxHashMap;
+
+use crate::automaton::{Automaton, Gotos};
+use crate::bits::TokenSet;
+use crate::decisions::{Action, Decisions};
+use crate::grammar::Grammar;
+use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
+
+/// A chain of reductions that is still going after this many is left for the parser to follow.
+const MAX_CHAIN: usize = 4096;
+
+/// A chain of reductions pops `depth` states, and takes the goto on `phrase` from the one uncovered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exit {
+    pub depth: u32,
+    pub phrase: NonterminalId,
+}
+
+/// The verdicts of a goto. A token in none of its sets is refused.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Verdicts {
+    /// Tokens that meet a fork are among these: the fork has its own test.
+    pub fitting: TokenSet,
+    /// Sorted. Depths count from the state that the goto leaves, which they include.
+    pub exits: Vec<(Exit, TokenSet)>,
+}
+
+impl Verdicts {
+    fn none(grammar: &Grammar) -> Verdicts {
+        Verdicts { fitting: TokenSet::new(grammar.tokens.len()), exits: Vec::new() }
+    }
+
+    fn add_exit(&mut self, exit: Exit, tokens: TokenSet) {
+        match self.exits.binary_search_by_key(&exit, |&(exit, _)| exit) {
+            Ok(index) => _ = self.exits[index].1.union_with(&tokens),
+            Err(index) => self.exits.insert(index, (exit, tokens)),
+        }
+    }
+}
+
+pub fn verdicts(
+    grammar: &Grammar,
+    automaton: &Automaton,
+    decisions: &Decisions,
+    gotos: &Gotos,
+) -> IdVec<GotoId, Verdicts> {
+    let mut chains = Chains { grammar, automaton, decisions, moves: FxHashMap::default() };
+    let mut verdicts = gotos.all.iter().map(|goto| chains.follow(goto.from, goto.to)).collect();
+    settle_exits(grammar, automaton, gotos, &mut verdicts);
+    verdicts
+}
+
+/// A state's tokens, by what it does on them.
+struct Moves {
+    taken: TokenSet,
+    reductions: Vec<(RuleId, TokenSet)>,
+}
+
+struct Chains<'a> {
+    grammar: &'a Grammar,
+    automaton: &'a Automaton,
+    decisions: &'a Decisions,
+    moves: FxHashMap<StateId, Moves>,
+}
+
+impl Chains<'_> {
+    /// Makes the reductions of all tokens at once, as far as `from` and `to` alone decide them.
+    fn follow(&mut self, from: StateId, to: StateId) -> Verdicts {
+        let grammar = self.grammar;
+        let mut verdicts = Verdicts::none(grammar);
+        let mut pending = vec![(vec![from, to], TokenSet::of(grammar.tokens.len(), grammar.tokens.ids()), 0)];
+        while let Some((stack, tokens, length)) = pending.pop() {
+            if length == MAX_CHAIN {
+                verdicts.fitting.union_with(&tokens);
+                continue;
+            }
+            let top = stack[stack.len() - 1];
+            let moves = self.moves.entry(top).or_insert_with(|| Moves::of(grammar, self.decisions, top));
+            verdicts.fitting.union_with(&intersection(&moves.taken, &tokens));
+            for (rule, reduced) in moves.reductions.iter().filter(|(_, reduced)| reduced.intersects(&tokens)) {
+                let (rule, reduced) = (&grammar.rules[*rule], intersection(reduced, &tokens));
+                if rule.rhs.len() < stack.len() {
+                    let mut stack = stack[..stack.len() - rule.rhs.len()].to_vec();
+                    stack.extend(self.automaton.states[stack[stack.len() - 1]].goto(rule.lhs));
+                    pending.push((stack, reduced, length + 1));
+                } else {
+                    let depth = (rule.rhs.len() + 1 - stack.len()) as u32;
+                    verdicts.add_exit(Exit { depth, phrase: rule.lhs }, reduced);
+                }
+            }
+        }
+        verdicts
+    }
+}
+
+impl Moves {
+    fn of(grammar: &Grammar, decisions: &Decisions, state: StateId) -> Moves {
+        let none = TokenSet::new(grammar.tokens.len());
+        let mut moves = Moves { taken: none.clone(), reductions: Vec::new() };
+        for token in grammar.tokens.ids() {
+            match decisions.rows[state].action(token) {
+                Action::Fail => {}
+                Action::Reduce(rule) if !grammar.accepts(rule) => {
+                    let known = moves.reductions.iter().position(|&(other, _)| other == rule);
+                    let index = known.unwrap_or(moves.reductions.len());
+                    moves.reductions.extend(known.is_none().then(|| (rule, none.clone())));
+                    moves.reductions[index].1.insert(token);
+                }
+                _ => _ = moves.taken.insert(token),
+            }
+        }
+        moves
+    }
+}
+
+fn intersection(left: &TokenSet, right: &TokenSet) -> TokenSet {
+    let mut both = left.clone();
+    both.intersect_with(right);
+    both
+}
+
+/// Gives their verdict at once to the tokens that fit at every goto that their exit can lead to.
+/// This is a greatest fixed point: each exit pops, so on a real stack every chain of them ends.
+fn settle_exits(grammar: &Grammar, automaton: &Automaton, gotos: &Gotos, verdicts: &mut IdVec<GotoId, Verdicts>) {
+    let mut predecessors = IdVec::filled(automaton.states.len(), Vec::new());
+    for (id, state) in automaton.states.enumerate() {
+        state.transitions().for_each(|(_, target)| predecessors[target].push(id));
+    }
+
+    // A place is a state and an exit from it. Those of depth 0 are the gotos, and come first.
+    let mut places: Vec<(StateId, Exit)> =
+        gotos.all.iter().map(|goto| (goto.from, Exit { depth: 0, phrase: goto.on })).collect();
+    let mut numbers: FxHashMap<(StateId, Exit), usize> = places.iter().copied().zip(0..).collect();
+    // For each place, those that lead to it, and which of their exits does if they are gotos.
+    let mut sources: Vec<Vec<(usize, Option<usize>)>> = vec![Vec::new(); places.len()];
+    let mut source = 0;
+    while let Some(&(state, exit)) = places.get(source) {
+        let targets: Vec<_> = match exit.depth.checked_sub(1) {
+            Some(depth) => predecessors[state].iter().map(|&below| ((below, Exit { depth, ..exit }), None)).collect(),
+            None => verdicts[GotoId::new(source)]
+                .exits
+                .iter()
+                .zip(0..)
+                .map(|(&(exit, _), at)| ((state, exit), Some(at)))
+                .collect(),
+        };
+        for (place, through) in targets {
+            let target = *numbers.entry(place).or_insert_with(|| {
+                places.push(place);
+                sources.push(Vec::new());
+                places.len() - 1
+            });
+            sources[target].push((source, through));
+        }
+        source += 1;
+    }
+
+    let mut doubtful = vec![TokenSet::new(grammar.tokens.len()); places.len()];
+    for (verdicts, refused) in verdicts.iter().zip(&mut doubtful) {
+        *refused = TokenSet::of(grammar.tokens.len(), grammar.tokens.ids());
+        refused.subtract(&verdicts.fitting);
+        verdicts.exits.iter().for_each(|(_, tokens)| refused.subtract(tokens));
+    }
+    let mut pending: std::collections::VecDeque<usize> = (0..gotos.all.len()).collect();
+    let mut is_pending: Vec<bool> = (0..places.len()).map(|place| place < gotos.all.len()).collect();
+    while let Some(target) = pending.pop_front() {
+        is_pending[target] = false;
+        let tokens = doubtful[target].clone();
+        for &(source, through) in &sources[target] {
+            let grew = match through {
+                Some(at) => {
+                    doubtful[source].union_with(&intersection(&tokens, &verdicts[GotoId::new(source)].exits[at].1))
+                }
+                None => doubtful[source].union_with(&tokens),
+            };
+            if grew && !std::mem::replace(&mut is_pending[source], true) {
+                pending.push_back(source);
+            }
+        }
+    }
+
+    for (verdicts, doubtful) in verdicts.iter_mut().zip(&doubtful) {
+        for (_, tokens) in &mut verdicts.exits {
+            let mut sure = tokens.clone();
+            sure.subtract(doubtful);
+            verdicts.fitting.union_with(&sure);
+            tokens.intersect_with(doubtful);
+        }
+        verdicts.exits.retain(|(_, tokens)| !tokens.is_empty());
+    }
+}

@@ -1,0 +1,148 @@
+//! `--run`, `--trace` and `--sentences`: trying a grammar without generating its parser.
+
+use std::io::{self, Write};
+
+use xyacc_backends::Parser;
+use xyacc_bootstrap::text;
+use xyacc_generator::diagnostic::{Diagnostic, Span};
+use xyacc_generator::ids::TokenId;
+use xyacc_generator::interpreter::{Ending, Fault, Interpreter, Sentence, Sentences, Trace, Vocabulary};
+use xyacc_generator::repair::spoken_name;
+use xyacc_generator::scanner::Scanner;
+
+use crate::reporter::Reporter;
+use crate::source::Source;
+
+/// More expected tokens than this go in a note, to keep the message short.
+const MAX_EXPECTED: usize = 8;
+
+/// Prints the tree of each sentence in `source`, and reports its errors.
+pub fn run(
+    parser: &Parser,
+    source: &Source,
+    trace: bool,
+    reporter: &mut Reporter,
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    let mut runner = Runner { interpreter: interpreter(parser), source, trace, reporter, out };
+    if let Some(scanner) = parser.scanner {
+        let (tokens, spans) = scan(scanner, &source.text);
+        if parser.grammar.scanner_only {
+            return runner.list(&tokens, &spans);
+        }
+        return runner.parse(&Sentence { start: 0, tokens }, &spans, source.text.len());
+    }
+    let vocabulary = Vocabulary::new(parser.grammar);
+    let mut start = 0;
+    for line in source.text.split_terminator('\n') {
+        let end = start + line.len();
+        match vocabulary.read(&source.text, start..end) {
+            Ok((sentence, spans)) => runner.parse(&sentence, &spans, end)?,
+            Err(errors) => runner.report(errors)?,
+        }
+        start = end + 1;
+    }
+    Ok(())
+}
+
+pub fn sentences(parser: &Parser, count: usize, seed: u64, out: &mut dyn Write) -> io::Result<Result<(), Diagnostic>> {
+    let (interpreter, vocabulary) = (interpreter(parser), Vocabulary::new(parser.grammar));
+    match Sentences::new(&interpreter, count, seed) {
+        Ok(mut sentences) => sentences.try_for_each(|sentence| print(out, vocabulary.write(&sentence))).map(Ok),
+        Err(error) => Ok(Err(error)),
+    }
+}
+
+fn interpreter<'a>(parser: &Parser<'a>) -> Interpreter<'a> {
+    Interpreter::new(parser.grammar, parser.automaton, parser.decisions, parser.options)
+}
+
+/// The tokens of `text`, and their spans in it.
+fn scan(scanner: &Scanner, text: &str) -> (Vec<TokenId>, Vec<Span>) {
+    // The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
+    let (mut characters, mut bytes_passed) = (text.chars(), 0);
+    let mut offset_of = |byte_offset| {
+        while bytes_passed < byte_offset
+            && let Some(character) = characters.next()
+        {
+            bytes_passed += text::raw_byte(character).map_or(character.len_utf8(), |_| 1);
+        }
+        text.len() - characters.as_str().len()
+    };
+    let bytes = text::to_bytes(text);
+    let lexemes = scanner.scan(&bytes);
+    lexemes.map(|lexeme| (lexeme.token, Span::from(offset_of(lexeme.span.start)..offset_of(lexeme.span.end)))).unzip()
+}
+
+fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
+    out.write_all(&text::to_bytes(&(line + "\n")))
+}
+
+struct Runner<'a> {
+    interpreter: Interpreter<'a>,
+    source: &'a Source,
+    trace: bool,
+    reporter: &'a mut Reporter,
+    out: &'a mut dyn Write,
+}
+
+impl Runner<'_> {
+    fn parse(&mut self, sentence: &Sentence, spans: &[Span], end: usize) -> io::Result<()> {
+        let mut trace = self.trace.then(|| Trace::new(&self.interpreter));
+        let parse = self.interpreter.parse(sentence, |step| trace.iter_mut().for_each(|trace| trace.add(&step)));
+        if let Some(trace) = trace {
+            print(self.out, trace.show())?;
+        }
+
+        let end = spans.last().map_or(end, |last| last.end as usize);
+        let span = |position: usize| spans.get(position).copied().unwrap_or((end..end).into());
+        self.report(parse.faults.iter().map(|fault| self.syntax_error(fault).at(span(fault.position))).collect())?;
+        match parse.ending {
+            Ending::Accepted(tree) => print(self.out, tree.show(self.interpreter.grammar)),
+            Ending::Aborted if parse.faults.is_empty() => {
+                let position = sentence.tokens.iter().position(|&token| token == TokenId::ERROR);
+                self.report(vec![Diagnostic::error("no rule recovers from this error").at(position.map(span))])
+            }
+            Ending::Aborted => Ok(()),
+            Ending::Looping(position) => self.report(vec![
+                Diagnostic::error("the parser reduces for ever here")
+                    .at(span(position))
+                    .help("a conflict was decided in favour of a cycle of rules: `--explain` shows it"),
+            ]),
+        }
+    }
+
+    /// With no rules to parse by, each token gets a line, with its text.
+    fn list(&mut self, tokens: &[TokenId], spans: &[Span]) -> io::Result<()> {
+        tokens.iter().zip(spans).try_for_each(|(&token, &span)| match token {
+            TokenId::UNDEFINED => self.report(vec![Diagnostic::error("no pattern matches this text").at(span)]),
+            _ => {
+                let name = &self.interpreter.grammar.tokens[token].info.name;
+                print(self.out, format!("{name} {:?}", &self.source.text[span.range()]))
+            }
+        })
+    }
+
+    fn syntax_error(&self, fault: &Fault) -> Diagnostic {
+        if let Some((_, cure)) = &fault.repair {
+            return Diagnostic::error(format!("syntax error, {cure}"));
+        }
+        let name = |&token| spoken_name(self.interpreter.grammar, token);
+        let message = format!("syntax error, unexpected {}", name(&fault.token));
+        let expected: Vec<&str> = fault.expected.iter().map(name).collect();
+        match expected.len() {
+            0 => Diagnostic::error(message),
+            1..=MAX_EXPECTED => Diagnostic::error(format!("{message}, expecting {}", expected.join(" or "))),
+            count => Diagnostic::error(message).note(format!("expecting one of {count}: {}", expected.join(" "))),
+        }
+    }
+
+    fn report(&mut self, errors: Vec<Diagnostic>) -> io::Result<()> {
+        for error in errors {
+            // Keeps trees and errors in order where both go to one place.
+            self.out.flush()?;
+            self.reporter.report(self.source, error);
+        }
+        Ok(())
+    }
+}
