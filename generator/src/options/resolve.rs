@@ -139,7 +139,9 @@ impl<'a> Resolver<'a> {
                 self.diagnostics.push(Diagnostic::error(error).at(span).help(INSTEAD_OF_GLR));
             }
             ("union", Arguments::Block(Some(name), _)) => {
-                self.variables.imply("api.value.union.name", Value::Word(name.value.clone()), name.span);
+                let variable = Spanned { value: "api.value.union.name".into(), span: name.span };
+                let value = Spanned { value: Value::Word(name.value.clone()), span: name.span };
+                self.variables.define(Definition::written(&variable, Some(&value)), self.diagnostics);
             }
             ("regex" | "skip" | "subpattern", _) => api.scanner = Some(ScannerOptions::default()),
             (_, Arguments::Blocks(blocks)) => blocks.iter().for_each(|block| self.add_param(&name, block)),

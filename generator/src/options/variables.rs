@@ -18,7 +18,7 @@ type Setter = fn(&Definition, &mut Options) -> Result<(), Diagnostic>;
 const VARIABLES: &[(&str, Setter)] = &[
     ("api.header.include", |it, options| it.header_include().map(|file| options.api.header_include = Some(file))),
     ("api.location.type", |it, options| it.code().map(|name| options.api.location_type = Some(name))),
-    ("api.prefix", |it, options| it.name().map(|prefix| options.api.prefix = Some(prefix))),
+    ("api.prefix", |it, options| it.prefix().map(|prefix| options.api.prefix = Some(prefix))),
     ("api.pure", |it, options| it.choice(PURITIES).map(|purity| options.api.purity = purity)),
     ("api.scanner", set_scanner),
     ("api.push-pull", set_interface),

@@ -1,0 +1,4 @@
+%union one { int i; }
+%union two { int j; }
+%%
+s: 'a';
