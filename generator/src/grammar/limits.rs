@@ -8,8 +8,8 @@ pub const NONTERMINALS: usize = 100_000;
 pub const RULES: usize = 500_000;
 /// Symbols and mid-rule actions in one rule.
 pub const RULE_LENGTH: usize = 10_000;
-/// Leaves room in a C `int` for the codes that are assigned after it.
-pub const TOKEN_CODE: u32 = i32::MAX as u32 - 1;
+/// A parser has a table with an entry for every code. Any Unicode character fits.
+pub const TOKEN_CODE: u32 = 2_000_000;
 pub const COST: RangeInclusive<u32> = 1..=100;
 pub const REPAIR_LOOKAHEAD: RangeInclusive<u32> = 1..=1000;
 pub const CONNECTIONS: RangeInclusive<u32> = 1..=64;

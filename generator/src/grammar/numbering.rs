@@ -54,33 +54,18 @@ impl Draft<'_> {
 
 impl Checker<'_> {
     pub(super) fn check_token_codes(&mut self) {
+        let refuses_characters = self.options.api.raw_tokens && self.options.api.scanner.is_none();
         let mut holders = FxHashMap::default();
-        let (mut highest, mut unnumbered) = ((0, Span::default()), 0);
         for draft in self.symbols.drafts.iter().filter(|draft| draft.class == Class::Token) {
-            let Some((code, span)) = draft.chosen_code() else {
-                unnumbered += 1;
-                continue;
-            };
-            highest = highest.max((code, span));
-            let error = match (holders.insert(code, (draft, span)), draft.key) {
-                (_, Key::Character(_)) if self.options.api.raw_tokens && self.options.api.scanner.is_none() => {
-                    Diagnostic::error("`api.token.raw` leaves no codes for character literals")
-                        .help("declare a named token")
-                }
-                (Some((other, other_span)), _) => {
-                    let (first, second) = (other.spelling(), draft.spelling());
-                    let error =
-                        Diagnostic::error(format!("`{first}` and `{second}` both have the code {code}")).at(span);
-                    self.diagnostics.push(error.label(other_span, "also here").help("give them different codes"));
-                    continue;
-                }
-                _ => continue,
-            };
-            self.diagnostics.push(error.at(span));
-        }
-        if highest.0 as usize + unnumbered + self.starts.len() > i32::MAX as usize + 3 {
-            let error = Diagnostic::error("this code leaves no room for the tokens that have none").at(highest.1);
-            self.report(error.help("use a smaller one: their codes come after it"));
+            let Some((code, span)) = draft.chosen_code() else { continue };
+            if refuses_characters && matches!(draft.key, Key::Character(_)) {
+                let error = Diagnostic::error("`api.token.raw` leaves no codes for character literals").at(span);
+                self.diagnostics.push(error.help("declare a named token"));
+            } else if let Some((other, other_span)) = holders.insert(code, (draft, span)) {
+                let (first, second) = (other.spelling(), draft.spelling());
+                let error = Diagnostic::error(format!("`{first}` and `{second}` both have the code {code}")).at(span);
+                self.diagnostics.push(error.label(other_span, "also here").help("give them different codes"));
+            }
         }
     }
 
