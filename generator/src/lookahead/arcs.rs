@@ -6,6 +6,7 @@
 use super::ascent::Ascent;
 use super::containers::{contains_all, intersect};
 use super::subsets::Superset;
+use super::work::{OutOfBudget, Work};
 use crate::automaton::Automaton;
 use crate::bits::TokenSet;
 use crate::grammar::Grammar;
@@ -52,8 +53,8 @@ impl<'a> ReduceArcs<'a> {
 impl Superset for ReduceArcs<'_> {
     type Node = StateId;
 
-    fn shift(&mut self, _from: StateId, to: StateId) -> Vec<StateId> {
-        self.ready(&[to])
+    fn shift(&mut self, _from: StateId, to: StateId) -> Result<Vec<StateId>, OutOfBudget> {
+        Ok(self.ready(&[to]))
     }
 
     fn reduce(&mut self, state: StateId, rule: RuleId) -> Vec<StateId> {
@@ -62,16 +63,16 @@ impl Superset for ReduceArcs<'_> {
 
     fn first(&mut self, nodes: &[StateId]) -> TokenSet {
         let shifts = nodes.iter().flat_map(|&state| &self.0.automaton.states[state].shifts);
-        TokenSet::of(self.0.grammar.tokens.len(), shifts.map(|&(token, _)| token).inspect(|_| self.0.steps += 1))
+        TokenSet::of(self.0.grammar.tokens.len(), shifts.map(|&(token, _)| token).inspect(|_| self.0.work.steps += 1))
     }
 
-    fn read(&mut self, nodes: &[StateId], token: TokenId) -> Vec<StateId> {
-        self.0.steps += nodes.len();
-        nodes.iter().filter_map(|&state| self.0.automaton.states[state].shift(token)).collect()
+    fn read(&mut self, nodes: &[StateId], token: TokenId) -> Result<Vec<StateId>, OutOfBudget> {
+        self.0.work.spend(nodes.len())?;
+        Ok(nodes.iter().filter_map(|&state| self.0.automaton.states[state].shift(token)).collect())
     }
 
-    fn close(&mut self, nodes: &[StateId]) -> (Vec<StateId>, bool) {
-        (self.ready(nodes), true)
+    fn close(&mut self, nodes: &[StateId]) -> Result<(Vec<StateId>, bool), OutOfBudget> {
+        Ok((self.ready(nodes), true))
     }
 
     fn meet(&mut self, some: &[StateId], others: &[StateId]) -> bool {
@@ -82,7 +83,7 @@ impl Superset for ReduceArcs<'_> {
         contains_all(all, some)
     }
 
-    fn steps(&mut self) -> &mut usize {
-        &mut self.0.steps
+    fn work(&mut self) -> &mut Work {
+        &mut self.0.work
     }
 }

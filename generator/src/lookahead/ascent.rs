@@ -3,6 +3,7 @@
 //! Baker's Algorithm 6.3, done on demand, since a conflict touches little of a large automaton.
 
 use super::containers::Marks;
+use super::work::Work;
 use crate::automaton::{Automaton, Goto, Gotos};
 use crate::digraph::Relation;
 use crate::grammar::Grammar;
@@ -12,7 +13,7 @@ pub struct Ascent<'a> {
     pub grammar: &'a Grammar,
     pub automaton: &'a Automaton,
     /// The work done so far, here and by whatever is built on this.
-    pub steps: usize,
+    pub work: Work,
     gotos: Gotos,
     predecessors: Relation<StateId>,
     /// The gotos that may come next after each one, with no token read.
@@ -31,7 +32,7 @@ impl<'a> Ascent<'a> {
         Ascent {
             grammar,
             automaton,
-            steps: 0,
+            work: Work::default(),
             predecessors: Relation::new(automaton.states.len(), &backwards),
             completes: IdVec::filled(gotos.all.len(), None),
             seen_states: Marks::new(automaton.states.len()),
@@ -45,7 +46,8 @@ impl<'a> Ascent<'a> {
         for _ in 0..distance {
             self.seen_states.clear();
             let before = states.iter().flat_map(|&state| self.predecessors.successors(state));
-            states = before.copied().inspect(|_| self.steps += 1).filter(|&at| self.seen_states.insert(at)).collect();
+            states =
+                before.copied().inspect(|_| self.work.steps += 1).filter(|&at| self.seen_states.insert(at)).collect();
         }
         states
     }
@@ -60,7 +62,7 @@ impl<'a> Ascent<'a> {
         while let Some(&goto) = found.get(done) {
             done += 1;
             let above = self.completes[goto].take().unwrap_or_else(|| self.find_completed(goto));
-            self.steps += 1 + above.len();
+            self.work.steps += 1 + above.len();
             found.extend(above.iter().filter(|&&goto| self.seen_gotos.insert(goto)));
             self.completes[goto] = Some(above);
         }
@@ -75,7 +77,7 @@ impl<'a> Ascent<'a> {
         while let Some(&state) = found.get(done) {
             done += 1;
             let gotos = &self.automaton.states[state].gotos;
-            self.steps += 1 + gotos.len();
+            self.work.steps += 1 + gotos.len();
             let empty = gotos.iter().filter(|&&(on, _)| self.grammar.nonterminals[on].nullable);
             found.extend(empty.map(|&(_, to)| to).filter(|&to| self.seen_states.insert(to)));
         }
@@ -98,7 +100,7 @@ impl<'a> Ascent<'a> {
         let Goto { from, to, .. } = self.gotos.all[goto];
         let mut completed = Vec::new();
         for &item in &self.automaton.states[to].kernel {
-            self.steps += 1;
+            self.work.steps += 1;
             if self.may_end(item) {
                 let origins = self.back(vec![from], self.grammar.dot(item) - 1);
                 completed.extend(origins.iter().filter_map(|&origin| self.gotos.find(origin, self.lhs(item))));

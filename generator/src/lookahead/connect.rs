@@ -19,7 +19,8 @@ use rustc_hash::FxHashMap;
 use super::ascent::Ascent;
 use super::containers::{Lists, contains_all, intersect};
 use super::corners::{Corners, skip_empty};
-use super::subsets::{LOOKUP_STEPS, Superset};
+use super::subsets::Superset;
+use super::work::{LOOKUP_STEPS, OutOfBudget, Work};
 use crate::automaton::Automaton;
 use crate::bits::TokenSet;
 use crate::grammar::{Grammar, Sets, Symbol};
@@ -71,12 +72,12 @@ impl<'a> GraphConnect<'a> {
 
     /// The node whose chain is `outer` and then `item`.
     fn node(&mut self, origins: OriginsId, outer: &[ItemId], item: ItemId) -> Node {
-        self.ascent.steps += 2 * LOOKUP_STEPS + outer.len();
+        self.ascent.work.steps += 2 * LOOKUP_STEPS + outer.len();
         Node { chain: self.chains.number(&[outer, &[item]].concat()), origins }
     }
 
     fn origins(&mut self, mut states: Vec<StateId>) -> OriginsId {
-        self.ascent.steps += LOOKUP_STEPS + 2 * states.len();
+        self.ascent.work.steps += LOOKUP_STEPS + 2 * states.len();
         states.sort();
         states.dedup();
         self.origins.number(&states)
@@ -129,7 +130,7 @@ impl<'a> GraphConnect<'a> {
         let is_complete = match self.grammar.items[item].next? {
             Symbol::Token(token) => leader == Symbol::Token(token),
             Symbol::Nonterminal(goal) => {
-                let inside = self.corners.inside(goal, leader, &mut self.ascent.steps);
+                let inside = self.corners.inside(goal, leader, &mut self.ascent.work.steps);
                 nodes.extend(inside.items.iter().map(|&inner| self.node(origins, outer, inner)));
                 inside.completes_goal
             }
@@ -144,7 +145,7 @@ impl<'a> GraphConnect<'a> {
         let origins = self.inner_origins.get(&key).copied().unwrap_or_else(|| {
             let states = &self.ascent.automaton.states;
             let passed = &self.grammar.rules[self.grammar.items[outermost].rule].rhs[..self.grammar.dot(outermost)];
-            self.ascent.steps += self.origins[node.origins].len() * passed.len();
+            self.ascent.work.steps += self.origins[node.origins].len() * passed.len();
             let walk = |&origin: &StateId| passed.iter().try_fold(origin, |at, &symbol| states[at].successor(symbol));
             let mut begun = self.ascent.over_empty(self.origins[node.origins].iter().filter_map(walk));
             begun.retain(|&state| states[state].goto(inner).is_some());
@@ -157,7 +158,7 @@ impl<'a> GraphConnect<'a> {
 
     /// Sorts `nodes`, and makes one of all those that have the same chain.
     fn merge(&mut self, mut nodes: Vec<Node>) -> Vec<Node> {
-        self.ascent.steps += 2 * nodes.len();
+        self.ascent.work.steps += 2 * nodes.len();
         nodes.sort_unstable();
         nodes.dedup_by(|next, kept| {
             if next.chain == kept.chain && next.origins != kept.origins {
@@ -169,7 +170,7 @@ impl<'a> GraphConnect<'a> {
     }
 
     fn union(&mut self, one: OriginsId, other: OriginsId) -> OriginsId {
-        self.ascent.steps += LOOKUP_STEPS;
+        self.ascent.work.steps += LOOKUP_STEPS;
         self.unions.get(&(one, other)).copied().unwrap_or_else(|| {
             let both = self.origins([&self.origins[one][..], &self.origins[other]].concat());
             *self.unions.entry((one, other)).or_insert(both)
@@ -179,7 +180,7 @@ impl<'a> GraphConnect<'a> {
     /// The origins of `node`, and those of the same chain in `others`.
     fn match_up(&mut self, node: Node, others: &[Node]) -> Option<(&[StateId], &[StateId])> {
         let other = others[others.binary_search_by_key(&node.chain, |other| other.chain).ok()?];
-        self.ascent.steps += self.origins[node.origins].len();
+        self.ascent.work.steps += self.origins[node.origins].len();
         Some((&self.origins[node.origins], &self.origins[other.origins]))
     }
 
@@ -197,9 +198,9 @@ fn innermost(chain: &[ItemId]) -> (ItemId, &[ItemId]) {
 impl Superset for GraphConnect<'_> {
     type Node = Node;
 
-    fn shift(&mut self, from: StateId, to: StateId) -> Vec<Node> {
+    fn shift(&mut self, from: StateId, to: StateId) -> Result<Vec<Node>, OutOfBudget> {
         let entered = self.enter(vec![from], to);
-        self.close(&entered).0
+        Ok(self.close(&entered)?.0)
     }
 
     fn reduce(&mut self, state: StateId, rule: RuleId) -> Vec<Node> {
@@ -220,10 +221,10 @@ impl Superset for GraphConnect<'_> {
         tokens
     }
 
-    fn read(&mut self, nodes: &[Node], token: TokenId) -> Vec<Node> {
-        self.ascent.steps += nodes.len();
+    fn read(&mut self, nodes: &[Node], token: TokenId) -> Result<Vec<Node>, OutOfBudget> {
         let mut moved = Vec::new();
         for &node in nodes {
+            self.work().spend(1)?;
             let fits = match self.next_symbol(node) {
                 Some(Symbol::Nonterminal(goal)) => self.first[goal].contains(token),
                 next => next == Some(Symbol::Token(token)),
@@ -234,15 +235,16 @@ impl Superset for GraphConnect<'_> {
                 moved.extend(past);
             }
         }
-        moved
+        Ok(moved)
     }
 
-    fn close(&mut self, moved: &[Node]) -> (Vec<Node>, bool) {
+    fn close(&mut self, moved: &[Node]) -> Result<(Vec<Node>, bool), OutOfBudget> {
         let mut nodes = Vec::new();
         let mut completed = Vec::new();
         for &node in moved {
             let mut rising = Some(node);
             while let Some(node) = rising.take() {
+                self.work().spend(1)?;
                 self.add_positions(node, &mut nodes);
                 let chain = self.chains[node.chain].clone();
                 let (item, outer) = innermost(&chain);
@@ -257,7 +259,9 @@ impl Superset for GraphConnect<'_> {
         completed.sort_unstable();
         completed.dedup();
         for (origins, nonterminal) in completed {
-            nodes.extend_from_slice(&self.resume(origins, nonterminal));
+            let resumed = self.resume(origins, nonterminal);
+            self.work().spend(resumed.len())?;
+            nodes.extend_from_slice(&resumed);
         }
         // Only now, so that a rule of one token, which ends at once, costs no context.
         let mut forgot = false;
@@ -267,7 +271,7 @@ impl Superset for GraphConnect<'_> {
                 forgot = true;
             }
         }
-        (self.merge(nodes), forgot)
+        Ok((self.merge(nodes), forgot))
     }
 
     fn meet(&mut self, some: &[Node], others: &[Node]) -> bool {
@@ -278,7 +282,7 @@ impl Superset for GraphConnect<'_> {
         some.iter().all(|&node| self.match_up(node, all).is_some_and(|(own, theirs)| contains_all(theirs, own)))
     }
 
-    fn steps(&mut self) -> &mut usize {
-        &mut self.ascent.steps
+    fn work(&mut self) -> &mut Work {
+        &mut self.ascent.work
     }
 }

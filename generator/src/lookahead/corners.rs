@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::subsets::LOOKUP_STEPS;
+use super::work::LOOKUP_STEPS;
 use crate::bits::IdSet;
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId};

@@ -6,10 +6,11 @@
 use rustc_hash::FxHashMap;
 
 use super::scan::Scan;
-use super::subsets::{LOOKUP_STEPS, SetId, Subsets, Superset};
+use super::subsets::{SetId, Subsets, Superset};
+use super::work::{LOOKUP_STEPS, OutOfBudget};
 use super::{LookState, Step};
-use crate::decisions::Conflict;
-use crate::ids::{Id, IdVec, LookId, TokenId};
+use crate::decisions::{Conflict, Move};
+use crate::ids::{IdVec, LookId, TokenId};
 use crate::options::Depth;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,6 +18,12 @@ pub enum Failure {
     Overlap,
     TooFar(u32),
     OutOfBudget,
+}
+
+impl From<OutOfBudget> for Failure {
+    fn from(_: OutOfBudget) -> Failure {
+        Failure::OutOfBudget
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -27,116 +34,127 @@ pub enum Goal {
     RuleOut(u32),
 }
 
+/// The choices that are not ruled out yet, in order, each with what may follow it.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Alive {
+    choices: Vec<u32>,
+    sets: Vec<SetId>,
+}
+
 struct Explorer<'a, M: Superset> {
     subsets: &'a mut Subsets<M>,
     goal: Goal,
-    /// For each state: a set for each choice, and the fewest tokens that lead to it.
-    found: IdVec<LookId, (Vec<SetId>, u32)>,
-    numbers: FxHashMap<(Vec<SetId>, Option<u32>), LookId>,
+    /// Each state, with the fewest tokens that lead to it.
+    found: IdVec<LookId, (Alive, u32)>,
+    numbers: FxHashMap<(Alive, Option<u32>), LookId>,
 }
 
-/// Gives up after about `steps` steps.
-pub fn explore<M: Superset>(
-    subsets: &mut Subsets<M>,
-    conflict: &Conflict,
-    goal: Goal,
-    steps: usize,
-) -> Result<Scan, Failure> {
-    let deadline = *subsets.steps() + steps;
-    let sets: Vec<_> = conflict.choices.iter().map(|&it| subsets.start(conflict.state, it, conflict.token)).collect();
+pub fn explore<M: Superset>(subsets: &mut Subsets<M>, conflict: &Conflict, goal: Goal) -> Result<Scan, Failure> {
     let mut explorer = Explorer { subsets, goal, found: IdVec::new(), numbers: FxHashMap::default() };
-    let mut scan = Scan { start: explorer.arrive(conflict.token, &sets, 1)?, states: IdVec::new() };
-    while scan.states.len() < explorer.found.len() {
-        scan.states.push(explorer.expand(LookId::new(scan.states.len()), deadline)?);
+    let mut scan = Scan { start: explorer.start(conflict)?, states: IdVec::new() };
+    while let Some((alive, depth)) = explorer.found.as_slice().get(scan.states.len()).cloned() {
+        scan.states.push(explorer.expand(&alive, depth + 1)?);
     }
     match goal {
+        // The search saw only the shortest way to each state.
         Goal::Settle(limit @ Depth::Tokens(count)) if scan.longest() > limit => Err(Failure::TooFar(count)),
         _ => Ok(scan),
     }
 }
 
 impl<M: Superset> Explorer<'_, M> {
-    /// The state with an edge for every token that fits a choice.
-    fn expand(&mut self, id: LookId, deadline: usize) -> Result<LookState, Failure> {
-        let (sets, depth) = self.found[id].clone();
-        let mut tokens = self.subsets.first(SetId::EMPTY).clone();
-        sets.iter().for_each(|&set| _ = tokens.union_with(self.subsets.first(set)));
+    /// Reads the token in conflict. Over LR(0) and SLR, it may not fit a reduction after all.
+    fn start(&mut self, &Conflict { state, token, ref choices, .. }: &Conflict) -> Result<Step, Failure> {
+        let mut fitting = Vec::new();
+        for (index, &choice) in (0..).zip(choices) {
+            let fits = match choice {
+                Move::Shift(_) => true,
+                Move::Reduce(rule) => self.subsets.can_follow(state, rule, token)?,
+            };
+            fitting.extend(fits.then_some(index));
+        }
+        self.arrive(fitting, token, 1, |subsets, choice| match choices[choice as usize] {
+            Move::Shift(to) => subsets.after_shift(state, to),
+            Move::Reduce(rule) => {
+                let reduced = subsets.after_reduction(state, rule);
+                subsets.after_token(reduced, token)
+            }
+        })
+    }
 
+    /// The state that reads the `depth`th token, with an edge for each that fits a choice.
+    fn expand(&mut self, alive: &Alive, depth: u32) -> Result<LookState, Failure> {
+        let fitting = |subsets: &Subsets<M>, token| -> Vec<u32> {
+            let pairs = alive.choices.iter().zip(&alive.sets);
+            pairs.filter(|&(_, &set)| subsets.first(set).contains(token)).map(|(&choice, _)| choice).collect()
+        };
+        let mut tokens = self.subsets.first(alive.sets[0]).clone();
+        alive.sets.iter().for_each(|&set| _ = tokens.union_with(self.subsets.first(set)));
         let mut edges = Vec::new();
         for token in tokens.iter() {
-            *self.subsets.steps() += LOOKUP_STEPS + sets.len();
-            if *self.subsets.steps() > deadline {
-                return Err(Failure::OutOfBudget);
-            }
-            let fits = |&set: &SetId| self.subsets.first(set).contains(token).then_some(set);
-            let mut next: Vec<Option<SetId>> = sets.iter().map(fits).collect();
-            if self.verdict(token, &next, depth + 1)?.is_none() {
-                next.iter_mut().flatten().for_each(|set| *set = self.subsets.step(*set, token));
-            }
-            edges.push((token, self.arrive(token, &next, depth + 1)?));
+            self.subsets.work().spend(LOOKUP_STEPS + alive.sets.len())?;
+            let step = self.arrive(fitting(self.subsets, token), token, depth, |subsets, choice| {
+                subsets.after_token(alive.sets[alive.choices.partition_point(|&other| other < choice)], token)
+            })?;
+            edges.push((token, step));
         }
 
-        // A token that fits nothing goes to a choice that has an `error` rule for it. Where yacc's
-        // default is not ruled out for good, it keeps the errors that it always had.
-        let mut alive = (0..sets.len()).filter(|&choice| sets[choice] != SetId::EMPTY);
-        let recovers = alive.clone().find(|&choice| self.subsets.first(sets[choice]).contains(TokenId::ERROR));
-        let otherwise = recovers.filter(|_| matches!(self.goal, Goal::Settle(_))).or(alive.next());
-        Ok(LookState { edges, otherwise: otherwise.expect("a state has live choices") as u32 })
+        // A token that fits nothing goes to a choice that has an `error` rule for it. The default of
+        // an unsettled conflict keeps the errors that it always had.
+        let recovering = match self.goal {
+            Goal::Settle(_) => fitting(self.subsets, TokenId::ERROR).first().copied(),
+            Goal::RuleOut(_) => None,
+        };
+        Ok(LookState { edges, otherwise: recovering.unwrap_or(alive.choices[0]) })
     }
 
-    /// The choice to take after `token`, the `depth`th, if it is enough to know which ones it fits.
-    fn verdict(&self, token: TokenId, sets: &[Option<SetId>], depth: u32) -> Result<Option<Step>, Failure> {
-        let take = Step::Take(sets.iter().position(Option::is_some).unwrap_or(0) as u32);
+    /// The step on `token`, the `depth`th, which fits `choices`. `follow` gives what can come after
+    /// it for each of them, which is costly and often not needed.
+    fn arrive(
+        &mut self,
+        choices: Vec<u32>,
+        token: TokenId,
+        depth: u32,
+        follow: impl Fn(&mut Subsets<M>, u32) -> Result<SetId, OutOfBudget>,
+    ) -> Result<Step, Failure> {
+        let take_first = Step::Take(choices.first().copied().unwrap_or(0));
         match self.goal {
-            _ if sets.iter().flatten().count() <= 1 => Ok(Some(take)),
-            Goal::RuleOut(limit) => Ok((depth >= limit || token == TokenId::END).then_some(take)),
-            Goal::Settle(_) if token == TokenId::END => Err(Failure::Overlap),
-            Goal::Settle(_) => Ok(None),
+            _ if choices.len() <= 1 => return Ok(take_first),
+            Goal::RuleOut(limit) if depth >= limit || token == TokenId::END => return Ok(take_first),
+            Goal::Settle(_) if token == TokenId::END => return Err(Failure::Overlap),
+            _ => {}
         }
-    }
-
-    /// The step to `sets`, which `token`, the `depth`th, has led to.
-    fn arrive(&mut self, token: TokenId, sets: &[Option<SetId>], depth: u32) -> Result<Step, Failure> {
-        if let Some(verdict) = self.verdict(token, sets, depth)? {
-            return Ok(verdict);
-        }
-        let mut sets = sets.to_vec();
-        let mut fixed_depth = None;
-        if let Goal::RuleOut(_) = self.goal {
-            self.drop_covered(&mut sets);
-            if let Some(verdict) = self.verdict(token, &sets, depth)? {
-                return Ok(verdict);
+        let is_short = matches!(self.goal, Goal::RuleOut(_));
+        let mut alive = Alive::default();
+        for choice in choices {
+            let set = follow(self.subsets, choice)?;
+            // In a short look, a choice never wins if an earlier one accepts all that it does.
+            if !(is_short && self.subsets.is_covered(set, &alive.sets)?) {
+                alive.choices.push(choice);
+                alive.sets.push(set);
             }
-            // The depth is part of the state, so that no loop carries the look past its bound.
-            fixed_depth = Some(depth);
         }
-        let key = (sets.iter().map(|set| set.unwrap_or(SetId::EMPTY)).collect::<Vec<_>>(), fixed_depth);
-        if let Some(&id) = self.numbers.get(&key) {
-            return Ok(Step::Next(id));
+        if alive.choices.len() == 1 {
+            return Ok(take_first);
         }
-        self.test(&key.0, depth)?;
+        // In a short look the depth is part of the state, so that no loop carries it past its bound.
+        let key = (alive, is_short.then_some(depth));
+        if let Some(&known) = self.numbers.get(&key) {
+            return Ok(Step::Next(known));
+        }
+        self.test(&key.0.sets, depth)?;
         let id = self.found.push((key.0.clone(), depth));
         self.numbers.insert(key, id);
         Ok(Step::Next(id))
     }
 
-    /// A choice never wins if an earlier one accepts all that it does.
-    fn drop_covered(&mut self, sets: &mut [Option<SetId>]) {
-        for later in 1..sets.len() {
-            let earlier = &sets[..later];
-            sets[later] =
-                sets[later].filter(|&set| !earlier.iter().flatten().any(|&all| self.subsets.covers(all, set)));
-        }
-    }
-
     fn test(&mut self, sets: &[SetId], depth: u32) -> Result<(), Failure> {
         let Goal::Settle(limit) = self.goal else { return Ok(()) };
-        if (1..sets.len()).any(|later| (0..later).any(|earlier| self.subsets.meet(sets[earlier], sets[later]))) {
-            Err(Failure::Overlap)
-        } else if Depth::Tokens(depth) >= limit {
-            Err(Failure::TooFar(depth))
-        } else {
-            Ok(())
+        for (index, &set) in sets.iter().enumerate() {
+            if self.subsets.meets_any(set, &sets[..index])? {
+                return Err(Failure::Overlap);
+            }
         }
+        if Depth::Tokens(depth) >= limit { Err(Failure::TooFar(depth)) } else { Ok(()) }
     }
 }

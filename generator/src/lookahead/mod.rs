@@ -19,6 +19,7 @@ mod rounds;
 mod scan;
 mod share;
 mod subsets;
+mod work;
 
 pub use arcs::ReduceArcs;
 pub use example::Example;

@@ -8,7 +8,7 @@ use super::connect::GraphConnect;
 use super::explore::{Failure, Goal, explore};
 use super::scan::Scan;
 use super::subsets::{Subsets, Superset};
-use super::{Approximation, Outcome, Reason, endless};
+use super::{Approximation, Outcome, Reason, Step, endless};
 use crate::automaton::Automaton;
 use crate::decisions::{Action, Conflict, Decisions, Move};
 use crate::grammar::Grammar;
@@ -16,10 +16,10 @@ use crate::ids::TokenId;
 use crate::options::{Depth, LrOptions, Method};
 
 /// The budget for a whole grammar.
-pub const STEPS: u64 = 200_000_000;
+pub const STEPS: u64 = 150_000_000;
 /// What one conflict may take in one round: this, and more for each transition of the automaton.
-const STEPS_PER_TRY: usize = 300_000;
-const STEPS_PER_TRANSITION: usize = 40;
+const STEPS_PER_TRY: usize = 500_000;
+const STEPS_PER_TRANSITION: usize = 16;
 /// The highest h that is tried for unbounded lookahead. For K tokens it is K.
 const CONNECTIONS: u32 = 16;
 /// The highest h that is tried only to place errors better, or after the budget of a lower one ran out.
@@ -120,11 +120,11 @@ impl<'a> Rounds<'a> {
 
     fn settle_by(&mut self, approximation: Approximation, machine: impl Superset) {
         let lookahead = self.options.lookahead;
-        self.round(&mut Subsets::new(machine), |subsets, finding, steps| {
+        self.round(&mut Subsets::new(machine), |subsets, finding| {
             let on_error = finding.conflict.token == TokenId::ERROR;
             let goal = Goal::Settle(if on_error { Depth::Tokens(1) } else { lookahead });
             subsets.forgot = false;
-            let result = explore(subsets, finding.conflict, goal, steps);
+            let result = explore(subsets, finding.conflict, goal);
             let finished = !matches!(result, Err(Failure::OutOfBudget));
             if on_error && result.is_err() {
                 (finding.outcome, finding.open) = (unsettled(Reason::OnError), false);
@@ -140,14 +140,14 @@ impl<'a> Rounds<'a> {
         let mut subsets = Subsets::new(machine);
         let limit = self.options.lookahead;
         for tokens in (2..=SHORT_LOOK).take_while(|&tokens| Depth::Tokens(tokens) <= limit) {
-            self.round(&mut subsets, |subsets, finding, steps| {
-                let Ok(scan) = explore(subsets, finding.conflict, Goal::RuleOut(tokens), steps) else { return false };
+            self.round(&mut subsets, |subsets, finding| {
+                let Ok(scan) = explore(subsets, finding.conflict, Goal::RuleOut(tokens)) else { return false };
                 let scan = scan.pruned();
                 finding.open = scan.edge_count() <= SHORT_LOOK_EDGES;
                 if let (true, Outcome::Unsettled { short_look, .. }, Depth::Tokens(count)) =
                     (finding.open, &mut finding.outcome, scan.longest())
                 {
-                    *short_look = (scan.start != super::Step::Take(0)).then_some(count);
+                    *short_look = (scan.start != Step::Take(0)).then_some(count);
                     finding.scan = Some(scan);
                 }
                 true
@@ -160,24 +160,25 @@ impl<'a> Rounds<'a> {
     fn round<M: Superset>(
         &mut self,
         subsets: &mut Subsets<M>,
-        mut attempt: impl FnMut(&mut Subsets<M>, &mut Finding, usize) -> bool,
+        mut attempt: impl FnMut(&mut Subsets<M>, &mut Finding) -> bool,
     ) {
-        let started = *subsets.steps();
+        let started = subsets.work().steps;
         let deadline = started + self.steps_left / 3;
         let mut waiting: Vec<_> = self.findings.iter_mut().filter(|finding| finding.open).map(|it| (it, 0)).collect();
         for _ in 0..2 {
             let mut sharers = waiting.len();
             waiting.retain_mut(|(finding, had)| {
-                let share = (deadline.saturating_sub(*subsets.steps()) / sharers).min(self.steps_per_try);
+                let share = (deadline.saturating_sub(subsets.work().steps) / sharers).min(self.steps_per_try);
                 sharers -= 1;
-                let finished = share > *had && attempt(subsets, finding, share);
+                subsets.work().allow(share);
+                let finished = share > *had && attempt(subsets, finding);
                 *had = share;
                 !finished && share < self.steps_per_try
             });
         }
         // Setting up a machine takes a pass over the automaton, which counts too.
         self.steps_left =
-            self.steps_left.saturating_sub(*subsets.steps() - started + self.steps_per_try / STEPS_PER_TRANSITION);
+            self.steps_left.saturating_sub(subsets.work().steps - started + self.steps_per_try / STEPS_PER_TRANSITION);
     }
 }
 

@@ -13,7 +13,7 @@ pub struct Scan {
 }
 
 /// The edges between `states`, with no regard to their tokens.
-pub fn graph(states: &IdVec<LookId, LookState>) -> Relation<LookId> {
+fn graph(states: &IdVec<LookId, LookState>) -> Relation<LookId> {
     let edges: Vec<_> = states.enumerate().flat_map(|(id, state)| state.next().map(move |next| (id, next))).collect();
     Relation::new(states.len(), &edges)
 }
