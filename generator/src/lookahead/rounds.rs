@@ -16,7 +16,7 @@ use crate::ids::TokenId;
 use crate::options::{Depth, LrOptions, Method};
 
 /// The budget for a whole grammar.
-pub const STEPS: u64 = 150_000_000;
+pub const STEPS: u64 = 100_000_000;
 /// What one conflict may take in one round: this, and more for each transition of the automaton.
 const STEPS_PER_TRY: usize = 500_000;
 const STEPS_PER_TRANSITION: usize = 16;
