@@ -156,6 +156,7 @@ arguments
     | TEXT equals text                         { Arguments::Text($3) }
     | OPTIONAL_TEXT                            { Arguments::None }
     | OPTIONAL_TEXT equals text                { Arguments::Text($3) }
+    | SYMBOLS                                  { Arguments::Symbols(Vec::new()) }
     | SYMBOLS list                             { Arguments::Symbols($2) }
     | NUMBERED_SYMBOLS NUMBER list             { Arguments::NumberedSymbols($2, $3) }
     | CODE_FOR_SYMBOLS CODE list               { Arguments::CodeForSymbols($2, $3) }

@@ -474,132 +474,134 @@ fn yyrun<'input>(
             16 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: OPTIONAL_TEXT equals text
             17 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            // arguments: SYMBOLS
+            18 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(Vec::new()) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: SYMBOLS list
-            18 => { let mut yy2 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: NUMBERED_SYMBOLS NUMBER list
-            19 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: CODE_FOR_SYMBOLS CODE list
-            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: BLOCK CODE
-            21 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
-            // arguments: NAMED_BLOCK CODE
             22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            // arguments: NAMED_BLOCK CODE
+            23 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: NAMED_BLOCK NAME CODE
-            23 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: BLOCKS blocks
-            24 => { let mut yy2 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: DEFINE NAME
-            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: DEFINE NAME value
-            26 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: DEFINE text
-            27 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: DEFINE text value
-            28 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: REGEX symbol regex attributes optional_code
-            29 => { let mut yy5 = yy::pop(&mut yyvalues.stack8); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            30 => { let mut yy5 = yy::pop(&mut yyvalues.stack8); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // arguments: SKIP regex attributes optional_code
-            30 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            31 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // text: STRING
-            33 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yyvalues.stack7.push(yyval)) }
+            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yyvalues.stack7.push(yyval)) }
             // value: NAME
-            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
             // value: NUMBER
-            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
             // value: text
-            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
             // value: CODE
-            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
             // blocks: CODE
-            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
+            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
             // blocks: blocks CODE
-            39 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Vec<Code> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
+            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Vec<Code> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
             // list: listed
-            40 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
+            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
             // list: list listed
-            41 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Vec<Listed> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
+            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Vec<Listed> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
             // listed: symbol
-            42 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
             // listed: TAG
-            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
             // listed: NUMBER
-            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
             // listed: "_(" STRING ')'
-            45 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
             // symbol: NAME
-            46 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
             // symbol: CHARACTER
-            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack21); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack21); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
             // symbol: STRING
-            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
             // attributes: %empty
-            51 => { yyvalues.stack15.push(Default::default()); Ok(()) }
+            52 => { yyvalues.stack15.push(Default::default()); Ok(()) }
             // attributes: attributes attribute
-            52 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack15); yy::act(|| Ok({ let yyval: Vec<Attribute> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack15.push(yyval)) }
+            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack15); yy::act(|| Ok({ let yyval: Vec<Attribute> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack15.push(yyval)) }
             // attribute: NAME
-            53 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
             // attribute: NAME '(' names ')'
-            54 => { let mut yy3 = yy::pop(&mut yyvalues.stack20); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, yy3, None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack20); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, yy3, None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
             // attribute: NAME '=' NUMBER
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
             // names: NAME
-            56 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
+            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
             // names: names NAME
-            57 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack20); yy::act(|| Ok({ let yyval: Vec<Name> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
+            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack20); yy::act(|| Ok({ let yyval: Vec<Name> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
             // optional_code: %empty
-            58 => { yyvalues.stack8.push(Default::default()); Ok(()) }
+            59 => { yyvalues.stack8.push(Default::default()); Ok(()) }
             // optional_code: CODE
-            59 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yyvalues.stack8.push(yyval)) }
+            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yyvalues.stack8.push(yyval)) }
             // body: %empty
-            60 => { yyvalues.stack18.push(Default::default()); Ok(()) }
+            61 => { yyvalues.stack18.push(Default::default()); Ok(()) }
             // body: body rules
-            61 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Rules(yy2)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            62 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Rules(yy2)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
             // body: body afresh declaration ';'
-            62 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            63 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
             // rules: heading ':' afresh
-            63 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            64 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // rules: heading ':' afresh elements
-            64 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            65 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // rules: rules '|' afresh
-            65 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            66 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // rules: rules '|' afresh elements
-            66 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            67 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // rules: error
-            68 => { let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::heading(at(yyat1.range(), String::new()), None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            69 => { let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::heading(at(yyat1.range(), String::new()), None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // heading: NAME
-            69 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            70 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // heading: NAME '[' NAME ']'
-            70 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            71 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
             // elements: element
-            71 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); yy::act(|| Ok({ let yyval: Vec<Element> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
+            72 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); yy::act(|| Ok({ let yyval: Vec<Element> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
             // elements: elements element
-            72 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let mut yy1 = yy::pop(&mut yyvalues.stack17); yy::act(|| Ok({ let yyval: Vec<Element> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
+            73 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let mut yy1 = yy::pop(&mut yyvalues.stack17); yy::act(|| Ok({ let yyval: Vec<Element> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
             // element: symbol label
-            73 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Element = { tree::symbol(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            74 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Element = { tree::symbol(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
             // element: CODE label
-            74 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            75 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
             // element: '=' CODE label
-            75 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
             // element: TAG CODE label
-            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Element = { tree::action(Some(yy1), yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            77 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Element = { tree::action(Some(yy1), yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
             // element: rule_directive
-            77 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); yy::act(|| Ok({ let yyval: Element = { Element::Directive(yy1) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); yy::act(|| Ok({ let yyval: Element = { Element::Directive(yy1) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
             // label: %empty
-            78 => { yyvalues.stack9.push(Default::default()); Ok(()) }
+            79 => { yyvalues.stack9.push(Default::default()); Ok(()) }
             // label: '[' NAME ']'
-            79 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Option<Name> = { Some(yy2) }; yyval })).map(|yyval| yyvalues.stack9.push(yyval)) }
+            80 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Option<Name> = { Some(yy2) }; yyval })).map(|yyval| yyvalues.stack9.push(yyval)) }
             // rule_directive: rule_arguments
-            80 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yyvalues.stack3.push(yyval)) }
+            81 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yyvalues.stack3.push(yyval)) }
             // rule_arguments: EMPTY
-            82 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            83 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // rule_arguments: PREC symbol
-            83 => { let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // rule_arguments: DPREC NUMBER
-            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // rule_arguments: MERGE TAG
-            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             // rule_arguments: "%?" CODE
-            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            87 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
             _ => Ok(()),
         };
         match yydone {
@@ -1209,8 +1211,8 @@ type Cell = u8;
 const START: usize = 59;
 const READING: usize = 59;
 const FIRST_FUSED: usize = 66;
-const FIRST_REDUCE: usize = 153;
-const FAIL: usize = 240;
+const FIRST_REDUCE: usize = 154;
+const FAIL: usize = 242;
 const ACTIONS: Sparse = Sparse {
     bases: &[
         2, 0, 40, 28, 5, 76, 1, 81, 73, 93, 87, 112, 94, 34, 6, 97, 84, 53, 3, 98, 122, 122, 128, 1, 1, 1, 127, 130,
@@ -1218,25 +1220,25 @@ const ACTIONS: Sparse = Sparse {
         156, 158, 118, 160, 118, 92, 125, 4, 4, 4, 4, 4, 4, 4,
     ],
     defaults: &[
-        240, 240, 240, 240, 184, 169, 240, 240, 240, 240, 240, 240, 240, 240, 240, 240, 222, 240, 214, 240, 240, 240,
-        240, 171, 240, 240, 240, 177, 178, 180, 240, 240, 240, 240, 172, 173, 211, 240, 218, 216, 211, 206, 240, 231,
-        240, 240, 240, 240, 240, 231, 219, 217, 240, 240, 231, 240, 231, 240, 240, 158, 213, 204, 164, 164, 164, 204,
+        242, 242, 242, 242, 186, 170, 172, 242, 242, 242, 242, 242, 242, 242, 242, 242, 224, 242, 216, 242, 242, 242,
+        242, 173, 242, 242, 242, 179, 180, 182, 242, 242, 242, 242, 174, 175, 213, 242, 220, 218, 213, 208, 242, 233,
+        242, 242, 242, 242, 242, 233, 221, 219, 242, 242, 233, 242, 233, 242, 242, 159, 215, 206, 165, 165, 165, 206,
     ],
     slots: &[
-        (0,155), (1,76), (0,66), (40,0), (3,112), (4,109), (40,0), (6,110), (7,114), (8,113), (10,72), (5,115),
-        (12,60), (7,99), (13,22), (15,164), (16,164), (17,164), (18,164), (19,164), (20,164), (21,164), (22,164),
-        (23,164), (24,164), (25,164), (26,164), (27,164), (0,156), (1,134), (3,100), (3,16), (32,75), (6,101), (7,99),
-        (32,62), (9,103), (3,112), (33,98), (11,70), (37,63), (7,114), (8,113), (15,164), (16,164), (17,164), (18,164),
-        (19,164), (20,164), (21,164), (22,164), (23,164), (24,164), (25,164), (26,164), (15,80), (16,4), (17,5),
+        (0,156), (1,76), (0,66), (40,0), (3,113), (4,110), (40,0), (6,111), (7,115), (8,114), (10,72), (5,116),
+        (12,60), (7,100), (13,22), (15,165), (16,165), (17,165), (18,165), (19,165), (20,165), (21,165), (22,165),
+        (23,165), (24,165), (25,165), (26,165), (27,165), (0,157), (1,135), (3,101), (3,16), (32,75), (6,102), (7,100),
+        (32,62), (9,104), (3,113), (33,99), (11,70), (37,63), (7,115), (8,114), (15,165), (16,165), (17,165), (18,165),
+        (19,165), (20,165), (21,165), (22,165), (23,165), (24,165), (25,165), (26,165), (15,80), (16,4), (17,5),
         (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (27,15), (15,80), (16,4), (17,5),
-        (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (3,241), (4,42), (9,25), (7,184),
-        (7,114), (8,113), (9,43), (6,24), (3,242), (4,42), (3,26), (14,44), (7,114), (8,113), (9,43), (3,123), (9,88),
-        (3,28), (33,52), (14,44), (35,53), (7,99), (9,87), (6,79), (27,15), (28,45), (29,148), (30,46), (31,47),
-        (33,98), (33,48), (3,41), (27,15), (28,45), (29,148), (30,46), (31,47), (9,125), (33,48), (3,243), (4,42),
-        (9,104), (38,31), (7,114), (8,113), (9,43), (34,120), (3,244), (4,42), (7,99), (14,44), (7,114), (8,113),
-        (9,43), (36,64), (7,33), (9,89), (3,37), (14,44), (9,105), (34,111), (32,128), (39,136), (27,15), (28,45),
-        (29,148), (30,46), (31,47), (9,54), (33,48), (9,152), (27,15), (28,45), (29,148), (30,46), (31,47), (38,55),
-        (33,48), (6,150), (4,151), (9,56), (3,122), (6,121), (3,58), (39,145),
+        (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (3,243), (4,42), (9,25), (7,186),
+        (7,115), (8,114), (9,43), (6,24), (3,244), (4,42), (3,26), (14,44), (7,115), (8,114), (9,43), (3,124), (9,89),
+        (3,28), (33,52), (14,44), (35,53), (7,100), (9,88), (6,79), (27,15), (28,45), (29,149), (30,46), (31,47),
+        (33,99), (33,48), (3,41), (27,15), (28,45), (29,149), (30,46), (31,47), (9,126), (33,48), (3,245), (4,42),
+        (9,105), (38,31), (7,115), (8,114), (9,43), (34,121), (3,246), (4,42), (7,100), (14,44), (7,115), (8,114),
+        (9,43), (36,64), (7,33), (9,90), (3,37), (14,44), (9,106), (34,112), (32,129), (39,137), (27,15), (28,45),
+        (29,149), (30,46), (31,47), (9,54), (33,48), (9,153), (27,15), (28,45), (29,149), (30,46), (31,47), (38,55),
+        (33,48), (6,151), (4,152), (9,56), (3,123), (6,122), (3,58), (39,146),
     ],
 };
 const GOTOS: Sparse = Sparse {
@@ -1244,27 +1246,27 @@ const GOTOS: Sparse = Sparse {
         13, 13, 13, 13, 1, 6, 8, 13, 11, 2, 7, 13, 5, 3, 0, 12, 9, 13, 13, 16, 13, 13, 13, 17, 10, 4, 13, 13,
     ],
     defaults: &[
-        0, 0, 67, 1, 39, 32, 143, 78, 21, 102, 94, 27, 35, 107, 108, 65, 40, 118, 57, 95, 3, 18, 19, 51, 138, 141, 143,
-        146,
+        0, 0, 67, 1, 39, 32, 144, 78, 21, 103, 95, 27, 35, 108, 109, 65, 40, 119, 57, 96, 3, 18, 19, 51, 139, 142, 144,
+        147,
     ],
     slots: &[
-        (66,0), (66,0), (1,2), (66,0), (3,17), (66,0), (66,0), (66,0), (2,73), (6,106), (2,74), (6,23), (66,0),
+        (66,0), (66,0), (1,2), (66,0), (3,17), (66,0), (66,0), (66,0), (2,73), (6,107), (2,74), (6,23), (66,0),
         (13,30), (12,29), (4,20), (14,61), (66,0), (66,0), (66,0), (66,0), (66,0), (20,81), (21,83), (66,0), (66,0),
-        (14,61), (24,106), (25,106), (24,34), (66,0), (66,0), (30,65), (66,0), (66,0), (28,92), (66,0), (66,0),
-        (38,49), (39,49), (66,0), (66,0), (66,0), (66,0), (66,0), (45,149), (66,0), (43,140), (38,137), (39,137),
-        (50,49), (51,49), (36,96), (49,139), (66,0), (38,50), (66,0), (66,0), (54,142), (66,0), (66,0), (66,0), (66,0),
-        (62,133), (63,38), (66,0), (66,0), (66,0), (66,0), (66,0), (61,36),
+        (14,61), (24,107), (25,107), (24,34), (66,0), (66,0), (30,65), (66,0), (66,0), (28,93), (66,0), (66,0),
+        (38,49), (39,49), (66,0), (66,0), (66,0), (66,0), (66,0), (45,150), (66,0), (43,141), (38,138), (39,138),
+        (50,49), (51,49), (36,97), (49,140), (66,0), (38,50), (66,0), (66,0), (54,143), (66,0), (66,0), (66,0), (66,0),
+        (62,134), (63,38), (66,0), (66,0), (66,0), (66,0), (66,0), (61,36),
     ],
 };
 static RULE_LENGTHS: &[Cell] = &[
-    2, 4, 1, 0, 1, 0, 2, 3, 3, 2, 2, 0, 1, 2, 1, 3, 1, 3, 2, 3, 3, 2, 2, 3, 2, 2, 3, 2, 3, 5, 4, 0, 1, 1, 1, 1, 1, 1,
-    1, 2, 1, 2, 1, 1, 1, 3, 1, 1, 1, 1, 1, 0, 2, 1, 4, 3, 1, 2, 0, 1, 0, 2, 4, 3, 4, 3, 4, 3, 1, 1, 4, 1, 2, 2, 2, 3,
-    3, 1, 0, 3, 1, 1, 1, 2, 2, 2, 2,
+    2, 4, 1, 0, 1, 0, 2, 3, 3, 2, 2, 0, 1, 2, 1, 3, 1, 3, 1, 2, 3, 3, 2, 2, 3, 2, 2, 3, 2, 3, 5, 4, 0, 1, 1, 1, 1, 1,
+    1, 1, 2, 1, 2, 1, 1, 1, 3, 1, 1, 1, 1, 1, 0, 2, 1, 4, 3, 1, 2, 0, 1, 0, 2, 4, 3, 4, 3, 4, 3, 1, 1, 4, 1, 2, 2, 2,
+    3, 3, 1, 0, 3, 1, 1, 1, 2, 2, 2, 2,
 ];
 static RULE_HEADS: &[Cell] = &[
-    0, 1, 1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 8, 8, 9, 10, 10, 10,
-    10, 11, 11, 12, 12, 13, 13, 13, 13, 14, 14, 14, 15, 15, 16, 16, 17, 17, 17, 18, 18, 19, 19, 20, 20, 20, 21, 21, 21,
-    21, 21, 21, 22, 22, 23, 23, 24, 24, 24, 24, 24, 25, 25, 26, 26, 27, 27, 27, 27, 27,
+    0, 1, 1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 8, 8, 9, 10, 10,
+    10, 10, 11, 11, 12, 12, 13, 13, 13, 13, 14, 14, 14, 15, 15, 16, 16, 17, 17, 17, 18, 18, 19, 19, 20, 20, 20, 21, 21,
+    21, 21, 21, 21, 22, 22, 23, 23, 24, 24, 24, 24, 24, 25, 25, 26, 26, 27, 27, 27, 27, 27,
 ];
 static STACK_OF: &[Cell] = &[
     14, 18, 22, 18, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 7, 22, 10, 10, 22, 22, 22, 19, 13, 2, 7, 16, 7, 7,
@@ -1285,8 +1287,8 @@ const LOOKS: Sparse = Sparse {
     ],
 };
 static FORKS: &[Fork] = &[
-    Fork { start: 0, choices: &[112, 218], settled: true }, Fork { start: 0, choices: &[112, 216], settled: true },
-    Fork { start: 0, choices: &[112, 219], settled: true }, Fork { start: 0, choices: &[112, 217], settled: true },
+    Fork { start: 0, choices: &[113, 220], settled: true }, Fork { start: 0, choices: &[113, 218], settled: true },
+    Fork { start: 0, choices: &[113, 221], settled: true }, Fork { start: 0, choices: &[113, 219], settled: true },
 ];
 
 /// A matrix whose rows are slid over each other. A cell that is not stored has its row's default.

@@ -15,17 +15,14 @@ sum : NUMBER | sum '+' NUMBER { $1 + $3 } | '(' sum ')' { $2 } ;
 %%
 
 pub fn check() {
-    let failure = parse("a = 1 b = ; c = 2 + 3 ) ;").unwrap_err();
+    let failure = parse("a = 1 b = 2; c = ; d = 2 + 3 ) ;").unwrap_err();
     let messages = [
         "6..7: syntax error, missing ';' before \"name\"",
-        "10..11: syntax error, missing \"number\" before ';'",
-        "22..23: syntax error, unexpected ')'",
+        "17..18: syntax error, missing \"number\" before ';'",
+        "29..30: syntax error, stray ')' before ';'",
     ];
-    let failure_at = |input| parse(input).unwrap_err().to_string();
-    assert_eq!(failure_at("a = 1 b = 2;"), messages[0]);
-    assert_eq!(failure_at("a = 1;b = ;"), messages[1]);
-    assert_eq!(failure.errors.last().map(|error| format!("{:?}: {error}", error.span)).unwrap(), messages[2]);
-    assert_eq!(failure.recovered.unwrap(), [("a".into(), 1), ("b".into(), 110), ("c".into(), 5)]);
+    assert_eq!(failure.to_string(), messages.join("\n"));
+    assert_eq!(failure.recovered.unwrap(), [("a".into(), 1), ("b".into(), 2), ("c".into(), 117), ("d".into(), 5)]);
 
     let failure = parse("a = (1; b = 2;").unwrap_err();
     let ParseErrorKind::Repaired { found, edits, .. } = &failure.errors[0].kind else { panic!() };
