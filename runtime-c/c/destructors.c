@@ -1,8 +1,6 @@
 /* Every value that no action takes leaves through YYLR_DISCARD. */
 
 #if XY_HAS_DESTRUCTORS
-XY_SYMBOL_OF_TABLE
-
 static void yylr_destroy(int yykind, YYSTYPE *yyvaluep YYLR_AT(YYLTYPE *yylocationp) XY_MORE_FORMALS) {
   YY_USE(yyvaluep);
 #if XY_LOCATIONS

@@ -64,7 +64,7 @@ yyrecover: /* Pops to a state that shifts `error`, and shifts it. */
     YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
   }
 #if XY_LAC
-  if (yychecked != YYLR_EMPTY) YYLR_SAY((stderr, "LAC: initial context discarded due to error recovery\n"));
+  if (yychecked != YYLR_EMPTY) YYDPRINTF((stderr, "LAC: initial context discarded due to error recovery\n"));
 #endif
 #if XY_LAC || XY_REPAIR
   yychecked = YYLR_EMPTY;

@@ -50,7 +50,7 @@ yyfinish:
   return yyresult;
 
 yysuspend:
-  YYLR_SAY((stderr, "Return for a new token:\n"));
+  YYDPRINTF((stderr, "Return for a new token:\n"));
   yyps->yytop = yyssp;
   yyps->yyerror_status = yyerrstatus;
   return YYPUSH_MORE;

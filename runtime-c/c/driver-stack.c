@@ -24,7 +24,7 @@ yymake_room: /* Keeps a free entry above the top, then enters the state that is 
 #endif
     }
     if (!yyblock) {
-      YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+      YYDPRINTF((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
       YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
       goto yyexhausted;
     }
@@ -35,9 +35,9 @@ yymake_room: /* Keeps a free entry above the top, then enters the state that is 
 #if XY_LOCATIONS
     yylsp = yyps->yylocations + yydepth - 1;
 #endif
-    YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+    YYDPRINTF((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
     YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
-    YYLR_SAY((stderr, "Stack size increased to %ld\n", (long)yyps->yycapacity));
+    YYDPRINTF((stderr, "Stack size increased to %ld\n", (long)yyps->yycapacity));
     if (yydepth >= yyps->yycapacity) goto yyabort;
     yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 1);
     goto yyact;

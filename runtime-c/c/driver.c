@@ -2,8 +2,7 @@
 
 #if XY_PUSH
 #if XY_PURE
-#undef yynerrs
-#define yynerrs yyps->yyerror_count
+#define yynerrs yyps->yynerrs
 #endif
 int yypush_parse(yypstate *yyps XY_PUSHED_FORMALS XY_MORE_FORMALS)
 #elif XY_SEVERAL_STARTS
@@ -21,9 +20,11 @@ int yyparse(void)
 #if XY_PUSH
 #if !XY_PURE
   int yypushed_char = yychar;
-  YYSTYPE yypushed_value = yylval, *yypushed_val = &yypushed_value;
+  YYSTYPE yypushed_value = yylval;
+  YYSTYPE *yypushed_val = &yypushed_value;
 #if XY_LOCATIONS
-  YYLTYPE yypushed_location = yylloc, *yypushed_loc = &yypushed_location;
+  YYLTYPE yypushed_location = yylloc;
+  YYLTYPE *yypushed_loc = &yypushed_location;
 #endif
 #endif
   int yyhas_pushed = 1;
@@ -43,9 +44,13 @@ int yyparse(void)
 #endif
 #endif
   yy_state_t *yyssp, *yylimit;
-  YYSTYPE *yyvsp, yyval;
+  /* One name a line, as YYSTYPE may be a macro for a pointer type. */
+  YYSTYPE *yyvsp;
+  YYSTYPE yyval;
 #if XY_LOCATIONS
-  YYLTYPE *yylsp, yyloc = yylloc, yyrule_location = yylloc;
+  YYLTYPE *yylsp;
+  YYLTYPE yyloc = yylloc;
+  YYLTYPE yyrule_location = yylloc;
   /* The error token spans from the second of these to the third. */
   YYLTYPE yyerror_span[3];
 #endif
@@ -77,9 +82,7 @@ int yyparse(void)
 #endif
     goto yyread;
   }
-#if XY_PURE
   yynerrs = 0;
-#endif
 #else
   yylr_open(yyps);
   yyssp = yyps->yystates;
@@ -88,7 +91,7 @@ int yyparse(void)
   yylsp = yyps->yylocations;
 #endif
 #endif
-  YYLR_SAY((stderr, "Starting parse\n"));
+  YYDPRINTF((stderr, "Starting parse\n"));
   yychar = YYLR_EMPTY;
 #if XY_SEVERAL_STARTS
   yychar = yyselector;
@@ -98,6 +101,9 @@ int yyparse(void)
 #endif
   *yyssp = YYLR_START;
   XY_INITIAL_ACTIONS
+#if XY_PUSH && XY_LOCATIONS
+  if (yypushed_loc) *yypushed_loc = yylloc;
+#endif
   *yyvsp = yylval;
 #if XY_LOCATIONS
   *yylsp = yylloc;
@@ -115,7 +121,7 @@ int yyparse(void)
   goto yymake_room;
 
 yyenter: /* yystate is on top of the stack. */
-  YYLR_SAY((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
+  YYDPRINTF((stderr, "Entering state %d\n", (int)yylr_state_number[yystate]));
   YYLR_TRACE(yylr_print_stack(yyps->yystates, yyssp));
 yyact:
   /* Reduce without reading: the action may change what the scanner does next. */
@@ -144,7 +150,7 @@ yyread:
 #if XY_PUSH
   YYLR_RECEIVE(YYLR_READING);
 #else
-  YYLR_SAY((stderr, "Reading a token\n"));
+  YYDPRINTF((stderr, "Reading a token\n"));
   yychar = YYLR_LEX();
 #endif
 yyclassify:
@@ -167,7 +173,7 @@ yyclassify:
 
 yydecide:
   if (yytoken == YYLR_END_TOKEN)
-    YYLR_SAY((stderr, "Now at end of input.\n"));
+    YYDPRINTF((stderr, "Now at end of input.\n"));
   else
     YYLR_SHOW("Next token is", yytoken, &yylval, &yylloc);
   yyaction = yylr_action(yystate, (size_t)yytoken);
@@ -182,7 +188,7 @@ yydecide:
   if (yyaction >= YYLR_REDUCE && yychecked != yyknown) {
     int yyverdict;
     yychecked = yyknown;
-    YYLR_SAY((stderr, "LAC: initial context established for %s\n", yysymbol_name((yysymbol_kind_t)yytoken)));
+    YYDPRINTF((stderr, "LAC: initial context established for %s\n", yysymbol_name((yysymbol_kind_t)yytoken)));
     yyverdict = yylr_lac(yyps, yyssp, yytoken);
     if (yyverdict == YYLR_NO_MEMORY) goto yyexhausted;
     if (yyverdict == YYLR_MISFITS) goto yyreport;
@@ -194,7 +200,7 @@ yyperform:
   if (yyaction < YYLR_REDUCE) {
     YYLR_SHOW("Shifting", yytoken, &yylval, &yylloc);
 #if XY_LAC
-    if (yychecked == yyknown) YYLR_SAY((stderr, "LAC: initial context discarded due to shift\n"));
+    if (yychecked == yyknown) YYDPRINTF((stderr, "LAC: initial context discarded due to shift\n"));
 #endif
     *++yyssp = (yy_state_t)(yystate = yyaction);
     YYLR_TAKE_TOKEN();
@@ -260,7 +266,7 @@ yyread_ahead: /* Adds a token to the queue. The scanner finds yylval and yylloc 
 #if XY_PUSH
   YYLR_RECEIVE(YYLR_READING_AHEAD);
 #else
-  YYLR_SAY((stderr, "Reading a token\n"));
+  YYDPRINTF((stderr, "Reading a token\n"));
   yychar = YYLR_LEX();
 #endif
 #if XY_SCANNER

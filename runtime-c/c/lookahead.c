@@ -40,11 +40,11 @@ static int yylr_scan(yypstate *yyps) {
     unsigned yycheckpoint = yylr_checkpoint[yyps->yylook];
     if (yycheckpoint && yyentry->yyverdicts[yycheckpoint - 1]) {
       yylr_remember(yyps, yyentry->yyverdicts[yycheckpoint - 1] - 1u);
-      YYLR_SAY((stderr, "Lookahead: an earlier scan decides\n"));
+      YYDPRINTF((stderr, "Lookahead: an earlier scan decides\n"));
       return yyentry->yyverdicts[yycheckpoint - 1] - 1;
     }
 #endif
-    YYLR_SAY((stderr, "Lookahead: token %d is %s\n", (int)yyps->yyscanned + 1, yysymbol_name((yysymbol_kind_t)yytoken)));
+    YYDPRINTF((stderr, "Lookahead: token %d is %s\n", (int)yyps->yyscanned + 1, yysymbol_name((yysymbol_kind_t)yytoken)));
     yystep = yylr_look(yyps->yylook, (size_t)yytoken);
     if (yystep >= YYLR_LOOKS) {
 #if XY_CHECKPOINTS

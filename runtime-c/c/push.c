@@ -14,8 +14,9 @@ yypstate *yypstate_new(void) {
   if (!yyps) return YY_NULLPTR;
 #if !XY_PURE
   yylr_instances++;
+  yynerrs = 0;
 #endif
-  yyps->yyerror_count = 0;
+  yyps->yynerrs = 0;
   yylr_open(yyps);
   return yyps;
 }

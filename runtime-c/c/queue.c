@@ -27,7 +27,7 @@ static int yylr_reserve(yylr_queue *yyqueue, size_t yymore_tokens) {
 
 /* Adds a token at the front or the back, where room was reserved. */
 static void yylr_enqueue(yylr_queue *yyqueue, int yyat_front, int yycode,
-                         const YYSTYPE *yyvalue YYLR_AT(const YYLTYPE *yylocation)) {
+                         YYSTYPE const *yyvalue YYLR_AT(YYLTYPE const *yylocation)) {
   yylr_queued *yyentry;
   if (yyat_front) yyqueue->yyfront--;
   yyentry = yylr_peek(yyqueue, yyat_front ? 0 : yyqueue->yycount);

@@ -34,7 +34,7 @@ enum yylr_resume { YYLR_STARTING, YYLR_READING, YYLR_READING_AHEAD };
 
 struct yypstate {
   enum yylr_resume yyresume;
-  int yyerror_count, yyerror_status;
+  int yynerrs, yyerror_status;
   yy_state_t *yytop;
 #else
 typedef struct yylr_parse yypstate;

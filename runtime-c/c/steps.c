@@ -114,7 +114,7 @@
     yyps->yyresume = (yywhere); \
     if (!yyhas_pushed) goto yysuspend; \
     yyhas_pushed = 0; \
-    YYLR_SAY((stderr, "Reading a token\n")); \
+    YYDPRINTF((stderr, "Reading a token\n")); \
     yychar = yypushed_char; \
     if (yypushed_val) yylval = *yypushed_val; \
     YYLR_RECEIVE_LOCATION(); \

@@ -11,6 +11,9 @@
    the key stored there agrees. If not, the line's parent may have it, and last comes its default. */
 
 XY_TABLES
+#if XY_HAS_DESTRUCTORS
+XY_SYMBOL_OF_TABLE
+#endif
 
 #define YYLR_EMPTY (-2)
 #define YYLR_END_TOKEN 0

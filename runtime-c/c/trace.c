@@ -9,6 +9,9 @@
 int yydebug;
 
 XY_TRACE_TABLES
+#if !XY_HAS_DESTRUCTORS
+XY_SYMBOL_OF_TABLE
+#endif
 
 #define YYLR_TRACING YYLR_RARE(yydebug)
 #define YYLR_TRACE(yycall) do { if (YYLR_TRACING) yycall; } while (0)
@@ -20,7 +23,7 @@ XY_TRACE_TABLES
 #ifndef YYLOCATION_PRINT
 #if defined YYLTYPE_IS_TRIVIAL && YYLTYPE_IS_TRIVIAL
 /* As LINE.COLUMN, then as much of the end as differs. The last column lies just past the text. */
-YYLR_SPARE static int yylr_print_location(FILE *yyo, const YYLTYPE *yyat) {
+YYLR_SPARE static int yylr_print_location(FILE *yyo, YYLTYPE const *yyat) {
   int yyend = yyat->last_column ? yyat->last_column - 1 : 0;
   int yywidth = 0;
   if (yyat->first_line >= 0) yywidth += YYFPRINTF(yyo, "%d", yyat->first_line);
@@ -45,7 +48,7 @@ YYLR_SPARE static int yylr_print_location(FILE *yyo, const YYLTYPE *yyat) {
 #endif
 
 static void yylr_print_symbol(const char *yytitle, int yykind,
-                              const YYSTYPE *yyvaluep YYLR_AT(const YYLTYPE *yylocationp) XY_MORE_FORMALS) {
+                              YYSTYPE const *yyvaluep YYLR_AT(YYLTYPE const *yylocationp) XY_MORE_FORMALS) {
   FILE *yyo = stderr, *yyoutput = yyo;
   YY_USE(yyoutput), YY_USE(yyvaluep);
   XY_USE_PARAMS
@@ -71,7 +74,7 @@ static void yylr_print_stack(const yy_state_t *yybottom, const yy_state_t *yytop
 }
 
 static void yylr_print_reduction(unsigned yyrule, const yy_state_t *yyssp,
-                                 const YYSTYPE *yyvsp YYLR_AT(const YYLTYPE *yylsp) XY_MORE_FORMALS) {
+                                 YYSTYPE const *yyvsp YYLR_AT(YYLTYPE const *yylsp) XY_MORE_FORMALS) {
   int yylength = yylr_rule_length[yyrule], yyat;
   YYFPRINTF(stderr, "Reducing stack by rule %d (line %d):\n", (int)yyrule, (int)yylr_rule_line[yyrule]);
   for (yyat = 1 - yylength; yyat <= 0; yyat++) {
@@ -84,6 +87,7 @@ static void yylr_print_reduction(unsigned yyrule, const yy_state_t *yyssp,
 #define YYLR_TRACE(yycall) ((void)0)
 #endif
 
-#define YYLR_SAY(yyarguments) YYLR_TRACE(YYFPRINTF yyarguments)
+#define YYDPRINTF(yyarguments) YYLR_TRACE(YYFPRINTF yyarguments)
+#define YYLR_SAY YYDPRINTF
 #define YYLR_SHOW(yytitle, yykind, yyvalue, yylocation) \
   YYLR_TRACE(yylr_print_symbol(yytitle, (int)(yykind), yyvalue YYLR_AT(yylocation) XY_MORE_ARGUMENTS))

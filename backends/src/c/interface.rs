@@ -8,7 +8,7 @@ use super::writer::put;
 use super::{Emitter, Writer, scanner};
 
 /// Renamed by either kind of prefix.
-const EXPORTED: &[&str] = &["yyparse", "yylex", "yyerror", "yydebug", "yynerrs"];
+const EXPORTED: &[&str] = &["yyparse", "yylex", "yyerror", "yydebug"];
 const EXPORTED_BY_IMPURE: &[&str] = &["yylval", "yychar", "yylloc"];
 const EXPORTED_BY_PUSH: &[&str] = &["yypush_parse", "yypull_parse", "yypstate_new", "yypstate_delete", "yypstate"];
 
@@ -43,6 +43,8 @@ impl Emitter<'_> {
             (true, EXPORTED),
             (!self.option("PURE"), EXPORTED_BY_IMPURE),
             (self.option("PUSH"), EXPORTED_BY_PUSH),
+            // A pure push parser has it for a member.
+            (!(self.option("PURE") && self.option("PUSH")), &["yynerrs"]),
             (self.option("SCANNER"), scanner::EXPORTED),
         ];
         lists.into_iter().filter(|&(applies, _)| applies).flat_map(|(_, names)| names).copied()
@@ -103,7 +105,7 @@ impl Emitter<'_> {
             "MORE_ARGUMENTS" => names(&self.parse_params).for_each(|name| out.text(&format!(", {name}"))),
             "USE_PARAMS" => names(&self.parse_params).for_each(|name| put!(out, "  YY_USE({name});")),
             "PUSHED_FORMALS" if pure => {
-                out.text(&format!(", int yypushed_char, const {}", typed("*yypushed_val", "YYSTYPE")));
+                out.text(&format!(", int yypushed_char, {}", typed("const *yypushed_val", "YYSTYPE")));
                 if locations {
                     out.text(&format!(", {}", typed("*yypushed_loc", "YYLTYPE")));
                 }
@@ -118,7 +120,7 @@ impl Emitter<'_> {
                 let outputs = lex_outputs.map(|(_, name, _)| format!("&{name}"));
                 out.text(&outputs.chain(names(&self.lex_params)).collect::<Vec<_>>().join(", "));
             }
-            "ERROR_FORMALS" => error_location(format!("const {}", typed("*yyllocp", "YYLTYPE")))
+            "ERROR_FORMALS" => error_location(typed("const *yyllocp", "YYLTYPE"))
                 .chain(declarations(&self.parse_params))
                 .for_each(|formal| out.text(&format!("{formal}, "))),
             "ERROR_ARGUMENTS" => error_location("&yylloc".into())

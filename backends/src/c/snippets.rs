@@ -52,7 +52,8 @@ impl Emitter<'_> {
         out.user_code(snippet.span.start, 1, |out| {
             out.text("{");
             self.write_pieces(snippet, frame, out);
-            out.text("}");
+            // Old grammars leave out the last semicolon.
+            out.text(";}");
         });
     }
 

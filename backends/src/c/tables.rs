@@ -20,9 +20,6 @@ impl Emitter<'_> {
                     "yylr_rule_line",
                     rules.map(|rule| self.parser.places.at(rule.span.start).line).collect::<Vec<_>>(),
                 );
-                if !self.option("HAS_DESTRUCTORS") {
-                    self.write_symbols_of_states(out);
-                }
             }
             _ => return false,
         }
