@@ -1,0 +1,13 @@
+#!/bin/sh
+# Holds extended lookahead against Bison's GLR parser: each small case must have no conflict left,
+# and run the same actions on every input that GLR accepts.
+set -eu
+for grammar in tests/lookahead/cases/*.y; do
+    "$XYACC" -Dlr.lookahead=unbounded -Werror=conflicts-sr,error=conflicts-rr -fsyntax-only "$grammar"
+done
+versus=../shared/tools/versus
+if [ ! -x "$versus" ]; then
+    echo "WARNING: $versus is absent, so lookahead was NOT held against Bison's GLR parser" >&2
+    exit 0
+fi
+"$versus" trace --glr "$XYACC -Dlr.lookahead=unbounded" tests/lookahead/cases/*.y
