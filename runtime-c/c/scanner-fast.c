@@ -2,11 +2,14 @@
 
 #define YYCHECK if (YYLR_RARE(yyp >= yysafe)) goto yycareful
 
-/* Passes over the bytes in one of yyscan_sets. */
+/* Whether the next byte is in one of yyscan_sets. */
+#define YYCONTINUES(yyset) (yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)
+
+/* Passes over the bytes in a set. */
 #define YYRUN(yyset) \
   for (;; yyp++) { \
     YYCHECK; \
-    if (!(yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)) break; \
+    if (!YYCONTINUES(yyset)) break; \
   }
 
 #if defined __SSE2__ && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
@@ -22,19 +25,23 @@ typedef char yyscan_lanes __attribute__((__vector_size__(16)));
   ((yyscan_signed)(yyv + (unsigned char)(128 - (yyfirst))) < (signed char)((unsigned char)((yylast) - (yyfirst)) - 127))
 #define YYLANES(yytests) __builtin_ia32_pmovmskb128((yyscan_lanes)(yytests))
 
-/* As YYRUN, sixteen bytes at a time, so that the length of a run costs no mispredicted branch. */
+/* As YYRUN, sixteen bytes at a time, so that the length of a run costs no mispredicted branch. An empty
+   run is common, and is over sooner than a vector could say so. */
 #define YYLONG_RUN(yyset, yylanes_outside) \
-  for (;; yyp += 16) { \
-    yyscan_vector yyv; \
-    unsigned yystops; \
-    YYCHECK; \
-    YYLOAD(yyv, yyp); \
-    yystops = (unsigned)(yylanes_outside); \
-    if (__builtin_expect(yystops != 0, 1)) { \
-      yyp += (unsigned)__builtin_ctz(yystops); \
-      break; \
-    } \
-  }
+  YYCHECK; \
+  if (YYCONTINUES(yyset)) \
+    for (;;) { \
+      yyscan_vector yyv; \
+      unsigned yystops; \
+      YYLOAD(yyv, yyp); \
+      yystops = (unsigned)(yylanes_outside); \
+      if (!YYLR_RARE(!yystops)) { \
+        yyp += (unsigned)__builtin_ctz(yystops); \
+        break; \
+      } \
+      yyp += 16; \
+      YYCHECK; \
+    }
 #else
 #define YYLONG_RUN(yyset, yylanes_outside) YYRUN(yyset)
 #endif

@@ -72,7 +72,17 @@ YYLR_SPARE static int yyscan_push_mode(yyscanner *yyscan, int yymode) {
 #define YYSKIP goto yyresume
 #define YYERROR return yyscan_code[YYMATCH_ERROR]
 
-int yylex(XY_LEX_FORMALS) {
+#if XY_SCAN_INLINE
+/* The scanner and the parser are small enough for each state that reads to have a scanner of its own. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
+#define YYSCAN_INLINE __inline__ __attribute__((__always_inline__))
+#endif
+#endif
+#ifndef YYSCAN_INLINE
+#define YYSCAN_INLINE
+#endif
+
+static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #if !XY_PURE
   yyscanner *const yyscan = &yyscan_instance;
 #endif
@@ -129,3 +139,5 @@ yymatch_carefully:
 
 #undef YYSKIP
 #undef YYERROR
+
+int yylex(XY_LEX_FORMALS) { return yyscan_token(XY_SCAN_ARGUMENTS); }

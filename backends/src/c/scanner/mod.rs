@@ -30,6 +30,9 @@ pub(super) const EXPORTED: &[&str] = &[
     "yyscanner_new",
 ];
 
+/// The most states, in all the copies of a scanner that is inlined.
+const INLINE_BUDGET: usize = 1000;
+
 /// What goes before the user's `%parse-param` and `%lex-param`.
 pub(super) fn param(parser: &Parser) -> Option<Param> {
     let api = &parser.options.api;
@@ -55,6 +58,7 @@ impl Emitter<'_> {
             "SCAN_MODES" => scanner.modes.len() > 1 || scanner.patterns.iter().any(|pattern| pattern.change.is_some()),
             "SCAN_ASSERTIONS" => scanner.dfa.states.iter().any(|state| matches!(state.accept, Accept::Before(_))),
             "SCAN_KEYWORDS" => self.fast_path(scanner).keywords.is_some(),
+            "SCAN_INLINE" => self.inlines_scanner(scanner),
             _ => return None,
         })
     }
@@ -66,11 +70,8 @@ impl Emitter<'_> {
             "SCAN_TABLES" => tables::write(scanner, fast_path, self.parser.grammar, out),
             "SCAN_HASH" => fast_path.keywords.iter().for_each(|(_, hash)| out.text(&hash.expression())),
             "SCAN_LOCATION" => out.text(self.scanner_frame().location),
-            "SCAN_USE_PARAMS" => {
-                let outputs = self.option("PURE").then_some("yylvalp");
-                let params = self.parser.options.api.lex_params.iter().map(|param| param.name.as_str());
-                outputs.into_iter().chain(params).for_each(|name| put!(out, "  YY_USE({name});"));
-            }
+            "SCAN_ARGUMENTS" => out.text(&self.scanner_params().join(", ")),
+            "SCAN_USE_PARAMS" => self.scanner_params().iter().for_each(|name| put!(out, "  YY_USE({name});")),
             "SCAN_STATES" => fast_path.write(self.option("LOCATIONS") && !scanner.bytes, out),
             "SCAN_MATCHES" => self.write_matches(scanner, fast_path, out),
             "SCAN_DISPATCH" => {
@@ -83,6 +84,21 @@ impl Emitter<'_> {
             _ => return false,
         }
         true
+    }
+
+    /// The names of the parameters of `yylex`.
+    fn scanner_params(&self) -> Vec<&str> {
+        let pure = self.option("PURE");
+        let outputs = [pure.then_some("yylvalp"), (pure && self.option("LOCATIONS")).then_some("yyllocp")];
+        outputs.into_iter().flatten().chain(self.lex_params.iter().map(|param| param.name.as_str())).collect()
+    }
+
+    /// Whether a copy of the scanner for each of the parser's states adds little to the time to compile.
+    fn inlines_scanner(&self, scanner: &Scanner) -> bool {
+        let actions = scanner.patterns.iter().flat_map(|pattern| &pattern.action);
+        let size = self.fast_path(scanner).state_count() + actions.map(|action| action.span.range().len() / 8).sum::<usize>();
+        let copies = self.plan.is_code.iter().filter(|&&is_code| is_code).count();
+        self.option("PARSER") && !self.option("PUSH") && !self.option("LOCATIONS") && size * (copies + 2) <= INLINE_BUDGET
     }
 
     fn scanner_frame(&self) -> Frame<'static> {

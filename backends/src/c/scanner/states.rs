@@ -45,6 +45,10 @@ impl FastPath {
         path
     }
 
+    pub fn state_count(&self) -> usize {
+        self.dfa.states.len()
+    }
+
     /// The patterns whose labels the code jumps to.
     pub fn accepted(&self) -> BTreeSet<PatternId> {
         let exits = self.states().flat_map(|state| (0..=u8::MAX).map(move |byte| self.exit(state, byte)));
