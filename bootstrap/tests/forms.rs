@@ -43,8 +43,7 @@ fn a_name_starts_a_rule_only_if_a_colon_follows() {
 
 #[test]
 fn old_forms_are_read() {
-    let text =
-        "%name-prefix=\"x\" %pure_parser\x0C%define \"api.pure\" %term A, B %< '+' %> C;%binary D %left\n%%\na: b = { };";
+    let text = "%name-prefix=\"x\" %pure_parser\x0C%define \"api.pure\" %term A, B %< '+' %> C;%binary D %left\n%%\na: b = { };";
     let declarations = ["%name-prefix=\"x\"", "%pure_parser", "%define \"api.pure\"", "%term A, B", "%< '+'", "%> C"];
     assert_eq!(outline(text), [&declarations[..], &["%binary D", "%left", "a -> b = { }"]].concat());
 }

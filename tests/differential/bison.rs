@@ -8,12 +8,17 @@ use crate::support::{XYACC, c_compiler};
 const STYLES: [&str; 3] = ["tables", "code", "auto"];
 
 fn compile_and_log(case: &Case, name: &str) -> Result<String, String> {
-    case.run(c_compiler().args(["-w", "-o", name, &format!("{name}.c")]))?;
+    case.run(c_compiler().args(["-w", &format!("-DBY_{}", name.to_uppercase()), "-o", name, &format!("{name}.c")]))?;
     case.log(name, &[])
 }
 
+/// Bison's traces also say when LAC forgets what it has checked, which no parse depends on.
+fn events(log: &str) -> Vec<&str> {
+    log.lines().filter(|line| !line.starts_with("LAC: initial context")).collect()
+}
+
 fn first_difference(style: &str, expected: &str, found: &str) -> Result<(), String> {
-    let (expected, found): (Vec<_>, Vec<_>) = (expected.lines().collect(), found.lines().collect());
+    let (expected, found) = (events(expected), events(found));
     let Some(at) = (0..expected.len().max(found.len())).find(|&at| expected.get(at) != found.get(at)) else {
         return Ok(());
     };

@@ -26,7 +26,7 @@ const EFFECTS: &[&str] = &[
     "if (roll (9)) YYABORT;",
     "if (roll (9)) YYACCEPT;",
     "if (roll (9)) YYNOMEM;",
-    "LOG ((stderr, \"ahead %d, recovering %d, errors %d\\n\", yychar, !!YYRECOVERING (), yynerrs));",
+    "LOG ((stderr, \"ahead %d, recovering %d, errors %d\\n\", yychar, !!YYRECOVERING (), ERRORS (yynerrs)));",
 ];
 
 pub struct Case {

@@ -122,7 +122,7 @@ void yyerror (ERROR_PLACE COUNT_FIRST const char *message)
   LOG ((stderr, "yyerror: %s", message));
   SHOW_ERROR_PLACE;
 #if !defined PURE && !defined SEVERAL_STARTS
-  LOG ((stderr, " at %d, error %d", yychar, yynerrs));
+  LOG ((stderr, " at %d, error %d", yychar, ERRORS (yynerrs)));
 #endif
   LOG ((stderr, "\n"));
 }
@@ -208,17 +208,13 @@ static int parse (int start)
   return status;
 }
 #elif defined SEVERAL_STARTS
-# ifdef TYPED
-#  define RELEASE_RESULT(result) if (result.yystatus == 0 && is_live (result.yyvalue)) release (result.yyvalue)
-# else
-#  define RELEASE_RESULT(result) (void) 0
-# endif
+# define RELEASE_RESULT(result) if (result.yystatus == 0 && is_live (result.yyvalue)) release (result.yyvalue)
 # ifdef RENAMED
 #  define START(name) my_parse_##name
 # else
 #  define START(name) yyparse_##name
 # endif
-# define FINISH(result) RELEASE_RESULT (result); LOG ((stderr, " %d errors\n", result.yynerrs)); return result.yystatus
+# define FINISH(result) RELEASE_RESULT (result); LOG ((stderr, " %d errors\n", ERRORS (result.yynerrs))); return result.yystatus
 static int parse (int start)
 {
   if (start == 0)

@@ -34,9 +34,22 @@ struct place { int first_line, last_line; };
 /* Some grammars never stop on some inputs, under any yacc. */
 #define END_ACTION do { LOG ((stderr, "\n")); if (roll (1) && events > 600) YYABORT; } while (0)
 /* Dropping the lookahead makes its value the action's to release. */
-#define CLEAR do { if (yychar > 0 && is_live (ID (yylval))) release (ID (yylval)); yyclearin; } while (0)
+#define CLEAR do { if (yychar > 0 && is_live (ID (yylval))) release (ID (yylval)); LOG ((stderr, " cleared\n")); yyclearin; } while (0)
 #define BACK_UP(code) \
-  do { if (roll (3)) { YYSTYPE again = yylval; ID (again) = 0; YYBACKUP (code, again); } } while (0)
+  do { if (roll (3)) { YYSTYPE again = yylval; ID (again) = 0; YYBACKUP (code, (MEND_BACKUP, again)); } } while (0)
+#ifdef BY_BISON
+/* Bison's parser pops the rule's symbol a second time if it ends before its next reduction. */
+# define MEND_BACKUP YYPOPSTACK (yylen), yylen = 0
+#else
+# define MEND_BACKUP (void) 0
+#endif
+
+/* With LAC, Bison's parser may count an error of %nonassoc twice. */
+#ifdef LAC
+# define ERRORS(count) ((count) > 0)
+#else
+# define ERRORS(count) (count)
+#endif
 
 #define YYMALLOC allocate
 #define YYFREE deallocate

@@ -27,7 +27,7 @@ const AXES: &[&[Choice]] = &[
         ("%define parse.error detailed", &[]),
         ("%define parse.error custom", &["CUSTOM"]),
     ],
-    &[NONE, NONE, ("%define parse.lac full", &[])],
+    &[NONE, NONE, ("%define parse.lac full", &["LAC"])],
     &[NONE, NONE, NONE, ("%define parse.trace", &["TRACE"])],
     &[
         NONE,
@@ -80,8 +80,8 @@ impl Settings {
         let token_prefix = if rng.u8(..4) == 0 { "TOKEN_" } else { "" };
         let defines = |choices: &[Choice], name| choices.iter().any(|(_, macros)| macros.contains(&name));
         // Bison's parsers with several start symbols compile only if they pull, with types as tags.
-        let starts = if tag != "<id>" && !defines(&choices, "PUSH") && rng.u8(..3) == 0 { 2 } else { 1 };
-        choices.push((value_type, if tag.is_empty() { &[] } else { &["TYPED"] }));
+        let starts = if tag == "<int>" && !defines(&choices, "PUSH") && rng.bool() { 2 } else { 1 };
+        choices.push((value_type, &[]));
         choices.extend((starts > 1).then_some::<Choice>(("", &["SEVERAL_STARTS"])));
         choices.extend((!token_prefix.is_empty()).then_some::<Choice>(("%define api.token.prefix {TOKEN_}", &[])));
         Settings {
