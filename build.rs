@@ -8,6 +8,7 @@ fn main() {
     let target = env::var("TARGET").expect("Cargo sets TARGET");
     // `cc` needs it, and Cargo gives it only to build scripts.
     println!("cargo::rustc-env=XYACC_TARGET={target}");
+    println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rerun-if-changed=build.rs");
     if links_as_usual(&target) {
         // On a small grammar, a quarter of the run went to relocating tables and loading libgcc_s.

@@ -5,6 +5,8 @@ mod cli;
 mod command;
 mod explain;
 mod files;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod interface;
 mod names;
 mod outputs;

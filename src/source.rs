@@ -38,10 +38,14 @@ impl Source {
             (path_to_text(path), read_file(path, &mut bytes))
         };
         read.map_err(|error| failure("read", path, &error))?;
+        Source::from_bytes(name, &bytes)
+    }
+
+    pub fn from_bytes(name: String, bytes: &[u8]) -> Result<Source, Diagnostic> {
         if bytes.len() as u64 > MAX_BYTES {
             return Err(Diagnostic::error(format!("`{name}` is larger than the limit of {MAX_MEBIBYTES} MiB")));
         }
-        match decode(&bytes) {
+        match decode(bytes) {
             Ok(text) => Ok(Source { name, text }),
             Err(fault) => Err(Diagnostic::error(format!("`{name}` {fault}")).help("save it as UTF-8")),
         }

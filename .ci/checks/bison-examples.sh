@@ -34,7 +34,8 @@ for name in bistromathic calc lexcalc mfcalc pushcalc reccalc rpcalc; do
         (
             cd "$work/$name-$side"
             [[ $side == bison ]] || PATH=$work/tools/bin:$PATH
-            make >log 2>&1 || { cat log; exit 1; }
+            # The generated C is kept to be looked at, and two of the Makefiles forget libm.
+            make --eval=.SECONDARY: CFLAGS='-Wl,--no-as-needed -lm' >log 2>&1 || { cat log; exit 1; }
             program=$(sed -n 's/^BASE = //p' Makefile)
             transcript "$program" >printed
         )

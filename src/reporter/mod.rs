@@ -94,6 +94,7 @@ impl Reporter {
 
     /// Reports a diagnostic whose spans index `source`.
     pub fn report(&mut self, source: &Source, diagnostic: Diagnostic) {
+        debug_assert!(diagnostic.labels.iter().all(|label| source.text.get(label.span.range()).is_some()));
         self.show(Some(source), diagnostic, None);
     }
 
