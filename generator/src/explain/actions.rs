@@ -69,7 +69,8 @@ impl<'a> Mover<'a> {
             return false;
         }
         let mut grammar = self.subject.grammar.clone();
-        for &(action, destination) in relocation {
+        // Last first, so that each is still in its old place.
+        for &(action, destination) in relocation.iter().rev() {
             let (rule, index) = place(&grammar, action);
             let rhs = &mut grammar.rules[rule].rhs;
             match destination {

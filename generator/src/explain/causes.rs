@@ -8,7 +8,7 @@ use super::verdicts::Finding;
 use super::{Explanation, Verdict};
 use crate::grammar::Grammar;
 use crate::ids::{NonterminalId, RuleId};
-use crate::options::Depth;
+use crate::options::{Depth, LrType};
 
 /// Findings of one verdict belong together if they have a mark in common.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -27,7 +27,7 @@ fn marks(grammar: &Grammar, finding: &Finding) -> Vec<Mark> {
     }
     let [first, second] = &finding.case.sides;
     let mut marks = vec![Mark::Reduces([first.reduced(), second.reduced()])];
-    if let (None, Some(ended), Some((continued, 1..))) = (first.reduced(), second.reduced(), first.tree.dotted_rule()) {
+    if let (None, Some(ended), Some((continued, _))) = (first.reduced(), second.reduced(), first.tree.dotted_rule()) {
         marks.push(Mark::Continues(continued, grammar.rules[ended].lhs));
     }
     marks
@@ -67,7 +67,7 @@ fn merge(mut findings: Vec<Finding>) -> Explanation {
     findings.sort_by_cached_key(|finding| {
         let trees = || finding.case.sides.iter().map(|side| &side.tree);
         let size = (trees().flat_map(|tree| tree.leaves()).count(), trees().flat_map(|tree| tree.walk()).count());
-        (Reverse(demand(finding)), size, finding.case.state, finding.case.token)
+        (Reverse(demand(finding)), finding.case.defies_precedence, size, finding.case.state, finding.case.token)
     });
     let (verdict, cures) = (findings[0].verdict, std::mem::take(&mut findings[0].cures));
     Explanation { verdict, cures, cases: findings.into_iter().map(|finding| finding.case).collect() }
@@ -78,7 +78,7 @@ fn merge(mut findings: Vec<Finding>) -> Explanation {
 fn demand(finding: &Finding) -> (bool, Option<Depth>) {
     match finding.cures.last() {
         Some(Cure::Lookahead(depth)) => (false, Some(*depth)),
-        Some(Cure::LrType(kind)) => (*kind == crate::options::LrType::Ielr, None),
+        Some(Cure::LrType(kind)) => (*kind == LrType::Ielr, None),
         _ => (finding.verdict == Verdict::MidRule, None),
     }
 }

@@ -1,6 +1,6 @@
 //! The changes to a grammar that remove a conflict, and how each is put to the author.
 
-use super::tree::word;
+use super::tree::{is_action, quote, show_rule};
 use crate::grammar::{Associativity, Grammar};
 use crate::ids::{NonterminalId, RuleId, TokenId};
 use crate::options::{Depth, LrType};
@@ -27,6 +27,8 @@ pub struct Ranking {
     pub marked: Vec<RuleId>,
     /// Whether the parser still shifts wherever it did.
     pub keeps_parser: bool,
+    /// How many other conflicts it settles too, each by the move that the parser makes now.
+    pub bystanders: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -90,6 +92,13 @@ impl Ranking {
         if self.looser.iter().chain(&self.tighter).any(is_mixed) {
             advice += "\nwith a later line for each operator that should bind tighter";
         }
+        match self.bystanders {
+            0 => {}
+            1 => advice += "\n(this also silences another conflict, where the parser goes on shifting)",
+            count => {
+                advice += &format!("\n(this also silences {count} other conflicts, where the parser goes on shifting)")
+            }
+        }
         advice
     }
 }
@@ -120,18 +129,13 @@ impl Cure {
 }
 
 fn move_advice(grammar: &Grammar, action: NonterminalId, destination: Destination) -> String {
-    let (rule, _) = grammar.nonterminals[action].mid_rule.expect("only mid-rule actions are moved");
+    let (rule, index) = grammar.nonterminals[action].mid_rule.expect("only mid-rule actions are moved");
     let rule = &grammar.rules[rule];
     let owner = &grammar.nonterminals[rule.lhs].info.name;
+    let is_last = rule.action.is_none() && !rule.rhs[index as usize + 1..].iter().any(|&it| is_action(grammar, it));
     match destination {
-        Destination::After(index) => format!("move the action in `{owner}` behind `{}`", grammar.name(rule.rhs[index])),
-        Destination::NextAction => format!("move the action's code into the next action of `{owner}`, or to its end"),
+        Destination::After(last) => format!("move the action in `{owner}` behind {}", quote(grammar, rule.rhs[last])),
+        Destination::NextAction if is_last => format!("move the action in `{owner}` to the end of its rule"),
+        Destination::NextAction => format!("merge the action in `{owner}` into the next one of its rule"),
     }
-}
-
-fn show_rule(grammar: &Grammar, rule: RuleId) -> String {
-    let rule = &grammar.rules[rule];
-    let words: Vec<&str> = rule.rhs.iter().map(|&symbol| word(grammar, symbol)).collect();
-    let body = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
-    format!("{}: {body}", grammar.nonterminals[rule.lhs].info.name)
 }

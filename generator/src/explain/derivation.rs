@@ -8,6 +8,9 @@ use super::tree::Tree;
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{RuleId, StateId};
 
+/// With more symbols than this before the dot, an example leaves out those that can be empty.
+const MAX_FULL_PREFIX: usize = 5;
+
 /// A parser that builds trees.
 struct Builder<'a> {
     machine: &'a Machine<'a>,
@@ -50,14 +53,21 @@ impl Builder<'_> {
     }
 }
 
-/// One side's derivation of a whole input.
-pub fn derive(machine: &Machine, shortest: &Shortest, run: &Run, side: usize) -> Tree {
+/// Each side's derivation of a whole input.
+pub fn derive(machine: &Machine, shortest: &Shortest, run: &Run) -> [Tree; 2] {
+    let mut prefix: Vec<Tree> = machine.path_to(run.bottom).into_iter().map(|symbol| shortest.least(symbol)).collect();
+    let uncovered = uncovered(machine.grammar, run);
+    let is_long = uncovered.len() > MAX_FULL_PREFIX;
+    prefix
+        .extend(uncovered.into_iter().map(|symbol| if is_long { shortest.least(symbol) } else { Tree::Leaf(symbol) }));
+    [0, 1].map(|side| replay(machine, &prefix, run, side).finish(shortest))
+}
+
+fn replay<'a>(machine: &'a Machine, prefix: &[Tree], run: &Run, side: usize) -> Builder<'a> {
     let mut stacks = Stacks::default();
     let stack = stacks.push(StackId::EMPTY, StateId::START);
     let mut builder = Builder { machine, stacks, stack, trees: Vec::new(), dot: None };
-    for symbol in machine.path_to(run.bottom).into_iter().chain(uncovered(machine.grammar, run)) {
-        builder.push(Tree::Leaf(symbol));
-    }
+    prefix.iter().for_each(|tree| builder.push(tree.clone()));
     builder.dot = Some(builder.trees.len());
     for &step in &run.steps {
         match step {
@@ -66,7 +76,7 @@ pub fn derive(machine: &Machine, shortest: &Shortest, run: &Run, side: usize) ->
             Step::Reduce { .. } => {}
         }
     }
-    builder.finish(shortest)
+    builder
 }
 
 /// The symbols before the conflict that the run's reductions pop.
@@ -128,7 +138,7 @@ pub fn phrases_with_one_start(wholes: &[Tree; 2], reach: [usize; 2]) -> [Tree; 2
     smallest_pair(wholes, reach, |a, b| a.leaves.start == b.leaves.start)
 }
 
-/// The smallest phrase that holds the dot and the symbol after it.
-pub fn phrase_around_dot(whole: &Tree) -> Tree {
-    enclosing(whole, 1)[0].tree.clone()
+/// The smallest phrase that holds the dot and `reach` symbols after it.
+pub fn phrase_around_dot(whole: &Tree, reach: usize) -> Tree {
+    enclosing(whole, reach)[0].tree.clone()
 }

@@ -1,25 +1,45 @@
 //! Draws a tree as text: the sentence with a bracket under each phrase, or an outline where that
 //! would be too wide.
 
-use super::tree::{Tree, is_action, word};
-use crate::grammar::{Grammar, Symbol};
+use super::Case;
+use super::tree::{Tree, is_shown, word};
+use crate::grammar::Grammar;
 
 const MAX_WIDTH: usize = 100;
+/// Phrases that lie deeper get no bracket of their own.
+const MAX_DEPTH: usize = 40;
 
 impl Tree {
     /// Lines of text, without a final newline.
     pub fn draw(&self, grammar: &Grammar) -> String {
-        let phrase = Phrase::new(grammar, self);
-        let block = phrase.bracketed();
-        let lines = if block.width <= MAX_WIDTH { block.lines } else { phrase.outline() };
-        lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
+        let [drawing] = draw_alike(grammar, [self]);
+        drawing
     }
+}
+
+impl Case {
+    /// Both trees in one style, so that they are easy to compare.
+    pub fn drawings(&self, grammar: &Grammar) -> [String; 2] {
+        draw_alike(grammar, self.sides.each_ref().map(|side| &side.tree))
+    }
+}
+
+fn draw_alike<const N: usize>(grammar: &Grammar, trees: [&Tree; N]) -> [String; N] {
+    let phrases = trees.map(|tree| Phrase::new(grammar, tree, 0));
+    let fits = phrases.iter().all(|phrase| phrase.width <= MAX_WIDTH);
+    phrases.map(|phrase| {
+        let lines = if fits { phrase.bracketed(phrase.width).lines } else { phrase.outline() };
+        lines.iter().map(|line| line.trim_end()).collect::<Vec<_>>().join("\n")
+    })
 }
 
 /// A tree without the parts that put nothing in its sentence.
 struct Phrase<'a> {
+    /// Empty for the rule that accepts, which is not the author's.
     name: &'a str,
     parts: Vec<Phrase<'a>>,
+    /// The columns that it needs with brackets.
+    width: usize,
 }
 
 /// Lines of one width.
@@ -29,47 +49,60 @@ struct Block {
 }
 
 impl<'a> Phrase<'a> {
-    fn new(grammar: &'a Grammar, tree: &Tree) -> Self {
-        let name = tree.symbol(grammar).map_or("•", |symbol| word(grammar, symbol));
-        let is_seen = |leaf: Option<Symbol>| !leaf.is_some_and(|symbol| is_action(grammar, symbol));
-        let shown = tree.children().iter().filter(|child| child.leaves().any(is_seen));
-        let parts = shown.map(|child| Phrase::new(grammar, child)).collect();
-        Phrase { name, parts }
+    fn new(grammar: &'a Grammar, tree: &Tree, depth: usize) -> Self {
+        let name = match tree {
+            Tree::Node(rule, _) if grammar.accepts(*rule) => "",
+            _ => tree.symbol(grammar).map_or("•", |symbol| word(grammar, symbol)),
+        };
+        let mut children: Vec<&Tree> = tree.children().iter().collect();
+        if depth == MAX_DEPTH {
+            children = tree.walk().skip(1).filter(|inner| inner.children().is_empty()).collect();
+        }
+        children.retain(|child| child.leaves().any(|leaf| is_shown(grammar, leaf)));
+        let parts: Vec<_> = children.into_iter().map(|child| Phrase::new(grammar, child, depth + 1)).collect();
+        let width = match parts.iter().map(|part| part.width + 1).sum::<usize>() {
+            0 => name.chars().count(),
+            spaced => (spaced - 1).max(name.chars().count() + 2),
+        };
+        Phrase { name, parts, width }
     }
 
-    fn bracketed(&self) -> Block {
-        let name_width = self.name.chars().count();
-        if self.parts.is_empty() {
-            return Block { width: name_width, lines: vec![self.name.to_owned()] };
-        }
-        let blocks: Vec<Block> = self.parts.iter().map(Phrase::bracketed).collect();
+    fn bracketed(&self, width: usize) -> Block {
+        let blocks: Vec<Block> = match &self.parts[..] {
+            [] => return Block { width, lines: vec![format!("{:width$}", self.name)] },
+            [only] => vec![only.bracketed(width)],
+            parts => parts.iter().map(|part| part.bracketed(part.width)).collect(),
+        };
         let height = blocks.iter().map(|block| block.lines.len()).max().unwrap_or(0);
-        let width = (blocks.iter().map(|block| block.width + 1).sum::<usize>() - 1).max(name_width + 2);
-        let mut lines: Vec<String> = (0..height)
-            .map(|row| {
-                let cells: Vec<String> = blocks.iter().map(|block| block.line(row)).collect();
-                let line = format!("{:width$}", cells.join(" "));
-                if row == 0 { line } else { with_walls(&line) }
-            })
-            .collect();
-        lines.push(format!("└{:─^inner$}┘", self.name, inner = width - 2));
+        let side_by_side = |row| blocks.iter().map(|block| block.line(row)).collect::<Vec<_>>().join(" ");
+        let mut lines: Vec<String> = (0..height).map(|row| format!("{:width$}", side_by_side(row))).collect();
+        if !self.name.is_empty() {
+            lines[1..].iter_mut().for_each(|line| *line = with_walls(line));
+            lines.push(format!("└{:─^inner$}┘", self.name, inner = width - 2));
+        }
         Block { width, lines }
     }
 
     fn outline(&self) -> Vec<String> {
-        let runs: Vec<&[Phrase]> = self.parts.chunk_by(|a, b| a.parts.is_empty() && b.parts.is_empty()).collect();
+        let runs = self.parts.chunk_by(|a, b| a.parts.is_empty() && b.parts.is_empty()).map(|run| match run {
+            [only] => only.outline(),
+            _ => vec![run.iter().map(|leaf| leaf.name).collect::<Vec<_>>().join(" ")],
+        });
+        let mut runs: Vec<Vec<String>> = runs.collect();
+        if self.name.is_empty() {
+            return runs.concat();
+        }
+        if let [only] = &mut runs[..]
+            && self.name.len() + only[0].len() < MAX_WIDTH
+        {
+            only[0].insert_str(0, &format!("{}: ", self.name));
+            return runs.concat();
+        }
         let mut lines = vec![self.name.to_owned()];
         for (index, run) in runs.iter().enumerate() {
-            let inner = match run {
-                [only] => only.outline(),
-                _ => vec![run.iter().map(|leaf| leaf.name).collect::<Vec<_>>().join(" ")],
-            };
-            if let ([only], 1) = (&inner[..], runs.len()) {
-                return vec![format!("{}: {only}", self.name)];
-            }
             let (branch, trunk) = if index + 1 == runs.len() { ("└ ", "  ") } else { ("├ ", "│ ") };
             let prefixes = std::iter::once(branch).chain(std::iter::repeat(trunk));
-            lines.extend(prefixes.zip(inner).map(|(prefix, line)| format!("{prefix}{line}")));
+            lines.extend(prefixes.zip(run).map(|(prefix, line)| format!("{prefix}{line}")));
         }
         lines
     }

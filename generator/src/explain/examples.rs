@@ -2,7 +2,7 @@
 
 use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_with_one_start};
 use super::machine::Machine;
-use super::search::{self, Goal, Query, Run, Search};
+use super::search::{self, Goal, Query, Search};
 use super::shortest::Shortest;
 use super::stacks::SYMBOL_COST;
 use super::tree::Tree;
@@ -15,6 +15,10 @@ use crate::lookahead::{self, Step};
 
 /// The steps for a search that only improves an example, or that seldom fails.
 const SIDE_BUDGET: usize = 20_000;
+/// However many conflicts there are, a search gets this many steps.
+pub const LEAST_BUDGET: usize = 500;
+/// The steps of all searches together, after which side searches get the least.
+const THRIFTY_AFTER: usize = 10_000_000;
 /// How much longer an example may grow, to be one that the parser follows to its end.
 const DETOUR: u32 = 4 * SYMBOL_COST;
 /// The most tokens that the sides share, where the search must choose them.
@@ -28,22 +32,27 @@ pub enum Scope {
     Anywhere,
     /// Only inside the rules of those already found. One cause often makes many conflicts.
     KnownCauses,
+    /// Even among the trees that precedence rules out.
+    BareRules,
 }
 
 pub struct Example {
     pub trees: [Tree; 2],
     pub deciders: [Option<TokenId>; 2],
     pub repeated: Vec<TokenId>,
+    pub defies_precedence: bool,
 }
 
 impl From<[Tree; 2]> for Example {
     fn from(trees: [Tree; 2]) -> Self {
-        Example { trees, deciders: [None; 2], repeated: Vec::new() }
+        Example { trees, deciders: [None; 2], repeated: Vec::new(), defies_precedence: false }
     }
 }
 
 pub struct Examples<'a> {
     machine: Machine<'a>,
+    /// None if precedence decides nothing.
+    bare_machine: Option<Machine<'a>>,
     shortest: Shortest<'a>,
     /// The rules of the ambiguities found so far.
     suspects: IdSet<RuleId>,
@@ -53,30 +62,37 @@ pub struct Examples<'a> {
 
 impl<'a> Examples<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
-        let machine = Machine::new(subject.grammar, subject.automaton);
-        let suspects = IdSet::new(subject.grammar.rules.len());
-        Examples { machine, shortest: Shortest::new(subject.grammar), suspects, spent: 0 }
+        let Subject { grammar, automaton, decisions, .. } = subject;
+        Examples {
+            machine: Machine::new(grammar, automaton),
+            bare_machine: (!decisions.resolved.is_empty()).then(|| Machine::without_precedence(grammar, automaton)),
+            shortest: Shortest::new(grammar),
+            suspects: IdSet::new(grammar.rules.len()),
+            spent: 0,
+        }
     }
 
     /// One phrase with two derivations.
     pub fn ambiguity(&mut self, contest: &Contest, scope: Scope, budget: usize) -> Option<Example> {
+        let machine = if scope == Scope::BareRules { self.bare_machine.as_ref()? } else { &self.machine };
         let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
-        let query = Query { suspects, budget, ..query(contest, Goal::Ambiguity) };
-        let any = Search::run(&self.machine, query, &mut self.spent)?;
+        let query = Query { suspects, ..query(contest, Goal::Ambiguity, budget) };
+        let any = Search::run(machine, query, &mut self.spent)?;
         let query = Query { goal: Goal::ParsedAmbiguity(any.cost + DETOUR), budget: budget.min(SIDE_BUDGET), ..query };
-        let run = Search::run(&self.machine, query, &mut self.spent).unwrap_or(any);
+        let run = Search::run(machine, query, &mut self.spent).unwrap_or(any);
         for step in &run.steps {
             if let search::Step::Reduce { rule, .. } = *step {
                 self.suspects.insert(rule);
             }
         }
-        Some(ambiguous_phrase(self.machine.grammar, &self.wholes(&run)).into())
+        let trees = ambiguous_phrase(machine.grammar, &derive(machine, &self.shortest, &run));
+        Some(Example { defies_precedence: scope == Scope::BareRules, ..trees.into() })
     }
 
     /// A phrase for each move. They agree up to the token in conflict, unless no input allows both moves.
     pub fn divergence(&mut self, contest: &Contest) -> Example {
         match self.shift(contest, contest.choices, &[None]) {
-            Some(run) => phrases_with_one_start(&self.wholes(&run), [1; 2]).into(),
+            Some(wholes) => phrases_with_one_start(&wholes, [1; 2]).into(),
             None => contest.choices.map(|choice| self.alone(contest, choice)).into(),
         }
     }
@@ -91,9 +107,8 @@ impl<'a> Examples<'a> {
             [&proposed[..]].into_iter().chain((1..=any.len().min(MAX_SHARED)).rev().map(|count| &any[..count]));
         let found =
             scripts.find_map(|script| Some((self.shift(contest, contest.choices, script)?, script == proposed)));
-        let Some((run, is_proposed)) = found else { return self.divergence(contest) };
+        let Some((mut wholes, is_proposed)) = found else { return self.divergence(contest) };
 
-        let mut wholes = self.wholes(&run);
         let decisions = [0, 1].map(|side| {
             let (reach, token, taken) = self.spell_until_decided(&mut wholes[side], scan)?;
             (contest.conflict.choices[taken] == contest.choices[side]).then_some((reach, token))
@@ -102,6 +117,7 @@ impl<'a> Examples<'a> {
             trees: phrases_with_one_start(&wholes, decisions.map(|it| it.map_or(1, |(reach, _)| reach))),
             deciders: decisions.map(|it| it.map(|(_, token)| token)),
             repeated: if is_proposed { scan.repeated.clone() } else { Vec::new() },
+            defies_precedence: false,
         }
     }
 
@@ -125,22 +141,25 @@ impl<'a> Examples<'a> {
 
     /// A phrase for one move, with the token in conflict if that can really follow.
     fn alone(&mut self, contest: &Contest, choice: Move) -> Tree {
-        let mut shift = |script| self.shift(contest, [choice; 2], script);
-        let run = shift(&[None]).or_else(|| shift(&[])).expect("a move needs no search to be made");
-        phrase_around_dot(&derive(&self.machine, &self.shortest, &run, 0))
+        let mut scripts = [&[None][..], &[]].into_iter();
+        let found = scripts.find_map(|script| {
+            let [whole, _] = self.shift(contest, [choice; 2], script)?;
+            Some(phrase_around_dot(&whole, script.len()))
+        });
+        found.expect("a move needs no search to be made")
     }
 
-    /// A run in which both of `choices` go on to shift `tokens`.
-    fn shift(&mut self, contest: &Contest, choices: [Move; 2], tokens: &[Option<TokenId>]) -> Option<Run> {
-        Search::run(&self.machine, Query { choices, ..query(contest, Goal::Shift(tokens)) }, &mut self.spent)
-    }
-
-    fn wholes(&self, run: &Run) -> [Tree; 2] {
-        [0, 1].map(|side| derive(&self.machine, &self.shortest, run, side))
+    /// Two whole inputs in which `choices` go on to shift `tokens`, within precedence if they can.
+    fn shift(&mut self, contest: &Contest, choices: [Move; 2], tokens: &[Option<TokenId>]) -> Option<[Tree; 2]> {
+        let budget = if self.spent < THRIFTY_AFTER { SIDE_BUDGET } else { LEAST_BUDGET };
+        let query = Query { choices, ..query(contest, Goal::Shift(tokens), budget) };
+        let mut machines = [&self.machine].into_iter().chain(&self.bare_machine);
+        machines
+            .find_map(|machine| Some(derive(machine, &self.shortest, &Search::run(machine, query, &mut self.spent)?)))
     }
 }
 
-fn query<'a>(contest: &Contest, goal: Goal<'a>) -> Query<'a> {
+fn query<'a>(contest: &Contest, goal: Goal<'a>, budget: usize) -> Query<'a> {
     let Contest { conflict, choices } = *contest;
-    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, budget: SIDE_BUDGET }
+    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, budget }
 }

@@ -2,9 +2,9 @@
 
 use std::collections::VecDeque;
 
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
-use crate::decisions::resolve;
+use crate::decisions::{Allowed, resolve};
 use crate::grammar::{Grammar, Sets, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId};
 
@@ -35,9 +35,7 @@ pub struct Reduction {
 }
 
 impl Moves {
-    fn new(grammar: &Grammar, automaton: &Automaton, state: StateId) -> Moves {
-        let state = &automaton.states[state];
-        let left = resolve(grammar, state, |_| {});
+    fn new(grammar: &Grammar, state: &State, left: Allowed) -> Moves {
         let (mut starts, mut expected) = (left.shifts.clone(), left.shifts.clone());
         let mut reductions = Vec::new();
         for (reduction, mut allowed) in state.reductions.iter().zip(left.reductions) {
@@ -56,12 +54,25 @@ impl Moves {
 
 impl<'a> Machine<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
+        Self::with(grammar, automaton, |state| resolve(grammar, state, |_| {}))
+    }
+
+    /// One that follows the rules alone.
+    pub fn without_precedence(grammar: &'a Grammar, automaton: &'a Automaton) -> Self {
+        Self::with(grammar, automaton, |state| Allowed {
+            shifts: TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token)),
+            errors: TokenSet::new(grammar.tokens.len()),
+            reductions: state.reductions.iter().map(|reduction| reduction.lookahead.clone()).collect(),
+        })
+    }
+
+    fn with(grammar: &'a Grammar, automaton: &'a Automaton, allowed: impl Fn(&State) -> Allowed) -> Self {
         let count = automaton.states.len();
         let mut machine = Machine {
             grammar,
             automaton,
             first: Sets::new(grammar).first,
-            moves: automaton.states.ids().map(|state| Moves::new(grammar, automaton, state)).collect(),
+            moves: automaton.states.iter().map(|state| Moves::new(grammar, state, allowed(state))).collect(),
             predecessors: IdVec::filled(count, Vec::new()),
             approach: IdVec::filled(count, None),
         };

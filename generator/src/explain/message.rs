@@ -1,22 +1,24 @@
 //! Words an explanation as a diagnostic.
 
-use super::tree::{is_action, word};
+use super::tree::{is_action, is_shown, quote, show_rule};
 use super::{Case, Explanation, Side, Verdict};
 use crate::decisions::{Decisions, Move};
 use crate::diagnostic::{Category, Diagnostic, Span};
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::RuleId;
-use crate::options::Depth;
+use crate::options::{Depth, LrType};
 
 /// How many names a list shows, and how many further rules a diagnostic points at.
 const MAX_LISTED: usize = 6;
+/// The longest sentence that a headline quotes.
+const MAX_QUOTED: usize = 60;
 
 impl Verdict {
     /// A name for programs to match on.
     pub fn keyword(self) -> &'static str {
         match self {
             Verdict::Ambiguous => "ambiguous",
-            Verdict::Artefact => "artefact",
+            Verdict::Artefact(_) => "artefact",
             Verdict::Lookahead(_) => "lookahead",
             Verdict::MidRule => "mid-rule-action",
             Verdict::Undecided => "undecided",
@@ -32,9 +34,13 @@ impl Explanation {
             diagnostic = diagnostic.label(span, message);
         }
         diagnostic = diagnostic.note(self.extent(grammar, decisions));
-        for side in &shown.sides {
-            let drawing = side.tree.draw(grammar).replace('\n', "\n    ");
+        for (side, drawing) in shown.sides.iter().zip(shown.drawings(grammar)) {
+            let drawing = drawing.replace('\n', "\n    ");
             diagnostic = diagnostic.note(format!("{}:\n    {drawing}", side.caption(grammar, shown)));
+        }
+        if shown.defies_precedence {
+            diagnostic =
+                diagnostic.note("the grammar's precedence may reject one of these trees, but not at this point");
         }
         if !shown.repeated.is_empty() {
             let tokens: Vec<&str> = shown.repeated.iter().map(|&token| grammar.name(Symbol::Token(token))).collect();
@@ -53,10 +59,25 @@ impl Explanation {
         match self.verdict {
             Verdict::Ambiguous => {
                 let tree = &shown.sides[0].tree;
-                let root = tree.symbol(grammar).map_or("", |root| grammar.name(root));
-                format!("ambiguous: `{}` is `{root}` in two ways", tree.sentence(grammar))
+                let root = tree.symbol(grammar).map_or_else(String::new, |root| quote(grammar, root));
+                let symbols = tree.leaves().filter(|&leaf| is_shown(grammar, leaf)).flatten();
+                match symbols.map(|symbol| grammar.name(symbol)).collect::<Vec<_>>().join(" ") {
+                    sentence if sentence.is_empty() => format!("ambiguous: {root} can be empty in two ways"),
+                    sentence if sentence.len() <= MAX_QUOTED => {
+                        format!("ambiguous: `{sentence}` is {root} in two ways")
+                    }
+                    _ => format!("ambiguous: {root} has two readings, which part before {token}"),
+                }
             }
-            Verdict::Artefact => format!("an artefact of LALR: merged contexts hide {choice} before {token}"),
+            Verdict::Artefact(kind) => {
+                let construction = match kind {
+                    LrType::Lr0 => "LR(0)",
+                    LrType::Slr => "SLR",
+                    LrType::Pager => "Pager's merging",
+                    _ => "LALR",
+                };
+                format!("an artefact of {construction}: the input up to {token} does tell {choice}")
+            }
             Verdict::Lookahead(Depth::Tokens(count)) => format!("needs {count} tokens of lookahead to tell {choice}"),
             Verdict::Lookahead(Depth::Unbounded) => format!("needs unbounded lookahead to tell {choice}"),
             Verdict::MidRule => format!("a mid-rule action forces a choice too early, before {token}"),
@@ -87,9 +108,10 @@ impl Explanation {
         let mut sides = shown.sides.each_ref();
         sides.sort_by_key(|side| (!side.runs_action(grammar), side.reduced().is_none()));
         let mut places: Vec<_> = sides.iter().filter_map(|side| side.place(grammar, shown)).collect();
-        let is_shown = |rule: &RuleId| sides.iter().any(|side| side.reduced() == Some(*rule));
+        let has_label =
+            |rule: &RuleId| sides.iter().any(|side| side.tree.dotted_rule().is_some_and(|(it, _)| it == *rule));
         let reduced = self.cases.iter().flat_map(|case| &case.sides).filter_map(Side::reduced);
-        let others = distinct(reduced.filter(|rule| !is_shown(rule)));
+        let others = distinct(reduced.filter(|rule| !has_label(rule)));
         places.extend(others.iter().take(MAX_LISTED).map(|&rule| (grammar.rules[rule].span, "likewise".to_owned())));
         places
     }
@@ -124,12 +146,13 @@ impl Side {
     }
 
     fn deed(&self, grammar: &Grammar, case: &Case) -> String {
-        match self.reduced().map(|rule| grammar.rules[rule].lhs) {
-            None => format!("shift {}", quote(grammar, Symbol::Token(case.token))),
-            Some(lhs) => match grammar.nonterminals[lhs].mid_rule {
-                Some((owner, _)) => format!("run the action in {}", quote_lhs(grammar, owner)),
-                None => format!("reduce to {}", quote(grammar, Symbol::Nonterminal(lhs))),
-            },
+        let Some(rule) = self.reduced() else { return format!("shift {}", quote(grammar, Symbol::Token(case.token))) };
+        let lhs = grammar.rules[rule].lhs;
+        let is_rivals_too = case.sides.iter().all(|side| side.reduced().is_some_and(|it| grammar.rules[it].lhs == lhs));
+        match grammar.nonterminals[lhs].mid_rule {
+            Some((owner, _)) => format!("run the action in {}", quote_lhs(grammar, owner)),
+            None if is_rivals_too => format!("reduce `{}`", show_rule(grammar, rule)),
+            None => format!("reduce to {}", quote_lhs(grammar, rule)),
         }
     }
 
@@ -149,12 +172,6 @@ impl Side {
             Move::Reduce(_) => (rule.span, format!("{lhs} can end before {token}")),
         })
     }
-}
-
-/// Literals bring their own quotes.
-fn quote(grammar: &Grammar, symbol: Symbol) -> String {
-    let word = word(grammar, symbol);
-    if word.starts_with(['\'', '"']) { word.to_owned() } else { format!("`{word}`") }
 }
 
 fn quote_lhs(grammar: &Grammar, rule: RuleId) -> String {

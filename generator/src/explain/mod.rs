@@ -25,7 +25,7 @@ use crate::automaton::Automaton;
 use crate::decisions::{Conflict, Decisions, Move};
 use crate::grammar::Grammar;
 use crate::ids::{RuleId, StateId, TokenId};
-use crate::options::{Depth, LrOptions};
+use crate::options::{Depth, LrOptions, LrType};
 
 /// The conflicts that share a cause.
 #[derive(Clone, Debug)]
@@ -40,8 +40,8 @@ pub struct Explanation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
     Ambiguous,
-    /// A finer `lr.type` has no such conflict.
-    Artefact,
+    /// Of this `lr.type`: a finer one has no such conflict.
+    Artefact(LrType),
     /// How many tokens decide, counting the one in conflict.
     Lookahead(Depth),
     MidRule,
@@ -57,6 +57,8 @@ pub struct Case {
     pub sides: [Side; 2],
     /// Tokens of the example that can recur without end before one decides.
     pub repeated: Vec<TokenId>,
+    /// The ambiguity was found only by setting the grammar's precedence aside.
+    pub defies_precedence: bool,
 }
 
 #[derive(Clone, Debug)]

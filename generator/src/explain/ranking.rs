@@ -15,11 +15,15 @@ pub struct Ranker<'a> {
     subject: Subject<'a>,
     /// A copy to try each ranking on.
     amended: Grammar,
+    /// The grammar's identifiers, and the markers of earlier rankings.
+    names: BTreeSet<String>,
 }
 
 impl<'a> Ranker<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
-        Ranker { subject, amended: subject.grammar.clone() }
+        let grammar = subject.grammar;
+        let names = grammar.symbols().filter_map(|symbol| grammar.info(symbol).identifier.clone()).collect();
+        Ranker { subject, amended: grammar.clone(), names }
     }
 
     /// A ranking that leaves no conflict where `cases` have one.
@@ -30,9 +34,10 @@ impl<'a> Ranker<'a> {
         let rules: BTreeSet<RuleId> =
             conflicts.flat_map(|it| &it.choices).filter_map(|&it| super::reduced(it)).collect();
         let tokens: BTreeSet<TokenId> = cases.iter().map(|case| case.token).collect();
+        let marker = self.fresh_name(*rules.first()?);
 
-        [false, true].into_iter().find_map(|marks_all| {
-            let (lines, draft) = draft(grammar, &rules, &tokens, marks_all)?;
+        let ranking = [false, true].into_iter().find_map(|marks_all| {
+            let (lines, draft) = draft(grammar, &rules, &tokens, &marker, marks_all)?;
             let is_left = |line: &Declaration| line.associativity == Associativity::Left;
             let has_operators = lines.iter().chain(&draft.associated).any(is_left);
             // A new operator most often binds tighter than the old ones. Otherwise, fewer places are simpler.
@@ -40,18 +45,31 @@ impl<'a> Ranker<'a> {
             [first_split].into_iter().chain(0..=lines.len()).find_map(|split| {
                 let (looser, tighter) = lines.split_at(split);
                 let ranking = Ranking { looser: looser.to_vec(), tighter: tighter.to_vec(), ..draft.clone() };
-                let keeps_parser = self.check(&ranking, &targets)?;
-                (keeps_parser || has_operators).then_some(Ranking { keeps_parser, ..ranking })
+                self.check(ranking, &targets).filter(|ranking| ranking.keeps_parser || has_operators)
             })
-        })
+        })?;
+        self.names.extend(ranking.marker().map(str::to_owned));
+        Some(ranking)
     }
 
-    /// None unless the ranking settles every target and changes no other move. Says whether the
-    /// targets keep their moves too. New precedence acts only where there was a conflict, so only
-    /// those states are settled again.
-    fn check(&mut self, ranking: &Ranking, targets: &BTreeSet<(StateId, TokenId)>) -> Option<bool> {
-        self.amend(ranking);
-        let mut keeps_parser = true;
+    fn fresh_name(&self, rule: RuleId) -> String {
+        let grammar = self.subject.grammar;
+        let lhs = grammar.nonterminals[grammar.rules[rule].lhs].info.name.to_uppercase().replace(['.', '-'], "_");
+        let mut name = format!("{lhs}_PREC");
+        for number in 2.. {
+            if !self.names.contains(&name) {
+                break;
+            }
+            name = format!("{lhs}_PREC_{number}");
+        }
+        name
+    }
+
+    /// The ranking with its effects, if it settles every target and changes no other move. New
+    /// precedence acts only where there was a conflict, so only those states are settled again.
+    fn check(&mut self, mut ranking: Ranking, targets: &BTreeSet<(StateId, TokenId)>) -> Option<Ranking> {
+        self.amend(&ranking);
+        ranking.keeps_parser = true;
         for conflicts in self.subject.decisions.conflicts.chunk_by(|a, b| a.state == b.state) {
             let state = &self.subject.automaton.states[conflicts[0].state];
             let allowed = resolve(&self.amended, state, |_| {});
@@ -59,15 +77,16 @@ impl<'a> Ranker<'a> {
                 let moves: Vec<Move> = allowed.moves(state, *token).collect();
                 let keeps_move = moves.first() == choices.first();
                 let is_sound = if targets.contains(&(*id, *token)) {
-                    keeps_parser &= keeps_move;
+                    ranking.keeps_parser &= keeps_move;
                     moves.len() == 1
                 } else {
+                    ranking.bystanders += usize::from(moves != *choices);
                     moves == *choices || keeps_move && !outcome.is_settled()
                 };
                 is_sound.then_some(())?;
             }
         }
-        Some(keeps_parser)
+        Some(ranking)
     }
 
     fn amend(&mut self, ranking: &Ranking) {
@@ -101,11 +120,14 @@ fn draft(
     grammar: &Grammar,
     rules: &BTreeSet<RuleId>,
     tokens: &BTreeSet<TokenId>,
+    marker: &str,
     marks_all: bool,
 ) -> Option<(Vec<Declaration>, Ranking)> {
     let unranked = rules.iter().copied().filter(|&rule| grammar.precedence(rule).is_none());
-    let (marked, lent): (Vec<_>, Vec<_>) =
-        unranked.partition(|&rule| marks_all || grammar.rules[rule].precedence_token.is_none());
+    // Punctuation is in too many other rules to be given a precedence in passing.
+    let can_lend = |token| grammar.tokens[token].character.is_none() || tokens.contains(&token);
+    let (lent, marked): (Vec<_>, Vec<_>) =
+        unranked.partition(|&rule| !marks_all && grammar.rules[rule].precedence_token.is_some_and(can_lend));
     if marked.iter().any(|&rule| grammar.nonterminals[grammar.rules[rule].lhs].mid_rule.is_some()) {
         return None;
     }
@@ -115,7 +137,7 @@ fn draft(
     };
     let (left, right) = lenders.intersection(tokens).partition(|&&token| is_operator(token));
     let others = tokens.difference(&lenders).copied().filter(|&token| grammar.tokens[token].precedence.is_none());
-    let marker = marked.first().map(|&rule| fresh_name(grammar, rule));
+    let marker = (!marked.is_empty()).then(|| marker.to_owned());
     let line = |associativity, tokens| Declaration { associativity, tokens, marker: None };
     let mut lines = vec![
         Declaration { marker, ..line(Associativity::Unspecified, lenders.difference(tokens).copied().collect()) },
@@ -144,13 +166,4 @@ fn draft(
 fn is_infix(grammar: &Grammar, rule: RuleId) -> bool {
     let own = Symbol::Nonterminal(grammar.rules[rule].lhs);
     matches!(grammar.rules[rule].rhs[..], [first, .., last] if first == own && last == own)
-}
-
-fn fresh_name(grammar: &Grammar, rule: RuleId) -> String {
-    let lhs = &grammar.nonterminals[grammar.rules[rule].lhs].info.name;
-    let mut name = format!("{}_PREC", lhs.to_uppercase().replace(['.', '-'], "_"));
-    while grammar.symbols().any(|symbol| grammar.info(symbol).identifier.as_ref() == Some(&name)) {
-        name.push('_');
-    }
-    name
 }

@@ -296,7 +296,9 @@ impl<'a> Search<'a> {
             ..pair
         };
         if self.is_goal(pair) || !self.token_sets[pair.next].is_empty() {
-            self.add(Node { pair, cost: cost + SYMBOL_COST, origin: Some((from, Step::Shift(symbol))) });
+            // No input spells `error`, so it makes a poor example.
+            let cost = cost + if symbol == Symbol::Token(TokenId::ERROR) { 2 * SYMBOL_COST } else { SYMBOL_COST };
+            self.add(Node { pair, cost, origin: Some((from, Step::Shift(symbol))) });
         }
     }
 

@@ -18,8 +18,29 @@ pub fn word(grammar: &Grammar, symbol: Symbol) -> &str {
     if is_action(grammar, symbol) { "{…}" } else { grammar.name(symbol) }
 }
 
+/// A symbol as a message names it. Literals bring their own quotes.
+pub(super) fn quote(grammar: &Grammar, symbol: Symbol) -> String {
+    match word(grammar, symbol) {
+        "$end" => "the end of input".to_owned(),
+        word if word.starts_with(['\'', '"']) => word.to_owned(),
+        word => format!("`{word}`"),
+    }
+}
+
+pub(super) fn show_rule(grammar: &Grammar, rule: RuleId) -> String {
+    let rule = &grammar.rules[rule];
+    let words: Vec<&str> = rule.rhs.iter().map(|&symbol| word(grammar, symbol)).collect();
+    let body = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
+    format!("{}: {body}", grammar.nonterminals[rule.lhs].info.name)
+}
+
 pub(super) fn is_action(grammar: &Grammar, symbol: Symbol) -> bool {
     matches!(symbol, Symbol::Nonterminal(nonterminal) if grammar.nonterminals[nonterminal].mid_rule.is_some())
+}
+
+/// Whether a sentence shows this leaf. None is the dot.
+pub(super) fn is_shown(grammar: &Grammar, leaf: Option<Symbol>) -> bool {
+    !leaf.is_some_and(|symbol| is_action(grammar, symbol))
 }
 
 impl Tree {
@@ -72,7 +93,7 @@ impl Tree {
 
     /// `IF expr THEN stmt • ELSE stmt`
     pub fn sentence(&self, grammar: &Grammar) -> String {
-        let shown = self.leaves().filter(|leaf| !leaf.is_some_and(|symbol| is_action(grammar, symbol)));
+        let shown = self.leaves().filter(|&leaf| is_shown(grammar, leaf));
         shown.map(|leaf| leaf.map_or("•", |symbol| grammar.name(symbol))).collect::<Vec<_>>().join(" ")
     }
 

@@ -3,7 +3,7 @@
 
 use super::actions::Mover;
 use super::cure::Cure;
-use super::examples::{Example, Examples, Scope};
+use super::examples::{Example, Examples, LEAST_BUDGET, Scope};
 use super::settings::{Finer, look_further};
 use super::{Case, Contest, Progress, Side, Subject, Verdict};
 use crate::decisions::Action;
@@ -12,9 +12,8 @@ use crate::lookahead::Outcome;
 const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 2_000_000 };
 const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 3_000_000 };
 /// For those that had their turn before a relative's cause was found.
-const LAST: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
-/// However many conflicts there are, each gets this much.
-const LEAST_STEPS: usize = 500;
+const AGAIN: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
+const BARE: Round = Round { scopes: &[Scope::BareRules], each: 50_000, all: 500_000 };
 
 /// A search for an ambiguity in each of the conflicts that are left.
 struct Round {
@@ -48,7 +47,8 @@ pub fn judge<'a>(subject: Subject<'a>, contests: Vec<Contest>, progress: &'a mut
     let open = judge.refine(open);
     let open = judge.look_further(open, &mut mover);
     let open = judge.search(open, LONG);
-    for contest in judge.search(open, LAST) {
+    let open = judge.search(open, AGAIN);
+    for contest in judge.search(open, BARE) {
         let example = judge.examples.divergence(&contest);
         judge.blame_actions_or(Verdict::Undecided, None, &contest, example, &mut mover);
     }
@@ -60,7 +60,7 @@ impl Judge<'_> {
     fn search<'c>(&mut self, mut contests: Vec<Contest<'c>>, round: Round) -> Vec<Contest<'c>> {
         let (limit, mut waiting) = (self.examples.spent + round.all, contests.len());
         contests.retain(|contest| {
-            let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_STEPS, round.each);
+            let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_BUDGET, round.each);
             waiting -= 1;
             let found = round.scopes.iter().find_map(|&scope| self.examples.ambiguity(contest, scope, share));
             found.map(|example| self.record(Verdict::Ambiguous, Vec::new(), contest, example)).is_none()
@@ -74,7 +74,7 @@ impl Judge<'_> {
         for finer in Finer::all(subject, &contests) {
             for contest in contests.extract_if(.., |contest| finer.removes(subject, contest)) {
                 let example = self.examples.divergence(&contest);
-                self.record(Verdict::Artefact, vec![Cure::LrType(finer.kind)], &contest, example);
+                self.record(Verdict::Artefact(subject.options.kind), vec![Cure::LrType(finer.kind)], &contest, example);
             }
         }
         contests
@@ -125,8 +125,8 @@ impl Judge<'_> {
                 decider: example.deciders[index],
             }
         };
-        let [first, second] = example.trees;
-        let case = Case { state, token, repeated: example.repeated, sides: [side(0, first), side(1, second)] };
+        let Example { trees: [first, second], repeated, defies_precedence, .. } = example;
+        let case = Case { state, token, repeated, defies_precedence, sides: [side(0, first), side(1, second)] };
         self.findings.push(Finding { verdict, case, cures });
         (self.progress)(Progress { done: self.findings.len(), total: self.total });
     }
