@@ -7,7 +7,7 @@ use xyacc_generator::automaton::Closure;
 use xyacc_generator::bits::TokenSet;
 use xyacc_generator::decisions::{Action, Conflict, Move, Resolution, Resolved};
 use xyacc_generator::grammar::{Associativity, Symbol};
-use xyacc_generator::ids::{IdVec, ItemId, RuleId, StateId, TokenId};
+use xyacc_generator::ids::{ItemId, RuleId, StateId, TokenId};
 use xyacc_generator::lookahead::Outcome;
 use xyacc_generator::options::LrType;
 
@@ -168,23 +168,6 @@ impl<'a> Parser<'a> {
             }
         }
         self.grammar.tokens.ids().filter(|&token| !used.contains(token)).collect()
-    }
-
-    /// The rules that lose every conflict they are in.
-    pub(super) fn never_reduced(&self) -> Vec<RuleId> {
-        let mut reduced = IdVec::filled(self.grammar.rules.len(), false);
-        let forks =
-            self.decisions.lookahead.forks.iter().flat_map(|fork| &fork.choices).map(|&choice| Move::into(choice));
-        let rows = self
-            .decisions
-            .reachable()
-            .flat_map(|(_, row)| row.actions.iter().map(|&(_, action)| action).chain(row.default.map(Action::Reduce)));
-        for action in rows.chain(forks) {
-            if let Action::Reduce(rule) = action {
-                reduced[rule] = true;
-            }
-        }
-        reduced.ids().filter(|&rule| !reduced[rule]).collect()
     }
 }
 

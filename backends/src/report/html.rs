@@ -4,6 +4,7 @@
 use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
+use xyacc_generator::conflicts;
 use xyacc_generator::decisions::{Action, Conflict};
 use xyacc_generator::explain::{self, Case, Explanation, Tree};
 use xyacc_generator::grammar::{Sets, Symbol};
@@ -66,7 +67,7 @@ fn data(parser: &Parser, explanations: &[Explanation]) -> Value {
         "settled": list(decisions.conflicts.iter().filter(|one| one.outcome.is_settled()).map(|one| settled(parser, one))),
         "uselessRules": list(grammar.useless.rules.iter().map(|rule| printable(rule))),
         "unusedTokens": list(parser.unused_tokens().iter().map(|token| token.0)),
-        "neverReduced": list(parser.never_reduced().iter().map(|rule| rule.0)),
+        "neverReduced": list(conflicts::never_reduced(grammar, decisions).map(|rule| rule.0)),
     })
 }
 

@@ -4,6 +4,7 @@ use std::fmt::{Result, Write};
 
 use xyacc_generator::automaton::Closure;
 use xyacc_generator::bits::TokenSet;
+use xyacc_generator::conflicts;
 use xyacc_generator::decisions::Action;
 use xyacc_generator::explain::Explanation;
 use xyacc_generator::grammar::{Sets, Symbol};
@@ -134,7 +135,7 @@ impl Report<'_> {
         self.section("Useless nonterminals", &parser.grammar.useless.nonterminals)?;
         self.section("Useless rules", &parser.grammar.useless.rules)?;
         self.section("Unused tokens", parser.unused_tokens().into_iter().map(|token| parser.token_name(token)))?;
-        let rules = parser.never_reduced().into_iter();
+        let rules = conflicts::never_reduced(parser.grammar, parser.decisions);
         self.section("Rules never reduced", rules.map(|rule| format!("{} {}", rule.0, parser.grammar.show_rule(rule))))
     }
 

@@ -7,18 +7,20 @@
 use std::collections::BTreeMap;
 
 use super::Automaton;
-use super::flows::{Flows, ItemLookaheads, Place, Source};
+use super::flows::{Flows, Place, Source};
 use crate::bits::TokenSet;
 use crate::diagnostic::Diagnostic;
 use crate::digraph::Relation;
 use crate::grammar::{Grammar, Sets, Symbol};
-use crate::ids::{Id, IdVec, NonterminalId};
+use crate::ids::{Id, IdVec, NonterminalId, StateId};
 
 /// Pairs and the edges between them, together. A chain of n nonterminals has about n² of them.
-pub const MAX_CONTEXTS: usize = 5_000_000;
+pub const MAX_CONTEXTS: usize = 1_000_000;
 
 crate::ids! {
     PairId;
+    /// A goto, or after those a kernel item of some state.
+    Node;
 }
 
 /// `(A, B)`, where A derives a form that starts with B.
@@ -81,23 +83,24 @@ fn pairs(
     grammar: &Grammar,
     leading: &BTreeMap<(NonterminalId, NonterminalId), Leading>,
 ) -> Result<IdVec<NonterminalId, Vec<Pair>>, Diagnostic> {
+    let mut leaders = IdVec::filled(grammar.nonterminals.len(), Vec::new());
+    leading.iter().for_each(|(&(outer, leader), rules)| leaders[outer].push((leader, rules.nullable)));
     let mut pairs = IdVec::new();
     let mut count = 0;
-    for outer in grammar.nonterminals.ids() {
-        let mut is_unit = BTreeMap::from([(outer, true)]);
-        let mut pending = vec![outer];
-        while let Some(reached) = pending.pop() {
-            let rules = leading.range((reached, NonterminalId(0))..=(reached, NonterminalId(u32::MAX)));
-            for (&(_, leader), rules) in rules {
-                let unit = is_unit[&reached] && rules.nullable;
-                if is_unit.get(&leader).is_none_or(|&known| unit && !known) {
-                    is_unit.insert(leader, unit);
-                    pending.push(leader);
-                }
+    // None until reached. A nonterminal is left again if it then turns out to be a unit.
+    let mut is_unit: IdVec<NonterminalId, Option<bool>> = IdVec::filled(leaders.len(), None);
+    for outer in leaders.ids() {
+        let mut reached = Vec::new();
+        let mut pending = vec![(outer, true)];
+        while let Some((inner, unit)) = pending.pop() {
+            if is_unit[inner] < Some(unit) {
+                reached.extend(is_unit[inner].replace(unit).is_none().then_some(inner));
+                pending.extend(leaders[inner].iter().map(|&(leader, nullable)| (leader, unit && nullable)));
             }
         }
-        let own = (count..).map(PairId::new).zip(is_unit).map(|(id, (inner, is_unit))| Pair { id, inner, is_unit });
-        let own: Vec<_> = own.collect();
+        reached.sort_unstable();
+        let pair = |(id, inner)| Pair { id: PairId::new(id), inner, is_unit: is_unit[inner].take() == Some(true) };
+        let own: Vec<_> = (count..).zip(reached).map(pair).collect();
         count += own.len();
         if count > MAX_CONTEXTS {
             return Err(too_many());
@@ -124,7 +127,7 @@ pub fn flows(grammar: &Grammar, automaton: &Automaton) -> Result<Flows, Diagnost
             first.clear();
             let nullable = sets.add_first(grammar, rest, &mut first);
             for pair in &contexts.pairs[*next] {
-                let goto = flows.goto(id, pair.inner);
+                let goto = flows.gotos.of(id, pair.inner);
                 flows.always[goto].union_with(&contexts.ctx[pair.id]);
                 if pair.is_unit {
                     flows.always[goto].union_with(&first);
@@ -138,16 +141,40 @@ pub fn flows(grammar: &Grammar, automaton: &Automaton) -> Result<Flows, Diagnost
     Ok(flows)
 }
 
-/// LALR(1) lookaheads through `ctx`.
-pub fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Result<Automaton, Diagnostic> {
-    let flows = flows(grammar, &automaton)?;
-    let lookaheads = ItemLookaheads::new(grammar, &automaton, &flows);
-    for id in automaton.states.ids() {
-        let state = &mut automaton.states[id];
-        for index in 0..state.reductions.len() {
-            let source = Source::of_reduction(grammar, state, state.reductions[index].rule);
-            state.reductions[index].lookahead.union_with(lookaheads.get(id, source));
+/// LALR(1) lookaheads through `ctx`: one more closure carries them from kernel to kernel.
+pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) -> Result<(), Diagnostic> {
+    let Flows { gotos, always, inherits } = flows(grammar, automaton)?;
+    let mut sets = always.into_vec();
+    let mut kernel_starts: IdVec<StateId, u32> = IdVec::new();
+    for state in &automaton.states {
+        kernel_starts.push(sets.len() as u32);
+        sets.resize(sets.len() + state.kernel.len(), TokenSet::new(grammar.tokens.len()));
+    }
+    let node = |state, source| match source {
+        Source::Kernel(Place(place)) => Node(kernel_starts[state] + place),
+        Source::Goto(nonterminal) => Node(gotos.of(state, nonterminal).0),
+    };
+
+    let mut edges = Vec::new();
+    for (id, goto) in gotos.all.enumerate() {
+        edges.extend(inherits[id].iter().map(|place| (Node(id.0), node(goto.from, Source::Kernel(place)))));
+    }
+    for (id, state) in automaton.states.enumerate() {
+        for (_, target) in state.transitions() {
+            for (place, &item) in automaton.states[target].kernel.iter().enumerate() {
+                let source = Source::before(grammar, state, item);
+                edges.push((node(target, Source::Kernel(Place::new(place))), node(id, source)));
+            }
         }
     }
-    Ok(automaton)
+    let mut sets = IdVec::from(sets);
+    Relation::new(sets.len(), &edges).close(&mut sets);
+
+    for (id, state) in automaton.states.ids().zip(automaton.states.iter_mut()) {
+        for index in 0..state.reductions.len() {
+            let source = Source::of_reduction(grammar, state, state.reductions[index].rule);
+            state.reductions[index].lookahead.union_with(&sets[node(id, source)]);
+        }
+    }
+    Ok(())
 }

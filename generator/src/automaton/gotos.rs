@@ -32,6 +32,11 @@ impl Gotos {
         (self.starts[state.0 as usize]..self.starts[state.0 as usize + 1]).map(GotoId)
     }
 
+    /// The goto on a nonterminal of the state's closure.
+    pub(super) fn of(&self, state: StateId, nonterminal: NonterminalId) -> GotoId {
+        self.find(state, nonterminal).expect("each nonterminal of a closure has a goto")
+    }
+
     pub fn find(&self, state: StateId, nonterminal: NonterminalId) -> Option<GotoId> {
         let (start, end) = (self.starts[state.0 as usize], self.starts[state.0 as usize + 1]);
         let own = &self.all.as_slice()[start as usize..end as usize];

@@ -5,87 +5,26 @@
 //! the kernel items whose lookaheads bring each reduction into that conflict (phase 2). Two states
 //! are compatible if each annotation has the same winner in both, or none in one of them.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::annotations::{Annotation, Contribution};
 use super::budget::{Budget, Exhausted};
-use super::flows::{Flows, ItemLookaheads, Place, Source};
+use super::flows::{Flows, Place, Source};
+use super::lalr::Follows;
 use super::pool::{Pool, SetId};
-use super::split::{self, Compatibility};
+use super::split::{self, Compatibility, Split};
 use super::{Automaton, State};
 use crate::bits::{IdSet, TokenSet};
-use crate::decisions::Resolution;
 use crate::digraph::Relation;
 use crate::grammar::Grammar;
-use crate::ids::{Id, IdVec, RuleId, StateId, TokenId};
+use crate::ids::{GotoId, Id, IdVec, StateId, TokenId};
 
-/// `lalr` has its LALR(1) lookaheads. The result has none.
-pub fn split(grammar: &Grammar, lalr: &Automaton) -> Result<Automaton, Exhausted> {
+/// `lalr` has its LALR(1) lookaheads, which came from `follows`.
+pub fn split(grammar: &Grammar, lalr: &Automaton, follows: &Follows) -> Result<Split, Exhausted> {
     let flows = Flows::new(grammar, lalr);
     let mut budget = Budget::default();
-    let annotations = Annotations::new(grammar, lalr, &flows, &mut budget)?;
+    let annotations = Annotations::new(Tracer::new(grammar, lalr, &flows, follows), &mut budget)?;
     split::split(grammar, lalr, &flows, &annotations, &mut budget)
-}
-
-/// A conflict, as seen from a state that leads to it.
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Annotation {
-    token: TokenId,
-    /// A shift is in the conflict, whatever the lookaheads are.
-    shifts: bool,
-    /// In the order of the rules.
-    reductions: Vec<(RuleId, Contribution)>,
-}
-
-/// When a reduction is in a conflict.
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Contribution {
-    Always,
-    /// If one of these kernel items has the token as a lookahead.
-    Through(IdSet<Place>),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Winner {
-    Shift,
-    Reduce(RuleId),
-    Fail,
-}
-
-impl Annotation {
-    /// The paper's dominant contribution, given which of the potential reductions are made.
-    fn winner(&self, grammar: &Grammar, is_made: impl Fn(RuleId, &IdSet<Place>) -> bool) -> Option<Winner> {
-        let mut made = self.reductions.iter().filter_map(|(rule, contribution)| match contribution {
-            Contribution::Always => Some(*rule),
-            Contribution::Through(places) => is_made(*rule, places).then_some(*rule),
-        });
-        if !self.shifts {
-            return made.next().map(Winner::Reduce);
-        }
-        let mut earliest = None;
-        for rule in made {
-            match Resolution::between(grammar, rule, self.token) {
-                Some(Resolution::Shift) => {}
-                Some(Resolution::Reduce) => return Some(Winner::Reduce(earliest.unwrap_or(rule))),
-                Some(Resolution::Fail) => return Some(Winner::Fail),
-                None => earliest = earliest.or(Some(rule)),
-            }
-        }
-        Some(Winner::Shift)
-    }
-
-    /// No split can change the winner. Two sets of reductions with one winner have it together
-    /// too, so it is enough to add them one at a time.
-    fn is_stable(&self, grammar: &Grammar) -> bool {
-        let least = self.winner(grammar, |_, _| false);
-        self.potential().all(|(added, _)| self.winner(grammar, |rule, _| rule == added) == least)
-    }
-
-    fn potential(&self) -> impl Iterator<Item = (RuleId, &IdSet<Place>)> {
-        self.reductions.iter().filter_map(|(rule, contribution)| match contribution {
-            Contribution::Through(places) if !places.is_empty() => Some((*rule, places)),
-            _ => None,
-        })
-    }
 }
 
 struct Annotations<'a> {
@@ -96,11 +35,8 @@ struct Annotations<'a> {
 }
 
 impl<'a> Annotations<'a> {
-    fn new(grammar: &'a Grammar, lalr: &Automaton, flows: &Flows, budget: &mut Budget) -> Result<Self, Exhausted> {
-        let tracer = Tracer { grammar, lalr, flows, lookaheads: ItemLookaheads::new(grammar, lalr, flows) };
-        let edges = lalr.states.enumerate().flat_map(|(id, state)| state.transitions().map(move |(_, to)| (to, id)));
-        let predecessors = Relation::new(lalr.states.len(), &edges.collect::<Vec<_>>());
-
+    fn new(mut tracer: Tracer<'a>, budget: &mut Budget) -> Result<Self, Exhausted> {
+        let Tracer { grammar, lalr, .. } = tracer;
         let count = lalr.states.len();
         let mut annotations = Annotations {
             grammar,
@@ -113,7 +49,7 @@ impl<'a> Annotations<'a> {
             if annotation.is_stable(grammar) || !seen[state].insert(annotation.clone()) {
                 continue;
             }
-            let earlier = predecessors.successors(state);
+            let earlier = tracer.predecessors.successors(state).to_vec();
             pending.extend(earlier.iter().map(|&from| (from, tracer.step_back(from, state, &annotation))));
             budget.spend(ANNOTATION_STEPS * earlier.len() * annotation.reductions.len());
             budget.check(state)?;
@@ -155,26 +91,54 @@ impl Compatibility for Annotations<'_> {
     }
 }
 
+/// What is known of an item's lookaheads, over all the canonical states with its core.
+struct Bounds {
+    /// In every one of them. Some such tokens may be missing.
+    certain: TokenSet,
+    /// In any of them: the LALR(1) lookaheads.
+    possible: TokenSet,
+}
+
 struct Tracer<'a> {
     grammar: &'a Grammar,
     lalr: &'a Automaton,
     flows: &'a Flows,
-    lookaheads: ItemLookaheads<'a>,
+    follows: &'a Follows,
+    predecessors: Relation<StateId>,
+    bounds: FxHashMap<(StateId, Place), Bounds>,
 }
 
-impl Tracer<'_> {
+impl<'a> Tracer<'a> {
+    fn new(grammar: &'a Grammar, lalr: &'a Automaton, flows: &'a Flows, follows: &'a Follows) -> Self {
+        // Most transitions end in a state that can only reduce, which no conflict is traced through.
+        let is_final = |state: &State| state.reductions.len() == 1 && state.transitions().next().is_none();
+        let is_final: IdVec<StateId, bool> = lalr.states.iter().map(is_final).collect();
+        let mut edges = Vec::new();
+        for (id, state) in lalr.states.enumerate() {
+            state.transitions().filter(|&(_, to)| !is_final[to]).for_each(|(_, to)| edges.push((to, id)));
+        }
+        let predecessors = Relation::new(lalr.states.len(), &edges);
+        Tracer { grammar, lalr, flows, follows, predecessors, bounds: FxHashMap::default() }
+    }
+
     /// One annotation for each token on which the state has several moves.
-    fn conflicts(&self, id: StateId) -> Vec<(StateId, Annotation)> {
+    fn conflicts(&mut self, id: StateId) -> Vec<(StateId, Annotation)> {
         let state = &self.lalr.states[id];
-        let annotate = |token| {
+        let contested = self.contested(state);
+        let mut annotate = |token| {
             let contending = state.reductions.iter().filter(|reduction| reduction.lookahead.contains(token));
             let reductions = contending.map(|reduction| {
-                let source = Source::of_reduction(self.grammar, state, reduction.rule);
-                (reduction.rule, self.contribution(id, token, [source]))
+                let contribution = match Source::of_reduction(self.grammar, state, reduction.rule) {
+                    // The paper finds this by tracing each token back to every start of the rule,
+                    // which for a table of operators is nearly all of its work.
+                    Source::Kernel(place) if self.bounds(id, place).certain.contains(token) => Contribution::Always,
+                    source => self.contribution(id, token, [source]),
+                };
+                (reduction.rule, contribution)
             });
             Annotation { token, shifts: state.shift(token).is_some(), reductions: reductions.collect() }
         };
-        self.contested(state).iter().map(|token| (id, annotate(token))).collect()
+        contested.iter().map(|token| (id, annotate(token))).collect()
     }
 
     fn contested(&self, state: &State) -> TokenSet {
@@ -190,21 +154,27 @@ impl Tracer<'_> {
     }
 
     /// An annotation of `to`, as its predecessor `from` sees it.
-    fn step_back(&self, from: StateId, to: StateId, annotation: &Annotation) -> Annotation {
-        let (state, kernel) = (&self.lalr.states[from], &self.lalr.states[to].kernel);
+    fn step_back(&mut self, from: StateId, to: StateId, annotation: &Annotation) -> Annotation {
+        let (grammar, state, kernel) = (self.grammar, &self.lalr.states[from], &self.lalr.states[to].kernel);
         let reductions = annotation.reductions.iter().map(|(rule, contribution)| {
             let Contribution::Through(places) = contribution else { return (*rule, Contribution::Always) };
-            let sources = places.iter().map(|place| Source::before(self.grammar, state, kernel[place.index()]));
+            let sources = places.iter().map(|place| Source::before(grammar, state, kernel[place.index()]));
             (*rule, self.contribution(from, annotation.token, sources))
         });
         Annotation { reductions: reductions.collect(), ..*annotation }
     }
 
     /// When one of `sources` has `token` as a lookahead.
-    fn contribution(&self, state: StateId, token: TokenId, sources: impl IntoIterator<Item = Source>) -> Contribution {
+    fn contribution(
+        &mut self,
+        state: StateId,
+        token: TokenId,
+        sources: impl IntoIterator<Item = Source>,
+    ) -> Contribution {
+        let flows = self.flows;
         let mut places = IdSet::new(self.lalr.states[state].kernel.len());
         let mut add = |place| {
-            if self.lookaheads.get(state, Source::Kernel(place)).contains(token) {
+            if self.bounds(state, place).possible.contains(token) {
                 places.insert(place);
             }
         };
@@ -212,14 +182,33 @@ impl Tracer<'_> {
             match source {
                 Source::Kernel(place) => add(place),
                 Source::Goto(nonterminal) => {
-                    let goto = self.flows.goto(state, nonterminal);
-                    if self.flows.always[goto].contains(token) {
+                    let goto = flows.gotos.of(state, nonterminal);
+                    if flows.always[goto].contains(token) {
                         return Contribution::Always;
                     }
-                    self.flows.inherits[goto].iter().for_each(&mut add);
+                    flows.inherits[goto].iter().for_each(&mut add);
                 }
             }
         }
         Contribution::Through(places)
+    }
+
+    fn bounds(&mut self, state: StateId, place: Place) -> &Bounds {
+        let Tracer { grammar, lalr, flows, follows, predecessors, bounds } = self;
+        bounds.entry((state, place)).or_insert_with(|| {
+            let item = lalr.states[state].kernel[place.index()];
+            let mut starts = vec![state];
+            for _ in 0..grammar.dot(item) {
+                // All are entered on one symbol, so they share no predecessor.
+                starts = starts.iter().flat_map(|&later| predecessors.successors(later)).copied().collect();
+            }
+            let lhs = grammar.rules[grammar.items[item].rule].lhs;
+            let gotos: Vec<GotoId> = starts.iter().filter_map(|&start| flows.gotos.find(start, lhs)).collect();
+            let mut possible = TokenSet::new(grammar.tokens.len());
+            gotos.iter().for_each(|&goto| _ = possible.union_with(&follows[goto]));
+            let mut certain = possible.clone();
+            gotos.iter().for_each(|&goto| certain.intersect_with(&flows.always[goto]));
+            Bounds { certain, possible }
+        })
     }
 }

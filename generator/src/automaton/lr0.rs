@@ -7,7 +7,7 @@ use super::{Automaton, Reduction, State};
 use crate::bits::{IdSet, TokenSet};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Symbol};
-use crate::ids::{IdVec, ItemId, NonterminalId, StateId, TokenId};
+use crate::ids::{Id, IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
 
 pub const MAX_STATES: usize = 1_000_000;
 pub const MAX_TRANSITIONS: usize = 100_000_000;
@@ -72,65 +72,121 @@ struct Kernels {
 }
 
 impl Kernels {
-    /// The state with this kernel. Leaves `kernel` empty.
-    fn take(&mut self, kernel: &mut Vec<ItemId>) -> StateId {
-        let mut add = |kernel: &[ItemId]| self.states.push(State { kernel: kernel.to_vec(), ..State::default() });
-        let state = if let [item] = kernel[..] {
-            if self.by_item[item] == StateId::START {
-                self.by_item[item] = add(kernel);
-            }
-            self.by_item[item]
+    #[inline]
+    fn of_item(&mut self, item: ItemId) -> StateId {
+        if self.by_item[item] == StateId::START {
+            self.by_item[item] = self.add(&[item]);
+        }
+        self.by_item[item]
+    }
+
+    fn of_items(&mut self, kernel: &[ItemId]) -> StateId {
+        self.by_items.get(kernel).copied().unwrap_or_else(|| {
+            let state = self.add(kernel);
+            self.by_items.insert(kernel.to_vec(), state);
+            state
+        })
+    }
+
+    #[cold]
+    fn add(&mut self, kernel: &[ItemId]) -> StateId {
+        self.states.push(State { kernel: kernel.to_vec(), ..State::default() })
+    }
+}
+
+/// The kernels of one state's successors, on tokens or on nonterminals.
+struct Successors<S> {
+    symbols: IdSet<S>,
+    /// Each kernel's first item, and the rest if it has more.
+    first: IdVec<S, ItemId>,
+    more: IdVec<S, Vec<ItemId>>,
+}
+
+impl<S: Id> Successors<S> {
+    fn new(count: usize) -> Self {
+        let (first, more) = (IdVec::filled(count, ItemId(0)), IdVec::filled(count, Vec::new()));
+        Successors { symbols: IdSet::new(count), first, more }
+    }
+
+    #[inline]
+    fn add(&mut self, symbol: S, item: ItemId) {
+        if self.symbols.insert(symbol) {
+            self.first[symbol] = item;
         } else {
+            self.more[symbol].push(item);
+        }
+    }
+
+    /// The transitions. Leaves no kernel behind.
+    fn take(&mut self, kernels: &mut Kernels) -> Vec<(S, StateId)> {
+        let mut transitions = Vec::with_capacity(self.symbols.len());
+        self.symbols.iter().for_each(|symbol| {
+            let (first, kernel) = (self.first[symbol], &mut self.more[symbol]);
+            if kernel.is_empty() {
+                return transitions.push((symbol, kernels.of_item(first)));
+            }
+            kernel.push(first);
             kernel.sort_unstable();
-            let known = self.by_items.get(kernel).copied();
-            known.unwrap_or_else(|| *self.by_items.entry(kernel.clone()).or_insert(add(kernel)))
-        };
-        kernel.clear();
-        state
+            transitions.push((symbol, kernels.of_items(kernel)));
+            kernel.clear();
+        });
+        self.symbols.clear();
+        transitions
+    }
+}
+
+/// Items by what follows the dot, with the dot moved over it.
+#[derive(Clone, Default)]
+struct Steps {
+    on_tokens: Vec<(TokenId, ItemId)>,
+    on_nonterminals: Vec<(NonterminalId, ItemId)>,
+    complete: Vec<RuleId>,
+}
+
+impl Steps {
+    fn fill(&mut self, grammar: &Grammar, items: impl Iterator<Item = ItemId>) {
+        self.on_tokens.clear();
+        self.on_nonterminals.clear();
+        self.complete.clear();
+        items.for_each(|item| match grammar.items[item].next {
+            Some(Symbol::Token(token)) => self.on_tokens.push((token, item.advanced())),
+            Some(Symbol::Nonterminal(nonterminal)) => self.on_nonterminals.push((nonterminal, item.advanced())),
+            None => self.complete.push(grammar.items[item].rule),
+        });
     }
 }
 
 /// Every lookahead set is left empty.
 pub fn build(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
-    let (token_count, nonterminal_count) = (grammar.tokens.len(), grammar.nonterminals.len());
+    let first_items =
+        |nonterminal| grammar.nonterminals[nonterminal].rules.iter().map(|&rule| grammar.rules[rule].first_item);
+    let mut openings = IdVec::filled(grammar.nonterminals.len(), Steps::default());
+    openings.ids().for_each(|nonterminal| openings[nonterminal].fill(grammar, first_items(nonterminal)));
     let mut kernels = Kernels {
         states: IdVec::new(),
         by_item: IdVec::filled(grammar.items.len(), StateId::START),
         by_items: FxHashMap::default(),
     };
-    let accepting = &grammar.nonterminals[NonterminalId::ACCEPT].rules;
-    let kernel = accepting.iter().map(|&rule| grammar.rules[rule].first_item).collect();
-    kernels.states.push(State { kernel, ..State::default() });
+    kernels.add(&first_items(NonterminalId::ACCEPT).collect::<Vec<_>>());
 
     let mut closure = Closure::new(grammar);
-    let mut after_token: IdVec<TokenId, Vec<ItemId>> = IdVec::filled(token_count, Vec::new());
-    let mut after_nonterminal: IdVec<NonterminalId, Vec<ItemId>> = IdVec::filled(nonterminal_count, Vec::new());
-    let (mut tokens, mut nonterminals) = (TokenSet::new(token_count), IdSet::new(nonterminal_count));
+    let mut own = Steps::default();
+    let mut on_tokens = Successors::new(grammar.tokens.len());
+    let mut on_nonterminals = Successors::new(grammar.nonterminals.len());
     let mut transitions = 0;
     let mut current = StateId::START;
-    while (current.0 as usize) < kernels.states.len() {
+    while current.index() < kernels.states.len() {
         let kernel = std::mem::take(&mut kernels.states[current].kernel);
-        let mut reductions = Vec::new();
-        closure.items(&kernel).for_each(|item| match grammar.items[item].next {
-            Some(Symbol::Token(token)) => {
-                tokens.insert(token);
-                after_token[token].push(item.advanced());
-            }
-            Some(Symbol::Nonterminal(nonterminal)) => {
-                nonterminals.insert(nonterminal);
-                after_nonterminal[nonterminal].push(item.advanced());
-            }
-            None => {
-                reductions.push(Reduction { rule: grammar.items[item].rule, lookahead: TokenSet::new(token_count) })
-            }
-        });
+        own.fill(grammar, kernel.iter().copied());
+        let mut reductions = Vec::with_capacity(own.complete.len());
+        for steps in closure.nonterminals(&kernel).iter().map(|&added| &openings[added]).chain([&own]) {
+            steps.on_tokens.iter().for_each(|&(token, item)| on_tokens.add(token, item));
+            steps.on_nonterminals.iter().for_each(|&(nonterminal, item)| on_nonterminals.add(nonterminal, item));
+            let reduction = |&rule| Reduction { rule, lookahead: TokenSet::new(grammar.tokens.len()) };
+            reductions.extend(steps.complete.iter().map(reduction));
+        }
         reductions.sort_by_key(|reduction| reduction.rule);
-        let mut shifts = Vec::with_capacity(tokens.len());
-        tokens.iter().for_each(|token| shifts.push((token, kernels.take(&mut after_token[token]))));
-        let gotos: Vec<_> =
-            nonterminals.iter().map(|next| (next, kernels.take(&mut after_nonterminal[next]))).collect();
-        tokens.clear();
-        nonterminals.clear();
+        let (shifts, gotos) = (on_tokens.take(&mut kernels), on_nonterminals.take(&mut kernels));
 
         transitions += shifts.len() + gotos.len();
         if kernels.states.len() > MAX_STATES || transitions > MAX_TRANSITIONS {

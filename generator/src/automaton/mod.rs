@@ -1,5 +1,6 @@
 //! The LR automaton, in the one shape that every construction yields.
 
+mod annotations;
 mod budget;
 mod contexts;
 mod flows;
@@ -50,49 +51,50 @@ pub struct Reduction {
 
 impl Automaton {
     pub fn build(grammar: &Grammar, kind: LrType) -> Result<Automaton, Diagnostic> {
-        let cores = lr0::build(grammar)?;
-        match kind {
+        let mut cores = lr0::build(grammar)?;
+        let split = match kind {
             LrType::Lr0 => {
                 let in_rules = grammar.items.iter().filter_map(|item| match item.next {
                     Some(Symbol::Token(token)) => Some(token),
                     _ => None,
                 });
                 let any = TokenSet::of(grammar.tokens.len(), in_rules);
-                Ok(cores.reducing_on(grammar, |_| &any))
+                return Ok(cores.reducing_on(grammar, |_| &any));
             }
             LrType::Slr => {
                 let follow = Sets::new(grammar).follow;
-                Ok(cores.reducing_on(grammar, |lhs| &follow[lhs]))
+                return Ok(cores.reducing_on(grammar, |lhs| &follow[lhs]));
             }
-            LrType::Lalr => Ok(lalr::with_lookaheads(grammar, cores)),
+            LrType::Lalr => {
+                lalr::add_lookaheads(grammar, &mut cores);
+                return Ok(cores);
+            }
             LrType::Pager => {
                 let flows = contexts::flows(grammar, &cores)?;
-                let split = split::split(grammar, &cores, &flows, &pager::Weak, &mut Budget::default());
-                let split = split.map_err(|limit| limit.explain(grammar, &cores, kind))?;
-                Ok(lalr::with_lookaheads(grammar, split::prune(split)))
+                split::split(grammar, &cores, &flows, &pager::Weak, &mut Budget::default())
             }
             LrType::Ielr => {
-                let lalr = lalr::with_lookaheads(grammar, cores);
-                let split = ielr::split(grammar, &lalr).map_err(|limit| limit.explain(grammar, &lalr, kind))?;
-                if split.states.len() == lalr.states.len() {
-                    return Ok(lalr);
+                let follows = lalr::add_lookaheads(grammar, &mut cores);
+                match ielr::split(grammar, &cores, &follows) {
+                    Ok(split) if split.is_trivial() => return Ok(cores),
+                    split => split,
                 }
-                // Pruned last, as under Bison: a state that was left behind still lends its lookaheads.
-                Ok(split::prune(lalr::with_lookaheads(grammar, split)))
             }
             LrType::Canonical => {
-                let flows = Flows::new(grammar, &cores);
-                let split = split::split(grammar, &cores, &flows, &split::Equality, &mut Budget::default());
-                let split = split.map_err(|limit| limit.explain(grammar, &cores, kind))?;
-                Ok(lalr::with_lookaheads(grammar, split))
+                split::split(grammar, &cores, &Flows::new(grammar, &cores), &split::Equality, &mut Budget::default())
             }
-        }
+        };
+        let mut automaton = split.map_err(|limit| limit.explain(grammar, &cores, kind))?.apply(cores);
+        lalr::add_lookaheads(grammar, &mut automaton);
+        Ok(automaton)
     }
 
     /// The same automaton as [`LrType::Lalr`], by a slower way that shares only the LR(0) states
     /// with it: Barreto's. It is the oracle in tests.
     pub fn lalr_through_contexts(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
-        contexts::with_lookaheads(grammar, lr0::build(grammar)?)
+        let mut automaton = lr0::build(grammar)?;
+        contexts::add_lookaheads(grammar, &mut automaton)?;
+        Ok(automaton)
     }
 
     /// Gives each reduction lookaheads that depend only on what it reduces to.

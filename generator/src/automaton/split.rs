@@ -44,14 +44,13 @@ impl Compatibility for Equality {
     }
 }
 
-/// The lookahead sets of the reductions are left empty. Some states may have become unreachable.
 pub fn split<C: Compatibility>(
     grammar: &Grammar,
     cores: &Automaton,
     flows: &Flows,
     compatibility: &C,
     budget: &mut Budget,
-) -> Result<Automaton, Exhausted> {
+) -> Result<Split, Exhausted> {
     let isocore = |(id, state): (StateId, &State)| Isocore {
         core: id,
         next: id,
@@ -76,7 +75,7 @@ pub fn split<C: Compatibility>(
         splitter.visit(state)?;
         state.0 += 1;
     }
-    Ok(Automaton { states: splitter.states.iter().map(|isocore| isocore.to_state(cores)).collect() })
+    Ok(Split { states: splitter.states })
 }
 
 /// One of the states that share a core.
@@ -93,15 +92,6 @@ struct Isocore {
 impl Isocore {
     fn lookaheads(&self) -> &[SetId] {
         self.lookaheads.as_deref().expect("a state is reached before it is left")
-    }
-
-    fn to_state(&self, cores: &Automaton) -> State {
-        let mut state = cores.states[self.core].clone();
-        let shifts = state.shifts.iter_mut().map(|(_, target)| target);
-        let targets = shifts.chain(state.gotos.iter_mut().map(|(_, target)| target));
-        targets.zip(&self.targets).for_each(|(target, &split)| *target = split);
-        state.reductions.iter_mut().for_each(|reduction| reduction.lookahead.clear());
-        state
     }
 }
 
@@ -180,7 +170,7 @@ impl<C: Compatibility> Splitter<'_, C> {
         {
             return known.tokens;
         }
-        let goto = self.flows.goto(self.states[state].core, nonterminal);
+        let goto = self.flows.gotos.of(self.states[state].core, nonterminal);
         let mut tokens = self.flows.always[goto].clone();
         for place in self.flows.inherits[goto].iter() {
             tokens.union_with(&self.pool[self.held(state, place)]);
@@ -243,24 +233,38 @@ impl<C: Compatibility> Splitter<'_, C> {
     }
 }
 
-/// Drops the states that splitting left with no way in, and keeps the order of the rest.
-pub fn prune(automaton: Automaton) -> Automaton {
-    let mut reachable = IdVec::filled(automaton.states.len(), false);
-    let mut pending = vec![StateId::START];
-    while let Some(state) = pending.pop() {
-        let targets = automaton.states[state].transitions().map(|(_, target)| target);
-        pending.extend(targets.filter(|&target| !std::mem::replace(&mut reachable[target], true)));
-    }
-    reachable[StateId::START] = true;
+/// The states that splitting made. The first are the cores' own.
+pub struct Split {
+    states: IdVec<StateId, Isocore>,
+}
 
-    let mut states = IdVec::new();
-    let mut renamed = IdVec::filled(reachable.len(), StateId::START);
-    for (id, state) in reachable.ids().zip(automaton.states.into_vec()).filter(|&(id, _)| reachable[id]) {
-        renamed[id] = states.push(state);
+impl Split {
+    pub fn is_trivial(&self) -> bool {
+        self.states.enumerate().all(|(id, isocore)| isocore.core == id)
     }
-    for state in states.iter_mut() {
-        state.shifts.iter_mut().for_each(|(_, target)| *target = renamed[*target]);
-        state.gotos.iter_mut().for_each(|(_, target)| *target = renamed[*target]);
+
+    /// The automaton, with no lookaheads, and without the states that were left with no way in.
+    pub fn apply(self, mut cores: Automaton) -> Automaton {
+        let mut reachable = IdVec::filled(self.states.len(), false);
+        let mut pending = vec![StateId::START];
+        reachable[StateId::START] = true;
+        while let Some(state) = pending.pop() {
+            let targets = self.states[state].targets.iter();
+            pending.extend(targets.filter(|&&target| !std::mem::replace(&mut reachable[target], true)));
+        }
+        let kept = self.states.enumerate().filter(|&(id, _)| reachable[id]);
+        let mut renamed = IdVec::filled(self.states.len(), StateId::START);
+        kept.clone().enumerate().for_each(|(number, (id, _))| renamed[id] = StateId::new(number));
+
+        let states = kept.map(|(id, isocore)| {
+            let core = &mut cores.states[isocore.core];
+            let mut state = if isocore.next == id { std::mem::take(core) } else { core.clone() };
+            let shifts = state.shifts.iter_mut().map(|(_, target)| target);
+            let targets = shifts.chain(state.gotos.iter_mut().map(|(_, target)| target));
+            targets.zip(&isocore.targets).for_each(|(target, &split)| *target = renamed[split]);
+            state.reductions.iter_mut().for_each(|reduction| reduction.lookahead.clear());
+            state
+        });
+        Automaton { states: states.collect() }
     }
-    Automaton { states }
 }
