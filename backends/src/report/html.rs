@@ -14,7 +14,7 @@ use xyacc_generator::lookahead::{LookState, Step};
 use super::facts::{Standing, directive, outcome, printable, verb};
 use crate::Parser;
 
-/// Each after those that it imports.
+/// Each after those that it imports. They come to share one scope, so their names must differ.
 const MODULES: [&str; 10] = [
     include_str!("page/dom.js"),
     include_str!("page/model.js"),

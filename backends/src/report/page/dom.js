@@ -93,5 +93,7 @@ export function widthOf(text) {
 /** A drawing in a frame that scrolls sideways. */
 export function drawing(kind, label, width, height, ...children) {
   const attributes = { class: kind, width, height, viewBox: `0 0 ${width} ${height}`, "aria-label": label };
+  // It shrinks a little before it scrolls.
+  attributes.style = `min-width: ${Math.round(width * 0.7)}px`;
   return el("div.drawing", svg("svg", attributes, children));
 }

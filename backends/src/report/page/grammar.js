@@ -17,12 +17,12 @@ function diagram(symbol, few) {
   return [start, expander(`${rest.length} more`, whole)];
 }
 
-function place(rule) {
+function whereWritten(rule) {
   return rule.line && `line ${rule.line}`;
 }
 
 function nonterminalCard(symbol) {
-  const notes = [place(symbol.rules[0]), symbol.nullable && "nullable"].filter(Boolean).join(" · ");
+  const notes = [whereWritten(symbol.rules[0]), symbol.nullable && "nullable"].filter(Boolean).join(" · ");
   return el("article.card", el("h2", symbolLink(symbol), " ", el("small", notes)), diagram(symbol, 12));
 }
 
@@ -53,7 +53,7 @@ export function nonterminalView(symbol) {
     ["FOLLOW", symbolList(tokensIn(symbol.follow))],
   ]);
   return [
-    el("h1", el("code", symbol.name), " ", el("small", place(symbol.rules[0]))),
+    el("h1", el("code", symbol.name), " ", el("small", whereWritten(symbol.rules[0]))),
     el("section.card", diagram(symbol, 40)),
     el("section.card", about),
     usage(symbol),
@@ -63,7 +63,7 @@ export function nonterminalView(symbol) {
 export function ruleView(rule) {
   const step = (dot) => el("div.step", itemText({ rule, dot }), stateList(statesAt(rule, dot)));
   return [
-    el("h1", `Rule ${rule.id} `, el("small", place(rule))),
+    el("h1", `Rule ${rule.id} `, el("small", whereWritten(rule))),
     el("section.card", el("h2", symbolLink(rule.lhs)), railroad([rule])),
     section(
       "The states at each point",

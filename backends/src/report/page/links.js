@@ -1,7 +1,6 @@
 // Symbols, rules, items and states as links.
 
 import { el, link, some, spaced } from "./dom.js";
-import { symbols } from "./model.js";
 
 export function symbolAddress(symbol) {
   return `#${symbol.isToken ? "token" : "nonterminal"}/${symbol.id}`;
@@ -43,9 +42,12 @@ export function ruleList(list) {
   return some("div.lines", list, (rule) => itemLine({ rule }), 20);
 }
 
-const backticksAreMarkup = !symbols.some((symbol) => symbol.name.includes("`"));
+// A backtick in a literal is part of a name, not a quotation mark.
+const LITERAL = String.raw`'(?:[^'\\]|\\.\w*)'|"(?:[^"\\]|\\.)*"`;
+const QUOTED = new RegExp(`(${LITERAL}|\`(?:${LITERAL}|[^\`'"])*\`)`);
 
-/** A message, with what it quotes in backticks set as code. */
+/** A message, with its literals and what it quotes in backticks set as code. */
 export function prose(text) {
-  return backticksAreMarkup ? text.split("`").map((part, index) => (index % 2 ? el("code", part) : part)) : text;
+  const unquoted = (part) => (part.startsWith("`") ? part.slice(1, -1) : part);
+  return text.split(QUOTED).map((part, index) => (index % 2 ? el("code", unquoted(part)) : part));
 }

@@ -7,6 +7,7 @@ import { data, rules, states, symbols } from "./model.js";
 import { searchView } from "./search.js";
 import { lookView, statesView, stateView } from "./states.js";
 
+const fileName = data.file.split("/").at(-1);
 const conflictCount = data.shiftReduce + data.reduceReduce;
 
 const tabs = new Map([
@@ -53,10 +54,10 @@ function show() {
   if (searchBox.value.trim() !== query.trim()) searchBox.value = query;
   document.getElementById("tabs").replaceChildren(...[...tabs].map(([name, entry]) => tabLink(name, entry, tab)));
   document.getElementById("view").replaceChildren(el("div", content));
-  document.title = `${document.querySelector("h1").firstChild.textContent.trim()} · ${data.file}`;
+  document.title = `${document.querySelector("h1").firstChild.textContent.trim()} · ${fileName}`;
 }
 
-document.getElementById("file").textContent = data.file;
+document.getElementById("file").textContent = fileName;
 document.getElementById("construction").textContent = data.construction;
 
 searchBox.addEventListener("input", () => {

@@ -24,14 +24,18 @@ export function searchView(query) {
   const wanted = text.split(/\s+/).map((word) => new Set(symbolsLike(word.replace(/(?<=\w):$/, ""))));
   const holdsAll = (rule) => wanted.every((like) => like.has(rule.lhs) || rule.rhs.some((symbol) => like.has(symbol)));
   const matching = new Set(digits ? numbered(rules, "rule") : rules.filter(holdsAll));
-  const holding = digits ? numbered(states, "state") : states.filter((state) => matching.has(state.items[0].rule));
+  const matchIn = (state) => state.items.find((item) => matching.has(item.rule));
+  const holding = digits ? numbered(states, "state") : states.filter(matchIn);
+  const stateRows = section(
+    "States",
+    some("div.rows", holding, (state) => stateRow(state, matchIn(state)), 20),
+  );
   const named = symbolsLike(text);
   const results = [
     section("Nonterminals", symbolList(named.filter((symbol) => !symbol.isToken))),
     section("Tokens", symbolList(named.filter((symbol) => symbol.isToken))),
-    section("States", digits && some("div.rows", holding, stateRow)),
     section("Rules", ruleList([...matching])),
-    section("States", !digits && some("div.rows", holding, stateRow, 20)),
+    stateRows,
   ].filter(Boolean);
   return [el("h1", results.length ? "Found for " : "Nothing found for ", el("code", query.trim())), results];
 }

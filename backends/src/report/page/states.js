@@ -5,8 +5,9 @@ import { counted, el, expander, facts, lazily, link, section, some } from "./dom
 import { itemLine, stateLink, stateList, symbolClass, symbolLink, symbolList } from "./links.js";
 import { closure, data, pathTo, predecessors, rules, states, successors, symbols, tokensIn } from "./model.js";
 
-export function stateRow(state) {
-  const [{ rule, dot }, ...others] = state.items;
+/** A state, shown by one of its items. */
+export function stateRow(state, { rule, dot } = state.items[0]) {
+  const others = state.items.length - 1;
   const words = rule.rhs.map((symbol) => [" ", el(`span.${symbolClass(symbol)}`, symbol.name)]);
   words.splice(dot, 0, [" ", el("span.dot", "•")]);
   return link(
@@ -14,7 +15,7 @@ export function stateRow(state) {
     "row",
     el("span.number", state.id),
     el("span.item", el("span.nonterminal", rule.lhs.name), ":", words),
-    state.conflicts ? el("small.troubled", state.conflicts) : el("small", others.length > 0 && `+${others.length}`),
+    state.conflicts ? el("small.troubled", state.conflicts) : el("small", others > 0 && `+${others}`),
   );
 }
 
@@ -27,7 +28,7 @@ export function statesView() {
       "Lookahead states",
       some("div.words", data.looks, (look) => lookLink(data.looks.indexOf(look))),
     ),
-    lazily("div.card.rows", states, stateRow, 100),
+    lazily("div.card.rows", states, (state) => stateRow(state), 100),
   ];
 }
 
@@ -35,28 +36,34 @@ function lookLink(id) {
   return link(`#look/${id}`, "pill", `L${id}`);
 }
 
+/** A verb, then its details. */
 function actionText([kind, number]) {
   switch (kind) {
     case "shift":
-      return ["shift to ", stateLink(states[number])];
+      return ["shift", " to ", stateLink(states[number])];
     case "reduce":
-      return ["reduce to ", symbolLink(rules[number].lhs), " by ", link(`#rule/${number}`, "", `rule ${number}`)];
+      return ["reduce", " to ", symbolLink(rules[number].lhs), " by ", link(`#rule/${number}`, "", `rule ${number}`)];
     case "look":
-      return ["look ahead in ", lookLink(number)];
+      return ["look ahead", " in ", lookLink(number)];
     case "take":
-      return `take choice ${number}`;
+      return ["take", ` choice ${number}`];
     case "error":
-      return "error (%nonassoc)";
+      return ["error", " (%nonassoc)"];
     default:
-      return kind;
+      return [kind];
   }
 }
 
 /** The actions of a state or a lookahead state, each with its tokens. */
-function actionFacts({ actions, otherwise }) {
-  const listed = actions.map(([action, tokens]) => [actionText(action), symbolList(tokensIn(tokens))]);
-  const rest = otherwise ? [[actionText(otherwise), el("span.quiet", "on any other token")]] : [];
-  return [...listed, ...rest];
+function actionFacts({ actions, otherwise }, when = "on any other token") {
+  const fact = (action, condition, tokens) => {
+    const [verb, ...details] = actionText(action);
+    return [verb, el("div.move", details, el("span.quiet", ` ${condition} `), tokens && symbolList(tokensIn(tokens)))];
+  };
+  return [
+    ...actions.map(([action, tokens]) => fact(action, "on", tokens)),
+    ...(otherwise ? [fact(otherwise, when)] : []),
+  ];
 }
 
 function arrows(targets) {
@@ -85,7 +92,7 @@ function contestCard(state, [id, others, outcome]) {
     .flatMap(({ cases }) => cases)
     .filter((one) => one.state === state.id && one.token === id);
   return el(
-    "section.card.explanation",
+    state.conflicts ? "section.card.explanation" : "section.card.explanation.settled",
     el("h2", "Conflict on ", symbolLink(token), " ", el("small", outcome)),
     facts([["Taken", actionText(taken)], ...others.map((other, index) => [label(index), actionText(other)])]),
     cases.map(example),
@@ -101,10 +108,11 @@ export function stateView(state) {
   const targets = successors(state);
   const step = (target) => link(`#state/${target.id}`, symbolClass(target.enteredBy), target.enteredBy.name);
   const neighbour = (id, label) => states[id] && link(`#state/${id}`, "pill", label);
-  const idle = targets.length === 0 && state.actions.length === 0 && state.otherwise;
+  const shifts = targets.filter((target) => target.enteredBy.isToken);
+  const readsToken = shifts.length > 0 || state.actions.length > 0;
   const moves = [
-    ["shift", arrows(targets.filter((target) => target.enteredBy.isToken))],
-    ...(idle ? [[actionText(state.otherwise), el("span.quiet", "without reading a token")]] : actionFacts(state)),
+    ["shift", arrows(shifts)],
+    ...actionFacts(state, readsToken ? undefined : "without reading a token"),
     ["go to", arrows(targets.filter((target) => !target.enteredBy.isToken))],
   ];
   const ways = [

@@ -8,51 +8,52 @@ const LEVEL_PITCH = 38;
 const LEAF_GAP = 14;
 const HALF_LABEL = 10;
 
-/** Each subtree gets a column of its own, so no lines cross. */
+function leaf(label, kind, href) {
+  const half = Math.ceil((widthOf(label) + LEAF_GAP) / 2);
+  return { label, kind, href, children: [], height: 0, left: half, right: half };
+}
+
+/** How far each subtree reaches to either side of its root. Each has a column of its own, so no lines cross. */
 function measure(tree) {
-  const leaf = (label, kind, href) => ({
-    label,
-    kind,
-    href,
-    children: [],
-    height: 0,
-    width: widthOf(label) + LEAF_GAP,
-  });
   const named = (symbol, href) => leaf(symbol.word ?? symbol.name, symbolClass(symbol), href);
   if (tree === null) return leaf("•", "dot");
   if (!Array.isArray(tree)) return named(symbols[tree], symbolAddress(symbols[tree]));
   const [rule, parts] = tree;
   const children = parts.length ? parts.map(measure) : [leaf("ε", "quiet")];
+  let span = 0;
+  for (const child of children) {
+    child.offset = span + child.left;
+    span = child.offset + child.right;
+  }
+  const middle = Math.round((children[0].offset + children.at(-1).offset) / 2);
+  for (const child of children) child.offset -= middle;
   const node = named(rules[rule].lhs, `#rule/${rule}`);
-  const span = children.reduce((sum, child) => sum + child.width, 0);
-  const height = 1 + children.reduce((tallest, child) => Math.max(tallest, child.height), 0);
-  return { ...node, children, span, height, width: Math.max(node.width, span), holdsDot: parts.includes(null) };
+  return {
+    ...node,
+    children,
+    height: 1 + children.reduce((tallest, child) => Math.max(tallest, child.height), 0),
+    left: Math.max(node.left, middle),
+    right: Math.max(node.right, span - middle),
+    holdsDot: parts.includes(null),
+  };
 }
 
-/** Adds a subtree to `shapes`, and returns where its root stands. */
-function place(node, left, foot, shapes) {
-  let next = left + (node.width - node.span) / 2;
-  const roots = node.children.map((child) => {
-    next += child.width;
-    return place(child, next - child.width, foot, shapes);
-  });
-  const y = foot - node.height * LEVEL_PITCH;
-  const half = (widthOf(node.label) + LEAF_GAP) / 2;
-  const middle = roots.length ? (roots[0].x + roots.at(-1).x) / 2 : left;
-  const x = Math.round(Math.min(Math.max(middle, left + half), left + node.width - half));
-  if (roots.length) {
-    const bar = y + LEVEL_PITCH / 2;
-    const branches = roots.map((root) => `M${x} ${y + HALF_LABEL}V${bar}H${root.x}V${root.y - HALF_LABEL}`);
-    shapes.push(svg("path", { d: branches.join(""), class: node.holdsDot ? "holds-dot" : undefined }));
-  }
-  shapes.push(svg(node.href ? "a" : "g", { href: node.href, class: node.kind }, svg("text", { x, y }, node.label)));
-  return { x, y };
+function shapes(node, x, foot) {
+  const level = ({ height }) => foot - height * LEVEL_PITCH;
+  const y = level(node);
+  const branch = (child) =>
+    `M${x} ${y + HALF_LABEL}V${y + LEVEL_PITCH / 2}h${child.offset}V${level(child) - HALF_LABEL}`;
+  return [
+    node.height > 0 &&
+      svg("path", { d: node.children.map(branch).join(""), class: node.holdsDot ? "holds-dot" : undefined }),
+    svg(node.href ? "a" : "g", { href: node.href, class: node.kind }, svg("text", { x, y }, node.label)),
+    node.children.map((child) => shapes(child, x + child.offset, foot)),
+  ];
 }
 
 export function derivation(tree) {
   const root = measure(tree);
   const foot = root.height * LEVEL_PITCH + HALF_LABEL;
-  const shapes = [];
-  place(root, 0, foot, shapes);
-  return drawing("tree", `A derivation of ${root.label}`, root.width, foot + HALF_LABEL + 2, shapes);
+  const [width, height] = [root.left + root.right, foot + HALF_LABEL + 2];
+  return drawing("tree", `A derivation of ${root.label}`, width, height, shapes(root, root.left, foot));
 }
