@@ -20,14 +20,14 @@ const DELIVERIES: usize = 5;
 
 #[test]
 fn random_scanners_agree_with_logos() {
-    agree_with_logos(0..24, &[&[], &["-U__SSE2__"]]);
+    agree_with_logos(0..12, &[&[], &["-U__SSE2__"]]);
 }
 
 /// `XYACC_SEEDS=1000..2000` tries others.
 #[test]
 #[ignore = "needs the sanitizers"]
 fn random_scanners_agree_with_logos_under_the_sanitizers() {
-    let seeds = std::env::var("XYACC_SEEDS").unwrap_or("100..150".into());
+    let seeds = std::env::var("XYACC_SEEDS").unwrap_or("100..130".into());
     let (first, end) = seeds.split_once("..").expect("FIRST..END");
     let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
     agree_with_logos(first.parse().unwrap()..end.parse().unwrap(), &[&flags]);

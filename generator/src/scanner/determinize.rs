@@ -18,19 +18,21 @@ use crate::ids::{Id, IdVec};
 
 /// The most states that the minimal automaton may have.
 const MAX_STATES: usize = 20_000;
-/// The most memory that each step of a mode's construction may take.
+/// The most memory that each step of the construction may take.
 const MAX_MEBIBYTES: usize = 32;
 
 type Delayed = dense::DFA<Vec<u32>>;
 
 pub fn automaton(spec: &Spec, grammar: &Grammar, diagnostics: &mut Vec<Diagnostic>) -> Option<Dfa> {
     let mut modes = Vec::new();
+    let mut room = MAX_MEBIBYTES << 20;
     for mode in spec.modes.ids() {
         let patterns: Vec<_> = spec.patterns.ids().filter(|&id| spec.patterns[id].modes.contains(&mode)).collect();
-        let Some(delayed) = subsets(spec, &patterns) else {
+        let Some(delayed) = subsets(spec, &patterns).filter(|delayed| delayed.memory_usage() <= room) else {
             diagnostics.push(too_large(spec, &patterns, &format!("{MAX_MEBIBYTES} MiB to build")));
             return None;
         };
+        room -= delayed.memory_usage();
         modes.push((delayed, patterns));
     }
     let mut walk = Walk::new(spec, &modes);
@@ -119,6 +121,7 @@ struct Walk<'a> {
     /// The state and the byte that first led to each state.
     paths: IdVec<ScanStateId, Option<(ScanStateId, u8)>>,
     ties: Vec<Tie>,
+    tied: FxHashSet<[PatternId; 2]>,
 }
 
 impl<'a> Walk<'a> {
@@ -132,7 +135,15 @@ impl<'a> Walk<'a> {
                 (samples.len() - 1) as u8
             });
         }
-        Walk { spec, classes, samples, states: IdVec::new(), paths: IdVec::new(), ties: Vec::new() }
+        Walk {
+            spec,
+            classes,
+            samples,
+            states: IdVec::new(),
+            paths: IdVec::new(),
+            ties: Vec::new(),
+            tied: FxHashSet::default(),
+        }
     }
 
     /// Returns the mode's start.
@@ -166,7 +177,7 @@ impl<'a> Walk<'a> {
         let best = matches.filter(|pattern| priority(pattern) == highest);
         let winner = best.clone().min()?;
         if let Some(rival) = best.filter(|&pattern| pattern != winner).min()
-            && !self.ties.iter().any(|tie| tie.patterns == [winner, rival])
+            && self.tied.insert([winner, rival])
         {
             let steps = std::iter::successors(self.paths[state], |&(before, _)| self.paths[before]);
             let mut text: Vec<u8> = steps.map(|(_, byte)| byte).collect();

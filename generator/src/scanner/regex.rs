@@ -7,7 +7,7 @@ use xyacc_bootstrap::text::raw_byte;
 use crate::diagnostic::{Diagnostic, Span, nearest};
 
 /// Subpatterns can double a pattern's length at each level.
-const MAX_LENGTH: usize = 1 << 20;
+const MAX_LENGTH: usize = 1 << 16;
 
 /// Reads the regular expressions of one scanner.
 pub struct Reader<'a> {

@@ -96,9 +96,10 @@ impl Emitter<'_> {
     /// Whether a copy of the scanner for each of the parser's states adds little to the time to compile.
     fn inlines_scanner(&self, scanner: &Scanner) -> bool {
         let actions = scanner.patterns.iter().flat_map(|pattern| &pattern.action);
-        let size = self.fast_path(scanner).state_count() + actions.map(|action| action.span.range().len() / 8).sum::<usize>();
+        let size =
+            self.fast_path(scanner).state_count() + actions.map(|action| action.span.range().len() / 8).sum::<usize>();
         let copies = self.plan.is_code.iter().filter(|&&is_code| is_code).count();
-        self.option("PARSER") && !self.option("PUSH") && !self.option("LOCATIONS") && size * (copies + 2) <= INLINE_BUDGET
+        self.option("PARSER") && !self.option("PUSH") && size * (copies + 2) <= INLINE_BUDGET
     }
 
     fn scanner_frame(&self) -> Frame<'static> {

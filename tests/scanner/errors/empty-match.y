@@ -1,0 +1,4 @@
+%skip r"[ \t]*"
+%token NOTHING ""
+%%
+s: NOTHING;

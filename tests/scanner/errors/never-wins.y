@@ -1,0 +1,3 @@
+%regex NAME r"[a-z]+" priority = 9
+%%
+s: NAME "if";

@@ -1,0 +1,57 @@
+//! The examples that are a whole front end in one file.
+
+use std::process::Command;
+
+use crate::support::{Folder, Run, XYACC, project};
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(project(&format!("examples/{path}"))).unwrap()
+}
+
+fn built(name: &str) -> Folder {
+    let folder = Folder::new();
+    folder.build(&read(&format!("{name}/{name}.y")), &[]);
+    folder
+}
+
+fn complaint(run: Run) -> String {
+    assert_eq!(run.status, Some(1), "{run:?}");
+    run.stderr
+}
+
+#[test]
+fn json_is_summed_up_or_refused() {
+    let folder = built("json");
+    let summary = folder.execute("parser", r#"{"a": [1, -2.5e3, "é\u00e9\n", {}], "b": null}"#).succeeded().stdout;
+    assert_eq!(summary, "2 objects, 1 arrays, 1 strings, 2 numbers, 1 words, depth 3\n");
+    for (text, byte) in
+        [(&b"[1,]"[..], 3), (b"[01]", 2), (b"[\"\xC0\x80\"]", 1), (b"[\"\t\"]", 1), (b"[tru]", 1), (b"", 0)]
+    {
+        let complaint = complaint(folder.execute("parser", text));
+        assert!(complaint.starts_with(&format!("byte {byte}: syntax error")), "{complaint}");
+    }
+}
+
+#[test]
+fn the_language_runs_its_sample_and_locates_errors() {
+    let folder = built("language");
+    assert_eq!(folder.execute("parser", read("language/input.txt")).succeeded().stdout, read("language/output.txt"));
+    assert_eq!(
+        complaint(folder.execute("parser", "print \"é\" é ?;\nx = 99999999999999999999;\nprint 1; /* /* */")),
+        "1:11: syntax error, unexpected name, expecting ';'\n2:5: the number is too large\n3:18: syntax error, unexpected invalid token\n"
+    );
+    assert_eq!(complaint(folder.execute("parser", "x = 0;\nprint 1 / x;")), "2:9: division by zero\n");
+}
+
+#[test]
+#[ignore = "needs make"]
+fn make_builds_each_without_a_warning() {
+    for name in ["json", "language"] {
+        let folder = Folder::new();
+        for file in ["Makefile", &format!("{name}.y")] {
+            folder.write(file, read(&format!("{name}/{file}")));
+        }
+        assert_eq!(folder.run(Command::new("make").arg(format!("YACC={XYACC}")), "").succeeded().stderr, "");
+        assert!(folder.path(name).exists());
+    }
+}
