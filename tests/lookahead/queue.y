@@ -55,7 +55,7 @@ static int next_token(YYSTYPE *value, YYLTYPE *where) {
   if (tokens_read > (int) strlen(line)) printf("PAST-THE-END ");
   value->place = where->first_column = where->last_column = tokens_read;
   owned[tokens_read] = token == 'w';
-  return token == '\n' ? 0 : token;
+  return token == '\n' ? 0 : token == '!' ? YYerror : token;
 }
 
 #ifdef PURE

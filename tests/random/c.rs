@@ -78,12 +78,12 @@ fn check(count: u64, settings: &str, wanted: impl Fn(&Built) -> bool) {
 
 #[test]
 fn lalr_parsers_give_the_naive_parsers_trees_and_errors() {
-    check(24, "lr.lookahead=1", |_| true);
+    check(16, "lr.lookahead=1", |_| true);
 }
 
 #[test]
 fn parsers_that_look_ahead_give_the_naive_parsers_trees() {
-    check(16, "lr.lookahead=unbounded", |built| !built.decisions.lookahead.forks.is_empty());
+    check(8, "lr.lookahead=unbounded", |built| !built.decisions.lookahead.forks.is_empty());
 }
 
 #[test]

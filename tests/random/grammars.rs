@@ -25,26 +25,31 @@ impl Rules {
         Rules(words.split_whitespace().map(|word| (word.as_bytes()[0], word.as_bytes()[2..].to_vec())).collect())
     }
 
-    /// A grammar in which every symbol is of use. Half are built around a conflict.
+    /// A grammar in which every symbol is of use. Most are built around a conflict.
     pub fn random(random: &mut Rng, tokens: &[u8]) -> Rules {
         loop {
             let nonterminals = &b"SABCD"[..random.usize(2..=5)];
-            let mut rules = Vec::new();
+            let alphabet = [tokens, tokens, nonterminals].concat();
             let symbols = |random: &mut Rng, longest| -> Vec<u8> {
-                let symbol = |random: &mut Rng| {
-                    *random.choice([tokens, tokens, nonterminals]).and_then(|it| random.choice(it)).unwrap()
-                };
-                (0..random.usize(..=longest)).map(|_| symbol(random)).collect()
+                (0..random.usize(..=longest)).map(|_| alphabet[random.usize(..alphabet.len())]).collect()
             };
-            if random.bool() {
+            let mut rules = Vec::new();
+            let shape = random.u8(..3);
+            if shape > 0 {
                 // Two rules that look the same at first, and go on the same for a while.
-                let (handle, shared) = (symbols(random, 1), symbols(random, 2));
+                let (handle, mut shared) = (symbols(random, 1), symbols(random, 2));
+                if shape == 2 {
+                    let mut list = [&b"L"[..], &[tokens[0]], &symbols(random, 1)].concat();
+                    list.rotate_left(random.usize(..2));
+                    rules.extend([(b'L', list), (b'L', symbols(random, 1))]);
+                    shared.insert(random.usize(..=shared.len()), b'L');
+                }
                 for twin in *b"XY" {
                     rules.push((b'S', [&[twin][..], &shared, &symbols(random, 3)].concat()));
                 }
                 rules.extend([(b'X', handle.clone()), (b'Y', handle)]);
             }
-            for &lhs in nonterminals {
+            for &lhs in &nonterminals[usize::from(shape > 0 && random.bool())..] {
                 for _ in 0..random.usize(1..=2 + usize::from(lhs != b'S')) {
                     rules.push((lhs, symbols(random, 3)));
                 }

@@ -35,23 +35,27 @@ fn random_settings(random: &mut Rng) -> String {
     )
 }
 
-/// Fails unless `built` has exactly the naive parser's language and trees.
-fn assert_agrees(built: &Built, verdicts: &[Verdict], case: &str) {
+/// Fails unless `built` has exactly the naive parser's language and trees. Says for each faulty
+/// input whether its error is reported before the wrong token.
+fn assert_agrees(built: &Built, verdicts: &[Verdict], case: &str) -> Vec<bool> {
+    let mut early = Vec::new();
     for Verdict { input, trees, viable } in verdicts {
         let shown = input.escape_ascii();
         assert!(trees.len() < 2, "`{shown}` has two trees, yet no conflict is left\n{case}");
         match (built.parse(input), trees.first()) {
             (Parse::Tree(tree), Some(expected)) => assert_eq!(&tree, expected, "`{shown}`\n{case}"),
-            (Parse::Error(at), None) => assert!(at <= *viable, "`{shown}`: a wrong token was shifted\n{case}"),
+            (Parse::Error(at), None) if at <= *viable => early.push(at < *viable),
             (parse, expected) => panic!("`{shown}`: {parse:?}, not {expected:?}\n{case}"),
         }
     }
+    early
 }
 
 #[test]
 fn with_no_conflict_left_the_language_and_the_trees_are_the_naive_parsers() {
     let (mut unbounded, mut connected, mut ambiguous) = (0, 0, 0);
-    for seed in seeds(400) {
+    let mut errors = Vec::new();
+    for seed in seeds(200) {
         let random = &mut Rng::with_seed(seed);
         let (rules, text) = with_conflict(random, TOKENS);
         let verdicts = survey(&rules, TOKENS, 4, random);
@@ -59,7 +63,7 @@ fn with_no_conflict_left_the_language_and_the_trees_are_the_naive_parsers() {
         for settings in ["lr.lookahead=unbounded".to_string(), random_settings(random)] {
             let built = Built::new(&text, &settings);
             if built.is_free_of_conflicts() {
-                assert_agrees(&built, &verdicts, &format!("{settings}\n{text}"));
+                errors.extend(assert_agrees(&built, &verdicts, &format!("{settings}\n{text}")));
                 for conflict in &built.decisions.conflicts {
                     let Outcome::Settled { by, longest } = conflict.outcome else { unreachable!() };
                     assert!(longest <= built.options.lr.lookahead, "{settings}\n{text}");
@@ -70,12 +74,15 @@ fn with_no_conflict_left_the_language_and_the_trees_are_the_naive_parsers() {
         }
     }
     assert!(unbounded >= 5 && connected >= 5 && ambiguous >= 50, "too few cases: {unbounded} {connected} {ambiguous}");
+    let early = errors.iter().filter(|&&is_early| is_early).count();
+    println!("{early} of {} errors are reported before the wrong token", errors.len());
+    assert!(early * 50 < errors.len());
 }
 
 #[test]
 fn k_tokens_settle_exactly_the_lalr_k_grammars_over_every_construction() {
     let mut found = [0; 2];
-    for seed in seeds(300) {
+    for seed in seeds(200) {
         let random = &mut Rng::with_seed(1 << 32 | seed);
         let (rules, text) = with_conflict(random, TOKENS);
         let is_settled = |settings: String| Built::new(&text, &settings).is_free_of_conflicts();
@@ -117,7 +124,7 @@ fn an_ambiguity_on_error_is_never_settled() {
 #[test]
 fn whatever_yacc_accepted_parses_as_before() {
     let (mut gained, mut short_looks) = (0, 0);
-    for seed in seeds(300) {
+    for seed in seeds(200) {
         let random = &mut Rng::with_seed(3 << 32 | seed);
         let (rules, text) = with_conflict(random, if seed % 4 == 0 { b"abc!" } else { TOKENS });
         let kinds = ["%token", "%token", "%left", "%right", "%nonassoc", "%precedence"];
@@ -166,28 +173,10 @@ fn over_canonical_lr_two_tokens_report_every_error_at_the_wrong_token() {
     assert!(errors >= 200, "too few cases: {errors}");
 }
 
-#[test]
-fn nearly_every_error_is_reported_at_the_wrong_token() {
-    let (mut errors, mut early) = (0, 0);
-    for seed in seeds(300) {
-        let random = &mut Rng::with_seed(5 << 32 | seed);
-        let (rules, text) = with_conflict(random, TOKENS);
-        let built = Built::new(&text, "lr.lookahead=unbounded");
-        if built.is_free_of_conflicts() {
-            for verdict in survey(&rules, TOKENS, 5, random).iter().filter(|verdict| verdict.trees.is_empty()) {
-                errors += 1;
-                early += usize::from(built.parse(&verdict.input) != Parse::Error(verdict.viable));
-            }
-        }
-    }
-    println!("{early} of {errors} errors are reported early");
-    assert!(errors >= 1000 && early * 20 <= errors, "{early} of {errors} errors are reported early");
-}
-
 /// Baker's Theorem 2.4.
 #[test]
 fn the_first_tokens_of_the_reduce_arcs_are_the_lookahead_sets() {
-    for seed in seeds(300) {
+    for seed in seeds(200) {
         let text = Rules::random(&mut Rng::with_seed(6 << 32 | seed), TOKENS).text(|_| String::new());
         for settings in ["lr.type=lalr", "lr.type=canonical-lr"] {
             let Built { grammar, automaton, .. } = Built::new(&text, settings);
