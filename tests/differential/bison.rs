@@ -1,8 +1,9 @@
 //! The parser in every style logs just what Bison's logs.
 
+use std::ops::Range;
 use std::process::Command;
 
-use crate::case::{Case, check_each, seeds};
+use crate::case::{Case, INPUT_MARK, INPUTS, check_each, seeds};
 use crate::support::{XYACC, c_compiler};
 
 const STYLES: [&str; 3] = ["tables", "code", "auto"];
@@ -17,15 +18,24 @@ fn events(log: &str) -> Vec<&str> {
     log.lines().filter(|line| !line.starts_with("LAC: initial context")).collect()
 }
 
-fn first_difference(style: &str, expected: &str, found: &str) -> Result<(), String> {
+fn first_difference(expected: &str, found: &str) -> Option<String> {
     let (expected, found) = (events(expected), events(found));
-    let Some(at) = (0..expected.len().max(found.len())).find(|&at| expected.get(at) != found.get(at)) else {
-        return Ok(());
-    };
-    let input = expected[..at].iter().rposition(|line| line.starts_with("input ")).unwrap_or_default();
-    let from = |lines: &[&str]| lines[at..lines.len().min(at + 3)].join("\n       ");
-    let before = expected[input.max(at.saturating_sub(5))..at].join("\n       ");
-    Err(format!("{style}, {}\nboth:  {before}\nbison: {}\nxyacc: {}", expected[input], from(&expected), from(&found)))
+    let at = (0..expected.len().max(found.len())).find(|&at| expected.get(at) != found.get(at))?;
+    let show = |lines: &[&str], range: Range<usize>| lines[range.start..range.end.min(lines.len())].join("\n       ");
+    let before = show(&expected, at.saturating_sub(5)..at);
+    let (bison, xyacc) = (show(&expected, at..at + 3), show(&found, at..at + 3));
+    Some(format!("input {}\nboth:  {before}\nbison: {bison}\nxyacc: {xyacc}", expected[0]))
+}
+
+/// An input sets no standard if Bison's parser leaks on it, or traces a limit of its own.
+fn compare_logs(expected: &str, found: &str) -> Result<(), String> {
+    let pairs = expected.split(INPUT_MARK).zip(found.split(INPUT_MARK));
+    let is_sound = |log: &str| !log.contains("FAULT") && !log.contains("(max size exceeded)");
+    let sound: Vec<_> = pairs.filter(|(expected, _)| is_sound(expected)).collect();
+    if sound.len() < INPUTS / 2 {
+        return Err(format!("only {} inputs can be compared", sound.len()));
+    }
+    sound.into_iter().find_map(|(expected, found)| first_difference(expected, found)).map_or(Ok(()), Err)
 }
 
 fn compare(case: &Case) -> Result<(), String> {
@@ -36,7 +46,7 @@ fn compare(case: &Case) -> Result<(), String> {
         case.run(Command::new(XYACC).args(["-Wnone", &format!("-Dparse.style={style}"), "-o", "xyacc.c", "parser.y"]))?;
         let source = case.folder.read("xyacc.c");
         if !compared.contains(&source) {
-            first_difference(style, &expected, &compile_and_log(case, "xyacc")?)?;
+            compare_logs(&expected, &compile_and_log(case, "xyacc")?).map_err(|fault| format!("{style}, {fault}"))?;
             compared.push(source);
         }
     }

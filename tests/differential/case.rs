@@ -9,7 +9,9 @@ use crate::random::{Rule, Shape, Symbol};
 use crate::settings::Settings;
 use crate::support::Folder;
 
-const INPUTS: usize = 120;
+pub const INPUTS: usize = 120;
+/// Starts the log of each input.
+pub const INPUT_MARK: &str = "=== ";
 
 /// Each spelling tests another way of showing a token in a message.
 const ALIASES: &[&str] =
@@ -80,7 +82,7 @@ impl Case {
         let run = self.folder.run(Command::new(self.folder.path(program)).args(arguments), self.folder.read("input"));
         let lines: Vec<_> = run.stderr.lines().collect();
         match run.status {
-            Some(0) if lines.iter().filter(|line| line.starts_with("input ")).count() >= INPUTS => Ok(run.stderr),
+            Some(0) if lines.iter().filter(|line| line.starts_with(INPUT_MARK)).count() >= INPUTS => Ok(run.stderr),
             status => {
                 Err(format!("{program} ends with {status:?}:\n{}", lines[lines.len().saturating_sub(60)..].join("\n")))
             }

@@ -239,7 +239,7 @@ static int parse (int start)
 static void run (int number, int start)
 {
   int status, id;
-  LOG ((stderr, "input %d, failing allocation %d\n", number, failing));
+  LOG ((stderr, "=== %d, failing allocation %d\n", number, failing));
   made = position = calls = blocks = allocations = events = 0;
   dice = (unsigned long) number;
   status = parse (start);

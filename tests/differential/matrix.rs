@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::case::{Case, check_each, seeds};
+use crate::case::{Case, INPUT_MARK, check_each, seeds};
 use crate::support::{XYACC, c_compiler};
 
 const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
@@ -29,7 +29,7 @@ fn check_for_leaks(case: &Case, compiler: &mut Command) -> Result<(), String> {
     case.run(compiler.args(["-o", "parser", "parser.c"]))?;
     let log = case.log("parser", &["failing"])?;
     let Some(fault) = log.find("FAULT") else { return Ok(()) };
-    let lines: Vec<_> = log[log[..fault].rfind("input ").unwrap_or_default()..fault].lines().collect();
+    let lines: Vec<_> = log[log[..fault].rfind(INPUT_MARK).unwrap_or_default()..fault].lines().collect();
     let (last, fault) = (&lines[lines.len().saturating_sub(12)..], log[fault..].lines().next().unwrap_or_default());
     Err(format!("{}\n{}\n{fault}", lines[0], last.join("\n")))
 }

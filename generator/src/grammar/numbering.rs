@@ -87,14 +87,10 @@ impl Checker<'_> {
         let mut grammar = Grammar { blocks: std::mem::take(&mut self.blocks), ..Grammar::default() };
         let symbols = self.number_symbols(&mut grammar);
         for (start, selector) in self.starts.iter().zip(selectors) {
+            let span = self.symbols.drafts[start.value].span;
             let selector = selector.map(|selector| symbols[selector]);
             let rhs: Vec<_> = selector.into_iter().chain([symbols[start.value], Symbol::Token(TokenId::END)]).collect();
-            grammar.rules.push(Rule {
-                rhs_spans: vec![start.span; rhs.len()],
-                rhs,
-                span: start.span,
-                ..Rule::default()
-            });
+            grammar.rules.push(Rule { rhs_spans: vec![span; rhs.len()], rhs, span, ..Rule::default() });
             grammar
                 .starts
                 .push(Start { symbol: nonterminal(symbols[start.value]), selector: selector.and_then(token) });
