@@ -71,7 +71,7 @@ impl<'a> Mover<'a> {
         let mut grammar = self.subject.grammar.clone();
         // Last first, so that each is still in its old place.
         for &(action, destination) in relocation.iter().rev() {
-            let (rule, index) = place(&grammar, action);
+            let (rule, index) = place_of_action(&grammar, action);
             let rhs = &mut grammar.rules[rule].rhs;
             match destination {
                 Destination::After(last) => rhs[index..=last].rotate_left(1),
@@ -88,14 +88,14 @@ impl<'a> Mover<'a> {
 }
 
 /// The rule that `action` stands in, and its index there.
-fn place(grammar: &Grammar, action: NonterminalId) -> (RuleId, usize) {
+pub fn place_of_action(grammar: &Grammar, action: NonterminalId) -> (RuleId, usize) {
     let (rule, index) = grammar.nonterminals[action].mid_rule.expect("only mid-rule actions are moved");
     (rule, index as usize)
 }
 
 /// Actions keep their order, so one never passes another.
 fn destination(grammar: &Grammar, action: NonterminalId, distance: usize) -> Destination {
-    let (rule, index) = place(grammar, action);
+    let (rule, index) = place_of_action(grammar, action);
     let room = grammar.rules[rule].rhs[index + 1..].iter().take_while(|&&symbol| !is_action(grammar, symbol)).count();
     if distance < room { Destination::After(index + distance) } else { Destination::NextAction }
 }

@@ -75,10 +75,11 @@ fn merge(mut findings: Vec<Finding>) -> Explanation {
 
 /// Rises with the strength of the setting that the finding needs. A mid-rule action that no
 /// lookahead makes up for needs the most.
-fn demand(finding: &Finding) -> (bool, Option<Depth>) {
+fn demand(finding: &Finding) -> (bool, Option<Depth>, Option<Depth>) {
+    let needed = if let Verdict::Lookahead(needed) = finding.verdict { Some(needed) } else { None };
     match finding.cures.last() {
-        Some(Cure::Lookahead(depth)) => (false, Some(*depth)),
-        Some(Cure::LrType(kind)) => (*kind == LrType::Ielr, None),
-        _ => (finding.verdict == Verdict::MidRule, None),
+        Some(Cure::Lookahead(setting)) => (false, Some(*setting), needed),
+        Some(Cure::LrType(kind)) => (*kind == LrType::Ielr, None, None),
+        _ => (finding.verdict == Verdict::MidRule, None, None),
     }
 }

@@ -35,6 +35,8 @@ pub struct Contexts {
     meets: FxHashMap<(SetId, SetId), SetId>,
     parts: FxHashMap<(SetId, NonterminalId), Rc<[(StateId, SetId)]>>,
     landings: FxHashMap<(ContextId, Floors, NonterminalId), Rc<[Landing]>>,
+    /// The work done so far.
+    pub steps: usize,
 }
 
 impl Contexts {
@@ -68,6 +70,7 @@ impl Contexts {
         }
         let mut landings = Vec::new();
         for &(target, part) in self.split(machine, places[floor], lhs).iter() {
+            self.steps += places.len() / 4;
             let mut narrowed = places.clone();
             narrowed[floor] = part;
             for place in floor + 1..narrowed.len() {

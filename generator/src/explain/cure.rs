@@ -1,5 +1,6 @@
 //! The changes to a grammar that remove a conflict, and how each is put to the author.
 
+use super::actions::place_of_action;
 use super::tree::{is_action, quote, show_rule};
 use crate::grammar::{Associativity, Grammar};
 use crate::ids::{NonterminalId, RuleId, TokenId};
@@ -129,13 +130,13 @@ impl Cure {
 }
 
 fn move_advice(grammar: &Grammar, action: NonterminalId, destination: Destination) -> String {
-    let (rule, index) = grammar.nonterminals[action].mid_rule.expect("only mid-rule actions are moved");
-    let rule = &grammar.rules[rule];
-    let owner = &grammar.nonterminals[rule.lhs].info.name;
-    let is_last = rule.action.is_none() && !rule.rhs[index as usize + 1..].iter().any(|&it| is_action(grammar, it));
+    let (id, index) = place_of_action(grammar, action);
+    let rule = &grammar.rules[id];
+    let is_last = rule.action.is_none() && !rule.rhs[index + 1..].iter().any(|&symbol| is_action(grammar, symbol));
+    let action = format!("the action in `{}`", show_rule(grammar, id));
     match destination {
-        Destination::After(last) => format!("move the action in `{owner}` behind {}", quote(grammar, rule.rhs[last])),
-        Destination::NextAction if is_last => format!("move the action in `{owner}` to the end of its rule"),
-        Destination::NextAction => format!("merge the action in `{owner}` into the next one of its rule"),
+        Destination::After(last) => format!("move {action} behind {}", quote(grammar, rule.rhs[last])),
+        Destination::NextAction if is_last => format!("move {action} to the end"),
+        Destination::NextAction => format!("merge {action} into the action after it"),
     }
 }

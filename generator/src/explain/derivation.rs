@@ -106,20 +106,24 @@ struct Phrase<'a> {
 
 /// The subtrees that hold the dot and the `reach` leaves after it, from the smallest up to the whole.
 fn enclosing(whole: &Tree, reach: usize) -> Vec<Phrase<'_>> {
-    let dot = whole.leaves().position(|leaf| leaf.is_none()).unwrap_or(0);
-    let root = Phrase { tree: whole, leaves: 0..whole.leaves().count() };
-    let descent = std::iter::successors(Some(root), |parent| {
-        let mut end = parent.leaves.start;
-        let mut children = parent.tree.children().iter().map(|tree| {
-            let start = end;
-            end += tree.leaves().count();
-            Phrase { tree, leaves: start..end }
-        });
-        children.find(|child| *child.tree != Tree::Dot && child.leaves.start <= dot && dot + reach < child.leaves.end)
-    });
-    let mut phrases: Vec<_> = descent.collect();
-    phrases.reverse();
+    let mut phrases = Vec::new();
+    collect_around_dot(whole, 0, &mut phrases);
+    let last = phrases[0].leaves.start + reach;
+    phrases.retain(|phrase| *phrase.tree != Tree::Dot && last < phrase.leaves.end);
     phrases
+}
+
+/// Adds the dot and the subtrees that hold it, innermost first. Returns where `tree` ends.
+fn collect_around_dot<'a>(tree: &'a Tree, start: usize, phrases: &mut Vec<Phrase<'a>>) -> usize {
+    let was_ahead = phrases.is_empty();
+    let mut end = start + usize::from(!matches!(tree, Tree::Node(..)));
+    for child in tree.children() {
+        end = collect_around_dot(child, end, phrases);
+    }
+    if *tree == Tree::Dot || was_ahead && !phrases.is_empty() {
+        phrases.push(Phrase { tree, leaves: start..end });
+    }
+    end
 }
 
 fn smallest_pair(wholes: &[Tree; 2], reach: [usize; 2], fit: impl Fn(&Phrase, &Phrase) -> bool) -> [Tree; 2] {

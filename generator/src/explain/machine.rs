@@ -147,6 +147,10 @@ impl<'a> Machine<'a> {
         symbols
     }
 
+    pub fn accepts(&self, state: StateId) -> bool {
+        self.moves[state].reductions.first().is_some_and(|reduction| self.grammar.accepts(reduction.rule))
+    }
+
     /// Whether the symbol just shifted is the first of each rule that it is in.
     pub fn only_opens_rules(&self, state: StateId) -> bool {
         self.kernel(state).iter().all(|&item| self.grammar.dot(item) == 1)

@@ -1,11 +1,11 @@
 //! Words an explanation as a diagnostic.
 
 use super::tree::{is_action, is_shown, quote, show_rule};
-use super::{Case, Explanation, Side, Verdict};
+use super::{Case, Explanation, Side, Verdict, distinct};
 use crate::decisions::{Decisions, Move};
 use crate::diagnostic::{Category, Diagnostic, Span};
 use crate::grammar::{Grammar, Symbol};
-use crate::ids::RuleId;
+use crate::ids::{RuleId, TokenId};
 use crate::options::{Depth, LrType};
 
 /// How many names a list shows, and how many further rules a diagnostic points at.
@@ -76,7 +76,7 @@ impl Explanation {
                     LrType::Pager => "Pager's merging",
                     _ => "LALR",
                 };
-                format!("an artefact of {construction}: the input up to {token} does tell {choice}")
+                format!("an artefact of {construction}: its tables lose the context that tells {choice}")
             }
             Verdict::Lookahead(Depth::Tokens(count)) => format!("needs {count} tokens of lookahead to tell {choice}"),
             Verdict::Lookahead(Depth::Unbounded) => format!("needs unbounded lookahead to tell {choice}"),
@@ -96,7 +96,7 @@ impl Explanation {
             "{} conflict{} on {}, in state{} {}",
             list(counts.collect()),
             plural(self.cases.len()),
-            list(tokens.iter().map(|&token| quote(grammar, Symbol::Token(token))).collect()),
+            list(tokens.iter().map(|&token| grammar.name(Symbol::Token(token)).to_owned()).collect()),
             plural(states.len()),
             list(states.iter().map(u32::to_string).collect()),
         )
@@ -120,7 +120,7 @@ impl Explanation {
     fn prospect(&self) -> &'static str {
         match self.verdict {
             Verdict::Ambiguous => "no lookahead can settle this: the rules must allow only one of the two trees",
-            _ => "no ambiguity was found, and neither `lr.type` nor `lr.lookahead` settles this",
+            _ => "the search found no ambiguity, and no `lr.type` or `lr.lookahead` that settles this",
         }
     }
 }
@@ -139,8 +139,10 @@ impl Side {
     /// The heading of this side's tree: ``shift `ELSE` (the parser's pick)``.
     pub fn caption(&self, grammar: &Grammar, case: &Case) -> String {
         let mut caption = self.deed(grammar, case);
-        if let Some(decider) = self.decider {
-            caption += &format!(" if {} comes", quote(grammar, Symbol::Token(decider)));
+        match self.decider {
+            Some(TokenId::END) => caption += " if the input ends",
+            Some(decider) => caption += &format!(" if {} comes", quote(grammar, Symbol::Token(decider))),
+            None => {}
         }
         if self.picked { caption + " (the parser's pick)" } else { caption }
     }
@@ -150,6 +152,9 @@ impl Side {
         let lhs = grammar.rules[rule].lhs;
         let is_rivals_too = case.sides.iter().all(|side| side.reduced().is_some_and(|it| grammar.rules[it].lhs == lhs));
         match grammar.nonterminals[lhs].mid_rule {
+            Some((owner, _)) if case.sides.iter().all(|side| side.runs_action(grammar)) => {
+                format!("run the action in `{}`", show_rule(grammar, owner))
+            }
             Some((owner, _)) => format!("run the action in {}", quote_lhs(grammar, owner)),
             None if is_rivals_too => format!("reduce `{}`", show_rule(grammar, rule)),
             None => format!("reduce to {}", quote_lhs(grammar, rule)),
@@ -180,11 +185,6 @@ fn quote_lhs(grammar: &Grammar, rule: RuleId) -> String {
 
 fn plural(count: usize) -> &'static str {
     if count == 1 { "" } else { "s" }
-}
-
-/// In rising order.
-fn distinct<T: Ord>(values: impl Iterator<Item = T>) -> Vec<T> {
-    values.collect::<std::collections::BTreeSet<T>>().into_iter().collect()
 }
 
 /// `a, b and c`, or `a, b and 9 more`.

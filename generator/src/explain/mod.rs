@@ -18,6 +18,8 @@ mod stacks;
 mod tree;
 mod verdicts;
 
+use std::collections::BTreeSet;
+
 pub use cure::{Cure, Declaration, Destination, Ranking};
 pub use tree::{Tree, word};
 
@@ -132,4 +134,9 @@ fn reduced(choice: Move) -> Option<RuleId> {
         Move::Shift(_) => None,
         Move::Reduce(rule) => Some(rule),
     }
+}
+
+/// In rising order.
+fn distinct<T: Ord>(values: impl Iterator<Item = T>) -> Vec<T> {
+    values.collect::<BTreeSet<T>>().into_iter().collect()
 }

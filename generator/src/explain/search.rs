@@ -130,7 +130,7 @@ impl<'a> Search<'a> {
         };
         search.start();
         let result = search.explore();
-        *spent += search.steps;
+        *spent += search.steps_taken();
         result
     }
 
@@ -165,7 +165,7 @@ impl<'a> Search<'a> {
             if self.is_goal(pair) {
                 return Some(self.trace(id));
             }
-            if self.steps > self.query.budget {
+            if self.steps_taken() > self.query.budget {
                 break;
             }
             if self.cheapest[&pair] == cost {
@@ -180,11 +180,16 @@ impl<'a> Search<'a> {
         None
     }
 
+    fn steps_taken(&self) -> usize {
+        self.steps + self.stacks.steps + self.contexts.steps
+    }
+
     fn is_goal(&self, pair: Pair) -> bool {
-        match self.query.goal {
-            Goal::Shift(script) => pair.shifted as usize == script.len(),
-            _ => pair.shifted > 0 && pair.stacks[0] == pair.stacks[1] && pair.floors == [0; 2],
+        if let Goal::Shift(script) = self.query.goal {
+            return pair.shifted as usize == script.len();
         }
+        let agree = pair.stacks[0] == pair.stacks[1] && pair.floors == [0; 2];
+        pair.shifted > 0 && (agree || self.tops(pair).iter().all(|&top| self.machine.accepts(top)))
     }
 
     fn only(&self, token: TokenId) -> TokenSet {

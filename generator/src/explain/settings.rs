@@ -1,13 +1,18 @@
 //! Tries the settings that make the parser finer: `lr.type` and `lr.lookahead`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Contest, Subject, reduced};
+use super::{Contest, Subject, distinct, reduced};
 use crate::automaton::Automaton;
 use crate::decisions::{Conflict, Decisions};
-use crate::ids::{ItemId, RuleId, TokenId};
-use crate::lookahead::{self, Trial};
+use crate::ids::{ItemId, RuleId, StateId, TokenId};
+use crate::lookahead::{self, Outcome};
 use crate::options::{Depth, LrOptions, LrType};
+
+/// Keeps the first trial of lookahead short on a small grammar.
+const TRIAL_STEPS_PER_STATE: u64 = 20_000;
+/// How many values of `lr.lookahead` are checked: the lowest few that are needed, and the highest.
+const MAX_SETTINGS: usize = 3;
 
 /// The conflicts of a finer construction, which keeps the kernels and splits their states.
 pub struct Finer {
@@ -48,18 +53,59 @@ impl Finer {
     }
 }
 
-/// What unbounded lookahead makes of each contest's conflict.
-pub fn look_further(subject: Subject, contests: &[Contest]) -> Vec<Trial> {
-    let Subject { grammar, automaton, decisions, options } = subject;
-    if contests.is_empty() || options.lookahead == Depth::Unbounded {
-        return contests.iter().map(|contest| Trial { outcome: contest.conflict.outcome, example: None }).collect();
+/// A conflict that more lookahead settles.
+pub struct Settlement {
+    /// The most tokens that it takes to decide.
+    pub needed: Depth,
+    /// A value of `lr.lookahead` that was seen to settle it, as was each higher one among these.
+    pub setting: Depth,
+    pub scan: lookahead::Example,
+}
+
+/// What more lookahead makes of each contest's conflict.
+pub fn look_further(subject: Subject, contests: &[Contest]) -> Vec<Option<Settlement>> {
+    let chosen: BTreeSet<Place> = contests.iter().map(|contest| place(contest.conflict)).collect();
+    let steps = lookahead::STEPS.min(subject.automaton.states.len() as u64 * TRIAL_STEPS_PER_STATE);
+    let promising = settled(subject, Depth::Unbounded, |conflict| chosen.contains(&place(conflict)), steps);
+
+    // In earnest, all the conflicts share one budget. So each setting runs as the author would run it.
+    let mut settings = distinct(promising.values().map(|&(needed, _)| needed));
+    if settings.len() > MAX_SETTINGS {
+        settings.drain(MAX_SETTINGS - 1..settings.len() - 1);
     }
-    let place = |conflict: &Conflict| (conflict.state, conflict.token);
-    let mut conflicts: Vec<&Conflict> = contests.iter().map(|contest| contest.conflict).collect();
-    conflicts.sort_by_key(|conflict| place(conflict));
-    conflicts.dedup_by_key(|conflict| place(conflict));
-    let options = LrOptions { lookahead: Depth::Unbounded, ..*options };
-    let trials = lookahead::try_conflicts(grammar, automaton, decisions, &options, &conflicts, lookahead::STEPS);
-    let index = |contest: &Contest| conflicts.partition_point(|conflict| place(conflict) < place(contest.conflict));
-    contests.iter().map(|contest| trials[index(contest)].clone()).collect()
+    let runs: Vec<_> = settings.iter().map(|&setting| settled(subject, setting, |_| true, lookahead::STEPS)).collect();
+    let settlement = |contest: &Contest| {
+        let place = place(contest.conflict);
+        let (needed, scan) = promising.get(&place)?.clone();
+        let lowest = settings.partition_point(|&setting| setting < needed);
+        let holds = runs[lowest..].iter().all(|run| run.contains_key(&place));
+        holds.then(|| Settlement { needed, setting: settings[lowest], scan })
+    };
+    contests.iter().map(settlement).collect()
+}
+
+/// The chosen conflicts that `depth` settles, if it is more than the grammar has.
+fn settled(
+    Subject { grammar, automaton, decisions, options }: Subject,
+    depth: Depth,
+    is_chosen: impl Fn(&Conflict) -> bool,
+    steps: u64,
+) -> BTreeMap<Place, (Depth, lookahead::Example)> {
+    let conflicts: Vec<&Conflict> = decisions.conflicts.iter().filter(|conflict| is_chosen(conflict)).collect();
+    if conflicts.is_empty() || depth <= options.lookahead {
+        return BTreeMap::new();
+    }
+    let options = LrOptions { lookahead: depth, ..*options };
+    let trials = lookahead::try_conflicts(grammar, automaton, decisions, &options, &conflicts, steps);
+    let settled = conflicts.into_iter().zip(trials).filter_map(|(conflict, trial)| match trial.outcome {
+        Outcome::Settled { longest, .. } => Some((place(conflict), (longest, trial.example?))),
+        _ => None,
+    });
+    settled.collect()
+}
+
+type Place = (StateId, TokenId);
+
+fn place(conflict: &Conflict) -> Place {
+    (conflict.state, conflict.token)
 }

@@ -42,11 +42,18 @@ pub struct Stacks {
     ids: FxHashMap<(StackId, StateId), StackId>,
     /// By the top two states.
     exits: FxHashMap<(StateId, StateId), Rc<[Exit]>>,
+    /// The work done so far.
+    pub steps: usize,
 }
 
 impl Default for Stacks {
     fn default() -> Self {
-        Stacks { frames: vec![Frame::default()].into(), ids: FxHashMap::default(), exits: FxHashMap::default() }
+        Stacks {
+            frames: vec![Frame::default()].into(),
+            ids: FxHashMap::default(),
+            exits: FxHashMap::default(),
+            steps: 0,
+        }
     }
 }
 
@@ -78,6 +85,7 @@ impl Stacks {
             return known;
         }
         let exits = self.exits(machine, stack);
+        self.steps += exits.len() / 4 + 1;
         let cost = exits.iter().map(|exit| self.cost_through(machine, stack, exit)).min().unwrap_or(0);
         self.frames[stack].remainder = Some(cost);
         cost

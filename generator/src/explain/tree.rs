@@ -21,6 +21,7 @@ pub fn word(grammar: &Grammar, symbol: Symbol) -> &str {
 /// A symbol as a message names it. Literals bring their own quotes.
 pub(super) fn quote(grammar: &Grammar, symbol: Symbol) -> String {
     match word(grammar, symbol) {
+        "$accept" => "the whole input".to_owned(),
         "$end" => "the end of input".to_owned(),
         word if word.starts_with(['\'', '"']) => word.to_owned(),
         word => format!("`{word}`"),

@@ -4,16 +4,17 @@
 use super::actions::Mover;
 use super::cure::Cure;
 use super::examples::{Example, Examples, LEAST_BUDGET, Scope};
-use super::settings::{Finer, look_further};
+use super::settings::{Finer, Settlement, look_further};
 use super::{Case, Contest, Progress, Side, Subject, Verdict};
 use crate::decisions::Action;
-use crate::lookahead::Outcome;
 
 const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 2_000_000 };
 const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 3_000_000 };
 /// For those that had their turn before a relative's cause was found.
 const AGAIN: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
 const BARE: Round = Round { scopes: &[Scope::BareRules], each: 50_000, all: 500_000 };
+/// The most that a round takes, so that a small grammar has its answer at once.
+const STEPS_PER_STATE: usize = 2_000;
 
 /// A search for an ambiguity in each of the conflicts that are left.
 struct Round {
@@ -58,7 +59,8 @@ pub fn judge<'a>(subject: Subject<'a>, contests: Vec<Contest>, progress: &'a mut
 impl Judge<'_> {
     /// Returns the contests that it did not prove ambiguous.
     fn search<'c>(&mut self, mut contests: Vec<Contest<'c>>, round: Round) -> Vec<Contest<'c>> {
-        let (limit, mut waiting) = (self.examples.spent + round.all, contests.len());
+        let most = self.subject.automaton.states.len() * STEPS_PER_STATE;
+        let (limit, mut waiting) = (self.examples.spent + round.all.min(most), contests.len());
         contests.retain(|contest| {
             let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_BUDGET, round.each);
             waiting -= 1;
@@ -83,19 +85,20 @@ impl Judge<'_> {
     /// Returns the contests that no lookahead settles.
     fn look_further<'c>(&mut self, contests: Vec<Contest<'c>>, mover: &mut Mover) -> Vec<Contest<'c>> {
         let mut unsettled = Vec::new();
-        for (trial, contest) in look_further(self.subject, &contests).into_iter().zip(contests) {
-            let (Outcome::Settled { longest, .. }, Some(scan)) = (trial.outcome, trial.example) else {
-                unsettled.push(contest);
-                continue;
-            };
-            let example = self.examples.decision(&contest, &scan);
-            self.blame_actions_or(
-                Verdict::Lookahead(longest),
-                Some(Cure::Lookahead(longest)),
-                &contest,
-                example,
-                mover,
-            );
+        for (settlement, contest) in look_further(self.subject, &contests).into_iter().zip(contests) {
+            match settlement {
+                Some(Settlement { needed, setting, scan }) => {
+                    let example = self.examples.decision(&contest, &scan);
+                    self.blame_actions_or(
+                        Verdict::Lookahead(needed),
+                        Some(Cure::Lookahead(setting)),
+                        &contest,
+                        example,
+                        mover,
+                    );
+                }
+                None => unsettled.push(contest),
+            }
         }
         unsettled
     }
