@@ -100,7 +100,7 @@ static int yyscan_fail(yyscanner *yyscan, const char *yyfailure) {
   return 0;
 }
 
-/* Room for YYCOUNT things of YYSIZE bytes, or else null and a stopped scanner. */
+/* Room for yycount things of yysize bytes, or else null and a stopped scanner. */
 static void *yyscan_allocate(yyscanner *yyscan, size_t yycount, size_t yysize) {
   void *yyblock = yycount < (size_t)-1 / 2 / yysize ? YYMALLOC(yycount * yysize) : YY_NULLPTR;
   if (!yyblock) yyscan_fail(yyscan, "memory exhausted");
@@ -111,7 +111,7 @@ static size_t yyscan_offset(const yyscanner *yyscan, const unsigned char *yyp) {
   return yyscan->yyoffset + (size_t)(yyp - yyscan->yybase);
 }
 
-/* Makes room in the buffer for YYWANTED bytes more, and drops the text before the cursor. */
+/* Makes room in the buffer for yywanted bytes more, and drops the text before the cursor. */
 static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
   size_t yykept = (size_t)(yyscan->yylimit - yyscan->yycursor);
   unsigned char *yybuffer = yyscan->yybuffer;

@@ -22,7 +22,7 @@ static unsigned yyscan_inner_bytes(const unsigned char *yyp, const unsigned char
 static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, const unsigned char *yyend, unsigned yyinner) {
   const unsigned char *yybreak = YY_NULLPTR;
 #ifdef YYSCAN_VECTORS
-  if (!YYLR_RARE(yyend > yyscan->yysafe)) {
+  if (!YYLR_RARE(yyend >= yyscan->yysafe)) {
     do {
       yyscan_vector yyv;
       unsigned yybreaks;

@@ -10,14 +10,14 @@ enum { YYMATCH_ERROR = 0, YYMATCH_END = -1, YYMATCH_WAIT = -2 };
 #define YYSCAN_END_CLASS YYSCAN_CLASSES
 #define YYSCAN_ROW (YYSCAN_CLASSES + 1)
 
-/* The pattern that wins if the token ends in YYSTATE before a byte of YYCLASS, or 0. */
+/* The pattern that wins if the token ends in yystate before a byte of yyclass, or 0. */
 static int yyscan_winner(int yystate, int yyclass) {
   int yypattern = yyscan_accept[yystate];
 #if XY_SCAN_ASSERTIONS
   if (YYSCAN_PATTERNS < yypattern)
     return yyscan_accept_before[(yypattern - YYSCAN_PATTERNS - 1) * YYSCAN_ROW + yyclass];
 #else
-  (void) yyclass;
+  YY_USE(yyclass);
 #endif
   return yypattern;
 }
@@ -25,7 +25,7 @@ static int yyscan_winner(int yystate, int yyclass) {
 /* Whether the next byte can change what is matched. */
 static int yyscan_is_open(int yystate) {
   int yyclass;
-  for (yyclass = 0; yyclass < YYSCAN_CLASSES; ++yyclass)
+  for (yyclass = 0; yyclass < YYSCAN_CLASSES; yyclass++)
     if (yyscan_next[yystate * YYSCAN_ROW + yyclass]) return 1;
   return !yyscan_accept[yystate] || YYSCAN_PATTERNS < yyscan_accept[yystate];
 }
@@ -43,7 +43,7 @@ static int yyscan_is_dead_end(const yyscanner *yyscan, int yystate, size_t yyoff
           && yyscan->yydead_ends[yyrow * YYSCAN_ROW_BYTES + (size_t)yystate / 8] >> yystate % 8 & 1);
 }
 
-/* Makes rows for the offsets from YYSTART to YYEND, and drops those before. */
+/* Makes rows for the offsets from yystart to yyend, and drops those before. */
 static int yyscan_make_rows(yyscanner *yyscan, size_t yystart, size_t yyend) {
   size_t yydropped = yystart / YYSCAN_STRIDE - yyscan->yyfirst_row;
   size_t yyrows = 2 * ((yyend - yystart) / YYSCAN_STRIDE + 2);
@@ -54,7 +54,7 @@ static int yyscan_make_rows(yyscanner *yyscan, size_t yystart, size_t yyend) {
   memset(yybits, 0, yyrows * YYSCAN_ROW_BYTES);
   if (yydropped < yyscan->yyrows)
     memcpy(yybits, yyscan->yydead_ends + yydropped * YYSCAN_ROW_BYTES,
-            (yyscan->yyrows - yydropped) * YYSCAN_ROW_BYTES);
+           (yyscan->yyrows - yydropped) * YYSCAN_ROW_BYTES);
   yyscan_release(yyscan->yydead_ends);
   yyscan->yydead_ends = yybits;
   yyscan->yyfirst_row += yydropped;
@@ -83,7 +83,7 @@ static int yyscan_run(yyscanner *yyscan) {
   size_t yylength = (size_t)(yyscan->yylimit - yytext), yystart = yyscan_offset(yyscan, yytext);
   size_t yyread = yyscan->yyread;
   int yystate = yyscan->yystate, yyis_done = 1;
-  for (;; ++yyread) {
+  for (;; yyread++) {
     int yyclass = yyread < yylength ? yyscan_class[yytext[yyread]] : YYSCAN_END_CLASS;
     int yypattern = yyscan_winner(yystate, yyclass), yynext = yyscan_next[yystate * YYSCAN_ROW + yyclass];
     if (yyread == yylength && !yyscan->yyis_whole && yyscan_is_open(yystate)) {
@@ -93,8 +93,9 @@ static int yyscan_run(yyscanner *yyscan) {
     if (yypattern) {
       yyscan->yybest = yypattern;
       yyscan->yybest_length = yyread;
+    } else if (yyscan->yybest && yyscan_is_dead_end(yyscan, yystate, yystart + yyread)) {
+      break;
     }
-    else if (yyscan->yybest && yyscan_is_dead_end(yyscan, yystate, yystart + yyread)) break;
     if (!yynext) break;
     yystate = yynext;
   }
@@ -104,14 +105,14 @@ static int yyscan_run(yyscanner *yyscan) {
 }
 
 #if XY_SCAN_UTF8
-/* How many bytes of the YYLENGTH at YYTEXT begin a character; *YYSIZE is how many it takes. */
+/* How many bytes of the yylength at yytext begin a character; *yysize is how many it takes. */
 static size_t yyscan_character(const unsigned char *yytext, size_t yylength, size_t *yysize) {
   int yylead = yytext[0];
   int yylow = yylead == 0xE0 ? 0xA0 : yylead == 0xF0 ? 0x90 : 0x80;
   int yyhigh = yylead == 0xED ? 0x9F : yylead == 0xF4 ? 0x8F : 0xBF;
   size_t yyvalid = 1;
   *yysize = yylead < 0xC2 || 0xF4 < yylead ? 1 : yylead < 0xE0 ? 2 : yylead < 0xF0 ? 3 : 4;
-  for (; yyvalid < *yysize && yyvalid < yylength; ++yyvalid, yylow = 0x80, yyhigh = 0xBF)
+  for (; yyvalid < *yysize && yyvalid < yylength; yyvalid++, yylow = 0x80, yyhigh = 0xBF)
     if (yytext[yyvalid] < yylow || yyhigh < yytext[yyvalid]) break;
   return yyvalid;
 }
@@ -119,8 +120,8 @@ static size_t yyscan_character(const unsigned char *yytext, size_t yylength, siz
 /* Passes over a byte-order mark at the start of the input. Returns 0 if it needs more text to tell. */
 static int yyscan_skip_mark(yyscanner *yyscan) {
   size_t yylength = (size_t)(yyscan->yylimit - yyscan->yycursor);
-  if (yyscan_offset(yyscan, yyscan->yycursor) || memcmp(yyscan->yycursor, "\357\273\277", yylength < 3 ? yylength : 3))
-    return 1;
+  if (yyscan_offset(yyscan, yyscan->yycursor) != 0) return 1;
+  if (memcmp(yyscan->yycursor, "\357\273\277", yylength < 3 ? yylength : 3) != 0) return 1;
   if (yylength < 3) return yyscan->yyis_whole;
   yyscan->yytoken = yyscan->yycursor += 3;
   return 1;
@@ -133,8 +134,7 @@ static size_t yyscan_error_length(const yyscanner *yyscan) {
   size_t yyend = yyscan->yyread ? yyscan->yyread : 1;
 #if XY_SCAN_UTF8
   size_t yylength = (size_t)(yyscan->yylimit - yyscan->yycursor), yylead = yyend - 1, yyvalid, yysize;
-  while (0 < yylead && yyend - yylead < 3 && (yyscan->yycursor[yylead] & 0xC0) == 0x80)
-    --yylead;
+  while (0 < yylead && yyend - yylead < 3 && (yyscan->yycursor[yylead] & 0xC0) == 0x80) yylead--;
   yyvalid = yyscan_character(yyscan->yycursor + yylead, yylength - yylead, &yysize);
   if (yyvalid == yysize && yyend < yylead + yysize) return yylead + yysize;
   if (yyvalid < yysize && yylead + yyvalid == yylength && !yyscan->yyis_whole) return 0;
@@ -174,8 +174,9 @@ YYSCAN_APART static int yyscan_match(yyscanner *yyscan) {
   int yypattern;
 #if !XY_PURE
   /* As with flex, a program may set yyin to another stream once one has ended. */
-  if (yyscan->yyis_finished && yyin && (yyin != yyscan->yystream || (yyscan->yysource == YYFROM_STREAM && !feof(yyin))))
-    yyscan_clear(yyscan);
+  if (yyscan->yyis_finished && yyin) {
+    if (yyin != yyscan->yystream || (yyscan->yysource == YYFROM_STREAM && !feof(yyin))) yyscan_clear(yyscan);
+  }
 #endif
   if (!yyscan->yybase) yyscan_restart(yyscan, YYFROM_STREAM, "", 0);
   yyscan->yytoken = yyscan->yycursor;

@@ -13,7 +13,7 @@ mod spec;
 pub use dfa::{Accept, Dfa, State};
 pub use fast::{Keyword, Letter};
 pub use matcher::Lexeme;
-use xyacc_bootstrap::syntax::{Entry, Syntax};
+use xyacc_bootstrap::syntax::Syntax;
 
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Grammar, Snippet};
@@ -36,8 +36,6 @@ impl ModeId {
 pub struct Scanner {
     /// The input is any bytes. Otherwise it is UTF-8, and a leading byte-order mark is skipped.
     pub bytes: bool,
-    /// The file has no rules, so no parser is wanted.
-    pub standalone: bool,
     /// Their names.
     pub modes: IdVec<ModeId, String>,
     /// Those written, in order, then the tokens that match their own text.
@@ -89,7 +87,6 @@ impl Scanner {
         let bytes = options.api.scanner.is_some_and(|scanner| scanner.bytes);
         let spec = spec::check(syntax, grammar, options, bytes, diagnostics)?;
         let dfa = determinize::automaton(&spec, grammar, diagnostics)?;
-        let standalone = !syntax.entries.iter().any(|entry| matches!(entry, Entry::Rules(_)));
-        Some(Scanner { bytes, standalone, modes: spec.modes, patterns: spec.patterns, dfa })
+        Some(Scanner { bytes, modes: spec.modes, patterns: spec.patterns, dfa })
     }
 }
