@@ -12,7 +12,7 @@ yyreport:
     yycontext.yylocation = &yylloc;
 #endif
 #if XY_REPAIR
-    yycontext.yyrepair = YY_NULLPTR;
+    yycontext.yyedit_count = 0;
 #endif
     yynerrs++;
 #if XY_CUSTOM_ERRORS

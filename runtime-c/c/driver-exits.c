@@ -26,6 +26,14 @@ yyexhausted:
 
 yyfinish:
   if (yychar != YYLR_EMPTY) YYLR_DISCARD("Cleanup: discarding lookahead", YYLR_TOKEN(yychar), &yylval, &yylloc);
+#if XY_PUSH && XY_HAS_DESTRUCTORS
+  /* The parse ended before it took the token, which is the parser's all the same. */
+  if (yyhas_pushed && yypushed_val) {
+    YYSTYPE yyuntaken = *yypushed_val;
+    yylr_destroy(yypushed_char < 0 ? YYLR_END_TOKEN : YYLR_TOKEN(yypushed_char),
+                 &yyuntaken YYLR_AT(yypushed_loc ? yypushed_loc : &yylloc) XY_MORE_ARGUMENTS);
+  }
+#endif
 #if XY_QUEUE
   while (yyps->yyqueue.yycount) {
     YYLR_DEQUEUE();
@@ -37,9 +45,6 @@ yyfinish:
     YYLR_DISCARD("Cleanup: popping", yylr_symbol_of[*yyssp], yyvsp, yylsp);
     YYLR_POP(1);
   }
-#if XY_REPAIR
-  YYLR_REPAIR_FINISH();
-#endif
   yylr_close(yyps);
 #if XY_SEVERAL_STARTS
   *yyerror_count = yynerrs;

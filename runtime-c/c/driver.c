@@ -116,7 +116,8 @@ int yyparse(void)
   if (0) goto yyexhaustedlab;
 #if XY_CODE_STATES
   if (0) goto yyread_slowly;
-  if (0) goto yydecide_slowly;
+  if (0) goto yytake_any;
+  if (0) goto yyneed_any;
 #endif
   goto yymake_room;
 
@@ -126,12 +127,10 @@ yyenter: /* yystate is on top of the stack. */
 yyact:
   /* Reduce without reading: the action may change what the scanner does next. */
   if (yystate >= YYLR_UNREAD) {
-    if (yystate >= YYLR_FUSED) {
-      yyrule = yystate - YYLR_FUSED;
-      goto yyreduce;
-    }
-    yyrule = (unsigned)yylr_action_default[yystate] - YYLR_REDUCE;
-    if (YYLR_RARE(yyrule == YYLR_FAIL - YYLR_REDUCE)) goto yyreport;
+    yyaction = yystate - YYLR_FUSED + YYLR_REDUCE;
+    if (yystate >= YYLR_FUSED) goto yyreduce;
+    yyaction = yylr_action_default[yystate];
+    if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyreport;
     goto yyreduce;
   }
   if (yychar == yyknown) goto yydecide;
@@ -181,7 +180,7 @@ yydecide:
   if (yyaction >= YYLR_REDUCE && yyaction <= YYLR_FAIL && yychecked != yyknown) {
     if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyrepair;
     yyrule = yyaction - YYLR_REDUCE;
-    if (YYLR_RARE(!yylr_fits(yyps, yyssp - yylr_rule_length[yyrule], yylr_rule_lhs[yyrule], yytoken))) goto yyrepair;
+    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - yylr_rule_length[yyrule], yylr_rule_lhs[yyrule], yytoken))) goto yyrepair;
     yychecked = yyknown;
   }
 #elif XY_LAC
@@ -213,21 +212,34 @@ yyperform:
 #endif
     goto yyreport;
   }
-  yyrule = yyaction - YYLR_REDUCE;
 
 yyreduce:
+  yyrule = yyaction - YYLR_REDUCE;
 #if XY_SEVERAL_STARTS
   YYLR_TRACE(yylr_print_reduction(yyrule, yyssp, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS));
 #else
   if (yyrule) YYLR_TRACE(yylr_print_reduction(yyrule, yyssp, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS));
 #endif
-#if XY_LOCATIONS && !XY_CODE_STATES
+#if XY_LOCATIONS
   yylen = yylr_rule_length[yyrule];
-  if (yyrule) YYLR_LOCATE(yylen);
+  if (yylr_rule_lhs[yyrule]) YYLR_LOCATE(yylen);
 #endif
-  switch (yyrule) {
-    XY_RULES
-    default: YYLR_BEGIN(yylr_rule_length[yyrule]);
+#if XY_CODE_STATES
+yydispatch:
+#endif
+  switch (yyaction) {
+    XY_CASES
+    default:
+#if XY_CODE_STATES
+      if (yyaction < YYLR_REDUCE) {
+        *++yyssp = (yy_state_t)(yystate = yyaction);
+        YYLR_TAKE_TOKEN();
+        goto yyenter;
+      }
+      if (YYLR_RARE(yyaction >= YYLR_FAIL)) goto yydecide_slowly;
+#endif
+      yyrule = yyaction - YYLR_REDUCE;
+      YYLR_BEGIN(yylr_rule_length[yyrule]);
   }
   yylhs = yylr_rule_lhs[yyrule];
   YYLR_END(yylen, yylhs);
@@ -237,18 +249,13 @@ yygoto:
   yystate = yylr_goto(*yyssp, yylhs);
   *++yyssp = (yy_state_t)yystate;
   if (YYLR_RARE(yyssp >= yylimit)) goto yymake_room;
+#if XY_CODE_STATES
+  if (!YYLR_TRACING) goto yyenter_any;
+#endif
   goto yyenter;
 #if XY_CODE_STATES
 
-  XY_STATES
-
-yyread_slowly:
-  yystate = *yyssp;
-  goto yyread;
-
-yydecide_slowly:
-  yystate = *yyssp;
-  goto yyclassify;
+#include "driver-code.c"
 #endif
 #if XY_FORKS
 

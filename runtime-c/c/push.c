@@ -34,6 +34,9 @@ void yypstate_delete(yypstate *yyps) {
 YYLR_SPARE static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[], int yyroom) {
   yypcontext_t yycontext;
   yycontext.yyps = yyps;
+#if XY_REPAIR
+  yycontext.yyedit_count = 0;
+#endif
   yycontext.yyssp = yyps->yytop;
   return yypcontext_expected_tokens(&yycontext, yykinds, yyroom);
 }

@@ -17,11 +17,11 @@ static int yylr_reserve(yylr_queue *yyqueue, size_t yymore_tokens) {
   while (yysize < yyqueue->yycount + yymore_tokens) yysize *= 2;
   yyring = YYLR_MOVABLE ? (yylr_queued *)YYMALLOC(yysize * sizeof *yyring) : YY_NULLPTR;
   if (!yyring) return 0;
-  for (yyindex = 0; yyindex < yyqueue->yycount; yyindex++) yyring[yyindex] = *yylr_peek(yyqueue, yyindex);
+  for (yyindex = 0; yyindex < yyqueue->yycount; yyindex++)
+    yyring[(yyqueue->yyfront + yyindex) & (yysize - 1)] = *yylr_peek(yyqueue, yyindex);
   if (yyqueue->yyring != yyqueue->yyfirst_ring) YYFREE(yyqueue->yyring);
   yyqueue->yyring = yyring;
   yyqueue->yysize = yysize;
-  yyqueue->yyfront = 0;
   return 1;
 }
 

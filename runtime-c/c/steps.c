@@ -20,7 +20,9 @@
   } while (0)
 
 #if XY_PULL
-#if XY_LEX_PARAMS
+#if XY_SCANNER
+#define YYLR_LEX() yyscan_token(XY_LEX_ARGUMENTS)
+#elif XY_LEX_PARAMS
 #define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
 #else
 #ifdef YYLEX_PARAM
@@ -52,12 +54,8 @@
     if (YYLR_RARE(yyssp >= yylimit)) goto yyshifted_slowly; \
   } while (0)
 
-/* A reduction is YYLR_BEGIN, the action, YYLR_END, and a goto. */
-#if XY_LOCATIONS && XY_CODE_STATES
-#define YYLR_BEGIN(yycount) do { yylen = (yycount); yyval = yyvsp[1 - yylen]; YYLR_LOCATE(yylen); } while (0)
-#else
+/* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */
 #define YYLR_BEGIN(yycount) (yylen = (yycount), yyval = yyvsp[1 - yylen])
-#endif
 #define YYLR_END(yycount, yynonterminal) \
   do { \
     YYLR_SHOW("-> $$ =", YYNTOKENS + (yynonterminal), &yyval, &yyloc); \
@@ -65,7 +63,12 @@
     YYLR_PUSH(yyval, yyloc); \
   } while (0)
 #define YYLR_GOTO(yynonterminal) do { yylhs = (yynonterminal); goto yygoto; } while (0)
+#if XY_CODE_STATES
+#define YYLR_ENTER(yynext) \
+  do { *++yyssp = (yy_state_t)(yystate = (yynext)); if (YYLR_TRACING) goto yyenter; goto yyenter_any; } while (0)
+#else
 #define YYLR_ENTER(yynext) do { *++yyssp = (yy_state_t)(yystate = (yynext)); goto yyenter; } while (0)
+#endif
 /* Only an empty rule makes the stack grow. */
 #define YYLR_MIND_ROOM(yynonterminal) do { if (YYLR_RARE(yyssp + 1 >= yylimit)) YYLR_GOTO(yynonterminal); } while (0)
 #if XY_CODE_STATES
@@ -83,11 +86,32 @@
 #define YYLR_READS_SLOWLY YYLR_TRACING
 #endif
 #if XY_LAC || XY_REPAIR
-#define YYLR_READ() do { if (YYLR_READS_SLOWLY) goto yyread_slowly; yychecked = YYLR_EMPTY; yychar = YYLR_LEX(); } while (0)
+#define YYLR_FRESH_TOKEN() (yychecked = YYLR_EMPTY, YYLR_LEX())
 #else
-#define YYLR_READ() do { if (YYLR_READS_SLOWLY) goto yyread_slowly; yychar = YYLR_LEX(); } while (0)
+#define YYLR_FRESH_TOKEN YYLR_LEX
 #endif
+#define YYLR_READ() \
+  do { \
+    if (YYLR_READS_SLOWLY) goto yyread_slowly; \
+    yychar = YYLR_FRESH_TOKEN(); \
+    if (YYLR_UNUSUAL(yychar)) goto yydecide_slowly; \
+  } while (0)
 #endif
+#define YYLR_NEED_TOKEN() \
+  do { \
+    if ((yychar ^ YYLR_ERROR_CODE) > 0) break; \
+    if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yydecide_slowly; \
+    YYLR_READ(); \
+  } while (0)
+
+/* Takes a goto that is not the nonterminal's default. */
+#define YYLR_MIND_EXCEPTIONS(yybase) \
+  do { \
+    if (yylr_goto_key[(size_t)*yyssp + (yybase)] != *yyssp) break; \
+    yystate = yylr_goto_value[(size_t)*yyssp + (yybase)]; \
+    *++yyssp = (yy_state_t)yystate; \
+    goto yyenter_any; \
+  } while (0)
 
 /* Comes before a reduction that a token chose. */
 #if XY_LAC
@@ -96,7 +120,7 @@
 #define YYLR_CHECK_TOKEN(yycount, yynonterminal) \
   do { \
     if (yychecked == yychar) break; \
-    if (YYLR_RARE(!yylr_fits(yyps, yyssp - (yycount), yynonterminal, YYLR_TOKEN(yychar)))) goto yydecide_slowly; \
+    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - (yycount), yynonterminal, YYLR_TOKEN(yychar)))) goto yydecide_slowly; \
     yychecked = yychar; \
   } while (0)
 #endif

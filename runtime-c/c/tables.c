@@ -27,21 +27,25 @@ XY_SYMBOL_OF_TABLE
 #endif
 #define YYTRANSLATE(yycode) ((yysymbol_kind_t)YYLR_TOKEN(yycode))
 
+/* A choice with no branch, which the processor would often guess wrong. */
+#define YYLR_PICK(yyif, yythen, yyelse) ((yyelse) ^ (((yyelse) ^ (yythen)) & (0u - (yyif))))
+
 /* What yystate, which is below YYLR_FUSED, does on yytoken. */
 YYLR_SPARE static unsigned yylr_action(size_t yystate, size_t yytoken) {
   size_t yyslot = yylr_action_base[yystate] + yytoken;
-  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+  unsigned yyelse = yylr_action_default[yystate];
 #if XY_ACTION_PARENTS
-  yyslot = yylr_action_parent[yystate] + yytoken;
-  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+  size_t yyinherited = yylr_action_parent[yystate] + yytoken;
+  yyelse = YYLR_PICK(yylr_action_key[yyinherited] == yytoken, yylr_action_value[yyinherited], yyelse);
 #endif
-  return yylr_action_default[yystate];
+  return YYLR_PICK(yylr_action_key[yyslot] == yytoken, yylr_action_value[yyslot], yyelse);
 }
 
 /* The state that follows yystate once nonterminal yylhs is reduced on top of it. */
 YYLR_SPARE static unsigned yylr_goto(size_t yystate, size_t yylhs) {
   size_t yyslot = yylr_goto_base[yylhs] + yystate;
-  return yylr_goto_key[yyslot] == yystate ? yylr_goto_value[yyslot] : yylr_goto_default[yylhs];
+  unsigned yyelse = yylr_goto_default[yylhs];
+  return YYLR_PICK(yylr_goto_key[yyslot] == yystate, yylr_goto_value[yyslot], yyelse);
 }
 
 /* What any state does on yytoken, be it read or not. */

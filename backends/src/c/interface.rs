@@ -179,8 +179,6 @@ impl Emitter<'_> {
         let selector = |start: Start| start.selector.map_or(0, |token| grammar.tokens[token].code);
         put!(out, "int yyparse({formals}) {{\n  YYSTYPE yyvalue;\n  int yycount;");
         put!(out, "  return yylr_parse_from({}, &yyvalue, &yycount{arguments});\n}}", selector(grammar.starts[0]));
-        // The results' member has this name under any prefix.
-        out.line("#undef yynerrs");
         for &start in &grammar.starts {
             let function = self.start_function(start);
             put!(out, "\n{function}_t {function}({formals}) {{\n  static {function}_t yyblank;");

@@ -1,7 +1,7 @@
 //! The reductions: each rule's action between the steps that pop its symbols and take its goto.
 
 use rustc_hash::FxHashSet;
-use xyacc_generator::grammar::{Piece, Snippet};
+use xyacc_generator::grammar::{Grammar, Piece, Snippet};
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 
 use super::snippets::Frame;
@@ -13,29 +13,27 @@ use super::{Emitter, Writer};
 impl Emitter<'_> {
     pub(super) fn fill_rules(&self, name: &str, out: &mut Writer) -> bool {
         match name {
-            "RULES" => {
-                let shares_code = self.rules_sharing_code();
-                for rule in self.parser.grammar.rules.ids() {
-                    self.write_rule(rule, shares_code[rule], self.code(), out);
-                }
+            "CASES" => {
+                out.text(&self.code().cases);
+                self.parser.grammar.rules.ids().for_each(|rule| self.write_rule(rule, out));
             }
-            "STATES" => out.text(&self.code().text),
+            "STATES" => out.text(&self.code().blocks),
             _ => return false,
         }
         true
     }
 
-    fn write_rule(&self, id: RuleId, shares_code: bool, code: &Code, out: &mut Writer) {
+    fn write_rule(&self, id: RuleId, out: &mut Writer) {
         let grammar = self.parser.grammar;
-        let rule = &grammar.rules[id];
+        let (rule, shares_code, code) = (&grammar.rules[id], self.plan.shares_code[id], self.code());
         let (length, lhs) = (rule.rhs.len(), rule.lhs.0);
         let is_jumped_to = code.labels.contains(&Label::Rule(id));
         let action = rule.action.as_ref().filter(|action| !is_blank(action));
-        if action.is_none() && !is_jumped_to && !code.labels.contains(&Label::Case(id)) && !grammar.accepts(id) {
+        if action.is_none() && !is_jumped_to && !self.plan.is_code_rule[id] && !grammar.accepts(id) {
             return;
         }
 
-        put!(out, "    case {}: /* {} */", id.0, comment(&grammar.show_rule(id)));
+        put!(out, "    case YYLR_REDUCE + {}: /* {} */", id.0, comment(&grammar.show_rule(id)));
         if is_jumped_to {
             put!(out, "    {}:", Label::Rule(id));
         }
@@ -76,18 +74,18 @@ impl Emitter<'_> {
             put!(out, "      YYLR_GOTO({});", lhs.0);
         }
     }
+}
 
-    /// The rules whose actions may jump into each other. Such an action ends as the rule that
-    /// began, which only the tables can tell.
-    pub(super) fn rules_sharing_code(&self) -> IdVec<RuleId, bool> {
-        let rules = &self.parser.grammar.rules;
-        let targets: FxHashSet<&str> = (rules.iter().flat_map(|rule| texts(&rule.action)))
-            .flat_map(|text| text.split("goto").skip(1).filter_map(|rest| words(rest).next()))
-            .collect();
-        let names_a_target =
-            |action| !targets.is_empty() && texts(action).flat_map(words).any(|word| targets.contains(word));
-        rules.iter().map(|rule| names_a_target(&rule.action)).collect()
-    }
+/// The rules whose actions may jump into each other. Such an action ends as the rule that
+/// began, which only the tables can tell.
+pub(super) fn rules_sharing_code(grammar: &Grammar) -> IdVec<RuleId, bool> {
+    let rules = &grammar.rules;
+    let targets: FxHashSet<&str> = (rules.iter().flat_map(|rule| texts(&rule.action)))
+        .flat_map(|text| text.split("goto").skip(1).filter_map(|rest| words(rest).next()))
+        .collect();
+    let names_a_target =
+        |action| !targets.is_empty() && texts(action).flat_map(words).any(|word| targets.contains(word));
+    rules.iter().map(|rule| names_a_target(&rule.action)).collect()
 }
 
 fn texts(action: &Option<Snippet>) -> impl Iterator<Item = &str> {

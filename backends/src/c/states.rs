@@ -1,8 +1,8 @@
 //! States as C code.
 //!
 //! A state is a store of its number and a jump to its row. States with equal rows share the code
-//! that reads a token and switches on it, which keeps the function small enough to compile quickly.
-//! Only the blocks that something jumps to are written.
+//! that reads a token and switches on it. A state that the plan leaves out is looked up in the
+//! tables, and the `switch` over actions leads back. Only the blocks that are jumped to are written.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -11,23 +11,18 @@ use rustc_hash::FxHashSet;
 use xyacc_generator::ids::{NonterminalId, RuleId, TokenId};
 use xyacc_generator::tables::Operation;
 
+use super::plan::Row;
 use super::writer::put;
 use super::{Emitter, Writer};
 
-/// A line of the action table: what its states have in common.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Row {
-    base: u32,
-    parent: Option<u32>,
-    default: u32,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Label {
-    /// Reduces the rule.
+    /// The rule's action, and the rest of its reduction.
     Rule(RuleId),
-    /// No label, but a `case` of the rule's own, through which the driver comes back to the code.
-    Case(RuleId),
+    /// Computes `@$`, then reduces the rule.
+    Locate(RuleId),
+    /// Checks that the token fits, then reduces the rule.
+    Check(RuleId),
     /// Takes the goto on a nonterminal.
     After(NonterminalId),
     /// Enters a state by a goto.
@@ -40,22 +35,18 @@ pub enum Label {
     Need(Row),
     /// Acts on the token.
     Switch(Row),
-    /// Checks that the token fits, then reduces the rule.
-    Check(RuleId),
     /// Leaves the token to the driver.
     Slowly,
 }
 
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let mut of_row =
-            |what, row: Row| write!(f, "yy{what}_{}_{}_{}", row.base, row.parent.map_or(0, |p| p + 1), row.default);
         match *self {
-            Label::Take(row) => of_row("take", row),
-            Label::Need(row) => of_row("need", row),
-            Label::Switch(row) => of_row("switch", row),
+            Label::Take(row) => write!(f, "yytake_{row}"),
+            Label::Need(row) => write!(f, "yyneed_{row}"),
+            Label::Switch(row) => write!(f, "yyswitch_{row}"),
             Label::Rule(rule) => write!(f, "yyrule_{}", rule.0),
-            Label::Case(rule) => write!(f, "case {}", rule.0),
+            Label::Locate(rule) => write!(f, "yylocate_{}", rule.0),
             Label::Check(rule) => write!(f, "yycheck_{}", rule.0),
             Label::After(nonterminal) => write!(f, "yyafter_{}", nonterminal.0),
             Label::Enter(state) => write!(f, "yyenter_{state}"),
@@ -67,9 +58,18 @@ impl fmt::Display for Label {
 
 #[derive(Default)]
 pub struct Code {
-    pub text: String,
-    /// All that the text and the rules jump to.
+    /// The shifts' cases in the `switch` over actions.
+    pub cases: String,
+    pub blocks: String,
+    /// All that is jumped to.
     pub labels: FxHashSet<Label>,
+}
+
+impl Code {
+    /// How many places call the scanner, beside the driver.
+    pub fn reads(&self) -> usize {
+        self.labels.iter().filter(|label| matches!(label, Label::Take(_) | Label::Need(_))).count()
+    }
 }
 
 struct Blocks<'a> {
@@ -82,31 +82,31 @@ struct Blocks<'a> {
 impl Emitter<'_> {
     pub(super) fn code(&self) -> &Code {
         self.code.get_or_init(|| {
-            let grammar = self.parser.grammar;
+            if !self.plan.has_code {
+                return Code::default();
+            }
             let mut blocks =
                 Blocks { emitter: self, out: Writer::new("", None), labels: FxHashSet::default(), pending: Vec::new() };
-            // The driver enters the code through the rules that have cases of their own.
-            let shares_code = self.rules_sharing_code();
-            for (id, rule) in grammar.rules.enumerate().rev().filter(|_| self.plan.has_code) {
-                if !grammar.accepts(id) && !shares_code[id] {
-                    blocks.labels.insert(Label::Case(id));
+            blocks.write_shift_cases();
+            let cases = std::mem::replace(&mut blocks.out, Writer::new("", None)).finish();
+            for (id, rule) in self.parser.grammar.rules.enumerate().rev() {
+                if self.plan.is_code_goto[rule.lhs] && !self.plan.shares_code[id] && !self.parser.grammar.accepts(id) {
                     blocks.jump(Label::After(rule.lhs));
                 }
             }
             while let Some(label) = blocks.pending.pop() {
                 blocks.write(label);
             }
-            Code { text: blocks.out.finish(), labels: blocks.labels }
+            Code { cases, blocks: blocks.out.finish(), labels: blocks.labels }
         })
     }
 }
 
 impl Blocks<'_> {
-    fn jump(&mut self, label: Label) -> Label {
+    fn jump(&mut self, label: Label) {
         if self.labels.insert(label) && !matches!(label, Label::Rule(_) | Label::Slowly) {
             self.pending.push(label);
         }
-        label
     }
 
     fn goto(&mut self, label: Label) {
@@ -114,20 +114,40 @@ impl Blocks<'_> {
         put!(self.out, "  goto {label};");
     }
 
-    fn row(&self, state: u32) -> Row {
-        let (actions, state) = (&self.emitter.tables.actions, state as usize);
-        let parent = actions.parent_bases.get(state).copied().filter(|&base| actions.entries(base).next().is_some());
-        Row { base: actions.bases[state], parent, default: actions.defaults[state] }
+    fn write_shift_cases(&mut self) {
+        let (codes, plan) = (&self.emitter.tables.codes, &self.emitter.plan);
+        let mut by_row: BTreeMap<Option<Row>, Vec<u32>> = BTreeMap::new();
+        for state in (0..codes.first_reduce()).filter(|&state| plan.is_shifted_to[state as usize]) {
+            if state < codes.reading {
+                by_row.entry(plan.code_row[state as usize]).or_default().push(state);
+            } else if self.unread_rule(state).is_some_and(|rule| plan.is_code_rule[rule]) {
+                self.cases(&[state]);
+                self.goto(Label::Shift(state));
+            }
+        }
+        for (row, states) in by_row {
+            self.cases(&states);
+            self.out.line("  *++yyssp = (yy_state_t)(yystate = yyaction);");
+            match row {
+                Some(row) => self.goto(Label::Take(row)),
+                None => self.out.line("  goto yytake_any;"),
+            }
+        }
     }
 
     fn write(&mut self, label: Label) {
-        let tables = self.emitter.tables;
+        let (grammar, tables) = (self.emitter.parser.grammar, self.emitter.tables);
         put!(self.out, "{label}:");
         match label {
             Label::After(nonterminal) => {
-                put!(self.out, "  YYLR_MIND_TRACE({});", nonterminal.0);
-                let cases = tables.goto_exceptions[nonterminal].iter().map(|&(from, to)| (from, Label::Enter(to)));
-                self.switch("*yyssp", cases.collect(), Label::Enter(tables.gotos.defaults[nonterminal.0 as usize]));
+                let (exceptions, line) = (&tables.goto_exceptions[nonterminal], nonterminal.0 as usize);
+                let default = Label::Enter(tables.gotos.defaults[line]);
+                put!(self.out, "  YYLR_MIND_TRACE({line});");
+                if exceptions.len() > self.emitter.plan.widest_goto {
+                    put!(self.out, "  YYLR_MIND_EXCEPTIONS({});", tables.gotos.bases[line]);
+                    return self.goto(default);
+                }
+                self.switch("*yyssp", exceptions.iter().map(|&(from, to)| (from, Label::Enter(to))).collect(), default);
             }
             Label::Enter(state) => self.enter(state, false),
             Label::Shift(state) => self.enter(state, true),
@@ -136,35 +156,52 @@ impl Blocks<'_> {
                 self.goto(Label::Switch(row));
             }
             Label::Need(row) => {
-                self.out.line("  if (yychar == YYLR_EMPTY) YYLR_READ();");
+                self.out.line("  YYLR_NEED_TOKEN();");
                 self.goto(Label::Switch(row));
             }
             Label::Switch(row) => self.act(row),
             Label::Check(rule) => {
-                let checked = &self.emitter.parser.grammar.rules[rule];
-                put!(self.out, "  YYLR_CHECK_TOKEN({}, {});", checked.rhs.len(), checked.lhs.0);
+                put!(self.out, "  YYLR_CHECK_TOKEN({}, {});", grammar.rules[rule].rhs.len(), grammar.rules[rule].lhs.0);
+                self.goto(self.reduce(rule));
+            }
+            Label::Locate(rule) => {
+                put!(self.out, "  YYLR_LOCATE({});", grammar.rules[rule].rhs.len());
                 self.goto(Label::Rule(rule));
             }
-            Label::Rule(_) | Label::Case(_) | Label::Slowly => unreachable!("the driver has these"),
+            Label::Rule(_) | Label::Slowly => unreachable!("the driver has these"),
+        }
+    }
+
+    fn reduce(&self, rule: RuleId) -> Label {
+        let grammar = self.emitter.parser.grammar;
+        if grammar.has_locations && !grammar.accepts(rule) { Label::Locate(rule) } else { Label::Rule(rule) }
+    }
+
+    /// The rule that a state reduces without reading.
+    fn unread_rule(&self, state: u32) -> Option<RuleId> {
+        let tables = self.emitter.tables;
+        match tables.codes.operation(tables.actions.defaults.get(state as usize).copied().unwrap_or(state)) {
+            Operation::Reduce(rule) | Operation::ShiftAndReduce(rule) if state >= tables.codes.reading => Some(rule),
+            _ => None,
         }
     }
 
     fn enter(&mut self, state: u32, by_shift: bool) {
-        let (codes, plan) = (&self.emitter.tables.codes, &self.emitter.plan);
         put!(self.out, "  *++yyssp = {state};");
-        let is_code = plan.is_code.get(state as usize).copied().unwrap_or(true);
-        if is_code && state < codes.reading {
-            return self.goto(if by_shift { Label::Take(self.row(state)) } else { Label::Need(self.row(state)) });
-        }
-        if by_shift {
-            self.out.line("  YYLR_TAKE_TOKEN();");
-        }
-        let default = self.emitter.tables.actions.defaults.get(state as usize).copied().unwrap_or(state);
-        match codes.operation(default) {
-            Operation::Reduce(rule) | Operation::ShiftAndReduce(rule) if state >= codes.reading => {
-                self.goto(Label::Rule(rule))
+        match self.emitter.plan.code_row.get(state as usize) {
+            Some(&Some(row)) => self.goto(if by_shift { Label::Take(row) } else { Label::Need(row) }),
+            Some(None) => {
+                put!(self.out, "  yystate = {state};\n  goto {};", if by_shift { "yytake_any" } else { "yyneed_any" })
             }
-            _ => put!(self.out, "  yystate = {state};\n  goto yyenter;"),
+            None => {
+                if by_shift {
+                    self.out.line("  YYLR_TAKE_TOKEN();");
+                }
+                match self.unread_rule(state) {
+                    Some(rule) => self.goto(self.reduce(rule)),
+                    None => put!(self.out, "  yystate = {state};\n  goto yyenter;"),
+                }
+            }
         }
     }
 
@@ -173,26 +210,26 @@ impl Blocks<'_> {
         let parse = &emitter.parser.options.parse;
         let target = |action| match tables.codes.operation(action) {
             Operation::Shift(_) | Operation::ShiftAndReduce(_) => Label::Shift(action),
-            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() && emitter.repair_must_check(rule) => {
-                Label::Check(rule)
-            }
-            Operation::Reduce(rule) => Label::Rule(rule),
+            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() => Label::Check(rule),
+            Operation::Reduce(rule) => self.reduce(rule),
             Operation::Fail | Operation::Look(_) => Label::Slowly,
         };
-        let default = match row.parent {
-            Some(base) => Label::Switch(Row { base, parent: None, ..row }),
-            None => target(row.default),
-        };
-        if row.parent.is_none() && default != Label::Slowly {
-            self.out.line("  if (YYLR_UNUSUAL(yychar)) goto yydecide_slowly;");
-        }
         let tokens = &emitter.parser.grammar.tokens;
         let cases = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
-        self.switch(
-            "yychar",
-            cases.map(|(token, action)| (tokens[TokenId(token)].code, target(action))).collect(),
-            default,
-        );
+        let cases = cases.map(|(token, action)| (tokens[TokenId(token)].code, target(action))).collect();
+        self.switch("yychar", cases, target(row.default));
+    }
+
+    fn cases(&mut self, keys: &[u32]) {
+        for line in keys.chunks(12) {
+            self.out.start_line();
+            self.out.text("   ");
+            for &key in line {
+                self.out.text(" case ");
+                self.out.number(key);
+                self.out.text(":");
+            }
+        }
     }
 
     fn switch(&mut self, subject: &str, cases: Vec<(u32, Label)>, default: Label) {
@@ -203,12 +240,7 @@ impl Blocks<'_> {
         if !by_label.is_empty() {
             put!(self.out, "  switch ({subject}) {{");
             for (label, keys) in by_label {
-                self.out.text("  ");
-                for key in keys {
-                    self.out.text("  case ");
-                    self.out.number(key);
-                    self.out.text(":");
-                }
+                self.cases(&keys);
                 self.goto(label);
             }
             self.out.line("    default: break;\n  }");

@@ -12,7 +12,7 @@
 //! | `L + 2R` | | fail |
 //! | `L + 2R + 1 + fork` | | run the fork's lookahead automaton |
 
-mod comb;
+pub(crate) mod comb;
 mod parents;
 mod sparse;
 

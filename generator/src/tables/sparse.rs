@@ -23,7 +23,6 @@ pub struct Sparse {
     pub defaults: Vec<u32>,
     /// A free slot holds the number of keys.
     pub keys: Vec<u32>,
-    /// Ends with the last slot in use, so it may be shorter than `keys`.
     pub values: Vec<u32>,
     key_count: usize,
 }

@@ -98,7 +98,7 @@ impl Emitter<'_> {
         let actions = scanner.patterns.iter().flat_map(|pattern| &pattern.action);
         let size =
             self.fast_path(scanner).state_count() + actions.map(|action| action.span.range().len() / 8).sum::<usize>();
-        let copies = self.plan.is_code.iter().filter(|&&is_code| is_code).count();
+        let copies = self.code().reads();
         self.option("PARSER") && !self.option("PUSH") && size * (copies + 2) <= INLINE_BUDGET
     }
 
