@@ -19,7 +19,8 @@ static unsigned yyscan_inner_bytes(const unsigned char *yyp, const unsigned char
 }
 
 /* Counts the lines that end in a text, whose columns have been added already. */
-static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, const unsigned char *yyend, unsigned yyinner) {
+static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, const unsigned char *yyend,
+                               unsigned yyinner) {
   const unsigned char *yybreak = YY_NULLPTR;
 #ifdef YYSCAN_VECTORS
   if (!YYLR_RARE(yyend >= yyscan->yysafe)) {
@@ -44,10 +45,13 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, cons
     if (yyhas_lines) yyscan_count_lines(yyscan, yyfirst, yyp, yyinner); \
   } while (0)
 
+#define YYLINE ((int)(yyscan->yyline + 1))
+#define YYCOLUMN ((int)(yyscan->yycolumn + 1))
+
 /* The same, for a match that has a location. */
 #define YYLOCATE(yyhas_lines) \
   do { \
-    int yyline_before = (int)(yyscan->yyline + 1), yycolumn_before = (int)(yyscan->yycolumn + 1); \
+    YYLR_SPARE const int yyline_before = YYLINE, yycolumn_before = YYCOLUMN; \
     YYPASS(yyhas_lines); \
-    YYLLOC_TOKEN(XY_SCAN_LOCATION, yyline_before, yycolumn_before, (int)(yyscan->yyline + 1), (int)(yyscan->yycolumn + 1)); \
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, yyline_before, yycolumn_before, YYLINE, YYCOLUMN); \
   } while (0)

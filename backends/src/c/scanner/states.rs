@@ -51,7 +51,7 @@ impl FastPath {
 
     /// The patterns whose labels the code jumps to.
     pub fn accepted(&self) -> BTreeSet<PatternId> {
-        let exits = self.states().flat_map(|state| (0..=u8::MAX).map(move |byte| self.exit(state, byte)));
+        let exits = self.states().flat_map(|state| self.exits(state).into_keys());
         exits.filter_map(|exit| if let Exit::Accept(pattern) = exit { Some(pattern) } else { None }).collect()
     }
 
@@ -63,9 +63,9 @@ impl FastPath {
         }
         put!(out, "  goto yybegin{};", starts[0].0);
         let checked = self.checked_states();
-        let entered: BTreeSet<_> = self.dfa.states.iter().flat_map(|state| &state.next).flatten().collect();
+        let exits: BTreeSet<Exit> = self.states().flat_map(|state| self.exits(state).into_keys()).collect();
         for state in self.states() {
-            if entered.contains(&state) {
+            if exits.contains(&Exit::Shift(state)) {
                 put!(out, "yyshift{}:\n  yyp++;", state.0);
             }
             if counts_inner_bytes && (0x80..0xC0).any(|byte| matches!(self.exit(state, byte), Exit::Shift(_))) {
@@ -94,6 +94,16 @@ impl FastPath {
         }
     }
 
+    /// The ways out of `state` once its run is over, each with its bytes.
+    fn exits(&self, state: ScanStateId) -> BTreeMap<Exit, Vec<u8>> {
+        let run = self.run(state);
+        let mut exits: BTreeMap<Exit, Vec<u8>> = BTreeMap::new();
+        for byte in (0..=u8::MAX).filter(|&byte| !run.is_some_and(|set| set.contains(byte))) {
+            exits.entry(self.exit(state, byte)).or_default().push(byte);
+        }
+        exits
+    }
+
     /// The bytes that lead from `state` to itself, if some do and some do not.
     fn run(&self, state: ScanStateId) -> Option<ByteSet> {
         let set = ByteSet::of(|byte| self.dfa.next(state, byte) == Some(state));
@@ -111,10 +121,7 @@ impl FastPath {
     }
 
     fn write_state(&self, state: ScanStateId, is_checked: bool, out: &mut Writer) {
-        let mut exits: BTreeMap<Exit, Vec<u8>> = BTreeMap::new();
-        (0..=u8::MAX).for_each(|byte| exits.entry(self.exit(state, byte)).or_default().push(byte));
         if let Some(set) = self.run(state) {
-            exits.remove(&Exit::Shift(state));
             let index = self.sets.partition_point(|other| *other < set);
             match set.lanes_outside() {
                 Some(lanes) => put!(out, "  YYLONG_RUN({index}, {lanes})"),
@@ -123,6 +130,7 @@ impl FastPath {
         } else if is_checked {
             out.line("  YYCHECK;");
         }
+        let mut exits = self.exits(state);
         let (&usual, _) = exits.iter().max_by_key(|(_, bytes)| bytes.len()).expect("every byte leads somewhere");
         exits.remove(&usual);
         if exits.is_empty() {
@@ -130,8 +138,9 @@ impl FastPath {
         }
         out.line("  switch (*yyp) {");
         for (exit, bytes) in exits {
-            let cases = |bytes: &[u8]| bytes.iter().map(|&byte| format!("case {}: ", constant(byte))).collect();
-            put!(out, "    {}{}", bytes.chunks(8).map(cases).collect::<Vec<String>>().join("\n    "), self.jump(exit));
+            let cases: Vec<_> = bytes.into_iter().map(|byte| format!("case {}:", constant(byte))).collect();
+            let lines: Vec<_> = cases.chunks(8).map(|cases| cases.join(" ")).collect();
+            put!(out, "    {} {}", lines.join("\n    "), self.jump(exit));
         }
         put!(out, "    default: {}\n  }}", self.jump(usual));
     }
