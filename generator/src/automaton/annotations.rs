@@ -2,7 +2,6 @@
 //! move wins it.
 
 use super::flows::Place;
-use crate::bits::IdSet;
 use crate::decisions::Resolution;
 use crate::grammar::Grammar;
 use crate::ids::{RuleId, TokenId};
@@ -21,8 +20,8 @@ pub struct Annotation {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub enum Contribution {
     Always,
-    /// If one of these kernel items has the token as a lookahead.
-    Through(IdSet<Place>),
+    /// If one of these kernel items has the token as a lookahead. They are sorted.
+    Through(Vec<Place>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,7 +33,7 @@ pub enum Winner {
 
 impl Annotation {
     /// The paper's dominant contribution, given which of the potential reductions are made.
-    pub fn winner(&self, grammar: &Grammar, is_made: impl Fn(RuleId, &IdSet<Place>) -> bool) -> Option<Winner> {
+    pub fn winner(&self, grammar: &Grammar, is_made: impl Fn(RuleId, &[Place]) -> bool) -> Option<Winner> {
         let mut made = self.reductions.iter().filter_map(|(rule, contribution)| match contribution {
             Contribution::Always => Some(*rule),
             Contribution::Through(places) => is_made(*rule, places).then_some(*rule),
@@ -61,9 +60,9 @@ impl Annotation {
         self.potential().all(|(added, _)| self.winner(grammar, |rule, _| rule == added) == least)
     }
 
-    pub fn potential(&self) -> impl Iterator<Item = (RuleId, &IdSet<Place>)> {
+    pub fn potential(&self) -> impl Iterator<Item = (RuleId, &[Place])> {
         self.reductions.iter().filter_map(|(rule, contribution)| match contribution {
-            Contribution::Through(places) if !places.is_empty() => Some((*rule, places)),
+            Contribution::Through(places) if !places.is_empty() => Some((*rule, &places[..])),
             _ => None,
         })
     }

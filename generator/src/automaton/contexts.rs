@@ -6,8 +6,8 @@
 
 use std::collections::BTreeMap;
 
-use super::Automaton;
 use super::flows::{Flows, Place, Source};
+use super::{Automaton, Gotos};
 use crate::bits::TokenSet;
 use crate::diagnostic::Diagnostic;
 use crate::digraph::Relation;
@@ -119,8 +119,10 @@ fn too_many() -> Diagnostic {
 pub fn flows(grammar: &Grammar, automaton: &Automaton) -> Result<Flows, Diagnostic> {
     let sets = Sets::new(grammar);
     let contexts = Contexts::new(grammar, &sets)?;
-    let mut flows = Flows::empty(grammar, automaton);
     let mut first = TokenSet::new(grammar.tokens.len());
+    let gotos = Gotos::new(automaton);
+    let always = IdVec::filled(gotos.all.len(), first.clone());
+    let mut flows = Flows::of_tokens(automaton, gotos, always);
     for (id, state) in automaton.states.enumerate() {
         for (place, &item) in state.kernel.iter().enumerate() {
             let [Symbol::Nonterminal(next), rest @ ..] = grammar.rest(item) else { continue };

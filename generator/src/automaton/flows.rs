@@ -49,23 +49,17 @@ impl Source {
 }
 
 impl Flows {
-    /// Flows that carry nothing yet.
-    pub fn empty(grammar: &Grammar, automaton: &Automaton) -> Flows {
-        let gotos = Gotos::new(automaton);
-        Flows {
-            always: IdVec::filled(gotos.all.len(), TokenSet::new(grammar.tokens.len())),
-            inherits: gotos.all.iter().map(|goto| IdSet::new(automaton.states[goto.from].kernel.len())).collect(),
-            gotos,
-        }
+    /// Flows that inherit nothing yet.
+    pub fn of_tokens(automaton: &Automaton, gotos: Gotos, always: IdVec<GotoId, TokenSet>) -> Flows {
+        let inherits = gotos.all.iter().map(|goto| IdSet::new(automaton.states[goto.from].kernel.len())).collect();
+        Flows { gotos, always, inherits }
     }
 
     /// Closes each state's gotos over the rules that are one nonterminal and then only empty ones.
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Flows {
-        let mut flows = Flows::empty(grammar, automaton);
-        let read = lalr::reads(grammar, automaton);
-        for (id, goto) in flows.gotos.all.enumerate() {
-            flows.always[id].union_with(&read[goto.to]);
-        }
+        let gotos = Gotos::new(automaton);
+        let read = lalr::reads(grammar, automaton, &gotos);
+        let mut flows = Flows::of_tokens(automaton, gotos, read);
         for (id, state) in automaton.states.enumerate() {
             for (place, &item) in state.kernel.iter().enumerate() {
                 if let Some(next) = lalr::unit(grammar, grammar.rest(item)) {

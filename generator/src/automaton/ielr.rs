@@ -14,7 +14,7 @@ use super::lalr::Follows;
 use super::pool::{Pool, SetId};
 use super::split::{self, Compatibility, Split};
 use super::{Automaton, State};
-use crate::bits::{IdSet, TokenSet};
+use crate::bits::TokenSet;
 use crate::digraph::Relation;
 use crate::grammar::Grammar;
 use crate::ids::{GotoId, Id, IdVec, StateId, TokenId};
@@ -60,7 +60,7 @@ impl<'a> Annotations<'a> {
 
     fn add(&mut self, state: StateId, kernel_size: usize, annotation: Annotation) {
         self.filters[state].resize_with(kernel_size, || TokenSet::new(self.grammar.tokens.len()));
-        for place in annotation.potential().flat_map(|(_, places)| places.iter()) {
+        for place in annotation.potential().flat_map(|(_, places)| places) {
             self.filters[state][place.index()].insert(annotation.token);
         }
         self.by_state[state].push(annotation);
@@ -68,14 +68,14 @@ impl<'a> Annotations<'a> {
 }
 
 /// What one reduction of one annotation costs. It takes memory as well as time.
-const ANNOTATION_STEPS: usize = 20;
+const ANNOTATION_STEPS: usize = 50;
 
 impl Compatibility for Annotations<'_> {
     fn allows(&self, core: StateId, held: &[SetId], new: &[SetId], pool: &Pool, budget: &mut Budget) -> bool {
         self.by_state[core].iter().all(|annotation| {
             budget.spend(annotation.reductions.len());
             let winner = |lookaheads: &[SetId]| {
-                let has_token = |place: Place| pool[lookaheads[place.index()]].contains(annotation.token);
+                let has_token = |place: &Place| pool[lookaheads[place.index()]].contains(annotation.token);
                 annotation.winner(self.grammar, |_, places| places.iter().any(has_token))
             };
             winner(held).is_none_or(|held| winner(new).is_none_or(|new| new == held))
@@ -172,10 +172,10 @@ impl<'a> Tracer<'a> {
         sources: impl IntoIterator<Item = Source>,
     ) -> Contribution {
         let flows = self.flows;
-        let mut places = IdSet::new(self.lalr.states[state].kernel.len());
+        let mut places = Vec::new();
         let mut add = |place| {
             if self.bounds(state, place).possible.contains(token) {
-                places.insert(place);
+                places.push(place);
             }
         };
         for source in sources {
@@ -190,6 +190,8 @@ impl<'a> Tracer<'a> {
                 }
             }
         }
+        places.sort_unstable();
+        places.dedup();
         Contribution::Through(places)
     }
 

@@ -11,7 +11,7 @@ use super::{Automaton, Gotos, State};
 use crate::bits::TokenSet;
 use crate::digraph::Relation;
 use crate::grammar::{Grammar, Symbol};
-use crate::ids::{GotoId, IdVec, NonterminalId, RuleId, StateId};
+use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
 
 /// The tokens that can follow each goto.
 pub type Follows = IdVec<GotoId, TokenSet>;
@@ -19,8 +19,7 @@ pub type Follows = IdVec<GotoId, TokenSet>;
 pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) -> Follows {
     let gotos = Gotos::new(automaton);
     let Relations { includes, lookback, by_nonterminal } = Walker::new(grammar, automaton, &gotos).relations();
-    let read = reads(grammar, automaton);
-    let mut follows: Follows = gotos.all.iter().map(|goto| read[goto.to].clone()).collect();
+    let mut follows = reads(grammar, automaton, &gotos);
     Relation::new(gotos.all.len(), &includes).close(&mut follows);
 
     let runs: IdVec<NonterminalId, _> = by_nonterminal.iter().map(|gotos| Runs::new(gotos, &follows)).collect();
@@ -33,16 +32,18 @@ pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) -> Follows {
     follows
 }
 
-/// The tokens that each state shifts, at once or after empty nonterminals.
-pub fn reads(grammar: &Grammar, automaton: &Automaton) -> IdVec<StateId, TokenSet> {
+/// The tokens that are shifted after each goto, at once or after empty nonterminals.
+pub fn reads(grammar: &Grammar, automaton: &Automaton, gotos: &Gotos) -> Follows {
+    let mut is_target = IdVec::filled(automaton.states.len(), false);
+    gotos.all.iter().for_each(|goto| is_target[goto.to] = true);
     let mut edges = Vec::new();
-    let mut read = IdVec::new();
-    for (id, state) in automaton.states.enumerate() {
-        read.push(TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token)));
+    let mut read: IdVec<StateId, _> = IdVec::filled(automaton.states.len(), TokenSet::default());
+    for (id, state) in automaton.states.enumerate().filter(|&(id, _)| is_target[id]) {
+        read[id] = TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token));
         edges.extend(state.gotos.iter().filter(|&&(on, _)| grammar.nonterminals[on].nullable).map(|&(_, to)| (id, to)));
     }
     Relation::new(read.len(), &edges).close(&mut read);
-    read
+    gotos.all.iter().map(|goto| read[goto.to].clone()).collect()
 }
 
 struct Relations {
@@ -128,8 +129,10 @@ impl<'a> Walker<'a> {
     }
 
     fn enter(&mut self, id: StateId, state: &State) {
-        state.transitions().for_each(|(symbol, target)| self.successors[self.grammar.kind(symbol)] = target);
-        *self.successors.last_mut().expect("a place for the state itself") = id;
+        let (on_tokens, on_nonterminals) = self.successors.split_at_mut(self.grammar.tokens.len());
+        state.shifts.iter().for_each(|&(token, target)| on_tokens[token.index()] = target);
+        state.gotos.iter().for_each(|&(nonterminal, target)| on_nonterminals[nonterminal.index()] = target);
+        on_nonterminals[self.grammar.nonterminals.len()] = id;
     }
 
     fn take(&self, walk: &mut Walk, second: StateId, since: u32) {

@@ -3,65 +3,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Reduction, State};
+use super::{Automaton, Closure, Reduction, State};
 use crate::bits::{IdSet, TokenSet};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{Id, IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
 
-pub const MAX_STATES: usize = 1_000_000;
-pub const MAX_TRANSITIONS: usize = 100_000_000;
-
-/// Finds the nonterminals whose rules a kernel's closure adds.
-pub struct Closure<'a> {
-    grammar: &'a Grammar,
-    /// The nonterminals that each one's rules start with.
-    leaders: IdVec<NonterminalId, Vec<NonterminalId>>,
-    seen: IdVec<NonterminalId, bool>,
-    found: Vec<NonterminalId>,
-}
-
-impl<'a> Closure<'a> {
-    pub fn new(grammar: &'a Grammar) -> Self {
-        let mut leaders: IdVec<NonterminalId, Vec<_>> = IdVec::filled(grammar.nonterminals.len(), Vec::new());
-        for rule in &grammar.rules {
-            if let Some(&Symbol::Nonterminal(leader)) = rule.rhs.first()
-                && leaders[rule.lhs].last() != Some(&leader)
-            {
-                leaders[rule.lhs].push(leader);
-            }
-        }
-        Closure { grammar, seen: IdVec::filled(leaders.len(), false), leaders, found: Vec::new() }
-    }
-
-    pub fn nonterminals(&mut self, kernel: &[ItemId]) -> &[NonterminalId] {
-        self.found.drain(..).for_each(|nonterminal| self.seen[nonterminal] = false);
-        for &item in kernel {
-            if let Some(Symbol::Nonterminal(next)) = self.grammar.items[item].next
-                && !std::mem::replace(&mut self.seen[next], true)
-            {
-                self.found.push(next);
-            }
-        }
-        let mut done = 0;
-        while let Some(&nonterminal) = self.found.get(done) {
-            done += 1;
-            for &leader in &self.leaders[nonterminal] {
-                if !std::mem::replace(&mut self.seen[leader], true) {
-                    self.found.push(leader);
-                }
-            }
-        }
-        &self.found
-    }
-
-    /// The kernel, then the items that its closure adds.
-    pub fn items<'b>(&'b mut self, kernel: &'b [ItemId]) -> impl Iterator<Item = ItemId> + 'b {
-        let grammar = self.grammar;
-        let rules = self.nonterminals(kernel).iter().flat_map(|&added| &grammar.nonterminals[added].rules);
-        kernel.iter().copied().chain(rules.map(|&rule| grammar.rules[rule].first_item))
-    }
-}
+const MAX_STATES: usize = 1_000_000;
+const MAX_TRANSITIONS: usize = 100_000_000;
 
 /// The states found so far, by kernel.
 struct Kernels {
@@ -80,12 +29,17 @@ impl Kernels {
         self.by_item[item]
     }
 
-    fn of_items(&mut self, kernel: &[ItemId]) -> StateId {
-        self.by_items.get(kernel).copied().unwrap_or_else(|| {
-            let state = self.add(kernel);
-            self.by_items.insert(kernel.to_vec(), state);
+    /// Leaves `more` empty.
+    fn of_items(&mut self, first: ItemId, more: &mut Vec<ItemId>) -> StateId {
+        more.push(first);
+        more.sort_unstable();
+        let state = self.by_items.get(more).copied().unwrap_or_else(|| {
+            let state = self.add(more);
+            self.by_items.insert(more.clone(), state);
             state
-        })
+        });
+        more.clear();
+        state
     }
 
     #[cold]
@@ -120,16 +74,11 @@ impl<S: Id> Successors<S> {
     /// The transitions. Leaves no kernel behind.
     fn take(&mut self, kernels: &mut Kernels) -> Vec<(S, StateId)> {
         let mut transitions = Vec::with_capacity(self.symbols.len());
-        self.symbols.iter().for_each(|symbol| {
-            let (first, kernel) = (self.first[symbol], &mut self.more[symbol]);
-            if kernel.is_empty() {
-                return transitions.push((symbol, kernels.of_item(first)));
-            }
-            kernel.push(first);
-            kernel.sort_unstable();
-            transitions.push((symbol, kernels.of_items(kernel)));
-            kernel.clear();
-        });
+        for symbol in self.symbols.iter() {
+            let (first, more) = (self.first[symbol], &mut self.more[symbol]);
+            transitions
+                .push((symbol, if more.is_empty() { kernels.of_item(first) } else { kernels.of_items(first, more) }));
+        }
         self.symbols.clear();
         transitions
     }
@@ -173,20 +122,38 @@ pub fn build(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
     let mut own = Steps::default();
     let mut on_tokens = Successors::new(grammar.tokens.len());
     let mut on_nonterminals = Successors::new(grammar.nonterminals.len());
+    let mut twins = FxHashMap::default();
     let mut transitions = 0;
     let mut current = StateId::START;
     while current.index() < kernels.states.len() {
         let kernel = std::mem::take(&mut kernels.states[current].kernel);
         own.fill(grammar, kernel.iter().copied());
         let mut reductions = Vec::with_capacity(own.complete.len());
-        for steps in closure.nonterminals(&kernel).iter().map(|&added| &openings[added]).chain([&own]) {
-            steps.on_tokens.iter().for_each(|&(token, item)| on_tokens.add(token, item));
+        let added = closure.nonterminals(&kernel);
+        let all_steps = || added.iter().map(|&nonterminal| &openings[nonterminal]).chain([&own]);
+        for steps in all_steps() {
             steps.on_nonterminals.iter().for_each(|&(nonterminal, item)| on_nonterminals.add(nonterminal, item));
             let reduction = |&rule| Reduction { rule, lookahead: TokenSet::new(grammar.tokens.len()) };
             reductions.extend(steps.complete.iter().map(reduction));
         }
         reductions.sort_by_key(|reduction| reduction.rule);
-        let (shifts, gotos) = (on_tokens.take(&mut kernels), on_nonterminals.take(&mut kernels));
+
+        // Wherever a name may stand, so may the same hundreds of keywords: copy such shifts.
+        let shifters = added.iter().copied().filter(|&nonterminal| !openings[nonterminal].on_tokens.is_empty());
+        let mut shifters: Vec<_> = shifters.collect();
+        shifters.sort_unstable();
+        let twin = if shifters.is_empty() {
+            current
+        } else {
+            *twins.entry((shifters, own.on_tokens.clone())).or_insert(current)
+        };
+        let shifts = if twin == current {
+            all_steps().flat_map(|steps| &steps.on_tokens).for_each(|&(token, item)| on_tokens.add(token, item));
+            on_tokens.take(&mut kernels)
+        } else {
+            kernels.states[twin].shifts.clone()
+        };
+        let gotos = on_nonterminals.take(&mut kernels);
 
         transitions += shifts.len() + gotos.len();
         if kernels.states.len() > MAX_STATES || transitions > MAX_TRANSITIONS {

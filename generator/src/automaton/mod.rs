@@ -2,6 +2,7 @@
 
 mod annotations;
 mod budget;
+mod closure;
 mod contexts;
 mod flows;
 mod gotos;
@@ -12,8 +13,8 @@ mod pager;
 mod pool;
 mod split;
 
+pub use closure::Closure;
 pub use gotos::{Goto, Gotos};
-pub use lr0::{Closure, MAX_STATES, MAX_TRANSITIONS};
 
 use self::budget::Budget;
 use self::flows::Flows;

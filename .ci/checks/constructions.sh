@@ -1,0 +1,27 @@
+#!/bin/sh
+# Holds `ielr` and `canonical-lr` against Bison's on the corpus, and LALR(1) against its oracle.
+set -eu
+shared=../shared
+if [ ! -d "$shared/corpus" ]; then
+    echo "NOT CHECKED: $shared/corpus is absent, so the constructions were not held against Bison" >&2
+    exit 0
+fi
+
+trace() {
+    kind=$1
+    shift
+    "$shared/tools/versus" trace --bison "bison -Dlr.type=$kind" "$XYACC -Dlr.type=$kind" "$@"
+}
+
+# Bison's canonical LR takes minutes on the grammars with 1,000 states or more.
+report=$(mktemp)
+trap 'rm -f "$report"' EXIT
+set --
+for grammar in "$shared"/corpus/*.y; do
+    "$XYACC" -Wnone -v --report-file="$report" -o /dev/null "$grammar"
+    grep -qx 'State 999' "$report" || set -- "$@" "$grammar"
+done
+
+trace ielr "$shared"/corpus/*.y
+trace canonical-lr "$@"
+cargo run --quiet --release --manifest-path benches/constructions/Cargo.toml -- "$shared"/corpus/*.y

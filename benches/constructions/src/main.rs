@@ -1,0 +1,48 @@
+//! Prints the states and the least time of each construction, for each grammar named.
+//! Fails if the two ways to LALR(1) disagree.
+
+use std::time::{Duration, Instant};
+
+use xyacc_generator::automaton::Automaton;
+use xyacc_generator::grammar::Grammar;
+use xyacc_generator::options::LrType;
+
+fn main() {
+    println!("| grammar | lr0 | lalr | lalr through ctx | pager | ielr | canonical-lr |");
+    println!("|{}", " --- |".repeat(7));
+    for path in std::env::args().skip(1) {
+        let grammar = read(&path);
+        let through_contexts = || Automaton::lalr_through_contexts(&grammar).ok();
+        let build = |kind| Automaton::build(&grammar, kind).ok();
+        assert!(build(LrType::Lalr) == through_contexts(), "the lookaheads of {path} differ");
+
+        let time = |kind| cell(|| build(kind));
+        let cells = [
+            time(LrType::Lr0),
+            time(LrType::Lalr),
+            cell(through_contexts),
+            time(LrType::Pager),
+            time(LrType::Ielr),
+            time(LrType::Canonical),
+        ];
+        println!("| `{}` | {} |", path.rsplit('/').next().unwrap_or_default(), cells.join(" | "));
+    }
+}
+
+fn read(path: &str) -> Grammar {
+    let text = std::fs::read_to_string(path).expect("a readable file");
+    Grammar::from_text(&text).expect("a valid grammar").1
+}
+
+fn cell(build: impl Fn() -> Option<Automaton>) -> String {
+    let (mut least, mut states) = (Duration::MAX, None);
+    let start = Instant::now();
+    for _ in (0..30).take_while(|&run| run == 0 || start.elapsed() < Duration::from_secs(1)) {
+        let run = Instant::now();
+        let automaton = build();
+        least = least.min(run.elapsed());
+        states = automaton.map(|automaton| automaton.states.len());
+    }
+    let states = states.map_or("stops".to_owned(), |states| states.to_string());
+    format!("{states}, {:.2} ms", least.as_secs_f64() * 1000.0)
+}

@@ -1,0 +1,3 @@
+// xyacc --report=counterexamples
+%%
+e: e '-' e | 'n';
