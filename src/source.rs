@@ -22,34 +22,34 @@ pub struct Source {
 impl Source {
     /// Reads `path`, or standard input if it is `-`.
     pub fn read(path: &Path) -> Result<Source, Diagnostic> {
-        Self::read_with(path, decode)
+        read_bytes(path).and_then(|(name, bytes)| Source::from_bytes(name, &bytes))
     }
 
     /// Reads text for a scanner, which must see its line ends and marks as they are.
     pub fn read_exactly(path: &Path) -> Result<Source, Diagnostic> {
-        Self::read_with(path, |bytes| Ok(text::from_bytes(bytes)))
-    }
-
-    fn read_with(path: &Path, decode: fn(&[u8]) -> Result<String, String>) -> Result<Source, Diagnostic> {
-        let mut bytes = Vec::new();
-        let (name, read) = if path == Path::new("-") {
-            ("<stdin>".into(), io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes))
-        } else {
-            (path_to_text(path), read_file(path, &mut bytes))
-        };
-        read.map_err(|error| failure("read", path, &error))?;
-        Source::from_bytes(name, &bytes)
+        read_bytes(path).map(|(name, bytes)| Source { name, text: text::from_bytes(&bytes) })
     }
 
     pub fn from_bytes(name: String, bytes: &[u8]) -> Result<Source, Diagnostic> {
-        if bytes.len() as u64 > MAX_BYTES {
-            return Err(Diagnostic::error(format!("`{name}` is larger than the limit of {MAX_MEBIBYTES} MiB")));
-        }
         match decode(bytes) {
             Ok(text) => Ok(Source { name, text }),
             Err(fault) => Err(Diagnostic::error(format!("`{name}` {fault}")).help("save it as UTF-8")),
         }
     }
+}
+
+/// The name to show for `path`, and its content.
+fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
+    let mut bytes = Vec::new();
+    let (name, read) = if path == Path::new("-") {
+        ("<stdin>".into(), io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes))
+    } else {
+        (path_to_text(path), read_file(path, &mut bytes))
+    };
+    if read.map_err(|error| failure("read", path, &error))? as u64 > MAX_BYTES {
+        return Err(Diagnostic::error(format!("`{name}` is larger than the limit of {MAX_MEBIBYTES} MiB")));
+    }
+    Ok((name, bytes))
 }
 
 fn read_file(path: &Path, bytes: &mut Vec<u8>) -> io::Result<usize> {
