@@ -52,6 +52,10 @@ fn a_grammar_past_a_limit_is_refused() {
         (format!("%%\n{}", numbered(100_001, |n| format!("n{n}: 'a'\n"))), "more than 100000 nonterminals"),
         (format!("%%\ns: 'a'\n{}", "|s\n".repeat(500_000)), "more than 500000 rules"),
         (format!("%%\ns:{}", "\n'a'".repeat(10_001)), "more than 10000 symbols"),
+        (
+            format!("%printer {{{}}} <>\n%%\ns:{}", "\n".repeat(1 << 20), numbered(20, |n| format!(" \"{n}\""))),
+            "passes 16 MiB",
+        ),
     ] {
         let run = Folder::new().write("big.y", grammar).xyacc(&["big.y"]);
         assert!(run.status == Some(1) && run.stderr.contains(message), "{message}: {run:?}");

@@ -1,15 +1,20 @@
 //! From a syntax tree to a [`Grammar`], pass by pass. Each pass goes on after a fault, so that one
 //! run finds them all.
 
+use std::cell::Cell;
+
 use rustc_hash::FxHashMap;
 use xyacc_bootstrap::syntax::{self, Arguments, Code, Declaration, Dialect, Element, Entry, Spanned, Syntax};
 
 use super::rules::DraftRule;
 use super::symbols::{DraftId, Key, Symbols};
 use super::{Blocks, Grammar, useless};
-use crate::diagnostic::{Category, Diagnostic};
+use crate::diagnostic::{Category, Diagnostic, nearest};
 use crate::ids::TokenId;
 use crate::options::{Flags, Language, Options};
+
+/// Each suggestion reads every name, so a flood of faults goes without.
+const MOST_SUGGESTIONS: usize = 50;
 
 /// What the passes share.
 pub(super) struct Checker<'a> {
@@ -23,11 +28,18 @@ pub(super) struct Checker<'a> {
     pub is_typed: bool,
     /// A rule with no `%prec` takes the precedence of its last token.
     pub default_precedence: bool,
+    suggestions: Cell<usize>,
 }
 
 impl Checker<'_> {
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
+    }
+
+    /// The candidate that `name` is most likely a misspelling of.
+    pub fn suggest<'n>(&self, name: &str, candidates: impl IntoIterator<Item = &'n str>) -> Option<&'n str> {
+        let made = self.suggestions.replace(self.suggestions.get() + 1);
+        (made < MOST_SUGGESTIONS).then(|| nearest(name, candidates)).flatten()
     }
 
     pub fn is_rust(&self) -> bool {
@@ -68,6 +80,7 @@ impl Grammar {
             blocks: Blocks::default(),
             is_typed: options.language == Language::Rust,
             default_precedence: true,
+            suggestions: Cell::new(0),
         };
         checker.read_declarations(syntax);
         checker.read_rules(syntax);

@@ -305,20 +305,18 @@ impl<'a> Checker<'a> {
 
     /// Reports the symbols that are neither tokens nor given rules, and the strings that name nothing.
     pub(super) fn check_definitions(&mut self) {
-        // Each suggestion reads every name.
-        const MOST_SUGGESTIONS: usize = 50;
         let drafts = &self.symbols.drafts;
         let known = drafts.iter().filter_map(|draft| match draft.key {
             Key::Name(name) if draft.is_defined || draft.class == Class::Token => Some(name),
             _ => None,
         });
-        for (index, draft) in drafts.iter().filter(|draft| draft.class == Class::Unknown).enumerate() {
+        for draft in drafts.iter().filter(|draft| draft.class == Class::Unknown) {
             let name = draft.spelling();
             let diagnostic = match draft.first_use {
                 Some(span) => Diagnostic::error(format!("`{name}` is used but has no rules")).at(span),
                 None => warning(format!("`{name}` is declared but has no rules")).at(draft.span),
             };
-            let meant = (index < MOST_SUGGESTIONS).then(|| nearest(&name, known.clone())).flatten();
+            let meant = self.suggest(&name, known.clone());
             self.diagnostics.push(diagnostic.help(match meant {
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None if draft.first_use.is_none() => "remove it".to_owned(),

@@ -7,7 +7,7 @@ use xyacc_bootstrap::syntax::{Arguments, Declaration, Listed, Span, Spanned, Syn
 use super::check::{Checker, declarations, warning};
 use super::symbols::{Class, DraftId};
 use super::{Piece, Snippet, limits};
-use crate::diagnostic::{Diagnostic, nearest};
+use crate::diagnostic::Diagnostic;
 use crate::options::directive_name;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,6 +56,7 @@ impl<'a> Checker<'a> {
         for (name, hook) in HOOKS {
             let mut settings = Settings::default();
             let mut snippets = Vec::new();
+            let has_effect = self.has_effect(hook);
             for declaration in declarations(syntax).filter(|declaration| directive_name(declaration) == name) {
                 let (setting, list) = match &declaration.arguments {
                     Arguments::CodeForSymbols(code, list) => {
@@ -66,12 +67,16 @@ impl<'a> Checker<'a> {
                     Arguments::Symbols(list) => (Setting::Flag, list),
                     _ => continue,
                 };
+                if !has_effect {
+                    let warning = warning(format!("`%{name}` has no effect here")).at(declaration.directive.span);
+                    self.report(warning.help("add `%define parse.repair`, or remove it"));
+                }
                 self.read_subjects(hook, declaration, list, &tags, |subject, span| {
                     settings.insert(subject, Spanned { value: setting, span }).map(|first| first.span)
                 });
             }
             if !settings.is_empty() {
-                self.symbols.drafts.ids().for_each(|symbol| self.attach(hook, symbol, &settings, &snippets));
+                self.attach(hook, &settings, &snippets);
             }
         }
     }
@@ -120,20 +125,18 @@ impl<'a> Checker<'a> {
                 self.report(error.label(first, "the first").help("remove one"));
             }
         }
-        if hook.serves_repair() && self.options.parse.repair.is_none() && !self.recovers(hook) {
-            let warning = warning(format!("`{directive}` has no effect here")).at(declaration.directive.span);
-            self.report(warning.help("add `%define parse.repair`, or remove it"));
-        }
     }
 
-    fn recovers(&self, hook: Hook) -> bool {
-        hook == Hook::Insert && self.symbols.drafts.iter().any(|draft| draft.recover.is_some())
+    fn has_effect(&self, hook: Hook) -> bool {
+        let recovers = hook == Hook::Insert && self.symbols.drafts.iter().any(|draft| draft.recover.is_some());
+        !hook.serves_repair() || self.options.parse.repair.is_some() || recovers
     }
 
     fn check_tag_is_used(&mut self, tag: &str, span: Span, tags: &FxHashSet<&str>) {
         if !matches!(tag, "" | "*") && !tags.contains(tag) {
-            let known = self.symbols.drafts.iter().take(1000).filter_map(|draft| draft.tag());
-            let help = nearest(tag, known).map_or("remove it".to_owned(), |meant| format!("did you mean `<{meant}>`?"));
+            let known = self.symbols.drafts.iter().filter_map(|draft| draft.tag());
+            let help =
+                self.suggest(tag, known).map_or("remove it".to_owned(), |meant| format!("did you mean `<{meant}>`?"));
             self.report(warning(format!("no symbol has the type `<{tag}>`")).at(span).help(help));
         }
     }
@@ -145,19 +148,39 @@ impl<'a> Checker<'a> {
     }
 
     /// The symbol's own setting comes first, then its type's, then `<*>` or `<>`.
-    fn attach(&mut self, hook: Hook, symbol: DraftId, settings: &Settings<'a>, snippets: &[Snippet]) {
+    fn setting_of(&self, symbol: DraftId, settings: &Settings<'a>) -> Option<Spanned<Setting>> {
         let tag = self.symbols.drafts[symbol].tag();
         let default = self.symbols.is_users(symbol).then_some(Subject::Tag(if tag.is_some() { "*" } else { "" }));
         let subjects = [Some(Subject::Symbol(symbol)), tag.map(Subject::Tag), default];
-        let setting = subjects.iter().flatten().find_map(|subject| settings.get(subject));
-        let Some(setting) = setting.filter(|_| self.applies(hook, symbol)) else { return };
-        let draft = &mut self.symbols.drafts[symbol];
-        match (hook, setting.value) {
-            (Hook::Destructor, Setting::Code(index)) => draft.destructor = Some(typed(&snippets[index], tag)),
-            (Hook::Printer, Setting::Code(index)) => draft.printer = Some(typed(&snippets[index], tag)),
-            (_, Setting::Code(index)) => draft.insertion.maker = Some(typed(&snippets[index], tag)),
-            (_, Setting::Number(cost)) => draft.insertion.cost = Some(cost),
-            (_, Setting::Flag) => draft.insertion.forbidden = true,
+        subjects.iter().flatten().find_map(|subject| settings.get(subject)).cloned()
+    }
+
+    fn attach(&mut self, hook: Hook, settings: &Settings<'a>, snippets: &[Snippet]) {
+        let mut bytes = 0;
+        for symbol in self.symbols.drafts.ids() {
+            let Some(setting) = self.setting_of(symbol, settings).filter(|_| self.applies(hook, symbol)) else {
+                continue;
+            };
+            let draft = &mut self.symbols.drafts[symbol];
+            match setting.value {
+                Setting::Number(cost) => draft.insertion.cost = Some(cost),
+                Setting::Flag => draft.insertion.forbidden = true,
+                Setting::Code(index) => {
+                    bytes += snippets[index].span.range().len();
+                    if bytes > limits::HOOK_BYTES {
+                        let message =
+                            format!("copied for each symbol, this code passes {} MiB", limits::HOOK_BYTES >> 20);
+                        return self
+                            .report(Diagnostic::error(message).at(setting.span).help("move it into a function"));
+                    }
+                    let code = Some(typed(&snippets[index], draft.tag()));
+                    match hook {
+                        Hook::Destructor => draft.destructor = code,
+                        Hook::Printer => draft.printer = code,
+                        _ => draft.insertion.maker = code,
+                    }
+                }
+            }
         }
     }
 }

@@ -10,6 +10,8 @@ pub const RULES: usize = 500_000;
 pub const RULE_LENGTH: usize = 10_000;
 /// A parser has a table with an entry for every code. Any Unicode character fits.
 pub const TOKEN_CODE: u32 = 2_000_000;
+/// The bytes of one kind of code, such as `%destructor`, counted once for each symbol that gets it.
+pub const HOOK_BYTES: usize = 16 << 20;
 pub const COST: RangeInclusive<u32> = 1..=100;
 pub const REPAIR_LOOKAHEAD: RangeInclusive<u32> = 1..=1000;
 pub const CONNECTIONS: RangeInclusive<u32> = 1..=64;

@@ -7,7 +7,7 @@ use super::check::{Checker, warning};
 use super::rules::Member;
 use super::symbols::Key;
 use super::{Piece, Slot, Snippet};
-use crate::diagnostic::{Diagnostic, nearest};
+use crate::diagnostic::Diagnostic;
 
 impl Snippet {
     /// Code in which `$` and `@` mean nothing.
@@ -185,7 +185,7 @@ impl<'a> Checker<'a> {
         let names = || members().filter_map(|member| label(member).or_else(|| self.own_name(member)));
         let hidden = members().find(|member| self.own_name(member) == Some(name)).and_then(label);
         let longer = || names().find(|known| known.strip_prefix(name).is_some_and(|rest| rest.starts_with(['.', '-'])));
-        match hidden.or_else(longer).or_else(|| nearest(name, names())) {
+        match hidden.or_else(longer).or_else(|| self.suggest(name, names())) {
             Some(meant) if meant.contains(['.', '-']) => format!("did you mean `{sigil}[{meant}]`?"),
             Some(meant) => format!("did you mean `{sigil}{meant}`?"),
             None => format!("use a symbol's name or position, or label one, as in `symbol[{name}]`"),
