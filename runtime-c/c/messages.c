@@ -11,8 +11,9 @@ typedef struct {
   YYLTYPE *yylocation;
 #endif
 #if XY_REPAIR
-  /* The cure, or null. */
-  const yylr_repair_state *yyrepair;
+  /* The repair, if the count is not 0. */
+  const yyedit_t *yyedits;
+  int yyedit_count;
 #endif
 } yypcontext_t;
 
@@ -25,6 +26,14 @@ YYLR_SPARE static YYLTYPE *yypcontext_location(const yypcontext_t *yycontext) {
   return yycontext->yylocation;
 }
 #endif
+#if XY_REPAIR && XY_CUSTOM_ERRORS
+
+/* Points *yyedits at the steps of the repair and returns their number, which is 0 if there is none. */
+YYLR_SPARE static int yypcontext_repair(const yypcontext_t *yycontext, const yyedit_t **yyedits) {
+  *yyedits = yycontext->yyedit_count ? yycontext->yyedits : YY_NULLPTR;
+  return yycontext->yyedit_count;
+}
+#endif
 
 /* Stores the expected tokens in yykinds and returns their number, or 0 if there are more than
    yyroom. With a null yykinds it only counts. */
@@ -32,6 +41,11 @@ YYLR_SPARE static int yypcontext_expected_tokens(const yypcontext_t *yycontext, 
   int yycount = 0, yytoken;
   for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
     if (yytoken == YYLR_ERROR_TOKEN || yytoken == YYLR_UNDEFINED_TOKEN) continue;
+#if XY_REPAIR && XY_CUSTOM_ERRORS
+    if (yycontext->yyedit_count) {
+      if (!yylr_was_expected(yycontext->yyps, yytoken)) continue;
+    } else
+#endif
     {
 #if XY_LAC
       int yyverdict = yylr_lac(yycontext->yyps, yycontext->yyssp, yytoken);

@@ -20,6 +20,9 @@ use crate::lookahead;
 use crate::options::Options;
 use crate::repair::{self, Machine, Prices};
 
+/// This many moves that take no token and pop no deeper are a cycle.
+const MAX_IDLE_MOVES: usize = 100_000;
+
 pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,
     automaton: &'a Automaton,
@@ -41,6 +44,34 @@ impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions, options: &Options) -> Self {
         let prices = options.parse.repair.map(|_| Prices::new(grammar, options));
         Interpreter { grammar, automaton, decisions, lac: options.parse.lac, prices }
+    }
+
+    /// Whether `token` would be shifted from `stack`, by any choice of the forks on the way.
+    fn can_shift(&self, stack: &[u32], token: TokenId) -> bool {
+        let act = |state| self.decisions.rows[StateId(state)].action(token);
+        // Each way is a part of the stack, the states pushed on it, and its next action.
+        let mut ways = vec![(stack, Vec::new(), act(stack[stack.len() - 1]))];
+        for _ in 0..stack.len() * self.grammar.nonterminals.len() + MAX_IDLE_MOVES {
+            let Some((kept, mut pushed, action)) = ways.pop() else { return false };
+            match action {
+                Action::Fail => {}
+                Action::Reduce(rule) if !self.grammar.accepts(rule) => {
+                    let rule = &self.grammar.rules[rule];
+                    let kept = &kept[..kept.len() - rule.rhs.len().saturating_sub(pushed.len())];
+                    pushed.truncate(pushed.len().saturating_sub(rule.rhs.len()));
+                    let state = self.goto(*pushed.last().unwrap_or(&kept[kept.len() - 1]), rule.lhs.0);
+                    pushed.push(state);
+                    ways.push((kept, pushed, act(state)));
+                }
+                Action::Look(fork) => {
+                    let choices = self.decisions.lookahead.forks[fork].choices.iter().rev();
+                    ways.extend(choices.map(|&choice| (kept, pushed.clone(), choice.into())));
+                }
+                Action::Shift(_) | Action::Reduce(_) => return true,
+            }
+        }
+        // A cycle is for the parse itself to find.
+        true
     }
 
     /// What `fork` chooses before the tokens that follow its own, and how many of them it needs.

@@ -1,7 +1,7 @@
 //! The parser's loop: shifts, reductions, forks, repairs, and recovery through `error` rules.
 
 use super::tree::{NodeId, Tree};
-use super::{Interpreter, Sentence};
+use super::{Interpreter, MAX_IDLE_MOVES, Sentence};
 use crate::decisions::Action;
 use crate::grammar::Symbol;
 use crate::ids::{ForkId, RuleId, StateId, TokenId};
@@ -9,8 +9,6 @@ use crate::repair::{self, Edit, Machine, Repairer};
 
 /// After `error` is shifted, errors go unreported until this many tokens are.
 const QUIET_SHIFTS: u8 = 3;
-/// This many moves that take no token and pop no deeper are a cycle.
-const MAX_IDLE_MOVES: usize = 100_000;
 
 pub struct Parse {
     pub ending: Ending,
@@ -206,7 +204,12 @@ impl<Observer: FnMut(Step)> Run<'_, Observer> {
         let action = row.action(token);
         if !matches!(action, Action::Shift(_)) && self.tested <= self.input.next {
             self.tested = self.input.next + 1;
-            if self.repairer.fitting(self.interpreter, &self.stack, &[token.0]) == 0 {
+            // A repair leaves a fork's token to the test after the scan.
+            let fits = match self.interpreter.prices {
+                Some(_) => self.repairer.fitting(self.interpreter, &self.stack, &[token.0]) == 1,
+                None => self.interpreter.can_shift(&self.stack, token),
+            };
+            if !fits {
                 if self.repair(1) {
                     return None;
                 }
@@ -260,10 +263,10 @@ impl<Observer: FnMut(Step)> Run<'_, Observer> {
         true
     }
 
-    fn expected(&mut self) -> Vec<TokenId> {
+    fn expected(&self) -> Vec<TokenId> {
         let tokens =
             self.interpreter.grammar.tokens.ids().filter(|token| ![TokenId::ERROR, TokenId::UNDEFINED].contains(token));
-        tokens.filter(|token| self.repairer.fitting(self.interpreter, &self.stack, &[token.0]) == 1).collect()
+        tokens.filter(|&token| self.interpreter.can_shift(&self.stack, token)).collect()
     }
 
     fn push(&mut self, state: StateId, symbol: Symbol, children: usize) {
@@ -305,7 +308,7 @@ impl<Observer: FnMut(Step)> Run<'_, Observer> {
             self.tell(Event::Discard(token));
             self.input.next += 1;
         }
-        (self.quiet, self.tested, self.forks_tested) = (QUIET_SHIFTS, 0, 0);
+        (self.quiet, self.tested) = (QUIET_SHIFTS, 0);
         loop {
             if let Action::Shift(target) = self.interpreter.decisions.rows[self.top()].action(TokenId::ERROR) {
                 self.tell(Event::ShiftError(target));

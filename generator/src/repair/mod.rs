@@ -8,7 +8,7 @@ mod verdicts;
 pub use prices::{Prices, spoken_name};
 pub use recover::with_recovery_points;
 pub use search::{Action, Edit, Machine, Repairer, describe};
-pub use verdicts::{Exit, Verdicts, verdicts};
+pub use verdicts::{VerdictRow, VerdictTable};
 
 /// The search as the body of a module, for generated Rust parsers.
 pub const SEARCH_SOURCE: &str = include_str!("search.rs");

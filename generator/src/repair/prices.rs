@@ -8,7 +8,7 @@ use crate::ids::{IdVec, RuleId, TokenId};
 use crate::options::{Language, Options};
 
 /// How many tokens a repair looks at, unless `parse.repair.lookahead` says.
-const DEFAULT_WINDOW: u32 = 200;
+const DEFAULT_WINDOW: u32 = 250;
 
 #[derive(Clone, Debug)]
 pub struct Prices {

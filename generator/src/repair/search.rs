@@ -26,7 +26,8 @@ const MAX_WIDTH: usize = 24;
 const LEVELS_AHEAD: usize = 16;
 const MAX_CANDIDATES: usize = 2048;
 
-/// A step is a token tried, or a state popped for it.
+/// Trying a token takes a step, and one more for each so many states that it might pop.
+const STATES_PER_STEP: usize = 128;
 const STEPS_PER_ERROR: usize = 200_000;
 const STEPS_PER_INPUT: usize = 2_000_000;
 /// What each token read ahead adds to the input's budget.
@@ -34,6 +35,8 @@ const STEPS_PER_TOKEN: usize = 200;
 /// Only a cyclic grammar pushes or reduces this much for one token without popping any deeper.
 const MAX_PUSHED: usize = 256;
 const MAX_SPINS: usize = 4096;
+/// A fork that reads more tokens than this is not followed.
+const MAX_WAITING: usize = 256;
 
 /// A message shortens a longer run of tokens.
 const MAX_LISTED: usize = 6;
@@ -80,6 +83,9 @@ pub struct Repairer {
 impl Repairer {
     /// How many of the tokens `ahead` the parser would take from `stack` without an error.
     pub fn fitting<S: Copy + Into<u32>>(&mut self, machine: &impl Machine, stack: &[S], ahead: &[u32]) -> usize {
+        if ahead.len() > MAX_WAITING {
+            return ahead.len();
+        }
         let mut stacks = Stacks::new(machine, stack, &mut self.pushed);
         match stacks.run(stacks.real_top(), ahead, false) {
             Stop::Failed { shifted } => shifted,
@@ -168,10 +174,10 @@ struct Search<'a, M, S> {
 
 impl<M: Machine, S: Copy + Into<u32>> Search<'_, M, S> {
     fn run(&mut self) -> Option<Vec<Edit>> {
-        let Stop::Failed { shifted: position } = self.stacks.run(self.stacks.real_top(), self.ahead, false) else {
-            return None;
-        };
-        let stack = self.stacks.feed(self.stacks.real_top(), &self.ahead[..position])?;
+        // The error comes after the first token only if a fork has read on.
+        let top = self.stacks.real_top();
+        let Stop::Failed { shifted: position } = self.stacks.run(top, self.ahead, false) else { return None };
+        let stack = self.ahead[..position].iter().try_fold(top, |stack, &token| self.stacks.feed(stack, token))?;
         self.stacks.visit(stack, position);
         let (previous, edit, kept) = (0, Edit::Keep, position);
         self.candidates.push(Candidate { previous, edit, kept, stack, position, cost: 0, due: 1, rank: isize::MIN });
@@ -228,7 +234,7 @@ impl<M: Machine, S: Copy + Into<u32>> Search<'_, M, S> {
 
     fn try_edit(&mut self, mut candidate: Candidate) {
         if let Edit::Insert(token) = candidate.edit {
-            let Some(stack) = self.stacks.feed(candidate.stack, &[token]) else { return };
+            let Some(stack) = self.stacks.feed(candidate.stack, token) else { return };
             candidate.stack = stack;
             candidate.rank = 0;
         } else {
@@ -241,7 +247,7 @@ impl<M: Machine, S: Copy + Into<u32>> Search<'_, M, S> {
 
         let mut trial = candidate;
         while trial.position < self.ahead.len() {
-            let Some(stack) = self.stacks.feed(trial.stack, &[self.ahead[trial.position]]) else { break };
+            let Some(stack) = self.stacks.feed(trial.stack, self.ahead[trial.position]) else { break };
             trial = Candidate { stack, position: trial.position + 1, kept: trial.kept + 1, rank: 0, ..trial };
             if !self.stacks.visit(stack, trial.position) {
                 return;
@@ -307,7 +313,6 @@ const VISIT: u32 = 1 << 30;
 enum Stop {
     Waiting { shifted: usize },
     Failed { shifted: usize },
-    Accepted,
     Looping,
 }
 
@@ -363,24 +368,22 @@ impl<'a, M: Machine, S: Copy + Into<u32>> Stacks<'a, M, S> {
         self.cells.len() > known
     }
 
-    /// The stack after `tokens`, if they fit.
-    fn feed(&mut self, mut stack: Cell, tokens: &[u32]) -> Option<Cell> {
-        let mut joined = Vec::new();
+    /// The stack after `token`, if it fits.
+    fn feed(&mut self, mut stack: Cell, token: u32) -> Option<Cell> {
+        let (alone, mut joined) = ([token], Vec::new());
         while self.cell(stack).1 & WAITING != 0 {
             joined.push(self.cell(stack).1 & !WAITING);
             stack = self.cell(stack).0;
         }
-        if !joined.is_empty() {
+        if joined.len() >= MAX_WAITING {
+            return None;
+        } else if !joined.is_empty() {
             joined.reverse();
-            joined.extend(tokens);
+            joined.push(token);
         }
-        let tokens = if joined.is_empty() { tokens } else { &joined };
-        self.steps += tokens.len();
-        let shifted = match self.run(stack, tokens, true) {
-            Stop::Waiting { shifted } => shifted,
-            Stop::Accepted => tokens.len(),
-            Stop::Failed { .. } | Stop::Looping => return None,
-        };
+        let tokens = if joined.is_empty() { &alone[..] } else { &joined };
+        self.steps += tokens.len() + self.depth(stack) / STATES_PER_STEP;
+        let Stop::Waiting { shifted } = self.run(stack, tokens, true) else { return None };
         let mut stack = self.base;
         for index in 0..self.pushed.len() {
             stack = self.intern(stack, self.pushed[index]);
@@ -397,7 +400,7 @@ impl<'a, M: Machine, S: Copy + Into<u32>> Stacks<'a, M, S> {
         while settle || shifted < tokens.len() {
             state = match self.machine.action(state, &tokens[shifted..]) {
                 Action::Wait => break,
-                Action::Accept => return Stop::Accepted,
+                Action::Accept => return Stop::Waiting { shifted: tokens.len() },
                 Action::Fail => return Stop::Failed { shifted },
                 Action::Shift(target) => {
                     (shifted, spins) = (shifted + 1, 0);
@@ -408,7 +411,6 @@ impl<'a, M: Machine, S: Copy + Into<u32>> Stacks<'a, M, S> {
                     self.pushed.truncate(self.pushed.len() - own);
                     for _ in own..length as usize {
                         self.base = self.cell(self.base).0;
-                        self.steps += 1;
                         spins = 0;
                     }
                     self.machine.goto(self.pushed.last().copied().unwrap_or_else(|| self.cell(self.base).1), lhs)
@@ -416,7 +418,7 @@ impl<'a, M: Machine, S: Copy + Into<u32>> Stacks<'a, M, S> {
             };
             spins += 1;
             if spins > MAX_SPINS || self.pushed.len() == MAX_PUSHED {
-                self.steps += spins;
+                self.steps += MAX_SPINS;
                 return Stop::Looping;
             }
             self.pushed.push(state);

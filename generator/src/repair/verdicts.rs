@@ -5,6 +5,8 @@
 //! is refused, or it is shifted whatever lies deeper in the stack, or its chain of reductions
 //! leaves for a goto so many states down, whose verdict holds.
 
+use std::collections::VecDeque;
+
 use rustc_hash::FxHashMap;
 
 use crate::automaton::{Automaton, Gotos};
@@ -12,24 +14,25 @@ use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions};
 use crate::grammar::Grammar;
 use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
+use crate::tables::{Codes, comb};
 
 /// A chain of reductions that is still going after this many is left for the parser to follow.
 const MAX_CHAIN: usize = 4096;
 
 /// A chain of reductions pops `depth` states, and takes the goto on `phrase` from the one uncovered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Exit {
-    pub depth: u32,
-    pub phrase: NonterminalId,
+struct Exit {
+    depth: u32,
+    phrase: NonterminalId,
 }
 
 /// The verdicts of a goto. A token in none of its sets is refused.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Verdicts {
+struct Verdicts {
     /// Tokens that meet a fork are among these: the fork has its own test.
-    pub fitting: TokenSet,
+    fitting: TokenSet,
     /// Sorted. Depths count from the state that the goto leaves, which they include.
-    pub exits: Vec<(Exit, TokenSet)>,
+    exits: Vec<(Exit, TokenSet)>,
 }
 
 impl Verdicts {
@@ -45,16 +48,67 @@ impl Verdicts {
     }
 }
 
-pub fn verdicts(
-    grammar: &Grammar,
-    automaton: &Automaton,
-    decisions: &Decisions,
-    gotos: &Gotos,
-) -> IdVec<GotoId, Verdicts> {
-    let mut chains = Chains { grammar, automaton, decisions, moves: FxHashMap::default() };
-    let mut verdicts = gotos.all.iter().map(|goto| chains.follow(goto.from, goto.to)).collect();
-    settle_exits(grammar, automaton, gotos, &mut verdicts);
-    verdicts
+/// The verdicts as arrays. The goto on `A` from the state coded `s` has row `rows[bases[A] + s]`.
+#[derive(Clone, Debug, Default)]
+pub struct VerdictTable {
+    pub bases: Vec<u32>,
+    pub rows: Vec<u32>,
+    /// Row 0 refuses every token.
+    pub verdicts: Vec<VerdictRow>,
+    /// Sets of tokens, a bit each. A set goes by the offset of its first byte.
+    pub sets: Vec<u8>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct VerdictRow {
+    pub fitting: u32,
+    /// These tokens pop `depth` states and get the verdict of the goto on `phrase` from there.
+    pub leaving: u32,
+    pub depth: u32,
+    pub phrase: u32,
+    /// The row that judges all other tokens.
+    pub otherwise: u32,
+}
+
+impl VerdictTable {
+    pub fn new(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions, codes: &Codes) -> VerdictTable {
+        let gotos = Gotos::new(automaton);
+        let mut chains = Chains { grammar, automaton, decisions, moves: FxHashMap::default() };
+        let mut verdicts = gotos.all.iter().map(|goto| chains.follow(goto.from, goto.to)).collect();
+        settle_exits(grammar, automaton, &gotos, &mut verdicts);
+
+        let mut table = VerdictTable::default();
+        let mut offsets = FxHashMap::default();
+        let none = TokenSet::new(grammar.tokens.len());
+        let mut offset_of = |set| {
+            *offsets.entry(set).or_insert_with(|| {
+                let offset = table.sets.len();
+                table.sets.resize(offset + grammar.tokens.len().div_ceil(8), 0);
+                TokenSet::iter(set).for_each(|token| table.sets[offset + token.index() / 8] |= 1 << (token.0 % 8));
+                offset as u32
+            })
+        };
+        table.verdicts.push(VerdictRow { fitting: offset_of(&none), ..VerdictRow::default() });
+        let mut rows = FxHashMap::default();
+        let mut columns = vec![Vec::new(); grammar.nonterminals.len()];
+        for (code, &state) in (0..).zip(&codes.kept) {
+            for goto in gotos.leaving(state) {
+                let row = *rows.entry(&verdicts[goto]).or_insert_with_key(|Verdicts { fitting, exits }| {
+                    let mut row = VerdictRow { fitting: offset_of(fitting), ..VerdictRow::default() };
+                    table.verdicts.extend(exits.is_empty().then_some(row));
+                    for (Exit { depth, phrase }, leaving) in exits {
+                        row = VerdictRow { leaving: offset_of(leaving), depth: *depth, phrase: phrase.0, ..row };
+                        table.verdicts.push(row);
+                        row.otherwise = table.verdicts.len() as u32 - 1;
+                    }
+                    table.verdicts.len() as u32 - 1
+                });
+                columns[gotos.all[goto].on.index()].push((code, row));
+            }
+        }
+        let comb = comb::pack(&columns, codes.kept.len());
+        VerdictTable { bases: comb.bases, rows: comb.values, ..table }
+    }
 }
 
 /// A state's tokens, by what it does on them.
@@ -168,7 +222,7 @@ fn settle_exits(grammar: &Grammar, automaton: &Automaton, gotos: &Gotos, verdict
         refused.subtract(&verdicts.fitting);
         verdicts.exits.iter().for_each(|(_, tokens)| refused.subtract(tokens));
     }
-    let mut pending: std::collections::VecDeque<usize> = (0..gotos.all.len()).collect();
+    let mut pending: VecDeque<usize> = (0..gotos.all.len()).collect();
     let mut is_pending: Vec<bool> = (0..places.len()).map(|place| place < gotos.all.len()).collect();
     while let Some(target) = pending.pop_front() {
         is_pending[target] = false;

@@ -1,0 +1,68 @@
+yyrepair: /* yychar does not fit, and no reduction has been made on it. */
+  if (yyerrstatus) goto yyunrepaired;
+  YYLR_ENQUEUE(1);
+  yyps->yyrepair.yyscanned = 1;
+#if XY_FORKS
+  yyaction = YYLR_FAIL;
+yyrepair_scanned:
+  yyps->yyrepair.yychoice = yyaction;
+#endif
+  yyps->yyrepair.yyreading = 1;
+  if (yylr_wants_more(yyps)) goto yyread_ahead;
+  goto yysearch_repair;
+
+yyrepair_has_read:
+  if (yyps->yyrepair.yycredit < YYLR_NEVER - YYLR_STEPS_PER_TOKEN) yyps->yyrepair.yycredit += YYLR_STEPS_PER_TOKEN;
+  if (yylr_wants_more(yyps)) goto yyread_ahead;
+yysearch_repair:
+  yyps->yyrepair.yyreading = 0;
+  yyresult = yylr_find_repair(yyps, yyssp);
+  if (yyresult < 0) goto yyexhausted;
+  if (yyresult) {
+    const yylr_search *yysearch = yyps->yyrepair.yysearch;
+    int yykept = yysearch->yycandidates[0].yykept;
+    const yylr_queued *yybad = yylr_peek(&yyps->yyqueue, (size_t)yykept);
+#if XY_CUSTOM_ERRORS
+    yypcontext_t yycontext;
+    yycontext.yyps = yyps;
+    yycontext.yyssp = yyssp;
+    yycontext.yytoken = (yysymbol_kind_t)yysearch->yyahead[yykept];
+#if XY_LOCATIONS
+    yycontext.yylocation = &yylloc;
+#endif
+    yycontext.yyedits = yysearch->yyedits + yykept;
+    yycontext.yyedit_count = yysearch->yyedit_count - yykept;
+#else
+    char *yymessage = yylr_repair_message(yysearch);
+    if (!yymessage) goto yyexhausted;
+#endif
+    /* The report sees the bad token as the lookahead, though the queue still owns it. */
+    yychar = yybad->yycode;
+    YYLR_RECALL(yybad);
+    yynerrs++;
+#if XY_CUSTOM_ERRORS
+    yyresult = yyreport_syntax_error(&yycontext XY_MORE_ARGUMENTS);
+    yychar = YYLR_EMPTY;
+    if (yyresult == 2) goto yyexhausted;
+#else
+    yyerror(XY_ERROR_ARGUMENTS yymessage);
+    yychar = YYLR_EMPTY;
+    YYFREE(yymessage);
+#endif
+    YYLR_RECALL(yylr_peek(&yyps->yyqueue, yyps->yyqueue.yycount - 1));
+    yylr_edit_queue(yyps YYLR_AT(*yylsp) XY_MORE_ARGUMENTS);
+    goto yyread;
+  }
+#if XY_FORKS
+  yyaction = yyps->yyrepair.yychoice;
+  if (yyaction != YYLR_FAIL) goto yyrepair_declined;
+#endif
+  YYLR_DEQUEUE();
+
+yyunrepaired: /* The error takes its usual course. */
+#if XY_LAC
+  goto yyreport;
+#else
+  yychecked = yychar;
+  goto yyclassify;
+#endif

@@ -1,0 +1,179 @@
+/* Trial parses, on stacks that share their lower parts with each other and with the real one.
+   A stack goes by the number of its top cell, and the real stack's cells have the first numbers.
+   The others are interned, so equal stacks have equal numbers. */
+
+/* Only a cyclic grammar pushes or reduces this much for one token without popping any deeper. */
+#define YYLR_MAX_PUSHED 256
+#define YYLR_MAX_SPINS 4096
+/* A fork that reads more tokens than this is not followed. */
+#define YYLR_MAX_WAITING 256
+/* Trying a token takes a step, and one more for each so many states that it might pop. */
+#define YYLR_STATES_PER_STEP 128
+#define YYLR_FIRST_CELLS 512
+
+/* These mark a cell that holds no state: a token that a fork has seen and the parser has not yet
+   taken, or the record of a visit of its stack to a position. */
+#define YYLR_WAITING 0x80000000UL
+#define YYLR_VISIT 0x40000000UL
+
+#define YYLR_NO_STACK (-1L)
+
+typedef struct {
+  yylr_repair_state *yyowner;
+  const yy_state_t *yyreal;
+  long yyheight, yycell_count, yysteps;
+  int yyis_exhausted;
+  /* Where a run stopped: yyshifted tokens on, with these states on the stack yybase. */
+  int yyshifted, yypushed_count;
+  long yybase;
+  yy_state_t yypushed[YYLR_MAX_PUSHED];
+} yylr_stacks;
+
+enum yylr_stop { YYLR_WAITS, YYLR_FAILS, YYLR_LOOPS };
+
+#define YYLR_CELL(yys, yystack) (yys)->yyowner->yycells[(yystack) - (yys)->yyheight]
+
+static unsigned long yylr_content(const yylr_stacks *yys, long yystack) {
+  return yystack < yys->yyheight ? yys->yyreal[yystack] : YYLR_CELL(yys, yystack).yycontent;
+}
+
+static long yylr_below(const yylr_stacks *yys, long yystack) {
+  return yystack < yys->yyheight ? yystack - 1 : YYLR_CELL(yys, yystack).yybelow;
+}
+
+static long yylr_depth(const yylr_stacks *yys, long yystack) {
+  return yystack < yys->yyheight ? yystack : YYLR_CELL(yys, yystack).yydepth;
+}
+
+static void yylr_start_stacks(yylr_stacks *yys, yypstate *yyps, const yy_state_t *yyssp) {
+  yys->yyowner = &yyps->yyrepair;
+  yys->yyreal = yyps->yystates;
+  yys->yyheight = (long)(yyssp - yyps->yystates) + 1;
+  yys->yycell_count = yys->yysteps = 0;
+  yys->yyis_exhausted = 0;
+}
+
+static long *yylr_chain(yylr_repair_state *yyowner, long yybelow, unsigned long yycontent) {
+  unsigned long yyhash = ((unsigned long)yybelow * 40503UL + yycontent) * 2654435761UL;
+  return &yyowner->yycells[(yyhash >> 12) & (unsigned long)(yyowner->yycell_room - 1)].yyhead;
+}
+
+/* Moves the cells to a block with room for yyroom, a power of two. */
+static int yylr_move_cells(yylr_stacks *yys, long yyroom) {
+  yylr_repair_state *yyowner = yys->yyowner;
+  yylr_cell *yycells = (yylr_cell *)YYMALLOC((size_t)yyroom * sizeof *yycells);
+  long yyindex;
+  if (!yycells) return !(yys->yyis_exhausted = 1);
+  for (yyindex = 0; yyindex < yys->yycell_count; yyindex++) yycells[yyindex] = yyowner->yycells[yyindex];
+  if (yyowner->yycells) YYFREE(yyowner->yycells);
+  yyowner->yycells = yycells;
+  yyowner->yycell_room = yyroom;
+  for (yyindex = 0; yyindex < yyroom; yyindex++) yycells[yyindex].yyhead = -1;
+  for (yyindex = 0; yyindex < yys->yycell_count; yyindex++) {
+    long *yyhead = yylr_chain(yyowner, yycells[yyindex].yybelow, yycells[yyindex].yycontent);
+    yycells[yyindex].yychain = *yyhead;
+    *yyhead = yyindex;
+  }
+  return 1;
+}
+
+/* The stack that has yycontent on top of yybelow. Out of memory, any stack. */
+static long yylr_intern(yylr_stacks *yys, long yybelow, unsigned long yycontent) {
+  yylr_repair_state *yyowner = yys->yyowner;
+  long *yyhead, yyindex;
+  yylr_cell *yycell;
+  if (yybelow + 1 < yys->yyheight && yys->yyreal[yybelow + 1] == yycontent) return yybelow + 1;
+  if (yys->yycell_count == yyowner->yycell_room && !yylr_move_cells(yys, 4 * yyowner->yycell_room)) return 0;
+  yyhead = yylr_chain(yyowner, yybelow, yycontent);
+  for (yyindex = *yyhead; yyindex >= 0; yyindex = yycell->yychain) {
+    yycell = &yyowner->yycells[yyindex];
+    if (yycell->yybelow == yybelow && yycell->yycontent == yycontent) return yys->yyheight + yyindex;
+  }
+  yycell = &yyowner->yycells[yys->yycell_count];
+  yycell->yybelow = yybelow;
+  yycell->yycontent = yycontent;
+  yycell->yydepth = yylr_depth(yys, yybelow) + 1;
+  yycell->yychain = *yyhead;
+  *yyhead = yys->yycell_count++;
+  return yys->yyheight + *yyhead;
+}
+
+/* Whether this is the first time that yystack stands at yyposition. */
+static int yylr_visit(yylr_stacks *yys, long yystack, int yyposition) {
+  long yyknown = yys->yycell_count;
+  yylr_intern(yys, yystack, YYLR_VISIT | (unsigned long)yyposition);
+  return yys->yycell_count > yyknown;
+}
+#if XY_FORKS
+
+/* The choice of a fork before the yycount tokens after its own, or the fork if they are too few. */
+static unsigned yylr_try_fork(unsigned yyaction, const int *yytokens, int yycount) {
+  unsigned yylook = yylr_fork_start[YYLR_FORK(yyaction)];
+  while (yycount--) {
+    yylook = yylr_look(yylook, (size_t)*yytokens++);
+    if (yylook >= YYLR_LOOKS) return YYLR_CHOICE(YYLR_FORK(yyaction), yylook - YYLR_LOOKS);
+  }
+  return yyaction;
+}
+#endif
+
+/* Parses yytokens from yystack. To settle is to go on with the reductions that need no token. */
+static enum yylr_stop yylr_run(yylr_stacks *yys, long yystack, const int *yytokens, int yycount, int yysettle) {
+  unsigned yystate = (unsigned)yylr_content(yys, yystack);
+  int yyshifted = 0, yypushed = 0, yyspins = 0;
+  while (yyshifted < yycount || (yysettle && yystate >= YYLR_UNREAD)) {
+    unsigned yyaction = yylr_any_action(yystate, yyshifted < yycount ? yytokens[yyshifted] : YYLR_END_TOKEN);
+#if XY_FORKS
+    if (yyaction > YYLR_FAIL) yyaction = yylr_try_fork(yyaction, yytokens + yyshifted + 1, yycount - yyshifted - 1);
+    if (yyaction > YYLR_FAIL) break;
+#endif
+    if (yyaction < YYLR_REDUCE) {
+      yystate = yyaction;
+      yyshifted++, yyspins = 0;
+    } else if (yyaction == YYLR_FAIL) {
+      yys->yyshifted = yyshifted;
+      return YYLR_FAILS;
+    } else {
+      unsigned yylhs = yylr_rule_lhs[yyaction - YYLR_REDUCE];
+      if (!yylhs) {
+        yyshifted = yycount;
+        break;
+      }
+      for (yypushed -= yylr_rule_length[yyaction - YYLR_REDUCE]; yypushed < 0; yypushed++, yyspins = 0)
+        yystack = yylr_below(yys, yystack);
+      yystate = yylr_goto(yypushed ? yys->yypushed[yypushed - 1] : yylr_content(yys, yystack), yylhs);
+    }
+    if (++yyspins > YYLR_MAX_SPINS || yypushed == YYLR_MAX_PUSHED) {
+      yys->yysteps += YYLR_MAX_SPINS;
+      return YYLR_LOOPS;
+    }
+    yys->yypushed[yypushed++] = (yy_state_t)yystate;
+  }
+  yys->yybase = yystack;
+  yys->yypushed_count = yypushed;
+  yys->yyshifted = yyshifted;
+  return YYLR_WAITS;
+}
+
+/* The stack after yytoken, if it fits. */
+static long yylr_feed(yylr_stacks *yys, long yystack, int yytoken) {
+  int yyindex;
+#if XY_FORKS
+  int yyroom[YYLR_MAX_WAITING], *yytokens = yyroom + YYLR_MAX_WAITING - 1, yycount = 1;
+  for (*yytokens = yytoken; yylr_content(yys, yystack) & YYLR_WAITING; yystack = yylr_below(yys, yystack)) {
+    if (yycount++ == YYLR_MAX_WAITING) return YYLR_NO_STACK;
+    *--yytokens = (int)(yylr_content(yys, yystack) & ~YYLR_WAITING);
+  }
+#else
+  const int *yytokens = &yytoken, yycount = 1;
+#endif
+  yys->yysteps += yycount + yylr_depth(yys, yystack) / YYLR_STATES_PER_STEP;
+  if (yylr_run(yys, yystack, yytokens, yycount, 1) != YYLR_WAITS) return YYLR_NO_STACK;
+  yystack = yys->yybase;
+  for (yyindex = 0; yyindex < yys->yypushed_count; yyindex++) yystack = yylr_intern(yys, yystack, yys->yypushed[yyindex]);
+#if XY_FORKS
+  for (yyindex = yys->yyshifted; yyindex < yycount; yyindex++)
+    yystack = yylr_intern(yys, yystack, YYLR_WAITING | (unsigned long)yytokens[yyindex]);
+#endif
+  return yys->yyis_exhausted ? YYLR_NO_STACK : yystack;
+}

@@ -1,0 +1,164 @@
+/* Error repair: testing that a token fits before any action runs on it, and editing the queue. */
+
+/* Each goto has a verdict on each token: it is shifted whatever lies deeper in the stack, or it is
+   refused, or its reductions leave for a goto so many states down, whose verdict holds. */
+XY_VERDICT_TABLES
+
+#define YYLR_VERDICT(yybase, yyssp) yylr_verdict_row[(size_t)(yybase) + *(yyssp)]
+#define YYLR_SET_HAS(yyset, yytoken) (yylr_verdict_sets[(yyset) + ((size_t)(yytoken) >> 3)] >> ((yytoken) & 7) & 1)
+
+static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) {
+  do {
+    if (YYLR_SET_HAS(yylr_verdict_leaving[yyrow], yytoken)) {
+      yyssp -= yylr_verdict_depth[yyrow];
+      yyrow = YYLR_VERDICT(yylr_verdict_next_base[yyrow], yyssp);
+    } else if (!(yyrow = yylr_verdict_otherwise[yyrow])) {
+      return 0;
+    }
+  } while (!YYLR_SET_HAS(yylr_verdict_fitting[yyrow], yytoken));
+  return 1;
+}
+
+/* Whether yytoken will be shifted, once a reduction to yylhs has uncovered the state at yyssp. */
+#define YYLR_TOKEN_FITS(yyssp, yylhs, yytoken) \
+  (YYLR_SET_HAS(yylr_verdict_fitting[YYLR_VERDICT(yylr_verdict_base[yylhs], yyssp)], yytoken) || \
+   yylr_fits_deeper(yyssp, YYLR_VERDICT(yylr_verdict_base[yylhs], yyssp), yytoken))
+
+#include "repair-stacks.c"
+
+#include "repair-search.c"
+#if !XY_CUSTOM_ERRORS
+
+#include "repair-words.c"
+#endif
+
+/* Stores the kinds of the first yycount tokens in the queue. */
+static void yylr_peek_kinds(const yylr_queue *yyqueue, int *yykinds, size_t yycount) {
+  while (yycount--) {
+    int yycode = yylr_peek(yyqueue, yycount)->yycode;
+    yykinds[yycount] = YYLR_TOKEN(yycode);
+  }
+}
+#if XY_FORKS
+
+/* Whether the tokens that a fork has scanned fit the stack. A bad one among them must not choose
+   the way for the good ones before it. Where scans overlap, only the first is tested. */
+static int yylr_scan_fits(yypstate *yyps, const yy_state_t *yyssp) {
+  yylr_repair_state *yyrepair = &yyps->yyrepair;
+  const yylr_queue *yyqueue = &yyps->yyqueue;
+  yylr_stacks yystacks;
+  int yykinds[YYLR_MAX_WAITING];
+  if (yyrepair->yytested - yyqueue->yyfront - 1 < yyqueue->yycount) return 1;
+  yyrepair->yyscanned = yyps->yyscanned + (yyps->yyscanned < yyqueue->yycount);
+  yyrepair->yytested = yyqueue->yyfront + yyrepair->yyscanned - 1;
+  if (yyrepair->yyscanned > YYLR_MAX_WAITING) return 1;
+  yylr_peek_kinds(yyqueue, yykinds, yyrepair->yyscanned);
+  yylr_start_stacks(&yystacks, yyps, yyssp);
+  return yylr_run(&yystacks, yystacks.yyheight - 1, yykinds, (int)yyrepair->yyscanned, 0) != YYLR_FAILS;
+}
+
+#define YYLR_REPAIR_AFTER_SCAN() \
+  if (!yylr_scan_fits(yyps, yyssp) && !yyerrstatus) goto yyrepair_scanned; \
+  yyrepair_declined: (void)0
+#endif
+
+/* How many tokens a repair looks at. A queue of C++ objects cannot grow, and must keep some room. */
+static size_t yylr_window(const yypstate *yyps) {
+  size_t yywindow = yyps->yyrepair.yyscanned - 1 + YYLR_WINDOW;
+  size_t yylimit = YYLR_MOVABLE ? (size_t)YYMAXLOOKAHEAD : YYLR_FIRST_QUEUE / 2;
+  return yywindow < yylimit ? yywindow : yylimit;
+}
+
+static int yylr_wants_more(const yypstate *yyps) {
+  int yylast = yylr_peek(&yyps->yyqueue, yyps->yyqueue.yycount - 1)->yycode;
+  return yyps->yyqueue.yycount < yylr_window(yyps) && yylast != 0 && yylast != YYLR_ERROR_CODE;
+}
+
+/* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */
+static int yylr_find_repair(yypstate *yyps, const yy_state_t *yyssp) {
+  yylr_repair_state *yyrepair = &yyps->yyrepair;
+  yylr_search *yys = yyrepair->yysearch;
+  size_t yycount = yyps->yyqueue.yycount < yylr_window(yyps) ? yyps->yyqueue.yycount : yylr_window(yyps);
+  int yyfound;
+  if (!yys) yys = yyrepair->yysearch = (yylr_search *)YYMALLOC(sizeof *yys);
+  if (!yys) return -1;
+  yylr_start_stacks(&yys->yystacks, yyps, yyssp);
+  if (!yylr_move_cells(&yys->yystacks, YYLR_FIRST_CELLS)) return -1;
+  yys->yybudget = yyrepair->yycredit < YYLR_STEPS_PER_ERROR ? yyrepair->yycredit : YYLR_STEPS_PER_ERROR;
+  /* The scanner has reported an error token itself: nothing is judged past it. */
+  yylr_peek_kinds(&yyps->yyqueue, yys->yyahead, yycount);
+  yys->yyahead_count = 0;
+  while (yycount-- && yys->yyahead[yys->yyahead_count] != YYLR_ERROR_TOKEN) yys->yyahead_count++;
+  yyfound = yylr_run_search(yys);
+  yyrepair->yycredit -= yys->yystacks.yysteps;
+  if (yys->yystacks.yyis_exhausted) return -1;
+  return yyfound && !yylr_reserve(&yyps->yyqueue, (size_t)yys->yyedit_count) ? -1 : yyfound;
+}
+#if XY_CUSTOM_ERRORS
+
+/* Whether yytoken would have fitted where the repair starts. */
+static int yylr_was_expected(yypstate *yyps, int yytoken) {
+  yylr_search *yys = yyps->yyrepair.yysearch;
+  return yylr_feed(&yys->yystacks, yys->yycandidates[0].yystack, yytoken) != YYLR_NO_STACK;
+}
+#endif
+#if XY_HAS_MAKERS
+
+static void yylr_make_value(int yykind, YYSTYPE *yyvaluep YYLR_AT(YYLTYPE *yylocationp) XY_MORE_FORMALS) {
+  YY_USE(yyvaluep);
+#if XY_LOCATIONS
+  YY_USE(yylocationp);
+#endif
+  XY_USE_PARAMS
+  switch (yykind) {
+    XY_MAKERS
+    default: break;
+  }
+}
+#endif
+
+XY_TOKEN_CODES
+
+/* Makes the repair that was found. An inserted token lies where an empty rule would, after the
+   phrase or token that comes before it. */
+static void yylr_edit_queue(yypstate *yyps YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
+  static YYSTYPE yyzero;
+  const yylr_search *yys = yyps->yyrepair.yysearch;
+  yylr_queue *yyqueue = &yyps->yyqueue;
+  int yyindex, yymoved = 0;
+  XY_USE_PARAMS
+  /* The edited tokens gather at the back of the queue, and then move to its front. */
+  for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) {
+    yyedit_t yyedit = yys->yyedits[yyindex];
+    yylr_queued yyentry = *yylr_peek(yyqueue, 0);
+    if (yyedit.yykind == YYEDIT_INSERT) {
+      yyentry.yycode = yylr_code_of[yyedit.yytoken];
+      yyentry.yyvalue = yyzero;
+#if XY_LOCATIONS
+      YYLLOC_DEFAULT(yyentry.yylocation, (&yybefore), 0);
+#endif
+#if XY_HAS_MAKERS
+      yylr_make_value(yyedit.yytoken, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation) XY_MORE_ARGUMENTS);
+#endif
+      YYLR_SHOW("Repair: inserting", yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation);
+    } else {
+      yyqueue->yyfront++, yyqueue->yycount--;
+    }
+#if XY_LOCATIONS
+    yybefore = yyentry.yylocation;
+#endif
+    if (yyedit.yykind == YYEDIT_DELETE) {
+      YYLR_DISCARD("Repair: discarding", yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation);
+    } else {
+      yylr_enqueue(yyqueue, 0, yyentry.yycode, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation));
+      yymoved++;
+    }
+  }
+  while (yymoved--) {
+    yylr_queued yyentry = *yylr_peek(yyqueue, --yyqueue->yycount);
+    yylr_enqueue(yyqueue, 1, yyentry.yycode, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation));
+  }
+#if XY_FORKS
+  yyps->yyrepair.yytested = yyqueue->yyfront;
+#endif
+}

@@ -1,0 +1,56 @@
+//! Random sentences.
+
+use std::collections::BTreeSet;
+
+use crate::interpret;
+use crate::support::{Folder, Run};
+
+const STATEMENTS: &str = r#"
+%token NAME NUMBER IF "if" ELSE "else"
+%nonassoc '<'
+%left '+'
+%start program expr
+%%
+program: %empty | program statement;
+statement: NAME '=' expr ';' | "if" expr block | "if" expr block "else" block | error ';';
+block: '{' program '}';
+expr: expr '<' expr | expr '+' expr | NAME '(' arguments ')' | NUMBER | ' ';
+arguments: expr | arguments ',' expr;
+"#;
+
+fn sentences(grammar: &str, count: usize, seed: u64) -> Run {
+    let flags = ["-Wnone", "--sentences", &count.to_string(), "--seed", &seed.to_string(), "grammar.y"];
+    Folder::new().write("grammar.y", grammar).xyacc(&flags)
+}
+
+#[test]
+fn a_few_sentences_parse_and_use_every_rule_without_error() {
+    for seed in 0..5 {
+        let sentences = sentences(STATEMENTS, 8, seed).succeeded().stdout;
+        assert_eq!(sentences.lines().count(), 8);
+        let trace = interpret(STATEMENTS, &sentences, &["--trace"]).succeeded().stdout;
+        let rules: BTreeSet<_> = trace.lines().filter_map(|line| Some(line.split_once("  reduce ")?.1)).collect();
+        assert_eq!(rules.len(), 13, "{sentences}");
+    }
+}
+
+#[test]
+fn the_seed_decides_the_sentences() {
+    assert_eq!(sentences(STATEMENTS, 20, 7), sentences(STATEMENTS, 20, 7));
+    assert_ne!(sentences(STATEMENTS, 20, 7), sentences(STATEMENTS, 20, 8));
+}
+
+#[test]
+fn a_cyclic_grammar_gives_finite_sentences() {
+    assert_eq!(sentences("%%\ns: s | s s s | a; a: s | 'x';", 30, 1).succeeded().stdout.lines().count(), 30);
+}
+
+#[test]
+fn a_grammar_without_a_printable_sentence_is_refused() {
+    let doubling: String = (0..40).map(|level| format!("n{level}: n{0} n{0};\n", level + 1)).collect();
+    for grammar in ["%%\ns: error;".into(), format!("%%\n{doubling}n40: 'x';")] {
+        let run = sentences(&grammar, 1, 1);
+        assert_eq!((run.status, run.stdout.as_str()), (Some(1), ""));
+        assert!(run.stderr.contains("every sentence of the grammar needs"), "{}", run.stderr);
+    }
+}
