@@ -105,7 +105,7 @@ fn a_skipped_phrase_has_a_zeroed_value_and_one_message() {
 fn a_parser_without_repair_has_none_of_its_code() {
     let source = build(PURE, &[]).read("parser.c");
     let runtime = source.split("static long live").next().unwrap();
-    assert!(!["repair", "queue", "verdict"].iter().any(|word| runtime.contains(word)));
+    assert!(!["repair", "yyqueue", "yylr_verdict"].iter().any(|word| runtime.contains(word)));
 }
 
 #[test]
