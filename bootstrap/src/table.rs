@@ -234,13 +234,19 @@ impl<'input> Scanner<'input> {
     }
 
     /// The next token and its span, or None at the end.
-    pub fn next_token(&mut self, reader: &mut Reader) -> Option<(YyToken<'input>, ::std::ops::Range<usize>)> {
+    pub fn next_token(
+        &mut self,
+    reader: &mut Reader,
+    ) -> Option<(YyToken<'input>, ::std::ops::Range<usize>)> {
         let yy::Lexeme { token, span, .. } = Self::scan(self, reader);
         (token.kind() != TokenKind::YYEOF).then(|| (token, span.range()))
     }
 
     #[inline(always)]
-    fn scan(&mut self, reader: &mut Reader) -> yy::Lexeme<YyToken<'input>> {
+    fn scan(
+        &mut self,
+    reader: &mut Reader,
+    ) -> yy::Lexeme<YyToken<'input>> {
         let (yyinput, yy) = (self.input, &mut self.cursor);
         loop {
             let (yyfound, yystart) = YyMode0::next(yy, yyinput);
@@ -380,15 +386,15 @@ impl<'input> yy::Values<YyToken<'input>> for YyValues<'input> {
     #[inline(always)]
     fn shift(&mut self, token: YyToken<'input>) {
         match token {
-            Token::NAME(value) => self.stack7.push(value),
-            Token::TAG(value) => self.stack7.push(value),
-            Token::RAW_STRING(value) => self.stack7.push(value),
-            Token::NUMBER(value) => self.stack13.push(value),
-            Token::STRING(value) => self.stack6.push(value),
-            Token::CHARACTER(value) => self.stack21.push(value),
-            Token::CODE(value) => self.stack2.push(value),
-            Token::PROLOGUE(value) => self.stack2.push(value),
-            Token::EPILOGUE(value) => self.stack2.push(value),
+            Token::NAME(value) => yy::push(&mut self.stack7, value),
+            Token::TAG(value) => yy::push(&mut self.stack7, value),
+            Token::RAW_STRING(value) => yy::push(&mut self.stack7, value),
+            Token::NUMBER(value) => yy::push(&mut self.stack13, value),
+            Token::STRING(value) => yy::push(&mut self.stack6, value),
+            Token::CHARACTER(value) => yy::push(&mut self.stack21, value),
+            Token::CODE(value) => yy::push(&mut self.stack2, value),
+            Token::PROLOGUE(value) => yy::push(&mut self.stack2, value),
+            Token::EPILOGUE(value) => yy::push(&mut self.stack2, value),
             _ => {}
         }
     }
@@ -442,171 +448,167 @@ fn yyrun<'input>(
             yy::Task::Wait => return None,
             yy::Task::Abort => return Some(false),
         };
-        let yydone = match yyrule {
+        match yyrule {
             0 => return Some(true),
             // file: declarations "%%" body epilogue
-            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack18); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat2 = yy.span(2); yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat2.range(), yy3, yy4) }; yyval })).map(|yyval| yyvalues.stack14.push(yyval)) }
+            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack18); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat2 = yy.span(2); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat2.range(), yy3, yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(1, yydone, yyvalues) }
             // file: declarations
-            2 => { let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat1.range().end..yyat1.range().end, Vec::new(), None) }; yyval })).map(|yyval| yyvalues.stack14.push(yyval)) }
+            2 => { let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat1.range().end..yyat1.range().end, Vec::new(), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(2, yydone, yyvalues) }
             // epilogue: %empty
-            3 => { yyvalues.stack8.push(Default::default()); Ok(()) }
+            3 => { yyvalues.stack8.push(Default::default()); let yydone = Ok(()); yy.reduce(3, yydone, yyvalues) }
             // epilogue: EPILOGUE
-            4 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yyvalues.stack8.push(yyval)) }
+            4 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(4, yydone, yyvalues) }
             // declarations: %empty
-            5 => { yyvalues.stack18.push(Default::default()); Ok(()) }
+            5 => { yyvalues.stack18.push(Default::default()); let yydone = Ok(()); yy.reduce(5, yydone, yyvalues) }
             // declarations: declarations PROLOGUE
-            6 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Prologue(yy2)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            6 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Prologue(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(6, yydone, yyvalues) }
             // declarations: declarations afresh declaration
-            7 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            7 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(7, yydone, yyvalues) }
             // declarations: declarations afresh expectation
-            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(8, yydone, yyvalues) }
             // afresh: %empty
-            11 => { yy::act(|| Ok({ { yy.errok() }; })) }
+            11 => { let yydone = yy::act(|| Ok({ { yy.errok() }; })); yy.reduce(11, yydone, yyvalues) }
             // declaration: arguments
-            12 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yyvalues.stack3.push(yyval)) }
+            12 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(12, yydone, yyvalues) }
             // expectation: EXPECT NUMBER
-            13 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yyat = yy.covering(2); yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), Arguments::Number(yy2)) }; yyval })).map(|yyval| yyvalues.stack3.push(yyval)) }
+            13 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yyat = yy.covering(2); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), Arguments::Number(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(13, yydone, yyvalues) }
             // arguments: FLAG
-            14 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            14 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(14, yydone, yyvalues) }
             // arguments: TEXT equals text
-            15 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            15 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(15, yydone, yyvalues) }
             // arguments: OPTIONAL_TEXT
-            16 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            16 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
             // arguments: OPTIONAL_TEXT equals text
-            17 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            17 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
             // arguments: SYMBOLS
-            18 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(Vec::new()) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            18 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(Vec::new()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
             // arguments: SYMBOLS list
-            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack19); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(19, yydone, yyvalues) }
             // arguments: NUMBERED_SYMBOLS NUMBER list
-            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
             // arguments: CODE_FOR_SYMBOLS CODE list
-            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(21, yydone, yyvalues) }
             // arguments: BLOCK CODE
-            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(22, yydone, yyvalues) }
             // arguments: NAMED_BLOCK CODE
-            23 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            23 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(23, yydone, yyvalues) }
             // arguments: NAMED_BLOCK NAME CODE
-            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
             // arguments: BLOCKS blocks
-            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack16); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
             // arguments: DEFINE NAME
-            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
             // arguments: DEFINE NAME value
-            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
             // arguments: DEFINE text
-            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
             // arguments: DEFINE text value
-            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
             // arguments: REGEX symbol regex attributes optional_code
-            30 => { let mut yy5 = yy::pop(&mut yyvalues.stack8); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            30 => { let mut yy5 = yy::pop(&mut yyvalues.stack8); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
             // arguments: SKIP regex attributes optional_code
-            31 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            31 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(31, yydone, yyvalues) }
             // text: STRING
-            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yyvalues.stack7.push(yyval)) }
+            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(34, yydone, yyvalues) }
             // value: NAME
-            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(35, yydone, yyvalues) }
             // value: NUMBER
-            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(36, yydone, yyvalues) }
             // value: text
-            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(37, yydone, yyvalues) }
             // value: CODE
-            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yyvalues.stack12.push(yyval)) }
+            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(38, yydone, yyvalues) }
             // blocks: CODE
-            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
+            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack16, yyval)); yy.reduce(39, yydone, yyvalues) }
             // blocks: blocks CODE
-            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack16); yy::act(|| Ok({ let yyval: Vec<Code> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack16.push(yyval)) }
+            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack16); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack16, yyval)); yy.reduce(40, yydone, yyvalues) }
             // list: listed
-            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
+            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack19, yyval)); yy.reduce(41, yydone, yyvalues) }
             // list: list listed
-            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack19); yy::act(|| Ok({ let yyval: Vec<Listed> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack19.push(yyval)) }
+            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack19); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack19, yyval)); yy.reduce(42, yydone, yyvalues) }
             // listed: symbol
-            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(43, yydone, yyvalues) }
             // listed: TAG
-            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(44, yydone, yyvalues) }
             // listed: NUMBER
-            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(45, yydone, yyvalues) }
             // listed: "_(" STRING ')'
-            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yyvalues.stack5.push(yyval)) }
+            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(46, yydone, yyvalues) }
             // symbol: NAME
-            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yy1.value)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(47, yydone, yyvalues) }
             // symbol: CHARACTER
-            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack21); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack21); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(48, yydone, yyvalues) }
             // symbol: STRING
-            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yyvalues.stack11.push(yyval)) }
+            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(49, yydone, yyvalues) }
             // attributes: %empty
-            52 => { yyvalues.stack15.push(Default::default()); Ok(()) }
+            52 => { yyvalues.stack15.push(Default::default()); let yydone = Ok(()); yy.reduce(52, yydone, yyvalues) }
             // attributes: attributes attribute
-            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack15); yy::act(|| Ok({ let yyval: Vec<Attribute> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack15.push(yyval)) }
+            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| Ok({ let yyval: Vec<Attribute> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(53, yydone, yyvalues) }
             // attribute: NAME
-            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
             // attribute: NAME '(' names ')'
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack20); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, yy3, None) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack20); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, yy3, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
             // attribute: NAME '=' NUMBER
-            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack1.push(yyval)) }
+            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(56, yydone, yyvalues) }
             // names: NAME
-            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
+            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack20, yyval)); yy.reduce(57, yydone, yyvalues) }
             // names: names NAME
-            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack20); yy::act(|| Ok({ let yyval: Vec<Name> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack20.push(yyval)) }
+            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack20); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack20, yyval)); yy.reduce(58, yydone, yyvalues) }
             // optional_code: %empty
-            59 => { yyvalues.stack8.push(Default::default()); Ok(()) }
+            59 => { yyvalues.stack8.push(Default::default()); let yydone = Ok(()); yy.reduce(59, yydone, yyvalues) }
             // optional_code: CODE
-            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yyvalues.stack8.push(yyval)) }
+            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(60, yydone, yyvalues) }
             // body: %empty
-            61 => { yyvalues.stack18.push(Default::default()); Ok(()) }
+            61 => { yyvalues.stack18.push(Default::default()); let yydone = Ok(()); yy.reduce(61, yydone, yyvalues) }
             // body: body rules
-            62 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Rules(yy2)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            62 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Rules(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(62, yydone, yyvalues) }
             // body: body afresh declaration ';'
-            63 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yyvalues.stack18.push(yyval)) }
+            63 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(63, yydone, yyvalues) }
             // rules: heading ':' afresh
-            64 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            64 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(64, yydone, yyvalues) }
             // rules: heading ':' afresh elements
-            65 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            65 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(65, yydone, yyvalues) }
             // rules: rules '|' afresh
-            66 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            66 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(66, yydone, yyvalues) }
             // rules: rules '|' afresh elements
-            67 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            67 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(67, yydone, yyvalues) }
             // rules: error
-            69 => { let yyat1 = yy.span(0); yy::act(|| Ok({ let yyval: Rules = { tree::heading(at(yyat1.range(), String::new()), None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            69 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(at(yyat1.range(), String::new()), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(69, yydone, yyvalues) }
             // heading: NAME
-            70 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, None) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            70 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(70, yydone, yyvalues) }
             // heading: NAME '[' NAME ']'
-            71 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, Some(yy3)) }; yyval })).map(|yyval| yyvalues.stack10.push(yyval)) }
+            71 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(71, yydone, yyvalues) }
             // elements: element
-            72 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); yy::act(|| Ok({ let yyval: Vec<Element> = { vec![yy1] }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
+            72 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yydone = yy::act(|| Ok({ let yyval: Vec<Element> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack17, yyval)); yy.reduce(72, yydone, yyvalues) }
             // elements: elements element
-            73 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let mut yy1 = yy::pop(&mut yyvalues.stack17); yy::act(|| Ok({ let yyval: Vec<Element> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack17.push(yyval)) }
+            73 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let mut yy1 = yy::pop(&mut yyvalues.stack17); let yydone = yy::act(|| Ok({ let yyval: Vec<Element> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack17, yyval)); yy.reduce(73, yydone, yyvalues) }
             // element: symbol label
-            74 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Element = { tree::symbol(yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            74 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::symbol(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(74, yydone, yyvalues) }
             // element: CODE label
-            75 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy1, yy2) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            75 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(75, yydone, yyvalues) }
             // element: '=' CODE label
-            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(76, yydone, yyvalues) }
             // element: TAG CODE label
-            77 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Element = { tree::action(Some(yy1), yy2, yy3) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            77 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(Some(yy1), yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(77, yydone, yyvalues) }
             // element: rule_directive
-            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); yy::act(|| Ok({ let yyval: Element = { Element::Directive(yy1) }; yyval })).map(|yyval| yyvalues.stack4.push(yyval)) }
+            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| Ok({ let yyval: Element = { Element::Directive(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(78, yydone, yyvalues) }
             // label: %empty
-            79 => { yyvalues.stack9.push(Default::default()); Ok(()) }
+            79 => { yyvalues.stack9.push(Default::default()); let yydone = Ok(()); yy.reduce(79, yydone, yyvalues) }
             // label: '[' NAME ']'
-            80 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Option<Name> = { Some(yy2) }; yyval })).map(|yyval| yyvalues.stack9.push(yyval)) }
+            80 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Option<Name> = { Some(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(80, yydone, yyvalues) }
             // rule_directive: rule_arguments
-            81 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yyvalues.stack3.push(yyval)) }
+            81 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(81, yydone, yyvalues) }
             // rule_arguments: EMPTY
-            83 => { yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            83 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(83, yydone, yyvalues) }
             // rule_arguments: PREC symbol
-            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack11); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(84, yydone, yyvalues) }
             // rule_arguments: DPREC NUMBER
-            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(85, yydone, yyvalues) }
             // rule_arguments: MERGE TAG
-            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
+            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(86, yydone, yyvalues) }
             // rule_arguments: "%?" CODE
-            87 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yyvalues.stack0.push(yyval)) }
-            _ => Ok(()),
-        };
-        match yydone {
-            Ok(()) => yy.reduce(yyrule),
-            Err(cause) => yy.reject(yyrule, cause, yyvalues),
+            87 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(87, yydone, yyvalues) }
+            _ => yy.reduce(yyrule, Ok(()), yyvalues),
         }
     }
 }
@@ -725,7 +727,7 @@ impl<T: Terminal> Lexeme<T> {
 }
 
 /// Runs an action's code, which may use `?` and `return`.
-#[inline(always)]
+#[inline]
 pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
     code()
 }
@@ -867,14 +869,11 @@ impl<T> Input<T> {
         }
     }
 
+    /// Makes the first token of the queue the next one, if there is none.
     #[inline(always)]
-    fn peek(&mut self, read: &mut impl Source<T>) -> Option<&mut Lexeme<T>> {
+    fn dequeue(&mut self) {
         if self.next.is_none() && !self.queue.is_empty() {
             self.next = self.queue.pop_front();
-        }
-        match &mut self.next {
-            Some(lexeme) => Some(lexeme),
-            empty => Some(empty.insert(read()?)),
         }
     }
 
@@ -887,6 +886,34 @@ impl<T> Input<T> {
     }
 }
 
+/// The values of the symbols on the stack. Each type has a stack of its own.
+pub trait Values<T> {
+    fn shift(&mut self, token: T);
+    /// Drops the top value of one of the stacks.
+    fn discard(&mut self, stack: usize);
+}
+
+/// With the growing out of line, a value need not pass through memory on its way to the stack.
+#[inline]
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
+    #[cold]
+    #[inline(never)]
+    fn grow<T>(stack: &mut Vec<T>, value: T) {
+        stack.push(value);
+    }
+    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+}
+
+#[inline]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("every typed symbol has a value")
+}
+
+/// The last `N` values, for a mid-rule action.
+pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
+    stack.last_chunk_mut().expect("every typed symbol has a value")
+}
+
 /// After `error` is shifted, syntax errors go unreported until this many tokens are.
 const QUIET_SHIFTS: u8 = 3;
 /// Where the machine stands once it has given up.
@@ -896,23 +923,6 @@ const STOPPED: usize = usize::MAX;
 pub mod limits {
     pub const YYMAXDEPTH: usize = 10_000_000;
     pub const YYMAXLOOKAHEAD: usize = 10_000_000;
-}
-
-/// The values of the symbols on the stack. Each type has a stack of its own.
-pub trait Values<T> {
-    fn shift(&mut self, token: T);
-    /// Drops the top value of one of the stacks.
-    fn discard(&mut self, stack: usize);
-}
-
-#[inline(always)]
-pub fn pop<T>(stack: &mut Vec<T>) -> T {
-    stack.pop().expect("every typed symbol has a value")
-}
-
-/// The last `N` values, for a mid-rule action.
-pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
-    stack.last_chunk_mut().expect("every typed symbol has a value")
 }
 
 #[derive(Clone, Copy)]
@@ -931,7 +941,7 @@ pub enum Task {
 
 /// The LR parser, without the values. Actions know it as `yy`.
 pub struct Machine<T> {
-    /// The top state, or an action that is still to be taken.
+    /// Where `advance` goes on: the top state, or an action that is still to be taken.
     code: usize,
     stack: Vec<Frame>,
     input: Input<T>,
@@ -957,39 +967,70 @@ impl<T: Terminal> Machine<T> {
         }
     }
 
+    /// Shifts tokens until the grammar's own code is needed.
     #[inline(always)]
     pub fn advance(&mut self, values: &mut impl Values<T>, mut read: impl Source<T>) -> Task {
+        let mut code = self.code;
         loop {
-            while self.code < READING {
-                let Some(&mut Lexeme { kind, .. }) = self.input.peek(&mut read) else { return Task::Wait };
-                let action = ACTIONS.get(self.code, kind);
-                self.take(action, values);
-            }
-            match self.code {
-                code if code < FIRST_FUSED => self.code = ACTIONS.defaults[code] as usize,
-                code if code < FIRST_REDUCE => return Task::Reduce(code - FIRST_FUSED),
-                code if code < FAIL => return Task::Reduce(code - FIRST_REDUCE),
-                STOPPED => return Task::Abort,
-                code if code > FAIL => {
-                    if let Some(task) = self.fork(code - FAIL - 1, values, &mut read) {
-                        return task;
+            while code < READING {
+                self.input.dequeue();
+                code = match &self.input.next {
+                    Some(lexeme) => self.take(ACTIONS.get(code, lexeme.kind), values),
+                    None => {
+                        let Some(lexeme) = read() else { return self.pause(code, Task::Wait) };
+                        self.take_fresh(ACTIONS.get(code, lexeme.kind), lexeme, values)
                     }
-                }
-                _ if self.input.peek(&mut read).is_some() => self.fail(values),
-                _ => return Task::Wait,
+                };
             }
+            code = match code {
+                _ if code < FIRST_FUSED => ACTIONS.defaults[code] as usize,
+                _ if code < FIRST_REDUCE => return Task::Reduce(code - FIRST_FUSED),
+                _ if code < FAIL => return Task::Reduce(code - FIRST_REDUCE),
+                STOPPED => return Task::Abort,
+                _ if code > FAIL => match self.fork(code - FAIL - 1, &mut read) {
+                    Ok(action) => self.take(action, values),
+                    Err(Task::Wait) => return self.pause(code, Task::Wait),
+                    Err(task) => return self.pause(self.top(), task),
+                },
+                _ => self.fail(values),
+            };
         }
     }
 
+    fn pause(&mut self, code: usize, task: Task) -> Task {
+        self.code = code;
+        task
+    }
+
+    fn top(&self) -> usize {
+        self.stack[self.stack.len() - 1].state as usize
+    }
+
+    /// Shifts the next token if `action` says so. Like the functions below, gives the next code.
     #[inline(always)]
-    fn take(&mut self, action: usize, values: &mut impl Values<T>) {
-        self.code = action;
-        if action < FIRST_REDUCE {
-            let lexeme = self.consume().expect("a token was read to choose the shift");
-            values.shift(lexeme.token);
-            self.quiet = self.quiet.saturating_sub(1);
-            self.push(action, lexeme.span);
+    fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
+        if action >= FIRST_REDUCE {
+            return action;
         }
+        let lexeme = self.consume().expect("a token was read to choose the shift");
+        self.shift(action, lexeme, values)
+    }
+
+    /// Most tokens are shifted as soon as they are read, and need never be stored.
+    #[inline(always)]
+    fn take_fresh(&mut self, action: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        if action >= FIRST_REDUCE {
+            self.input.next = Some(lexeme);
+            return action;
+        }
+        self.shift(action, lexeme, values)
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, state: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        values.shift(lexeme.token);
+        self.quiet = self.quiet.saturating_sub(1);
+        self.enter(state, lexeme.span)
     }
 
     #[inline(always)]
@@ -998,40 +1039,42 @@ impl<T: Terminal> Machine<T> {
     }
 
     #[inline(always)]
-    fn push(&mut self, state: usize, span: Span) {
-        self.code = state;
+    fn enter(&mut self, state: usize, span: Span) -> usize {
         if self.stack.len() >= super::YYMAXDEPTH {
-            self.exhaust(span);
+            return self.exhaust(span);
         }
-        self.stack.push(Frame { state: state as Cell, span });
+        push(&mut self.stack, Frame { state: state as Cell, span });
+        state
     }
 
     /// The span of the symbol `depth` places below the top.
-    #[inline(always)]
+    #[inline]
     pub fn span(&self, depth: usize) -> Span {
         self.stack[self.stack.len() - 1 - depth].span
     }
 
     /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
-    #[inline(always)]
+    #[inline]
     pub fn covering(&self, length: usize) -> Span {
         let end = self.span(0).end;
         Span { start: if length == 0 { end } else { self.span(length - 1).start }, end }
     }
 
-    /// Ends the reduction of `rule`, once its action has run.
-    #[inline(always)]
-    pub fn reduce(&mut self, rule: usize) {
+    /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
         let (length, head) = shape(rule);
         let (span, base) = (self.covering(length), self.stack.len() - length);
         let state = GOTOS.get(head, self.stack[base - 1].state as usize);
-        if length == 0 {
-            self.push(state, span);
-        } else {
-            self.stack.truncate(base + 1);
-            self.stack[base] = Frame { state: state as Cell, span };
-            self.code = state;
-        }
+        self.code = match done {
+            Err(cause) => self.reject(length, cause, values),
+            Ok(()) if length == 0 => self.enter(state, span),
+            Ok(()) => {
+                self.stack.truncate(base + 1);
+                self.stack[base] = Frame { state: state as Cell, span };
+                state
+            }
+        };
     }
 
     /// The result of the parse, given the start symbol's value if it was reached.
@@ -1082,22 +1125,18 @@ impl<T: Terminal> Machine<T> {
 impl<T: Terminal> Machine<T> {
     /// Handles a token that does not fit.
     #[cold]
-    fn fail(&mut self, values: &mut impl Values<T>) {
-        let mut lexeme = self.input.next.take().expect("the token at fault");
-        let (kind, span) = (lexeme.kind, lexeme.span);
-        if !self.report_cause(&mut lexeme) && self.quiet == 0 {
+    fn fail(&mut self, values: &mut impl Values<T>) -> usize {
+        // A state in which `%nonassoc` has left no action fails without reading.
+        let mut read = self.input.next.take();
+        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
+        if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
             let expected = (0..KINDS.len()).filter(|&kind| kind != ERROR && kind != UNDEFINED && self.fits(kind));
             let expected = expected.map(|kind| KINDS[kind].0).collect();
             let kind = ParseErrorKind::Unexpected { found: KINDS[kind].0, expected };
             self.errors.push(ParseError { span: span.range(), kind });
         }
-        self.input.next = Some(lexeme);
-        match (self.quiet, kind) {
-            (QUIET_SHIFTS, END) => return self.code = STOPPED,
-            (QUIET_SHIFTS, _) => self.clearin(),
-            _ => {}
-        }
-        self.shift_error(span, values);
+        self.input.next = read;
+        self.recover(span, values)
     }
 
     /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
@@ -1105,40 +1144,42 @@ impl<T: Terminal> Machine<T> {
         lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
     }
 
-    /// Handles the error of the action of `rule`, which has taken its symbols' values.
+    /// Handles the error of an action, which has taken the values of its `length` symbols.
     #[cold]
-    pub fn reject(&mut self, rule: usize, cause: Cause, values: &mut impl Values<T>) {
-        let length = shape(rule).0;
+    fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
         let span = self.covering(length);
         self.report(span.range(), cause);
         self.stack.truncate(self.stack.len() - length);
-        match (self.code, self.quiet) {
-            (STOPPED, _) => {}
-            // Nothing was shifted since the last error, so only dropping a token ends the loop.
-            (_, QUIET_SHIFTS) => self.code = FAIL,
-            _ => self.shift_error(span, values),
-        }
+        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
     }
 
     /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
-    fn shift_error(&mut self, mut span: Span, values: &mut impl Values<T>) {
+    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
+        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
+        let mut must_pop = false;
+        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
+            (QUIET_SHIFTS, Some(END)) => return STOPPED,
+            (QUIET_SHIFTS, Some(_)) => self.clearin(),
+            (QUIET_SHIFTS, None) => must_pop = true,
+            _ => {}
+        }
         self.quiet = QUIET_SHIFTS;
         while let Some(&top) = self.stack.last() {
             let target = action(top.state as usize, ERROR);
-            if target < FIRST_REDUCE {
-                return self.push(target, span);
+            if !std::mem::take(&mut must_pop) && target < FIRST_REDUCE {
+                return self.enter(target, span);
             }
             values.discard(STACK_OF[top.state as usize] as usize);
             span.start = top.span.start;
             self.stack.pop();
         }
-        self.code = STOPPED;
+        STOPPED
     }
 
     #[cold]
-    fn exhaust(&mut self, span: Span) {
+    fn exhaust(&mut self, span: Span) -> usize {
         self.errors.push(ParseError { span: span.range(), kind: ParseErrorKind::Exhausted });
-        self.code = STOPPED;
+        STOPPED
     }
 
     /// Whether `token` would be shifted, after the reductions that it calls for. Runs no action.
@@ -1177,28 +1218,23 @@ struct Fork {
 const LOOK_STATES: usize = LOOKS.bases.len();
 
 impl<T: Terminal> Machine<T> {
-    /// Reads ahead until one of a fork's choices is left, and takes it.
-    fn fork(&mut self, fork: usize, values: &mut impl Values<T>, read: &mut impl Source<T>) -> Option<Task> {
+    /// Reads ahead until one of a fork's choices is left.
+    fn fork(&mut self, fork: usize, read: &mut impl Source<T>) -> Result<usize, Task> {
         let fork = &FORKS[fork];
         let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
         while step < LOOK_STATES {
             if count + 1 >= super::YYMAXLOOKAHEAD {
-                if fork.settled {
-                    self.exhaust(self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span));
-                } else {
-                    self.take(fork.choices[0] as usize, values);
-                }
-                return None;
+                let span = self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span);
+                return Ok(if fork.settled { self.exhaust(span) } else { fork.choices[0] as usize });
             }
             let Some(kind) = self.input.queued(count, read) else {
                 self.paused = Some((step, count));
-                return Some(Task::Wait);
+                return Err(Task::Wait);
             };
             step = LOOKS.get(step, kind);
             count += 1;
         }
-        self.take(fork.choices[step - LOOK_STATES] as usize, values);
-        None
+        Ok(fork.choices[step - LOOK_STATES] as usize)
     }
 }
 

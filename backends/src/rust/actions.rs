@@ -15,7 +15,7 @@ impl Module<'_> {
         let grammar = self.parser.grammar;
         let stacks = self.types.iter().enumerate().map(|(stack, tag)| format!("stack{stack}: ::std::vec::Vec<{tag}>,"));
         let shifts = self.tokens().filter_map(|(id, name)| {
-            Some(format!("Token::{name}(value) => self.stack{}.push(value),", self.stack(Symbol::Token(id))?))
+            Some(format!("Token::{name}(value) => yy::push(&mut self.stack{}, value),", self.stack(Symbol::Token(id))?))
         });
         let discards = (0..self.types.len()).map(|stack| format!("{stack} => _ = self.stack{stack}.pop(),"));
         let rules = grammar.rules.ids().filter_map(|rule| self.rule_arm(rule));
@@ -38,7 +38,7 @@ impl Module<'_> {
         self.stack(symbol).map(|stack| format!("yy::pop(&mut yyvalues.stack{stack})"))
     }
 
-    /// An arm of the `match` on the rule, which gives `Result<(), Cause>`.
+    /// An arm of the `match` on the rule.
     fn rule_arm(&self, id: RuleId) -> Option<String> {
         let grammar = self.parser.grammar;
         let rule = &grammar.rules[id];
@@ -57,7 +57,7 @@ impl Module<'_> {
             true => grammar.show_rule(id),
             false => format!("{}:{}: {}", place.file, place.line, grammar.show_rule(id)),
         };
-        Some(format!("// {}\n            {} => {{ {body} }}", comment(&origin), id.0))
+        Some(format!("// {}\n            {1} => {{ {body}yy.reduce({1}, yydone, yyvalues) }}", comment(&origin), id.0))
     }
 
     /// `$1` stays where it is as the result, and the other values are dropped.
@@ -68,7 +68,7 @@ impl Module<'_> {
         if let (Some(stack), []) = (result, &rule.rhs[..]) {
             body += &format!("yyvalues.stack{stack}.push(Default::default()); ");
         }
-        body + "Ok(())"
+        body + "let yydone = Ok(()); "
     }
 
     fn action(&self, rule: &Rule, action: &Snippet) -> String {
@@ -86,10 +86,10 @@ impl Module<'_> {
         body.extend(spans);
 
         let result = Symbol::Nonterminal(rule.lhs);
-        body += &format!("yy::act(|| Ok({}))", self.value(action, result, host.is_some()));
+        body += &format!("let yydone = yy::act(|| Ok({}))", self.value(action, result, host.is_some()));
         match self.stack(result) {
-            Some(stack) => body + &format!(".map(|yyval| yyvalues.stack{stack}.push(yyval))"),
-            None => body,
+            Some(stack) => body + &format!(".map(|yyval| yy::push(&mut yyvalues.stack{stack}, yyval)); "),
+            None => body + "; ",
         }
     }
 

@@ -83,7 +83,7 @@ impl<'a> Module<'a> {
         let exports = exports.iter().filter(|(feature, _)| self.templates.has(feature)).map(|&(_, names)| names);
         let holes = [
             ("user_code", user_code.into_iter().flatten().map(code).collect()),
-            ("exports", exports.collect::<Vec<_>>().join(", ")),
+            ("exports", format!("{{{}}}", exports.collect::<Vec<_>>().join(", "))),
             ("items", self.items().join("\n")),
             ("runtime", self.runtime().join("\n")),
             ("epilogue", blocks.epilogue.iter().map(code).collect()),
@@ -121,6 +121,7 @@ impl<'a> Module<'a> {
             ("scanner", runtime!("cursor")),
             ("parser", runtime!("errors")),
             ("parser", runtime!("input")),
+            ("parser", runtime!("values")),
             ("parser", runtime!("machine")),
             ("parser", runtime!("recovery")),
             ("lookahead", runtime!("fork")),
@@ -207,13 +208,12 @@ fn common_holes(parser: &Parser, variants: &IdVec<TokenId, String>) -> Vec<(&'st
     let is_new = |param: &&Param| api.parse_params.iter().all(|other| other.name != param.name);
     let all: Vec<_> = api.parse_params.iter().chain(api.lex_params.iter().filter(is_new)).collect();
     let lex: Vec<_> = api.lex_params.iter().collect();
-    let declared = |params: &[&Param]| params.iter().map(|param| format!(", {}", param.declaration)).collect();
-    let passed = |params: &[&Param]| params.iter().map(|param| format!(", {}", param.name)).collect();
+    let declared = |params: &[&Param]| lines(1, params.iter().map(|param| format!("{},", param.declaration)));
+    let passed = |params: &[&Param]| params.iter().map(|param| param.name.as_str()).collect::<Vec<_>>().join(", ");
     vec![
         ("allowed", ALLOWED.into()),
         ("end_token", variants[TokenId::END].clone()),
         ("text", if parser.scanner.is_some_and(|scanner| scanner.bytes) { "[u8]" } else { "str" }.into()),
-        ("param_lines", lines(1, all.iter().map(|param| format!("{},", param.declaration)))),
         ("params", declared(&all)),
         ("arguments", passed(&all)),
         ("lex_params", declared(&lex)),

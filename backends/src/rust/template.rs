@@ -1,7 +1,7 @@
 //! The runtime's files, and how they are fitted to a grammar.
 //!
 //! Lines between `// yy:if FEATURE` (or `!FEATURE`), `// yy:else` and `// yy:end` are kept or
-//! dropped. A line `// yy:NAME` is a hole for lines, and `/* yy:NAME */` one for a part of a line.
+//! dropped. A line `// yy:NAME` is a hole for lines, and `__NAME__` one for a part of a line.
 //! What goes into a hole is never read again, so the user's code cannot be mistaken for a marker.
 
 /// The text of a file in `runtime/`.
@@ -45,10 +45,8 @@ impl Templates {
                 _ if conditions.contains(&false) => {}
                 Some((hole, _)) => text += filling(hole),
                 None => {
-                    let mut parts = line.split("/* yy:");
-                    text.extend(parts.next());
-                    for (hole, rest) in parts.filter_map(|part| part.split_once(" */")) {
-                        text.extend([filling(hole), rest]);
+                    for (index, part) in line.split("__").enumerate() {
+                        text += if index % 2 == 0 { part } else { filling(part) };
                     }
                     text.push('\n');
                 }

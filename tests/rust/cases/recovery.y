@@ -48,7 +48,7 @@ pub fn check() {
     check("1; ! 2;", None, "3..4: stopped");
     check("(1", None, "2..2: syntax error, unexpected end of file, expecting '/' or ')'");
     check("< 1 2;", Some("cleared 2"), "2..3: syntax error, unexpected \"byte\"");
-    check("> 1;", Some("2..3"), "2..3: syntax error, unexpected \"byte\"\n0..3: again");
+    check("> 1;", Some("0..3"), "2..3: syntax error, unexpected \"byte\"\n0..3: again");
 
     let failure = parse("999;", &live).unwrap_err();
     let ParseErrorKind::Custom(cause) = &failure.errors[0].kind else { panic!() };

@@ -24,7 +24,7 @@ impl<'input> yy::Values<YyToken<'input>> for YyValues<'input> {
 }
 
 /// Runs the machine and the actions. Says whether the input was accepted, or None to get more.
-#[allow(/* yy:allowed */)]
+#[allow(__allowed__)]
 fn yyrun<'input>(
     yy: &mut yy::Machine<YyToken<'input>>,
     yyvalues: &mut YyValues<'input>,
@@ -36,7 +36,7 @@ fn yyrun<'input>(
     // yy:if push
     yyfirst: bool,
     // yy:end
-    // yy:param_lines
+    // yy:params
 ) -> Option<bool> {
     // yy:if scanner
     let yyinput = yyscanner.input;
@@ -44,7 +44,7 @@ fn yyrun<'input>(
     // yy:initial_actions
     loop {
         // yy:if scanner
-        let yytask = yy.advance(yyvalues, || Some(Scanner::scan(&mut yyscanner/* yy:lex_arguments */)));
+        let yytask = yy.advance(yyvalues, || Some(Scanner::scan(&mut yyscanner, __lex_arguments__)));
         // yy:else
         let yytask = yy.advance(yyvalues, &mut yyread);
         // yy:end
@@ -70,13 +70,9 @@ fn yyrun<'input>(
         // yy:if trace
         yy::trace_reduction(yyrule);
         // yy:end
-        let yydone = match yyrule {
+        match yyrule {
             // yy:rule_arms
-            _ => Ok(()),
-        };
-        match yydone {
-            Ok(()) => yy.reduce(yyrule),
-            Err(cause) => yy.reject(yyrule, cause, yyvalues),
+            _ => yy.reduce(yyrule, Ok(()), yyvalues),
         }
     }
 }

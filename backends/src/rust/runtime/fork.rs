@@ -12,22 +12,18 @@ struct Fork {
 const LOOK_STATES: usize = LOOKS.bases.len();
 
 impl<T: Terminal> Machine<T> {
-    /// Reads ahead until one of a fork's choices is left, and takes it.
-    fn fork(&mut self, fork: usize, values: &mut impl Values<T>, read: &mut impl Source<T>) -> Option<Task> {
+    /// Reads ahead until one of a fork's choices is left.
+    fn fork(&mut self, fork: usize, read: &mut impl Source<T>) -> Result<usize, Task> {
         let fork = &FORKS[fork];
         let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
         while step < LOOK_STATES {
             if count + 1 >= super::YYMAXLOOKAHEAD {
-                if fork.settled {
-                    self.exhaust(self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span));
-                } else {
-                    self.take(fork.choices[0] as usize, values);
-                }
-                return None;
+                let span = self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span);
+                return Ok(if fork.settled { self.exhaust(span) } else { fork.choices[0] as usize });
             }
             let Some(kind) = self.input.queued(count, read) else {
                 self.paused = Some((step, count));
-                return Some(Task::Wait);
+                return Err(Task::Wait);
             };
             // yy:if memo
             step = self.input.recall(count, step).unwrap_or_else(|| LOOKS.get(step, kind));
@@ -40,7 +36,7 @@ impl<T: Terminal> Machine<T> {
         // A bad token among those must not choose the way for the good ones before it.
         if let Some(task) = self.test_scanned(count, read) {
             self.paused = matches!(task, Task::Wait).then_some((step, count));
-            return Some(task);
+            return Err(task);
         }
         // yy:end
         // yy:if memo
@@ -49,8 +45,7 @@ impl<T: Terminal> Machine<T> {
         // yy:if trace
         trace(format_args!("Looking ahead {count} more"));
         // yy:end
-        self.take(fork.choices[step - LOOK_STATES] as usize, values);
-        None
+        Ok(fork.choices[step - LOOK_STATES] as usize)
     }
 }
 // yy:if memo

@@ -28,23 +28,18 @@ impl<T> Input<T> {
             // yy:end
         }
     }
+    // yy:if queue
 
+    /// Makes the first token of the queue the next one, if there is none.
     #[inline(always)]
-    fn peek(&mut self, read: &mut impl Source<T>) -> Option<&mut Lexeme<T>> {
-        // yy:if queue
+    fn dequeue(&mut self) {
         if self.next.is_none() && !self.queue.is_empty() {
             self.next = self.queue.pop_front();
             // yy:if memo
             self.verdicts.pop_front();
             // yy:end
         }
-        // yy:end
-        match &mut self.next {
-            Some(lexeme) => Some(lexeme),
-            empty => Some(empty.insert(read()?)),
-        }
     }
-    // yy:if queue
 
     /// The kind of the token `index` places after the one that follows `next`.
     fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {

@@ -70,7 +70,7 @@ impl<T: Terminal> Lexeme<T> {
 }
 
 /// Runs an action's code, which may use `?` and `return`.
-#[inline(always)]
+#[inline]
 pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
     code()
 }

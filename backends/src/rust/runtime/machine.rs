@@ -9,23 +9,6 @@ pub mod limits {
     pub const YYMAXLOOKAHEAD: usize = 10_000_000;
 }
 
-/// The values of the symbols on the stack. Each type has a stack of its own.
-pub trait Values<T> {
-    fn shift(&mut self, token: T);
-    /// Drops the top value of one of the stacks.
-    fn discard(&mut self, stack: usize);
-}
-
-#[inline(always)]
-pub fn pop<T>(stack: &mut Vec<T>) -> T {
-    stack.pop().expect("every typed symbol has a value")
-}
-
-/// The last `N` values, for a mid-rule action.
-pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
-    stack.last_chunk_mut().expect("every typed symbol has a value")
-}
-
 #[derive(Clone, Copy)]
 struct Frame {
     state: Cell,
@@ -46,7 +29,7 @@ pub enum Task {
 
 /// The LR parser, without the values. Actions know it as `yy`.
 pub struct Machine<T> {
-    /// The top state, or an action that is still to be taken.
+    /// Where `advance` goes on: the top state, or an action that is still to be taken.
     code: usize,
     stack: Vec<Frame>,
     input: Input<T>,
@@ -89,55 +72,85 @@ impl<T: Terminal> Machine<T> {
         }
     }
 
+    /// Shifts tokens until the grammar's own code is needed.
     #[inline(always)]
     pub fn advance(&mut self, values: &mut impl Values<T>, mut read: impl Source<T>) -> Task {
+        let mut code = self.code;
         loop {
-            while self.code < READING {
-                let Some(&mut Lexeme { kind, .. }) = self.input.peek(&mut read) else { return Task::Wait };
-                let action = ACTIONS.get(self.code, kind);
+            while code < READING {
+                // yy:if queue
+                self.input.dequeue();
+                // yy:end
+                code = match &self.input.next {
+                    Some(lexeme) => self.take(ACTIONS.get(code, lexeme.kind), values),
+                    None => {
+                        let Some(lexeme) = read() else { return self.pause(code, Task::Wait) };
+                        self.take_fresh(ACTIONS.get(code, lexeme.kind), lexeme, values)
+                    }
+                };
                 // yy:if tests
-                if action >= FIRST_REDUCE && !self.tested {
-                    self.tested = self.fits(kind);
-                    if !self.tested {
-                        match self.refuse(action, &mut read) {
-                            Some(task) => return task,
-                            None => continue,
-                        }
+                if (FIRST_REDUCE..=FAIL).contains(&code) && !self.tested && !self.test() {
+                    match self.refuse(code, &mut read) {
+                        Ok(action) => code = action,
+                        Err(task) => return self.pause(self.top(), task),
                     }
                 }
                 // yy:end
-                self.take(action, values);
             }
-            match self.code {
-                code if code < FIRST_FUSED => self.code = ACTIONS.defaults[code] as usize,
-                code if code < FIRST_REDUCE => return Task::Reduce(code - FIRST_FUSED),
-                code if code < FAIL => return Task::Reduce(code - FIRST_REDUCE),
+            code = match code {
+                _ if code < FIRST_FUSED => ACTIONS.defaults[code] as usize,
+                _ if code < FIRST_REDUCE => return Task::Reduce(code - FIRST_FUSED),
+                _ if code < FAIL => return Task::Reduce(code - FIRST_REDUCE),
                 STOPPED => return Task::Abort,
                 // yy:if lookahead
-                code if code > FAIL => {
-                    if let Some(task) = self.fork(code - FAIL - 1, values, &mut read) {
-                        return task;
-                    }
-                }
+                _ if code > FAIL => match self.fork(code - FAIL - 1, &mut read) {
+                    Ok(action) => self.take(action, values),
+                    Err(Task::Wait) => return self.pause(code, Task::Wait),
+                    Err(task) => return self.pause(self.top(), task),
+                },
                 // yy:end
-                _ if self.input.peek(&mut read).is_some() => self.fail(values),
-                _ => return Task::Wait,
-            }
+                _ => self.fail(values),
+            };
         }
     }
 
+    fn pause(&mut self, code: usize, task: Task) -> Task {
+        self.code = code;
+        task
+    }
+
+    fn top(&self) -> usize {
+        self.stack[self.stack.len() - 1].state as usize
+    }
+
+    /// Shifts the next token if `action` says so. Like the functions below, gives the next code.
     #[inline(always)]
-    fn take(&mut self, action: usize, values: &mut impl Values<T>) {
-        self.code = action;
-        if action < FIRST_REDUCE {
-            let lexeme = self.consume().expect("a token was read to choose the shift");
-            // yy:if trace
-            trace(format_args!("Shifting {} at {:?}", KINDS[lexeme.kind].1, lexeme.span.range()));
-            // yy:end
-            values.shift(lexeme.token);
-            self.quiet = self.quiet.saturating_sub(1);
-            self.push(action, lexeme.span);
+    fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
+        if action >= FIRST_REDUCE {
+            return action;
         }
+        let lexeme = self.consume().expect("a token was read to choose the shift");
+        self.shift(action, lexeme, values)
+    }
+
+    /// Most tokens are shifted as soon as they are read, and need never be stored.
+    #[inline(always)]
+    fn take_fresh(&mut self, action: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        if action >= FIRST_REDUCE {
+            self.input.next = Some(lexeme);
+            return action;
+        }
+        self.shift(action, lexeme, values)
+    }
+
+    #[inline(always)]
+    fn shift(&mut self, state: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        // yy:if trace
+        trace(format_args!("Shifting {} at {:?}", KINDS[lexeme.kind].1, lexeme.span.range()));
+        // yy:end
+        values.shift(lexeme.token);
+        self.quiet = self.quiet.saturating_sub(1);
+        self.enter(state, lexeme.span)
     }
 
     #[inline(always)]
@@ -154,40 +167,42 @@ impl<T: Terminal> Machine<T> {
     }
 
     #[inline(always)]
-    fn push(&mut self, state: usize, span: Span) {
-        self.code = state;
+    fn enter(&mut self, state: usize, span: Span) -> usize {
         if self.stack.len() >= super::YYMAXDEPTH {
-            self.exhaust(span);
+            return self.exhaust(span);
         }
-        self.stack.push(Frame { state: state as Cell, span });
+        push(&mut self.stack, Frame { state: state as Cell, span });
+        state
     }
 
     /// The span of the symbol `depth` places below the top.
-    #[inline(always)]
+    #[inline]
     pub fn span(&self, depth: usize) -> Span {
         self.stack[self.stack.len() - 1 - depth].span
     }
 
     /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
-    #[inline(always)]
+    #[inline]
     pub fn covering(&self, length: usize) -> Span {
         let end = self.span(0).end;
         Span { start: if length == 0 { end } else { self.span(length - 1).start }, end }
     }
 
-    /// Ends the reduction of `rule`, once its action has run.
-    #[inline(always)]
-    pub fn reduce(&mut self, rule: usize) {
+    /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
         let (length, head) = shape(rule);
         let (span, base) = (self.covering(length), self.stack.len() - length);
         let state = GOTOS.get(head, self.stack[base - 1].state as usize);
-        if length == 0 {
-            self.push(state, span);
-        } else {
-            self.stack.truncate(base + 1);
-            self.stack[base] = Frame { state: state as Cell, span };
-            self.code = state;
-        }
+        self.code = match done {
+            Err(cause) => self.reject(length, cause, values),
+            Ok(()) if length == 0 => self.enter(state, span),
+            Ok(()) => {
+                self.stack.truncate(base + 1);
+                self.stack[base] = Frame { state: state as Cell, span };
+                state
+            }
+        };
     }
 
     /// The result of the parse, given the start symbol's value if it was reached.

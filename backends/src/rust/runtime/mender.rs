@@ -139,8 +139,7 @@ impl<T: Terminal> Machine<T> {
         // yy:if memo
         self.input.verdicts.clear();
         // yy:end
-        (self.code, self.tested) = (self.stack[self.stack.len() - 1].state as usize, false);
-        self.mender.forks_tested = 0;
+        (self.tested, self.mender.forks_tested) = (false, 0);
     }
 
     /// The next inserted token that lacks its value.

@@ -2,7 +2,7 @@
 // yy:user_code
 
 #[allow(unused_imports)]
-pub use self::yy::{/* yy:exports */};
+pub use self::yy::__exports__;
 // yy:if parser
 #[allow(unused_imports)]
 use self::yy::limits::*;
@@ -13,6 +13,6 @@ use self::yy::limits::*;
 /// What no grammar's types reach into.
 #[allow(dead_code, unused_mut, unused_variables, clippy::absurd_extreme_comparisons, clippy::unnecessary_cast)]
 mod yy {
-// yy:runtime
+    // yy:runtime
 }
 // yy:epilogue

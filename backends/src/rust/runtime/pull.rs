@@ -1,17 +1,17 @@
-/// Parses a whole input as `/* yy:start */`.
+/// Parses a whole input as `__start__`.
 ///
 /// # Errors
 /// Gives every fault that was found, and the result too if the parser got past them all.
-#[allow(/* yy:allowed */)]
-pub fn /* yy:function */<'input>(
+#[allow(__allowed__)]
+pub fn __function__<'input>(
     // yy:if scanner
-    yyinput: &'input /* yy:text */,
+    yyinput: &'input __text__,
     // yy:else
     yytokens: impl IntoIterator<Item = (YyToken<'input>, ::std::ops::Range<usize>)>,
     // yy:end
-    // yy:param_lines
-) -> ::std::result::Result</* yy:output */, ParseFailure</* yy:output */>> {
-    let (mut yy, mut yyvalues) = (yy::Machine::new(/* yy:selector */), YyValues::default());
+    // yy:params
+) -> ::std::result::Result<__output__, ParseFailure<__output__>> {
+    let (mut yy, mut yyvalues) = (yy::Machine::new(__selector__), YyValues::default());
     // yy:if scanner
     let yysource = Scanner::new(yyinput);
     // yy:else
@@ -23,9 +23,9 @@ pub fn /* yy:function */<'input>(
     };
     // yy:end
     // yy:if push
-    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, true/* yy:arguments */) == Some(true);
+    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, true, __arguments__) == Some(true);
     // yy:else
-    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource/* yy:arguments */) == Some(true);
+    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, __arguments__) == Some(true);
     // yy:end
-    yy.finish(yyaccepted.then(|| /* yy:result */))
+    yy.finish(yyaccepted.then(|| __result__))
 }

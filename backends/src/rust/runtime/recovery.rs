@@ -40,22 +40,18 @@ impl<T: Terminal> Machine<T> {
 impl<T: Terminal> Machine<T> {
     /// Handles a token that does not fit.
     #[cold]
-    fn fail(&mut self, values: &mut impl Values<T>) {
-        let mut lexeme = self.input.next.take().expect("the token at fault");
-        let (kind, span) = (lexeme.kind, lexeme.span);
-        if !self.report_cause(&mut lexeme) && self.quiet == 0 {
+    fn fail(&mut self, values: &mut impl Values<T>) -> usize {
+        // A state in which `%nonassoc` has left no action fails without reading.
+        let mut read = self.input.next.take();
+        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
+        if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
             let expected = (0..KINDS.len()).filter(|&kind| kind != ERROR && kind != UNDEFINED && self.fits(kind));
             let expected = expected.map(|kind| KINDS[kind].0).collect();
             let kind = ParseErrorKind::Unexpected { found: KINDS[kind].0, expected };
             self.errors.push(ParseError { span: span.range(), kind });
         }
-        self.input.next = Some(lexeme);
-        match (self.quiet, kind) {
-            (QUIET_SHIFTS, END) => return self.code = STOPPED,
-            (QUIET_SHIFTS, _) => self.clearin(),
-            _ => {}
-        }
-        self.shift_error(span, values);
+        self.input.next = read;
+        self.recover(span, values)
     }
 
     /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
@@ -63,46 +59,48 @@ impl<T: Terminal> Machine<T> {
         lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
     }
 
-    /// Handles the error of the action of `rule`, which has taken its symbols' values.
+    /// Handles the error of an action, which has taken the values of its `length` symbols.
     #[cold]
-    pub fn reject(&mut self, rule: usize, cause: Cause, values: &mut impl Values<T>) {
-        let length = shape(rule).0;
+    fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
         let span = self.covering(length);
         self.report(span.range(), cause);
         self.stack.truncate(self.stack.len() - length);
-        match (self.code, self.quiet) {
-            (STOPPED, _) => {}
-            // Nothing was shifted since the last error, so only dropping a token ends the loop.
-            (_, QUIET_SHIFTS) => self.code = FAIL,
-            _ => self.shift_error(span, values),
-        }
+        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
     }
 
     /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
-    fn shift_error(&mut self, mut span: Span, values: &mut impl Values<T>) {
+    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
+        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
+        let mut must_pop = false;
+        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
+            (QUIET_SHIFTS, Some(END)) => return STOPPED,
+            (QUIET_SHIFTS, Some(_)) => self.clearin(),
+            (QUIET_SHIFTS, None) => must_pop = true,
+            _ => {}
+        }
         self.quiet = QUIET_SHIFTS;
         // yy:if tests
         self.tested = false;
         // yy:end
         while let Some(&top) = self.stack.last() {
             let target = action(top.state as usize, ERROR);
-            if target < FIRST_REDUCE {
+            if !std::mem::take(&mut must_pop) && target < FIRST_REDUCE {
                 // yy:if trace
                 trace(format_args!("Shifting error at {:?}", span.range()));
                 // yy:end
-                return self.push(target, span);
+                return self.enter(target, span);
             }
             values.discard(STACK_OF[top.state as usize] as usize);
             span.start = top.span.start;
             self.stack.pop();
         }
-        self.code = STOPPED;
+        STOPPED
     }
 
     #[cold]
-    fn exhaust(&mut self, span: Span) {
+    fn exhaust(&mut self, span: Span) -> usize {
         self.errors.push(ParseError { span: span.range(), kind: ParseErrorKind::Exhausted });
-        self.code = STOPPED;
+        STOPPED
     }
 
     /// Whether `token` would be shifted, after the reductions that it calls for. Runs no action.
@@ -127,19 +125,24 @@ impl<T: Terminal> Machine<T> {
     }
     // yy:if tests
 
-    /// Handles a token that would fail after the reductions that `action` starts.
+    /// Whether the next token fits.
+    #[inline]
+    fn test(&mut self) -> bool {
+        self.tested = self.input.next.as_ref().is_some_and(|lexeme| self.fits(lexeme.kind));
+        self.tested
+    }
+
+    /// What to do in place of `action`, whose reductions the next token would fail after.
     #[cold]
-    fn refuse(&mut self, action: usize, read: &mut impl Source<T>) -> Option<Task> {
+    fn refuse(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Task> {
         // yy:if repair
-        if let Some(task) = self.repair(1, read) {
-            return Some(task);
-        }
+        self.repair(1, read).map_or(Ok(()), Err)?;
         // yy:end
+        self.tested = true;
         // yy:if lac
         let action = FAIL;
         // yy:end
-        (self.code, self.tested) = (action, true);
-        None
+        Ok(action)
     }
     // yy:end
 }

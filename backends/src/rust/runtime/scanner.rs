@@ -3,17 +3,17 @@
 /// Splits a text into tokens.
 #[allow(dead_code, missing_debug_implementations)]
 pub struct Scanner<'input> {
-    input: &'input /* yy:text */,
+    input: &'input __text__,
     cursor: yy::Cursor,
     // yy:if lines
     lines: yy::Lines,
     // yy:end
 }
 
-#[allow(/* yy:allowed */)]
+#[allow(__allowed__)]
 impl<'input> Scanner<'input> {
     /// Starts at the beginning of `input`.
-    pub fn new(input: &'input /* yy:text */) -> Self {
+    pub fn new(input: &'input __text__) -> Self {
         let mut cursor = yy::Cursor::default();
         // yy:if !bytes
         cursor.end_at(if input.starts_with('\u{FEFF}') { 3 } else { 0 });
@@ -28,13 +28,19 @@ impl<'input> Scanner<'input> {
     }
 
     /// The next token and its span, or None at the end.
-    pub fn next_token(&mut self/* yy:lex_params */) -> Option<(YyToken<'input>, ::std::ops::Range<usize>)> {
-        let yy::Lexeme { token, span, .. } = Self::scan(self/* yy:lex_arguments */);
-        (token.kind() != TokenKind::/* yy:end_token */).then(|| (token, span.range()))
+    pub fn next_token(
+        &mut self,
+        // yy:lex_params
+    ) -> Option<(YyToken<'input>, ::std::ops::Range<usize>)> {
+        let yy::Lexeme { token, span, .. } = Self::scan(self, __lex_arguments__);
+        (token.kind() != TokenKind::__end_token__).then(|| (token, span.range()))
     }
 
     #[inline(always)]
-    fn scan(&mut self/* yy:lex_params */) -> yy::Lexeme<YyToken<'input>> {
+    fn scan(
+        &mut self,
+        // yy:lex_params
+    ) -> yy::Lexeme<YyToken<'input>> {
         let (yyinput, yy) = (self.input, &mut self.cursor);
         // yy:if lines
         let yylines = &self.lines;

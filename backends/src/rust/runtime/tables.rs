@@ -1,5 +1,5 @@
 /// A number in the tables.
-type Cell = /* yy:cell */;
+type Cell = __cell__;
 
 // States and actions share one numbering. Below READING, a state reads a token. Below FIRST_FUSED,
 // it takes its default action unread. Below FIRST_REDUCE, it only reduces a rule. As an action, each

@@ -1,7 +1,7 @@
 /// A token, with its value if it has a type.
 #[allow(dead_code, missing_debug_implementations, missing_docs, non_camel_case_types, private_interfaces)]
 #[allow(clippy::enum_variant_names, clippy::large_enum_variant, clippy::type_complexity, clippy::upper_case_acronyms)]
-pub enum Token/* yy:lifetime */ {
+pub enum Token__lifetime__ {
     // yy:tokens
 }
 
@@ -12,9 +12,9 @@ pub enum TokenKind {
     // yy:kinds
 }
 
-type YyToken<'input> = Token/* yy:lifetime */;
+type YyToken<'input> = Token__lifetime__;
 
-impl Token/* yy:any_lifetime */ {
+impl Token__any_lifetime__ {
     /// Which token this is.
     #[inline(always)]
     pub fn kind(&self) -> TokenKind {
@@ -25,7 +25,7 @@ impl Token/* yy:any_lifetime */ {
 }
 
 impl yy::Terminal for YyToken<'_> {
-    const BLANK: Self = Token::/* yy:end_token */;
+    const BLANK: Self = Token::__end_token__;
 
     #[inline(always)]
     fn number(&self) -> usize {

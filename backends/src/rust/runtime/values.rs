@@ -1,0 +1,27 @@
+/// The values of the symbols on the stack. Each type has a stack of its own.
+pub trait Values<T> {
+    fn shift(&mut self, token: T);
+    /// Drops the top value of one of the stacks.
+    fn discard(&mut self, stack: usize);
+}
+
+/// With the growing out of line, a value need not pass through memory on its way to the stack.
+#[inline]
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
+    #[cold]
+    #[inline(never)]
+    fn grow<T>(stack: &mut Vec<T>, value: T) {
+        stack.push(value);
+    }
+    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+}
+
+#[inline]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("every typed symbol has a value")
+}
+
+/// The last `N` values, for a mid-rule action.
+pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
+    stack.last_chunk_mut().expect("every typed symbol has a value")
+}
