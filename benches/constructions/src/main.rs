@@ -1,8 +1,9 @@
-//! Prints the states and the least time of each construction, for each grammar named.
+//! Prints the states and the least CPU time of each construction, for each grammar named.
 //! Fails if the two ways to LALR(1) disagree.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use cpu_time::ProcessTime;
 use xyacc_generator::automaton::Automaton;
 use xyacc_generator::grammar::Grammar;
 use xyacc_generator::options::LrType;
@@ -36,9 +37,9 @@ fn read(path: &str) -> Grammar {
 
 fn cell(build: impl Fn() -> Option<Automaton>) -> String {
     let (mut least, mut states) = (Duration::MAX, None);
-    let start = Instant::now();
-    for _ in (0..30).take_while(|&run| run == 0 || start.elapsed() < Duration::from_secs(1)) {
-        let run = Instant::now();
+    let start = ProcessTime::now();
+    for _ in (0..30).take_while(|&run| run == 0 || start.elapsed() < Duration::from_millis(300)) {
+        let run = ProcessTime::now();
         let automaton = build();
         least = least.min(run.elapsed());
         states = automaton.map(|automaton| automaton.states.len());
