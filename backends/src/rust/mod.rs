@@ -124,6 +124,7 @@ impl<'a> Module<'a> {
             ("parser", runtime!("values")),
             ("parser", runtime!("machine")),
             ("parser", runtime!("recovery")),
+            ("tests", runtime!("verdicts")),
             ("lookahead", runtime!("fork")),
             ("repair", runtime!("mender")),
         ];

@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::{RuleId, StateId};
-use xyacc_generator::repair::Prices;
+use xyacc_generator::repair::{Prices, VerdictRow, VerdictTable};
 use xyacc_generator::tables::{Liberties, Sparse, Tables};
 
 use super::Module;
@@ -50,6 +50,9 @@ impl Module<'_> {
         }
         if self.templates.has("memo") {
             statics.cells("CHECKPOINTS", decisions.lookahead.checkpoints().iter().map(|state| state.0));
+        }
+        if self.templates.has("tests") {
+            statics.verdicts(VerdictTable::new(grammar, automaton, decisions, codes));
         }
         if self.templates.has("repair") {
             let prices = Prices::new(grammar, options);
@@ -98,6 +101,17 @@ impl Statics {
         self.text += &format!(
             "const {name}: Sparse = Sparse {{\n    bases: {bases},\n    defaults: {defaults},\n    slots: {slots},\n}};\n"
         );
+    }
+
+    fn verdicts(&mut self, VerdictTable { bases, rows, verdicts, sets }: VerdictTable) {
+        self.fit(&[verdicts.len() as u32]);
+        self.cells("VERDICT_BASES", bases.into_iter());
+        self.cells("VERDICT_ROWS", rows.into_iter());
+        self.array("VERDICT_SETS", "u8", sets);
+        let verdict = |VerdictRow { fitting, leaving, depth, phrase, otherwise }| {
+            format!("verdict({fitting}, {leaving}, {depth}, {phrase}, {otherwise})")
+        };
+        self.array("VERDICTS", "Verdict", verdicts.into_iter().map(verdict));
     }
 
     fn fit(&mut self, numbers: &[u32]) {

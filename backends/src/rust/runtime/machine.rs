@@ -89,7 +89,7 @@ impl<T: Terminal> Machine<T> {
                     }
                 };
                 // yy:if tests
-                if (FIRST_REDUCE..=FAIL).contains(&code) && !self.tested && !self.test() {
+                if (FIRST_REDUCE..=FAIL).contains(&code) && !self.tested && !self.test(code) {
                     match self.refuse(code, &mut read) {
                         Ok(action) => code = action,
                         Err(task) => return self.pause(self.top(), task),

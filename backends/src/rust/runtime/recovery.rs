@@ -123,26 +123,4 @@ impl<T: Terminal> Machine<T> {
             state = GOTOS.get(head, pushed.last().copied().unwrap_or_else(|| self.stack[kept - 1].state as usize));
         }
     }
-    // yy:if tests
-
-    /// Whether the next token fits.
-    #[inline]
-    fn test(&mut self) -> bool {
-        self.tested = self.input.next.as_ref().is_some_and(|lexeme| self.fits(lexeme.kind));
-        self.tested
-    }
-
-    /// What to do in place of `action`, whose reductions the next token would fail after.
-    #[cold]
-    fn refuse(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Task> {
-        // yy:if repair
-        self.repair(1, read).map_or(Ok(()), Err)?;
-        // yy:end
-        self.tested = true;
-        // yy:if lac
-        let action = FAIL;
-        // yy:end
-        Ok(action)
-    }
-    // yy:end
 }
