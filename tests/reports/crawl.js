@@ -14,6 +14,7 @@ function record() {
   if (document.querySelector("img")) log.push("FAULT a name became an element");
   if (document.documentElement.scrollWidth > innerWidth) log.push(`FAULT ${location.hash} is too wide`);
   const drawings = [...view.querySelectorAll("svg")].map((drawing) => `<${drawing.getAttribute("class")}>`);
+  // biome-ignore lint/performance/useDomNodeTextContent: the text as laid out is what a reader sees.
   log.push(`${location.hash} ${view.innerText.replace(/\s+/g, " ")} ${drawings.join("")}`);
 }
 
