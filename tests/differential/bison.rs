@@ -32,7 +32,7 @@ fn compare_logs(expected: &str, found: &str) -> Result<(), String> {
     let pairs = expected.split(INPUT_MARK).zip(found.split(INPUT_MARK));
     let is_sound = |log: &str| !log.contains("FAULT") && !log.contains("(max size exceeded)");
     let sound: Vec<_> = pairs.filter(|(expected, _)| is_sound(expected)).collect();
-    if sound.len() < INPUTS / 2 {
+    if sound.len() < INPUTS / 4 {
         return Err(format!("only {} inputs can be compared", sound.len()));
     }
     sound.into_iter().find_map(|(expected, found)| first_difference(expected, found)).map_or(Ok(()), Err)

@@ -86,8 +86,9 @@ impl Checker<'_> {
         let selectors = self.make_selectors();
         let mut grammar = Grammar { blocks: std::mem::take(&mut self.blocks), ..Grammar::default() };
         let symbols = self.number_symbols(&mut grammar);
+        // Traces give the rules that accept the line of the grammar's first rule.
+        let span = self.rules[0].span;
         for (start, selector) in self.starts.iter().zip(selectors) {
-            let span = self.symbols.drafts[start.value].span;
             let selector = selector.map(|selector| symbols[selector]);
             let rhs: Vec<_> = selector.into_iter().chain([symbols[start.value], Symbol::Token(TokenId::END)]).collect();
             grammar.rules.push(Rule { rhs_spans: vec![span; rhs.len()], rhs, span, ..Rule::default() });
