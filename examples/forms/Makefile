@@ -7,6 +7,6 @@ run: forms
 forms: forms.o
 
 clean:
-	rm -f forms forms.o
+	rm -f forms forms.c forms.o
 
 .PHONY: run clean

@@ -7,6 +7,6 @@ run: modifiers
 modifiers: modifiers.o
 
 clean:
-	rm -f modifiers modifiers.o
+	rm -f modifiers modifiers.c modifiers.o
 
 .PHONY: run clean

@@ -14,13 +14,16 @@ pub fn reductions(grammar: &Grammar, automaton: &Automaton) -> Vec<(StateId, Rul
 
     // Which goto can follow which, with no shift and with the stack no lower than before.
     let mut edges = Vec::new();
+    // Each goto with a state and a rule whose reduction keeps the stack that high.
     let mut reduced = Vec::new();
     for (id, goto) in gotos.all.enumerate() {
         let pushes = gotos.leaving(goto.to).filter(|&next| grammar.nonterminals[gotos.all[next].on].nullable);
         edges.extend(pushes.map(|next| (id, next)));
-        let own = grammar.nonterminals[goto.on].nullable.then_some(&grammar.nonterminals[goto.on].rules);
-        let empty_rules = own.into_iter().flatten().filter(|&&rule| grammar.rules[rule].rhs.is_empty());
-        reduced.extend(empty_rules.map(|&rule| (id, goto.from, rule)));
+        if grammar.nonterminals[goto.on].nullable {
+            let rules = grammar.nonterminals[goto.on].rules.iter();
+            reduced
+                .extend(rules.filter(|&&rule| grammar.rules[rule].rhs.is_empty()).map(|&rule| (id, goto.from, rule)));
+        }
         for &item in &automaton.states[goto.to].kernel {
             let (rule, rest) = (grammar.items[item].rule, grammar.rest(item));
             if grammar.dot(item) == 1 && is_empty(rest) {
