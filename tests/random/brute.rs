@@ -8,6 +8,8 @@ use crate::grammars::{Rules, is_token};
 type Strings = BTreeSet<Vec<u8>>;
 /// From a rule and a dot to the strings that may follow the rule.
 type State = BTreeMap<(usize, usize), Strings>;
+/// From a string of k tokens to the rule to reduce, or to None for a shift.
+type Actions = BTreeMap<Vec<u8>, Option<usize>>;
 
 struct Brute {
     rules: Vec<(u8, Vec<u8>)>,
@@ -20,7 +22,7 @@ pub fn is_lalr(rules: &Rules, k: usize) -> bool {
     let mut brute = Brute { first: rules.iter().map(|rule| (rule.0, Strings::new())).collect(), rules, k };
     brute.find_first();
 
-    let mut merged: BTreeMap<Vec<(usize, usize)>, BTreeMap<Vec<u8>, Option<usize>>> = BTreeMap::new();
+    let mut merged: BTreeMap<Vec<(usize, usize)>, Actions> = BTreeMap::new();
     let mut seen = BTreeSet::new();
     let mut pending = vec![State::from([((0, 0), Strings::from([Vec::new()]))])];
     while let Some(kernel) = pending.pop() {
@@ -31,7 +33,6 @@ pub fn is_lalr(rules: &Rules, k: usize) -> bool {
         let mut successors: BTreeMap<u8, State> = BTreeMap::new();
         for ((rule, dot), follow) in brute.closure(kernel) {
             let rest = &brute.rules[rule].1[dot..];
-            // The action is the rule to reduce, or None to shift.
             let action = rest.is_empty().then_some(rule);
             if rest.first().is_none_or(|&next| is_token(next))
                 && brute.starts(rest, &follow).into_iter().any(|it| *actions.entry(it).or_insert(action) != action)
