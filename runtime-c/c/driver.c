@@ -114,10 +114,16 @@ int yyparse(void)
   if (0) goto yyacceptlab;
   if (0) goto yyabortlab;
   if (0) goto yyexhaustedlab;
+  if (0) goto yyneed;
+  if (0) goto yydecided;
 #if XY_CODE_STATES
   if (0) goto yyread_slowly;
-  if (0) goto yytake_any;
-  if (0) goto yyneed_any;
+  if (0) goto yyneed_slowly;
+  if (0) goto yydecide_slowly;
+  if (YYINITDEPTH > 1 && !YYLR_TRACING) {
+    yylimit = yyssp + YYINITDEPTH - 1;
+    XY_FIRST_STATE
+  }
 #endif
   goto yymake_room;
 
@@ -133,6 +139,7 @@ yyact:
     if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyreport;
     goto yyreduce;
   }
+yyneed:
   if (yychar == yyknown) goto yydecide;
   if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yyclassify;
 
@@ -153,29 +160,30 @@ yyread:
   yychar = YYLR_LEX();
 #endif
 yyclassify:
-  if (YYLR_UNUSUAL(yychar)) {
-    if (yychar > 0) {
-      /* The scanner has reported the error itself. */
-      yychar = YYERRCODE;
-#if XY_LOCATIONS
-      yyerror_span[1] = yylloc;
-#endif
-      goto yyrecover;
-    }
-#if XY_SCANNER
-    if (YYSCAN_FAILURE) goto yyscanner_failed;
-#endif
-    yychar = 0;
-  }
   yyknown = yychar;
-  yytoken = YYLR_TOKEN(yyknown);
+  if (YYLR_RARE((unsigned)yyknown > YYMAXUTOK)) {
+#if XY_SCANNER
+    if (yyknown < 0 && YYSCAN_FAILURE) goto yyscanner_failed;
+#endif
+    if (yyknown < 0) yychar = yyknown = 0;
+    yytoken = yyknown ? YYLR_UNDEFINED_TOKEN : YYLR_END_TOKEN;
+  } else if (YYLR_RARE((yytoken = YYLR_TOKEN_OF(yyknown)) == YYLR_ERROR_TOKEN)) {
+    /* The scanner has reported the error itself. */
+    yychar = yyknown = YYERRCODE;
+    yytoken = YYLR_UNDEFINED_TOKEN;
+#if XY_LOCATIONS
+    yyerror_span[1] = yylloc;
+#endif
+    goto yyrecover;
+  }
 
 yydecide:
   if (yytoken == YYLR_END_TOKEN)
     YYDPRINTF((stderr, "Now at end of input.\n"));
   else
     YYLR_SHOW("Next token is", yytoken, &yylval, &yylloc);
-  yyaction = yylr_action(yystate, (size_t)yytoken);
+  yyaction = yylr_action(yystate, (unsigned)yytoken);
+yydecided:
 #if XY_REPAIR
   if (yyaction >= YYLR_REDUCE && yyaction <= YYLR_FAIL && yychecked != yyknown) {
     if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyrepair;
@@ -201,10 +209,11 @@ yyperform:
 #if XY_LAC
     if (yychecked == yyknown) YYDPRINTF((stderr, "LAC: initial context discarded due to shift\n"));
 #endif
+#if XY_CODE_STATES
+    if (!YYLR_TRACING) goto yydispatch;
+#endif
     *++yyssp = (yy_state_t)(yystate = yyaction);
-    YYLR_TAKE_TOKEN();
-    if (yystate < YYLR_UNREAD && !YYLR_TRACING) goto yyread;
-    goto yyenter;
+    goto yytake;
   }
   if (YYLR_RARE(yyaction >= YYLR_FAIL)) {
 #if XY_FORKS
@@ -233,10 +242,8 @@ yydispatch:
 #if XY_CODE_STATES
       if (yyaction < YYLR_REDUCE) {
         *++yyssp = (yy_state_t)(yystate = yyaction);
-        YYLR_TAKE_TOKEN();
-        goto yyenter;
+        goto yytake;
       }
-      if (YYLR_RARE(yyaction >= YYLR_FAIL)) goto yydecide_slowly;
 #endif
       yyrule = yyaction - YYLR_REDUCE;
       YYLR_BEGIN(yylr_rule_length[yyrule]);
@@ -249,13 +256,27 @@ yygoto:
   yystate = yylr_goto(*yyssp, yylhs);
   *++yyssp = (yy_state_t)yystate;
   if (YYLR_RARE(yyssp >= yylimit)) goto yymake_room;
-#if XY_CODE_STATES
-  if (!YYLR_TRACING) goto yyenter_any;
-#endif
+  goto yyenter;
+
+yytake: /* A shift has put yystate on the stack. */
+  YYLR_TAKE_TOKEN();
+  if (yystate < YYLR_UNREAD && !YYLR_TRACING) goto yyread;
   goto yyenter;
 #if XY_CODE_STATES
 
-#include "driver-code.c"
+XY_STATES
+
+yyneed_slowly:
+  yystate = *yyssp;
+  goto yyneed;
+
+yyread_slowly:
+  yystate = *yyssp;
+  goto yyread;
+
+yydecide_slowly:
+  yystate = *yyssp;
+  goto yyclassify;
 #endif
 #if XY_FORKS
 

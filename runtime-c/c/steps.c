@@ -33,9 +33,6 @@
 #endif
 
 #endif
-/* Whether a code is negative or the error token's, in one test. */
-#define YYLR_UNUSUAL(yycode) YYLR_RARE(((yycode) ^ YYLR_ERROR_CODE) <= 0)
-
 #if XY_LOCATIONS
 #define YYLR_POP(yycount) (yyssp -= (yycount), yyvsp -= (yycount), yylsp -= (yycount))
 #define YYLR_PUSH(yyvalue, yylocation) (*++yyvsp = (yyvalue), *++yylsp = (yylocation))
@@ -63,12 +60,7 @@
     YYLR_PUSH(yyval, yyloc); \
   } while (0)
 #define YYLR_GOTO(yynonterminal) do { yylhs = (yynonterminal); goto yygoto; } while (0)
-#if XY_CODE_STATES
-#define YYLR_ENTER(yynext) \
-  do { *++yyssp = (yy_state_t)(yystate = (yynext)); if (YYLR_TRACING) goto yyenter; goto yyenter_any; } while (0)
-#else
 #define YYLR_ENTER(yynext) do { *++yyssp = (yy_state_t)(yystate = (yynext)); goto yyenter; } while (0)
-#endif
 /* Only an empty rule makes the stack grow. */
 #define YYLR_MIND_ROOM(yynonterminal) do { if (YYLR_RARE(yyssp + 1 >= yylimit)) YYLR_GOTO(yynonterminal); } while (0)
 #if XY_CODE_STATES
@@ -93,15 +85,23 @@
 #define YYLR_READ() \
   do { \
     if (YYLR_READS_SLOWLY) goto yyread_slowly; \
-    yychar = YYLR_FRESH_TOKEN(); \
-    if (YYLR_UNUSUAL(yychar)) goto yydecide_slowly; \
+    yychar = yyknown = YYLR_FRESH_TOKEN(); \
+    if (YYLR_RARE((unsigned)yyknown > YYMAXUTOK)) goto yydecide_slowly; \
+    yytoken = YYLR_TOKEN_OF(yyknown); \
   } while (0)
 #endif
-#define YYLR_NEED_TOKEN() \
+#define YYLR_MIND_ERROR_TOKEN() do { if (YYLR_RARE(yytoken == YYLR_ERROR_TOKEN)) goto yydecide_slowly; } while (0)
+#define YYLR_EXPECT_TOKEN() do { if (YYLR_RARE(yychar != yyknown)) goto yyneed_slowly; } while (0)
+#define YYLR_NEED_TOKEN(yyreader) do { if (yychar == YYLR_EMPTY) goto yyreader; YYLR_EXPECT_TOKEN(); } while (0)
+
+/* Takes any action but the default of the row at yybase. */
+#define YYLR_PROBE(yybase) \
   do { \
-    if ((yychar ^ YYLR_ERROR_CODE) > 0) break; \
-    if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yydecide_slowly; \
-    YYLR_READ(); \
+    if (yychar != yyknown) goto yyneed_slowly; \
+    if (yylr_action_key[(size_t)(unsigned)yytoken + (yybase)] != (unsigned)yytoken) break; \
+    yyaction = yylr_action_value[(size_t)(unsigned)yytoken + (yybase)]; \
+    yystate = *yyssp; \
+    goto yydecided; \
   } while (0)
 
 /* Takes a goto that is not the nonterminal's default. */
@@ -110,18 +110,18 @@
     if (yylr_goto_key[(size_t)*yyssp + (yybase)] != *yyssp) break; \
     yystate = yylr_goto_value[(size_t)*yyssp + (yybase)]; \
     *++yyssp = (yy_state_t)yystate; \
-    goto yyenter_any; \
+    goto yyact; \
   } while (0)
 
 /* Comes before a reduction that a token chose. */
 #if XY_LAC
-#define YYLR_CHECK_TOKEN(yycount, yynonterminal) do { if (yychecked != yychar) goto yydecide_slowly; } while (0)
+#define YYLR_CHECK_TOKEN(yycount, yynonterminal) do { if (yychecked != yyknown) goto yydecide_slowly; } while (0)
 #elif XY_REPAIR
 #define YYLR_CHECK_TOKEN(yycount, yynonterminal) \
   do { \
-    if (yychecked == yychar) break; \
-    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - (yycount), yynonterminal, YYLR_TOKEN(yychar)))) goto yydecide_slowly; \
-    yychecked = yychar; \
+    if (yychecked == yyknown) break; \
+    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - (yycount), yynonterminal, yytoken))) goto yydecide_slowly; \
+    yychecked = yyknown; \
   } while (0)
 #endif
 #endif

@@ -21,31 +21,28 @@ XY_SYMBOL_OF_TABLE
 #define YYLR_UNDEFINED_TOKEN 2
 
 #if XY_RAW_TOKENS
-#define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? (int)(yycode) : YYLR_UNDEFINED_TOKEN)
+#define YYLR_TOKEN_OF(yycode) ((int)(yycode))
 #else
-#define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? yylr_token_of[yycode] : YYLR_UNDEFINED_TOKEN)
+#define YYLR_TOKEN_OF(yycode) ((int)yylr_token_of[(unsigned)(yycode)])
 #endif
+#define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? YYLR_TOKEN_OF(yycode) : YYLR_UNDEFINED_TOKEN)
 #define YYTRANSLATE(yycode) ((yysymbol_kind_t)YYLR_TOKEN(yycode))
-
-/* A choice with no branch, which the processor would often guess wrong. */
-#define YYLR_PICK(yyif, yythen, yyelse) ((yyelse) ^ (((yyelse) ^ (yythen)) & (0u - (yyif))))
 
 /* What yystate, which is below YYLR_FUSED, does on yytoken. */
 YYLR_SPARE static unsigned yylr_action(size_t yystate, size_t yytoken) {
   size_t yyslot = yylr_action_base[yystate] + yytoken;
-  unsigned yyelse = yylr_action_default[yystate];
+  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
 #if XY_ACTION_PARENTS
-  size_t yyinherited = yylr_action_parent[yystate] + yytoken;
-  yyelse = YYLR_PICK(yylr_action_key[yyinherited] == yytoken, yylr_action_value[yyinherited], yyelse);
+  yyslot = yylr_action_parent[yystate] + yytoken;
+  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
 #endif
-  return YYLR_PICK(yylr_action_key[yyslot] == yytoken, yylr_action_value[yyslot], yyelse);
+  return yylr_action_default[yystate];
 }
 
 /* The state that follows yystate once nonterminal yylhs is reduced on top of it. */
 YYLR_SPARE static unsigned yylr_goto(size_t yystate, size_t yylhs) {
   size_t yyslot = yylr_goto_base[yylhs] + yystate;
-  unsigned yyelse = yylr_goto_default[yylhs];
-  return YYLR_PICK(yylr_goto_key[yyslot] == yystate, yylr_goto_value[yyslot], yyelse);
+  return yylr_goto_key[yyslot] == yystate ? yylr_goto_value[yyslot] : yylr_goto_default[yylhs];
 }
 
 /* What any state does on yytoken, be it read or not. */

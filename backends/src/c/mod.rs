@@ -1,5 +1,6 @@
 //! Writes a parser in C, by filling the holes of the files in `runtime-c/`.
 
+mod budget;
 mod interface;
 mod options;
 mod plan;

@@ -39,7 +39,7 @@ impl Emitter<'_> {
             "CHECKPOINTS" => !self.plan.checkpoints.is_empty(),
             "ACTION_PARENTS" => !self.tables.actions.parent_bases.is_empty(),
             "LOOK_PARENTS" => !self.tables.looks.parent_bases.is_empty(),
-            "CODE_STATES" => self.plan.has_code,
+            "CODE_STATES" => self.plan.code.is_some(),
             _ => (self.scanner_option(name).or_else(|| self.repair_option(name)))
                 .unwrap_or_else(|| panic!("the runtime has an unknown option, XY_{name}")),
         }

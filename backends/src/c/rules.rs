@@ -17,6 +17,7 @@ impl Emitter<'_> {
                 out.text(&self.code().cases);
                 self.parser.grammar.rules.ids().for_each(|rule| self.write_rule(rule, out));
             }
+            "FIRST_STATE" => out.text(&self.code().start),
             "STATES" => out.text(&self.code().blocks),
             _ => return false,
         }
@@ -29,7 +30,11 @@ impl Emitter<'_> {
         let (length, lhs) = (rule.rhs.len(), rule.lhs.0);
         let is_jumped_to = code.labels.contains(&Label::Rule(id));
         let action = rule.action.as_ref().filter(|action| !is_blank(action));
-        if action.is_none() && !is_jumped_to && !self.plan.is_code_rule[id] && !grammar.accepts(id) {
+        if action.is_none()
+            && !is_jumped_to
+            && !self.plan.code.as_ref().is_some_and(|code| code.rules[id])
+            && !grammar.accepts(id)
+        {
             return;
         }
 

@@ -1,17 +1,18 @@
 //! States as C code.
 //!
 //! A state is a store of its number and a jump to its row. States with equal rows share the code
-//! that reads a token and switches on it. A state that the plan leaves out is looked up in the
-//! tables, and the `switch` over actions leads back. Only the blocks that are jumped to are written.
+//! that reads a token and switches on it. What is not code is left to the driver, whose `switch`
+//! over actions leads back. Only the blocks that are jumped to are written.
 
 use std::collections::BTreeMap;
 use std::fmt;
 
 use rustc_hash::FxHashSet;
-use xyacc_generator::ids::{NonterminalId, RuleId, TokenId};
+use xyacc_generator::grammar::Symbol;
+use xyacc_generator::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use xyacc_generator::tables::Operation;
 
-use super::plan::Row;
+use super::budget::{Choice, Form, Row};
 use super::writer::put;
 use super::{Emitter, Writer};
 
@@ -29,10 +30,10 @@ pub enum Label {
     Enter(u32),
     /// Enters a state by a shift.
     Shift(u32),
-    /// Ends a shift, and reads the next token.
+    /// Ends a shift.
     Take(Row),
-    /// Reads a token unless there is one.
-    Need(Row),
+    /// Reads a token.
+    Read(Row),
     /// Acts on the token.
     Switch(Row),
     /// Leaves the token to the driver.
@@ -42,9 +43,9 @@ pub enum Label {
 impl fmt::Display for Label {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match *self {
-            Label::Take(row) => write!(f, "yytake_{row}"),
-            Label::Need(row) => write!(f, "yyneed_{row}"),
-            Label::Switch(row) => write!(f, "yyswitch_{row}"),
+            Label::Take(row) => write!(f, "yytake_{}_{}", row.base, row.default),
+            Label::Read(row) => write!(f, "yyread_{}_{}", row.base, row.default),
+            Label::Switch(row) => write!(f, "yyswitch_{}_{}", row.base, row.default),
             Label::Rule(rule) => write!(f, "yyrule_{}", rule.0),
             Label::Locate(rule) => write!(f, "yylocate_{}", rule.0),
             Label::Check(rule) => write!(f, "yycheck_{}", rule.0),
@@ -58,6 +59,8 @@ impl fmt::Display for Label {
 
 #[derive(Default)]
 pub struct Code {
+    /// The jump into the first state.
+    pub start: String,
     /// The shifts' cases in the `switch` over actions.
     pub cases: String,
     pub blocks: String,
@@ -68,12 +71,15 @@ pub struct Code {
 impl Code {
     /// How many places call the scanner, beside the driver.
     pub fn reads(&self) -> usize {
-        self.labels.iter().filter(|label| matches!(label, Label::Take(_) | Label::Need(_))).count()
+        self.labels.iter().filter(|label| matches!(label, Label::Read(_))).count()
     }
 }
 
 struct Blocks<'a> {
     emitter: &'a Emitter<'a>,
+    choice: &'a Choice,
+    /// Whether the nonterminal may be reduced before the token that follows it is read.
+    ends_unread: IdVec<NonterminalId, bool>,
     out: Writer<'a>,
     labels: FxHashSet<Label>,
     pending: Vec<Label>,
@@ -81,57 +87,93 @@ struct Blocks<'a> {
 
 impl Emitter<'_> {
     pub(super) fn code(&self) -> &Code {
-        self.code.get_or_init(|| {
-            if !self.plan.has_code {
-                return Code::default();
-            }
-            let mut blocks =
-                Blocks { emitter: self, out: Writer::new("", None), labels: FxHashSet::default(), pending: Vec::new() };
-            blocks.write_shift_cases();
-            let cases = std::mem::replace(&mut blocks.out, Writer::new("", None)).finish();
-            for (id, rule) in self.parser.grammar.rules.enumerate().rev() {
-                if self.plan.is_code_goto[rule.lhs] && !self.plan.shares_code[id] && !self.parser.grammar.accepts(id) {
-                    blocks.jump(Label::After(rule.lhs));
-                }
-            }
-            while let Some(label) = blocks.pending.pop() {
-                blocks.write(label);
-            }
-            Code { cases, blocks: blocks.out.finish(), labels: blocks.labels }
-        })
+        self.code
+            .get_or_init(|| self.plan.code.as_ref().map(|choice| Blocks::write_all(self, choice)).unwrap_or_default())
+    }
+
+    /// A guess, on which only speed depends.
+    fn ends_unread(&self) -> IdVec<NonterminalId, bool> {
+        let grammar = self.parser.grammar;
+        let unread = self.parser.decisions.reachable().filter(|(_, row)| !row.reads_token());
+        let rules: Vec<_> = unread.filter_map(|(_, row)| Some(&grammar.rules[row.default?])).collect();
+        let mut ends_unread = IdVec::filled(grammar.nonterminals.len(), false);
+        for rule in rules.iter().chain(rules.iter().rev()).cycle().take(rules.len() * 8) {
+            ends_unread[rule.lhs] |= !matches!(rule.rhs.last(), Some(&Symbol::Nonterminal(last)) if !ends_unread[last]);
+        }
+        ends_unread
     }
 }
 
 impl Blocks<'_> {
-    fn jump(&mut self, label: Label) {
-        if self.labels.insert(label) && !matches!(label, Label::Rule(_) | Label::Slowly) {
-            self.pending.push(label);
+    fn write_all(emitter: &Emitter, choice: &Choice) -> Code {
+        let (out, ends_unread) = (Writer::new("", None), emitter.ends_unread());
+        let mut blocks =
+            Blocks { emitter, choice, ends_unread, out, labels: FxHashSet::default(), pending: Vec::new() };
+        blocks.act_in(emitter.tables.codes.state(StateId::START));
+        let start = blocks.take_text();
+        blocks.write_shift_cases();
+        let cases = blocks.take_text();
+        let grammar = emitter.parser.grammar;
+        for (id, rule) in grammar.rules.enumerate().rev() {
+            let has_case =
+                choice.rules[id] || rule.action.as_ref().is_some_and(|action| !super::rules::is_blank(action));
+            if has_case {
+                blocks.follow_rule(id);
+            }
+        }
+        while let Some(label) = blocks.pending.pop() {
+            blocks.write(label);
+        }
+        Code { start, cases, blocks: blocks.take_text(), labels: blocks.labels }
+    }
+
+    fn take_text(&mut self) -> String {
+        std::mem::replace(&mut self.out, Writer::new("", None)).finish()
+    }
+
+    /// Notes where a rule's own case jumps.
+    fn follow_rule(&mut self, rule: RuleId) {
+        let grammar = self.emitter.parser.grammar;
+        let lhs = grammar.rules[rule].lhs;
+        if self.choice.gotos[lhs].is_some() && !self.emitter.plan.shares_code[rule] && !grammar.accepts(rule) {
+            self.note(Label::After(lhs));
         }
     }
 
+    fn note(&mut self, label: Label) -> Label {
+        match label {
+            _ if !self.labels.insert(label) => {}
+            Label::Slowly => {}
+            Label::Rule(rule) => self.follow_rule(rule),
+            _ => self.pending.push(label),
+        }
+        label
+    }
+
     fn goto(&mut self, label: Label) {
-        self.jump(label);
+        self.note(label);
         put!(self.out, "  goto {label};");
     }
 
     fn write_shift_cases(&mut self) {
-        let (codes, plan) = (&self.emitter.tables.codes, &self.emitter.plan);
-        let mut by_row: BTreeMap<Option<Row>, Vec<u32>> = BTreeMap::new();
-        for state in (0..codes.first_reduce()).filter(|&state| plan.is_shifted_to[state as usize]) {
-            if state < codes.reading {
-                by_row.entry(plan.code_row[state as usize]).or_default().push(state);
-            } else if self.unread_rule(state).is_some_and(|rule| plan.is_code_rule[rule]) {
+        let tables = self.emitter.tables;
+        let mut targets: Vec<u32> =
+            tables.actions.values.iter().copied().filter(|&action| action < tables.codes.first_reduce()).collect();
+        targets.sort_unstable();
+        targets.dedup();
+        let mut by_row: BTreeMap<Row, Vec<u32>> = BTreeMap::new();
+        for state in targets {
+            if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
+                by_row.entry(row).or_default().push(state);
+            } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
                 self.cases(&[state]);
                 self.goto(Label::Shift(state));
             }
         }
         for (row, states) in by_row {
             self.cases(&states);
-            self.out.line("  *++yyssp = (yy_state_t)(yystate = yyaction);");
-            match row {
-                Some(row) => self.goto(Label::Take(row)),
-                None => self.out.line("  goto yytake_any;"),
-            }
+            self.out.line("  *++yyssp = (yy_state_t)yyaction;");
+            self.goto(Label::Take(row));
         }
     }
 
@@ -143,23 +185,38 @@ impl Blocks<'_> {
                 let (exceptions, line) = (&tables.goto_exceptions[nonterminal], nonterminal.0 as usize);
                 let default = Label::Enter(tables.gotos.defaults[line]);
                 put!(self.out, "  YYLR_MIND_TRACE({line});");
-                if exceptions.len() > self.emitter.plan.widest_goto {
+                if Some(exceptions.len()) > self.choice.gotos[nonterminal] {
                     put!(self.out, "  YYLR_MIND_EXCEPTIONS({});", tables.gotos.bases[line]);
                     return self.goto(default);
                 }
                 self.switch("*yyssp", exceptions.iter().map(|&(from, to)| (from, Label::Enter(to))).collect(), default);
             }
-            Label::Enter(state) => self.enter(state, false),
-            Label::Shift(state) => self.enter(state, true),
+            Label::Enter(state) => {
+                // Nothing reads the number of a state that is popped at once.
+                if state < tables.codes.first_fused() {
+                    put!(self.out, "  *++yyssp = {state};")
+                } else {
+                    self.out.line("  ++yyssp;")
+                }
+                self.act_in(state);
+            }
+            Label::Shift(state) => self.shift(state),
             Label::Take(row) => {
-                self.out.line("  YYLR_TAKE_TOKEN();\n  YYLR_READ();");
+                self.out.line("  YYLR_TAKE_TOKEN();");
+                self.goto(Label::Read(row));
+            }
+            Label::Read(row) => {
+                self.out.line("  YYLR_READ();");
+                if row.default != tables.codes.fail() {
+                    self.out.line("  YYLR_MIND_ERROR_TOKEN();");
+                }
                 self.goto(Label::Switch(row));
             }
-            Label::Need(row) => {
-                self.out.line("  YYLR_NEED_TOKEN();");
-                self.goto(Label::Switch(row));
+            Label::Switch(row) => {
+                let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
+                let cases = entries.map(|(token, action)| (token, self.label_of(action))).collect();
+                self.switch("yytoken", cases, self.label_of(row.default));
             }
-            Label::Switch(row) => self.act(row),
             Label::Check(rule) => {
                 put!(self.out, "  YYLR_CHECK_TOKEN({}, {});", grammar.rules[rule].rhs.len(), grammar.rules[rule].lhs.0);
                 self.goto(self.reduce(rule));
@@ -177,6 +234,17 @@ impl Blocks<'_> {
         if grammar.has_locations && !grammar.accepts(rule) { Label::Locate(rule) } else { Label::Rule(rule) }
     }
 
+    /// Where an action that a token chose is carried out.
+    fn label_of(&self, action: u32) -> Label {
+        let parse = &self.emitter.parser.options.parse;
+        match self.emitter.tables.codes.operation(action) {
+            Operation::Shift(_) | Operation::ShiftAndReduce(_) => Label::Shift(action),
+            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() => Label::Check(rule),
+            Operation::Reduce(rule) => self.reduce(rule),
+            Operation::Fail | Operation::Look(_) => Label::Slowly,
+        }
+    }
+
     /// The rule that a state reduces without reading.
     fn unread_rule(&self, state: u32) -> Option<RuleId> {
         let tables = self.emitter.tables;
@@ -186,38 +254,45 @@ impl Blocks<'_> {
         }
     }
 
-    fn enter(&mut self, state: u32, by_shift: bool) {
+    fn shift(&mut self, state: u32) {
         put!(self.out, "  *++yyssp = {state};");
-        match self.emitter.plan.code_row.get(state as usize) {
-            Some(&Some(row)) => self.goto(if by_shift { Label::Take(row) } else { Label::Need(row) }),
-            Some(None) => {
-                put!(self.out, "  yystate = {state};\n  goto {};", if by_shift { "yytake_any" } else { "yyneed_any" })
-            }
+        match self.choice.forms.get(state as usize) {
+            Some(&Form::Switch(row)) => self.goto(Label::Take(row)),
+            Some(_) => put!(self.out, "  yystate = {state};\n  goto yytake;"),
             None => {
-                if by_shift {
-                    self.out.line("  YYLR_TAKE_TOKEN();");
-                }
-                match self.unread_rule(state) {
-                    Some(rule) => self.goto(self.reduce(rule)),
-                    None => put!(self.out, "  yystate = {state};\n  goto yyenter;"),
-                }
+                self.out.line("  YYLR_TAKE_TOKEN();");
+                self.act_in(state);
             }
         }
     }
 
-    fn act(&mut self, row: Row) {
-        let (emitter, tables) = (self.emitter, self.emitter.tables);
-        let parse = &emitter.parser.options.parse;
-        let target = |action| match tables.codes.operation(action) {
-            Operation::Shift(_) | Operation::ShiftAndReduce(_) => Label::Shift(action),
-            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() => Label::Check(rule),
-            Operation::Reduce(rule) => self.reduce(rule),
-            Operation::Fail | Operation::Look(_) => Label::Slowly,
-        };
-        let tokens = &emitter.parser.grammar.tokens;
-        let cases = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
-        let cases = cases.map(|(token, action)| (tokens[TokenId(token)].code, target(action))).collect();
-        self.switch("yychar", cases, target(row.default));
+    /// What a state does once it is on the stack.
+    fn act_in(&mut self, state: u32) {
+        match self.choice.forms.get(state as usize) {
+            None => match self.unread_rule(state) {
+                Some(rule) => self.goto(self.reduce(rule)),
+                None => put!(self.out, "  yystate = {state};\n  goto yyact;"),
+            },
+            Some(Form::Table) => put!(self.out, "  yystate = {state};\n  goto yyneed;"),
+            Some(&Form::Probe(row)) => {
+                put!(self.out, "  YYLR_PROBE({});", row.base);
+                self.goto(self.label_of(row.default));
+            }
+            Some(&Form::Switch(row)) => {
+                let entered_by = self
+                    .emitter
+                    .parser
+                    .automaton
+                    .entered_by(self.emitter.parser.grammar, self.emitter.tables.codes.kept[state as usize]);
+                if matches!(entered_by, Some(Symbol::Nonterminal(symbol)) if !self.ends_unread[symbol]) {
+                    self.out.line("  YYLR_EXPECT_TOKEN();");
+                } else {
+                    let read = self.note(Label::Read(row));
+                    put!(self.out, "  YYLR_NEED_TOKEN({read});");
+                }
+                self.goto(Label::Switch(row));
+            }
+        }
     }
 
     fn cases(&mut self, keys: &[u32]) {

@@ -50,7 +50,6 @@ impl Emitter<'_> {
             ("YYNRULES", grammar.rules.len() as u32),
             ("YYNSTATES", self.parser.decisions.reachable().count() as u32),
             ("YYMAXUTOK", highest_code),
-            ("YYLR_ERROR_CODE", grammar.tokens[TokenId::ERROR].code),
             ("YYLR_START", codes.state(StateId::START)),
             ("YYLR_UNREAD", codes.reading),
             ("YYLR_FUSED", codes.first_fused()),
@@ -68,21 +67,20 @@ impl Emitter<'_> {
         }
         out.line("");
 
-        if !self.option("RAW_TOKENS") {
-            let mut token_of = vec![TokenId::UNDEFINED.0; highest_code as usize + 1];
-            grammar.tokens.enumerate().for_each(|(id, token)| token_of[token.code as usize] = id.0);
-            out.array("yylr_token_of", token_of);
-        }
-        write_sparse("action", &self.tables.actions, out);
-        write_sparse("goto", &self.tables.gotos, out);
-        out.array("yylr_rule_length", grammar.rules.iter().map(|rule| rule.rhs.len() as u32));
-        out.array("yylr_rule_lhs", grammar.rules.iter().map(|rule| rule.lhs.0));
+        let mut token_of = vec![TokenId::UNDEFINED.0; highest_code as usize + 1];
+        grammar.tokens.enumerate().for_each(|(id, token)| token_of[token.code as usize] = id.0);
+        let (lengths, sides): (Vec<_>, Vec<_>) =
+            grammar.rules.iter().map(|rule| (rule.rhs.len() as u32, rule.lhs.0)).unzip();
+        let mut arrays = vec![("rule_length".to_owned(), &lengths[..]), ("rule_lhs".to_owned(), &sides[..])];
+        arrays.extend((!self.option("RAW_TOKENS")).then(|| ("token_of".to_owned(), &token_of[..])));
+        arrays.extend(parts("goto", &self.tables.gotos).chain(parts("action", &self.tables.actions)));
+        out.arrays("yylr_tables", &arrays);
     }
 
     fn write_look_tables(&self, out: &mut Writer) {
         let lookahead = &self.parser.decisions.lookahead;
         put!(out, "#define YYLR_LOOKS {}", lookahead.states.len());
-        write_sparse("look", &self.tables.looks, out);
+        out.arrays("yylr_look_tables", &Vec::from_iter(parts("look", &self.tables.looks)));
         out.array("yylr_fork_start", lookahead.forks.iter().map(|fork| fork.start.0));
         out.array("yylr_fork_is_settled", lookahead.forks.iter().map(|fork| fork.settled.into()));
         let ends = lookahead.forks.iter().scan(0, |end, fork| {
@@ -100,13 +98,9 @@ impl Emitter<'_> {
     }
 }
 
-pub fn write_sparse(name: &str, sparse: &Sparse, out: &mut Writer) {
+fn parts<'a>(name: &str, sparse: &'a Sparse) -> impl Iterator<Item = (String, &'a [u32])> {
     let Sparse { bases, parent_bases, defaults, keys, values, .. } = sparse;
-    for (part, numbers) in
-        [("base", bases), ("parent", parent_bases), ("default", defaults), ("key", keys), ("value", values)]
-    {
-        if part != "parent" || !numbers.is_empty() {
-            out.array(&format!("yylr_{name}_{part}"), numbers.iter().copied());
-        }
-    }
+    let parts = [("base", bases), ("parent", parent_bases), ("default", defaults), ("key", keys), ("value", values)];
+    let present = parts.into_iter().filter(|(part, numbers)| *part != "parent" || !numbers.is_empty());
+    present.map(move |(part, numbers)| (format!("{name}_{part}"), &numbers[..]))
 }

@@ -100,20 +100,45 @@ impl<'a> Writer<'a> {
     }
 
     /// A constant array of the narrowest type that holds its values.
-    pub fn array(&mut self, name: &str, values: impl IntoIterator<Item = u32, IntoIter: Clone>) {
-        let values = values.into_iter();
-        let largest = values.clone().max();
-        put!(self, "YYLR_SPARE static const {} {name}[] = {{", integer_type(largest.unwrap_or(0)));
-        // C has no empty array.
-        for (index, value) in values.chain(largest.is_none().then_some(0)).enumerate() {
-            if index % 24 == 0 {
-                self.text.push_str(if index == 0 { "  " } else { "\n  " });
-            }
-            self.number(value);
-            self.text.push(',');
-        }
-        self.text.push_str("\n};\n");
+    pub fn array(&mut self, name: &str, values: impl IntoIterator<Item = u32>) {
+        let values = Vec::from_iter(values);
+        put!(self, "YYLR_SPARE static const {} {name}[] = {{", element_type(&values));
+        self.elements(&values);
+        self.line("};");
     }
+
+    /// Arrays as the members of one object, each with a macro of its name. Position-independent code
+    /// then reaches them all from one register.
+    pub fn arrays(&mut self, object: &str, arrays: &[(String, &[u32])]) {
+        self.line("static const struct {");
+        for (name, values) in arrays {
+            put!(self, "  {} yy{name}[{}];", element_type(values), values.len().max(1));
+        }
+        put!(self, "}} {object} = {{");
+        for (name, values) in arrays {
+            put!(self, "  {{ /* {name} */");
+            self.elements(values);
+            self.line("  },");
+        }
+        self.line("};");
+        arrays.iter().for_each(|(name, _)| put!(self, "#define yylr_{name} {object}.yy{name}"));
+    }
+
+    fn elements(&mut self, values: &[u32]) {
+        // C has no empty array.
+        for line in if values.is_empty() { &[0] } else { values }.chunks(24) {
+            self.text.push_str("  ");
+            for &value in line {
+                self.number(value);
+                self.text.push(',');
+            }
+            self.text.push('\n');
+        }
+    }
+}
+
+fn element_type(values: &[u32]) -> &'static str {
+    integer_type(values.iter().copied().max().unwrap_or(0))
 }
 
 pub fn integer_type(largest: u32) -> &'static str {

@@ -17,10 +17,9 @@ pub fn pack(lines: &[Vec<Entry>], key_count: usize) -> Comb {
     order.sort_by_key(|&line| std::cmp::Reverse(lines[line].len()));
     let mut comb = Comb { bases: vec![0; lines.len()], keys: Vec::new(), values: Vec::new() };
     let (mut slots, mut bases) = (Taken::default(), Taken::default());
-    let mut end: usize = 0;
     for line in order {
         let entries = &lines[line];
-        let mut window = end.saturating_sub(REACH);
+        let mut window = comb.values.len().saturating_sub(REACH);
         // Tries 64 bases at once.
         let base = loop {
             let mut blocked = bases.window(window);
@@ -38,11 +37,10 @@ pub fn pack(lines: &[Vec<Entry>], key_count: usize) -> Comb {
         bases.take(base);
         comb.bases[line] = base as u32;
         comb.keys.resize(comb.keys.len().max(base + key_count), key_count as u32);
-        comb.values.resize(comb.keys.len(), 0);
         for &(key, value) in entries {
             let slot = base + key as usize;
             slots.take(slot);
-            end = end.max(slot + 1);
+            comb.values.resize(comb.values.len().max(slot + 1), 0);
             (comb.keys[slot], comb.values[slot]) = (key, value);
         }
     }

@@ -23,7 +23,10 @@ pub struct Sparse {
     pub defaults: Vec<u32>,
     /// A free slot holds the number of keys.
     pub keys: Vec<u32>,
+    /// Ends with the last slot in use, so it may be shorter than `keys`.
     pub values: Vec<u32>,
+    /// The base of a line with no entries, which stands for no parent.
+    pub empty_base: u32,
     key_count: usize,
 }
 
@@ -73,6 +76,7 @@ impl Sparse {
             defaults,
             keys,
             values,
+            empty_base: bases[empty],
             key_count,
         }
     }

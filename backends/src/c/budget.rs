@@ -1,0 +1,161 @@
+//! Chooses what becomes code: the parts that a parse is likeliest to meet, for as long as the C
+//! compiler's time allows.
+
+use rustc_hash::FxHashMap;
+use xyacc_generator::grammar::{Grammar, Symbol};
+use xyacc_generator::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
+use xyacc_generator::options::Style;
+use xyacc_generator::tables::Tables;
+
+use crate::Parser;
+
+/// A line of the action table: what its states have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Row {
+    pub base: u32,
+    pub default: u32,
+}
+
+/// How much of a state that reads a token is code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Table,
+    /// Jumps to its default reduction, and looks up any other action.
+    Probe(Row),
+    Switch(Row),
+}
+
+/// What is code.
+#[derive(Default)]
+pub struct Choice {
+    /// For each state that reads a token.
+    pub forms: Vec<Form>,
+    /// A rule that is code has a case of its own, as has the shift that ends it.
+    pub rules: IdVec<RuleId, bool>,
+    /// For a nonterminal whose goto is code: how many exceptions it may list, not look up.
+    pub gotos: IdVec<NonterminalId, Option<usize>>,
+}
+
+#[derive(Clone, Copy)]
+enum Part {
+    Rule(RuleId),
+    Goto(NonterminalId),
+    WideGoto(NonterminalId),
+    Row(Row),
+}
+
+/// A goto with no more exceptions than this always lists them.
+const FEW_EXCEPTIONS: usize = 2;
+
+/// None if nothing is code.
+pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
+    let grammar = parser.grammar;
+    let mut left = match parser.options.parse.style {
+        Style::Tables => return None,
+        Style::Code => 100000,
+        Style::Auto => 400,
+    };
+    let rule_weights = rule_weights(grammar);
+    let rows = rows(tables);
+
+    // Each part with how often it is used, and what it costs in blocks of C.
+    let mut parts: Vec<(Part, f64, usize)> = Vec::new();
+    for (id, rule) in grammar.rules.enumerate() {
+        let ends_in_shift = matches!(rule.rhs.last(), Some(Symbol::Token(_)));
+        parts.push((
+            Part::Rule(id),
+            rule_weights[id],
+            usize::from(rule.action.is_none()) + 2 * usize::from(ends_in_shift),
+        ));
+    }
+    for (id, nonterminal) in grammar.nonterminals.enumerate() {
+        let weight: f64 = nonterminal.rules.iter().map(|&rule| rule_weights[rule]).sum();
+        let exceptions = tables.goto_exceptions[id].len();
+        parts.push((Part::Goto(id), weight * 2.0, 3 + exceptions.min(FEW_EXCEPTIONS)));
+        if exceptions > FEW_EXCEPTIONS {
+            parts.push((Part::WideGoto(id), weight / 2.0, exceptions));
+        }
+    }
+    let mut row_weights: FxHashMap<Row, usize> = FxHashMap::default();
+    for (row, weight) in rows.iter().zip(state_weights(parser, tables, &rule_weights)) {
+        if let &Some(row) = row {
+            let part = *row_weights.entry(row).or_insert_with(|| {
+                parts.push((Part::Row(row), 0.0, 4 + tables.actions.entries(row.base).count()));
+                parts.len() - 1
+            });
+            parts[part].1 += weight;
+        }
+    }
+    let worth = |&(_, weight, cost): &(Part, f64, usize)| weight / (cost as f64 + 0.01);
+    parts.sort_by(|one, other| worth(other).total_cmp(&worth(one)));
+
+    let mut choice = Choice {
+        rules: IdVec::filled(grammar.rules.len(), false),
+        gotos: IdVec::filled(grammar.nonterminals.len(), None),
+        ..Choice::default()
+    };
+    let mut switched = rustc_hash::FxHashSet::default();
+    for (part, _, cost) in parts {
+        let Some(rest) = left.checked_sub(cost) else { continue };
+        left = rest;
+        match part {
+            Part::Rule(rule) => choice.rules[rule] = true,
+            Part::Goto(nonterminal) => choice.gotos[nonterminal] = choice.gotos[nonterminal].or(Some(FEW_EXCEPTIONS)),
+            Part::WideGoto(nonterminal) => choice.gotos[nonterminal] = Some(usize::MAX),
+            Part::Row(row) => _ = switched.insert(row),
+        }
+    }
+    let form = |row: &Option<Row>| match *row {
+        Some(row) if switched.contains(&row) => Form::Switch(row),
+        Some(row) if row.default != tables.codes.fail() => Form::Probe(row),
+        _ => Form::Table,
+    };
+    Some(Choice { forms: rows.iter().map(form).collect(), ..choice })
+}
+
+/// The row of each state that reads a token, unless it has a parent.
+fn rows(tables: &Tables) -> Vec<Option<Row>> {
+    let actions = &tables.actions;
+    let row = |state| {
+        let has_parent = actions.parent_bases.get(state).is_some_and(|&base| base != actions.empty_base);
+        (!has_parent).then(|| Row { base: actions.bases[state], default: actions.defaults[state] })
+    };
+    (0..tables.codes.reading as usize).map(row).collect()
+}
+
+/// How often each rule is used, if each nonterminal takes its rules alike. Every level of a
+/// derivation counts the same, so recursion cannot run away.
+fn rule_weights(grammar: &Grammar) -> IdVec<RuleId, f64> {
+    const LEVELS: usize = 32;
+    let mut weights = IdVec::filled(grammar.rules.len(), 0.0);
+    let mut level = IdVec::filled(grammar.nonterminals.len(), 0.0);
+    level[NonterminalId::ACCEPT] = 1.0;
+    for _ in 0..LEVELS {
+        let mut below: IdVec<NonterminalId, f64> = IdVec::filled(level.len(), 0.0);
+        for (id, rule) in grammar.rules.enumerate() {
+            if level[rule.lhs] == 0.0 || rule.rhs.contains(&Symbol::Token(TokenId::ERROR)) {
+                continue;
+            }
+            let share = level[rule.lhs] / grammar.nonterminals[rule.lhs].rules.len() as f64;
+            weights[id] += share;
+            for &symbol in &rule.rhs {
+                if let Symbol::Nonterminal(used) = symbol {
+                    below[used] += share;
+                }
+            }
+        }
+        let total = below.iter().sum::<f64>().max(1.0);
+        level = below.iter().map(|weight| weight / total).collect();
+    }
+    weights
+}
+
+/// For each state that reads a token: a rule's weight goes in equal shares to the states of each item.
+fn state_weights(parser: &Parser, tables: &Tables, rule_weights: &IdVec<RuleId, f64>) -> Vec<f64> {
+    let (grammar, states) = (parser.grammar, &parser.automaton.states);
+    let mut holders: IdVec<ItemId, f64> = IdVec::filled(grammar.items.len(), 0.0);
+    states.iter().flat_map(|state| &state.kernel).for_each(|&item| holders[item] += 1.0);
+    let share = |&item: &ItemId| rule_weights[grammar.items[item].rule] / holders[item];
+    let reading = &tables.codes.kept[..tables.codes.reading as usize];
+    reading.iter().map(|&state| states[state].kernel.iter().map(share).sum()).collect()
+}
