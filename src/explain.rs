@@ -17,15 +17,24 @@ use crate::source::Source;
 /// Work that ends sooner shows no progress.
 const PATIENCE: Duration = Duration::from_secs(1);
 const REFRESH: Duration = Duration::from_millis(200);
+/// The derivation of a whole input can be as deep as the grammar has nonterminals.
+const STACK_SIZE: usize = 128 << 20;
 
 pub fn explain(parser: &Parser, shows_progress: bool) -> Vec<Explanation> {
+    let Parser { grammar, automaton, decisions, options, .. } = *parser;
     let (sender, receiver) = mpsc::channel();
+    let search = move || {
+        let mut report = |progress| _ = sender.send(progress);
+        explain::explain(grammar, automaton, decisions, &options.lr, &mut report)
+    };
     thread::scope(|scope| {
+        let worker = thread::Builder::new().stack_size(STACK_SIZE).spawn_scoped(scope, search.clone());
+        let Ok(worker) = worker else { return search() };
+        drop(search);
         if shows_progress {
-            scope.spawn(|| show_progress(receiver, PATIENCE, &mut io::stderr()));
+            _ = show_progress(receiver, PATIENCE, &mut io::stderr());
         }
-        let mut report = move |progress| _ = sender.send(progress);
-        explain::explain(parser.grammar, parser.automaton, parser.decisions, &parser.options.lr, &mut report)
+        worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
     })
 }
 

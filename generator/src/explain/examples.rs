@@ -9,7 +9,7 @@ use super::tree::Tree;
 use super::{Contest, Subject};
 use crate::bits::IdSet;
 use crate::decisions::Move;
-use crate::grammar::Symbol;
+use crate::grammar::{Grammar, Symbol};
 use crate::ids::{RuleId, TokenId};
 use crate::lookahead::{self, Step};
 
@@ -23,6 +23,8 @@ const THRIFTY_AFTER: usize = 10_000_000;
 const DETOUR: u32 = 4 * SYMBOL_COST;
 /// The most tokens that the sides share, where the search must choose them.
 const MAX_SHARED: usize = 6;
+/// The deepest tree to hand out, so that its readers may recurse.
+const MAX_DEPTH: usize = 500;
 /// How far to follow an example in search of the token that decides.
 const MAX_SPELLING: usize = 200;
 
@@ -41,6 +43,16 @@ pub struct Example {
     pub deciders: [Option<TokenId>; 2],
     pub repeated: Vec<TokenId>,
     pub defies_precedence: bool,
+}
+
+impl Example {
+    fn is_too_deep(&self) -> bool {
+        self.trees.iter().any(|tree| tree.depth() > MAX_DEPTH)
+    }
+
+    fn within_depth(self, grammar: &Grammar) -> Example {
+        if self.is_too_deep() { self.trees.map(|tree| tree.stump(grammar)).into() } else { self }
+    }
 }
 
 impl From<[Tree; 2]> for Example {
@@ -86,15 +98,16 @@ impl<'a> Examples<'a> {
             }
         }
         let trees = ambiguous_phrase(machine.grammar, &derive(machine, &self.shortest, &run));
-        Some(Example { defies_precedence: scope == Scope::BareRules, ..trees.into() })
+        Some(Example { defies_precedence: scope == Scope::BareRules, ..trees.into() }).filter(|it| !it.is_too_deep())
     }
 
     /// A phrase for each move. They agree up to the token in conflict, unless no input allows both moves.
     pub fn divergence(&mut self, contest: &Contest) -> Example {
-        match self.shift(contest, contest.choices, &[None]) {
-            Some(wholes) => phrases_with_one_start(&wholes, [1; 2]).into(),
-            None => contest.choices.map(|choice| self.alone(contest, choice)).into(),
-        }
+        let trees = match self.shift(contest, contest.choices, &[None]) {
+            Some(wholes) => phrases_with_one_start(&wholes, [1; 2]),
+            None => contest.choices.map(|choice| self.alone(contest, choice)),
+        };
+        Example::from(trees).within_depth(self.machine.grammar)
     }
 
     /// A phrase for each move, which agree for as long as they can and reach the token on which
@@ -113,12 +126,13 @@ impl<'a> Examples<'a> {
             let (reach, token, taken) = self.spell_until_decided(&mut wholes[side], scan)?;
             (contest.conflict.choices[taken] == contest.choices[side]).then_some((reach, token))
         });
-        Example {
+        let example = Example {
             trees: phrases_with_one_start(&wholes, decisions.map(|it| it.map_or(1, |(reach, _)| reach))),
             deciders: decisions.map(|it| it.map(|(_, token)| token)),
             repeated: if is_proposed { scan.repeated.clone() } else { Vec::new() },
             defies_precedence: false,
-        }
+        };
+        example.within_depth(self.machine.grammar)
     }
 
     /// Expands the leaves after the dot until `scan` decides. Returns how many tokens it read, the

@@ -80,6 +80,19 @@ impl Tree {
         })
     }
 
+    /// How many rules the longest way from the root to a leaf passes through.
+    pub(super) fn depth(&self) -> usize {
+        self.children().iter().map(|child| child.depth() + 1).max().unwrap_or(0)
+    }
+
+    /// Only the rule that holds the dot.
+    pub(super) fn stump(&self, grammar: &Grammar) -> Tree {
+        let Some((rule, dot)) = self.dotted_rule() else { return Tree::Dot };
+        let mut children: Vec<_> = grammar.rules[rule].rhs.iter().copied().map(Tree::Leaf).collect();
+        children.insert(dot, Tree::Dot);
+        Tree::Node(rule, children)
+    }
+
     /// The leaf or dot at `index` in [`Self::leaves`].
     pub(super) fn leaf_mut(&mut self, index: usize) -> Option<&mut Tree> {
         let (mut pending, mut passed) = (vec![self], 0);

@@ -1,0 +1,6 @@
+%token ID
+%%
+pair : '(' name ')' | '(' type ',' ID ')'
+     | '[' type ')' | '[' name ',' ID ')' ;
+name : ID ;
+type : ID ;

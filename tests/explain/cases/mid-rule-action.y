@@ -1,0 +1,5 @@
+%token TYPE ID
+%%
+declaration : TYPE { enter(); } ID '(' ')' block
+            | TYPE ID ';' ;
+block       : '{' '}' ;

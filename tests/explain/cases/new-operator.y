@@ -1,0 +1,8 @@
+%token NUM
+%left '+'
+%left '*'
+%%
+expr : expr '+' expr
+     | expr '*' expr
+     | expr '^' expr
+     | NUM ;

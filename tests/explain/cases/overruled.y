@@ -1,0 +1,5 @@
+%token ID
+%nonassoc '~'
+%%
+test    : test '~' pattern | test '~' test | pattern ;
+pattern : ID ;

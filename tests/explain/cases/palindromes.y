@@ -1,0 +1,2 @@
+%%
+word : 'a' word 'a' | 'b' word 'b' | %empty ;

@@ -1,0 +1,4 @@
+%token ID
+%%
+stmt : { mark(); } ID '=' ID
+     | { mark(); } ID ;

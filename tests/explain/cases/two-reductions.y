@@ -1,0 +1,6 @@
+%token ID
+%%
+call     : ID '(' argument ')' ;
+argument : type | value ;
+type     : ID | type '*' ;
+value    : ID | '-' value ;

@@ -1,0 +1,5 @@
+%token ID
+%%
+rules : rule | rules rule ;
+rule  : ID ':' names ;
+names : %empty | names ID ;
