@@ -95,9 +95,6 @@ fn check_seeds(seeds: std::ops::Range<u64>) -> BTreeMap<&'static str, usize> {
             }
             explanations
         }));
-        if checked.is_err() {
-            eprintln!("FAIL {seed}\n{}", analysis.text);
-            continue;
         for explanation in checked.unwrap_or_else(|_| panic!("seed {seed}:\n{}", analysis.text)) {
             *verdicts.entry(explanation.verdict.keyword()).or_default() += 1;
         }
