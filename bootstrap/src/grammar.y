@@ -3,6 +3,7 @@
 %language "rust"
 %no-lines
 %param { reader: &mut Reader }
+%parse-param { tree: &mut Tree }
 
 /* With `;` optional, a name starts a rule only if a `:` follows. `name [ label ] :` is five tokens. */
 %define lr.lookahead 5
@@ -14,10 +15,11 @@ use crate::code::Delimiters;
 use crate::directive::Shape;
 use crate::reader::Reader;
 use crate::syntax::*;
-use crate::tree::{self, at};
+use crate::tree::{Tree, add, at, attribute, pattern};
 }
 
-%token <Name> NAME TAG RAW_STRING
+%token NAME
+%token <Name> TAG RAW_STRING
 %token <Spanned<u32>> NUMBER
 %token <Literal> STRING
 %token <u8> CHARACTER
@@ -37,7 +39,7 @@ use crate::tree::{self, at};
 %skip r"/\*"                                   { yy.end_at(reader.comment(@$.into())) }
 %skip r#"#[ \t]*(line)?[ \t]+[0-9]+([ \t]+"[^\n]*")?[ \t0-9]*\n"# { reader.line_mark(@$.into()) }
 
-%regex NAME r"[.A-Za-z_][-.0-9A-Za-z_]*"       { at(@$, yytext.to_owned()) }
+%regex NAME r"[.A-Za-z_][-.0-9A-Za-z_]*"
 %regex NUMBER r"[0-9][0-9A-Za-z_]*"            { reader.number(@$.into()) }
 %regex STRING r#""(?&in_string)""#             { reader.string(@$.into()) }
 %regex CHARACTER r"'(?&in_character)'"         { reader.character(@$.into()) }
@@ -62,7 +64,7 @@ use crate::tree::{self, at};
 %regex RAW_STRING r##"r#*""## {
     if !reader.in_pattern() {
         yy.end_at(@$.start + 1);
-        return Ok(Some(Token::NAME(at(@$.start..@$.start + 1, "r".to_owned()))));
+        return Ok(Some(Token::NAME));
     }
     let (text, end) = reader.raw_string(@$.into());
     yy.end_at(end);
@@ -99,12 +101,9 @@ use crate::tree::{self, at};
 }
 
 %type <Syntax> file
-%type <Vec<Entry>> declarations body
 %type <Option<Code>> epilogue optional_code
-%type <Declaration> declaration expectation rule_directive
-%type <Arguments> arguments rule_arguments
-%type <Name> text regex
-%type <Option<Name>> label
+%type <Arguments> arguments expectation rule_arguments
+%type <Name> name text regex
 %type <Spanned<Value>> value
 %type <Vec<Code>> blocks
 %type <Vec<Listed>> list
@@ -113,15 +112,12 @@ use crate::tree::{self, at};
 %type <Vec<Attribute>> attributes
 %type <Attribute> attribute
 %type <Vec<Name>> names
-%type <Rules> rules heading
-%type <Vec<Element>> elements
-%type <Element> element
 
 %%
 
 file
-    : declarations "%%" body epilogue          { tree::file($1, @2, $3, $4) }
-    | declarations                             { tree::file($1, @1.end..@1.end, Vec::new(), None) }
+    : declarations "%%" body epilogue          { tree.finish(@2, $4) }
+    | declarations                             { tree.finish(@1.end..@1.end, None) }
     ;
 
 epilogue
@@ -131,9 +127,9 @@ epilogue
 
 declarations
     : %empty
-    | declarations PROLOGUE                    { tree::add($1, Entry::Prologue($2)) }
-    | declarations afresh declaration          { tree::add($1, Entry::Declaration($3)) }
-    | declarations afresh expectation          { tree::add($1, Entry::Declaration($3)) }
+    | declarations PROLOGUE                    { tree.prologue($2) }
+    | declarations afresh arguments            { tree.declare(@3, $3) }
+    | declarations afresh expectation          { tree.declare(@3, $3) }
     | declarations ';'
     | declarations error
     ;
@@ -143,12 +139,8 @@ afresh
     : %empty                                   { yy.errok() }
     ;
 
-declaration
-    : arguments                                { tree::declaration(yyinput, @$, $1) }
-    ;
-
 expectation
-    : EXPECT NUMBER                            { tree::declaration(yyinput, @$, Arguments::Number($2)) }
+    : EXPECT NUMBER                            { Arguments::Number($2) }
     ;
 
 arguments
@@ -162,14 +154,14 @@ arguments
     | CODE_FOR_SYMBOLS CODE list               { Arguments::CodeForSymbols($2, $3) }
     | BLOCK CODE                               { Arguments::Block(None, $2) }
     | NAMED_BLOCK CODE                         { Arguments::Block(None, $2) }
-    | NAMED_BLOCK NAME CODE                    { Arguments::Block(Some($2), $3) }
+    | NAMED_BLOCK name CODE                    { Arguments::Block(Some($2), $3) }
     | BLOCKS blocks                            { Arguments::Blocks($2) }
-    | DEFINE NAME                              { Arguments::Define($2, None) }
-    | DEFINE NAME value                        { Arguments::Define($2, Some($3)) }
+    | DEFINE name                              { Arguments::Define($2, None) }
+    | DEFINE name value                        { Arguments::Define($2, Some($3)) }
     | DEFINE text                              { Arguments::Define($2, None) }
     | DEFINE text value                        { Arguments::Define($2, Some($3)) }
-    | REGEX symbol regex attributes optional_code { tree::pattern(Some($2), $3, $4, $5) }
-    | SKIP regex attributes optional_code      { tree::pattern(None, $2, $3, $4) }
+    | REGEX symbol regex attributes optional_code { pattern(Some($2), $3, $4, $5) }
+    | SKIP regex attributes optional_code      { pattern(None, $2, $3, $4) }
     ;
 
 equals
@@ -177,12 +169,16 @@ equals
     | '='
     ;
 
+name
+    : NAME                                     { tree.name(@1) }
+    ;
+
 text
     : STRING                                   { at(@1, $1.text) }
     ;
 
 value
-    : NAME                                     { at(@1, Value::Word($1.value)) }
+    : name                                     { at(@1, Value::Word($1.value)) }
     | NUMBER                                   { at(@1, Value::Word($1.value.to_string())) }
     | text                                     { at(@1, Value::String($1.value)) }
     | CODE                                     { at(@1, Value::Code($1.text)) }
@@ -190,12 +186,12 @@ value
 
 blocks
     : CODE                                     { vec![$1] }
-    | blocks CODE                              { tree::add($1, $2) }
+    | blocks CODE                              { add($1, $2) }
     ;
 
 list
     : listed                                   { vec![$1] }
-    | list listed                              { tree::add($1, $2) }
+    | list listed                              { add($1, $2) }
     ;
 
 listed
@@ -206,7 +202,7 @@ listed
     ;
 
 symbol
-    : NAME                                     { at(@1, Symbol::Name($1.value)) }
+    : NAME                                     { at(@1, Symbol::Name(yyinput[@1].to_owned())) }
     | CHARACTER                                { at(@1, Symbol::Character($1)) }
     | STRING                                   { at(@1, Symbol::String($1)) }
     ;
@@ -218,18 +214,18 @@ regex
 
 attributes
     : %empty
-    | attributes attribute                     { tree::add($1, $2) }
+    | attributes attribute                     { add($1, $2) }
     ;
 
 attribute
-    : NAME                                     { tree::attribute($1, Vec::new(), None) }
-    | NAME '(' names ')'                       { tree::attribute($1, $3, None) }
-    | NAME '=' NUMBER                          { tree::attribute($1, Vec::new(), Some($3)) }
+    : name                                     { attribute($1, Vec::new(), None) }
+    | name '(' names ')'                       { attribute($1, $3, None) }
+    | name '=' NUMBER                          { attribute($1, Vec::new(), Some($3)) }
     ;
 
 names
-    : NAME                                     { vec![$1] }
-    | names NAME                               { tree::add($1, $2) }
+    : name                                     { vec![$1] }
+    | names name                               { add($1, $2) }
     ;
 
 optional_code
@@ -239,47 +235,43 @@ optional_code
 
 body
     : %empty
-    | body rules                               { tree::add($1, Entry::Rules($2)) }
-    | body afresh declaration ';'              { tree::add($1, Entry::Declaration($3)) }
+    | body rules
+    | body afresh arguments ';'                { tree.declare(@3, $3) }
     ;
 
 /* After a fault, reading goes on at the next alternative or rule. */
 rules
-    : heading ':' afresh                       { tree::alternative($1, Vec::new(), @2) }
-    | heading ':' afresh elements              { tree::alternative($1, $4, @4) }
-    | rules '|' afresh                         { tree::alternative($1, Vec::new(), @2) }
-    | rules '|' afresh elements                { tree::alternative($1, $4, @4) }
-    | rules ';' afresh
-    | error                                    { tree::heading(at(@1, String::new()), None) }
+    : heading ':' afresh                       { tree.alternative(@2) }
+    | heading ':' afresh elements              { tree.alternative(@4) }
+    | rules '|' afresh                         { tree.alternative(@2) }
+    | rules '|' afresh elements                { tree.alternative(@4) }
+    | rules ';'                                { yy.errok() }
+    | error
     ;
 
-/* The label is written out: XLR would lose its context in a state that `label` shared with elements. */
+/* Written out in tokens: XLR would lose its context in a state that a heading shared with an element. */
 heading
-    : NAME                                     { tree::heading($1, None) }
-    | NAME '[' NAME ']'                        { tree::heading($1, Some($3)) }
+    : NAME                                     { tree.heading(@1, None) }
+    | NAME '[' NAME ']'                        { tree.heading(@1, Some(tree.name(@3))) }
     ;
 
 elements
-    : element                                  { vec![$1] }
-    | elements element                         { tree::add($1, $2) }
+    : element
+    | elements element
     ;
 
 element
-    : symbol label                             { tree::symbol($1, $2) }
-    | CODE label                               { tree::action(None, $1, $2) }
-    | '=' CODE label                           { tree::action(None, $2, $3) }
-    | TAG CODE label                           { tree::action(Some($1), $2, $3) }
-    | rule_directive                           { Element::Directive($1) }
+    : item
+    | item '[' name ']'                        { tree.label($3) }
+    | rule_arguments                           { tree.rule_directive(@1, $1) }
+    | expectation                              { tree.rule_directive(@1, $1) }
     ;
 
-label
-    : %empty
-    | '[' NAME ']'                             { Some($2) }
-    ;
-
-rule_directive
-    : rule_arguments                           { tree::declaration(yyinput, @$, $1) }
-    | expectation
+item
+    : symbol                                   { tree.symbol($1) }
+    | CODE                                     { tree.action(None, $1) }
+    | '=' CODE                                 { tree.action(None, $2) }
+    | TAG CODE                                 { tree.action(Some($1), $2) }
     ;
 
 rule_arguments

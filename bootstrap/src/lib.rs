@@ -14,11 +14,12 @@ mod tree;
 
 use reader::Reader;
 use syntax::{Dialect, Syntax, SyntaxError};
+use tree::Tree;
 
 /// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
 pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
     let mut reader = Reader::new(text, dialect);
-    match table::parse(text, &mut reader) {
+    match table::parse(text, &mut reader, &mut Tree::new(text)) {
         Ok(syntax) if reader.errors.is_empty() => Ok(Syntax { line_marks: reader.line_marks, ..syntax }),
         Ok(_) => Err(complaints::merge(&reader, Vec::new())),
         Err(failure) => Err(complaints::merge(&reader, failure.errors)),

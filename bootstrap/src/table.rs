@@ -4,7 +4,7 @@ use crate::code::Delimiters;
 use crate::directive::Shape;
 use crate::reader::Reader;
 use crate::syntax::*;
-use crate::tree::{self, at};
+use crate::tree::{Tree, add, at, attribute, pattern};
 
 #[allow(unused_imports)]
 pub use self::yy::{Lines, ParseError, ParseErrorKind, ParseFailure};
@@ -18,7 +18,7 @@ pub enum Token {
     YYEOF,
     YYerror(yy::Cause),
     YYUNDEF,
-    NAME(Name),
+    NAME,
     TAG(Name),
     RAW_STRING(Name),
     NUMBER(Spanned<u32>),
@@ -113,7 +113,7 @@ impl Token {
             Token::YYEOF => TokenKind::YYEOF,
             Token::YYerror(_) => TokenKind::YYerror,
             Token::YYUNDEF => TokenKind::YYUNDEF,
-            Token::NAME(_) => TokenKind::NAME,
+            Token::NAME => TokenKind::NAME,
             Token::TAG(_) => TokenKind::TAG,
             Token::RAW_STRING(_) => TokenKind::RAW_STRING,
             Token::NUMBER(_) => TokenKind::NUMBER,
@@ -254,7 +254,7 @@ impl<'input> Scanner<'input> {
             let yyscanned = match yyfound {
                 Some(2) => yy::act(|| { { yy.end_at(reader.comment(yyat.range().into())) }; Ok(None) }),
                 Some(3) => yy::act(|| { { reader.line_mark(yyat.range().into()) }; Ok(None) }),
-                Some(4) => yy::act(|| { let yytext = &yyinput[yyat.range()]; let yyleng = yytext.len(); Ok(Some(Token::NAME({ let yyval: Name = { at(yyat.range(), yytext.to_owned()) }; yyval }))) }),
+                Some(4) => Ok(Some(Token::NAME)),
                 Some(5) => yy::act(|| { Ok(Some(Token::NUMBER({ let yyval: Spanned<u32> = { reader.number(yyat.range().into()) }; yyval }))) }),
                 Some(6) => yy::act(|| { Ok(Some(Token::STRING({ let yyval: Literal = { reader.string(yyat.range().into()) }; yyval }))) }),
                 Some(7) => yy::act(|| { Ok(Some(Token::CHARACTER({ let yyval: u8 = { reader.character(yyat.range().into()) }; yyval }))) }),
@@ -278,7 +278,7 @@ impl<'input> Scanner<'input> {
                 Some(13) => yy::act(|| { Ok(Some(Token::RAW_STRING({ let yyval: Name = {
     if !reader.in_pattern() {
         yy.end_at(yyat.range().start + 1);
-        return Ok(Some(Token::NAME(at(yyat.range().start..yyat.range().start + 1, "r".to_owned()))));
+        return Ok(Some(Token::NAME));
     }
     let (text, end) = reader.raw_string(yyat.range().into());
     yy.end_at(end);
@@ -346,11 +346,12 @@ impl<'input> Scanner<'input> {
 pub fn parse<'input>(
     yyinput: &'input str,
     reader: &mut Reader,
+    tree: &mut Tree,
 ) -> ::std::result::Result<Syntax, ParseFailure<Syntax>> {
     let (mut yy, mut yyvalues) = (yy::Machine::new(None), YyValues::default());
     let yysource = Scanner::new(yyinput);
-    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader) == Some(true);
-    yy.finish(yyaccepted.then(|| yy::pop(&mut yyvalues.stack14)))
+    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader, tree) == Some(true);
+    yy.finish(yyaccepted.then(|| yy::pop(&mut yyvalues.stack10)))
 }
 
 #[allow(dead_code, private_interfaces, clippy::type_complexity, clippy::vec_box)]
@@ -359,25 +360,19 @@ struct YyValues<'input> {
     stack0: ::std::vec::Vec<Arguments>,
     stack1: ::std::vec::Vec<Attribute>,
     stack2: ::std::vec::Vec<Code>,
-    stack3: ::std::vec::Vec<Declaration>,
-    stack4: ::std::vec::Vec<Element>,
-    stack5: ::std::vec::Vec<Listed>,
-    stack6: ::std::vec::Vec<Literal>,
-    stack7: ::std::vec::Vec<Name>,
-    stack8: ::std::vec::Vec<Option<Code>>,
-    stack9: ::std::vec::Vec<Option<Name>>,
-    stack10: ::std::vec::Vec<Rules>,
-    stack11: ::std::vec::Vec<Spanned<Symbol>>,
-    stack12: ::std::vec::Vec<Spanned<Value>>,
-    stack13: ::std::vec::Vec<Spanned<u32>>,
-    stack14: ::std::vec::Vec<Syntax>,
-    stack15: ::std::vec::Vec<Vec<Attribute>>,
-    stack16: ::std::vec::Vec<Vec<Code>>,
-    stack17: ::std::vec::Vec<Vec<Element>>,
-    stack18: ::std::vec::Vec<Vec<Entry>>,
-    stack19: ::std::vec::Vec<Vec<Listed>>,
-    stack20: ::std::vec::Vec<Vec<Name>>,
-    stack21: ::std::vec::Vec<u8>,
+    stack3: ::std::vec::Vec<Listed>,
+    stack4: ::std::vec::Vec<Literal>,
+    stack5: ::std::vec::Vec<Name>,
+    stack6: ::std::vec::Vec<Option<Code>>,
+    stack7: ::std::vec::Vec<Spanned<Symbol>>,
+    stack8: ::std::vec::Vec<Spanned<Value>>,
+    stack9: ::std::vec::Vec<Spanned<u32>>,
+    stack10: ::std::vec::Vec<Syntax>,
+    stack11: ::std::vec::Vec<Vec<Attribute>>,
+    stack12: ::std::vec::Vec<Vec<Code>>,
+    stack13: ::std::vec::Vec<Vec<Listed>>,
+    stack14: ::std::vec::Vec<Vec<Name>>,
+    stack15: ::std::vec::Vec<u8>,
     input: ::std::marker::PhantomData<&'input ()>,
 }
 
@@ -386,12 +381,11 @@ impl<'input> yy::Values<YyToken<'input>> for YyValues<'input> {
     #[inline(always)]
     fn shift(&mut self, token: YyToken<'input>) {
         match token {
-            Token::NAME(value) => yy::push(&mut self.stack7, value),
-            Token::TAG(value) => yy::push(&mut self.stack7, value),
-            Token::RAW_STRING(value) => yy::push(&mut self.stack7, value),
-            Token::NUMBER(value) => yy::push(&mut self.stack13, value),
-            Token::STRING(value) => yy::push(&mut self.stack6, value),
-            Token::CHARACTER(value) => yy::push(&mut self.stack21, value),
+            Token::TAG(value) => yy::push(&mut self.stack5, value),
+            Token::RAW_STRING(value) => yy::push(&mut self.stack5, value),
+            Token::NUMBER(value) => yy::push(&mut self.stack9, value),
+            Token::STRING(value) => yy::push(&mut self.stack4, value),
+            Token::CHARACTER(value) => yy::push(&mut self.stack15, value),
             Token::CODE(value) => yy::push(&mut self.stack2, value),
             Token::PROLOGUE(value) => yy::push(&mut self.stack2, value),
             Token::EPILOGUE(value) => yy::push(&mut self.stack2, value),
@@ -417,12 +411,6 @@ impl<'input> yy::Values<YyToken<'input>> for YyValues<'input> {
             13 => _ = self.stack13.pop(),
             14 => _ = self.stack14.pop(),
             15 => _ = self.stack15.pop(),
-            16 => _ = self.stack16.pop(),
-            17 => _ = self.stack17.pop(),
-            18 => _ = self.stack18.pop(),
-            19 => _ = self.stack19.pop(),
-            20 => _ = self.stack20.pop(),
-            21 => _ = self.stack21.pop(),
             _ => {}
         }
     }
@@ -439,6 +427,7 @@ fn yyrun<'input>(
     yyvalues: &mut YyValues<'input>,
     mut yyscanner: Scanner<'input>,
     reader: &mut Reader,
+    tree: &mut Tree,
 ) -> Option<bool> {
     let yyinput = yyscanner.input;
     loop {
@@ -451,163 +440,151 @@ fn yyrun<'input>(
         match yyrule {
             0 => return Some(true),
             // file: declarations "%%" body epilogue
-            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack18); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat2 = yy.span(2); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat2.range(), yy3, yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(1, yydone, yyvalues) }
+            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(2); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree.finish(yyat2.range(), yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(1, yydone, yyvalues) }
             // file: declarations
-            2 => { let mut yy1 = yy::pop(&mut yyvalues.stack18); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree::file(yy1, yyat1.range().end..yyat1.range().end, Vec::new(), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(2, yydone, yyvalues) }
+            2 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Syntax = { tree.finish(yyat1.range().end..yyat1.range().end, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(2, yydone, yyvalues) }
             // epilogue: %empty
-            3 => { yyvalues.stack8.push(Default::default()); let yydone = Ok(()); yy.reduce(3, yydone, yyvalues) }
+            3 => { yyvalues.stack6.push(Default::default()); let yydone = Ok(()); yy.reduce(3, yydone, yyvalues) }
             // epilogue: EPILOGUE
-            4 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(4, yydone, yyvalues) }
-            // declarations: %empty
-            5 => { yyvalues.stack18.push(Default::default()); let yydone = Ok(()); yy.reduce(5, yydone, yyvalues) }
+            4 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(4, yydone, yyvalues) }
             // declarations: declarations PROLOGUE
-            6 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Prologue(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(6, yydone, yyvalues) }
-            // declarations: declarations afresh declaration
-            7 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(7, yydone, yyvalues) }
+            6 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ { tree.prologue(yy2) }; })); yy.reduce(6, yydone, yyvalues) }
+            // declarations: declarations afresh arguments
+            7 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.declare(yyat3.range(), yy3) }; })); yy.reduce(7, yydone, yyvalues) }
             // declarations: declarations afresh expectation
-            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(8, yydone, yyvalues) }
+            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.declare(yyat3.range(), yy3) }; })); yy.reduce(8, yydone, yyvalues) }
             // afresh: %empty
             11 => { let yydone = yy::act(|| Ok({ { yy.errok() }; })); yy.reduce(11, yydone, yyvalues) }
-            // declaration: arguments
-            12 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(12, yydone, yyvalues) }
             // expectation: EXPECT NUMBER
-            13 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yyat = yy.covering(2); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), Arguments::Number(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(13, yydone, yyvalues) }
+            12 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(12, yydone, yyvalues) }
             // arguments: FLAG
-            14 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(14, yydone, yyvalues) }
+            13 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(13, yydone, yyvalues) }
             // arguments: TEXT equals text
-            15 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(15, yydone, yyvalues) }
+            14 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(14, yydone, yyvalues) }
             // arguments: OPTIONAL_TEXT
-            16 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
+            15 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(15, yydone, yyvalues) }
             // arguments: OPTIONAL_TEXT equals text
-            17 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
+            16 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Text(yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
             // arguments: SYMBOLS
-            18 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(Vec::new()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
+            17 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(Vec::new()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
             // arguments: SYMBOLS list
-            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack19); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(19, yydone, yyvalues) }
+            18 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
             // arguments: NUMBERED_SYMBOLS NUMBER list
-            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
+            19 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::NumberedSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(19, yydone, yyvalues) }
             // arguments: CODE_FOR_SYMBOLS CODE list
-            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack19); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(21, yydone, yyvalues) }
+            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::CodeForSymbols(yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
             // arguments: BLOCK CODE
-            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(22, yydone, yyvalues) }
+            21 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(21, yydone, yyvalues) }
             // arguments: NAMED_BLOCK CODE
-            23 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(23, yydone, yyvalues) }
-            // arguments: NAMED_BLOCK NAME CODE
-            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
+            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(22, yydone, yyvalues) }
+            // arguments: NAMED_BLOCK name CODE
+            23 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(Some(yy2), yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(23, yydone, yyvalues) }
             // arguments: BLOCKS blocks
-            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack16); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
-            // arguments: DEFINE NAME
-            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
-            // arguments: DEFINE NAME value
-            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
+            24 => { let mut yy2 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Blocks(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
+            // arguments: DEFINE name
+            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
+            // arguments: DEFINE name value
+            26 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
             // arguments: DEFINE text
-            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
+            27 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
             // arguments: DEFINE text value
-            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
+            28 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Define(yy2, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
             // arguments: REGEX symbol regex attributes optional_code
-            30 => { let mut yy5 = yy::pop(&mut yyvalues.stack8); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
+            29 => { let mut yy5 = yy::pop(&mut yyvalues.stack6); let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { pattern(Some(yy2), yy3, yy4, yy5) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
             // arguments: SKIP regex attributes optional_code
-            31 => { let mut yy4 = yy::pop(&mut yyvalues.stack8); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { tree::pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(31, yydone, yyvalues) }
+            30 => { let mut yy4 = yy::pop(&mut yyvalues.stack6); let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { pattern(None, yy2, yy3, yy4) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
+            // name: NAME
+            33 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Name = { tree.name(yyat1.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(33, yydone, yyvalues) }
             // text: STRING
-            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(34, yydone, yyvalues) }
-            // value: NAME
-            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(35, yydone, yyvalues) }
+            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Name = { at(yyat1.range(), yy1.text) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(34, yydone, yyvalues) }
+            // value: name
+            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(35, yydone, yyvalues) }
             // value: NUMBER
-            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(36, yydone, yyvalues) }
+            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Word(yy1.value.to_string())) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(36, yydone, yyvalues) }
             // value: text
-            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(37, yydone, yyvalues) }
+            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::String(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(37, yydone, yyvalues) }
             // value: CODE
-            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(38, yydone, yyvalues) }
+            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Value> = { at(yyat1.range(), Value::Code(yy1.text)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(38, yydone, yyvalues) }
             // blocks: CODE
-            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack16, yyval)); yy.reduce(39, yydone, yyvalues) }
+            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(39, yydone, yyvalues) }
             // blocks: blocks CODE
-            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack16); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack16, yyval)); yy.reduce(40, yydone, yyvalues) }
+            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| Ok({ let yyval: Vec<Code> = { add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(40, yydone, yyvalues) }
             // list: listed
-            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack19, yyval)); yy.reduce(41, yydone, yyvalues) }
+            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(41, yydone, yyvalues) }
             // list: list listed
-            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack19); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack19, yyval)); yy.reduce(42, yydone, yyvalues) }
+            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Vec<Listed> = { add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(42, yydone, yyvalues) }
             // listed: symbol
-            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(43, yydone, yyvalues) }
+            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Symbol(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(43, yydone, yyvalues) }
             // listed: TAG
-            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(44, yydone, yyvalues) }
+            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Tag(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(44, yydone, yyvalues) }
             // listed: NUMBER
-            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(45, yydone, yyvalues) }
+            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Number(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(45, yydone, yyvalues) }
             // listed: "_(" STRING ')'
-            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(46, yydone, yyvalues) }
+            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Listed = { Listed::Translatable(at(yyat2.range(), yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(46, yydone, yyvalues) }
             // symbol: NAME
-            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yy1.value)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(47, yydone, yyvalues) }
+            47 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Name(yyinput[yyat1.range()].to_owned())) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(47, yydone, yyvalues) }
             // symbol: CHARACTER
-            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack21); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(48, yydone, yyvalues) }
+            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack15); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::Character(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(48, yydone, yyvalues) }
             // symbol: STRING
-            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(49, yydone, yyvalues) }
+            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Spanned<Symbol> = { at(yyat1.range(), Symbol::String(yy1)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(49, yydone, yyvalues) }
             // attributes: %empty
-            52 => { yyvalues.stack15.push(Default::default()); let yydone = Ok(()); yy.reduce(52, yydone, yyvalues) }
+            52 => { yyvalues.stack11.push(Default::default()); let yydone = Ok(()); yy.reduce(52, yydone, yyvalues) }
             // attributes: attributes attribute
-            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| Ok({ let yyval: Vec<Attribute> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(53, yydone, yyvalues) }
-            // attribute: NAME
-            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
-            // attribute: NAME '(' names ')'
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack20); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, yy3, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
-            // attribute: NAME '=' NUMBER
-            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Attribute = { tree::attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(56, yydone, yyvalues) }
-            // names: NAME
-            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack20, yyval)); yy.reduce(57, yydone, yyvalues) }
-            // names: names NAME
-            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack20); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack20, yyval)); yy.reduce(58, yydone, yyvalues) }
+            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Vec<Attribute> = { add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(53, yydone, yyvalues) }
+            // attribute: name
+            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Attribute = { attribute(yy1, Vec::new(), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
+            // attribute: name '(' names ')'
+            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Attribute = { attribute(yy1, yy3, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
+            // attribute: name '=' NUMBER
+            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Attribute = { attribute(yy1, Vec::new(), Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(56, yydone, yyvalues) }
+            // names: name
+            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(57, yydone, yyvalues) }
+            // names: names name
+            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| Ok({ let yyval: Vec<Name> = { add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(58, yydone, yyvalues) }
             // optional_code: %empty
-            59 => { yyvalues.stack8.push(Default::default()); let yydone = Ok(()); yy.reduce(59, yydone, yyvalues) }
+            59 => { yyvalues.stack6.push(Default::default()); let yydone = Ok(()); yy.reduce(59, yydone, yyvalues) }
             // optional_code: CODE
-            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(60, yydone, yyvalues) }
-            // body: %empty
-            61 => { yyvalues.stack18.push(Default::default()); let yydone = Ok(()); yy.reduce(61, yydone, yyvalues) }
-            // body: body rules
-            62 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Rules(yy2)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(62, yydone, yyvalues) }
-            // body: body afresh declaration ';'
-            63 => { let mut yy3 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack18); let yydone = yy::act(|| Ok({ let yyval: Vec<Entry> = { tree::add(yy1, Entry::Declaration(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack18, yyval)); yy.reduce(63, yydone, yyvalues) }
+            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Option<Code> = { Some(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(60, yydone, yyvalues) }
+            // body: body afresh arguments ';'
+            63 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(1); let yydone = yy::act(|| Ok({ { tree.declare(yyat3.range(), yy3) }; })); yy.reduce(63, yydone, yyvalues) }
             // rules: heading ':' afresh
-            64 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(64, yydone, yyvalues) }
+            64 => { let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ { tree.alternative(yyat2.range()) }; })); yy.reduce(64, yydone, yyvalues) }
             // rules: heading ':' afresh elements
-            65 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(65, yydone, yyvalues) }
+            65 => { let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.alternative(yyat4.range()) }; })); yy.reduce(65, yydone, yyvalues) }
             // rules: rules '|' afresh
-            66 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, Vec::new(), yyat2.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(66, yydone, yyvalues) }
+            66 => { let yyat2 = yy.span(1); let yydone = yy::act(|| Ok({ { tree.alternative(yyat2.range()) }; })); yy.reduce(66, yydone, yyvalues) }
             // rules: rules '|' afresh elements
-            67 => { let mut yy4 = yy::pop(&mut yyvalues.stack17); let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::alternative(yy1, yy4, yyat4.range()) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(67, yydone, yyvalues) }
-            // rules: error
-            69 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(at(yyat1.range(), String::new()), None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(69, yydone, yyvalues) }
+            67 => { let yyat4 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.alternative(yyat4.range()) }; })); yy.reduce(67, yydone, yyvalues) }
+            // rules: rules ';'
+            68 => { let yydone = yy::act(|| Ok({ { yy.errok() }; })); yy.reduce(68, yydone, yyvalues) }
             // heading: NAME
-            70 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, None) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(70, yydone, yyvalues) }
+            70 => { let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.heading(yyat1.range(), None) }; })); yy.reduce(70, yydone, yyvalues) }
             // heading: NAME '[' NAME ']'
-            71 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Rules = { tree::heading(yy1, Some(yy3)) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(71, yydone, yyvalues) }
-            // elements: element
-            72 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yydone = yy::act(|| Ok({ let yyval: Vec<Element> = { vec![yy1] }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack17, yyval)); yy.reduce(72, yydone, yyvalues) }
-            // elements: elements element
-            73 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let mut yy1 = yy::pop(&mut yyvalues.stack17); let yydone = yy::act(|| Ok({ let yyval: Vec<Element> = { tree::add(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack17, yyval)); yy.reduce(73, yydone, yyvalues) }
-            // element: symbol label
-            74 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::symbol(yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(74, yydone, yyvalues) }
-            // element: CODE label
-            75 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy1, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(75, yydone, yyvalues) }
-            // element: '=' CODE label
-            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(None, yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(76, yydone, yyvalues) }
-            // element: TAG CODE label
-            77 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Element = { tree::action(Some(yy1), yy2, yy3) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(77, yydone, yyvalues) }
-            // element: rule_directive
-            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| Ok({ let yyval: Element = { Element::Directive(yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack4, yyval)); yy.reduce(78, yydone, yyvalues) }
-            // label: %empty
-            79 => { yyvalues.stack9.push(Default::default()); let yydone = Ok(()); yy.reduce(79, yydone, yyvalues) }
-            // label: '[' NAME ']'
-            80 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Option<Name> = { Some(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(80, yydone, yyvalues) }
-            // rule_directive: rule_arguments
-            81 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat = yy.covering(1); let yydone = yy::act(|| Ok({ let yyval: Declaration = { tree::declaration(yyinput, yyat.range(), yy1) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(81, yydone, yyvalues) }
+            71 => { let yyat1 = yy.span(3); let yyat3 = yy.span(1); let yydone = yy::act(|| Ok({ { tree.heading(yyat1.range(), Some(tree.name(yyat3.range()))) }; })); yy.reduce(71, yydone, yyvalues) }
+            // element: item '[' name ']'
+            75 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ { tree.label(yy3) }; })); yy.reduce(75, yydone, yyvalues) }
+            // element: rule_arguments
+            76 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.rule_directive(yyat1.range(), yy1) }; })); yy.reduce(76, yydone, yyvalues) }
+            // element: expectation
+            77 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| Ok({ { tree.rule_directive(yyat1.range(), yy1) }; })); yy.reduce(77, yydone, yyvalues) }
+            // item: symbol
+            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ { tree.symbol(yy1) }; })); yy.reduce(78, yydone, yyvalues) }
+            // item: CODE
+            79 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ { tree.action(None, yy1) }; })); yy.reduce(79, yydone, yyvalues) }
+            // item: '=' CODE
+            80 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ { tree.action(None, yy2) }; })); yy.reduce(80, yydone, yyvalues) }
+            // item: TAG CODE
+            81 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ { tree.action(Some(yy1), yy2) }; })); yy.reduce(81, yydone, yyvalues) }
             // rule_arguments: EMPTY
-            83 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(83, yydone, yyvalues) }
+            82 => { let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::None }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(82, yydone, yyvalues) }
             // rule_arguments: PREC symbol
-            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(84, yydone, yyvalues) }
+            83 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Symbol(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(83, yydone, yyvalues) }
             // rule_arguments: DPREC NUMBER
-            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(85, yydone, yyvalues) }
+            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Number(yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(84, yydone, yyvalues) }
             // rule_arguments: MERGE TAG
-            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(86, yydone, yyvalues) }
+            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Symbols(vec![Listed::Tag(yy2)]) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(85, yydone, yyvalues) }
             // rule_arguments: "%?" CODE
-            87 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(87, yydone, yyvalues) }
+            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| Ok({ let yyval: Arguments = { Arguments::Block(None, yy2) }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(86, yydone, yyvalues) }
             _ => yy.reduce(yyrule, Ok(()), yyvalues),
         }
     }
@@ -1244,70 +1221,73 @@ type Cell = u8;
 // States and actions share one numbering. Below READING, a state reads a token. Below FIRST_FUSED,
 // it takes its default action unread. Below FIRST_REDUCE, it only reduces a rule. As an action, each
 // of those shifts a token and enters the state. Then come the reductions, FAIL, and the forks.
-const START: usize = 59;
-const READING: usize = 59;
-const FIRST_FUSED: usize = 66;
-const FIRST_REDUCE: usize = 154;
-const FAIL: usize = 242;
+const START: usize = 56;
+const READING: usize = 56;
+const FIRST_FUSED: usize = 62;
+const FIRST_REDUCE: usize = 149;
+const FAIL: usize = 236;
 const ACTIONS: Sparse = Sparse {
     bases: &[
         2, 0, 40, 28, 5, 76, 1, 81, 73, 93, 87, 112, 94, 34, 6, 97, 84, 53, 3, 98, 122, 122, 128, 1, 1, 1, 127, 130,
-        27, 27, 6, 134, 109, 106, 1, 1, 108, 103, 77, 85, 108, 65, 139, 118, 141, 34, 152, 155, 151, 118, 116, 124,
-        156, 158, 118, 160, 118, 92, 125, 4, 4, 4, 4, 4, 4, 4,
+        27, 27, 6, 134, 109, 106, 1, 1, 108, 103, 77, 85, 108, 65, 139, 141, 34, 150, 154, 151, 116, 121, 124, 155,
+        159, 159, 92, 125, 4, 4, 4, 4, 4, 4,
     ],
     defaults: &[
-        242, 242, 242, 242, 186, 170, 172, 242, 242, 242, 242, 242, 242, 242, 242, 242, 224, 242, 216, 242, 242, 242,
-        242, 173, 242, 242, 242, 179, 180, 182, 242, 242, 242, 242, 174, 175, 213, 242, 220, 218, 213, 208, 242, 233,
-        242, 242, 242, 242, 242, 233, 221, 219, 242, 242, 233, 242, 233, 242, 242, 159, 215, 206, 165, 165, 165, 206,
+        236, 236, 236, 236, 180, 164, 166, 236, 236, 236, 236, 236, 236, 236, 236, 236, 219, 236, 211, 236, 236, 236,
+        236, 167, 236, 236, 236, 173, 174, 176, 236, 236, 236, 236, 168, 169, 208, 236, 215, 213, 208, 203, 236, 236,
+        236, 236, 236, 236, 216, 223, 214, 236, 236, 236, 236, 236, 154, 210, 201, 160, 160, 201,
     ],
     slots: &[
-        (0,156), (1,76), (0,66), (40,0), (3,113), (4,110), (40,0), (6,111), (7,115), (8,114), (10,72), (5,116),
-        (12,60), (7,100), (13,22), (15,165), (16,165), (17,165), (18,165), (19,165), (20,165), (21,165), (22,165),
-        (23,165), (24,165), (25,165), (26,165), (27,165), (0,157), (1,135), (3,101), (3,16), (32,75), (6,102), (7,100),
-        (32,62), (9,104), (3,113), (33,99), (11,70), (37,63), (7,115), (8,114), (15,165), (16,165), (17,165), (18,165),
-        (19,165), (20,165), (21,165), (22,165), (23,165), (24,165), (25,165), (26,165), (15,80), (16,4), (17,5),
-        (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (27,15), (15,80), (16,4), (17,5),
-        (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (3,243), (4,42), (9,25), (7,186),
-        (7,115), (8,114), (9,43), (6,24), (3,244), (4,42), (3,26), (14,44), (7,115), (8,114), (9,43), (3,124), (9,89),
-        (3,28), (33,52), (14,44), (35,53), (7,100), (9,88), (6,79), (27,15), (28,45), (29,149), (30,46), (31,47),
-        (33,99), (33,48), (3,41), (27,15), (28,45), (29,149), (30,46), (31,47), (9,126), (33,48), (3,245), (4,42),
-        (9,105), (38,31), (7,115), (8,114), (9,43), (34,121), (3,246), (4,42), (7,100), (14,44), (7,115), (8,114),
-        (9,43), (36,64), (7,33), (9,90), (3,37), (14,44), (9,106), (34,112), (32,129), (39,137), (27,15), (28,45),
-        (29,149), (30,46), (31,47), (9,54), (33,48), (9,153), (27,15), (28,45), (29,149), (30,46), (31,47), (38,55),
-        (33,48), (6,151), (4,152), (9,56), (3,123), (6,122), (3,58), (39,146),
+        (0,151), (1,72), (0,62), (40,0), (3,109), (4,106), (40,0), (6,107), (7,111), (8,110), (10,68), (5,112),
+        (12,57), (7,96), (13,22), (15,160), (16,160), (17,160), (18,160), (19,160), (20,160), (21,160), (22,160),
+        (23,160), (24,160), (25,160), (26,160), (27,160), (0,152), (1,18), (3,95), (3,16), (32,71), (6,98), (7,96),
+        (32,130), (9,100), (3,109), (33,94), (11,66), (37,59), (7,111), (8,110), (15,160), (16,160), (17,160),
+        (18,160), (19,160), (20,160), (21,160), (22,160), (23,160), (24,160), (25,160), (26,160), (15,75), (16,4),
+        (17,5), (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (27,15), (15,75), (16,4),
+        (17,5), (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (3,237), (4,42), (9,25),
+        (7,180), (7,111), (8,110), (9,141), (6,24), (3,238), (4,42), (3,95), (14,43), (7,111), (8,110), (9,141),
+        (3,95), (9,84), (3,95), (33,51), (14,43), (35,52), (7,96), (9,83), (6,74), (27,15), (28,44), (29,144), (30,45),
+        (31,46), (33,94), (33,47), (3,95), (27,15), (28,44), (29,144), (30,45), (31,46), (9,122), (33,47), (3,239),
+        (4,42), (9,101), (38,31), (7,111), (8,110), (9,141), (34,117), (3,240), (4,42), (7,96), (14,43), (7,111),
+        (8,110), (9,141), (36,60), (7,33), (9,85), (3,37), (14,43), (9,102), (34,108), (32,125), (39,133), (27,15),
+        (28,44), (29,144), (30,45), (31,46), (9,143), (33,47), (9,148), (27,15), (28,44), (29,144), (30,45), (31,46),
+        (6,146), (33,47), (4,147), (38,53), (9,142), (6,118), (3,95), (40,0), (39,137), (40,0), (40,0), (40,0), (40,0),
+        (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
+        (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
+        (40,0), (40,0),
     ],
 };
 const GOTOS: Sparse = Sparse {
     bases: &[
-        13, 13, 13, 13, 1, 6, 8, 13, 11, 2, 7, 13, 5, 3, 0, 12, 9, 13, 13, 16, 13, 13, 13, 17, 10, 4, 13, 13,
+        13, 13, 13, 13, 2, 5, 6, 14, 0, 3, 8, 13, 10, 7, 1, 11, 9, 13, 13, 12, 13, 13, 13, 17, 4, 13, 13,
     ],
     defaults: &[
-        0, 0, 67, 1, 39, 32, 144, 78, 21, 103, 95, 27, 35, 108, 109, 65, 40, 119, 57, 96, 3, 18, 19, 51, 139, 142, 144,
-        147,
+        0, 0, 63, 1, 39, 139, 32, 21, 41, 99, 90, 27, 35, 104, 105, 61, 40, 115, 54, 91, 3, 18, 19, 50, 135, 49, 138,
     ],
     slots: &[
-        (66,0), (66,0), (1,2), (66,0), (3,17), (66,0), (66,0), (66,0), (2,73), (6,107), (2,74), (6,23), (66,0),
-        (13,30), (12,29), (4,20), (14,61), (66,0), (66,0), (66,0), (66,0), (66,0), (20,81), (21,83), (66,0), (66,0),
-        (14,61), (24,107), (25,107), (24,34), (66,0), (66,0), (30,65), (66,0), (66,0), (28,93), (66,0), (66,0),
-        (38,49), (39,49), (66,0), (66,0), (66,0), (66,0), (66,0), (45,150), (66,0), (43,141), (38,138), (39,138),
-        (50,49), (51,49), (36,97), (49,140), (66,0), (38,50), (66,0), (66,0), (54,143), (66,0), (66,0), (66,0), (66,0),
-        (62,134), (63,38), (66,0), (66,0), (66,0), (66,0), (66,0), (61,36),
+        (62,0), (62,0), (62,0), (1,2), (62,0), (3,17), (62,0), (2,70), (2,69), (62,0), (10,26), (62,0), (12,28),
+        (6,103), (13,30), (12,29), (6,23), (14,58), (4,20), (62,0), (62,0), (62,0), (62,0), (20,76), (21,78), (14,58),
+        (62,0), (62,0), (28,97), (29,97), (62,0), (24,103), (25,103), (30,61), (24,34), (62,0), (28,88), (62,0),
+        (62,0), (38,140), (39,140), (62,0), (38,48), (39,50), (62,0), (44,145), (62,0), (62,0), (36,92), (48,140),
+        (62,0), (50,140), (52,119), (53,55), (54,120), (38,48), (62,0), (62,0), (62,0), (62,0), (62,0), (59,38),
+        (62,0), (62,0), (62,0), (62,0), (62,0), (58,36), (62,0), (62,0), (62,0), (62,0), (62,0), (62,0), (62,0),
+        (62,0), (62,0), (62,0), (62,0),
     ],
 };
 static RULE_LENGTHS: &[Cell] = &[
-    2, 4, 1, 0, 1, 0, 2, 3, 3, 2, 2, 0, 1, 2, 1, 3, 1, 3, 1, 2, 3, 3, 2, 2, 3, 2, 2, 3, 2, 3, 5, 4, 0, 1, 1, 1, 1, 1,
-    1, 1, 2, 1, 2, 1, 1, 1, 3, 1, 1, 1, 1, 1, 0, 2, 1, 4, 3, 1, 2, 0, 1, 0, 2, 4, 3, 4, 3, 4, 3, 1, 1, 4, 1, 2, 2, 2,
-    3, 3, 1, 0, 3, 1, 1, 1, 2, 2, 2, 2,
+    2, 4, 1, 0, 1, 0, 2, 3, 3, 2, 2, 0, 2, 1, 3, 1, 3, 1, 2, 3, 3, 2, 2, 3, 2, 2, 3, 2, 3, 5, 4, 0, 1, 1, 1, 1, 1, 1,
+    1, 1, 2, 1, 2, 1, 1, 1, 3, 1, 1, 1, 1, 1, 0, 2, 1, 4, 3, 1, 2, 0, 1, 0, 2, 4, 3, 4, 3, 4, 2, 1, 1, 4, 1, 2, 1, 4,
+    1, 1, 1, 1, 2, 2, 1, 2, 2, 2, 2,
 ];
 static RULE_HEADS: &[Cell] = &[
-    0, 1, 1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 5, 6, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 8, 8, 9, 10, 10,
+    0, 1, 1, 2, 2, 3, 3, 3, 3, 3, 3, 4, 5, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 7, 7, 8, 9, 10, 10,
     10, 10, 11, 11, 12, 12, 13, 13, 13, 13, 14, 14, 14, 15, 15, 16, 16, 17, 17, 17, 18, 18, 19, 19, 20, 20, 20, 21, 21,
-    21, 21, 21, 21, 22, 22, 23, 23, 24, 24, 24, 24, 24, 25, 25, 26, 26, 27, 27, 27, 27, 27,
+    21, 21, 21, 21, 22, 22, 23, 23, 24, 24, 24, 24, 25, 25, 25, 25, 26, 26, 26, 26, 26,
 ];
 static STACK_OF: &[Cell] = &[
-    14, 18, 22, 18, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 7, 22, 10, 10, 22, 22, 22, 19, 13, 2, 7, 16, 7, 7,
-    11, 22, 3, 6, 19, 19, 15, 7, 22, 22, 15, 7, 7, 2, 22, 22, 22, 22, 22, 11, 17, 17, 22, 22, 2, 22, 2, 20, 7, 22, 22,
-    7, 22, 22, 22, 7,
+    10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 13, 9, 2, 5, 12, 5, 5,
+    7, 16, 0, 4, 13, 13, 11, 16, 16, 16, 11, 5, 5, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 14, 5, 16, 16, 5, 16,
+    16, 5,
 ];
 const LOOKS: Sparse = Sparse {
     bases: &[
@@ -1320,11 +1300,12 @@ const LOOKS: Sparse = Sparse {
         (40,0), (40,0), (40,0), (40,0), (3,2), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
         (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
         (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (36,5), (40,0), (38,1), (36,5), (40,0), (39,3),
+        (40,0), (40,0),
     ],
 };
 static FORKS: &[Fork] = &[
-    Fork { start: 0, choices: &[113, 220], settled: true }, Fork { start: 0, choices: &[113, 218], settled: true },
-    Fork { start: 0, choices: &[113, 221], settled: true }, Fork { start: 0, choices: &[113, 219], settled: true },
+    Fork { start: 0, choices: &[109, 215], settled: true }, Fork { start: 0, choices: &[109, 213], settled: true },
+    Fork { start: 0, choices: &[109, 216], settled: true }, Fork { start: 0, choices: &[109, 214], settled: true },
 ];
 
 /// A matrix whose rows are slid over each other. A cell that is not stored has its row's default.
