@@ -5,6 +5,8 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=c");
+    // The tests need it for `cc`, and Cargo gives it only to build scripts.
+    println!("cargo::rustc-env=XYACC_TARGET={}", env::var("TARGET").expect("Cargo sets TARGET"));
     let names = fs::read_dir("c")?.map(|entry| Ok(entry?.file_name().to_string_lossy().into_owned()));
     let mut names = names.collect::<io::Result<Vec<_>>>()?;
     names.retain(|name| name.ends_with(".c") || name.ends_with(".h"));

@@ -1,0 +1,28 @@
+//! The runtime is C as it stands, before any hole is filled.
+
+use std::path::Path;
+
+const OPTION_SETS: &[&str] = &[
+    "PULL SIMPLE_ERRORS QUOTED_NAMES",
+    "PULL QUOTED_NAMES TOKEN_TABLE TOKEN_NUMBERS LOCATIONS OWN_LOCATIONS SEVERAL_STARTS RAW_TOKENS CODE_STATES",
+    "PULL PURE UNION LOCATIONS PARSE_PARAMS PLAIN_NAMES TRANSLATABLE HAS_DESTRUCTORS HAS_PRINTERS LAC ACTION_PARENTS",
+    "PUSH PURE LOCATIONS PLAIN_NAMES HAS_DESTRUCTORS QUEUE FORKS CHECKPOINTS LOOK_PARENTS LAC CODE_STATES",
+    "PUSH QUOTED_NAMES PARSE_PARAMS QUEUE FORKS",
+];
+
+#[test]
+fn the_files_compile_without_warnings_under_each_set_of_options() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let folder = tempfile::tempdir().unwrap();
+    for options in OPTION_SETS {
+        let mut build = cc::Build::new();
+        build.target(env!("XYACC_TARGET")).host(env!("XYACC_TARGET")).opt_level(0).cargo_metadata(false);
+        build.out_dir(folder.path()).warnings_into_errors(true).flag("-include").flag(root.join("tests/samples.h"));
+        for option in options.split(' ').chain(["PARSER", "POSIX_PROTOTYPES"]) {
+            build.define(&format!("XY_{option}"), "1");
+        }
+        let mut compiler = build.get_compiler().to_command();
+        let output = compiler.arg("-c").arg(root.join("c/parser.c")).current_dir(folder.path()).output().unwrap();
+        assert!(output.status.success(), "{options}\n{}", String::from_utf8_lossy(&output.stderr));
+    }
+}

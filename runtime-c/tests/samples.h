@@ -1,0 +1,103 @@
+/* A sample for each hole of the parser, so that a compiler can check the files as they stand. */
+
+#define XY_INTERFACE_KIND
+#define XY_CODE_TOP
+#define XY_RENAMES
+#define XY_PROLOGUE
+#define XY_CODE_REQUIRES
+#define XY_CODE_PROVIDES
+#define XY_LATE_PROLOGUE
+#define XY_CODE
+#define XY_EPILOGUE
+#if XY_SEVERAL_STARTS
+#define XY_INITIAL_ACTIONS (void)yystart_value;
+#else
+#define XY_INITIAL_ACTIONS
+#endif
+#define XY_START_DECLARATIONS
+#define XY_START_FUNCTIONS int yyparse(XY_FORMALS) { return yylr_parse_from(3, NULL, NULL XY_MORE_ARGUMENTS); }
+
+#define XY_TRACE_DEFAULT 1
+#define XY_TOKEN_KINDS YYEMPTY = -2, NUMBER = 258
+#define XY_TOKEN_MACROS
+#define XY_UNION_NAME YYSTYPE
+#define XY_UNION_MEMBERS int number;
+#define XY_VALUE_TYPE int
+#define XY_LOCATION_TYPE struct { int first_line, first_column, last_line, last_column; }
+#define XY_SYMBOL_KINDS typedef enum { YYSYMBOL_YYEMPTY = -2, YYSYMBOL_NUMBER = 3 } yysymbol_kind_t;
+#define XY_SPELLINGS "NUMBER",
+#define XY_NAMES "number",
+#define XY_PRINTERS case 3: break;
+#define XY_DESTRUCTORS case 3: break;
+#define _(yymessage) yymessage
+
+#if XY_PARSE_PARAMS
+#define XY_FORMALS int *context
+#define XY_MORE_FORMALS , int *context
+#define XY_MORE_ARGUMENTS , context
+#define XY_USE_PARAMS (void)context;
+#else
+#define XY_FORMALS void
+#define XY_MORE_FORMALS
+#define XY_MORE_ARGUMENTS
+#define XY_USE_PARAMS
+#endif
+#define XY_LEX_FORMALS void
+#define XY_LEX_ARGUMENTS
+#define XY_ERROR_FORMALS
+#define XY_ERROR_ARGUMENTS
+#if XY_PURE && XY_LOCATIONS
+#define XY_PUSHED_FORMALS , int yypushed_char, YYSTYPE const *yypushed_val, YYLTYPE *yypushed_loc
+#elif XY_PURE
+#define XY_PUSHED_FORMALS , int yypushed_char, YYSTYPE const *yypushed_val
+#else
+#define XY_PUSHED_FORMALS
+#endif
+
+#include "../c/interface.h"
+#define XY_INTERFACE
+
+#define YYERRCODE 257
+#define YYNTOKENS 4
+#define YYMAXUTOK 258
+#define YYLR_START 0
+#define YYLR_UNREAD 2
+#define YYLR_FUSED 3
+#define YYLR_REDUCE 5
+#define YYLR_FAIL 7
+#define YYLR_LOOKS 1
+#define YYLR_CHECKPOINTS 1
+typedef unsigned short yy_state_t;
+typedef unsigned char yylr_choice_t;
+
+#define TABLES extern const unsigned char
+#define MATRIX(name) name##_base[], name##_parent[], name##_default[], name##_key[], name##_value[]
+#define XY_TABLES TABLES yylr_token_of[], yylr_rule_length[], yylr_rule_lhs[], MATRIX(yylr_action), MATRIX(yylr_goto);
+#define XY_LOOK_TABLES \
+  TABLES MATRIX(yylr_look), yylr_fork_start[], yylr_fork_is_settled[], yylr_fork_choices[], yylr_choice_action[], \
+      yylr_checkpoint[];
+#define XY_TRACE_TABLES TABLES yylr_state_number[], yylr_rule_line[];
+#define XY_SYMBOL_OF_TABLE TABLES yylr_symbol_of[];
+#define XY_TOKEN_NUMBER_TABLE TABLES yytoknum[];
+#define XY_TRANSLATABLE_TABLE TABLES yylr_is_translatable[];
+
+#define XY_CASES \
+  case YYLR_REDUCE: YYACCEPT; \
+  case YYLR_REDUCE + 1: \
+    YYLR_BEGIN(1); \
+    if (YYRECOVERING()) YYBACKUP(NUMBER, yyval); \
+    YYLR_END(1, 1); \
+    YYLR_MIND_ROOM(1); \
+    YYLR_ENTER(1);
+#define XY_FIRST_STATE goto yyfirst;
+#define XY_STATES \
+  yyfirst: \
+  YYLR_MIND_TRACE(1); \
+  YYLR_MIND_EXCEPTIONS(0); \
+  YYLR_PROBE(0); \
+  YYLR_NEED_TOKEN(yyreader); \
+  YYLR_TAKE_TOKEN(); \
+  yyreader: \
+  YYLR_READ(); \
+  YYLR_MIND_ERROR_TOKEN(); \
+  goto yyfirst;
