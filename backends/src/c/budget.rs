@@ -50,7 +50,7 @@ const FEW_EXCEPTIONS: usize = 2;
 /// None if nothing is code.
 pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     let grammar = parser.grammar;
-    let mut left = match parser.options.parse.style {
+    let mut left: usize = match parser.options.parse.style {
         Style::Tables => return None,
         Style::Code => 100000,
         Style::Auto => 400,
