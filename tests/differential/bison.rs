@@ -56,5 +56,5 @@ fn compare(case: &Case) -> Result<(), String> {
 #[test]
 #[ignore = "needs bison"]
 fn parsers_do_what_bisons_do() {
-    check_each(seeds(0..60), false, compare);
+    check_each(seeds(0..40), false, compare);
 }

@@ -17,6 +17,8 @@ pub const INPUT_MARK: &str = "=== ";
 const ALIASES: &[&str] =
     &[r#""word""#, r#""two words""#, r#""it's""#, r#""a,b""#, r#""\\""#, r#""\"q\"""#, r#""%s""#, r#""é""#];
 
+const CHARACTERS: &[&str] = &["+", "\\n", "\\'", "\"", "\\\\", "%", "a", ",", "~", "\\1"];
+
 /// What a scanner may return beside the grammar's tokens.
 const ODD_CODES: &[&str] = &["YYUNDEF", "YYerror"];
 
@@ -115,9 +117,9 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn new(shape: &'a Shape, settings: &'a Settings, mut rng: Rng) -> Self {
-        let name = |token| match !settings.has_raw_tokens && rng.u8(..3) == 0 {
-            true => format!("'{}'", ["+", "\\n", "\\'", "\"", "\\\\", "%", "a", ",", "~", "\\1"][token]),
-            false => format!("T{token}"),
+        let name = |token| match CHARACTERS.get(token).filter(|_| !settings.has_raw_tokens && rng.u8(..3) == 0) {
+            Some(character) => format!("'{character}'"),
+            None => format!("T{token}"),
         };
         Writer { shape, settings, tokens: (0..shape.tokens).map(name).collect(), rng, actions: 0 }
     }

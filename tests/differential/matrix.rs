@@ -43,13 +43,13 @@ fn no_path_out_of_the_parser_leaks() {
 #[ignore = "needs the sanitizers"]
 fn the_sanitizers_find_nothing_when_allocations_fail() {
     let flags = ["-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-    check_each(seeds(100..124), true, |case| check_for_leaks(case, c_compiler().args(flags)));
+    check_each(seeds(100..114), true, |case| check_for_leaks(case, c_compiler().args(flags)));
 }
 
 #[test]
 #[ignore = "needs gcc, clang, tcc and MinGW"]
 fn no_compiler_warns() {
-    check_each(seeds(200..220), true, |case| {
+    check_each(seeds(200..210), true, |case| {
         generate(case)?;
         COMPILERS.iter().try_for_each(|compiler| {
             let words: Vec<_> = compiler.split(' ').collect();

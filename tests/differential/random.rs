@@ -50,8 +50,10 @@ impl Shape {
         if rng.u8(..3) == 0 {
             return Shape::written(WRITTEN[rng.usize(..WRITTEN.len())]);
         }
+        // The large ones have rows to merge, and too many states for `auto` to write as code.
+        let (tokens, nonterminals) = if rng.u8(..6) == 0 { (40, 24) } else { (rng.usize(2..=9), rng.usize(2..=7)) };
         loop {
-            let shape = Shape::random(rng);
+            let shape = Shape::random(tokens, nonterminals, rng);
             if shape.heights().iter().all(Option::is_some) && shape.reaches_all() && !shape.is_cyclic() {
                 return shape;
             }
@@ -85,8 +87,7 @@ impl Shape {
         }
     }
 
-    fn random(rng: &mut Rng) -> Shape {
-        let (tokens, nonterminals) = (rng.usize(2..=9), rng.usize(2..=7));
+    fn random(tokens: usize, nonterminals: usize, rng: &mut Rng) -> Shape {
         let mut rules = Vec::new();
         for lhs in 0..nonterminals {
             for _ in 0..rng.usize(1..=4) {
