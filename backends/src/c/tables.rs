@@ -50,6 +50,7 @@ impl Emitter<'_> {
             ("YYNRULES", grammar.rules.len() as u32),
             ("YYNSTATES", self.parser.decisions.reachable().count() as u32),
             ("YYMAXUTOK", highest_code),
+            ("YYLR_ERROR_CODE", grammar.tokens[TokenId::ERROR].code),
             ("YYLR_START", codes.state(StateId::START)),
             ("YYLR_UNREAD", codes.reading),
             ("YYLR_FUSED", codes.first_fused()),
