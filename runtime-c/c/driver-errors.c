@@ -54,6 +54,9 @@ yyerrorlab: /* The action that said YYERROR owns its rule's values. */
 
 yyrecover: /* Pops to a state that shifts `error`, and shifts it. */
   yyerrstatus = 3;
+#if XY_REPAIR
+  yyps->yyrepair.yydeclined = YYLR_EMPTY;
+#endif
   while ((yyaction = yylr_any_action(*yyssp, YYLR_ERROR_TOKEN)) >= YYLR_REDUCE) {
     if (yyssp == yyps->yystates) goto yyabort;
 #if XY_LOCATIONS
@@ -66,7 +69,7 @@ yyrecover: /* Pops to a state that shifts `error`, and shifts it. */
 #if XY_LAC
   if (yychecked != YYLR_EMPTY) YYDPRINTF((stderr, "LAC: initial context discarded due to error recovery\n"));
 #endif
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
   yychecked = YYLR_EMPTY;
 #endif
   *++yyssp = (yy_state_t)yyaction;

@@ -19,7 +19,7 @@ yyscan_on:
   YYLR_DEQUEUE();
   yyknown = yychar;
   yytoken = YYLR_TOKEN(yyknown);
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
   yychecked = yyknown;
 #endif
   goto yyperform;

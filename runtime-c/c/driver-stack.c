@@ -48,7 +48,7 @@ yymake_room: /* Keeps a free entry above the top, then enters the state that is 
 yybackuplab:
   YYLR_POP(yylen);
   yystate = *yyssp;
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
   yychecked = YYLR_EMPTY;
 #endif
   goto yyact;

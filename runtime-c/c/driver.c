@@ -60,7 +60,7 @@ int yyparse(void)
   int yyknown = 0, yytoken = YYLR_END_TOKEN;
   /* How many tokens are still to be shifted before errors are reported again. */
   int yyerrstatus = 0;
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
   /* The code of the token, if it is known to be shifted in the end. */
   int yychecked = YYLR_EMPTY;
 #endif
@@ -144,7 +144,7 @@ yyneed:
   if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yyclassify;
 
 yyread:
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
   yychecked = YYLR_EMPTY;
 #endif
 #if XY_QUEUE
@@ -176,6 +176,9 @@ yyclassify:
 #endif
     goto yyrecover;
   }
+#if XY_REPAIR
+  if (yylr_test_depth[yystate] && !YYLR_TOKEN_FITS(yystate)) goto yyrepair;
+#endif
 
 yydecide:
   if (yytoken == YYLR_END_TOKEN)
@@ -184,20 +187,16 @@ yydecide:
     YYLR_SHOW("Next token is", yytoken, &yylval, &yylloc);
   yyaction = yylr_action(yystate, (unsigned)yytoken);
 yydecided:
-#if XY_REPAIR
-  if (yyaction >= YYLR_REDUCE && yyaction <= YYLR_FAIL && yychecked != yyknown) {
-    if (YYLR_RARE(yyaction == YYLR_FAIL)) goto yyrepair;
-    yyrule = yyaction - YYLR_REDUCE;
-    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - yylr_rule_length[yyrule], yylr_rule_lhs[yyrule], yytoken))) goto yyrepair;
-    yychecked = yyknown;
-  }
-#elif XY_LAC
+#if XY_LAC
   if (yyaction >= YYLR_REDUCE && yychecked != yyknown) {
     int yyverdict;
     yychecked = yyknown;
     YYDPRINTF((stderr, "LAC: initial context established for %s\n", yysymbol_name((yysymbol_kind_t)yytoken)));
     yyverdict = yylr_lac(yyps, yyssp, yytoken);
     if (yyverdict == YYLR_NO_MEMORY) goto yyexhausted;
+#if XY_REPAIR
+    if (yyaction == YYLR_FAIL) goto yyrepair;
+#endif
     if (yyverdict == YYLR_MISFITS) goto yyreport;
   }
 #endif
@@ -219,7 +218,11 @@ yyperform:
 #if XY_FORKS
     if (yyaction > YYLR_FAIL) goto yyfork;
 #endif
+#if XY_REPAIR
+    goto yyrepair;
+#else
     goto yyreport;
+#endif
   }
 
 yyreduce:

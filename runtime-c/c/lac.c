@@ -4,6 +4,9 @@
 
 enum { YYLR_FITS, YYLR_MISFITS, YYLR_NO_MEMORY };
 
+/* A token that meets more forks than this is taken to fit. */
+#define YYLR_MAX_TRIED_FORKS 64
+
 /* Makes room for yyneeded states, of which yyused are there. */
 static int yylr_grow_trial(yypstate *yyps, size_t yyused, size_t yyneeded) {
   size_t yysize = 2 * yyneeded;
@@ -21,7 +24,8 @@ static int yylr_grow_trial(yypstate *yyps, size_t yyused, size_t yyneeded) {
 }
 
 /* Tries yyaction on the stack that ends at yytop and goes on from yytrial[yyfrom] to before yyto. */
-static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size_t yyto, unsigned yyaction, int yytoken) {
+static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size_t yyto, unsigned yyaction, int yytoken,
+                    int *yyforks) {
   while (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL) {
     unsigned yyrule = yyaction - YYLR_REDUCE, yystate;
     size_t yylength = yylr_rule_length[yyrule], yyown = yyto - yyfrom < yylength ? yyto - yyfrom : yylength;
@@ -35,19 +39,23 @@ static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size
     yyaction = yylr_any_action(yystate, yytoken);
   }
 #if XY_FORKS
-  /* Later tokens pick among a fork's choices, so the token fits if it fits any. */
+  /* Later tokens pick among a fork's choices, so the token fits if it fits any. A choice that
+     never ends may be one that they never pick, so it is no fault. */
   if (yyaction > YYLR_FAIL) {
     unsigned yyfork = YYLR_FORK(yyaction), yychoice;
     unsigned yychoices = (unsigned)(yylr_fork_choices[yyfork + 1] - yylr_fork_choices[yyfork]);
     size_t yyheld = yyto - yyfrom, yyindex;
-    int yyverdict = YYLR_MISFITS;
-    for (yychoice = 0; yychoice < yychoices && yyverdict == YYLR_MISFITS; yychoice++) {
-      if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_NO_MEMORY;
+    if (++*yyforks > YYLR_MAX_TRIED_FORKS) return YYLR_FITS;
+    for (yychoice = 0; yychoice < yychoices; yychoice++) {
+      if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_FITS;
       for (yyindex = 0; yyindex < yyheld; yyindex++) yyps->yytrial[yyto + yyindex] = yyps->yytrial[yyfrom + yyindex];
-      yyverdict = yylr_try(yyps, yytop, yyto, yyto + yyheld, YYLR_CHOICE(yyfork, yychoice), yytoken);
+      if (yylr_try(yyps, yytop, yyto, yyto + yyheld, YYLR_CHOICE(yyfork, yychoice), yytoken, yyforks) != YYLR_MISFITS)
+        return YYLR_FITS;
     }
-    return yyverdict;
+    return YYLR_MISFITS;
   }
+#else
+  YY_USE(yyforks);
 #endif
   if (yyaction == YYLR_FAIL) {
     YYLR_SAY((stderr, " Err"));
@@ -58,12 +66,12 @@ static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size
 }
 
 static int yylr_lac(yypstate *yyps, const yy_state_t *yytop, int yytoken) {
-  int yyverdict = YYLR_MISFITS;
+  int yyverdict = YYLR_MISFITS, yyforks = 0;
   YYLR_SAY((stderr, "LAC: checking lookahead %s:", yysymbol_name((yysymbol_kind_t)yytoken)));
   if (yytoken == YYLR_UNDEFINED_TOKEN)
     YYLR_SAY((stderr, " Always Err"));
   else
-    yyverdict = yylr_try(yyps, yytop, 0, 0, yylr_any_action(*yytop, yytoken), yytoken);
+    yyverdict = yylr_try(yyps, yytop, 0, 0, yylr_any_action(*yytop, yytoken), yytoken, &yyforks);
   YYLR_SAY((stderr, "\n"));
   return yyverdict;
 }

@@ -1,5 +1,5 @@
 yyrepair: /* yychar does not fit, and no reduction has been made on it. */
-  if (yyerrstatus) goto yyunrepaired;
+  if (yyerrstatus || yychar == yyps->yyrepair.yydeclined) goto yyunrepaired;
   YYLR_ENQUEUE(1);
   yyps->yyrepair.yyscanned = 1;
 #if XY_FORKS
@@ -58,11 +58,9 @@ yysearch_repair:
   if (yyaction != YYLR_FAIL) goto yyrepair_declined;
 #endif
   YYLR_DEQUEUE();
+  yyknown = yyps->yyrepair.yydeclined = yychar;
+  yytoken = YYLR_TOKEN(yyknown);
 
 yyunrepaired: /* The error takes its usual course. */
-#if XY_LAC
-  goto yyreport;
-#else
-  yychecked = yychar;
-  goto yyclassify;
-#endif
+  if (yylr_action(yystate, (unsigned)yytoken) == YYLR_FAIL) goto yyreport;
+  goto yydecide;

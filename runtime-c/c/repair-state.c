@@ -24,6 +24,8 @@ typedef struct {
   /* The queue's front once it has passed the tokens that the last fork tested. */
   size_t yytested;
 #endif
+  /* The code of a token that is past repair, until recovery from it starts. */
+  int yydeclined;
   /* The steps left for this input. */
   long yycredit;
   /* The search's memory, from the first error on. */
@@ -34,6 +36,7 @@ typedef struct {
 
 static void yylr_repair_open(yylr_repair_state *yyrepair) {
   yyrepair->yyreading = 0;
+  yyrepair->yydeclined = YYLR_EMPTY;
 #if XY_FORKS
   yyrepair->yytested = (size_t)-1;
 #endif

@@ -1,11 +1,14 @@
 /* Error repair: testing that a token fits before any action runs on it, and editing the queue. */
 
-/* Each goto has a verdict on each token: it is shifted whatever lies deeper in the stack, or it is
-   refused, or its reductions leave for a goto so many states down, whose verdict holds. */
+/* The top state and one below it pick a row of verdicts. A token is shifted whatever lies deeper in
+   the stack, or it is refused, or its reductions leave for a state so many down, which picks the next
+   row. A state that makes no reduction needs no test, and has a depth of 0. */
 XY_VERDICT_TABLES
 
 #define YYLR_VERDICT(yybase, yyssp) yylr_verdict_row[(size_t)(yybase) + *(yyssp)]
-#define YYLR_SET_HAS(yyset, yytoken) (yylr_verdict_sets[(yyset) + ((size_t)(yytoken) >> 3)] >> ((yytoken) & 7) & 1)
+#define YYLR_SET_HAS(yyset, yytoken) \
+  ((yylr_verdict_sets[(yyset) + ((size_t)(unsigned)(yytoken) >> 3)] & 1u << ((yytoken) & 7)) != 0)
+#define YYLR_TESTED(yystate) (yyssp + 1 - yylr_test_depth[yystate])
 
 static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) {
   do {
@@ -19,10 +22,10 @@ static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) 
   return 1;
 }
 
-/* Whether yytoken will be shifted, once a reduction to yylhs has uncovered the state at yyssp. */
-#define YYLR_TOKEN_FITS(yyssp, yylhs, yytoken) \
-  (YYLR_SET_HAS(yylr_verdict_fitting[YYLR_VERDICT(yylr_verdict_base[yylhs], yyssp)], yytoken) || \
-   yylr_fits_deeper(yyssp, YYLR_VERDICT(yylr_verdict_base[yylhs], yyssp), yytoken))
+/* Whether yytoken will be shifted in the end, where yystate is on top and makes reductions. */
+#define YYLR_TOKEN_FITS(yystate) \
+  (!YYLR_RARE(!YYLR_SET_HAS(yylr_verdict_fitting[YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate))], yytoken)) || \
+   yylr_fits_deeper(YYLR_TESTED(yystate), YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate)), yytoken))
 
 #include "repair-stacks.c"
 
@@ -71,7 +74,7 @@ static size_t yylr_window(const yypstate *yyps) {
 
 static int yylr_wants_more(const yypstate *yyps) {
   int yylast = yylr_peek(&yyps->yyqueue, yyps->yyqueue.yycount - 1)->yycode;
-  return yyps->yyqueue.yycount < yylr_window(yyps) && yylast != 0 && yylast != YYLR_ERROR_CODE;
+  return yyps->yyqueue.yycount < yylr_window(yyps) && YYLR_TOKEN(yylast) > YYLR_ERROR_TOKEN;
 }
 
 /* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */

@@ -77,7 +77,7 @@
 #else
 #define YYLR_READS_SLOWLY YYLR_TRACING
 #endif
-#if XY_LAC || XY_REPAIR
+#if XY_LAC
 #define YYLR_FRESH_TOKEN() (yychecked = YYLR_EMPTY, YYLR_LEX())
 #else
 #define YYLR_FRESH_TOKEN YYLR_LEX
@@ -116,13 +116,11 @@
 /* Comes before a reduction that a token chose. */
 #if XY_LAC
 #define YYLR_CHECK_TOKEN(yycount, yynonterminal) do { if (yychecked != yyknown) goto yydecide_slowly; } while (0)
-#elif XY_REPAIR
-#define YYLR_CHECK_TOKEN(yycount, yynonterminal) \
-  do { \
-    if (yychecked == yyknown) break; \
-    if (YYLR_RARE(!YYLR_TOKEN_FITS(yyssp - (yycount), yynonterminal, yytoken))) goto yydecide_slowly; \
-    yychecked = yyknown; \
-  } while (0)
+#endif
+#if XY_REPAIR
+
+/* Comes after a read in a state that makes reductions. */
+#define YYLR_TEST_TOKEN() do { if (!YYLR_TOKEN_FITS(*yyssp)) goto yydecide_slowly; } while (0)
 #endif
 #endif
 #if XY_PUSH

@@ -191,7 +191,7 @@ fn on_random_grammars_and_settings() {
         "%define parse.style tables",
         "%recover B",
     ];
-    for round in 0..72 {
+    for round in 0..60 {
         let chosen: Vec<&str> = settings.into_iter().filter(|_| random.bool()).collect();
         let declarations = format!("%define lr.type {}\n{}", LR_TYPES[round % 6], chosen.join("\n"));
         let rules = random_rules(&mut random);

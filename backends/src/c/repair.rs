@@ -28,9 +28,10 @@ impl Emitter<'_> {
 
     fn write_verdicts(&self, out: &mut Writer) {
         let Parser { grammar, automaton, decisions, .. } = self.parser;
-        let table = VerdictTable::new(grammar, automaton, decisions, &self.tables.codes);
+        let (table, tests) = VerdictTable::with_states(grammar, automaton, decisions, &self.tables.codes);
         let column = |field: fn(&VerdictRow) -> u32| table.verdicts.iter().map(field);
-        out.array("yylr_verdict_base", table.bases.iter().copied());
+        out.array("yylr_test_depth", tests.iter().map(|test| test.map_or(0, |test| test.depth + 1)));
+        out.array("yylr_test_base", tests.iter().map(|test| test.map_or(0, |test| test.base)));
         out.array("yylr_verdict_row", table.rows.iter().copied());
         out.array("yylr_verdict_fitting", column(|row| row.fitting));
         out.array("yylr_verdict_leaving", column(|row| row.leaving));

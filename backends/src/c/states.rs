@@ -210,6 +210,11 @@ impl Blocks<'_> {
                 if row.default != tables.codes.fail() {
                     self.out.line("  YYLR_MIND_ERROR_TOKEN();");
                 }
+                let actions = tables.actions.entries(row.base).map(|(_, action)| action);
+                let reduces = |action| matches!(tables.codes.operation(action), Operation::Reduce(_));
+                if self.emitter.option("REPAIR") && actions.chain([row.default]).any(reduces) {
+                    self.out.line("  YYLR_TEST_TOKEN();");
+                }
                 self.goto(Label::Switch(row));
             }
             Label::Switch(row) => {
@@ -239,7 +244,7 @@ impl Blocks<'_> {
         let parse = &self.emitter.parser.options.parse;
         match self.emitter.tables.codes.operation(action) {
             Operation::Shift(_) | Operation::ShiftAndReduce(_) => Label::Shift(action),
-            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() => Label::Check(rule),
+            Operation::Reduce(rule) if parse.lac => Label::Check(rule),
             Operation::Reduce(rule) => self.reduce(rule),
             Operation::Fail | Operation::Look(_) => Label::Slowly,
         }

@@ -22,6 +22,8 @@ use crate::repair::{self, Machine, Prices};
 
 /// This many moves that take no token and pop no deeper are a cycle.
 const MAX_IDLE_MOVES: usize = 100_000;
+/// A token that meets more forks than this is taken to fit, as in C.
+const MAX_TRIED_FORKS: usize = 64;
 
 pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,
@@ -51,6 +53,7 @@ impl<'a> Interpreter<'a> {
         let act = |state| self.decisions.rows[StateId(state)].action(token);
         // Each way is a part of the stack, the states pushed on it, and its next action.
         let mut ways = vec![(stack, Vec::new(), act(stack[stack.len() - 1]))];
+        let mut forks = 0;
         for _ in 0..stack.len() * self.grammar.nonterminals.len() + MAX_IDLE_MOVES {
             let Some((kept, mut pushed, action)) = ways.pop() else { return false };
             match action {
@@ -63,11 +66,12 @@ impl<'a> Interpreter<'a> {
                     pushed.push(state);
                     ways.push((kept, pushed, act(state)));
                 }
-                Action::Look(fork) => {
+                Action::Look(fork) if forks < MAX_TRIED_FORKS => {
+                    forks += 1;
                     let choices = self.decisions.lookahead.forks[fork].choices.iter().rev();
                     ways.extend(choices.map(|&choice| (kept, pushed.clone(), choice.into())));
                 }
-                Action::Shift(_) | Action::Reduce(_) => return true,
+                Action::Shift(_) | Action::Reduce(_) | Action::Look(_) => return true,
             }
         }
         // A cycle is for the parse itself to find.

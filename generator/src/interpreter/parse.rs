@@ -202,22 +202,20 @@ impl<Observer: FnMut(Step)> Run<'_, Observer> {
             return Some(Action::Fail);
         }
         let action = row.action(token);
+        let mut misfits = action == Action::Fail;
         if !matches!(action, Action::Shift(_)) && self.tested <= self.input.next {
             self.tested = self.input.next + 1;
+            misfits = !self.interpreter.can_shift(&self.stack, token);
+        }
+        if misfits && self.expected.is_none() {
             // A repair leaves a fork's token to the test after the scan.
-            let fits = match self.interpreter.prices {
-                Some(_) => self.repairer.fitting(self.interpreter, &self.stack, &[token.0]) == 1,
-                None => self.interpreter.can_shift(&self.stack, token),
-            };
-            if !fits {
-                if self.repair(1) {
-                    return None;
-                }
-                self.expected = (self.quiet == 0).then(|| self.expected());
-                if self.interpreter.lac {
-                    return Some(Action::Fail);
-                }
+            if self.repairer.fitting(self.interpreter, &self.stack, &[token.0]) == 0 && self.repair(1) {
+                return None;
             }
+            self.expected = (self.quiet == 0).then(|| self.expected());
+        }
+        if misfits && self.interpreter.lac {
+            return Some(Action::Fail);
         }
         match action {
             Action::Look(fork) => self.fork(fork),
@@ -258,7 +256,7 @@ impl<Observer: FnMut(Step)> Run<'_, Observer> {
         let (position, token) = (self.input.position(kept), TokenId(ahead[kept]));
         self.tell(Event::Repair(&cure));
         self.input.apply(&edits);
-        (self.tested, self.forks_tested) = (0, 0);
+        (self.tested, self.forks_tested, self.expected) = (0, 0, None);
         self.faults.push(Fault { position, token, expected: Vec::new(), repair: Some((edits[kept..].to_vec(), cure)) });
         true
     }

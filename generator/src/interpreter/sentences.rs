@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use super::{Ending, Interpreter, Sentence};
+use super::{Ending, Event, Interpreter, Sentence};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
@@ -12,11 +12,21 @@ use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
 /// A rule whose smallest tree has more nodes than this is left out, as are rules with `error`.
 const MAX_SIZE: u32 = 1_000_000;
 const UNUSABLE: u32 = u32::MAX;
-/// The most rules that a derivation picks at random.
-const WANDERING: usize = 60;
-/// Precedence and conflicts make the parser reject some derivations. After this many in a row, the
-/// rule aimed at is given up; after the square of it, the rejected sentence has to do.
-const ATTEMPTS: usize = 8;
+/// The most choices that a derivation makes freely, besides so many for each rule that it should cover.
+const WANDERING: u32 = 60;
+const CHOICES_PER_RULE: usize = 8;
+/// Precedence and conflicts make the parser reject some derivations, or parse them otherwise. A rule
+/// is aimed at this often, and a sentence is drawn the square of it.
+const ATTEMPTS: u8 = 8;
+
+/// The first step of a shortest way from a nonterminal to a wanted rule.
+#[derive(Clone, Copy)]
+struct Way {
+    goal: RuleId,
+    rule: RuleId,
+    /// The nonterminal of `rule` to go on with.
+    through: Option<NonterminalId>,
+}
 
 pub struct Sentences<'a> {
     interpreter: &'a Interpreter<'a>,
@@ -28,7 +38,8 @@ pub struct Sentences<'a> {
     rules: IdVec<NonterminalId, Vec<RuleId>>,
     /// The rules that hold each nonterminal, once for each place.
     users: IdVec<NonterminalId, Vec<RuleId>>,
-    wanted: IdVec<RuleId, bool>,
+    /// How often each rule may still be aimed at: 0 once the parser has used it.
+    attempts: IdVec<RuleId, u8>,
 }
 
 impl<'a> Sentences<'a> {
@@ -51,7 +62,7 @@ impl<'a> Sentences<'a> {
             let message = format!("every sentence of the grammar needs `error`, or a tree of over {MAX_SIZE} nodes");
             return Err(Diagnostic::error(message));
         }
-        let wanted = sizes.iter().map(|&size| size != UNUSABLE).collect();
+        let attempts = sizes.iter().map(|&size| if size == UNUSABLE { 0 } else { ATTEMPTS }).collect();
         Ok(Sentences {
             interpreter,
             random: fastrand::Rng::with_seed(seed),
@@ -59,34 +70,40 @@ impl<'a> Sentences<'a> {
             sizes,
             rules,
             users,
-            wanted,
+            attempts,
         })
     }
 
-    /// For each nonterminal, the rule that starts its shortest way to a wanted rule, and the
-    /// nonterminal of that rule to go on with.
-    fn ways(&mut self) -> IdVec<NonterminalId, Option<(RuleId, Option<NonterminalId>)>> {
-        let grammar = self.interpreter.grammar;
-        let mut wanted: Vec<RuleId> = self.wanted.ids().filter(|&rule| self.wanted[rule]).collect();
-        self.random.shuffle(&mut wanted);
+    fn ways(&mut self, wanted: &IdVec<RuleId, bool>) -> IdVec<NonterminalId, Option<Way>> {
+        let mut goals: Vec<RuleId> = wanted.ids().filter(|&rule| wanted[rule]).collect();
+        let first = self.pick(goals.len().max(1));
+        goals.rotate_left(first);
         let mut ways = IdVec::filled(self.rules.len(), None);
-        let mut pending: VecDeque<_> = wanted.into_iter().map(|rule| (rule, None)).collect();
-        while let Some((rule, through)) = pending.pop_front() {
-            let lhs = grammar.rules[rule].lhs;
-            if ways[lhs].is_none() && self.sizes[rule] != UNUSABLE {
-                ways[lhs] = Some((rule, through));
-                pending.extend(self.users[lhs].iter().map(|&user| (user, Some(lhs))));
+        let mut pending: VecDeque<_> = goals.into_iter().map(|goal| Way { goal, rule: goal, through: None }).collect();
+        while let Some(way) = pending.pop_front() {
+            let lhs = self.interpreter.grammar.rules[way.rule].lhs;
+            if ways[lhs].is_none() && self.sizes[way.rule] != UNUSABLE {
+                ways[lhs] = Some(way);
+                pending.extend(self.users[lhs].iter().map(|&rule| Way { rule, through: Some(lhs), ..way }));
             }
         }
         ways
     }
 
-    /// A sentence, and the wanted rules that it uses, the one aimed at first. Those are no longer wanted.
-    fn derive(&mut self, mut freedom: usize) -> (Sentence, Vec<RuleId>) {
+    /// Draws as a u32, so that a seed means the same on every machine.
+    fn pick(&mut self, count: usize) -> usize {
+        self.random.u32(..count as u32) as usize
+    }
+
+    /// A sentence with `freedom` free choices. If it `aims`, it also holds a wanted rule for sure.
+    fn derive(&mut self, mut freedom: usize, aims: bool) -> Sentence {
         let grammar = self.interpreter.grammar;
-        let ways = self.ways();
+        let mut wanted: IdVec<RuleId, bool> = self.attempts.iter().map(|&attempts| aims && attempts > 0).collect();
+        let mut ways = self.ways(&wanted);
+        if let Some(way) = ways[NonterminalId::ACCEPT] {
+            self.attempts[way.goal] -= 1;
+        }
         let mut sentence = Sentence::default();
-        let mut covered = Vec::new();
         let mut pending = vec![(Symbol::Nonterminal(NonterminalId::ACCEPT), true)];
         while let Some((symbol, is_aimed)) = pending.pop() {
             let phrase = match symbol {
@@ -96,14 +113,16 @@ impl<'a> Sentences<'a> {
                     continue;
                 }
             };
-            let way = ways[phrase].filter(|&(rule, through)| {
-                is_aimed || freedom > 0 && (self.wanted[rule] || through.is_some() && self.random.bool())
-            });
-            let (rule, mut through) = way.unwrap_or_else(|| (self.choose(phrase, freedom > 0), None));
-            freedom = freedom.saturating_sub(usize::from(self.rules[phrase].len() > 1));
-            if std::mem::take(&mut self.wanted[rule]) {
-                covered.insert(if is_aimed { 0 } else { covered.len() }, rule);
+            let is_free = !is_aimed && freedom > 0 && self.rules[phrase].len() > 1;
+            freedom -= usize::from(is_free);
+            let is_aimed = is_aimed || is_free && self.random.bool();
+            if is_aimed && ways[phrase].is_some_and(|way| !wanted[way.goal]) {
+                ways = self.ways(&wanted);
             }
+            let way = ways[phrase].filter(|_| is_aimed);
+            let (rule, mut through) =
+                way.map_or_else(|| (self.choose(phrase, is_free), None), |way| (way.rule, way.through));
+            wanted[rule] = false;
             let mut rhs = &grammar.rules[rule].rhs[..];
             if grammar.accepts(rule) {
                 sentence.start = rule.0 as usize;
@@ -113,21 +132,27 @@ impl<'a> Sentences<'a> {
                 pending.push((symbol, through.take_if(|next| symbol == Symbol::Nonterminal(*next)).is_some()));
             }
         }
-        (sentence, covered)
+        sentence
     }
 
     fn choose(&mut self, phrase: NonterminalId, is_free: bool) -> RuleId {
         let rules = &self.rules[phrase];
         let smallest = rules.partition_point(|&rule| self.sizes[rule] == self.sizes[rules[0]]);
-        let choices = if is_free { rules } else { &rules[..smallest] };
-        // As u32, so that a seed means the same on every machine.
-        let (before, after) = choices.split_at(self.random.u32(..choices.len() as u32) as usize);
-        after.iter().chain(before).copied().find(|&rule| self.wanted[rule]).unwrap_or(after[0])
+        let index = self.pick(if is_free { rules.len() } else { smallest });
+        self.rules[phrase][index]
     }
 
-    fn is_accepted(&self, sentence: &Sentence) -> bool {
-        let parse = self.interpreter.parse(sentence, |_| {});
-        parse.faults.is_empty() && matches!(parse.ending, Ending::Accepted(_))
+    /// Whether the parser accepts `sentence`. If so, the rules that it used are no longer wanted.
+    fn try_out(&mut self, sentence: &Sentence) -> bool {
+        let mut used = vec![RuleId(sentence.start as u32)];
+        let parse = self.interpreter.parse(sentence, |step| {
+            if let Event::Reduce(rule) = step.event {
+                used.push(rule);
+            }
+        });
+        let is_accepted = parse.faults.is_empty() && matches!(parse.ending, Ending::Accepted(_));
+        used.into_iter().filter(|_| is_accepted).for_each(|rule| self.attempts[rule] = 0);
+        is_accepted
     }
 }
 
@@ -137,17 +162,14 @@ impl Iterator for Sentences<'_> {
     fn next(&mut self) -> Option<Sentence> {
         self.remaining = self.remaining.checked_sub(1)?;
         // The fewer sentences are left for the wanted rules, the longer each may be.
-        let share = self.wanted.iter().filter(|&&wanted| wanted).count() / (self.remaining + 1);
-        let freedom = self.random.u32(..=WANDERING as u32) as usize + WANDERING * share;
-        let mut attempt = 0;
+        let share = self.attempts.iter().filter(|&&attempts| attempts > 0).count().div_ceil(self.remaining + 1);
+        let freedom = self.random.u32(..=WANDERING) as usize + CHOICES_PER_RULE * share;
+        let mut left = ATTEMPTS * ATTEMPTS;
         loop {
-            let (sentence, covered) = self.derive(freedom >> (attempt % ATTEMPTS));
-            attempt += 1;
-            if attempt == ATTEMPTS * ATTEMPTS || self.is_accepted(&sentence) {
+            left -= 1;
+            let sentence = self.derive(freedom >> (2 * (ATTEMPTS - 1 - left % ATTEMPTS)), left >= ATTEMPTS);
+            if self.try_out(&sentence) || left == 0 {
                 return Some(sentence);
-            }
-            for &rule in covered.iter().skip(usize::from(attempt % ATTEMPTS == 0)) {
-                self.wanted[rule] = true;
             }
         }
     }

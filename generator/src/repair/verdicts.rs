@@ -14,30 +14,41 @@ use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions};
 use crate::grammar::Grammar;
 use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
-use crate::tables::{Codes, comb};
 
 /// A chain of reductions that is still going after this many is left for the parser to follow.
 const MAX_CHAIN: usize = 4096;
 
-/// A chain of reductions pops `depth` states, and takes the goto on `phrase` from the one uncovered.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-struct Exit {
-    depth: u32,
-    phrase: NonterminalId,
+crate::ids! {
+    pub VerdictsId;
 }
 
-/// The verdicts of a goto. A token in none of its sets is refused.
+/// A chain of reductions pops `depth` states, and takes the goto on `phrase` from the one uncovered.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Exit {
+    pub depth: u32,
+    pub phrase: NonterminalId,
+}
+
+/// What becomes of each token after a goto. A token in none of its sets is refused.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Verdicts {
+pub struct Verdicts {
     /// Tokens that meet a fork are among these: the fork has its own test.
-    fitting: TokenSet,
+    pub fitting: TokenSet,
     /// Sorted. Depths count from the state that the goto leaves, which they include.
-    exits: Vec<(Exit, TokenSet)>,
+    pub exits: Vec<(Exit, TokenSet)>,
 }
 
 impl Verdicts {
     fn none(grammar: &Grammar) -> Verdicts {
         Verdicts { fitting: TokenSet::new(grammar.tokens.len()), exits: Vec::new() }
+    }
+
+    /// Takes over what `other` says of `tokens`.
+    fn adopt(&mut self, other: &Verdicts, tokens: &TokenSet) {
+        self.fitting.union_with(&intersection(&other.fitting, tokens));
+        for (exit, leaving) in other.exits.iter().filter(|(_, leaving)| leaving.intersects(tokens)) {
+            self.add_exit(*exit, intersection(leaving, tokens));
+        }
     }
 
     fn add_exit(&mut self, exit: Exit, tokens: TokenSet) {
@@ -48,66 +59,73 @@ impl Verdicts {
     }
 }
 
-/// The verdicts as arrays. The goto on `A` from the state coded `s` has row `rows[bases[A] + s]`.
-#[derive(Clone, Debug, Default)]
-pub struct VerdictTable {
-    pub bases: Vec<u32>,
-    pub rows: Vec<u32>,
-    /// Row 0 refuses every token.
-    pub verdicts: Vec<VerdictRow>,
-    /// Sets of tokens, a bit each. A set goes by the offset of its first byte.
-    pub sets: Vec<u8>,
+/// The verdicts of a parser's gotos, and of its states.
+pub struct Judge<'a> {
+    chains: Chains<'a>,
+    predecessors: IdVec<StateId, Vec<StateId>>,
+    pub gotos: Gotos,
+    pub of_goto: IdVec<GotoId, VerdictsId>,
+    pub distinct: IdVec<VerdictsId, Verdicts>,
+    ids: FxHashMap<Verdicts, VerdictsId>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
-pub struct VerdictRow {
-    pub fitting: u32,
-    /// These tokens pop `depth` states and get the verdict of the goto on `phrase` from there.
-    pub leaving: u32,
-    pub depth: u32,
-    pub phrase: u32,
-    /// The row that judges all other tokens.
-    pub otherwise: u32,
-}
-
-impl VerdictTable {
-    pub fn new(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions, codes: &Codes) -> VerdictTable {
+impl<'a> Judge<'a> {
+    pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions) -> Self {
+        let mut predecessors = IdVec::filled(automaton.states.len(), Vec::new());
+        for (state, _) in decisions.reachable() {
+            automaton.states[state].transitions().for_each(|(_, target)| predecessors[target].push(state));
+        }
         let gotos = Gotos::new(automaton);
         let mut chains = Chains { grammar, automaton, decisions, moves: FxHashMap::default() };
-        let mut verdicts = gotos.all.iter().map(|goto| chains.follow(goto.from, goto.to)).collect();
-        settle_exits(grammar, automaton, &gotos, &mut verdicts);
+        let mut verdicts = gotos.all.iter().map(|goto| chains.follow(vec![goto.from, goto.to])).collect();
+        settle_exits(grammar, &predecessors, &gotos, &mut verdicts);
 
-        let mut table = VerdictTable::default();
-        let mut offsets = FxHashMap::default();
-        let none = TokenSet::new(grammar.tokens.len());
-        let mut offset_of = |set| {
-            *offsets.entry(set).or_insert_with(|| {
-                let offset = table.sets.len();
-                table.sets.resize(offset + grammar.tokens.len().div_ceil(8), 0);
-                TokenSet::iter(set).for_each(|token| table.sets[offset + token.index() / 8] |= 1 << (token.0 % 8));
-                offset as u32
-            })
-        };
-        table.verdicts.push(VerdictRow { fitting: offset_of(&none), ..VerdictRow::default() });
-        let mut rows = FxHashMap::default();
-        let mut columns = vec![Vec::new(); grammar.nonterminals.len()];
-        for (code, &state) in (0..).zip(&codes.kept) {
-            for goto in gotos.leaving(state) {
-                let row = *rows.entry(&verdicts[goto]).or_insert_with_key(|Verdicts { fitting, exits }| {
-                    let mut row = VerdictRow { fitting: offset_of(fitting), ..VerdictRow::default() };
-                    table.verdicts.extend(exits.is_empty().then_some(row));
-                    for (Exit { depth, phrase }, leaving) in exits {
-                        row = VerdictRow { leaving: offset_of(leaving), depth: *depth, phrase: phrase.0, ..row };
-                        table.verdicts.push(row);
-                        row.otherwise = table.verdicts.len() as u32 - 1;
-                    }
-                    table.verdicts.len() as u32 - 1
-                });
-                columns[gotos.all[goto].on.index()].push((code, row));
-            }
+        let (of_goto, distinct, ids) = Default::default();
+        let mut judge = Judge { chains, predecessors, gotos, of_goto, distinct, ids };
+        judge.of_goto = verdicts.into_vec().into_iter().map(|verdicts| judge.id(verdicts)).collect();
+        judge
+    }
+
+    fn id(&mut self, verdicts: Verdicts) -> VerdictsId {
+        *self.ids.entry(verdicts).or_insert_with_key(|verdicts| self.distinct.push(verdicts.clone()))
+    }
+
+    /// How far below `top` its reductions first reach, and the verdicts for each state that can be
+    /// there. If it makes no difference which is, the depth is 0 and that state is `top`.
+    pub fn of_state(&mut self, top: StateId) -> (u32, Vec<(StateId, VerdictsId)>) {
+        let alone = self.chains.follow(vec![top]);
+        let depth = alone.exits.first().map_or(0, |(exit, _)| exit.depth);
+        let mut states = vec![top];
+        for _ in 0..depth {
+            states = states.iter().flat_map(|&state| &self.predecessors[state]).copied().collect();
+            states.sort_unstable();
+            states.dedup();
         }
-        let comb = comb::pack(&columns, codes.kept.len());
-        VerdictTable { bases: comb.bases, rows: comb.values, ..table }
+
+        let (near, far) = alone.exits.split_at(alone.exits.partition_point(|(exit, _)| exit.depth == depth));
+        let mut known: FxHashMap<Vec<VerdictsId>, VerdictsId> = FxHashMap::default();
+        let mut column = Vec::new();
+        for state in states {
+            let goto = |exit: &Exit| self.gotos.find(state, exit.phrase).expect("a reduction uncovers its goto");
+            let reached = near.iter().map(|(exit, _)| self.of_goto[goto(exit)]).collect();
+            let id = *known.entry(reached).or_insert_with_key(|reached| {
+                let mut verdicts = Verdicts { fitting: alone.fitting.clone(), exits: Vec::new() };
+                for (&goto, (_, tokens)) in reached.iter().zip(near) {
+                    verdicts.adopt(&self.distinct[goto], tokens);
+                }
+                for (exit, tokens) in far {
+                    verdicts.add_exit(Exit { depth: exit.depth - depth, ..*exit }, tokens.clone());
+                }
+                self.id(verdicts)
+            });
+            column.push((state, id));
+        }
+        match column[..] {
+            [(_, id), ..] if column.iter().all(|&(_, other)| other == id) && self.distinct[id].exits.is_empty() => {
+                (0, vec![(top, id)])
+            }
+            _ => (depth, column),
+        }
     }
 }
 
@@ -125,11 +143,11 @@ struct Chains<'a> {
 }
 
 impl Chains<'_> {
-    /// Makes the reductions of all tokens at once, as far as `from` and `to` alone decide them.
-    fn follow(&mut self, from: StateId, to: StateId) -> Verdicts {
+    /// Makes the reductions of all tokens at once, as far as the top of the stack decides them.
+    fn follow(&mut self, top: Vec<StateId>) -> Verdicts {
         let grammar = self.grammar;
         let mut verdicts = Verdicts::none(grammar);
-        let mut pending = vec![(vec![from, to], TokenSet::of(grammar.tokens.len(), grammar.tokens.ids()), 0)];
+        let mut pending = vec![(top, TokenSet::of(grammar.tokens.len(), grammar.tokens.ids()), 0)];
         while let Some((stack, tokens, length)) = pending.pop() {
             if length == MAX_CHAIN {
                 verdicts.fitting.union_with(&tokens);
@@ -182,12 +200,12 @@ fn intersection(left: &TokenSet, right: &TokenSet) -> TokenSet {
 
 /// Gives their verdict at once to the tokens that fit at every goto that their exit can lead to.
 /// This is a greatest fixed point: each exit pops, so on a real stack every chain of them ends.
-fn settle_exits(grammar: &Grammar, automaton: &Automaton, gotos: &Gotos, verdicts: &mut IdVec<GotoId, Verdicts>) {
-    let mut predecessors = IdVec::filled(automaton.states.len(), Vec::new());
-    for (id, state) in automaton.states.enumerate() {
-        state.transitions().for_each(|(_, target)| predecessors[target].push(id));
-    }
-
+fn settle_exits(
+    grammar: &Grammar,
+    predecessors: &IdVec<StateId, Vec<StateId>>,
+    gotos: &Gotos,
+    verdicts: &mut IdVec<GotoId, Verdicts>,
+) {
     // A place is a state and an exit from it. Those of depth 0 are the gotos, and come first.
     let mut places: Vec<(StateId, Exit)> =
         gotos.all.iter().map(|goto| (goto.from, Exit { depth: 0, phrase: goto.on })).collect();
