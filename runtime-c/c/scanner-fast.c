@@ -6,13 +6,15 @@
 #define YYCONTINUES(yyset) (yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)
 
 /* Passes over the bytes in a set. */
+#define YYSTEP(yyset) if (!YYCONTINUES(yyset)) { break; } yyp++;
 #define YYRUN(yyset) \
-  for (;; yyp++) { \
+  for (;;) { \
     YYCHECK; \
-    if (!YYCONTINUES(yyset)) break; \
+    YYSTEP(yyset) YYSTEP(yyset) YYSTEP(yyset) YYSTEP(yyset) \
   }
 
-#if defined __SSE2__ && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
+#if defined __SSE2__ && (defined __x86_64__ || defined __i386__) \
+    && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
 #define YYSCAN_VECTORS 1
 typedef unsigned char yyscan_vector __attribute__((__vector_size__(16)));
 typedef signed char yyscan_signed __attribute__((__vector_size__(16)));
@@ -25,6 +27,12 @@ typedef char yyscan_lanes __attribute__((__vector_size__(16)));
   ((yyscan_signed)(yyv + (unsigned char)(128 - (yyfirst))) < (signed char)((unsigned char)((yylast) - (yyfirst)) - 127))
 #define YYLANES(yytests) __builtin_ia32_pmovmskb128((yyscan_lanes)(yytests))
 
+/* For __builtin_ctz, Clang picks an instruction that is slow on AMD's processors. */
+static __inline__ YYLR_SPARE unsigned yyscan_first_lane(unsigned yylanes) {
+  __asm__("rep; bsf %0, %0" : "+r"(yylanes) : : "cc");
+  return yylanes;
+}
+
 /* As YYRUN, sixteen bytes at a time, so that the length of a run costs no mispredicted branch. An empty
    run is common, and is over sooner than a vector could say so. */
 #define YYLONG_RUN(yyset, yylanes_outside) \
@@ -36,7 +44,7 @@ typedef char yyscan_lanes __attribute__((__vector_size__(16)));
       YYLOAD(yyv, yyp); \
       yystops = (unsigned)(yylanes_outside); \
       if (!YYLR_RARE(!yystops)) { \
-        yyp += (unsigned)__builtin_ctz(yystops); \
+        yyp += yyscan_first_lane(yystops); \
         break; \
       } \
       yyp += 16; \
@@ -58,7 +66,7 @@ static unsigned yyscan_keyword(const unsigned char *yyt, size_t yyn) {
   YYLOAD(yyv, yyt);
   YYLOAD(yyword, yyletters);
   YYLOAD(yyfold, yyletters + 16);
-  yyequal = (unsigned)__builtin_ctz(~(unsigned)YYLANES((yyv | yyfold) == yyword));
+  yyequal = yyscan_first_lane(~(unsigned)YYLANES((yyv | yyfold) == yyword));
 #else
   while (yyequal < yyscan_keyword_length[yykeyword] && (yyt[yyequal] | yyletters[16 + yyequal]) == yyletters[yyequal])
     yyequal++;

@@ -29,7 +29,7 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, cons
       unsigned yybreaks;
       YYLOAD(yyv, yyp);
       yybreaks = (unsigned)YYLANES(YYIS('\n')) & ((1U << (yyend - yyp < 16 ? yyend - yyp : 16)) - 1);
-      for (; yybreaks; yybreaks &= yybreaks - 1) yyscan->yyline++, yybreak = yyp + __builtin_ctz(yybreaks);
+      for (; yybreaks; yybreaks &= yybreaks - 1) yyscan->yyline++, yybreak = yyp + yyscan_first_lane(yybreaks);
     } while ((yyp += 16) < yyend);
   }
 #endif

@@ -38,7 +38,8 @@ fn the_language_runs_its_sample_and_locates_errors() {
     assert_eq!(folder.execute("parser", read("language/input.txt")).succeeded().stdout, read("language/output.txt"));
     assert_eq!(
         complaint(folder.execute("parser", "print \"é\" é ?;\nx = 99999999999999999999;\nprint 1; /* /* */")),
-        "1:11: syntax error, unexpected name, expecting ';'\n2:5: the number is too large\n3:18: syntax error, unexpected invalid token\n"
+        "1:11: syntax error, unexpected name, expecting ';'\n2:5: the number is too large\n\
+         3:18: syntax error, unexpected invalid token\n"
     );
     assert_eq!(complaint(folder.execute("parser", "x = 0;\nprint 1 / x;")), "2:9: division by zero\n");
 }

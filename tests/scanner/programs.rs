@@ -85,7 +85,8 @@ fn scanners_with_different_prefixes_share_a_program() {
         [("digits", "full", "[0-9]+"), ("words", "full", "[a-z]+"), ("signs", "false", "[-+]+")]
     {
         let grammar = format!(
-            "%define api.prefix {{{name}_}}\n%define api.pure {purity}\n%regex {name} \"{regex}\" {{ $$ = yyleng; }}\n%%"
+            "%define api.prefix {{{name}_}}\n%define api.pure {purity}\n\
+             %regex {name} \"{regex}\" {{ $$ = yyleng; }}\n%%"
         );
         folder.write("it.y", grammar).xyacc(&["-d", "-o", &format!("{name}.c"), "it.y"]).succeeded();
     }
