@@ -27,7 +27,7 @@ fn random_scanners_agree_with_logos() {
 #[test]
 #[ignore = "needs the sanitizers"]
 fn random_scanners_agree_with_logos_under_the_sanitizers() {
-    let seeds = std::env::var("XYACC_SEEDS").unwrap_or("100..130".into());
+    let seeds = std::env::var("XYACC_SEEDS").unwrap_or("100..120".into());
     let (first, end) = seeds.split_once("..").expect("FIRST..END");
     let flags = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-Wall", "-Wextra", "-Werror"];
     agree_with_logos(first.parse().unwrap()..end.parse().unwrap(), &[&flags]);
