@@ -21,7 +21,7 @@ impl<'a> ReduceArcs<'a> {
     }
 
     /// The states that may shift the next token once any of `entered` is entered, sorted.
-    pub fn ready(&mut self, entered: &[StateId]) -> Vec<StateId> {
+    fn ready(&mut self, entered: &[StateId]) -> Vec<StateId> {
         let states = &self.0.automaton.states;
         let reductions = entered.iter().flat_map(|&at| states[at].reductions.iter().map(move |it| (at, it.rule)));
         self.follow_arcs(entered, reductions)
