@@ -46,6 +46,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         if std::env::var_os("SHOW_GRAMMAR").is_some() {
             eprintln!("{grammar}");
         }
-        xyacc::fuzzing::exercise(grammar.as_bytes());
+        drop(xyacc::fuzzing::exercise(grammar.as_bytes()));
     }
 });
