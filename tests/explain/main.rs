@@ -14,7 +14,7 @@ use std::{env, fs};
 use analysis::Analysis;
 use serde_json::{Value, json};
 use support::{Folder, Run, project};
-use xyacc_generator::explain::Explanation;
+use xyacc_generator::explain::{Explanation, Verdict};
 
 const CASES: &str = "tests/explain/cases";
 
@@ -112,4 +112,13 @@ fn deep_derivations_give_short_explanations() {
         let said = run(&format!("%%\ns : n0 | 'x' ;\n{chain}n{depth} : 'x' ;\n"), &["--explain"]).succeeded().stderr;
         assert!(said.contains(verdict) && said.lines().count() < 100, "{said}");
     }
+}
+
+#[test]
+fn hundreds_of_conflicts_between_operators_have_one_explanation() {
+    let operators: Vec<String> = (0..30).map(|number| format!("OP{number}")).collect();
+    let rules: String = operators.iter().map(|operator| format!("| e {operator} e\n")).collect();
+    let analysis = Analysis::new(format!("%token {}\n%%\ne : 'x' {rules};", operators.join(" "))).unwrap();
+    let [only] = &check(&analysis)[..] else { panic!("one cause") };
+    assert_eq!((only.verdict, only.cases.len(), only.cures.len()), (Verdict::Ambiguous, 900, 1));
 }

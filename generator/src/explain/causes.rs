@@ -7,7 +7,7 @@ use super::cure::Cure;
 use super::verdicts::Finding;
 use super::{Explanation, Verdict};
 use crate::grammar::Grammar;
-use crate::ids::{NonterminalId, RuleId};
+use crate::ids::{NonterminalId, RuleId, StateId, TokenId};
 use crate::options::{Depth, LrType};
 
 /// Findings of one verdict belong together if they have a mark in common.
@@ -18,6 +18,8 @@ enum Mark {
     /// The same rule goes on where a phrase of this kind could end, as the operators of an
     /// expression do.
     Continues(RuleId, NonterminalId),
+    /// Several rules are reduced in this state on this token.
+    Meets(StateId, TokenId),
     Moves(Vec<NonterminalId>),
 }
 
@@ -29,6 +31,9 @@ fn marks(grammar: &Grammar, finding: &Finding) -> Vec<Mark> {
     let mut marks = vec![Mark::Reduces([first.reduced(), second.reduced()])];
     if let (None, Some(ended), Some((continued, _))) = (first.reduced(), second.reduced(), first.tree.dotted_rule()) {
         marks.push(Mark::Continues(continued, grammar.rules[ended].lhs));
+    }
+    if first.reduced().is_some() {
+        marks.push(Mark::Meets(finding.case.state, finding.case.token));
     }
     marks
 }

@@ -17,6 +17,9 @@ crate::ids! {
 /// A stack position for each side, counted down from the first place of a context.
 pub type Floors = [u32; 2];
 
+/// The states of a set, by where a goto leads from them.
+type Parts = Rc<[(StateId, SetId)]>;
+
 /// One way for a reduction that pops into the context to end.
 #[derive(Clone, Copy)]
 pub struct Landing {
@@ -33,7 +36,7 @@ pub struct Contexts {
     contexts: Pool<ContextId, Vec<SetId>>,
     below: FxHashMap<SetId, SetId>,
     meets: FxHashMap<(SetId, SetId), SetId>,
-    parts: FxHashMap<(SetId, NonterminalId), Rc<[(StateId, SetId)]>>,
+    parts: FxHashMap<(SetId, NonterminalId), Parts>,
     landings: FxHashMap<(ContextId, Floors, NonterminalId), Rc<[Landing]>>,
     /// The work done so far.
     pub steps: usize,
@@ -101,8 +104,7 @@ impl Contexts {
         })
     }
 
-    /// The states of `set`, parted by where their goto on `lhs` leads.
-    fn split(&mut self, machine: &Machine, set: SetId, lhs: NonterminalId) -> Rc<[(StateId, SetId)]> {
+    fn split(&mut self, machine: &Machine, set: SetId, lhs: NonterminalId) -> Parts {
         Rc::clone(self.parts.entry((set, lhs)).or_insert_with(|| {
             let goto = |&state: &StateId| Some((machine.automaton.states[state].goto(lhs)?, state));
             let mut gotos: Vec<_> = self.sets[set].iter().filter_map(goto).collect();

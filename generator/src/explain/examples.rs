@@ -1,10 +1,10 @@
 //! Finds the pair of trees that shows a conflict.
 
 use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_with_one_start};
+use super::exits::SYMBOL_COST;
 use super::machine::Machine;
 use super::search::{self, Goal, Query, Search};
 use super::shortest::Shortest;
-use super::stacks::SYMBOL_COST;
 use super::tree::Tree;
 use super::{Contest, Subject};
 use crate::bits::IdSet;
@@ -16,7 +16,7 @@ use crate::lookahead::{self, Step};
 /// The steps for a search that only improves an example, or that seldom fails.
 const SIDE_BUDGET: usize = 20_000;
 /// However many conflicts there are, a search gets this many steps.
-pub const LEAST_BUDGET: usize = 500;
+pub const LEAST_BUDGET: usize = 2_000;
 /// The steps of all searches together, after which side searches get the least.
 const THRIFTY_AFTER: usize = 10_000_000;
 /// How much longer an example may grow, to be one that the parser follows to its end.

@@ -1,7 +1,12 @@
 //! The automaton as the search sees it: a parser that may take any move that precedence left.
 
+use std::cell::RefCell;
 use std::collections::VecDeque;
+use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
+use super::exits::{self, Exit};
 use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
 use crate::decisions::{Allowed, resolve};
@@ -16,6 +21,8 @@ pub struct Machine<'a> {
     pub predecessors: IdVec<StateId, Vec<StateId>>,
     /// How many symbols lead to each state, and the state before it on that way.
     approach: IdVec<StateId, Option<(u32, StateId)>>,
+    /// By the top two states, for every search to share.
+    exits: RefCell<FxHashMap<[StateId; 2], Rc<[Exit]>>>,
 }
 
 pub struct Moves {
@@ -75,6 +82,7 @@ impl<'a> Machine<'a> {
             moves: automaton.states.iter().map(|state| Moves::new(grammar, state, allowed(state))).collect(),
             predecessors: IdVec::filled(count, Vec::new()),
             approach: IdVec::filled(count, None),
+            exits: RefCell::default(),
         };
         machine.approach[StateId::START] = Some((0, StateId::START));
         machine.explore(|moves, symbol, _| !matches!(symbol, Symbol::Token(token) if !moves.shifts.contains(token)));
@@ -116,6 +124,11 @@ impl<'a> Machine<'a> {
         }
         symbols.reverse();
         symbols
+    }
+
+    pub fn exits(&self, below: StateId, top: StateId) -> Rc<[Exit]> {
+        let mut known = self.exits.borrow_mut();
+        Rc::clone(known.entry([below, top]).or_insert_with(|| exits::find(self, below, top).into()))
     }
 
     pub fn kernel(&self, state: StateId) -> &'a [ItemId] {

@@ -7,6 +7,7 @@ mod cure;
 mod derivation;
 mod drawing;
 mod examples;
+mod exits;
 mod machine;
 mod message;
 mod pool;

@@ -13,9 +13,10 @@ use std::collections::BinaryHeap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::contexts::{ContextId, Contexts, Floors};
+use super::exits::{NODE_COST, SYMBOL_COST};
 use super::machine::Machine;
 use super::pool::Pool;
-use super::stacks::{NODE_COST, SYMBOL_COST, StackId, Stacks};
+use super::stacks::{StackId, Stacks};
 use crate::bits::{IdSet, TokenSet};
 use crate::decisions::Move;
 use crate::grammar::Symbol;
@@ -94,6 +95,20 @@ enum Phase {
     Lockstep,
 }
 
+/// What waits in the queue.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Task {
+    Expand(NodeId),
+    /// A reduction that reaches further back into the input. It can land in hundreds of states,
+    /// so it is not made until its price is due.
+    Reach {
+        from: NodeId,
+        next: TokensId,
+        side: u8,
+        rule: RuleId,
+    },
+}
+
 #[derive(Clone, Copy)]
 struct Node {
     pair: Pair,
@@ -110,12 +125,12 @@ pub struct Search<'a> {
     nodes: IdVec<NodeId, Node>,
     cheapest: FxHashMap<Pair, u32>,
     /// By estimated cost; among equals, the nearest to its end.
-    queue: BinaryHeap<Reverse<(u32, u32, NodeId)>>,
+    queue: BinaryHeap<Reverse<(u32, u32, Task)>>,
     steps: usize,
 }
 
 impl<'a> Search<'a> {
-    /// The cheapest run that reaches the goal. Adds the steps that it takes to `spent`.
+    /// A short run that reaches the goal. Adds the steps that it takes to `spent`.
     pub fn run(machine: &'a Machine<'a>, query: Query<'a>, spent: &mut usize) -> Option<Run> {
         let mut search = Search {
             machine,
@@ -152,32 +167,37 @@ impl<'a> Search<'a> {
         self.add(Node { pair, cost: 0, origin: None });
         for (side, choice) in choices.into_iter().enumerate() {
             if let Move::Reduce(rule) = choice {
-                for Reverse((.., id)) in std::mem::take(&mut self.queue).into_sorted_vec() {
-                    self.reduce(id, self.nodes[id].pair, side, rule);
+                for Reverse((.., task)) in std::mem::take(&mut self.queue).into_sorted_vec() {
+                    if let Task::Expand(id) = task {
+                        self.reduce(id, self.nodes[id].pair, side, rule);
+                    }
                 }
             }
         }
     }
 
     fn explore(&mut self) -> Option<Run> {
-        while let Some(Reverse((.., id))) = self.queue.pop() {
-            let Node { pair, cost, .. } = self.nodes[id];
-            if self.is_goal(pair) {
-                return Some(self.trace(id));
-            }
-            if self.steps_taken() > self.query.budget {
-                break;
-            }
-            if self.cheapest[&pair] == cost {
-                match pair.phase {
-                    Phase::BothReduce => (0..2).for_each(|side| self.try_reductions(id, side)),
-                    Phase::SecondReduces => self.try_reductions(id, 1),
-                    Phase::NeitherReduces | Phase::Lockstep => {}
-                }
-                self.try_shifts(id);
+        while let Some(Reverse((.., task))) = self.queue.pop() {
+            match task {
+                Task::Expand(id) if self.is_goal(self.nodes[id].pair) => return Some(self.trace(id)),
+                _ if self.steps_taken() > self.query.budget => break,
+                Task::Expand(id) => self.expand(id),
+                Task::Reach { from, next, side, rule } => self.take_turn(from, next, side.into(), rule),
             }
         }
         None
+    }
+
+    fn expand(&mut self, id: NodeId) {
+        let Node { pair, cost, .. } = self.nodes[id];
+        if self.cheapest[&pair] == cost {
+            match pair.phase {
+                Phase::BothReduce => (0..2).for_each(|side| self.try_reductions(id, side)),
+                Phase::SecondReduces => self.try_reductions(id, 1),
+                Phase::NeitherReduces | Phase::Lockstep => {}
+            }
+            self.try_shifts(id);
+        }
     }
 
     fn steps_taken(&self) -> usize {
@@ -213,13 +233,25 @@ impl<'a> Search<'a> {
             if side == 1 && !may_meet {
                 next.intersect_with(&machine.moves[tops[0]].starts);
             }
-            let reaches_back = floor > pair.floors[0].max(pair.floors[1]);
-            let is_barred = reaches_back && self.query.suspects.is_some_and(|rules| !rules.contains(reduction.rule));
-            if !next.is_empty() && !is_barred {
-                let (next, phase) = (self.token_sets.intern(next), [Phase::BothReduce, Phase::SecondReduces][side]);
-                self.reduce(from, Pair { next, phase, ..pair }, side, reduction.rule);
+            if next.is_empty() {
+                continue;
+            }
+            let (next, rule) = (self.token_sets.intern(next), reduction.rule);
+            let reach = floor.saturating_sub(pair.floors[0].max(pair.floors[1]));
+            if reach == 0 {
+                self.take_turn(from, next, side, rule);
+            } else if self.query.suspects.is_none_or(|suspects| suspects.contains(rule)) {
+                let cost = self.nodes[from].cost + reach * SYMBOL_COST;
+                let remainder = self.stacks.remainder(machine, pair.stacks[1 - side]);
+                let task = Task::Reach { from, next, side: side as u8, rule };
+                self.enqueue(task, cost, remainder, [floor, pair.floors[1 - side]]);
             }
         }
+    }
+
+    fn take_turn(&mut self, from: NodeId, next: TokensId, side: usize, rule: RuleId) {
+        let phase = [Phase::BothReduce, Phase::SecondReduces][side];
+        self.reduce(from, Pair { next, phase, ..self.nodes[from].pair }, side, rule);
     }
 
     fn floor_after(&self, pair: Pair, side: usize, rule: RuleId) -> u32 {
@@ -312,12 +344,15 @@ impl<'a> Search<'a> {
         let cheapest = self.cheapest.entry(node.pair).or_insert(u32::MAX);
         if node.cost < *cheapest {
             *cheapest = node.cost;
-            let remainder = self.remainder(node.pair);
-            let gap = if self.seeks_ambiguity() { node.pair.floors[0].abs_diff(node.pair.floors[1]) } else { 0 };
-            if !matches!(self.query.goal, Goal::ParsedAmbiguity(most) if node.cost + remainder > most) {
-                let estimate = node.cost + remainder + gap * GAP_COST;
-                self.queue.push(Reverse((estimate, remainder, self.nodes.push(node))));
-            }
+            let (task, remainder) = (Task::Expand(self.nodes.push(node)), self.remainder(node.pair));
+            self.enqueue(task, node.cost, remainder, node.pair.floors);
+        }
+    }
+
+    fn enqueue(&mut self, task: Task, cost: u32, remainder: u32, floors: Floors) {
+        let gap = if self.seeks_ambiguity() { floors[0].abs_diff(floors[1]) } else { 0 };
+        if !matches!(self.query.goal, Goal::ParsedAmbiguity(most) if cost + remainder > most) {
+            self.queue.push(Reverse((cost + remainder + gap * GAP_COST, remainder, task)));
         }
     }
 

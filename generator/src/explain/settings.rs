@@ -14,10 +14,13 @@ const TRIAL_STEPS_PER_STATE: u64 = 20_000;
 /// How many values of `lr.lookahead` are checked: the lowest few that are needed, and the highest.
 const MAX_SETTINGS: usize = 3;
 
+/// The rules that a conflict reduces. None is a shift.
+type Choices = Vec<Option<RuleId>>;
+
 /// The conflicts of a finer construction, which keeps the kernels and splits their states.
 pub struct Finer {
     pub kind: LrType,
-    choices: BTreeMap<(Vec<ItemId>, TokenId), Vec<Vec<Option<RuleId>>>>,
+    choices: BTreeMap<(Vec<ItemId>, TokenId), Vec<Choices>>,
 }
 
 impl Finer {

@@ -1,18 +1,12 @@
 //! Parser stacks that share their tails, and the cheapest way to finish what each has begun.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::exits::Exit;
 use super::machine::Machine;
-use crate::grammar::Symbol;
 use crate::ids::{IdVec, ItemId, NonterminalId, StateId};
-
-/// What an example pays for a symbol in its sentence, and for a node in a tree.
-pub const SYMBOL_COST: u32 = 64;
-pub const NODE_COST: u32 = 1;
 
 crate::ids! {
     pub StackId;
@@ -31,29 +25,16 @@ struct Frame {
     remainder: Option<u32>,
 }
 
-/// Items to complete in turn. Only the last pops more than the top state.
-struct Exit {
-    cost: u32,
-    items: Vec<ItemId>,
-}
-
 pub struct Stacks {
     frames: IdVec<StackId, Frame>,
     ids: FxHashMap<(StackId, StateId), StackId>,
-    /// By the top two states.
-    exits: FxHashMap<(StateId, StateId), Rc<[Exit]>>,
     /// The work done so far.
     pub steps: usize,
 }
 
 impl Default for Stacks {
     fn default() -> Self {
-        Stacks {
-            frames: vec![Frame::default()].into(),
-            ids: FxHashMap::default(),
-            exits: FxHashMap::default(),
-            steps: 0,
-        }
+        Stacks { frames: vec![Frame::default()].into(), ids: FxHashMap::default(), steps: 0 }
     }
 }
 
@@ -104,37 +85,8 @@ impl Stacks {
         exit.cost + after.map_or(0, |after| self.remainder(machine, after))
     }
 
-    fn exits(&mut self, machine: &Machine, stack: StackId) -> Rc<[Exit]> {
+    fn exits(&self, machine: &Machine, stack: StackId) -> Rc<[Exit]> {
         let Frame { below, state, .. } = self.frames[stack];
-        let Some(below) = self.top(below) else { return Rc::new([]) };
-        Rc::clone(self.exits.entry((below, state)).or_insert_with(|| find_exits(machine, below, state).into()))
+        self.top(below).map_or_else(Rc::default, |below| machine.exits(below, state))
     }
-}
-
-/// Dijkstra's algorithm over the states that can replace `top` on `below`.
-fn find_exits(machine: &Machine, below: StateId, top: StateId) -> Vec<Exit> {
-    let grammar = machine.grammar;
-    let mut exits = Vec::new();
-    let mut came_by: FxHashMap<StateId, Option<(StateId, ItemId)>> = FxHashMap::default();
-    let mut queue = BinaryHeap::from([Reverse((0, top, None))]);
-    while let Some(Reverse((cost, state, edge))) = queue.pop() {
-        if came_by.contains_key(&state) {
-            continue;
-        }
-        came_by.insert(state, edge);
-        for &item in machine.kernel(state) {
-            let solid = grammar.rest(item).iter().filter(|&&symbol| !grammar.is_nullable(symbol)).count();
-            let cost = cost + solid as u32 * SYMBOL_COST + NODE_COST;
-            if grammar.dot(item) == 1 && machine.lhs(item) != NonterminalId::ACCEPT {
-                let next = machine.successor(below, Symbol::Nonterminal(machine.lhs(item)));
-                queue.push(Reverse((cost, next, Some((state, item)))));
-            } else {
-                let way_back = std::iter::successors(Some((state, item)), |(state, _)| came_by[state]);
-                let mut items: Vec<_> = way_back.map(|(_, item)| item).collect();
-                items.reverse();
-                exits.push(Exit { cost, items });
-            }
-        }
-    }
-    exits
 }
