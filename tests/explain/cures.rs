@@ -22,6 +22,7 @@ pub fn check(before: &Analysis, explanations: &[Explanation]) {
             let after = cured.entry(text).or_insert_with_key(|text| Analysis::new(text.clone()).expect(text));
             match cure {
                 Cure::MoveActions(_) => check_moved(before, after),
+                Cure::Lookahead(_) => explanation.cases.iter().for_each(|case| check_settled(after, case)),
                 _ => explanation.cases.iter().for_each(|case| check_gone(before, after, case)),
             }
             if let Cure::Precedence(Ranking { keeps_parser: true, .. }) = cure {
@@ -29,6 +30,12 @@ pub fn check(before: &Analysis, explanations: &[Explanation]) {
             }
         }
     }
+}
+
+/// Lookahead keeps the states, and may settle one of several that have the same kernel.
+fn check_settled(after: &Analysis, case: &Case) {
+    let conflict = after.decisions.conflicts.iter().find(|it| (it.state, it.token) == (case.state, case.token));
+    assert!(conflict.expect("the same conflict").outcome.is_settled(), "{}", after.text);
 }
 
 fn check_gone(before: &Analysis, after: &Analysis, case: &Case) {

@@ -30,6 +30,9 @@ use crate::grammar::Grammar;
 use crate::ids::{RuleId, StateId, TokenId};
 use crate::options::{Depth, LrOptions, LrType};
 
+/// How many pairs of moves to search, where a conflict has more than two moves.
+const MAX_VARIANTS: usize = 4;
+
 /// The conflicts that share a cause.
 #[derive(Clone, Debug)]
 pub struct Explanation {
@@ -127,6 +130,15 @@ impl<'a> Contest<'a> {
             let first = first_reduction.min(second - 1);
             Contest { conflict, choices: [conflict.choices[first], conflict.choices[second]] }
         })
+    }
+
+    /// Itself, then other pairs of the conflict's moves that yacc would count in its place.
+    fn variants(&self) -> impl Iterator<Item = Self> {
+        let Contest { conflict, choices: [first, second] } = *self;
+        let reductions = conflict.choices.iter().copied().filter(|&choice| reduced(choice).is_some());
+        let pairs =
+            reductions.map(move |other| if reduced(first).is_none() { [first, other] } else { [other, second] });
+        pairs.take_while(|[a, b]| a != b).take(MAX_VARIANTS).map(move |choices| Contest { conflict, choices })
     }
 }
 

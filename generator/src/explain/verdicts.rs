@@ -64,8 +64,11 @@ impl Judge<'_> {
         contests.retain(|contest| {
             let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_BUDGET, round.each);
             waiting -= 1;
-            let found = round.scopes.iter().find_map(|&scope| self.examples.ambiguity(contest, scope, share));
-            found.map(|example| self.record(Verdict::Ambiguous, Vec::new(), contest, example)).is_none()
+            let found = contest.variants().find_map(|variant| {
+                let example = round.scopes.iter().find_map(|&scope| self.examples.ambiguity(&variant, scope, share))?;
+                Some((variant, example))
+            });
+            found.map(|(variant, example)| self.record(Verdict::Ambiguous, Vec::new(), &variant, example)).is_none()
         });
         contests
     }
