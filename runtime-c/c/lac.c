@@ -33,7 +33,7 @@ static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size
     yyto -= yyown;
     yytop -= yylength - yyown;
     yystate = yylr_goto(yyto > yyfrom ? yyps->yytrial[yyto - 1] : *yytop, yylr_rule_lhs[yyrule]);
-    YYLR_SAY((stderr, " R%d G%d", (int)yyrule, (int)yylr_state_number[yystate]));
+    YYDPRINTF((stderr, " R%d G%d", (int)yyrule, (int)yylr_state_number[yystate]));
     if (!yylr_grow_trial(yyps, yyto, yyto + 1)) return YYLR_NO_MEMORY;
     yyps->yytrial[yyto++] = (yy_state_t)yystate;
     yyaction = yylr_any_action(yystate, yytoken);
@@ -58,20 +58,20 @@ static int yylr_try(yypstate *yyps, const yy_state_t *yytop, size_t yyfrom, size
   YY_USE(yyforks);
 #endif
   if (yyaction == YYLR_FAIL) {
-    YYLR_SAY((stderr, " Err"));
+    YYDPRINTF((stderr, " Err"));
     return YYLR_MISFITS;
   }
-  YYLR_SAY((stderr, " S%d", (int)yylr_state_number[yyaction]));
+  YYDPRINTF((stderr, " S%d", (int)yylr_state_number[yyaction]));
   return YYLR_FITS;
 }
 
 static int yylr_lac(yypstate *yyps, const yy_state_t *yytop, int yytoken) {
   int yyverdict = YYLR_MISFITS, yyforks = 0;
-  YYLR_SAY((stderr, "LAC: checking lookahead %s:", yysymbol_name((yysymbol_kind_t)yytoken)));
+  YYDPRINTF((stderr, "LAC: checking lookahead %s:", yysymbol_name((yysymbol_kind_t)yytoken)));
   if (yytoken == YYLR_UNDEFINED_TOKEN)
-    YYLR_SAY((stderr, " Always Err"));
+    YYDPRINTF((stderr, " Always Err"));
   else
     yyverdict = yylr_try(yyps, yytop, 0, 0, yylr_any_action(*yytop, yytoken), yytoken, &yyforks);
-  YYLR_SAY((stderr, "\n"));
+  YYDPRINTF((stderr, "\n"));
   return yyverdict;
 }

@@ -119,12 +119,12 @@ static char *yylr_message(const yypcontext_t *yycontext, char *yybuffer, size_t 
   yykinds[0] = yycontext->yytoken;
   if (yycontext->yytoken != YYLR_EMPTY) {
 #if XY_LAC
-    YYLR_SAY((stderr, "Constructing syntax error message\n"));
+    YYDPRINTF((stderr, "Constructing syntax error message\n"));
 #endif
     yycount = yypcontext_expected_tokens(yycontext, yykinds + 1, 4);
     if (yycount == YYENOMEM) return YY_NULLPTR;
 #if XY_LAC
-    if (yycount == 0) YYLR_SAY((stderr, "No expected tokens.\n"));
+    if (yycount == 0) YYDPRINTF((stderr, "No expected tokens.\n"));
 #endif
     yycount++;
   }

@@ -17,6 +17,8 @@ yyrepair_has_read:
 yysearch_repair:
   yyps->yyrepair.yyreading = 0;
   yyresult = yylr_find_repair(yyps, yyssp);
+  /* Read again, so that no register is held across the search. */
+  yystate = *yyssp;
   if (yyresult < 0) goto yyexhausted;
   if (yyresult) {
     const yylr_search *yysearch = yyps->yyrepair.yysearch;
@@ -51,6 +53,7 @@ yysearch_repair:
 #endif
     YYLR_RECALL(yylr_peek(&yyps->yyqueue, yyps->yyqueue.yycount - 1));
     yylr_edit_queue(yyps YYLR_AT(*yylsp) XY_MORE_ARGUMENTS);
+    yystate = *yyssp;
     goto yyread;
   }
 #if XY_FORKS
@@ -58,8 +61,9 @@ yysearch_repair:
   if (yyaction != YYLR_FAIL) goto yyrepair_declined;
 #endif
   YYLR_DEQUEUE();
-  yyknown = yyps->yyrepair.yydeclined = yychar;
-  yytoken = YYLR_TOKEN(yyknown);
+  yyps->yyrepair.yydeclined = yychar;
+  yytoken = YYLR_TOKEN(yychar);
+  yyknown = yytoken == YYLR_UNDEFINED_TOKEN ? YYERRCODE : yychar;
 
 yyunrepaired: /* The error takes its usual course. */
   if (yylr_action(yystate, (unsigned)yytoken) == YYLR_FAIL) goto yyreport;

@@ -1,8 +1,15 @@
 /* Error repair: testing that a token fits before any action runs on it, and editing the queue. */
 
+/* Inlined, rare work would take registers from the parser's loop. */
+#ifdef __GNUC__
+#define YYLR_ASIDE __attribute__((__noinline__))
+#else
+#define YYLR_ASIDE
+#endif
+
 /* The top state and one below it pick a row of verdicts. A token is shifted whatever lies deeper in
    the stack, or it is refused, or its reductions leave for a state so many down, which picks the next
-   row. A state that makes no reduction needs no test, and has a depth of 0. */
+   row. A test's depth counts the top too. */
 XY_VERDICT_TABLES
 
 #define YYLR_VERDICT(yybase, yyssp) yylr_verdict_row[(size_t)(yybase) + *(yyssp)]
@@ -10,7 +17,7 @@ XY_VERDICT_TABLES
   ((yylr_verdict_sets[(yyset) + ((size_t)(unsigned)(yytoken) >> 3)] & 1u << ((yytoken) & 7)) != 0)
 #define YYLR_TESTED(yystate) (yyssp + 1 - yylr_test_depth[yystate])
 
-static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) {
+YYLR_ASIDE static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) {
   do {
     if (YYLR_SET_HAS(yylr_verdict_leaving[yyrow], yytoken)) {
       yyssp -= yylr_verdict_depth[yyrow];
@@ -26,6 +33,14 @@ static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) 
 #define YYLR_TOKEN_FITS(yystate) \
   (!YYLR_RARE(!YYLR_SET_HAS(yylr_verdict_fitting[YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate))], yytoken)) || \
    yylr_fits_deeper(YYLR_TESTED(yystate), YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate)), yytoken))
+
+/* The driver's first look-up of a token. Later ones need no test, and have their own code. */
+#define YYLR_DECIDE_FRESH_TOKEN() \
+  do { \
+    yyaction = yylr_action(yystate, (unsigned)yytoken); \
+    if (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL && YYLR_RARE(!YYLR_TOKEN_FITS(yystate))) goto yyrepair; \
+    if (!YYLR_TRACING) goto yydecided; \
+  } while (0)
 
 #include "repair-stacks.c"
 
@@ -46,7 +61,7 @@ static void yylr_peek_kinds(const yylr_queue *yyqueue, int *yykinds, size_t yyco
 
 /* Whether the tokens that a fork has scanned fit the stack. A bad one among them must not choose
    the way for the good ones before it. Where scans overlap, only the first is tested. */
-static int yylr_scan_fits(yypstate *yyps, const yy_state_t *yyssp) {
+YYLR_ASIDE static int yylr_scan_fits(yypstate *yyps, const yy_state_t *yyssp) {
   yylr_repair_state *yyrepair = &yyps->yyrepair;
   const yylr_queue *yyqueue = &yyps->yyqueue;
   yylr_stacks yystacks;
@@ -78,7 +93,7 @@ static int yylr_wants_more(const yypstate *yyps) {
 }
 
 /* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */
-static int yylr_find_repair(yypstate *yyps, const yy_state_t *yyssp) {
+YYLR_ASIDE static int yylr_find_repair(yypstate *yyps, const yy_state_t *yyssp) {
   yylr_repair_state *yyrepair = &yyps->yyrepair;
   yylr_search *yys = yyrepair->yysearch;
   size_t yycount = yyps->yyqueue.yycount < yylr_window(yyps) ? yyps->yyqueue.yycount : yylr_window(yyps);
@@ -124,7 +139,7 @@ XY_TOKEN_CODES
 
 /* Makes the repair that was found. An inserted token lies where an empty rule would, after the
    phrase or token that comes before it. */
-static void yylr_edit_queue(yypstate *yyps YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
+YYLR_ASIDE static void yylr_edit_queue(yypstate *yyps YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
   static YYSTYPE yyzero;
   const yylr_search *yys = yyps->yyrepair.yysearch;
   yylr_queue *yyqueue = &yyps->yyqueue;
