@@ -157,6 +157,8 @@ fn the_page_shows_sets_precedence_and_lookahead_states() {
     crawl.shows("#nonterminal/9", &["input", "Nullable yes FIRST \"number\" FOLLOW $end \"number\""]);
     crawl.shows("#state/8", &["error (%nonassoc) on '<'", "Rule 3 against '+': shift ('+' binds tighter than '<')"]);
     Crawl::of(LOOKAHEAD).shows("#look/0", &["look ahead in L0 on 'x'", "take choice 2"]);
+    let late_shift = Crawl::of("%define lr.lookahead 2\n%% s: 'a' 'x' 'y' | a 'x' 'z'; a: 'a';");
+    late_shift.shows("#state/4", &["Shortest way 'a' 'x' From states 1"]);
 }
 
 #[test]

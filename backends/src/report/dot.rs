@@ -62,8 +62,10 @@ fn write_state(parser: &Parser, state: StateId, out: &mut String) -> Result {
     let items = parser.items(state, None).into_iter();
     let mut lines = vec![format!("State {number}")];
     lines.extend(items.map(|item| format!("{} {}", grammar.items[item].rule.0, grammar.show_item(item))));
+    lines.extend((!parser.automaton.states[state].reductions.is_empty()).then(String::new));
     lines.extend(tokens_by_move.iter().map(|(action, tokens)| format!("{action} on {}", tokens.join(", "))));
-    lines.extend(parser.decisions.rows[state].default.map(|rule| parser.describe(Action::Reduce(rule))));
+    lines
+        .extend(parser.decisions.rows[state].default.map(|rule| parser.describe(Action::Reduce(rule)) + " by default"));
     let colour = if parser.conflict_summary(state).is_some() { ", color = red, penwidth = 2" } else { "" };
     write!(out, "\n  {number} [label = {}{colour}]\n{arrows}", flush_left(&lines))
 }

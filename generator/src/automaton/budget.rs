@@ -7,10 +7,10 @@ use crate::ids::StateId;
 use crate::options::LrType;
 
 /// The states and the transitions that splitting may add to the LR(0) automaton.
-pub const MAX_SPLIT_STATES: usize = 250_000;
-pub const MAX_SPLIT_TRANSITIONS: usize = 20_000_000;
+const MAX_SPLIT_STATES: usize = 250_000;
+const MAX_SPLIT_TRANSITIONS: usize = 20_000_000;
 /// A step is about one operation on a set of tokens.
-pub const MAX_SPLIT_STEPS: usize = 500_000_000;
+const MAX_SPLIT_STEPS: usize = 200_000_000;
 
 #[derive(Default)]
 pub struct Budget {

@@ -15,7 +15,7 @@ use crate::grammar::{Grammar, Sets, Symbol};
 use crate::ids::{Id, IdVec, NonterminalId, StateId};
 
 /// Pairs and the edges between them, together. A chain of n nonterminals has about n² of them.
-pub const MAX_CONTEXTS: usize = 1_000_000;
+const MAX_CONTEXTS: usize = 1_000_000;
 
 crate::ids! {
     PairId;

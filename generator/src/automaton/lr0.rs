@@ -105,65 +105,87 @@ impl Steps {
     }
 }
 
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    /// The first step of each nonterminal's rules.
+    openings: IdVec<NonterminalId, Steps>,
+    /// The steps of the kernel at hand.
+    own: Steps,
+    kernels: Kernels,
+    on_tokens: Successors<TokenId>,
+    on_nonterminals: Successors<NonterminalId>,
+    by_shifters: FxHashMap<Shifters, StateId>,
+}
+
+/// All that a state's shifts depend on: the nonterminals of its closure that have a rule which
+/// starts with a token, and its kernel's own steps on tokens.
+type Shifters = (Vec<NonterminalId>, Vec<(TokenId, ItemId)>);
+
+impl Builder<'_> {
+    /// `added` are the nonterminals of the kernel's closure.
+    fn state(&mut self, id: StateId, kernel: Vec<ItemId>, added: &[NonterminalId]) -> State {
+        self.own.fill(self.grammar, kernel.iter().copied());
+        let shifts = self.shifts(id, added);
+        let mut reductions = Vec::with_capacity(self.own.complete.len());
+        for steps in added.iter().map(|&nonterminal| &self.openings[nonterminal]).chain([&self.own]) {
+            steps.on_nonterminals.iter().for_each(|&(nonterminal, item)| self.on_nonterminals.add(nonterminal, item));
+            let reduction = |&rule| Reduction { rule, lookahead: TokenSet::new(self.grammar.tokens.len()) };
+            reductions.extend(steps.complete.iter().map(reduction));
+        }
+        reductions.sort_by_key(|reduction| reduction.rule);
+        State { kernel, shifts, gotos: self.on_nonterminals.take(&mut self.kernels), reductions }
+    }
+
+    /// Wherever a name may stand, so may the same hundreds of keywords, so such shifts are copied.
+    fn shifts(&mut self, id: StateId, added: &[NonterminalId]) -> Vec<(TokenId, StateId)> {
+        let shifters = added.iter().copied().filter(|&nonterminal| !self.openings[nonterminal].on_tokens.is_empty());
+        let mut shifters: Vec<_> = shifters.collect();
+        if !shifters.is_empty() {
+            shifters.sort_unstable();
+            let twin = *self.by_shifters.entry((shifters, self.own.on_tokens.clone())).or_insert(id);
+            if twin != id {
+                return self.kernels.states[twin].shifts.clone();
+            }
+        }
+        for steps in added.iter().map(|&nonterminal| &self.openings[nonterminal]).chain([&self.own]) {
+            steps.on_tokens.iter().for_each(|&(token, item)| self.on_tokens.add(token, item));
+        }
+        self.on_tokens.take(&mut self.kernels)
+    }
+}
+
 /// Every lookahead set is left empty.
 pub fn build(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
     let first_items =
         |nonterminal| grammar.nonterminals[nonterminal].rules.iter().map(|&rule| grammar.rules[rule].first_item);
     let mut openings = IdVec::filled(grammar.nonterminals.len(), Steps::default());
     openings.ids().for_each(|nonterminal| openings[nonterminal].fill(grammar, first_items(nonterminal)));
-    let mut kernels = Kernels {
-        states: IdVec::new(),
-        by_item: IdVec::filled(grammar.items.len(), StateId::START),
-        by_items: FxHashMap::default(),
+    let by_item = IdVec::filled(grammar.items.len(), StateId::START);
+    let mut builder = Builder {
+        grammar,
+        openings,
+        own: Steps::default(),
+        kernels: Kernels { states: IdVec::new(), by_item, by_items: FxHashMap::default() },
+        on_tokens: Successors::new(grammar.tokens.len()),
+        on_nonterminals: Successors::new(grammar.nonterminals.len()),
+        by_shifters: FxHashMap::default(),
     };
-    kernels.add(&first_items(NonterminalId::ACCEPT).collect::<Vec<_>>());
-
+    let mut current = builder.kernels.add(&first_items(NonterminalId::ACCEPT).collect::<Vec<_>>());
     let mut closure = Closure::new(grammar);
-    let mut own = Steps::default();
-    let mut on_tokens = Successors::new(grammar.tokens.len());
-    let mut on_nonterminals = Successors::new(grammar.nonterminals.len());
-    let mut twins = FxHashMap::default();
     let mut transitions = 0;
-    let mut current = StateId::START;
-    while current.index() < kernels.states.len() {
-        let kernel = std::mem::take(&mut kernels.states[current].kernel);
-        own.fill(grammar, kernel.iter().copied());
-        let mut reductions = Vec::with_capacity(own.complete.len());
+    while current.index() < builder.kernels.states.len() {
+        let kernel = std::mem::take(&mut builder.kernels.states[current].kernel);
         let added = closure.nonterminals(&kernel);
-        let all_steps = || added.iter().map(|&nonterminal| &openings[nonterminal]).chain([&own]);
-        for steps in all_steps() {
-            steps.on_nonterminals.iter().for_each(|&(nonterminal, item)| on_nonterminals.add(nonterminal, item));
-            let reduction = |&rule| Reduction { rule, lookahead: TokenSet::new(grammar.tokens.len()) };
-            reductions.extend(steps.complete.iter().map(reduction));
-        }
-        reductions.sort_by_key(|reduction| reduction.rule);
-
-        // Wherever a name may stand, so may the same hundreds of keywords: copy such shifts.
-        let shifters = added.iter().copied().filter(|&nonterminal| !openings[nonterminal].on_tokens.is_empty());
-        let mut shifters: Vec<_> = shifters.collect();
-        shifters.sort_unstable();
-        let twin = if shifters.is_empty() {
-            current
-        } else {
-            *twins.entry((shifters, own.on_tokens.clone())).or_insert(current)
-        };
-        let shifts = if twin == current {
-            all_steps().flat_map(|steps| &steps.on_tokens).for_each(|&(token, item)| on_tokens.add(token, item));
-            on_tokens.take(&mut kernels)
-        } else {
-            kernels.states[twin].shifts.clone()
-        };
-        let gotos = on_nonterminals.take(&mut kernels);
-
-        transitions += shifts.len() + gotos.len();
-        if kernels.states.len() > MAX_STATES || transitions > MAX_TRANSITIONS {
+        let state = builder.state(current, kernel, added);
+        transitions += state.shifts.len() + state.gotos.len();
+        if builder.kernels.states.len() > MAX_STATES || transitions > MAX_TRANSITIONS {
             let limits = format!("more than {MAX_STATES} states or {MAX_TRANSITIONS} transitions");
             return Err(Diagnostic::error(format!("the grammar needs {limits}"))
-                .label(grammar.rules[grammar.items[kernel[0]].rule].span, "the limit was passed in this rule")
+                .label(grammar.rules[grammar.items[state.kernel[0]].rule].span, "the limit was passed in this rule")
                 .help("split the grammar, or factor the rules that share a prefix"));
         }
-        kernels.states[current] = State { kernel, shifts, gotos, reductions };
+        builder.kernels.states[current] = state;
         current.0 += 1;
     }
-    Ok(Automaton { states: kernels.states })
+    Ok(Automaton { states: builder.kernels.states })
 }

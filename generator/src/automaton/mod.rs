@@ -90,8 +90,7 @@ impl Automaton {
         Ok(automaton)
     }
 
-    /// The same automaton as [`LrType::Lalr`], by a slower way that shares only the LR(0) states
-    /// with it: Barreto's. It is the oracle in tests.
+    /// The same automaton as [`LrType::Lalr`], by Barreto's slower way. It is the oracle in tests.
     pub fn lalr_through_contexts(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
         let mut automaton = lr0::build(grammar)?;
         contexts::add_lookaheads(grammar, &mut automaton)?;

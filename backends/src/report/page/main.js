@@ -42,19 +42,38 @@ function route(address) {
   return { tab, content: tabs.get(tab).view() };
 }
 
-function tabLink(name, { label, count }, current) {
+function tabLink(name, { label, count }, shown) {
   const badge = el(name === "conflicts" && count > 0 ? "span.count.troubled" : "span.count", count);
   const tab = link(`#${name}`, "", label, " ", badge);
-  if (name === current) tab.setAttribute("aria-current", "page");
+  if (name === shown) tab.setAttribute("aria-current", "page");
   return tab;
 }
 
+/** The latest views by address, so that a step back finds one as it was left. */
+const visits = new Map();
+const VISITS_KEPT = 30;
+let current = null;
+
 function show() {
-  const { tab, query = "", content } = route(location.hash.slice(1));
+  if (current) current.scroll = scrollY;
+  // Only an entry of the history that was shown before has a state.
+  current = (history.state && visits.get(location.hash)) || visit(location.hash);
+  history.replaceState(true, "");
+
+  const { tab, query = "", element, scroll } = current;
   if (searchBox.value.trim() !== query.trim()) searchBox.value = query;
   document.getElementById("tabs").replaceChildren(...[...tabs].map(([name, entry]) => tabLink(name, entry, tab)));
-  document.getElementById("view").replaceChildren(el("div", content));
-  document.title = `${document.querySelector("h1").firstChild.textContent.trim()} · ${fileName}`;
+  document.getElementById("view").replaceChildren(element);
+  document.title = `${query || element.querySelector("h1").firstChild.textContent.trim()} · ${fileName}`;
+  scrollTo(0, scroll);
+}
+
+function visit(hash) {
+  const { content, ...where } = route(hash.slice(1));
+  visits.delete(hash);
+  visits.set(hash, { ...where, element: el("div", content), scroll: 0 });
+  if (visits.size > VISITS_KEPT) visits.delete(visits.keys().next().value);
+  return visits.get(hash);
 }
 
 document.getElementById("file").textContent = fileName;
@@ -79,12 +98,6 @@ addEventListener("keydown", (event) => {
   }
 });
 
-addEventListener("hashchange", () => {
-  show();
-  // A step back or forward keeps the place that the browser restores. A new entry has no state yet.
-  if (history.state === null) scrollTo(0, 0);
-  history.replaceState(true, "");
-});
-
-history.replaceState(true, "");
+history.scrollRestoration = "manual";
+addEventListener("hashchange", show);
 show();

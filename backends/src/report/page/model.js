@@ -50,10 +50,16 @@ export function successors(state) {
   return expand(state.targets).map((target) => states[target]);
 }
 
+/** The states that a state shifts to only after looking further ahead. */
+function lateSuccessors(state) {
+  const choices = state.contests.flatMap(([, others]) => others);
+  return choices.filter(([kind]) => kind === "shift").map(([, target]) => states[target]);
+}
+
 export function predecessors(state) {
   const holds = (first, index, runs) =>
     first >= 0 && first <= state.id && state.id <= first - Math.min(runs[index + 1] ?? 0, 0);
-  return states.filter((from) => from.targets?.some(holds));
+  return states.filter((from) => from.targets?.some(holds) || lateSuccessors(from).includes(state));
 }
 
 /** The states on a shortest way from the start, which is left out. */
@@ -61,7 +67,7 @@ export function pathTo(state) {
   const cameFrom = new Map([[states[0], null]]);
   for (const from of cameFrom.keys()) {
     if (cameFrom.has(state)) break;
-    for (const target of successors(from)) {
+    for (const target of [...successors(from), ...lateSuccessors(from)]) {
       if (!cameFrom.has(target)) cameFrom.set(target, from);
     }
   }
