@@ -32,7 +32,7 @@ fn agrees_with_bison(kind: &str, count: usize) {
     let folder = Folder::new();
     let arguments = [&format!("-Dlr.type={kind}"), "-Wnone", "-v", "-o", "g.c", "g.y"];
     // Bison 3.8.2 loses lookaheads, or aborts, when it splits states after dropping useless rules.
-    let grammars = random::grammars(usize::MAX, &["%left", "%right", "%nonassoc"]);
+    let grammars = random::grammars(usize::MAX, &["%left", "%right", "%nonassoc", "%precedence"]);
     for (text, _) in grammars.filter(|(_, grammar)| grammar.useless.rules.is_empty()).take(count) {
         folder.write("g.y", &text).run(Command::new("bison").args(arguments).env("LC_ALL", "C"), "").succeeded();
         let theirs = folder.read("g.output");

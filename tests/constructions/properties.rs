@@ -99,9 +99,9 @@ fn pager_and_ielr_accept_exactly_the_lr1_grammars() {
 }
 
 #[test]
-fn ielr_moves_as_canonical_lr_does_whatever_the_precedence() {
+fn ielr_moves_as_canonical_lr_does_whatever_the_associativity() {
     let mut split = 0;
-    for (text, grammar) in random::grammars(1000, &["%left", "%right", "%nonassoc", "%precedence"]) {
+    for (text, grammar) in random::grammars(1000, &["%left", "%right", "%nonassoc"]) {
         let (ielr, canonical) = (build(&grammar, LrType::Ielr), build(&grammar, LrType::Canonical));
         let (ours, theirs) = (decide(&grammar, &ielr), decide(&grammar, &canonical));
         let mut pending = vec![(StateId::START, StateId::START)];

@@ -43,7 +43,10 @@ impl Annotation {
         }
         let mut earliest = None;
         for rule in made {
-            match Resolution::between(grammar, rule, self.token) {
+            // Bison's states show that it counts a `%precedence` tie for the rule here, though the
+            // shift wins in the end. Its count of conflicts depends on that.
+            let is_ranked = grammar.precedence(rule).and(grammar.tokens[self.token].precedence).is_some();
+            match Resolution::between(grammar, rule, self.token).or(is_ranked.then_some(Resolution::Reduce)) {
                 Some(Resolution::Shift) => {}
                 Some(Resolution::Reduce) => return Some(Winner::Reduce(earliest.unwrap_or(rule))),
                 Some(Resolution::Fail) => return Some(Winner::Fail),
