@@ -56,7 +56,8 @@ int yyparse(void)
 #endif
   unsigned yystate, yyaction, yyrule = 0, yylhs = 0;
   int yylen = 0, yyresult;
-  /* yytoken is the kind of the code yyknown. Actions may change yychar at any time. */
+  /* A code that the tables have. Actions may change yychar at any time: while it equals this, it
+     needs no other test. */
   int yyknown = 0, yytoken = YYLR_END_TOKEN;
   /* How many tokens are still to be shifted before errors are reported again. */
   int yyerrstatus = 0;
@@ -140,7 +141,10 @@ yyact:
     goto yyreduce;
   }
 yyneed:
-  if (yychar == yyknown) goto yydecide;
+  if (yychar == yyknown) {
+    yytoken = YYLR_TOKEN_OF(yyknown);
+    goto yydecide;
+  }
   if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yyclassify;
 
 yyread:
@@ -165,19 +169,18 @@ yyclassify:
 #if XY_SCANNER
     if (yyknown < 0 && YYSCAN_FAILURE) goto yyscanner_failed;
 #endif
-    if (yyknown < 0) yychar = yyknown = 0;
-    yytoken = yyknown ? YYLR_UNDEFINED_TOKEN : YYLR_END_TOKEN;
-  } else if (YYLR_RARE((yytoken = YYLR_TOKEN_OF(yyknown)) == YYLR_ERROR_TOKEN)) {
+    yyknown = yyknown < 0 ? (yychar = 0) : YYERRCODE;
+  } else if (YYLR_RARE(yyknown == YYLR_ERROR_CODE)) {
     /* The scanner has reported the error itself. */
     yychar = yyknown = YYERRCODE;
-    yytoken = YYLR_UNDEFINED_TOKEN;
 #if XY_LOCATIONS
     yyerror_span[1] = yylloc;
 #endif
     goto yyrecover;
   }
+  yytoken = YYLR_TOKEN_OF(yyknown);
 #if XY_REPAIR
-  if (yylr_test_depth[yystate] && !YYLR_TOKEN_FITS(yystate)) goto yyrepair;
+  YYLR_DECIDE_FRESH_TOKEN();
 #endif
 
 yydecide:
@@ -208,8 +211,10 @@ yyperform:
 #if XY_LAC
     if (yychecked == yyknown) YYDPRINTF((stderr, "LAC: initial context discarded due to shift\n"));
 #endif
-#if XY_CODE_STATES
+#if XY_SHIFTS_TO_CODE
     if (!YYLR_TRACING) goto yydispatch;
+#elif XY_CODE_STATES
+    if (yyaction >= YYLR_UNREAD && !YYLR_TRACING) goto yydispatch;
 #endif
     *++yyssp = (yy_state_t)(yystate = yyaction);
     goto yytake;

@@ -51,8 +51,19 @@
     if (YYLR_RARE(yyssp >= yylimit)) goto yyshifted_slowly; \
   } while (0)
 
+#if XY_MANY_ACTIONS
+/* gcc takes quadratic time over actions that all compute the same addresses. This hides that. */
+#if defined __GNUC__ && !defined __clang__
+#define YYLR_FENCE() __asm__("" : "+r"(yyssp), "+r"(yyvsp))
+#else
+#define YYLR_FENCE() (void)0
+#endif
+#else
+#define YYLR_FENCE() (void)0
+#endif
+
 /* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */
-#define YYLR_BEGIN(yycount) (yylen = (yycount), yyval = yyvsp[1 - yylen])
+#define YYLR_BEGIN(yycount) do { YYLR_FENCE(); yylen = (yycount), yyval = yyvsp[1 - yylen]; } while (0)
 #define YYLR_END(yycount, yynonterminal) \
   do { \
     YYLR_SHOW("-> $$ =", YYNTOKENS + (yynonterminal), &yyval, &yyloc); \
@@ -82,15 +93,11 @@
 #else
 #define YYLR_FRESH_TOKEN YYLR_LEX
 #endif
-#define YYLR_READ() \
-  do { \
-    if (YYLR_READS_SLOWLY) goto yyread_slowly; \
-    yychar = yyknown = YYLR_FRESH_TOKEN(); \
-    if (YYLR_RARE((unsigned)yyknown > YYMAXUTOK)) goto yydecide_slowly; \
-    yytoken = YYLR_TOKEN_OF(yyknown); \
-  } while (0)
+#define YYLR_READ() do { if (YYLR_READS_SLOWLY) goto yyread_slowly; yychar = yyknown = YYLR_FRESH_TOKEN(); } while (0)
 #endif
-#define YYLR_MIND_ERROR_TOKEN() do { if (YYLR_RARE(yytoken == YYLR_ERROR_TOKEN)) goto yydecide_slowly; } while (0)
+/* A row that fails on all but its own tokens has no need of this. */
+#define YYLR_MIND_ODD_CODES() \
+  do { if (YYLR_RARE((unsigned)yyknown > YYMAXUTOK) || YYLR_RARE(yyknown == YYLR_ERROR_CODE)) goto yydecide_slowly; } while (0)
 #define YYLR_EXPECT_TOKEN() do { if (YYLR_RARE(yychar != yyknown)) goto yyneed_slowly; } while (0)
 #define YYLR_NEED_TOKEN(yyreader) do { if (yychar == YYLR_EMPTY) goto yyreader; YYLR_EXPECT_TOKEN(); } while (0)
 
@@ -98,6 +105,7 @@
 #define YYLR_PROBE(yybase) \
   do { \
     if (yychar != yyknown) goto yyneed_slowly; \
+    yytoken = YYLR_TOKEN_OF(yyknown); \
     if (yylr_action_key[(size_t)(unsigned)yytoken + (yybase)] != (unsigned)yytoken) break; \
     yyaction = yylr_action_value[(size_t)(unsigned)yytoken + (yybase)]; \
     yystate = *yyssp; \
@@ -120,7 +128,7 @@
 #if XY_REPAIR
 
 /* Comes after a read in a state that makes reductions. */
-#define YYLR_TEST_TOKEN() do { if (!YYLR_TOKEN_FITS(*yyssp)) goto yydecide_slowly; } while (0)
+#define YYLR_TEST_TOKEN() do { yytoken = YYLR_TOKEN_OF(yyknown); if (!YYLR_TOKEN_FITS(*yyssp)) goto yydecide_slowly; } while (0)
 #endif
 #endif
 #if XY_PUSH

@@ -88,6 +88,5 @@ static void yylr_print_reduction(unsigned yyrule, const yy_state_t *yyssp,
 #endif
 
 #define YYDPRINTF(yyarguments) YYLR_TRACE(YYFPRINTF yyarguments)
-#define YYLR_SAY YYDPRINTF
 #define YYLR_SHOW(yytitle, yykind, yyvalue, yylocation) \
   YYLR_TRACE(yylr_print_symbol(yytitle, (int)(yykind), yyvalue YYLR_AT(yylocation) XY_MORE_ARGUMENTS))

@@ -57,6 +57,7 @@
 #include "../c/interface.h"
 #define XY_INTERFACE
 
+#define YYLR_ERROR_CODE 256
 #define YYERRCODE 257
 #define YYNTOKENS 4
 #define YYMAXUTOK 258
@@ -99,5 +100,7 @@ typedef unsigned char yylr_choice_t;
   YYLR_TAKE_TOKEN(); \
   yyreader: \
   YYLR_READ(); \
-  YYLR_MIND_ERROR_TOKEN(); \
+  YYLR_MIND_ODD_CODES(); \
   goto yyfirst;
+
+#include "scanner-samples.h"

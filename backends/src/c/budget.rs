@@ -2,7 +2,7 @@
 //! compiler's time allows.
 
 use rustc_hash::FxHashMap;
-use xyacc_generator::grammar::{Grammar, Symbol};
+use xyacc_generator::grammar::{Grammar, Rule, Symbol};
 use xyacc_generator::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
 use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
@@ -32,28 +32,44 @@ pub struct Choice {
     pub forms: Vec<Form>,
     /// A rule that is code has a case of its own, as has the shift that ends it.
     pub rules: IdVec<RuleId, bool>,
-    /// For a nonterminal whose goto is code: how many exceptions it may list, not look up.
-    pub gotos: IdVec<NonterminalId, Option<usize>>,
+    pub gotos: IdVec<NonterminalId, bool>,
+    /// Whether enough rows are code that the driver should look for one after each shift.
+    pub takes_shifts: bool,
 }
 
 #[derive(Clone, Copy)]
 enum Part {
     Rule(RuleId),
     Goto(NonterminalId),
-    WideGoto(NonterminalId),
     Row(Row),
 }
 
-/// A goto with no more exceptions than this always lists them.
-const FEW_EXCEPTIONS: usize = 2;
+/// Whether a goto lists its exceptions, or else looks them up. A `switch` among many states that go
+/// on to test the token is one more branch for the processor to guess wrong.
+pub fn lists_exceptions(tables: &Tables, nonterminal: NonterminalId) -> bool {
+    let exceptions = &tables.goto_exceptions[nonterminal];
+    exceptions.len() <= 16 && exceptions.iter().filter(|&&(_, target)| target < tables.codes.reading).count() <= 6
+}
+
+/// From here on, gcc's time is mostly quadratic in the actions.
+pub const MANY_ACTIONS: usize = 400;
+
+pub fn actions(grammar: &Grammar) -> usize {
+    grammar.rules.iter().filter(|rule| rule.action.is_some()).count()
+}
+
+/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function.
+fn affordable_blocks(grammar: &Grammar) -> usize {
+    (170000 / (200 + actions(grammar))).min(520)
+}
 
 /// None if nothing is code.
 pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     let grammar = parser.grammar;
-    let mut left: usize = match parser.options.parse.style {
+    let mut left = match parser.options.parse.style {
         Style::Tables => return None,
-        Style::Code => 100000,
-        Style::Auto => 400,
+        Style::Code => usize::MAX,
+        Style::Auto => affordable_blocks(grammar),
     };
     let rule_weights = rule_weights(grammar);
     let rows = rows(tables);
@@ -70,11 +86,8 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     }
     for (id, nonterminal) in grammar.nonterminals.enumerate() {
         let weight: f64 = nonterminal.rules.iter().map(|&rule| rule_weights[rule]).sum();
-        let exceptions = tables.goto_exceptions[id].len();
-        parts.push((Part::Goto(id), weight * 2.0, 3 + exceptions.min(FEW_EXCEPTIONS)));
-        if exceptions > FEW_EXCEPTIONS {
-            parts.push((Part::WideGoto(id), weight / 2.0, exceptions));
-        }
+        let listed = if lists_exceptions(tables, id) { tables.goto_exceptions[id].len() } else { 2 };
+        parts.push((Part::Goto(id), weight, 3 + listed));
     }
     let mut row_weights: FxHashMap<Row, usize> = FxHashMap::default();
     for (row, weight) in rows.iter().zip(state_weights(parser, tables, &rule_weights)) {
@@ -91,7 +104,7 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
 
     let mut choice = Choice {
         rules: IdVec::filled(grammar.rules.len(), false),
-        gotos: IdVec::filled(grammar.nonterminals.len(), None),
+        gotos: IdVec::filled(grammar.nonterminals.len(), false),
         ..Choice::default()
     };
     let mut switched = rustc_hash::FxHashSet::default();
@@ -100,8 +113,7 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
         left = rest;
         match part {
             Part::Rule(rule) => choice.rules[rule] = true,
-            Part::Goto(nonterminal) => choice.gotos[nonterminal] = choice.gotos[nonterminal].or(Some(FEW_EXCEPTIONS)),
-            Part::WideGoto(nonterminal) => choice.gotos[nonterminal] = Some(usize::MAX),
+            Part::Goto(nonterminal) => choice.gotos[nonterminal] = true,
             Part::Row(row) => _ = switched.insert(row),
         }
     }
@@ -110,7 +122,9 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
         Some(row) if row.default != tables.codes.fail() => Form::Probe(row),
         _ => Form::Table,
     };
-    Some(Choice { forms: rows.iter().map(form).collect(), ..choice })
+    let forms: Vec<_> = rows.iter().map(form).collect();
+    let takes_shifts = forms.iter().filter(|form| matches!(form, Form::Switch(_))).count() * 4 > forms.len();
+    Some(Choice { forms, takes_shifts, ..choice })
 }
 
 /// The row of each state that reads a token, unless it has a parent.
@@ -123,20 +137,29 @@ fn rows(tables: &Tables) -> Vec<Option<Row>> {
     (0..tables.codes.reading as usize).map(row).collect()
 }
 
-/// How often each rule is used, if each nonterminal takes its rules alike. Every level of a
+/// How often each rule is used, if a nonterminal takes its rules alike, but for those that only pass
+/// another on, which real input favours. Every level of a
 /// derivation counts the same, so recursion cannot run away.
 fn rule_weights(grammar: &Grammar) -> IdVec<RuleId, f64> {
-    const LEVELS: usize = 32;
+    const LEVELS: usize = 64;
+    let odds_of = |rule: &Rule| match rule.rhs[..] {
+        _ if rule.rhs.contains(&Symbol::Token(TokenId::ERROR)) => 0.01,
+        [Symbol::Nonterminal(_)] => 3 as f64,
+        _ => 1.0,
+    };
+    let odds: IdVec<RuleId, f64> = grammar.rules.iter().map(odds_of).collect();
+    let total_odds: IdVec<NonterminalId, f64> =
+        grammar.nonterminals.iter().map(|nonterminal| nonterminal.rules.iter().map(|&rule| odds[rule]).sum()).collect();
     let mut weights = IdVec::filled(grammar.rules.len(), 0.0);
     let mut level = IdVec::filled(grammar.nonterminals.len(), 0.0);
     level[NonterminalId::ACCEPT] = 1.0;
     for _ in 0..LEVELS {
         let mut below: IdVec<NonterminalId, f64> = IdVec::filled(level.len(), 0.0);
         for (id, rule) in grammar.rules.enumerate() {
-            if level[rule.lhs] == 0.0 || rule.rhs.contains(&Symbol::Token(TokenId::ERROR)) {
+            if level[rule.lhs] == 0.0 {
                 continue;
             }
-            let share = level[rule.lhs] / grammar.nonterminals[rule.lhs].rules.len() as f64;
+            let share = level[rule.lhs] * odds[id] / total_odds[rule.lhs];
             weights[id] += share;
             for &symbol in &rule.rhs {
                 if let Symbol::Nonterminal(used) = symbol {

@@ -12,7 +12,7 @@ use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use xyacc_generator::tables::Operation;
 
-use super::budget::{Choice, Form, Row};
+use super::budget::{Choice, Form, Row, lists_exceptions};
 use super::writer::put;
 use super::{Emitter, Writer};
 
@@ -135,7 +135,7 @@ impl Blocks<'_> {
     fn follow_rule(&mut self, rule: RuleId) {
         let grammar = self.emitter.parser.grammar;
         let lhs = grammar.rules[rule].lhs;
-        if self.choice.gotos[lhs].is_some() && !self.emitter.plan.shares_code[rule] && !grammar.accepts(rule) {
+        if self.choice.gotos[lhs] && !self.emitter.plan.shares_code[rule] && !grammar.accepts(rule) {
             self.note(Label::After(lhs));
         }
     }
@@ -164,7 +164,9 @@ impl Blocks<'_> {
         let mut by_row: BTreeMap<Row, Vec<u32>> = BTreeMap::new();
         for state in targets {
             if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
-                by_row.entry(row).or_default().push(state);
+                if self.choice.takes_shifts {
+                    by_row.entry(row).or_default().push(state);
+                }
             } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
                 self.cases(&[state]);
                 self.goto(Label::Shift(state));
@@ -185,7 +187,7 @@ impl Blocks<'_> {
                 let (exceptions, line) = (&tables.goto_exceptions[nonterminal], nonterminal.0 as usize);
                 let default = Label::Enter(tables.gotos.defaults[line]);
                 put!(self.out, "  YYLR_MIND_TRACE({line});");
-                if Some(exceptions.len()) > self.choice.gotos[nonterminal] {
+                if !lists_exceptions(tables, nonterminal) {
                     put!(self.out, "  YYLR_MIND_EXCEPTIONS({});", tables.gotos.bases[line]);
                     return self.goto(default);
                 }
@@ -207,20 +209,23 @@ impl Blocks<'_> {
             }
             Label::Read(row) => {
                 self.out.line("  YYLR_READ();");
-                if row.default != tables.codes.fail() {
-                    self.out.line("  YYLR_MIND_ERROR_TOKEN();");
-                }
                 let actions = tables.actions.entries(row.base).map(|(_, action)| action);
                 let reduces = |action| matches!(tables.codes.operation(action), Operation::Reduce(_));
-                if self.emitter.option("REPAIR") && actions.chain([row.default]).any(reduces) {
+                let is_tested = self.emitter.option("REPAIR") && actions.chain([row.default]).any(reduces);
+                if is_tested || row.default != tables.codes.fail() {
+                    self.out.line("  YYLR_MIND_ODD_CODES();");
+                }
+                if is_tested {
                     self.out.line("  YYLR_TEST_TOKEN();");
                 }
                 self.goto(Label::Switch(row));
             }
             Label::Switch(row) => {
                 let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
-                let cases = entries.map(|(token, action)| (token, self.label_of(action))).collect();
-                self.switch("yytoken", cases, self.label_of(row.default));
+                let cases = entries
+                    .map(|(token, action)| (grammar.tokens[TokenId(token)].code, self.label_of(action)))
+                    .collect();
+                self.switch("yyknown", cases, self.label_of(row.default));
             }
             Label::Check(rule) => {
                 put!(self.out, "  YYLR_CHECK_TOKEN({}, {});", grammar.rules[rule].rhs.len(), grammar.rules[rule].lhs.0);

@@ -70,8 +70,9 @@ impl Emitter<'_> {
 
         let mut token_of = vec![TokenId::UNDEFINED.0; highest_code as usize + 1];
         grammar.tokens.enumerate().for_each(|(id, token)| token_of[token.code as usize] = id.0);
+        // One more, or gcc warns of the driver's `default:` when every rule has a case.
         let (lengths, sides): (Vec<_>, Vec<_>) =
-            grammar.rules.iter().map(|rule| (rule.rhs.len() as u32, rule.lhs.0)).unzip();
+            grammar.rules.iter().map(|rule| (rule.rhs.len() as u32, rule.lhs.0)).chain([(0, 0)]).unzip();
         let mut arrays = vec![("rule_length".to_owned(), &lengths[..]), ("rule_lhs".to_owned(), &sides[..])];
         arrays.extend((!self.option("RAW_TOKENS")).then(|| ("token_of".to_owned(), &token_of[..])));
         arrays.extend(parts("goto", &self.tables.gotos).chain(parts("action", &self.tables.actions)));
