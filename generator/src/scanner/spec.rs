@@ -132,14 +132,18 @@ impl Checker<'_> {
     fn action(&mut self, code: &Code, token: Option<TokenId>) -> Snippet {
         let tag = token.and_then(|token| self.grammar.tokens[token].info.tag.as_deref());
         let action = Snippet::for_symbol(code, tag, self.reader.diagnostics);
-        let values_have_types = self.options.language == Language::Rust
-            || self.options.api.value_type == ValueType::Union
-            || !self.grammar.blocks.unions.is_empty();
-        for piece in action.pieces.iter().filter(|_| values_have_types) {
-            if let Piece::Value { tag: None, span, .. } = piece {
-                let help = "give the token a type with `%token <type>`, or write `$<type>$`";
-                self.reader.report(Diagnostic::error("`$$` has no type here").at(*span).help(help));
-            }
+        let is_rust = self.options.language == Language::Rust;
+        let is_union = self.options.api.value_type == ValueType::Union || !self.grammar.blocks.unions.is_empty();
+        for piece in &action.pieces {
+            let Piece::Value { tag, tag_is_explicit, span, .. } = piece else { continue };
+            let error = if is_rust && *tag_is_explicit {
+                Diagnostic::error("in Rust, a token's value has the token's type and no other").help("write `$$`")
+            } else if tag.is_none() && (is_rust || is_union) {
+                Diagnostic::error("`$$` has no type here").help("give the token a type with `%token <type>`")
+            } else {
+                continue;
+            };
+            self.reader.report(error.at(*span));
         }
         action
     }
