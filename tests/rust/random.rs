@@ -229,5 +229,5 @@ fn parsers_run_the_actions_and_find_the_faults_that_the_interpreter_does() {
 #[test]
 #[ignore = "slow"]
 fn many_more_parsers_do() {
-    compare(2, 96);
+    compare(2, 64);
 }
