@@ -29,16 +29,19 @@ impl Emitter<'_> {
     fn write_verdicts(&self, out: &mut Writer) {
         let Parser { grammar, automaton, decisions, .. } = self.parser;
         let (table, tests) = VerdictTable::with_states(grammar, automaton, decisions, &self.tables.codes);
-        let column = |field: fn(&VerdictRow) -> u32| table.verdicts.iter().map(field);
-        out.array("yylr_test_depth", tests.iter().map(|test| test.map_or(0, |test| test.depth + 1)));
-        out.array("yylr_test_base", tests.iter().map(|test| test.map_or(0, |test| test.base)));
-        out.array("yylr_verdict_row", table.rows.iter().copied());
-        out.array("yylr_verdict_fitting", column(|row| row.fitting));
-        out.array("yylr_verdict_leaving", column(|row| row.leaving));
-        out.array("yylr_verdict_depth", column(|row| row.depth));
-        out.array("yylr_verdict_next_base", table.verdicts.iter().map(|row| table.bases[row.phrase as usize]));
-        out.array("yylr_verdict_otherwise", column(|row| row.otherwise));
-        out.array("yylr_verdict_sets", table.sets.iter().map(|&byte| byte.into()));
+        let column = |field: fn(&VerdictRow) -> u32| table.verdicts.iter().map(field).collect();
+        let arrays: [(&str, Vec<u32>); 9] = [
+            ("test_depth", tests.iter().map(|test| test.map_or(0, |test| test.depth + 1)).collect()),
+            ("test_base", tests.iter().map(|test| test.map_or(0, |test| test.base)).collect()),
+            ("verdict_fitting", column(|row| row.fitting)),
+            ("verdict_leaving", column(|row| row.leaving)),
+            ("verdict_depth", column(|row| row.depth)),
+            ("verdict_next_base", table.verdicts.iter().map(|row| table.bases[row.phrase as usize]).collect()),
+            ("verdict_otherwise", column(|row| row.otherwise)),
+            ("verdict_sets", table.sets.iter().map(|&byte| byte.into()).collect()),
+            ("verdict_row", table.rows),
+        ];
+        out.arrays("yylr_verdicts", &arrays.each_ref().map(|(name, values)| ((*name).to_owned(), &values[..])));
     }
 
     fn write_makers(&self, out: &mut Writer) {
