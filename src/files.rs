@@ -80,7 +80,7 @@ pub fn write_all(files: &[(PathBuf, String)]) -> Result<(), Diagnostic> {
         stream.write_all(&bytes).and_then(|()| stream.flush()).map_err(|error| failure("write", path, &error))?;
     }
     for (path, temporary, file) in staged {
-        temporary.persist(file).map_err(|failed| failure("write", path, &failed.error))?;
+        put_in_place(temporary, &file).map_err(|error| failure("write", path, &error))?;
     }
     Ok(())
 }
@@ -102,6 +102,19 @@ fn stage(file: &Path, bytes: &[u8]) -> io::Result<TempPath> {
         let _ = temporary.as_file().set_permissions(old.permissions());
     }
     Ok(temporary.into_temp_path())
+}
+
+fn put_in_place(temporary: TempPath, file: &Path) -> io::Result<()> {
+    // A rename over an old file makes ext4 start writing to the disk, which can outlast the rest of
+    // the run. An exchange is as atomic, and dropping `temporary` then removes the old file.
+    #[cfg(target_os = "linux")]
+    {
+        use rustix::fs::{CWD, RenameFlags, renameat_with};
+        if renameat_with(CWD, &*temporary, CWD, file, RenameFlags::EXCHANGE).is_ok() {
+            return Ok(());
+        }
+    }
+    Ok(temporary.persist(file)?)
 }
 
 /// A write past `ulimit -f` kills the process, which would leave the temporary file behind.
