@@ -170,7 +170,8 @@ static long yylr_feed(yylr_stacks *yys, long yystack, int yytoken) {
   yys->yysteps += yycount + yylr_depth(yys, yystack) / YYLR_STATES_PER_STEP;
   if (yylr_run(yys, yystack, yytokens, yycount, 1) != YYLR_WAITS) return YYLR_NO_STACK;
   yystack = yys->yybase;
-  for (yyindex = 0; yyindex < yys->yypushed_count; yyindex++) yystack = yylr_intern(yys, yystack, yys->yypushed[yyindex]);
+  for (yyindex = 0; yyindex < yys->yypushed_count; yyindex++)
+    yystack = yylr_intern(yys, yystack, yys->yypushed[yyindex]);
 #if XY_FORKS
   for (yyindex = yys->yyshifted; yyindex < yycount; yyindex++)
     yystack = yylr_intern(yys, yystack, YYLR_WAITING | (unsigned long)yytokens[yyindex]);

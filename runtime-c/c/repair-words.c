@@ -32,7 +32,8 @@ static void yylr_add_name(yylr_text *yyout, int yytoken) {
 }
 
 /* Fills the next %s of yyformat with the tokens of some edits. */
-static const char *yylr_add_list(yylr_text *yyout, const char *yyformat, const yyedit_t *yyfirst, const yyedit_t *yyend) {
+static const char *yylr_add_list(yylr_text *yyout, const char *yyformat, const yyedit_t *yyfirst,
+                                 const yyedit_t *yyend) {
   const yyedit_t *yyedit;
   yyformat = yylr_add_words(yyout, yyformat, 1);
   for (yyedit = yyfirst; yyedit < yyend; yyedit++) {

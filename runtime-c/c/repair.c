@@ -16,6 +16,7 @@ XY_VERDICT_TABLES
 #define YYLR_SET_HAS(yyset, yytoken) \
   ((yylr_verdict_sets[(yyset) + ((size_t)(unsigned)(yytoken) >> 3)] & 1u << ((yytoken) & 7)) != 0)
 #define YYLR_TESTED(yystate) (yyssp + 1 - yylr_test_depth[yystate])
+#define YYLR_FIRST_VERDICT(yystate) YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate))
 
 YYLR_ASIDE static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, int yytoken) {
   do {
@@ -31,8 +32,8 @@ YYLR_ASIDE static int yylr_fits_deeper(const yy_state_t *yyssp, size_t yyrow, in
 
 /* Whether yytoken will be shifted in the end, where yystate is on top and makes reductions. */
 #define YYLR_TOKEN_FITS(yystate) \
-  (!YYLR_RARE(!YYLR_SET_HAS(yylr_verdict_fitting[YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate))], yytoken)) || \
-   yylr_fits_deeper(YYLR_TESTED(yystate), YYLR_VERDICT(yylr_test_base[yystate], YYLR_TESTED(yystate)), yytoken))
+  (!YYLR_RARE(!YYLR_SET_HAS(yylr_verdict_fitting[YYLR_FIRST_VERDICT(yystate)], yytoken)) || \
+   yylr_fits_deeper(YYLR_TESTED(yystate), YYLR_FIRST_VERDICT(yystate), yytoken))
 
 /* The driver's first look-up of a token. Later ones need no test, and have their own code. */
 #define YYLR_DECIDE_FRESH_TOKEN() \

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashSet;
+
 use crate::bits::TokenSet;
 use crate::grammar::{Grammar, Piece, Slot, Symbol};
 use crate::ids::{IdVec, RuleId, TokenId};
@@ -9,6 +11,8 @@ use crate::options::{Language, Options};
 
 /// How many tokens a repair looks at, unless `parse.repair.lookahead` says.
 const DEFAULT_WINDOW: u32 = 250;
+/// A `$-n` that reaches deeper than this is taken to read any symbol.
+const MAX_TRACED: i32 = 16;
 
 #[derive(Clone, Debug)]
 pub struct Prices {
@@ -121,7 +125,10 @@ fn reads_own_result(grammar: &Grammar, rule: RuleId) -> bool {
 
 /// Adds the symbols that `$0`, `$-1` and so on can be in `rule`.
 fn below(grammar: &Grammar, rule: RuleId, position: i32, found: &mut Vec<Symbol>) {
-    let mut seen = rustc_hash::FxHashSet::default();
+    if position < -MAX_TRACED {
+        return found.extend(grammar.symbols());
+    }
+    let mut seen = FxHashSet::default();
     let mut pending = vec![(grammar.rules[rule].lhs, position.unsigned_abs() as usize + 1)];
     while let Some((phrase, distance)) = pending.pop() {
         if !seen.insert((phrase, distance)) {
