@@ -192,7 +192,7 @@ fn compare(seed: u64, count: usize) {
     let folder = Folder::new();
     let (mut modules, mut runs, mut input, mut expected) = (String::new(), String::new(), String::new(), Vec::new());
     for (index, setting) in SETTINGS.iter().cycle().take(count).enumerate() {
-        let subject = Subject::random(&mut random, setting, index / SETTINGS.len() % 2 == 0);
+        let subject = Subject::random(&mut random, setting, (index / SETTINGS.len()).is_multiple_of(2));
         let makers = r#"%insert { "A".into() } A %insert { "B".into() } B "#;
         let makers = if setting.contains("repair") { makers } else { "" };
         folder.write("random.y", format!("{makers}{}{}", subject.text, driver(setting)));
