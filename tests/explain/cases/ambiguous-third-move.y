@@ -1,0 +1,4 @@
+%%
+s : a 'x' 'y' | b 'x' | 'x' ;
+a : %empty ;
+b : %empty ;
