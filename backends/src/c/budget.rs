@@ -144,7 +144,7 @@ fn rule_weights(grammar: &Grammar) -> IdVec<RuleId, f64> {
     const LEVELS: usize = 64;
     let odds_of = |rule: &Rule| match rule.rhs[..] {
         _ if rule.rhs.contains(&Symbol::Token(TokenId::ERROR)) => 0.01,
-        [Symbol::Nonterminal(_)] => 3 as f64,
+        [Symbol::Nonterminal(_)] => 3.0,
         _ => 1.0,
     };
     let odds: IdVec<RuleId, f64> = grammar.rules.iter().map(odds_of).collect();
