@@ -2,7 +2,6 @@
 
 use xyacc_bootstrap::syntax::Spanned;
 
-use crate::automaton::Automaton;
 use crate::bits::{IdSet, TokenSet};
 use crate::decisions::{Action, Conflict, Decisions, Move};
 use crate::diagnostic::{Category, Diagnostic, Severity};
@@ -43,7 +42,7 @@ impl Kind {
     }
 }
 
-pub fn check(grammar: &Grammar, _automaton: &Automaton, decisions: &Decisions, options: &Options) -> Vec<Diagnostic> {
+pub fn check(grammar: &Grammar, decisions: &Decisions, options: &Options) -> Vec<Diagnostic> {
     let mut diagnostics = Vec::new();
     for kind in [Kind::ShiftReduce, Kind::ReduceReduce] {
         diagnostics.extend(check_rule_counts(grammar, decisions, kind));
