@@ -60,7 +60,7 @@ pub fn actions(grammar: &Grammar) -> usize {
 
 /// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function.
 fn affordable_blocks(grammar: &Grammar) -> usize {
-    (170000 / (200 + actions(grammar))).min(520)
+    (210_000 / (200 + actions(grammar))).min(620)
 }
 
 /// None if nothing is code.

@@ -64,6 +64,10 @@ impl Emitter<'_> {
     }
 
     fn expand_line(&self, line: &str, out: &mut Writer) {
+        // Most lines have no hole, and on a small grammar the search for one shows in the time.
+        if !line.as_bytes().contains(&MARK.as_bytes()[0]) {
+            return out.line(line);
+        }
         if let Some(name) = line.trim_start().strip_prefix(MARK).filter(|name| name.chars().all(is_in_word)) {
             self.fill(name, out);
             return out.start_line();

@@ -62,10 +62,14 @@ impl<'a> Writer<'a> {
 
     /// Formatting is most of the cost of a large table, so this spares its machinery.
     pub fn number(&mut self, number: u32) {
-        if number >= 10 {
-            self.number(number / 10);
+        let mut digits = [b'0'; 10];
+        let (mut start, mut rest) = (digits.len(), number);
+        while rest > 0 || start == digits.len() {
+            start -= 1;
+            digits[start] += (rest % 10) as u8;
+            rest /= 10;
         }
-        self.text.push(char::from(b'0' + (number % 10) as u8));
+        self.text.extend(digits[start..].iter().map(|&digit| char::from(digit & 0x7F)));
     }
 
     /// Has compilers blame the grammar, from `offset` on, for what `write` writes. That stands in

@@ -6,7 +6,7 @@ use xyacc_bootstrap::text::raw_byte;
 use xyacc_generator::automaton::Closure;
 use xyacc_generator::bits::TokenSet;
 use xyacc_generator::decisions::{Action, Conflict, Move, Resolution, Resolved};
-use xyacc_generator::grammar::{Associativity, Symbol};
+use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::{ItemId, RuleId, StateId, TokenId};
 use xyacc_generator::lookahead::Outcome;
 use xyacc_generator::options::LrType;
@@ -138,7 +138,7 @@ impl<'a> Parser<'a> {
         let (rule, token) = (self.token_name(of_rule), self.token_name(resolved.token));
         match resolved.resolution {
             _ if precedence(of_rule).level == precedence(resolved.token).level => {
-                format!("{} {token}", directive(precedence(resolved.token).associativity))
+                format!("{} {token}", precedence(resolved.token).associativity.directive())
             }
             Resolution::Shift => format!("{token} binds tighter than {rule}"),
             _ => format!("{rule} binds tighter than {token}"),
@@ -168,15 +168,6 @@ impl<'a> Parser<'a> {
             }
         }
         self.grammar.tokens.ids().filter(|&token| !used.contains(token)).collect()
-    }
-}
-
-pub fn directive(associativity: Associativity) -> &'static str {
-    match associativity {
-        Associativity::Left => "%left",
-        Associativity::Right => "%right",
-        Associativity::Nonassoc => "%nonassoc",
-        Associativity::Unspecified => "%precedence",
     }
 }
 

@@ -11,7 +11,7 @@ use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::{StateId, TokenId};
 use xyacc_generator::lookahead::{LookState, Step};
 
-use super::facts::{Standing, directive, outcome, printable, verb};
+use super::facts::{Standing, outcome, printable, verb};
 use crate::Parser;
 
 /// Each after those that it imports. They come to share one scope, so their names must differ.
@@ -82,7 +82,7 @@ fn symbol(parser: &Parser, sets: &Sets, symbol: Symbol) -> Value {
         Symbol::Token(id) => {
             let token = &grammar.tokens[id];
             value["code"] = token.code.into();
-            value["precedence"] = json!(token.precedence.map(|it| (directive(it.associativity), it.level)));
+            value["precedence"] = json!(token.precedence.map(|it| (it.associativity.directive(), it.level)));
         }
         Symbol::Nonterminal(id) => {
             let word = explain::word(grammar, symbol);

@@ -11,7 +11,7 @@ use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::{RuleId, StateId};
 use xyacc_generator::lookahead::Step;
 
-use super::facts::{Standing, counted, directive, outcome, verb};
+use super::facts::{Standing, counted, outcome, verb};
 use crate::Parser;
 
 /// What `--report` adds to the states.
@@ -180,7 +180,7 @@ impl Report<'_> {
             self.symbol(Symbol::Token(id))?;
             write!(self.out, " ({})", token.code)?;
             if let Some(precedence) = token.precedence {
-                write!(self.out, " {} at level {}", directive(precedence.associativity), precedence.level)?;
+                write!(self.out, " {} at level {}", precedence.associativity.directive(), precedence.level)?;
             }
             self.out.push('\n');
             self.rule_list("used in:", &uses[grammar.kind(Symbol::Token(id))]);

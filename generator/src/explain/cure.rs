@@ -51,12 +51,7 @@ pub enum Destination {
 impl Declaration {
     /// `%left '+' '-'`
     pub fn show(&self, grammar: &Grammar) -> String {
-        let directive = match self.associativity {
-            Associativity::Left => "%left",
-            Associativity::Right => "%right",
-            Associativity::Nonassoc => "%nonassoc",
-            Associativity::Unspecified => "%precedence",
-        };
+        let directive = self.associativity.directive();
         let tokens = self.tokens.iter().map(|&token| match &grammar.tokens[token].info {
             info if token == TokenId::END => info.identifier.as_deref().unwrap_or("YYEOF"),
             info => &info.name,

@@ -135,6 +135,17 @@ pub enum Associativity {
     Unspecified,
 }
 
+impl Associativity {
+    pub fn directive(self) -> &'static str {
+        match self {
+            Associativity::Left => "%left",
+            Associativity::Right => "%right",
+            Associativity::Nonassoc => "%nonassoc",
+            Associativity::Unspecified => "%precedence",
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Rule {
     pub lhs: NonterminalId,

@@ -17,9 +17,13 @@ pub fn pack(lines: &[Vec<Entry>], key_count: usize) -> Comb {
     order.sort_by_key(|&line| std::cmp::Reverse(lines[line].len()));
     let mut comb = Comb { bases: vec![0; lines.len()], keys: Vec::new(), values: Vec::new() };
     let (mut slots, mut bases) = (Taken::default(), Taken::default());
+    // The length and base of the line before.
+    let mut last = (0, 0usize);
     for line in order {
         let entries = &lines[line];
-        let mut window = comb.values.len().saturating_sub(REACH);
+        // Where a line as long as this one found no room, there is seldom any.
+        let crowded = if entries.len() == last.0 { last.1.saturating_sub(2 * key_count + 256) } else { 0 };
+        let mut window = comb.values.len().saturating_sub(REACH).max(crowded);
         // Tries 64 bases at once.
         let base = loop {
             let mut blocked = bases.window(window);
@@ -34,6 +38,7 @@ pub fn pack(lines: &[Vec<Entry>], key_count: usize) -> Comb {
             }
             window += 64;
         };
+        last = (entries.len(), base);
         bases.take(base);
         comb.bases[line] = base as u32;
         comb.keys.resize(comb.keys.len().max(base + key_count), key_count as u32);

@@ -46,29 +46,28 @@ impl Sparse {
 
     pub(super) fn pack(lines: impl Iterator<Item = Line>, key_count: usize, parent_saving: usize) -> Sparse {
         let mut distinct = Distinct::default();
-        let (whole, defaults): (Vec<_>, Vec<_>) = lines.map(|line| (distinct.add(line.entries), line.default)).unzip();
-        let entries = distinct.into_vec();
+        let (whole, defaults): (Vec<_>, Vec<_>) = lines.map(|line| (distinct.add(&line.entries), line.default)).unzip();
+        let entries = distinct.lists;
         let parent_of = parents::choose(&entries, key_count, parent_saving);
 
         let mut stored = Distinct::default();
-        let empty = stored.add(Vec::new());
+        let empty = stored.add(&[]);
         let mut done = FxHashMap::default();
         let mut roots = FxHashMap::default();
-        let mut root = |stored: &mut Distinct, index: usize| {
-            *roots.entry(index).or_insert_with(|| stored.add(entries[index].clone()))
-        };
+        let mut root =
+            |stored: &mut Distinct, index: usize| *roots.entry(index).or_insert_with(|| stored.add(&entries[index]));
         let mut store = |index: usize, default: u32| {
             *done.entry((index, default)).or_insert_with(|| match parent_of[index] {
                 None => (root(&mut stored, index), empty),
                 Some(parent) => (
-                    stored.add(parents::differences(&entries[index], default, &entries[parent])),
+                    stored.add(&parents::differences(&entries[index], default, &entries[parent])),
                     root(&mut stored, parent),
                 ),
             })
         };
         let pairs: Vec<_> = whole.iter().zip(&defaults).map(|(&index, &default)| store(index, default)).collect();
 
-        let comb::Comb { bases, keys, values } = comb::pack(&stored.into_vec(), key_count);
+        let comb::Comb { bases, keys, values } = comb::pack(&stored.lists, key_count);
         let has_parents = parent_of.iter().any(Option::is_some);
         Sparse {
             bases: pairs.iter().map(|&(own, _)| bases[own]).collect(),
@@ -84,18 +83,22 @@ impl Sparse {
 
 /// Numbers lists of entries, equal ones alike.
 #[derive(Default)]
-struct Distinct(FxHashMap<Vec<Entry>, usize>);
+struct Distinct {
+    lists: Vec<Vec<Entry>>,
+    by_sum: FxHashMap<u64, Vec<usize>>,
+}
 
 impl Distinct {
-    fn add(&mut self, entries: Vec<Entry>) -> usize {
-        let next = self.0.len();
-        *self.0.entry(entries).or_insert(next)
-    }
-
-    fn into_vec(self) -> Vec<Vec<Entry>> {
-        let mut lists = vec![Vec::new(); self.0.len()];
-        self.0.into_iter().for_each(|(entries, index)| lists[index] = entries);
-        lists
+    fn add(&mut self, entries: &[Entry]) -> usize {
+        // A sum, as its terms need not wait for each other.
+        let term =
+            |&(key, value): &Entry| u64::from(key.wrapping_mul(0x9E37_79B1) | 1) * u64::from(value ^ 0x85EB_CA6B);
+        let alike = self.by_sum.entry(entries.iter().map(term).fold(0, u64::wrapping_add)).or_default();
+        alike.iter().copied().find(|&index| self.lists[index] == entries).unwrap_or_else(|| {
+            alike.push(self.lists.len());
+            self.lists.push(entries.to_vec());
+            self.lists.len() - 1
+        })
     }
 }
 
