@@ -113,12 +113,14 @@ impl<'a> Sentences<'a> {
                     continue;
                 }
             };
-            let is_free = !is_aimed && freedom > 0 && self.rules[phrase].len() > 1;
-            freedom -= usize::from(is_free);
-            let is_aimed = is_aimed || is_free && self.random.bool();
-            if is_aimed && ways[phrase].is_some_and(|way| !wanted[way.goal]) {
+            if (is_aimed || freedom > 0) && ways[phrase].is_some_and(|way| !wanted[way.goal]) {
                 ways = self.ways(&wanted);
             }
+            // While rules are wanted, freedom is not spent where none of them can be reached.
+            let is_worthwhile = ways[phrase].is_some() || ways[NonterminalId::ACCEPT].is_none();
+            let is_free = !is_aimed && freedom > 0 && self.rules[phrase].len() > 1 && is_worthwhile;
+            freedom -= usize::from(is_free);
+            let is_aimed = is_aimed || is_free && self.random.bool();
             let way = ways[phrase].filter(|_| is_aimed);
             let (rule, mut through) =
                 way.map_or_else(|| (self.choose(phrase, is_free), None), |way| (way.rule, way.through));
