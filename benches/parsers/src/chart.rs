@@ -8,7 +8,8 @@ const LONGEST: f64 = 380.0;
 
 pub fn draw(tools: &[Tool], rows: &[Row]) -> String {
     let speeds = |(_, figures): &Row| -> Vec<(&Tool, f64)> {
-        let speed = |(tool, own): (_, &Option<crate::Figures>)| Some((tool, figures[0].as_ref()?.token / own.as_ref()?.token));
+        let speed =
+            |(tool, own): (_, &Option<crate::Figures>)| Some((tool, figures[0].as_ref()?.token / own.as_ref()?.token));
         tools.iter().zip(figures).filter_map(speed).collect()
     };
     let scale = LONGEST / rows.iter().flat_map(speeds).map(|(_, speed)| speed).fold(1.0, f64::max);

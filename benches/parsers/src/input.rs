@@ -32,14 +32,22 @@ fn recorded(stream: &Path, grammar: &Grammar) -> Result<Vec<Vec<TokenId>>> {
     if !unpacked.status.success() {
         return Err(format!("gzip cannot read {}", stream.display()).into());
     }
-    let names = grammar.tokens.enumerate().map(|(id, token)| (token.info.identifier.as_ref().unwrap_or(&token.info.name).as_str(), id));
+    let names = grammar
+        .tokens
+        .enumerate()
+        .map(|(id, token)| (token.info.identifier.as_ref().unwrap_or(&token.info.name).as_str(), id));
     let by_name: HashMap<_, _> = names.collect();
-    let token = |name| by_name.get(name).copied().ok_or_else(|| format!("{}: no token {name}", stream.display()).into());
+    let token =
+        |name| by_name.get(name).copied().ok_or_else(|| format!("{}: no token {name}", stream.display()).into());
     String::from_utf8(unpacked.stdout)?.lines().map(|line| line.split_whitespace().map(token).collect()).collect()
 }
 
 /// As `c/driver.c` reads them.
 pub fn encode(sentences: &[Vec<TokenId>]) -> String {
-    let numbers: Vec<_> = sentences.iter().flat_map(|sentence| sentence.iter().chain([&TokenId::END])).map(|token| token.0.to_string()).collect();
+    let numbers: Vec<_> = sentences
+        .iter()
+        .flat_map(|sentence| sentence.iter().chain([&TokenId::END]))
+        .map(|token| token.0.to_string())
+        .collect();
     format!("{}\n{}\n", numbers.len(), numbers.join(" "))
 }

@@ -41,7 +41,8 @@ fn precedence(grammar: &Grammar, end: &str) -> String {
                 Associativity::Right | Associativity::Unspecified => "%right",
                 Associativity::Nonassoc => "%nonassoc",
             };
-            *levels.entry(precedence.level).or_insert_with(|| directive.to_owned()) += &format!(" {}", name(Symbol::Token(id)));
+            *levels.entry(precedence.level).or_insert_with(|| directive.to_owned()) +=
+                &format!(" {}", name(Symbol::Token(id)));
         }
     }
     levels.into_values().map(|level| level + end).collect()
@@ -79,7 +80,9 @@ pub fn yacc(grammar: &Grammar, pure: bool) -> String {
     for (id, rule) in grammar.rules.enumerate().filter(|&(id, _)| !grammar.accepts(id)) {
         let mut words: Vec<_> = rule.rhs.iter().copied().map(name).collect();
         words.extend(rule.precedence_token.map(|token| format!("%prec {}", name(Symbol::Token(token)))));
-        words.extend(operands(grammar, id).map(|read| action(grammar, id, "$$", read.iter().map(|at| format!("${}", at + 1)))));
+        words.extend(
+            operands(grammar, id).map(|read| action(grammar, id, "$$", read.iter().map(|at| format!("${}", at + 1)))),
+        );
         text += &format!("{} : {} ;\n", name(Symbol::Nonterminal(rule.lhs)), words.join(" "));
     }
     format!("{text}%%\n{}", codes(grammar))

@@ -50,7 +50,9 @@ fn tools(args: &Args) -> Result<Vec<Tool>> {
     for line in &args.xyacc {
         let mut command: Vec<_> = line.split_whitespace().map(String::from).collect();
         let binary = command.first().ok_or("--xyacc is empty")?;
-        let found = Path::new(binary).canonicalize().map_err(|error| format!("{binary}: {error}; run `cargo build --release`"))?;
+        let found = Path::new(binary)
+            .canonicalize()
+            .map_err(|error| format!("{binary}: {error}; run `cargo build --release`"))?;
         command[0] = found.display().to_string();
         tools.push(Tool { name: [&["xyacc".to_owned()], &command[1..]].concat().join(" "), command });
     }

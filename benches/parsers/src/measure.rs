@@ -38,7 +38,12 @@ impl<'a> Bench<'a> {
         Ok(bench)
     }
 
-    pub fn compare(&self, tools: &[Tool], grammar: &Grammar, mut sentences: Vec<Vec<TokenId>>) -> Result<Vec<Option<Figures>>> {
+    pub fn compare(
+        &self,
+        tools: &[Tool],
+        grammar: &Grammar,
+        mut sentences: Vec<Vec<TokenId>>,
+    ) -> Result<Vec<Option<Figures>>> {
         self.write("yacc.y", &instrument::yacc(grammar, self.pure))?;
         self.write("lemon.y", &instrument::lemon(grammar))?;
         let built = tools.iter().enumerate().map(|(index, tool)| self.build(tool, &format!("parser{index}")));
@@ -78,11 +83,19 @@ impl<'a> Bench<'a> {
             }
             measured => measured?,
         };
-        let (compile, _) = self.least(&[self.cc, "-O2", "-w", "-c", if is_lemon { "lemon.c" } else { "yacc.c" }, "-o", "parser.o"])?;
+        let (compile, _) =
+            self.least(&[self.cc, "-O2", "-w", "-c", if is_lemon { "lemon.c" } else { "yacc.c" }, "-o", "parser.o"])?;
         self.run(&[self.cc, "-o", program, "parser.o", "driver.o"])?;
         let sizes = self.run(&["size", "parser.o"])?;
-        let total = sizes.lines().nth(1).and_then(|line| line.split_whitespace().nth(3)).ok_or("`size` printed no total")?;
-        Ok(Some(Figures { generate, peak_kib, compile, object_kib: total.parse::<f64>()? / 1024.0, token: f64::INFINITY }))
+        let total =
+            sizes.lines().nth(1).and_then(|line| line.split_whitespace().nth(3)).ok_or("`size` printed no total")?;
+        Ok(Some(Figures {
+            generate,
+            peak_kib,
+            compile,
+            object_kib: total.parse::<f64>()? / 1024.0,
+            token: f64::INFINITY,
+        }))
     }
 
     /// The least CPU seconds and peak KiB of `command`.
