@@ -37,8 +37,8 @@ pub struct Machine<T> {
     /// How many tokens must be shifted before a syntax error is reported again.
     quiet: u8,
     // yy:if tests
-    /// The next token is known to fit the stack, or known to be past repair.
-    tested: bool,
+    /// Once the next token is tested: whether it fits the stack, or else is past repair.
+    fits: Option<bool>,
     // yy:end
     // yy:if lookahead
     /// The lookahead state and place in the queue at which a fork ran out of tokens.
@@ -61,7 +61,7 @@ impl<T: Terminal> Machine<T> {
             errors: Vec::new(),
             quiet: 0,
             // yy:if tests
-            tested: false,
+            fits: None,
             // yy:end
             // yy:if lookahead
             paused: None,
@@ -89,7 +89,7 @@ impl<T: Terminal> Machine<T> {
                     }
                 };
                 // yy:if tests
-                if (FIRST_REDUCE..=FAIL).contains(&code) && !self.tested && !self.test(code) {
+                if (FIRST_REDUCE..=FAIL).contains(&code) && self.must_refuse(code) {
                     match self.refuse(code, &mut read) {
                         Ok(action) => code = action,
                         Err(task) => return self.pause(self.top(), task),
@@ -156,7 +156,7 @@ impl<T: Terminal> Machine<T> {
     #[inline(always)]
     fn consume(&mut self) -> Option<Lexeme<T>> {
         // yy:if tests
-        self.tested = false;
+        self.fits = None;
         // yy:end
         // yy:if repair
         // yy:if lookahead

@@ -139,7 +139,7 @@ impl<T: Terminal> Machine<T> {
         // yy:if memo
         self.input.verdicts.clear();
         // yy:end
-        (self.tested, self.mender.forks_tested) = (false, 0);
+        (self.fits, self.mender.forks_tested) = (None, 0);
     }
 
     /// The next inserted token that lacks its value.

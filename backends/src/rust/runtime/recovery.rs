@@ -80,7 +80,7 @@ impl<T: Terminal> Machine<T> {
         }
         self.quiet = QUIET_SHIFTS;
         // yy:if tests
-        self.tested = false;
+        self.fits = None;
         // yy:end
         while let Some(&top) = self.stack.last() {
             let target = action(top.state as usize, ERROR);

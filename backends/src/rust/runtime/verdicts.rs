@@ -15,6 +15,15 @@ const fn verdict(fitting: u32, leaving: u32, depth: Cell, phrase: Cell, otherwis
 }
 
 impl<T: Terminal> Machine<T> {
+    #[inline(always)]
+    fn must_refuse(&mut self, action: usize) -> bool {
+        match self.fits {
+            None => !self.test(action),
+            // It fitted some choice of a fork, and the tokens after it picked another.
+            Some(fits) => fits && action == FAIL,
+        }
+    }
+
     /// Whether the next token will be shifted after `action`, a reduction or a failure.
     #[inline(always)]
     fn test(&mut self, action: usize) -> bool {
@@ -36,7 +45,7 @@ impl<T: Terminal> Machine<T> {
                 return false;
             }
         }
-        self.tested = true;
+        self.fits = Some(true);
         true
     }
 
@@ -49,7 +58,7 @@ impl<T: Terminal> Machine<T> {
         // yy:if lac
         let action = FAIL;
         // yy:end
-        self.tested = true;
+        self.fits = Some(false);
         Ok(action)
     }
 }
