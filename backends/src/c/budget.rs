@@ -58,9 +58,13 @@ pub fn actions(grammar: &Grammar) -> usize {
     grammar.rules.iter().filter(|rule| rule.action.is_some()).count()
 }
 
-/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function.
+/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function, until
+/// the time that `YYLR_FENCE` saves pays for them.
 fn affordable_blocks(grammar: &Grammar) -> usize {
-    (210_000 / (200 + actions(grammar))).min(620)
+    match actions(grammar) {
+        few if few < 2 * MANY_ACTIONS => (150_000 / (130 + few)).min(620),
+        _ => 240,
+    }
 }
 
 /// None if nothing is code.
