@@ -7,6 +7,7 @@ mod explain;
 mod files;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
+mod heap;
 mod interface;
 mod names;
 mod outputs;
