@@ -2,9 +2,13 @@
 # Lints the benchmarks, the fuzz target and the Rust example, which are workspaces of their own.
 set -euo pipefail
 
-export CARGO_TARGET_DIR=$PWD/target/outside
-for manifest in $(git ls-files 'benches/*/Cargo.toml' 'examples/*/Cargo.toml' fuzz/Cargo.toml); do
-    echo "$manifest"
-    cargo fmt --manifest-path "$manifest" --check
-    cargo clippy --quiet --manifest-path "$manifest" --all-targets -- -D warnings
+lint() {
+    echo "$1"
+    cargo fmt --manifest-path "$1" --check
+    cargo clippy --quiet --manifest-path "$1" --all-targets -- -D warnings
+}
+
+for manifest in benches/*/Cargo.toml examples/*/Cargo.toml; do
+    CARGO_TARGET_DIR=$PWD/target lint "$manifest"
 done
+CARGO_TARGET_DIR=$PWD/target/fuzzing RUSTFLAGS='--cfg fuzzing' lint fuzz/Cargo.toml

@@ -112,7 +112,7 @@ pub fn lemon(grammar: &Grammar) -> String {
         text += &format!("{}(R) ::= {}\n", name(Symbol::Nonterminal(rule.lhs)), words.join(" "));
     }
     text + &format!(
-        "%code {{\n{}unsigned long yylval;\nint yylex(void);\nint yyparse(void) {{\n  static yyParser parser;\n  int token;\n\
+        "%code {{\n{}unsigned long yylval;\nint yylex(void);\nint yyparse(void) {{\n  yyParser parser;\n  int token;\n\
          ParseInit(&parser);\n  do token = yylex(), Parse(&parser, token, yylval); while (token && !errors);\n  return 0;\n}}\n}}\n",
         codes(grammar)
     )

@@ -70,7 +70,7 @@ re2c:yyfill:enable = 0;
 pub fn logos(language: &Language) -> String {
     "#[derive(logos::Logos)]\n".to_string()
         + &lines(language.skipped.iter(), |regex| format!("#[logos(skip(r#\"{regex}\"#, allow_greedy = true))]"))
-        + &format!("enum {} {{\n", language.name.to_uppercase())
+        + &format!("pub enum {} {{\n", language.name.to_uppercase())
         + &lines(language.literals(), |(number, text)| format!("#[token(\"{text}\")] T{number} = {number},"))
         + &lines(language.patterns(), |(number, regex)| format!("#[regex(r#\"{regex}\"#)] T{number} = {number},"))
         + "}\n"

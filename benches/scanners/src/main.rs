@@ -9,8 +9,14 @@ use std::process::Command;
 
 use logos::Logos;
 
-include!(concat!(env!("OUT_DIR"), "/logos_json.rs"));
-include!(concat!(env!("OUT_DIR"), "/logos_c.rs"));
+use logos_scanners::{C, JSON};
+
+// Clippy takes the option that each `skip` repeats for a duplicate.
+#[allow(clippy::duplicated_attributes, clippy::upper_case_acronyms)]
+mod logos_scanners {
+    include!(concat!(env!("OUT_DIR"), "/logos_json.rs"));
+    include!(concat!(env!("OUT_DIR"), "/logos_c.rs"));
+}
 
 const ROUNDS: usize = 40;
 const TOOLS: [&str; 5] = ["xyacc", "flex -Cf", "re2c", "re2c -b", "re2c -g"];
