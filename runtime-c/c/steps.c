@@ -52,9 +52,10 @@
   } while (0)
 
 #if XY_MANY_ACTIONS
-/* gcc takes quadratic time over actions that all compute the same addresses. This hides that. */
-#if defined __GNUC__ && !defined __clang__
-#define YYLR_FENCE() __asm__("" : "+r"(yyssp), "+r"(yyvsp))
+/* gcc and clang take quadratic time to relate each action's use of the stack to every other's.
+   This costs no instruction, and stops them. */
+#ifdef __GNUC__
+#define YYLR_FENCE() __asm__("" : "+r"(yyssp), "+r"(yyvsp) : : "memory")
 #else
 #define YYLR_FENCE() (void)0
 #endif

@@ -51,7 +51,7 @@ pub fn lists_exceptions(tables: &Tables, nonterminal: NonterminalId) -> bool {
     exceptions.len() <= 16 && exceptions.iter().filter(|&&(_, target)| target < tables.codes.reading).count() <= 6
 }
 
-/// From here on, gcc's time is mostly quadratic in the actions.
+/// From here on, a C compiler's time is mostly quadratic in the actions.
 pub const MANY_ACTIONS: usize = 400;
 
 pub fn actions(grammar: &Grammar) -> usize {
