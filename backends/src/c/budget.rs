@@ -61,8 +61,11 @@ pub fn actions(grammar: &Grammar) -> usize {
 /// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function, until
 /// the time that `YYLR_FENCE` saves pays for them.
 fn affordable_blocks(grammar: &Grammar) -> usize {
+    // With locations, every step has a third stack to keep.
+    let weight = if grammar.has_locations { 4 } else { 1 };
     match actions(grammar) {
-        few if few < 2 * MANY_ACTIONS => (150_000 / (130 + few)).min(620),
+        few if few < 2 * MANY_ACTIONS => (150_000 / (130 + few * weight)).min(620),
+        _ if grammar.has_locations => 80,
         _ => 240,
     }
 }
