@@ -139,6 +139,12 @@ fn assert_same<'a>(interpreted: impl Iterator<Item = &'a str>, compiled: &str, c
 }
 
 #[test]
+fn on_a_recovery_point_that_no_token_can_resume() {
+    let rules = "A:ba A:cc A: B: B:eA! B:C! C:cd C:bc D:bbb D:Da D:DbA A:BcD";
+    assert_ne!(compare("%recover B\n%define parse.repair", rules, &mut Rng::with_seed(7)), "");
+}
+
+#[test]
 fn on_error_rules_under_every_construction() {
     let mut random = Rng::with_seed(1);
     for (index, kind) in LR_TYPES.iter().enumerate() {

@@ -185,6 +185,10 @@ impl Builder {
             state.shifts.push((token, target));
             state.kernel.push(ItemId(self.automaton.states[target].kernel[0].0 - 1));
         }
+        // With no token to resume at, the state must still read, or it would fail for ever in one place.
+        if !row.reads_token() {
+            row.set(TokenId::END, Action::Fail);
+        }
         state.reductions.push(Reduction { rule: point.rule, lookahead: resume });
         self.add_state(state, row)
     }
