@@ -1,5 +1,6 @@
 //! Reports what the decisions left: conflicts, rules never reduced, and precedence that decides nothing.
 
+use rustc_hash::FxHashSet;
 use xyacc_bootstrap::syntax::Spanned;
 
 use crate::bits::{IdSet, TokenSet};
@@ -128,7 +129,9 @@ fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> im
 /// The rules that lose every conflict that they are in.
 pub fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = RuleId> {
     let mut reduced = IdSet::of(grammar.rules.len(), decisions.reachable().filter_map(|(_, row)| row.default));
-    for (_, action) in decisions.reachable().flat_map(|(_, row)| &row.actions) {
+    let mut read = FxHashSet::default();
+    let lists = decisions.reachable().map(|(_, row)| &row.actions[..]).filter(|actions| read.insert(actions.as_ptr()));
+    for (_, action) in lists.flatten() {
         if let Action::Reduce(rule) = *action {
             reduced.insert(rule);
         }

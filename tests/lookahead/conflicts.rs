@@ -128,7 +128,7 @@ fn conflicts_that_are_decided_alike_share_their_states() {
 fn a_choice_that_no_input_needs_costs_no_fork() {
     let built = build_with("%define lr.type lr0", "S=Xa S=Yb X=c Y=c", "2");
     assert!(built.is_free_of_conflicts() && !built.decisions.conflicts.is_empty());
-    assert!(built.decisions.rows.iter().flat_map(|row| &row.actions).all(|it| !matches!(it.1, Action::Look(_))));
+    assert!(built.decisions.rows.iter().flat_map(|row| row.actions.iter()).all(|it| !matches!(it.1, Action::Look(_))));
     assert_eq!(built.parse(b"cb"), Parse::Tree(vec![3, 1]));
 }
 

@@ -184,7 +184,7 @@ fn the_first_tokens_of_the_reduce_arcs_are_the_lookahead_sets() {
             for (id, state) in automaton.states.enumerate() {
                 for reduction in &state.reductions {
                     let ready = arcs.after_reduction(id, reduction.rule);
-                    let shifts = ready.iter().flat_map(|&state| &automaton.states[state].shifts);
+                    let shifts = ready.iter().flat_map(|&state| automaton.states[state].shifts.iter());
                     let first = TokenSet::of(grammar.tokens.len(), shifts.map(|&(token, _)| token));
                     assert_eq!(first, reduction.lookahead, "state {}\n{settings}\n{text}", id.0);
                 }

@@ -59,6 +59,7 @@ impl Flows {
     pub fn new(grammar: &Grammar, automaton: &Automaton) -> Flows {
         let gotos = Gotos::new(automaton);
         let read = lalr::reads(grammar, automaton, &gotos);
+        let read = gotos.all.ids().map(|goto| read[goto].clone()).collect();
         let mut flows = Flows::of_tokens(automaton, gotos, read);
         for (id, state) in automaton.states.enumerate() {
             for (place, &item) in state.kernel.iter().enumerate() {

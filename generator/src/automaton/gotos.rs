@@ -18,7 +18,8 @@ pub struct Gotos {
 
 impl Gotos {
     pub fn new(automaton: &Automaton) -> Gotos {
-        let mut gotos = Gotos { all: IdVec::new(), starts: vec![0] };
+        let count = automaton.states.iter().map(|state| state.gotos.len()).sum();
+        let mut gotos = Gotos { all: Vec::with_capacity(count).into(), starts: vec![0] };
         for (from, state) in automaton.states.enumerate() {
             for &(on, to) in &state.gotos {
                 gotos.all.push(Goto { from, on, to });
@@ -28,7 +29,11 @@ impl Gotos {
         gotos
     }
 
-    pub fn leaving(&self, state: StateId) -> impl Iterator<Item = GotoId> + use<> {
+    pub(super) fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        (0..self.starts.len() as u32 - 1).map(StateId)
+    }
+
+    pub fn leaving(&self, state: StateId) -> impl Iterator<Item = GotoId> + Clone + use<> {
         (self.starts[state.0 as usize]..self.starts[state.0 as usize + 1]).map(GotoId)
     }
 

@@ -5,45 +5,66 @@
 //! and that is mostly where it led from the goto before. So each is taken once for a run of gotos,
 //! and a reduction looks back to whole runs. With hundreds of keywords, that saves most of the work.
 
-use std::ops::Range;
+use std::ops::{Index, Range};
+use std::ptr;
 
+use rustc_hash::FxHashMap;
+
+use super::pool::{Pool, SetId};
 use super::{Automaton, Gotos, State};
 use crate::bits::TokenSet;
 use crate::digraph::Relation;
 use crate::grammar::{Grammar, Symbol};
-use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
+use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId, TokenId};
 
-/// The tokens that can follow each goto.
-pub type Follows = IdVec<GotoId, TokenSet>;
+/// The tokens that can follow each goto. Few of the sets differ.
+pub struct Follows {
+    pool: Pool,
+    sets: IdVec<GotoId, SetId>,
+}
+
+impl Index<GotoId> for Follows {
+    type Output = TokenSet;
+
+    fn index(&self, goto: GotoId) -> &TokenSet {
+        &self.pool[self.sets[goto]]
+    }
+}
 
 pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) -> Follows {
     let gotos = Gotos::new(automaton);
     let Relations { includes, lookback, by_nonterminal } = Walker::new(grammar, automaton, &gotos).relations();
-    let mut follows = reads(grammar, automaton, &gotos);
-    Relation::new(gotos.all.len(), &includes).close(&mut follows);
+    let Follows { mut pool, mut sets } = reads(grammar, automaton, &gotos);
+    pool.close(&Relation::new(gotos.all.len(), &includes), &mut sets);
 
-    let runs: IdVec<NonterminalId, _> = by_nonterminal.iter().map(|gotos| Runs::new(gotos, &follows)).collect();
-    for Lookback { state, rule, run } in lookback {
+    let mut after_runs = FxHashMap::default();
+    for Lookback { state, rule, nonterminal, run } in lookback {
+        let gotos = &by_nonterminal[nonterminal][run.start as usize..run.end as usize];
+        let tokens = match *gotos {
+            [only] => sets[only],
+            _ => *(after_runs.entry((gotos[0], run.end)))
+                .or_insert_with(|| pool.union_of(gotos.iter().map(|&goto| sets[goto]))),
+        };
         let reductions = &mut automaton.states[state].reductions;
         let index = reductions.binary_search_by_key(&rule, |reduction| reduction.rule);
-        let reduction = &mut reductions[index.expect("a rule's walk ends where it is reduced")];
-        runs[grammar.rules[rule].lhs].add_follows(run, &mut reduction.lookahead);
+        reductions[index.expect("a rule's walk ends where it is reduced")].lookahead.union_with(&pool[tokens]);
     }
-    follows
+    Follows { pool, sets }
 }
 
 /// The tokens that are shifted after each goto, at once or after empty nonterminals.
 pub fn reads(grammar: &Grammar, automaton: &Automaton, gotos: &Gotos) -> Follows {
     let mut is_target = IdVec::filled(automaton.states.len(), false);
     gotos.all.iter().for_each(|goto| is_target[goto.to] = true);
-    let mut edges = Vec::new();
-    let mut read: IdVec<StateId, _> = IdVec::filled(automaton.states.len(), TokenSet::default());
+    let (mut pool, mut of_shifts, mut edges) = (Pool::new(grammar.tokens.len()), FxHashMap::default(), Vec::new());
+    let mut read: IdVec<StateId, _> = IdVec::filled(automaton.states.len(), SetId::EMPTY);
     for (id, state) in automaton.states.enumerate().filter(|&(id, _)| is_target[id]) {
-        read[id] = TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token));
+        let shifted = || TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token));
+        read[id] = *of_shifts.entry(state.shifts.as_ptr()).or_insert_with(|| pool.intern(shifted()));
         edges.extend(state.gotos.iter().filter(|&&(on, _)| grammar.nonterminals[on].nullable).map(|&(_, to)| (id, to)));
     }
-    Relation::new(read.len(), &edges).close(&mut read);
-    gotos.all.iter().map(|goto| read[goto.to].clone()).collect()
+    pool.close(&Relation::new(read.len(), &edges), &mut read);
+    Follows { pool, sets: gotos.all.iter().map(|goto| read[goto.to]).collect() }
 }
 
 struct Relations {
@@ -56,6 +77,7 @@ struct Relations {
 struct Lookback {
     state: StateId,
     rule: RuleId,
+    nonterminal: NonterminalId,
     run: Range<u32>,
 }
 
@@ -75,9 +97,17 @@ struct Walk {
 }
 
 impl Walk {
-    fn lookback(&self, until: u32) -> Option<Lookback> {
-        self.second.map(|_| Lookback { state: self.end, rule: self.rule, run: self.since..until })
+    fn lookback(&self, nonterminal: NonterminalId, until: u32) -> Option<Lookback> {
+        self.second.map(|_| Lookback { state: self.end, rule: self.rule, nonterminal, run: self.since..until })
     }
+}
+
+/// The walks of one nonterminal's rules.
+struct Walks<'a> {
+    all: Vec<Walk>,
+    /// So many come first that start and end with a token. They add nothing while the shifts stay the same.
+    between_tokens: usize,
+    latest_shifts: &'a [(TokenId, StateId)],
 }
 
 struct Walker<'a> {
@@ -86,40 +116,58 @@ struct Walker<'a> {
     gotos: &'a Gotos,
     /// Where the state at hand leads on each kind of symbol, and last the state itself.
     successors: Vec<StateId>,
+    entered_shifts: &'a [(TokenId, StateId)],
 }
 
 impl<'a> Walker<'a> {
     fn new(grammar: &'a Grammar, automaton: &'a Automaton, gotos: &'a Gotos) -> Self {
         let successors = vec![StateId::START; grammar.tokens.len() + grammar.nonterminals.len() + 1];
-        Walker { grammar, automaton, gotos, successors }
+        Walker { grammar, automaton, gotos, successors, entered_shifts: &[] }
     }
 
     fn relations(mut self) -> Relations {
         let (grammar, gotos) = (self.grammar, self.gotos);
-        let mut walks: IdVec<NonterminalId, Vec<Walk>> =
-            grammar.nonterminals.iter().map(|it| it.rules.iter().map(|&rule| self.untaken(rule)).collect()).collect();
+        let mut walks: IdVec<NonterminalId, _> = grammar.nonterminals.iter().map(|it| self.walks(&it.rules)).collect();
         let (mut includes, mut lookback) = (units(grammar, gotos), Vec::new());
         let mut by_nonterminal = IdVec::filled(grammar.nonterminals.len(), Vec::new());
-        for (id, state) in self.automaton.states.enumerate().filter(|(_, state)| !state.gotos.is_empty()) {
+        // Any order gives the same sets. This one makes the runs long.
+        let mut states: Vec<_> = self.automaton.states.enumerate().filter(|(_, it)| !it.gotos.is_empty()).collect();
+        states.sort_by_cached_key(|(_, state)| (state.shifts.len(), state.shifts.as_ptr()));
+        for (id, state) in states {
             self.enter(id, state);
             for goto in gotos.leaving(id) {
                 let nonterminal = gotos.all[goto].on;
                 let rank = by_nonterminal[nonterminal].len() as u32;
                 by_nonterminal[nonterminal].push(goto);
-                for walk in &mut walks[nonterminal] {
+                let Walks { all, between_tokens, latest_shifts } = &mut walks[nonterminal];
+                let is_same = ptr::eq(*latest_shifts, &*state.shifts);
+                *latest_shifts = &state.shifts;
+                for walk in &mut all[if is_same { *between_tokens } else { 0 }..] {
                     let second = self.successors[walk.first];
                     if walk.second != Some(second) {
-                        lookback.extend(walk.lookback(rank));
+                        lookback.extend(walk.lookback(nonterminal, rank));
                         self.take(walk, second, rank);
                     }
                     walk.tail.iter().for_each(|&inner| includes.push((inner, goto)));
                 }
             }
         }
-        for (walks, gotos) in walks.iter().zip(&by_nonterminal) {
-            lookback.extend(walks.iter().filter_map(|walk| walk.lookback(gotos.len() as u32)));
+        for (nonterminal, gotos) in by_nonterminal.enumerate() {
+            let walks = walks[nonterminal].all.iter();
+            lookback.extend(walks.filter_map(|walk| walk.lookback(nonterminal, gotos.len() as u32)));
         }
         Relations { includes, lookback, by_nonterminal }
+    }
+
+    fn walks(&self, rules: &[RuleId]) -> Walks<'a> {
+        let is_between_tokens = |&&rule: &&RuleId| {
+            matches!(self.grammar.rules[rule].rhs[..], [Symbol::Token(_)] | [Symbol::Token(_), .., Symbol::Token(_)])
+        };
+        let mut all = Vec::with_capacity(rules.len());
+        all.extend(rules.iter().filter(is_between_tokens).map(|&rule| self.untaken(rule)));
+        let between_tokens = all.len();
+        all.extend(rules.iter().filter(|rule| !is_between_tokens(rule)).map(|&rule| self.untaken(rule)));
+        Walks { all, between_tokens, latest_shifts: &[] }
     }
 
     fn untaken(&self, rule: RuleId) -> Walk {
@@ -128,9 +176,12 @@ impl<'a> Walker<'a> {
         Walk { rule, first, second: None, end: StateId::START, since: 0, tail: Vec::new() }
     }
 
-    fn enter(&mut self, id: StateId, state: &State) {
+    fn enter(&mut self, id: StateId, state: &'a State) {
         let (on_tokens, on_nonterminals) = self.successors.split_at_mut(self.grammar.tokens.len());
-        state.shifts.iter().for_each(|&(token, target)| on_tokens[token.index()] = target);
+        if !ptr::eq(self.entered_shifts, &*state.shifts) {
+            self.entered_shifts = &state.shifts;
+            state.shifts.iter().for_each(|&(token, target)| on_tokens[token.index()] = target);
+        }
         state.gotos.iter().for_each(|&(nonterminal, target)| on_nonterminals[nonterminal.index()] = target);
         on_nonterminals[self.grammar.nonterminals.len()] = id;
     }
@@ -167,41 +218,13 @@ pub fn units(grammar: &Grammar, gotos: &Gotos) -> Vec<(GotoId, GotoId)> {
     let rules = grammar.rules.iter().filter_map(|rule| Some((rule.lhs, unit(grammar, &rule.rhs)?)));
     let rules = Relation::new(grammar.nonterminals.len(), &rules.collect::<Vec<_>>());
     let mut edges = Vec::new();
-    for (id, goto) in gotos.all.enumerate() {
-        edges.extend(rules.successors(goto.on).iter().map(|&inner| (gotos.of(goto.from, inner), id)));
-    }
-    edges
-}
-
-/// What follows the gotos on one nonterminal, with a union for each block of them.
-struct Runs<'a> {
-    gotos: &'a [GotoId],
-    follows: &'a Follows,
-    blocks: Vec<TokenSet>,
-}
-
-impl<'a> Runs<'a> {
-    const BLOCK: usize = 16;
-
-    fn new(gotos: &'a [GotoId], follows: &'a Follows) -> Self {
-        let blocks = gotos.chunks_exact(Self::BLOCK).map(|block| {
-            let mut union = follows[block[0]].clone();
-            block[1..].iter().for_each(|&goto| _ = union.union_with(&follows[goto]));
-            union
-        });
-        Runs { gotos, follows, blocks: blocks.collect() }
-    }
-
-    fn add_follows(&self, run: Range<u32>, tokens: &mut TokenSet) {
-        let (mut next, end) = (run.start as usize, run.end as usize);
-        while next < end {
-            let is_whole_block = next % Self::BLOCK == 0 && next + Self::BLOCK <= end;
-            tokens.union_with(if is_whole_block {
-                &self.blocks[next / Self::BLOCK]
-            } else {
-                &self.follows[self.gotos[next]]
-            });
-            next += if is_whole_block { Self::BLOCK } else { 1 };
+    // The gotos of the state at hand.
+    let mut goto_on = IdVec::filled(grammar.nonterminals.len(), GotoId(0));
+    for leaving in gotos.states().map(|state| gotos.leaving(state)) {
+        leaving.clone().for_each(|goto| goto_on[gotos.all[goto].on] = goto);
+        for goto in leaving {
+            edges.extend(rules.successors(gotos.all[goto].on).iter().map(|&inner| (goto_on[inner], goto)));
         }
     }
+    edges
 }

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Automaton, Closure, Reduction, State};
+use super::{Automaton, Closure, Reduction, Shifts, State};
 use crate::bits::{IdSet, TokenSet};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Symbol};
@@ -136,10 +136,13 @@ impl Builder<'_> {
         State { kernel, shifts, gotos: self.on_nonterminals.take(&mut self.kernels), reductions }
     }
 
-    /// Wherever a name may stand, so may the same hundreds of keywords, so such shifts are copied.
-    fn shifts(&mut self, id: StateId, added: &[NonterminalId]) -> Vec<(TokenId, StateId)> {
+    /// Wherever a name may stand, so may the same hundreds of keywords, so such shifts are shared.
+    fn shifts(&mut self, id: StateId, added: &[NonterminalId]) -> Shifts {
         let shifters = added.iter().copied().filter(|&nonterminal| !self.openings[nonterminal].on_tokens.is_empty());
         let mut shifters: Vec<_> = shifters.collect();
+        if shifters.is_empty() && self.own.on_tokens.is_empty() {
+            return Shifts::default();
+        }
         if !shifters.is_empty() {
             shifters.sort_unstable();
             let twin = *self.by_shifters.entry((shifters, self.own.on_tokens.clone())).or_insert(id);
@@ -150,7 +153,7 @@ impl Builder<'_> {
         for steps in added.iter().map(|&nonterminal| &self.openings[nonterminal]).chain([&self.own]) {
             steps.on_tokens.iter().for_each(|&(token, item)| self.on_tokens.add(token, item));
         }
-        self.on_tokens.take(&mut self.kernels)
+        self.on_tokens.take(&mut self.kernels).into()
     }
 }
 

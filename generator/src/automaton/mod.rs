@@ -13,6 +13,8 @@ mod pager;
 mod pool;
 mod split;
 
+use std::sync::Arc;
+
 pub use closure::Closure;
 pub use gotos::{Goto, Gotos};
 
@@ -34,11 +36,14 @@ pub struct Automaton {
     pub states: IdVec<StateId, State>,
 }
 
+/// Many states share one list, and what is worked out from it can be looked up by its address.
+pub type Shifts = Arc<[(TokenId, StateId)]>;
+
 /// Every list is sorted.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct State {
     pub kernel: Vec<ItemId>,
-    pub shifts: Vec<(TokenId, StateId)>,
+    pub shifts: Shifts,
     pub gotos: Vec<(NonterminalId, StateId)>,
     pub reductions: Vec<Reduction>,
 }

@@ -1,11 +1,14 @@
-//! Token sets stored once each, so that an LR(1) state is a few small numbers.
+//! Token sets stored once each, so that an LR(1) state is a few small numbers, and what follows a
+//! goto is one.
 
+use std::mem::replace;
 use std::ops::Index;
 
 use rustc_hash::FxHashMap;
 
 use crate::bits::TokenSet;
-use crate::ids::IdVec;
+use crate::digraph::Relation;
+use crate::ids::{Id, IdVec};
 
 crate::ids! {
     pub SetId;
@@ -18,17 +21,23 @@ impl SetId {
 pub struct Pool {
     sets: IdVec<SetId, TokenSet>,
     ids: FxHashMap<TokenSet, SetId>,
+    /// How many times [`Pool::union_of`] was called, and the last call that took in each set.
+    unions: u64,
+    taken_by: IdVec<SetId, u64>,
 }
 
 impl Pool {
     pub fn new(token_count: usize) -> Pool {
-        let mut pool = Pool { sets: IdVec::new(), ids: FxHashMap::default() };
+        let mut pool = Pool { sets: IdVec::new(), ids: FxHashMap::default(), unions: 0, taken_by: IdVec::new() };
         pool.intern(TokenSet::new(token_count));
         pool
     }
 
     pub fn intern(&mut self, set: TokenSet) -> SetId {
-        *self.ids.entry(set).or_insert_with_key(|set| self.sets.push(set.clone()))
+        *self.ids.entry(set).or_insert_with_key(|set| {
+            self.taken_by.push(0);
+            self.sets.push(set.clone())
+        })
     }
 
     pub fn is_subset(&self, part: SetId, whole: SetId) -> bool {
@@ -42,6 +51,29 @@ impl Pool {
         let mut union = self[set].clone();
         union.union_with(&self[other]);
         self.intern(union)
+    }
+
+    /// Reads each set once, however often it is listed.
+    pub fn union_of(&mut self, sets: impl Iterator<Item = SetId>) -> SetId {
+        self.unions += 1;
+        let is_new = |&set: &SetId| set != SetId::EMPTY && replace(&mut self.taken_by[set], self.unions) != self.unions;
+        let mut distinct = sets.filter(is_new);
+        let Some(first) = distinct.next() else { return SetId::EMPTY };
+        let Some(second) = distinct.next() else { return first };
+        let mut union = self.sets[first].clone();
+        let mut grew = union.union_with(&self.sets[second]);
+        distinct.for_each(|set| grew |= union.union_with(&self.sets[set]));
+        if grew { self.intern(union) } else { first }
+    }
+
+    /// As [`Relation::close`].
+    pub fn close<N: Id>(&mut self, relation: &Relation<N>, sets: &mut IdVec<N, SetId>) {
+        relation.components(|members| {
+            // Each member but the first is some member's successor.
+            let reached = members.iter().flat_map(|&member| relation.successors(member));
+            let union = self.union_of(members[..1].iter().chain(reached).map(|&node| sets[node]));
+            members.iter().for_each(|&member| sets[member] = union);
+        });
     }
 
     pub fn intersection(&mut self, set: SetId, other: &TokenSet) -> SetId {

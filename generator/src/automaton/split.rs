@@ -5,6 +5,8 @@
 //! differ only in what is compatible. Each core keeps its number and new states come after, which
 //! is how Bison numbers them.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
 use super::budget::{Budget, Exhausted};
@@ -259,7 +261,7 @@ impl Split {
         let states = kept.map(|(id, isocore)| {
             let core = &mut cores.states[isocore.core];
             let mut state = if isocore.next == id { std::mem::take(core) } else { core.clone() };
-            let shifts = state.shifts.iter_mut().map(|(_, target)| target);
+            let shifts = Arc::make_mut(&mut state.shifts).iter_mut().map(|(_, target)| target);
             let targets = shifts.chain(state.gotos.iter_mut().map(|(_, target)| target));
             targets.zip(&isocore.targets).for_each(|(target, &split)| *target = renamed[split]);
             state.reductions.iter_mut().for_each(|reduction| reduction.lookahead.clear());

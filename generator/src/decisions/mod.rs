@@ -2,7 +2,12 @@
 
 mod precedence;
 
+use precedence::resolve_among;
 pub use precedence::{Allowed, Resolution, Resolved, resolve};
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
@@ -24,7 +29,8 @@ pub struct Decisions {
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     /// Sorted by token, without those that `default` covers. If empty, the state reads no token.
-    pub actions: Vec<(TokenId, Action)>,
+    /// Rows that only shift may share one list, so its address can stand for it.
+    pub actions: Arc<[(TokenId, Action)]>,
     /// The reduction for every other token; with none, they are errors.
     pub default: Option<RuleId>,
     /// The number that reports and traces show. None if precedence cut off every way here.
@@ -86,17 +92,37 @@ impl Row {
 
     pub fn set(&mut self, token: TokenId, action: Action) {
         match self.actions.binary_search_by_key(&token, |&(token, _)| token) {
-            Ok(index) => self.actions[index].1 = action,
-            Err(index) => self.actions.insert(index, (token, action)),
+            Ok(index) => Arc::make_mut(&mut self.actions)[index].1 = action,
+            Err(index) => {
+                self.actions = [&self.actions[..index], &[(token, action)], &self.actions[index..]].concat().into()
+            }
+        }
+    }
+}
+
+/// A list of shifts, in the forms that deciding needs.
+struct Shifting {
+    tokens: TokenSet,
+    actions: Arc<[(TokenId, Action)]>,
+}
+
+impl Shifting {
+    fn new(grammar: &Grammar, state: &State) -> Self {
+        Shifting {
+            tokens: TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token)),
+            actions: state.shifts.iter().map(|&(token, target)| (token, Action::Shift(target))).collect(),
         }
     }
 }
 
 impl Decisions {
     pub fn settle(grammar: &Grammar, automaton: &Automaton, options: &LrOptions) -> Decisions {
-        let mut decisions = Decisions::default();
+        let mut decisions =
+            Decisions { rows: Vec::with_capacity(automaton.states.len()).into(), ..Decisions::default() };
+        let mut by_shifts = FxHashMap::default();
         for (id, state) in automaton.states.enumerate() {
-            let row = decisions.decide(grammar, id, state, options.default_reductions);
+            let shifting = by_shifts.entry(state.shifts.as_ptr()).or_insert_with(|| Shifting::new(grammar, state));
+            let row = decisions.decide(grammar, id, state, shifting, options.default_reductions);
             decisions.rows.push(row);
         }
         decisions.number_states(automaton, options.keep_unreachable_states);
@@ -121,10 +147,16 @@ impl Decisions {
         self.rows.enumerate().filter(|(_, row)| row.number.is_some())
     }
 
-    fn decide(&mut self, grammar: &Grammar, id: StateId, state: &State, policy: DefaultReductions) -> Row {
-        let shifts = state.shifts.iter().map(|&(token, target)| (token, Action::Shift(target)));
+    fn decide(
+        &mut self,
+        grammar: &Grammar,
+        id: StateId,
+        state: &State,
+        shifting: &Shifting,
+        policy: DefaultReductions,
+    ) -> Row {
         match &state.reductions[..] {
-            [] => return Row { actions: shifts.collect(), ..Row::default() },
+            [] => return Row { actions: shifting.actions.clone(), ..Row::default() },
             [only]
                 if state.shifts.is_empty()
                     && (policy != DefaultReductions::Accepting || grammar.accepts(only.rule)) =>
@@ -134,13 +166,13 @@ impl Decisions {
             _ => {}
         }
 
-        let allowed = resolve(grammar, state, |resolved| self.resolved.push((id, resolved)));
+        let allowed =
+            resolve_among(grammar, state, shifting.tokens.clone(), |resolved| self.resolved.push((id, resolved)));
         self.note_conflicts(id, state, &allowed);
 
         // Each token goes to its first claimant: `%nonassoc`, a shift, then the earliest rule.
-        let Allowed { shifts: mut claimed, errors, reductions: mut won } = allowed;
-        let shifts_error = claimed.contains(TokenId::ERROR);
-        let mut actions: Vec<_> = shifts.filter(|&(token, _)| claimed.contains(token)).collect();
+        let Allowed { shifts, errors, reductions: mut won } = allowed;
+        let mut claimed = shifts.clone();
         claimed.union_with(&errors);
         for tokens in &mut won {
             tokens.subtract(&claimed);
@@ -148,16 +180,23 @@ impl Decisions {
         }
 
         // A default reduction in a state that shifts `error` would carry the parser past its rule.
-        let default = (policy == DefaultReductions::Most && !shifts_error)
+        let default = (policy == DefaultReductions::Most && !shifts.contains(TokenId::ERROR))
             .then(|| (0..won.len()).rev().filter(|&index| !won[index].is_empty()).max_by_key(|&index| won[index].len()))
             .flatten();
+        let mut actions = Vec::new();
         for (index, tokens) in won.iter().enumerate().filter(|&(index, _)| Some(index) != default) {
             actions.extend(tokens.iter().map(|token| (token, Action::Reduce(state.reductions[index].rule))));
         }
         if default.is_some() {
             actions.extend(errors.iter().map(|token| (token, Action::Fail)));
         }
-        actions.sort_by_key(|&(token, _)| token);
+        let actions = if actions.is_empty() && shifts == shifting.tokens {
+            shifting.actions.clone()
+        } else {
+            actions.extend(shifting.actions.iter().filter(|&&(token, _)| shifts.contains(token)));
+            actions.sort_by_key(|&(token, _)| token);
+            actions.into()
+        };
         Row { actions, default: default.map(|index| state.reductions[index].rule), number: None }
     }
 
@@ -181,16 +220,18 @@ impl Decisions {
     fn number_states(&mut self, automaton: &Automaton, keep_unreachable: bool) {
         let lost_a_shift = self.resolved.iter().any(|(_, resolved)| resolved.resolution != Resolution::Shift);
         let mut reachable = IdVec::filled(self.rows.len(), keep_unreachable || !lost_a_shift);
-        let mut pending = vec![StateId::START];
+        let (mut pending, mut followed) = (vec![StateId::START], FxHashSet::default());
         while let Some(state) = pending.pop() {
             if !std::mem::replace(&mut reachable[state], true) {
-                for &(_, action) in &self.rows[state].actions {
+                let actions = &self.rows[state].actions;
+                for &(_, action) in if followed.insert(actions.as_ptr()) { &actions[..] } else { &[] } {
                     match action {
                         Action::Shift(target) if !reachable[target] => pending.push(target),
                         _ => {}
                     }
                 }
-                pending.extend(automaton.states[state].gotos.iter().map(|&(_, target)| target));
+                let targets = automaton.states[state].gotos.iter().map(|&(_, target)| target);
+                pending.extend(targets.filter(|&target| !reachable[target]));
             }
         }
         for (number, state) in self.rows.ids().filter(|&state| reachable[state]).enumerate() {

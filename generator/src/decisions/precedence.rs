@@ -57,9 +57,24 @@ impl Resolution {
 }
 
 /// Rules take their turns in order, so a shift that one has beaten no longer meets the next.
-pub fn resolve(grammar: &Grammar, state: &State, mut note: impl FnMut(Resolved)) -> Allowed {
+pub fn resolve(grammar: &Grammar, state: &State, note: impl FnMut(Resolved)) -> Allowed {
+    resolve_among(
+        grammar,
+        state,
+        TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token)),
+        note,
+    )
+}
+
+/// `shifts` are the tokens that `state` shifts.
+pub(super) fn resolve_among(
+    grammar: &Grammar,
+    state: &State,
+    shifts: TokenSet,
+    mut note: impl FnMut(Resolved),
+) -> Allowed {
     let mut allowed = Allowed {
-        shifts: TokenSet::of(grammar.tokens.len(), state.shifts.iter().map(|&(token, _)| token)),
+        shifts,
         errors: TokenSet::new(grammar.tokens.len()),
         reductions: state.reductions.iter().map(|reduction| reduction.lookahead.clone()).collect(),
     };

@@ -62,7 +62,7 @@ impl Superset for ReduceArcs<'_> {
     }
 
     fn first(&mut self, nodes: &[StateId]) -> TokenSet {
-        let shifts = nodes.iter().flat_map(|&state| &self.0.automaton.states[state].shifts);
+        let shifts = nodes.iter().flat_map(|&state| self.0.automaton.states[state].shifts.iter());
         TokenSet::of(self.0.grammar.tokens.len(), shifts.map(|&(token, _)| token).inspect(|_| self.0.work.steps += 1))
     }
 

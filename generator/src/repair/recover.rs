@@ -175,14 +175,14 @@ impl Builder {
     }
 
     fn add_skipping(&mut self, point: &Point, resume: TokenSet) -> StateId {
-        let mut row = Row::default();
-        row.actions.extend(resume.iter().map(|token| (token, Action::Reduce(point.rule))));
+        let actions = resume.iter().map(|token| (token, Action::Reduce(point.rule))).collect();
+        let (mut row, mut shifts) = (Row { actions, ..Row::default() }, Vec::new());
         let mut state =
             State { kernel: vec![self.grammar.rules[point.rule].first_item.advanced()], ..State::default() };
         // A terminator that can also follow, as `}` does, closes the phrase around this one.
         for &(token, target) in point.terminators.iter().filter(|&&(token, _)| !resume.contains(token)) {
             row.set(token, Action::Shift(target));
-            state.shifts.push((token, target));
+            shifts.push((token, target));
             state.kernel.push(ItemId(self.automaton.states[target].kernel[0].0 - 1));
         }
         // With no token to resume at, the state must still read, or it would fail for ever in one place.
@@ -190,7 +190,7 @@ impl Builder {
             row.set(TokenId::END, Action::Fail);
         }
         state.reductions.push(Reduction { rule: point.rule, lookahead: resume });
-        self.add_state(state, row)
+        self.add_state(State { shifts: shifts.into(), ..state }, row)
     }
 
     fn add_state(&mut self, state: State, row: Row) -> StateId {
@@ -206,14 +206,15 @@ impl Builder {
             let reduction = state.reductions.iter().find(|reduction| reduction.rule == rule);
             let mut tokens = reduction.expect("the default is one of the reductions").lookahead.clone();
             row.actions.iter().for_each(|&(token, _)| tokens.remove(token));
-            row.actions.extend(tokens.iter().map(|token| (token, Action::Reduce(rule))));
-            row.actions.retain(|&(_, action)| action != Action::Fail);
-            row.actions.sort_by_key(|&(token, _)| token);
+            let mut actions: Vec<_> =
+                row.actions.iter().copied().filter(|&(_, action)| action != Action::Fail).collect();
+            actions.extend(tokens.iter().map(|token| (token, Action::Reduce(rule))));
+            actions.sort_by_key(|&(token, _)| token);
+            row.actions = actions.into();
         }
         row.set(TokenId::ERROR, Action::Shift(target));
-        state.shifts.retain(|&(token, _)| token != TokenId::ERROR);
-        state
-            .shifts
-            .insert(state.shifts.partition_point(|&(token, _)| token < TokenId::ERROR), (TokenId::ERROR, target));
+        let mut shifts: Vec<_> = state.shifts.iter().copied().filter(|&(token, _)| token != TokenId::ERROR).collect();
+        shifts.insert(shifts.partition_point(|&(token, _)| token < TokenId::ERROR), (TokenId::ERROR, target));
+        state.shifts = shifts.into();
     }
 }
