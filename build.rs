@@ -1,8 +1,25 @@
 //! Tells the tests the target, and links the command so that it starts quickly.
 
-use std::env;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
+
+/// The libraries that Rust links a GNU/Linux program with, and the archives that stand for each.
+const ARCHIVES: &[(&str, &[&str])] = &[
+    ("c", &["c", "gcc_eh", "gcc"]),
+    ("gcc_s", &["gcc_eh"]),
+    ("dl", &["dl"]),
+    ("m", &["m"]),
+    ("pthread", &["pthread"]),
+    ("rt", &["rt"]),
+    ("util", &["util"]),
+];
+
+/// Uses what a wrong link would break: threads, the maths library and unwinding.
+const PROBE: &str = "fn main() {
+    let failed = std::thread::spawn(|| assert!(std::hint::black_box(2f64).ln() < 0.0)).join();
+    assert!(failed.is_err());
+}";
 
 fn main() {
     let target = env::var("TARGET").expect("Cargo sets TARGET");
@@ -11,9 +28,13 @@ fn main() {
     println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rerun-if-changed=build.rs");
     if links_as_usual(&target) {
-        // On a small grammar, a quarter of the run went to relocating tables and loading libgcc_s.
-        println!("cargo::rustc-link-arg-bins=-no-pie");
-        println!("cargo::rustc-link-arg-bins=-Wl,--push-state,--whole-archive,-lgcc_eh,--pop-state");
+        // On a small grammar, much of a run would go to loading libraries and relocating tables.
+        let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+        let only_libc_shared = ["-no-pie", "-Wl,--push-state,--whole-archive,-lgcc_eh,--pop-state"].map(String::from);
+        let mut links = static_link(&folder).into_iter().chain([only_libc_shared.into()]);
+        for argument in links.find(|link| works(link, &folder)).unwrap_or_default() {
+            println!("cargo::rustc-link-arg-bins={argument}");
+        }
     }
 }
 
@@ -21,9 +42,31 @@ fn main() {
 fn links_as_usual(target: &str) -> bool {
     let native = target.ends_with("-linux-gnu") && env::var("HOST").is_ok_and(|host| host == target);
     let chosen = |variable| env::var_os(variable).is_some_and(|value| !value.is_empty());
-    let has_static_unwinder = || {
-        let answer = Command::new("cc").arg("-print-file-name=libgcc_eh.a").output();
-        answer.is_ok_and(|answer| Path::new(String::from_utf8_lossy(&answer.stdout).trim()).is_absolute())
-    };
-    native && !chosen("RUSTC_LINKER") && !chosen("CARGO_ENCODED_RUSTFLAGS") && has_static_unwinder()
+    native && !chosen("RUSTC_LINKER") && !chosen("CARGO_ENCODED_RUSTFLAGS")
+}
+
+/// A build script cannot ask for `crt-static`, and rustc names the shared libraries before any
+/// argument of ours. So the linker is made to find, under each name, a script that names archives.
+fn static_link(folder: &Path) -> Option<Vec<String>> {
+    let scripts = folder.join("static");
+    fs::create_dir_all(&scripts).ok()?;
+    for (library, archives) in ARCHIVES {
+        let paths = archives.iter().map(|name| Some(format!("\"{}\"", archive(name)?))).collect::<Option<Vec<_>>>()?;
+        fs::write(scripts.join(format!("lib{library}.a")), format!("GROUP({})\n", paths.join(" "))).ok()?;
+    }
+    Some(vec![format!("-L{}", scripts.to_str()?), "-static".into(), "-no-pie".into()])
+}
+
+fn archive(name: &str) -> Option<String> {
+    let answer = Command::new("cc").arg(format!("-print-file-name=lib{name}.a")).output().ok()?;
+    Some(String::from_utf8(answer.stdout).ok()?.trim().to_owned()).filter(|path| Path::new(path).is_absolute())
+}
+
+/// Whether a small program links with these arguments, and then runs.
+fn works(link: &[String], folder: &Path) -> bool {
+    let (source, program) = (folder.join("probe.rs"), folder.join("probe"));
+    let mut rustc = Command::new(env::var_os("RUSTC").expect("Cargo sets RUSTC"));
+    rustc.arg(&source).arg("-o").arg(&program).args(link.iter().map(|argument| format!("-Clink-arg={argument}")));
+    let succeeds = |command: &mut Command| command.output().is_ok_and(|output| output.status.success());
+    fs::write(&source, PROBE).is_ok() && succeeds(&mut rustc) && succeeds(&mut Command::new(&program))
 }
