@@ -15,7 +15,7 @@ use crate::names::{self, Names};
 use crate::reporter::Reporter;
 use crate::source::Source;
 use crate::timings::Timings;
-use crate::{explain, files, heap, outputs, pipeline, run, setup};
+use crate::{explain, files, outputs, pipeline, run, setup};
 
 pub fn main() -> ExitCode {
     let args = match Args::from_environment() {
@@ -67,7 +67,6 @@ impl Command<'_> {
     fn process(&mut self, file: &Path) -> Result<(), Diagnostic> {
         let Command { args, reporter, timings } = self;
         let source = timings.time("read", || Source::read(file))?;
-        heap::prepare_for(&source.text);
         let Some(analysis) = pipeline::analyse(&source, &args.flags(), args.dialect(), reporter, timings) else {
             return Ok(());
         };

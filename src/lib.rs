@@ -7,7 +7,6 @@ mod explain;
 mod files;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
-mod heap;
 mod interface;
 mod names;
 mod outputs;
