@@ -129,8 +129,12 @@ fn check_rule_counts(grammar: &Grammar, decisions: &Decisions, kind: Kind) -> im
 /// The rules that lose every conflict that they are in.
 pub fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = RuleId> {
     let mut reduced = IdSet::of(grammar.rules.len(), decisions.reachable().filter_map(|(_, row)| row.default));
+    // Long lists are mostly shared.
     let mut read = FxHashSet::default();
-    let lists = decisions.reachable().map(|(_, row)| &row.actions[..]).filter(|actions| read.insert(actions.as_ptr()));
+    let lists = decisions
+        .reachable()
+        .map(|(_, row)| &row.actions[..])
+        .filter(|actions| actions.len() < 16 || read.insert(actions.as_ptr()));
     for (_, action) in lists.flatten() {
         if let Action::Reduce(rule) = *action {
             reduced.insert(rule);

@@ -35,7 +35,7 @@ impl<N: Id> Relation<N> {
 
     /// Calls `visit` on each strongly connected component, after all those that it reaches.
     pub fn components(&self, mut visit: impl FnMut(&[N])) {
-        const DONE: usize = usize::MAX;
+        const DONE: u32 = u32::MAX;
         let nodes = self.starts.len() - 1;
         let mut lowest = vec![0; nodes];
         let mut open = Vec::new();
@@ -45,9 +45,19 @@ impl<N: Id> Relation<N> {
             let mut entering = (lowest[root.index()] == 0).then_some(root);
             loop {
                 if let Some(node) = entering.take() {
-                    open.push(node);
-                    lowest[node.index()] = open.len();
-                    path.push((node, open.len(), self.successors(node)));
+                    let successors = self.successors(node);
+                    // Most nodes lead only to what is done, and need no place on the stacks.
+                    match successors.iter().position(|next| lowest[next.index()] != DONE) {
+                        None => {
+                            visit(&[node]);
+                            lowest[node.index()] = DONE;
+                        }
+                        Some(first) => {
+                            open.push(node);
+                            lowest[node.index()] = open.len() as u32;
+                            path.push((node, open.len(), &successors[first..]));
+                        }
+                    }
                 }
                 let Some((node, depth, rest)) = path.last_mut() else { break };
                 match rest.split_first() {
@@ -57,7 +67,7 @@ impl<N: Id> Relation<N> {
                         *rest = tail;
                     }
                     None => {
-                        if lowest[node.index()] == *depth {
+                        if lowest[node.index()] == *depth as u32 {
                             visit(&open[*depth - 1..]);
                             open.drain(*depth - 1..).for_each(|member| lowest[member.index()] = DONE);
                         }

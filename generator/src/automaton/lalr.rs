@@ -8,7 +8,7 @@
 use std::ops::{Index, Range};
 use std::ptr;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::pool::{Pool, SetId};
 use super::{Automaton, Gotos, State};
@@ -37,7 +37,7 @@ pub fn add_lookaheads(grammar: &Grammar, automaton: &mut Automaton) -> Follows {
     let Follows { mut pool, mut sets } = reads(grammar, automaton, &gotos);
     pool.close(&Relation::new(gotos.all.len(), &includes), &mut sets);
 
-    let mut after_runs = FxHashMap::default();
+    let mut after_runs = FxHashMap::with_capacity_and_hasher(grammar.rules.len(), FxBuildHasher);
     for Lookback { state, rule, nonterminal, run } in lookback {
         let gotos = &by_nonterminal[nonterminal][run.start as usize..run.end as usize];
         let tokens = match *gotos {
@@ -90,7 +90,7 @@ struct Walk {
     second: Option<StateId>,
     /// Where the rule is reduced.
     end: StateId,
-    /// The first goto of the run that this walk stands for.
+    /// The first of the run of gotos whose walks end there.
     since: u32,
     /// The gotos after the first step that only empty symbols follow.
     tail: Vec<GotoId>,
@@ -145,8 +145,13 @@ impl<'a> Walker<'a> {
                 for walk in &mut all[if is_same { *between_tokens } else { 0 }..] {
                     let second = self.successors[walk.first];
                     if walk.second != Some(second) {
-                        lookback.extend(walk.lookback(nonterminal, rank));
-                        self.take(walk, second, rank);
+                        let before = walk.lookback(nonterminal, rank);
+                        self.take(walk, second);
+                        // A walk by another way to the same end goes on with the run.
+                        if before.as_ref().is_none_or(|before| before.state != walk.end) {
+                            lookback.extend(before);
+                            walk.since = rank;
+                        }
                     }
                     walk.tail.iter().for_each(|&inner| includes.push((inner, goto)));
                 }
@@ -186,8 +191,8 @@ impl<'a> Walker<'a> {
         on_nonterminals[self.grammar.nonterminals.len()] = id;
     }
 
-    fn take(&self, walk: &mut Walk, second: StateId, since: u32) {
-        (walk.second, walk.end, walk.since) = (Some(second), second, since);
+    fn take(&self, walk: &mut Walk, second: StateId) {
+        (walk.second, walk.end) = (Some(second), second);
         walk.tail.clear();
         for &symbol in self.grammar.rules[walk.rule].rhs.iter().skip(1) {
             if !self.grammar.is_nullable(symbol) {

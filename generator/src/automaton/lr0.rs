@@ -1,7 +1,7 @@
 //! The LR(0) automaton (Aho and Johnson 1974, section 5), with states numbered as Bison numbers
 //! them: breadth first, and each state's successors in the order of their symbols.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{Automaton, Closure, Reduction, Shifts, State};
 use crate::bits::{IdSet, TokenSet};
@@ -29,17 +29,13 @@ impl Kernels {
         self.by_item[item]
     }
 
-    /// Leaves `more` empty.
-    fn of_items(&mut self, first: ItemId, more: &mut Vec<ItemId>) -> StateId {
-        more.push(first);
-        more.sort_unstable();
-        let state = self.by_items.get(more).copied().unwrap_or_else(|| {
-            let state = self.add(more);
-            self.by_items.insert(more.clone(), state);
+    fn of_items(&mut self, items: &mut [ItemId]) -> StateId {
+        items.sort_unstable();
+        self.by_items.get(items).copied().unwrap_or_else(|| {
+            let state = self.add(items);
+            self.by_items.insert(items.to_vec(), state);
             state
-        });
-        more.clear();
-        state
+        })
     }
 
     #[cold]
@@ -51,6 +47,8 @@ impl Kernels {
 /// The kernels of one state's successors, on tokens or on nonterminals.
 struct Successors<S> {
     symbols: IdSet<S>,
+    /// The same, as a list.
+    listed: Vec<S>,
     /// Each kernel's first item, and the rest if it has more.
     first: IdVec<S, ItemId>,
     more: IdVec<S, Vec<ItemId>>,
@@ -59,12 +57,13 @@ struct Successors<S> {
 impl<S: Id> Successors<S> {
     fn new(count: usize) -> Self {
         let (first, more) = (IdVec::filled(count, ItemId(0)), IdVec::filled(count, Vec::new()));
-        Successors { symbols: IdSet::new(count), first, more }
+        Successors { symbols: IdSet::new(count), listed: Vec::new(), first, more }
     }
 
     #[inline]
     fn add(&mut self, symbol: S, item: ItemId) {
         if self.symbols.insert(symbol) {
+            self.listed.push(symbol);
             self.first[symbol] = item;
         } else {
             self.more[symbol].push(item);
@@ -72,14 +71,27 @@ impl<S: Id> Successors<S> {
     }
 
     /// The transitions. Leaves no kernel behind.
-    fn take(&mut self, kernels: &mut Kernels) -> Vec<(S, StateId)> {
-        let mut transitions = Vec::with_capacity(self.symbols.len());
-        for symbol in self.symbols.iter() {
-            let (first, more) = (self.first[symbol], &mut self.more[symbol]);
-            transitions
-                .push((symbol, if more.is_empty() { kernels.of_item(first) } else { kernels.of_items(first, more) }));
+    fn take<T: FromIterator<(S, StateId)>>(&mut self, kernels: &mut Kernels) -> T {
+        // The set has them in order, but reading it takes time for every symbol of the grammar.
+        if self.listed.len() < 8 {
+            self.listed.sort_unstable();
+        } else {
+            self.listed.clear();
+            self.symbols.iter().for_each(|symbol| self.listed.push(symbol));
         }
-        self.symbols.clear();
+        let transition = |&symbol: &S| {
+            self.symbols.remove(symbol);
+            let (first, more) = (self.first[symbol], &mut self.more[symbol]);
+            if more.is_empty() {
+                return (symbol, kernels.of_item(first));
+            }
+            more.push(first);
+            let target = kernels.of_items(more);
+            more.clear();
+            (symbol, target)
+        };
+        let transitions = self.listed.iter().map(transition).collect();
+        self.listed.clear();
         transitions
     }
 }
@@ -153,7 +165,7 @@ impl Builder<'_> {
         for steps in added.iter().map(|&nonterminal| &self.openings[nonterminal]).chain([&self.own]) {
             steps.on_tokens.iter().for_each(|&(token, item)| self.on_tokens.add(token, item));
         }
-        self.on_tokens.take(&mut self.kernels).into()
+        self.on_tokens.take(&mut self.kernels)
     }
 }
 
@@ -164,14 +176,15 @@ pub fn build(grammar: &Grammar) -> Result<Automaton, Diagnostic> {
     let mut openings = IdVec::filled(grammar.nonterminals.len(), Steps::default());
     openings.ids().for_each(|nonterminal| openings[nonterminal].fill(grammar, first_items(nonterminal)));
     let by_item = IdVec::filled(grammar.items.len(), StateId::START);
+    let by_items = FxHashMap::with_capacity_and_hasher(grammar.rules.len() / 2, FxBuildHasher);
     let mut builder = Builder {
         grammar,
         openings,
         own: Steps::default(),
-        kernels: Kernels { states: IdVec::new(), by_item, by_items: FxHashMap::default() },
+        kernels: Kernels { states: Vec::with_capacity(grammar.items.len()).into(), by_item, by_items },
         on_tokens: Successors::new(grammar.tokens.len()),
         on_nonterminals: Successors::new(grammar.nonterminals.len()),
-        by_shifters: FxHashMap::default(),
+        by_shifters: FxHashMap::with_capacity_and_hasher(grammar.rules.len() / 2, FxBuildHasher),
     };
     let mut current = builder.kernels.add(&first_items(NonterminalId::ACCEPT).collect::<Vec<_>>());
     let mut closure = Closure::new(grammar);

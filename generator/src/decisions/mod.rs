@@ -7,7 +7,7 @@ pub use precedence::{Allowed, Resolution, Resolved, resolve};
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
@@ -119,7 +119,7 @@ impl Decisions {
     pub fn settle(grammar: &Grammar, automaton: &Automaton, options: &LrOptions) -> Decisions {
         let mut decisions =
             Decisions { rows: Vec::with_capacity(automaton.states.len()).into(), ..Decisions::default() };
-        let mut by_shifts = FxHashMap::default();
+        let mut by_shifts = FxHashMap::with_capacity_and_hasher(automaton.states.len() / 2, FxBuildHasher);
         for (id, state) in automaton.states.enumerate() {
             let shifting = by_shifts.entry(state.shifts.as_ptr()).or_insert_with(|| Shifting::new(grammar, state));
             let row = decisions.decide(grammar, id, state, shifting, options.default_reductions);

@@ -74,7 +74,7 @@ impl Grammar {
         let mut checker = Checker {
             options,
             diagnostics,
-            symbols: Symbols::new(),
+            symbols: Symbols::new(syntax.entries.len() * 5 / 4),
             rules: Vec::new(),
             starts: Vec::new(),
             blocks: Blocks::default(),

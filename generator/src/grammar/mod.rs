@@ -179,7 +179,7 @@ impl Grammar {
     /// Derives `items`, `first_item`, and each nonterminal's `rules` and `nullable` from the rules.
     /// Call it again after changing them.
     pub fn index(&mut self) {
-        self.items = IdVec::new();
+        self.items = Vec::with_capacity(self.rules.iter().map(|rule| rule.rhs.len() + 1).sum()).into();
         self.nonterminals.iter_mut().for_each(|nonterminal| nonterminal.rules.clear());
         for rule in self.rules.ids() {
             self.nonterminals[self.rules[rule].lhs].rules.push(rule);
@@ -251,12 +251,15 @@ impl Grammar {
 
     fn show(&self, rule: RuleId, dot: Option<usize>) -> String {
         let rule = &self.rules[rule];
-        let mut words: Vec<&str> = rule.rhs.iter().map(|&symbol| self.name(symbol)).collect();
-        match dot {
-            Some(dot) => words.insert(dot, "•"),
-            None if words.is_empty() => words.push("%empty"),
-            None => {}
+        let mut shown = String::with_capacity(80);
+        shown.extend([&self.nonterminals[rule.lhs].info.name, ":"]);
+        for (position, &symbol) in rule.rhs.iter().enumerate() {
+            shown.extend([if dot == Some(position) { " • " } else { " " }, self.name(symbol)]);
         }
-        format!("{}: {}", self.nonterminals[rule.lhs].info.name, words.join(" "))
+        match dot {
+            Some(dot) if dot == rule.rhs.len() => shown + " •",
+            None if rule.rhs.is_empty() => shown + " %empty",
+            _ => shown,
+        }
     }
 }

@@ -85,6 +85,7 @@ impl Checker<'_> {
     pub(super) fn number(mut self) -> Grammar {
         let selectors = self.make_selectors();
         let mut grammar = Grammar { blocks: std::mem::take(&mut self.blocks), ..Grammar::default() };
+        grammar.rules = Vec::with_capacity(self.starts.len() + self.rules.len()).into();
         let symbols = self.number_symbols(&mut grammar);
         // Traces give the rules that accept the line of the grammar's first rule.
         let span = self.rules[0].span;

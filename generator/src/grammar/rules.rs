@@ -63,6 +63,7 @@ impl<'a> Checker<'a> {
         });
         // Headings come first, so that `%prec` knows a nonterminal when it meets one.
         let headings: Vec<_> = groups.clone().map(|rules| self.read_heading(rules)).collect();
+        self.rules.reserve(groups.clone().map(|rules| rules.alternatives.len()).sum::<usize>() * 9 / 8);
         let mut mid_rules = 0;
         for (rules, lhs) in groups.zip(headings) {
             for alternative in &rules.alternatives {
@@ -83,6 +84,7 @@ impl<'a> Checker<'a> {
 
     fn read_alternative(&mut self, lhs: Member<'a>, alternative: &'a Alternative, mid_rules: &mut u32) {
         let mut rule = DraftRule::new(lhs, alternative.span);
+        rule.rhs.reserve_exact(alternative.elements.len());
         let first_mid_rule = self.rules.len();
         let last = alternative.elements.iter().rposition(|element| !matches!(element, Element::Directive(_)));
         let mut empty = None;

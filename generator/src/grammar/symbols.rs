@@ -1,6 +1,6 @@
 //! The symbols of a grammar before they are numbered: what has been said about each, and where.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use xyacc_bootstrap::syntax::{self, Literal, Name, Span, Spanned};
 
 use super::{Insertion, Precedence, Snippet};
@@ -138,8 +138,10 @@ pub(super) struct Symbols<'a> {
 }
 
 impl<'a> Symbols<'a> {
-    pub fn new() -> Self {
-        let mut symbols = Symbols { drafts: IdVec::new(), ids: FxHashMap::default(), end: DraftId::END };
+    /// Has room for about `expected` symbols.
+    pub fn new(expected: usize) -> Self {
+        let ids = FxHashMap::with_capacity_and_hasher(expected, FxBuildHasher);
+        let mut symbols = Symbols { drafts: Vec::with_capacity(expected).into(), ids, end: DraftId::END };
         for name in ["YYEOF", "error", "YYUNDEF"] {
             let id = symbols.mention(Key::Name(name), Span::default());
             symbols.drafts[id].class = Class::Token;
