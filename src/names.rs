@@ -74,10 +74,10 @@ impl Names {
     }
 
     fn clash(&self, input: &Path) -> Option<Diagnostic> {
-        let mut taken = Vec::from_iter(identity(input).map(|file| ("the grammar", file)));
-        for (role, name) in self.all() {
-            let Some(file) = identity(name) else { continue };
-            if let Some((owner, _)) = taken.iter().find(|(_, other)| *other == file) {
+        let mut taken: Vec<(&str, PathBuf)> = Vec::new();
+        for (role, name) in [("the grammar", input)].into_iter().chain(self.all()) {
+            let Target::File(file) = Target::of(name) else { continue };
+            if let Some((owner, _)) = taken.iter().find(|(_, other)| is_same_file(other, &file)) {
                 let message = format!("{role} would overwrite {owner}, `{}`", path_to_text(name));
                 return Some(Diagnostic::error(message).help(format!("give {role} another name")));
             }
@@ -85,6 +85,13 @@ impl Names {
         }
         None
     }
+}
+
+/// Of two paths that are no links.
+fn is_same_file(one: &Path, other: &Path) -> bool {
+    // An identity costs a system call for each folder, and on Linux it keeps the file's own name.
+    let may_be = !cfg!(target_os = "linux") || one.file_name() == other.file_name();
+    may_be && identity(one).is_some_and(|file| Some(file) == identity(other))
 }
 
 /// As in Bison, a name in the grammar beats one on the command line.

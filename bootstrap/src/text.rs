@@ -19,10 +19,20 @@ fn stand_in(byte: u8) -> char {
 /// Every stand-in's UTF-8 starts with this byte, so text without it needs no work.
 const LEAD_BYTE: u8 = 0xF4;
 
+/// With no early end, the search is vectorised.
+fn has_lead_byte(bytes: &[u8]) -> bool {
+    bytes.iter().fold(0, |found, &byte| found | u8::from(byte == LEAD_BYTE)) != 0
+}
+
 pub fn from_bytes(bytes: &[u8]) -> String {
+    if let Ok(text) = str::from_utf8(bytes)
+        && !has_lead_byte(bytes)
+    {
+        return text.to_owned();
+    }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
-        if chunk.valid().as_bytes().contains(&LEAD_BYTE) {
+        if has_lead_byte(chunk.valid().as_bytes()) {
             for character in chunk.valid().chars() {
                 match raw_byte(character) {
                     Some(_) => text.extend(character.encode_utf8(&mut [0; 4]).bytes().map(stand_in)),
@@ -38,7 +48,7 @@ pub fn from_bytes(bytes: &[u8]) -> String {
 }
 
 pub fn to_bytes(text: &str) -> Cow<'_, [u8]> {
-    if !text.as_bytes().contains(&LEAD_BYTE) {
+    if !has_lead_byte(text.as_bytes()) {
         return Cow::Borrowed(text.as_bytes());
     }
     let mut bytes = Vec::with_capacity(text.len());

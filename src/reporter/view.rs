@@ -24,6 +24,10 @@ pub struct View {
 /// `text` with nothing that a terminal would obey. Every character keeps its offset: a byte that is
 /// not UTF-8 takes four in a string, as `\xE9` does.
 pub fn printable(text: &str) -> String {
+    // With no early end, this test is vectorised.
+    if text.bytes().fold(true, |is_plain, byte| is_plain & matches!(byte, b' '..=b'~' | b'\n' | b'\t')) {
+        return text.to_owned();
+    }
     let mut shown = String::with_capacity(text.len());
     for character in text.chars() {
         match (character, raw_byte(character)) {

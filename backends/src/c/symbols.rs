@@ -38,7 +38,12 @@ impl Emitter<'_> {
 
     /// The symbol's name, if C can have it for one.
     pub(super) fn identifier(&self, symbol: Symbol) -> Option<&str> {
-        self.parser.grammar.info(symbol).identifier.as_deref().filter(|name| name.chars().all(is_in_word))
+        self.parser
+            .grammar
+            .info(symbol)
+            .identifier
+            .as_deref()
+            .filter(|name| name.bytes().all(|byte| is_in_word(byte.into())))
     }
 
     fn built_in_token(&self, suffix: &str) -> String {
@@ -50,7 +55,7 @@ impl Emitter<'_> {
         let name = self.identifier(Symbol::Token(token))?;
         Some(match name {
             "YYEOF" | "YYerror" | "YYUNDEF" => self.built_in_token(&name[2..]),
-            _ => format!("{}{name}", self.parser.options.api.token_prefix),
+            _ => [&self.parser.options.api.token_prefix, name].concat(),
         })
     }
 
@@ -62,7 +67,8 @@ impl Emitter<'_> {
         out.text(&format!("  {} = -2", self.built_in_token("EMPTY")));
         for (token, name) in self.named_tokens() {
             let token = &self.parser.grammar.tokens[token];
-            out.text(&format!(",\n  {name} = {}", token.code));
+            [",\n  ", &name, " = "].into_iter().for_each(|text| out.text(text));
+            out.number(token.code);
             if token.alias.is_some() {
                 out.text(&format!(" /* {} */", comment(&token.info.name)));
             }

@@ -12,6 +12,11 @@ macro_rules! put {
 }
 pub(super) use put;
 
+const INDENT: &str = match str::from_utf8(&[b' '; 120]) {
+    Ok(spaces) => spaces,
+    Err(_) => unreachable!(),
+};
+
 pub struct Writer<'a> {
     text: String,
     /// This file's name, as a literal.
@@ -62,14 +67,11 @@ impl<'a> Writer<'a> {
 
     /// Formatting is most of the cost of a large table, so this spares its machinery.
     pub fn number(&mut self, number: u32) {
-        let mut digits = [b'0'; 10];
-        let (mut start, mut rest) = (digits.len(), number);
-        while rest > 0 || start == digits.len() {
-            start -= 1;
-            digits[start] += (rest % 10) as u8;
-            rest /= 10;
+        if number >= SHORT_BOUND {
+            return write!(self.text, "{number}").expect("a string takes any text");
         }
-        self.text.extend(digits[start..].iter().map(|&digit| char::from(digit & 0x7F)));
+        let (bytes, length) = element(number);
+        self.text.extend(bytes[..length - 1].iter().map(|&digit| char::from(digit & 0x7F)));
     }
 
     /// Has compilers blame the grammar, from `offset` on, for what `write` writes. That stands in
@@ -84,7 +86,7 @@ impl<'a> Writer<'a> {
             self.number(place.line.max(1));
             self.text.extend([" ", &self.quoted_file.1, "\n"]);
             // Capped, or a grammar on one line would take quadratic space.
-            self.text.extend(std::iter::repeat_n(' ', place.indent.saturating_sub(lead).min(120) as usize));
+            self.text.push_str(&INDENT[..INDENT.len().min(place.indent.saturating_sub(lead) as usize)]);
         }
         write(self);
         self.text.truncate(self.text.trim_end_matches(' ').len());
@@ -95,8 +97,7 @@ impl<'a> Writer<'a> {
         }
         if self.places.is_some() {
             let (length, lines) = self.counted;
-            self.counted =
-                (self.text.len(), lines + self.text.as_bytes()[length..].iter().filter(|&&b| b == b'\n').count());
+            self.counted = (self.text.len(), lines + newlines(&self.text[length..]));
             self.text.push_str("#line ");
             self.number(self.counted.1 as u32 + 2);
             self.text.extend([" ", &self.name, "\n"]);
@@ -131,6 +132,10 @@ impl<'a> Writer<'a> {
     fn elements(&mut self, values: &[u32]) {
         // C has no empty array.
         for line in if values.is_empty() { &[0] } else { values }.chunks(24) {
+            if line.iter().all(|&value| value < SHORT_BOUND) {
+                self.short_elements(line);
+                continue;
+            }
             self.text.push_str("  ");
             for &value in line {
                 self.number(value);
@@ -139,6 +144,39 @@ impl<'a> Writer<'a> {
             self.text.push('\n');
         }
     }
+
+    fn short_elements(&mut self, values: &[u32]) {
+        let (mut line, mut end) = ([b' '; 2 + 24 * 8 + 8], 2);
+        for &value in values {
+            let (bytes, length) = element(value);
+            line[end..end + 8].copy_from_slice(&bytes);
+            end += length;
+        }
+        line[end] = b'\n';
+        self.text.push_str(str::from_utf8(&line[..=end]).expect("digits are ASCII"));
+    }
+}
+
+const SHORT_BOUND: u32 = 10_000_000;
+
+/// The digits of a value below [`SHORT_BOUND`] and a comma, and their length. It has no branch, as
+/// the lengths in a table cannot be guessed: eight digits are split in halves three times, side by side.
+fn element(value: u32) -> ([u8; 8], usize) {
+    // The last digit, always 0, makes room for the comma.
+    let value = u64::from(value) * 10;
+    let fours = (value / 10_000) | (value % 10_000) << 32;
+    let hundreds = (fours * 10_486) >> 20 & 0x7F_0000_007F;
+    let twos = hundreds | (fours - hundreds * 100) << 16;
+    let tens = (twos * 103) >> 10 & 0x000F_000F_000F_000F;
+    let digits = tens | (twos - tens * 10) << 8;
+    let leading_zeros = (digits | 1 << 48).trailing_zeros() / 8;
+    (((digits | u64::from_le_bytes(*b"0000000,")) >> (8 * leading_zeros)).to_le_bytes(), 8 - leading_zeros as usize)
+}
+
+/// Sums of bytes are vectorised far better than a count is.
+fn newlines(text: &str) -> usize {
+    let in_chunk = |chunk: &[u8]| chunk.iter().fold(0u8, |sum, &byte| sum.wrapping_add(u8::from(byte == b'\n')));
+    text.as_bytes().chunks(128).map(|chunk| usize::from(in_chunk(chunk))).sum()
 }
 
 fn element_type(values: &[u32]) -> &'static str {
@@ -155,7 +193,8 @@ pub fn integer_type(largest: u32) -> &'static str {
 
 /// A string literal for any text: all ASCII, with no trigraph.
 pub fn literal(text: &str) -> String {
-    let mut quoted = String::from('"');
+    let mut quoted = String::with_capacity(text.len() + 2);
+    quoted.push('"');
     for &byte in text::to_bytes(text).iter() {
         match byte {
             b'"' | b'\\' => quoted.extend(['\\', char::from(byte)]),
@@ -169,6 +208,9 @@ pub fn literal(text: &str) -> String {
 
 /// Any text, made safe to stand on one line of a comment.
 pub fn comment(text: &str) -> String {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~') && !matches!(byte, b'*' | b'?')) {
+        return text.to_owned();
+    }
     let mut safe = String::with_capacity(text.len());
     for character in text.chars() {
         let would_pair = match character {
@@ -181,4 +223,19 @@ pub fn comment(text: &str) -> String {
         safe.push(if matches!(character, ' '..='~') { character } else { '_' });
     }
     safe
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn elements_are_written_as_the_standard_library_writes_them() {
+        let near_powers = (0..10).flat_map(|power| [10u32.pow(power) - 1, 10u32.pow(power)]);
+        let values: Vec<_> = (0..20_000).chain((0..SHORT_BOUND).rev().step_by(997)).chain(near_powers).collect();
+        let mut out = Writer::new("", None);
+        out.elements(&values);
+        let line = |line: &[u32]| format!("  {}\n", line.iter().map(|value| format!("{value},")).collect::<String>());
+        assert!(out.finish() == values.chunks(24).map(line).collect::<String>());
+    }
 }
