@@ -15,6 +15,9 @@ const ARCHIVES: &[(&str, &[&str])] = &[
     ("util", &["util"]),
 ];
 
+/// Puts the code of a usual run side by side, so that half as many of its pages are faulted in.
+const ORDER: &str = "src/order.ld";
+
 /// Uses what a wrong link would break: threads, the maths library and unwinding.
 const PROBE: &str = "fn main() {
     let failed = std::thread::spawn(|| assert!(std::hint::black_box(2f64).ln() < 0.0)).join();
@@ -27,12 +30,14 @@ fn main() {
     println!("cargo::rustc-env=XYACC_TARGET={target}");
     println!("cargo::rustc-check-cfg=cfg(fuzzing)");
     println!("cargo::rerun-if-changed=build.rs");
+    println!("cargo::rerun-if-changed={ORDER}");
     if links_as_usual(&target) {
         // On a small grammar, much of a run would go to loading libraries and relocating tables.
         let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
         let only_libc_shared = ["-no-pie", "-Wl,--push-state,--whole-archive,-lgcc_eh,--pop-state"].map(String::from);
         let mut links = static_link(&folder).into_iter().chain([only_libc_shared.into()]);
-        for argument in links.find(|link| works(link, &folder)).unwrap_or_default() {
+        let link = links.find(|link| works(link, &folder)).unwrap_or_default();
+        for argument in with_order(&link).filter(|link| works(link, &folder)).unwrap_or(link) {
             println!("cargo::rustc-link-arg-bins={argument}");
         }
     }
@@ -60,6 +65,12 @@ fn static_link(folder: &Path) -> Option<Vec<String>> {
 fn archive(name: &str) -> Option<String> {
     let answer = Command::new("cc").arg(format!("-print-file-name=lib{name}.a")).output().ok()?;
     Some(String::from_utf8(answer.stdout).ok()?.trim().to_owned()).filter(|path| Path::new(path).is_absolute())
+}
+
+/// None in a debug build, whose many sections would take long to match.
+fn with_order(link: &[String]) -> Option<Vec<String>> {
+    env::var("PROFILE").ok().filter(|profile| profile == "release")?;
+    Some([link, &[format!("-T{}", std::path::absolute(ORDER).ok()?.to_str()?)]].concat())
 }
 
 /// Whether a small program links with these arguments, and then runs.
