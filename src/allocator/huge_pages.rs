@@ -22,13 +22,23 @@ pub fn prefer() {
     }
     /// Too large for any gap, so it lies at the heap's end and makes that grow.
     const PROBE: usize = 1 << 20;
-    let untouched = |bytes| black_box(Vec::<u8>::with_capacity(bytes)).leak().as_ptr().addr();
-    let end = untouched(PROBE) + PROBE;
+    let Some(end) = untouched(PROBE) else {
+        // SAFETY: as above. Under a limit on memory, the heap must grow by no more than it needs.
+        unsafe { libc::mallopt(libc::M_TOP_PAD, 0) };
+        return;
+    };
     let boundary = (end + 64).next_multiple_of(HUGE_PAGE);
     SEEN_END.store(boundary, Relaxed);
     follow_heap();
     // Later blocks then start in the first huge page.
     untouched(boundary - end);
+}
+
+/// Takes a block for good, and gives its end.
+fn untouched(bytes: usize) -> Option<usize> {
+    let mut block = Vec::<u8>::new();
+    block.try_reserve_exact(bytes).ok()?;
+    Some(black_box(block).leak().as_ptr().addr() + bytes)
 }
 
 /// Extends the advice to what the heap has grown by.

@@ -53,6 +53,14 @@ fn a_write_that_runs_out_of_room_leaves_nothing_behind() {
 
 #[test]
 #[cfg(target_os = "linux")]
+fn a_parser_is_written_in_less_memory_than_the_heap_would_reserve() {
+    let folder = folder_with("");
+    shell(&folder, "ulimit -d 8000; exec \"$0\" a.y");
+    assert_eq!(folder.listing(), "a.y y.tab.c");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn a_full_disk_is_one_error() {
     let folder = folder_with("");
     folder.call("-d -o /dev/full a.y").failed_with("cannot write `/dev/full`: No space left on device\n");
