@@ -106,3 +106,19 @@ fn an_action_may_break_or_jump_into_another_rules_action() {
         assert_eq!(run.succeeded().stdout, " 0:11@2 0:12@4 = 0\n");
     }
 }
+
+/// Code tests for room as it reads a token, and these tokens are never read.
+#[test]
+fn tokens_that_an_action_makes_up_cannot_overrun_the_stack() {
+    for token in ["'a'", "YYUNDEF"] {
+        let rules = format!(
+            "%code {{\n#define YYINITDEPTH 4\n#define YYMAXDEPTH 9\n}}\n%%\n\
+             list: item list {{ $$ = 0; }} | item '.' {{ $$ = 0; }};\n\
+             item: 'a' {{ yychar = {token}; note(1, 0); }} | YYUNDEF {{ yychar = YYUNDEF; note(1, 0); }};"
+        );
+        for style in ["-Dparse.style=tables", "-Dparse.style=code"] {
+            let run = Folder::new().build(&format!("{PROGRAM}{rules}"), &[style]).execute("parser", "97 0");
+            assert_eq!(run.succeeded().stdout, format!("{}[memory exhausted] = 2\n", " 1:0@1".repeat(7)));
+        }
+    }
+}

@@ -57,7 +57,7 @@ yyrecover: /* Pops to a state that shifts `error`, and shifts it. */
 #if XY_REPAIR
   yyps->yyrepair.yydeclined = YYLR_EMPTY;
 #endif
-  while ((yyaction = yylr_any_action(*yyssp, YYLR_ERROR_TOKEN)) >= YYLR_REDUCE) {
+  while (!YYLR_RECOVERS || (yyaction = yylr_any_action(*yyssp, YYLR_ERROR_TOKEN)) >= YYLR_REDUCE) {
     if (yyssp == yyps->yystates) goto yyabort;
 #if XY_LOCATIONS
     yyerror_span[1] = *yylsp;

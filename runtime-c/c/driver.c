@@ -66,6 +66,7 @@ int yyparse(void)
   int yychecked = YYLR_EMPTY;
 #endif
   XY_USE_PARAMS
+  if (YYLR_RECOVERS) YYLR_KEEP_IN_MEMORY(yyerrstatus);
 
 #if XY_PUSH
   yyssp = yyps->yytop;
@@ -75,7 +76,7 @@ int yyparse(void)
 #endif
   if (yyps->yyresume != YYLR_STARTING) {
     yyerrstatus = yyps->yyerror_status;
-    yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 1);
+    YYLR_SET_LIMIT();
     yystate = *yyssp;
     yychar = YYLR_EMPTY;
 #if XY_QUEUE
@@ -116,13 +117,14 @@ int yyparse(void)
   if (0) goto yyabortlab;
   if (0) goto yyexhaustedlab;
   if (0) goto yyneed;
+  if (0) goto yydecide;
   if (0) goto yydecided;
 #if XY_CODE_STATES
   if (0) goto yyread_slowly;
   if (0) goto yyneed_slowly;
   if (0) goto yydecide_slowly;
-  if (YYINITDEPTH > 1 && !YYLR_TRACING) {
-    yylimit = yyssp + YYINITDEPTH - 1;
+  if (YYINITDEPTH > 2 && !YYLR_TRACING) {
+    yylimit = yyssp + YYINITDEPTH - 2;
     XY_FIRST_STATE
   }
 #endif
@@ -141,11 +143,15 @@ yyact:
     goto yyreduce;
   }
 yyneed:
+#if XY_CODE_STATES || XY_REPAIR
   if (yychar == yyknown) {
     yytoken = YYLR_TOKEN_OF(yyknown);
     goto yydecide;
   }
   if (YYLR_RARE(yychar != YYLR_EMPTY)) goto yyclassify;
+#else
+  if (yychar != YYLR_EMPTY) goto yyclassify;
+#endif
 
 yyread:
 #if XY_LAC
@@ -206,29 +212,36 @@ yydecided:
 #if XY_FORKS
 yyperform:
 #endif
+#if XY_CODE_STATES
+  /* With room for it, a shift needs no test of its own. */
+  if (YYLR_NEEDS_CARE) {
+    YYLR_FORGET_TOKEN();
+  } else {
+#if !XY_SHIFTS_TO_CODE
+    if (yyaction < YYLR_UNREAD) {
+      *++yyssp = (yy_state_t)(yystate = yyaction);
+      YYLR_TAKE_TOKEN();
+      goto yyread;
+    }
+#endif
+#if XY_LOCATIONS
+    if (yyaction < YYLR_REDUCE) switch (yyaction) {
+      XY_SHIFT_CASES
+      default: break;
+    }
+#else
+    goto yydispatch;
+#endif
+  }
+#endif
   if (yyaction < YYLR_REDUCE) {
     YYLR_SHOW("Shifting", yytoken, &yylval, &yylloc);
 #if XY_LAC
-    if (yychecked == yyknown) YYDPRINTF((stderr, "LAC: initial context discarded due to shift\n"));
+    if (yychecked == yychar) YYDPRINTF((stderr, "LAC: initial context discarded due to shift\n"));
 #endif
-#if XY_SHIFTS_TO_CODE
-    if (!YYLR_TRACING) goto yydispatch;
-#elif XY_CODE_STATES
-    if (yyaction >= YYLR_UNREAD && !YYLR_TRACING) goto yydispatch;
-#endif
-    *++yyssp = (yy_state_t)(yystate = yyaction);
-    goto yytake;
+    goto yyshift;
   }
-  if (YYLR_RARE(yyaction >= YYLR_FAIL)) {
-#if XY_FORKS
-    if (yyaction > YYLR_FAIL) goto yyfork;
-#endif
-#if XY_REPAIR
-    goto yyrepair;
-#else
-    goto yyreport;
-#endif
-  }
+  if (YYLR_RARE(yyaction >= YYLR_FAIL)) goto yystuck;
 
 yyreduce:
   yyrule = yyaction - YYLR_REDUCE;
@@ -239,25 +252,35 @@ yyreduce:
 #endif
 #if XY_LOCATIONS
   yylen = yylr_rule_length[yyrule];
-  if (yylr_rule_lhs[yyrule]) YYLR_LOCATE(yylen);
+  if (YYLR_RARE(!yylr_rule_lhs[yyrule]))
+    yyrule_location = yyloc = *yylsp;
+  else
+    YYLR_LOCATE(yylen);
 #endif
-#if XY_CODE_STATES
+#if !XY_CODE_STATES
+  YYLR_BEGIN(yylr_rule_length[yyrule], yylr_rule_lhs[yyrule]);
+#elif !XY_LOCATIONS
 yydispatch:
 #endif
   switch (yyaction) {
+#if XY_CODE_STATES && !XY_LOCATIONS
+    XY_SHIFT_CASES
+#endif
     XY_CASES
     default:
-#if XY_CODE_STATES
-      if (yyaction < YYLR_REDUCE) {
-        *++yyssp = (yy_state_t)(yystate = yyaction);
-        goto yytake;
-      }
+#if XY_CODE_STATES && !XY_LOCATIONS
+      if (yyaction < YYLR_REDUCE) goto yyshift;
+      if (YYLR_RARE(yyaction >= YYLR_FAIL)) goto yystuck;
 #endif
+#if XY_CODE_STATES
       yyrule = yyaction - YYLR_REDUCE;
-      YYLR_BEGIN(yylr_rule_length[yyrule]);
+      YYLR_BEGIN(yylr_rule_length[yyrule], yylr_rule_lhs[yyrule]);
+#endif
+      break;
   }
-  yylhs = yylr_rule_lhs[yyrule];
-  YYLR_END(yylen, yylhs);
+  YYLR_MERGE(yylen);
+  YYLR_MERGE(yylhs);
+  YYLR_END();
   goto yygoto;
 
 yygoto:
@@ -266,10 +289,22 @@ yygoto:
   if (YYLR_RARE(yyssp >= yylimit)) goto yymake_room;
   goto yyenter;
 
-yytake: /* A shift has put yystate on the stack. */
+yyshift:
+  *++yyssp = (yy_state_t)(yystate = yyaction);
   YYLR_TAKE_TOKEN();
+  if (YYLR_RARE(yyssp >= yylimit)) goto yyshifted_slowly;
   if (yystate < YYLR_UNREAD && !YYLR_TRACING) goto yyread;
   goto yyenter;
+
+yystuck: /* The token alone gives no action. */
+#if XY_FORKS
+  if (yyaction > YYLR_FAIL) goto yyfork;
+#endif
+#if XY_REPAIR
+  goto yyrepair;
+#else
+  goto yyreport;
+#endif
 #if XY_CODE_STATES
 
 XY_STATES

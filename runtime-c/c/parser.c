@@ -31,6 +31,8 @@ int yynerrs;
 #endif
 #if XY_PARSER
 
+#include "hints.c"
+
 #include "tables.c"
 
 #include "names.c"

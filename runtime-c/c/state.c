@@ -138,8 +138,11 @@ static void yylr_close(yypstate *yyps) {
 #endif
 #define YYLR_STACK_BYTES(yycount) (YYLR_STATES_AT((size_t)(yycount)) + (size_t)(yycount) * sizeof(yy_state_t))
 
-/* Moves the yydepth entries of the stacks to yyblock, which has room for yycapacity. */
-static void yylr_move_stacks(yypstate *yyps, void *yyblock, YYPTRDIFF_T yycapacity, YYPTRDIFF_T yydepth) {
+#define YYLR_NEXT_CAPACITY (yyps->yycapacity < YYMAXDEPTH / 2 + 1 ? yyps->yycapacity * 2 : YYMAXDEPTH)
+
+/* Moves the yydepth entries of the stacks to yyblock, which has room for the next capacity. */
+YYLR_COLD static void yylr_move_stacks(yypstate *yyps, void *yyblock, YYPTRDIFF_T yydepth) {
+  YYPTRDIFF_T yycapacity = YYLR_NEXT_CAPACITY;
   YYSTYPE *yyvalues = (YYSTYPE *)yyblock;
 #if XY_LOCATIONS
   YYLTYPE *yylocations = (YYLTYPE *)(void *)((char *)yyblock + YYLR_LOCATIONS_AT((size_t)yycapacity));

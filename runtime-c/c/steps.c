@@ -42,33 +42,20 @@
 #define YYLR_PUSH(yyvalue, yylocation) (*++yyvsp = (yyvalue))
 #endif
 
-/* Ends a shift, whose state is on the stack. yylimit lies at the bottom while an error is being
-   recovered from, so this one test also finds the shifts that recovery must count. */
-#define YYLR_TAKE_TOKEN() \
-  do { \
-    YYLR_PUSH(yylval, yylloc); \
-    yychar = YYLR_EMPTY; \
-    if (YYLR_RARE(yyssp >= yylimit)) goto yyshifted_slowly; \
-  } while (0)
+/* Below yylimit, a shift has room. It lies at the bottom while an error is being recovered from, so
+   one test also finds the shifts that recovery must count. */
+#define YYLR_SET_LIMIT() (yylimit = yyps->yystates + (yyerrstatus ? 0 : yyps->yycapacity - 2))
 
-#if XY_MANY_ACTIONS
-/* gcc and clang take quadratic time to relate each action's use of the stack to every other's.
-   This costs no instruction, and stops them. */
-#ifdef __GNUC__
-#define YYLR_FENCE() __asm__("" : "+r"(yyssp), "+r"(yyvsp) : : "memory")
-#else
-#define YYLR_FENCE() (void)0
-#endif
-#else
-#define YYLR_FENCE() (void)0
-#endif
+/* Ends a shift, whose state is on the stack. */
+#define YYLR_TAKE_TOKEN() (YYLR_PUSH(yylval, yylloc), yychar = YYLR_EMPTY)
 
 /* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */
-#define YYLR_BEGIN(yycount) do { YYLR_FENCE(); yylen = (yycount), yyval = yyvsp[1 - yylen]; } while (0)
-#define YYLR_END(yycount, yynonterminal) \
+#define YYLR_BEGIN(yycount, yynonterminal) \
+  do { YYLR_FENCE(); yylen = (yycount), yylhs = (yynonterminal), yyval = yyvsp[1 - yylen]; } while (0)
+#define YYLR_END() \
   do { \
-    YYLR_SHOW("-> $$ =", YYNTOKENS + (yynonterminal), &yyval, &yyloc); \
-    YYLR_POP(yycount); \
+    YYLR_SHOW("-> $$ =", YYNTOKENS + yylhs, &yyval, &yyloc); \
+    YYLR_POP(yylen); \
     YYLR_PUSH(yyval, yyloc); \
   } while (0)
 #define YYLR_GOTO(yynonterminal) do { yylhs = (yynonterminal); goto yygoto; } while (0)
@@ -81,13 +68,24 @@
    the queue, and growing the stack. The driver comes back to them at the next reduction. */
 #define YYLR_MIND_TRACE(yynonterminal) do { if (YYLR_TRACING) YYLR_GOTO(yynonterminal); } while (0)
 
+/* One of a few tests, which are quicker than the table of jumps that clang would make of them. */
+#define YYLR_JUMP_IF(yycondition, yylabel) do { if (yycondition) goto yylabel; YYLR_KEEP_APART(); } while (0)
+
+/* Ends any rule of yycount symbols. One end for them all would take clang quadratic time. */
+#define YYLR_END_ANY(yycount) do { yylen = (yycount); YYLR_MERGE(yylhs); YYLR_END(); goto yygoto; } while (0)
+
+/* Code tests the limit when it reads a token, and not when it shifts one. It acts only on the token
+   that yyknown names, and never shifts an undefined one, so this stops it until the next test. */
+#define YYLR_FORGET_TOKEN() (yyknown = YYERRCODE)
+#define YYLR_NEEDS_CARE (YYLR_TRACING || YYLR_RARE(yyssp >= yylimit))
+
 #if XY_PUSH
 #define YYLR_READ() goto yyread_slowly
 #else
 #if XY_QUEUE
-#define YYLR_READS_SLOWLY (YYLR_TRACING || YYLR_RARE(yyps->yyqueue.yycount))
+#define YYLR_READS_SLOWLY (YYLR_NEEDS_CARE || YYLR_RARE(yyps->yyqueue.yycount))
 #else
-#define YYLR_READS_SLOWLY YYLR_TRACING
+#define YYLR_READS_SLOWLY YYLR_NEEDS_CARE
 #endif
 #if XY_LAC
 #define YYLR_FRESH_TOKEN() (yychecked = YYLR_EMPTY, YYLR_LEX())

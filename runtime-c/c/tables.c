@@ -28,21 +28,29 @@ XY_SYMBOL_OF_TABLE
 #define YYLR_TOKEN(yycode) ((unsigned)(yycode) <= YYMAXUTOK ? YYLR_TOKEN_OF(yycode) : YYLR_UNDEFINED_TOKEN)
 #define YYTRANSLATE(yycode) ((yysymbol_kind_t)YYLR_TOKEN(yycode))
 
+/* Returns the matrix's cell at yyslot, if that has the key. */
+#define YYLR_RETURN_CELL(yykeys, yyvalues, yyslot, yykey) \
+  do { \
+    unsigned yycell; \
+    if (YYLR_RARE(yykeys[yyslot] != (yykey))) break; \
+    yycell = yyvalues[yyslot]; \
+    YYLR_KEEP_BRANCH(yycell); \
+    return yycell; \
+  } while (0)
+
 /* What yystate, which is below YYLR_FUSED, does on yytoken. */
 YYLR_SPARE static unsigned yylr_action(size_t yystate, size_t yytoken) {
-  size_t yyslot = yylr_action_base[yystate] + yytoken;
-  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+  YYLR_RETURN_CELL(yylr_action_key, yylr_action_value, yylr_action_base[yystate] + yytoken, yytoken);
 #if XY_ACTION_PARENTS
-  yyslot = yylr_action_parent[yystate] + yytoken;
-  if (yylr_action_key[yyslot] == yytoken) return yylr_action_value[yyslot];
+  YYLR_RETURN_CELL(yylr_action_key, yylr_action_value, yylr_action_parent[yystate] + yytoken, yytoken);
 #endif
   return yylr_action_default[yystate];
 }
 
 /* The state that follows yystate once nonterminal yylhs is reduced on top of it. */
 YYLR_SPARE static unsigned yylr_goto(size_t yystate, size_t yylhs) {
-  size_t yyslot = yylr_goto_base[yylhs] + yystate;
-  return yylr_goto_key[yyslot] == yystate ? yylr_goto_value[yyslot] : yylr_goto_default[yylhs];
+  YYLR_RETURN_CELL(yylr_goto_key, yylr_goto_value, yylr_goto_base[yylhs] + yystate, yystate);
+  return yylr_goto_default[yylhs];
 }
 
 /* What any state does on yytoken, be it read or not. */

@@ -66,6 +66,7 @@
 #define YYLR_FUSED 3
 #define YYLR_REDUCE 5
 #define YYLR_FAIL 7
+#define YYLR_RECOVERS 1
 #define YYLR_LOOKS 1
 #define YYLR_CHECKPOINTS 1
 typedef unsigned short yy_state_t;
@@ -82,12 +83,13 @@ typedef unsigned char yylr_choice_t;
 #define XY_TOKEN_NUMBER_TABLE TABLES yytoknum[];
 #define XY_TRANSLATABLE_TABLE TABLES yylr_is_translatable[];
 
+#define XY_SHIFT_CASES case 1: YYLR_KEEP_APART(); goto yyfirst;
 #define XY_CASES \
   case YYLR_REDUCE: YYACCEPT; \
   case YYLR_REDUCE + 1: \
-    YYLR_BEGIN(1); \
+    YYLR_BEGIN(1, 1); \
     if (YYRECOVERING()) YYBACKUP(NUMBER, yyval); \
-    YYLR_END(1, 1); \
+    YYLR_END(); \
     YYLR_MIND_ROOM(1); \
     YYLR_ENTER(1);
 #define XY_FIRST_STATE goto yyfirst;
@@ -101,6 +103,9 @@ typedef unsigned char yylr_choice_t;
   yyreader: \
   YYLR_READ(); \
   YYLR_MIND_ODD_CODES(); \
+  YYLR_FORGET_TOKEN(); \
+  YYLR_JUMP_IF(yyknown == 1, yyfirst); \
+  if (yyknown == 2) YYLR_END_ANY(1); \
   goto yyfirst;
 
 #include "scanner-samples.h"

@@ -1,12 +1,14 @@
 //! Chooses what becomes code: the parts that a parse is likeliest to meet, for as long as the C
 //! compiler's time allows.
 
-use rustc_hash::FxHashMap;
-use xyacc_generator::grammar::{Grammar, Rule, Symbol};
-use xyacc_generator::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
+use rustc_hash::{FxHashMap, FxHashSet};
+use xyacc_generator::grammar::{Grammar, Symbol};
+use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
 
+use super::rules::action_of;
+use super::weights;
 use crate::Parser;
 
 /// A line of the action table: what its states have in common.
@@ -25,14 +27,23 @@ pub enum Form {
     Switch(Row),
 }
 
+/// How much of a nonterminal's goto is code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goto {
+    Table,
+    /// Jumps to its default state, and looks up any other.
+    Probe,
+    Switch,
+}
+
 /// What is code.
 #[derive(Default)]
 pub struct Choice {
     /// For each state that reads a token.
     pub forms: Vec<Form>,
-    /// A rule that is code has a case of its own, as has the shift that ends it.
+    /// A rule that is code has its own pop and goto, and a case for the shift that ends it.
     pub rules: IdVec<RuleId, bool>,
-    pub gotos: IdVec<NonterminalId, bool>,
+    pub gotos: IdVec<NonterminalId, Goto>,
     /// Whether enough rows are code that the driver should look for one after each shift.
     pub takes_shifts: bool,
 }
@@ -40,34 +51,23 @@ pub struct Choice {
 #[derive(Clone, Copy)]
 enum Part {
     Rule(RuleId),
-    Goto(NonterminalId),
+    Goto(NonterminalId, Goto),
     Row(Row),
 }
 
-/// Whether a goto lists its exceptions, or else looks them up. A `switch` among many states that go
-/// on to test the token is one more branch for the processor to guess wrong.
-pub fn lists_exceptions(tables: &Tables, nonterminal: NonterminalId) -> bool {
-    let exceptions = &tables.goto_exceptions[nonterminal];
-    exceptions.len() <= 16 && exceptions.iter().filter(|&&(_, target)| target < tables.codes.reading).count() <= 6
+struct Candidate {
+    part: Part,
+    weight: f64,
+    /// What it costs, in blocks of C.
+    blocks: usize,
 }
 
-/// From here on, a C compiler's time is mostly quadratic in the actions.
-pub const MANY_ACTIONS: usize = 400;
-
-pub fn actions(grammar: &Grammar) -> usize {
-    grammar.rules.iter().filter(|rule| rule.action.is_some()).count()
-}
-
-/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function, until
-/// the time that `YYLR_FENCE` saves pays for them.
+/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function.
 fn affordable_blocks(grammar: &Grammar) -> usize {
+    let actions = grammar.rules.iter().filter_map(action_of).count();
+    let blocks = 1150usize.saturating_sub(2 * actions).max(500);
     // With locations, every step has a third stack to keep.
-    let weight = if grammar.has_locations { 4 } else { 1 };
-    match actions(grammar) {
-        few if few < 2 * MANY_ACTIONS => (150_000 / (130 + few * weight)).min(620),
-        _ if grammar.has_locations => 80,
-        _ => 240,
-    }
+    if grammar.has_locations { blocks / 2 } else { blocks }
 }
 
 /// None if nothing is code.
@@ -78,49 +78,28 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
         Style::Code => usize::MAX,
         Style::Auto => affordable_blocks(grammar),
     };
-    let rule_weights = rule_weights(grammar);
     let rows = rows(tables);
-
-    // Each part with how often it is used, and what it costs in blocks of C.
-    let mut parts: Vec<(Part, f64, usize)> = Vec::new();
-    for (id, rule) in grammar.rules.enumerate() {
-        let ends_in_shift = matches!(rule.rhs.last(), Some(Symbol::Token(_)));
-        parts.push((
-            Part::Rule(id),
-            rule_weights[id],
-            usize::from(rule.action.is_none()) + 2 * usize::from(ends_in_shift),
-        ));
+    let mut candidates = candidates(parser, tables, &rows);
+    // Where most rows stay in the tables, a parse seldom comes to those that do not.
+    if candidates.iter().map(|candidate| candidate.blocks).sum::<usize>() / 3 > left {
+        let rows = candidates.iter_mut().filter(|candidate| matches!(candidate.part, Part::Row(_)));
+        rows.for_each(|row| row.weight /= 16.0);
     }
-    for (id, nonterminal) in grammar.nonterminals.enumerate() {
-        let weight: f64 = nonterminal.rules.iter().map(|&rule| rule_weights[rule]).sum();
-        let listed = if lists_exceptions(tables, id) { tables.goto_exceptions[id].len() } else { 2 };
-        parts.push((Part::Goto(id), weight, 3 + listed));
-    }
-    let mut row_weights: FxHashMap<Row, usize> = FxHashMap::default();
-    for (row, weight) in rows.iter().zip(state_weights(parser, tables, &rule_weights)) {
-        if let &Some(row) = row {
-            let part = *row_weights.entry(row).or_insert_with(|| {
-                parts.push((Part::Row(row), 0.0, 4 + tables.actions.entries(row.base).count()));
-                parts.len() - 1
-            });
-            parts[part].1 += weight;
-        }
-    }
-    let worth = |&(_, weight, cost): &(Part, f64, usize)| weight / (cost as f64 + 0.01);
-    parts.sort_by(|one, other| worth(other).total_cmp(&worth(one)));
+    let worth = |candidate: &Candidate| candidate.weight / candidate.blocks as f64;
+    candidates.sort_by(|one, other| worth(other).total_cmp(&worth(one)));
 
     let mut choice = Choice {
         rules: IdVec::filled(grammar.rules.len(), false),
-        gotos: IdVec::filled(grammar.nonterminals.len(), false),
+        gotos: IdVec::filled(grammar.nonterminals.len(), Goto::Table),
         ..Choice::default()
     };
-    let mut switched = rustc_hash::FxHashSet::default();
-    for (part, _, cost) in parts {
-        let Some(rest) = left.checked_sub(cost) else { continue };
+    let mut switched = FxHashSet::default();
+    for Candidate { part, blocks, .. } in candidates {
+        let Some(rest) = left.checked_sub(blocks) else { continue };
         left = rest;
         match part {
             Part::Rule(rule) => choice.rules[rule] = true,
-            Part::Goto(nonterminal) => choice.gotos[nonterminal] = true,
+            Part::Goto(nonterminal, form) => choice.gotos[nonterminal] = form,
             Part::Row(row) => _ = switched.insert(row),
         }
     }
@@ -134,6 +113,52 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     Some(Choice { forms, takes_shifts, ..choice })
 }
 
+fn candidates(parser: &Parser, tables: &Tables, rows: &[Option<Row>]) -> Vec<Candidate> {
+    let grammar = parser.grammar;
+    let rule_weights = weights::of_rules(grammar);
+    let mut candidates = Vec::new();
+    for (id, rule) in grammar.rules.enumerate() {
+        let ends_in_shift = matches!(rule.rhs.last(), Some(Symbol::Token(_)));
+        let blocks = 1 + usize::from(action_of(rule).is_none()) + usize::from(ends_in_shift);
+        candidates.push(Candidate { part: Part::Rule(id), weight: rule_weights[id], blocks });
+    }
+    for (id, nonterminal) in grammar.nonterminals.enumerate() {
+        let weight = nonterminal.rules.iter().map(|&rule| rule_weights[rule]).sum();
+        let exceptions = &tables.goto_exceptions[id];
+        let (form, blocks) =
+            if leads_to_many_rows(exceptions, rows) { (Goto::Probe, 2) } else { (Goto::Switch, exceptions.len()) };
+        candidates.push(Candidate { part: Part::Goto(id, form), weight, blocks: 3 + blocks });
+    }
+    let mut index_of: FxHashMap<Row, usize> = FxHashMap::default();
+    let mut actions = Vec::new();
+    for (row, weight) in rows.iter().zip(weights::of_states(parser, tables, &rule_weights)) {
+        let &Some(row) = row else { continue };
+        let index = *index_of.entry(row).or_insert_with(|| {
+            actions.clear();
+            actions.extend(tables.actions.entries(row.base).map(|(_, action)| action));
+            actions.sort_unstable();
+            actions.dedup();
+            candidates.push(Candidate { part: Part::Row(row), weight: 0.0, blocks: 4 + actions.len() / 2 });
+            candidates.len() - 1
+        });
+        candidates[index].weight += weight;
+    }
+    candidates
+}
+
+/// A `switch` among many states that go on to test the token is one more branch for the processor
+/// to guess wrong, so such a goto is better looked up.
+fn leads_to_many_rows(exceptions: &[(u32, u32)], rows: &[Option<Row>]) -> bool {
+    const MANY: usize = 6;
+    let mut distinct = Vec::new();
+    exceptions.iter().filter_map(|&(_, target)| rows.get(target as usize)).any(|row| {
+        if row.is_none() || !distinct.contains(&row) {
+            distinct.push(row);
+        }
+        distinct.len() == MANY
+    })
+}
+
 /// The row of each state that reads a token, unless it has a parent.
 fn rows(tables: &Tables) -> Vec<Option<Row>> {
     let actions = &tables.actions;
@@ -142,50 +167,4 @@ fn rows(tables: &Tables) -> Vec<Option<Row>> {
         (!has_parent).then(|| Row { base: actions.bases[state], default: actions.defaults[state] })
     };
     (0..tables.codes.reading as usize).map(row).collect()
-}
-
-/// How often each rule is used, if a nonterminal takes its rules alike, but for those that only pass
-/// another on, which real input favours. Every level of a
-/// derivation counts the same, so recursion cannot run away.
-fn rule_weights(grammar: &Grammar) -> IdVec<RuleId, f64> {
-    const LEVELS: usize = 64;
-    let odds_of = |rule: &Rule| match rule.rhs[..] {
-        _ if rule.rhs.contains(&Symbol::Token(TokenId::ERROR)) => 0.01,
-        [Symbol::Nonterminal(_)] => 3.0,
-        _ => 1.0,
-    };
-    let odds: IdVec<RuleId, f64> = grammar.rules.iter().map(odds_of).collect();
-    let total_odds: IdVec<NonterminalId, f64> =
-        grammar.nonterminals.iter().map(|nonterminal| nonterminal.rules.iter().map(|&rule| odds[rule]).sum()).collect();
-    let mut weights = IdVec::filled(grammar.rules.len(), 0.0);
-    let mut level = IdVec::filled(grammar.nonterminals.len(), 0.0);
-    level[NonterminalId::ACCEPT] = 1.0;
-    for _ in 0..LEVELS {
-        let mut below: IdVec<NonterminalId, f64> = IdVec::filled(level.len(), 0.0);
-        for (id, rule) in grammar.rules.enumerate() {
-            if level[rule.lhs] == 0.0 {
-                continue;
-            }
-            let share = level[rule.lhs] * odds[id] / total_odds[rule.lhs];
-            weights[id] += share;
-            for &symbol in &rule.rhs {
-                if let Symbol::Nonterminal(used) = symbol {
-                    below[used] += share;
-                }
-            }
-        }
-        let total = below.iter().sum::<f64>().max(1.0);
-        level = below.iter().map(|weight| weight / total).collect();
-    }
-    weights
-}
-
-/// For each state that reads a token: a rule's weight goes in equal shares to the states of each item.
-fn state_weights(parser: &Parser, tables: &Tables, rule_weights: &IdVec<RuleId, f64>) -> Vec<f64> {
-    let (grammar, states) = (parser.grammar, &parser.automaton.states);
-    let mut holders: IdVec<ItemId, f64> = IdVec::filled(grammar.items.len(), 0.0);
-    states.iter().flat_map(|state| &state.kernel).for_each(|&item| holders[item] += 1.0);
-    let share = |&item: &ItemId| rule_weights[grammar.items[item].rule] / holders[item];
-    let reading = &tables.codes.kept[..tables.codes.reading as usize];
-    reading.iter().map(|&state| states[state].kernel.iter().map(share).sum()).collect()
 }

@@ -12,6 +12,7 @@ mod states;
 mod symbols;
 mod tables;
 mod template;
+mod weights;
 mod writer;
 
 use std::cell::OnceCell;

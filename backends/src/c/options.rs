@@ -2,7 +2,7 @@
 
 use xyacc_generator::options::{ErrorMessages, Interface, Purity, ValueType};
 
-use super::{Emitter, budget};
+use super::Emitter;
 use crate::Parser;
 
 impl Emitter<'_> {
@@ -39,7 +39,6 @@ impl Emitter<'_> {
             "CHECKPOINTS" => !self.plan.checkpoints.is_empty(),
             "ACTION_PARENTS" => !self.tables.actions.parent_bases.is_empty(),
             "LOOK_PARENTS" => !self.tables.looks.parent_bases.is_empty(),
-            "MANY_ACTIONS" => budget::actions(grammar) >= budget::MANY_ACTIONS,
             "SHIFTS_TO_CODE" => self.plan.code.as_ref().is_some_and(|code| code.takes_shifts),
             "CODE_STATES" => self.plan.code.is_some(),
             _ => (self.scanner_option(name).or_else(|| self.repair_option(name)))

@@ -24,7 +24,7 @@ pub fn pack(parser: &Parser) -> Tables {
     let may_skip = |rule| {
         let rule = &grammar.rules[rule];
         let destructor = |symbol| &grammar.info(symbol).destructor;
-        rule.action.as_ref().is_none_or(rules::is_blank)
+        rules::action_of(rule).is_none()
             && !(options.parse.trace || grammar.has_locations)
             && destructor(rule.rhs[0]) == destructor(Symbol::Nonterminal(rule.lhs))
     };

@@ -1,7 +1,7 @@
 //! The reductions: each rule's action between the steps that pop its symbols and take its goto.
 
 use rustc_hash::FxHashSet;
-use xyacc_generator::grammar::{Grammar, Piece, Snippet};
+use xyacc_generator::grammar::{Grammar, Piece, Rule, Snippet};
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 
 use super::snippets::Frame;
@@ -13,10 +13,8 @@ use super::{Emitter, Writer};
 impl Emitter<'_> {
     pub(super) fn fill_rules(&self, name: &str, out: &mut Writer) -> bool {
         match name {
-            "CASES" => {
-                out.text(&self.code().cases);
-                self.parser.grammar.rules.ids().for_each(|rule| self.write_rule(rule, out));
-            }
+            "SHIFT_CASES" => out.text(&self.code().cases),
+            "CASES" => self.parser.grammar.rules.ids().for_each(|rule| self.write_rule(rule, out)),
             "FIRST_STATE" => out.text(&self.code().start),
             "STATES" => out.text(&self.code().blocks),
             _ => return false,
@@ -29,27 +27,24 @@ impl Emitter<'_> {
         let (rule, shares_code, code) = (&grammar.rules[id], self.plan.shares_code[id], self.code());
         let (length, lhs) = (rule.rhs.len(), rule.lhs.0);
         let is_jumped_to = code.labels.contains(&Label::Rule(id));
-        let action = rule.action.as_ref().filter(|action| !is_blank(action));
-        if action.is_none()
-            && !is_jumped_to
-            && !self.plan.code.as_ref().is_some_and(|code| code.rules[id])
-            && !grammar.accepts(id)
-        {
+        let is_code = is_jumped_to || self.plan.code.as_ref().is_some_and(|code| code.rules[id]);
+        let action = action_of(rule);
+        if action.is_none() && !is_code && !grammar.accepts(id) {
             return;
         }
 
         put!(out, "    case YYLR_REDUCE + {}: /* {} */", id.0, comment(&grammar.show_rule(id)));
         if is_jumped_to {
-            put!(out, "    {}:", Label::Rule(id));
+            put!(out, "      YYLR_KEEP_APART();\n    {}:", Label::Rule(id));
         }
         if grammar.accepts(id) {
             let several = grammar.starts.len() > 1;
             let take_value = if several { "*yystart_value = yyvsp[-1];\n      " } else { "" };
             return put!(out, "      {take_value}yylen = {};\n      YYACCEPT;", if several { length } else { 0 });
         }
-        put!(out, "      YYLR_BEGIN({length});");
-        if shares_code {
-            put!(out, "      yyrule = {};", id.0);
+        match self.plan.code {
+            Some(_) => put!(out, "      YYLR_BEGIN({length}, {lhs});"),
+            None => out.line("      YYLR_FENCE();"),
         }
         if let Some(action) = action {
             let top = grammar.nonterminals[rule.lhs].mid_rule.map_or(length as i64, |(_, before)| before.into());
@@ -58,10 +53,13 @@ impl Emitter<'_> {
             self.write_action(action, Frame { value: "yyval", location: "yyloc", top }, out);
             out.line("      while (0);");
         }
-        if shares_code {
+        if shares_code || self.plan.code.is_none() {
             return out.line("      break;");
         }
-        put!(out, "      YYLR_END({length}, {lhs});");
+        if !is_code {
+            return put!(out, "      goto {};", Label::End(length));
+        }
+        out.line("      YYLR_END();");
         self.write_goto(rule.lhs, length, code, out);
     }
 
@@ -104,6 +102,8 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|character| !is_in_word(character)).filter(|word| !word.is_empty())
 }
 
-pub(super) fn is_blank(action: &Snippet) -> bool {
-    action.pieces.iter().all(|piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty()))
+/// The rule's action, unless that is blank.
+pub(super) fn action_of(rule: &Rule) -> Option<&Snippet> {
+    let is_blank = |piece: &Piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty());
+    rule.action.as_ref().filter(|action| !action.pieces.iter().all(is_blank))
 }

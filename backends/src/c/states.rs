@@ -12,7 +12,8 @@ use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use xyacc_generator::tables::Operation;
 
-use super::budget::{Choice, Form, Row, lists_exceptions};
+use super::budget::{Choice, Form, Goto, Row};
+use super::rules::action_of;
 use super::writer::put;
 use super::{Emitter, Writer};
 
@@ -24,6 +25,8 @@ pub enum Label {
     Locate(RuleId),
     /// Checks that the token fits, then reduces the rule.
     Check(RuleId),
+    /// Ends a rule of this length that is not code.
+    End(usize),
     /// Takes the goto on a nonterminal.
     After(NonterminalId),
     /// Enters a state by a goto.
@@ -49,6 +52,7 @@ impl fmt::Display for Label {
             Label::Rule(rule) => write!(f, "yyrule_{}", rule.0),
             Label::Locate(rule) => write!(f, "yylocate_{}", rule.0),
             Label::Check(rule) => write!(f, "yycheck_{}", rule.0),
+            Label::End(length) => write!(f, "yyend_{length}"),
             Label::After(nonterminal) => write!(f, "yyafter_{}", nonterminal.0),
             Label::Enter(state) => write!(f, "yyenter_{state}"),
             Label::Shift(state) => write!(f, "yyshift_{state}"),
@@ -56,6 +60,9 @@ impl fmt::Display for Label {
         }
     }
 }
+
+/// Up to this many cases are tested one by one.
+const FEW_CASES: usize = 5;
 
 #[derive(Default)]
 pub struct Code {
@@ -113,16 +120,18 @@ impl Blocks<'_> {
         let start = blocks.take_text();
         blocks.write_shift_cases();
         let cases = blocks.take_text();
-        let grammar = emitter.parser.grammar;
-        for (id, rule) in grammar.rules.enumerate().rev() {
-            let has_case =
-                choice.rules[id] || rule.action.as_ref().is_some_and(|action| !super::rules::is_blank(action));
-            if has_case {
-                blocks.follow_rule(id);
-            }
+        for (rule, _) in choice.rules.enumerate().rev().filter(|&(_, &is_code)| is_code) {
+            blocks.follow_rule(rule);
         }
         while let Some(label) = blocks.pending.pop() {
             blocks.write(label);
+        }
+        for (id, rule) in emitter.parser.grammar.rules.enumerate() {
+            let is_code = choice.rules[id] || blocks.labels.contains(&Label::Rule(id));
+            let end = Label::End(rule.rhs.len());
+            if !is_code && !emitter.plan.shares_code[id] && action_of(rule).is_some() && blocks.labels.insert(end) {
+                blocks.write(end);
+            }
         }
         Code { start, cases, blocks: blocks.take_text(), labels: blocks.labels }
     }
@@ -135,7 +144,7 @@ impl Blocks<'_> {
     fn follow_rule(&mut self, rule: RuleId) {
         let grammar = self.emitter.parser.grammar;
         let lhs = grammar.rules[rule].lhs;
-        if self.choice.gotos[lhs] && !self.emitter.plan.shares_code[rule] && !grammar.accepts(rule) {
+        if self.choice.gotos[lhs] != Goto::Table && !self.emitter.plan.shares_code[rule] && !grammar.accepts(rule) {
             self.note(Label::After(lhs));
         }
     }
@@ -169,6 +178,7 @@ impl Blocks<'_> {
                 }
             } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
                 self.cases(&[state]);
+                self.out.line("  YYLR_KEEP_APART();");
                 self.goto(Label::Shift(state));
             }
         }
@@ -183,23 +193,19 @@ impl Blocks<'_> {
         let (grammar, tables) = (self.emitter.parser.grammar, self.emitter.tables);
         put!(self.out, "{label}:");
         match label {
+            Label::End(length) => put!(self.out, "  YYLR_END_ANY({length});"),
             Label::After(nonterminal) => {
                 let (exceptions, line) = (&tables.goto_exceptions[nonterminal], nonterminal.0 as usize);
                 let default = Label::Enter(tables.gotos.defaults[line]);
                 put!(self.out, "  YYLR_MIND_TRACE({line});");
-                if !lists_exceptions(tables, nonterminal) {
+                if self.choice.gotos[nonterminal] == Goto::Probe {
                     put!(self.out, "  YYLR_MIND_EXCEPTIONS({});", tables.gotos.bases[line]);
                     return self.goto(default);
                 }
                 self.switch("*yyssp", exceptions.iter().map(|&(from, to)| (from, Label::Enter(to))).collect(), default);
             }
             Label::Enter(state) => {
-                // Nothing reads the number of a state that is popped at once.
-                if state < tables.codes.first_fused() {
-                    put!(self.out, "  *++yyssp = {state};")
-                } else {
-                    self.out.line("  ++yyssp;")
-                }
+                self.push(state);
                 self.act_in(state);
             }
             Label::Shift(state) => self.shift(state),
@@ -222,9 +228,10 @@ impl Blocks<'_> {
             }
             Label::Switch(row) => {
                 let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
-                let cases = entries
-                    .map(|(token, action)| (grammar.tokens[TokenId(token)].code, self.label_of(action)))
-                    .collect();
+                let label =
+                    |token, action| if token == TokenId::UNDEFINED { Label::Slowly } else { self.label_of(action) };
+                let case = |(token, action)| (grammar.tokens[TokenId(token)].code, label(TokenId(token), action));
+                let cases = entries.map(case).collect();
                 self.switch("yyknown", cases, self.label_of(row.default));
             }
             Label::Check(rule) => {
@@ -264,15 +271,26 @@ impl Blocks<'_> {
         }
     }
 
-    fn shift(&mut self, state: u32) {
-        put!(self.out, "  *++yyssp = {state};");
-        match self.choice.forms.get(state as usize) {
-            Some(&Form::Switch(row)) => self.goto(Label::Take(row)),
-            Some(_) => put!(self.out, "  yystate = {state};\n  goto yytake;"),
-            None => {
-                self.out.line("  YYLR_TAKE_TOKEN();");
-                self.act_in(state);
+    fn push(&mut self, state: u32) {
+        match self.emitter.tables.codes.operation(state) {
+            // Nothing reads the number of a state that is popped at once.
+            Operation::ShiftAndReduce(rule) if !self.emitter.parser.grammar.accepts(rule) => {
+                self.out.line("  ++yyssp;")
             }
+            _ => put!(self.out, "  *++yyssp = {state};"),
+        }
+    }
+
+    fn shift(&mut self, state: u32) {
+        if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
+            self.push(state);
+            self.goto(Label::Take(row));
+        } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
+            self.push(state);
+            self.out.line("  YYLR_TAKE_TOKEN();\n  YYLR_FORGET_TOKEN();");
+            self.act_in(state);
+        } else {
+            put!(self.out, "  yyaction = {state};\n  goto yyshift;");
         }
     }
 
@@ -322,7 +340,13 @@ impl Blocks<'_> {
         for (key, label) in cases.into_iter().filter(|&(_, label)| label != default) {
             by_label.entry(label).or_default().push(key);
         }
-        if !by_label.is_empty() {
+        if by_label.values().map(Vec::len).sum::<usize>() <= FEW_CASES {
+            for (label, keys) in by_label {
+                let tests = Vec::from_iter(keys.iter().map(|key| format!("{subject} == {key}")));
+                self.note(label);
+                put!(self.out, "  YYLR_JUMP_IF({}, {label});", tests.join(" || "));
+            }
+        } else {
             put!(self.out, "  switch ({subject}) {{");
             for (label, keys) in by_label {
                 self.cases(&keys);

@@ -1,5 +1,6 @@
 //! The tables, as C arrays.
 
+use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::{Id, StateId, TokenId};
 use xyacc_generator::tables::Sparse;
 
@@ -56,6 +57,10 @@ impl Emitter<'_> {
             ("YYLR_FUSED", codes.first_fused()),
             ("YYLR_REDUCE", codes.first_reduce()),
             ("YYLR_FAIL", codes.fail()),
+            (
+                "YYLR_RECOVERS",
+                grammar.rules.iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::ERROR))).into(),
+            ),
         ] {
             put!(out, "#define {name} {value}");
         }

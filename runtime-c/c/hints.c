@@ -1,0 +1,32 @@
+/* Hints to the compiler. None is an instruction, and a parser is right without them. */
+
+#ifdef __GNUC__
+/* Saves a register that every call would spill. */
+#define YYLR_KEEP_IN_MEMORY(yyvariable) __asm__("" : : "r"(&(yyvariable)))
+/* Follows a switch, or gcc may copy what comes next into every case. */
+#define YYLR_MERGE(yyvariable) __asm__("" : "+r"(yyvariable))
+/* Starts each action. gcc and clang take quadratic time to relate each one's use of the
+   stack to every other's. */
+#define YYLR_FENCE() __asm__ __volatile__("" : : : "memory")
+#else
+#define YYLR_KEEP_IN_MEMORY(yyvariable) (void)0
+#define YYLR_MERGE(yyvariable) (void)0
+#define YYLR_FENCE() (void)0
+#endif
+
+#if defined __clang__ || defined __GNUC__ && __GNUC__ >= 5
+#define YYLR_COLD __attribute__((__cold__))
+#else
+#define YYLR_COLD
+#endif
+
+#ifdef __clang__
+/* Keeps a block of its own. Without it, clang makes the copies for every case of a large switch
+   before it jumps to one. */
+#define YYLR_KEEP_APART() __asm__ __volatile__("")
+/* Without it, clang waits for a table's key before it loads the value. */
+#define YYLR_KEEP_BRANCH(yyvariable) __asm__ __volatile__("" : "+r"(yyvariable))
+#else
+#define YYLR_KEEP_APART() (void)0
+#define YYLR_KEEP_BRANCH(yyvariable) (void)0
+#endif
