@@ -2,6 +2,7 @@
 
 mod budget;
 mod interface;
+mod labels;
 mod options;
 mod plan;
 mod repair;

@@ -4,8 +4,9 @@ use rustc_hash::FxHashSet;
 use xyacc_generator::grammar::{Grammar, Piece, Rule, Snippet};
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 
+use super::labels::Label;
 use super::snippets::Frame;
-use super::states::{Code, Label};
+use super::states::Code;
 use super::template::is_in_word;
 use super::writer::{comment, put};
 use super::{Emitter, Writer};
@@ -33,9 +34,11 @@ impl Emitter<'_> {
             return;
         }
 
-        put!(out, "    case YYLR_REDUCE + {}: /* {} */", id.0, comment(&grammar.show_rule(id)));
+        out.numbered("    case YYLR_REDUCE + ", id.0, ": /* ");
+        out.text(&comment(&grammar.show_rule(id)));
+        out.text(" */\n");
         if is_jumped_to {
-            put!(out, "      YYLR_KEEP_APART();\n    {}:", Label::Rule(id));
+            out.label("      YYLR_KEEP_APART();\n    ", Label::Rule(id), ":\n");
         }
         if grammar.accepts(id) {
             let several = grammar.starts.len() > 1;
@@ -43,7 +46,10 @@ impl Emitter<'_> {
             return put!(out, "      {take_value}yylen = {};\n      YYACCEPT;", if several { length } else { 0 });
         }
         match self.plan.code {
-            Some(_) => put!(out, "      YYLR_BEGIN({length}, {lhs});"),
+            Some(_) => {
+                out.numbered("      YYLR_BEGIN(", length as u32, ", ");
+                out.numbered("", lhs, ");\n");
+            }
             None => out.line("      YYLR_FENCE();"),
         }
         if let Some(action) = action {
@@ -57,7 +63,7 @@ impl Emitter<'_> {
             return out.line("      break;");
         }
         if !is_code {
-            return put!(out, "      goto {};", Label::End(length));
+            return out.label("      goto ", Label::End(length), ";\n");
         }
         out.line("      YYLR_END();");
         self.write_goto(rule.lhs, length, code, out);
@@ -70,7 +76,7 @@ impl Emitter<'_> {
             put!(out, "      YYLR_MIND_ROOM({});", lhs.0);
         }
         if is_code {
-            put!(out, "      goto {};", Label::After(lhs));
+            out.label("      goto ", Label::After(lhs), ";\n");
         } else if is_constant {
             put!(out, "      YYLR_ENTER({});", self.tables.gotos.defaults[lhs.0 as usize]);
         } else {

@@ -5,7 +5,6 @@
 //! over actions leads back. Only the blocks that are jumped to are written.
 
 use std::collections::BTreeMap;
-use std::fmt;
 
 use rustc_hash::FxHashSet;
 use xyacc_generator::grammar::Symbol;
@@ -13,53 +12,10 @@ use xyacc_generator::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use xyacc_generator::tables::Operation;
 
 use super::budget::{Choice, Form, Goto, Row};
+use super::labels::Label;
 use super::rules::action_of;
 use super::writer::put;
 use super::{Emitter, Writer};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Label {
-    /// The rule's action, and the rest of its reduction.
-    Rule(RuleId),
-    /// Computes `@$`, then reduces the rule.
-    Locate(RuleId),
-    /// Checks that the token fits, then reduces the rule.
-    Check(RuleId),
-    /// Ends a rule of this length that is not code.
-    End(usize),
-    /// Takes the goto on a nonterminal.
-    After(NonterminalId),
-    /// Enters a state by a goto.
-    Enter(u32),
-    /// Enters a state by a shift.
-    Shift(u32),
-    /// Ends a shift.
-    Take(Row),
-    /// Reads a token.
-    Read(Row),
-    /// Acts on the token.
-    Switch(Row),
-    /// Leaves the token to the driver.
-    Slowly,
-}
-
-impl fmt::Display for Label {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match *self {
-            Label::Take(row) => write!(f, "yytake_{}_{}", row.base, row.default),
-            Label::Read(row) => write!(f, "yyread_{}_{}", row.base, row.default),
-            Label::Switch(row) => write!(f, "yyswitch_{}_{}", row.base, row.default),
-            Label::Rule(rule) => write!(f, "yyrule_{}", rule.0),
-            Label::Locate(rule) => write!(f, "yylocate_{}", rule.0),
-            Label::Check(rule) => write!(f, "yycheck_{}", rule.0),
-            Label::End(length) => write!(f, "yyend_{length}"),
-            Label::After(nonterminal) => write!(f, "yyafter_{}", nonterminal.0),
-            Label::Enter(state) => write!(f, "yyenter_{state}"),
-            Label::Shift(state) => write!(f, "yyshift_{state}"),
-            Label::Slowly => f.write_str("yydecide_slowly"),
-        }
-    }
-}
 
 /// Up to this many cases are tested one by one.
 const FEW_CASES: usize = 5;
@@ -161,15 +117,16 @@ impl Blocks<'_> {
 
     fn goto(&mut self, label: Label) {
         self.note(label);
-        put!(self.out, "  goto {label};");
+        self.out.label("  goto ", label, ";\n");
     }
 
     fn write_shift_cases(&mut self) {
         let tables = self.emitter.tables;
-        let mut targets: Vec<u32> =
-            tables.actions.values.iter().copied().filter(|&action| action < tables.codes.first_reduce()).collect();
-        targets.sort_unstable();
-        targets.dedup();
+        let mut is_target = vec![false; tables.codes.first_reduce() as usize];
+        for &action in tables.actions.values.iter().filter(|&&action| action < tables.codes.first_reduce()) {
+            is_target[action as usize] = true;
+        }
+        let targets = (0..).zip(is_target).filter_map(|(state, is_target)| is_target.then_some(state));
         let mut by_row: BTreeMap<Row, Vec<u32>> = BTreeMap::new();
         for state in targets {
             if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
@@ -177,13 +134,13 @@ impl Blocks<'_> {
                     by_row.entry(row).or_default().push(state);
                 }
             } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
-                self.cases(&[state]);
+                self.cases([state]);
                 self.out.line("  YYLR_KEEP_APART();");
                 self.goto(Label::Shift(state));
             }
         }
         for (row, states) in by_row {
-            self.cases(&states);
+            self.cases(states);
             self.out.line("  *++yyssp = (yy_state_t)yyaction;");
             self.goto(Label::Take(row));
         }
@@ -191,18 +148,18 @@ impl Blocks<'_> {
 
     fn write(&mut self, label: Label) {
         let (grammar, tables) = (self.emitter.parser.grammar, self.emitter.tables);
-        put!(self.out, "{label}:");
+        self.out.label("", label, ":\n");
         match label {
             Label::End(length) => put!(self.out, "  YYLR_END_ANY({length});"),
             Label::After(nonterminal) => {
                 let (exceptions, line) = (&tables.goto_exceptions[nonterminal], nonterminal.0 as usize);
                 let default = Label::Enter(tables.gotos.defaults[line]);
-                put!(self.out, "  YYLR_MIND_TRACE({line});");
+                self.out.numbered("  YYLR_MIND_TRACE(", nonterminal.0, ");\n");
                 if self.choice.gotos[nonterminal] == Goto::Probe {
                     put!(self.out, "  YYLR_MIND_EXCEPTIONS({});", tables.gotos.bases[line]);
                     return self.goto(default);
                 }
-                self.switch("*yyssp", exceptions.iter().map(|&(from, to)| (from, Label::Enter(to))).collect(), default);
+                self.switch("*yyssp", exceptions.iter().map(|&(from, to)| (Label::Enter(to), from)).collect(), default);
             }
             Label::Enter(state) => {
                 self.push(state);
@@ -230,7 +187,7 @@ impl Blocks<'_> {
                 let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
                 let label =
                     |token, action| if token == TokenId::UNDEFINED { Label::Slowly } else { self.label_of(action) };
-                let case = |(token, action)| (grammar.tokens[TokenId(token)].code, label(TokenId(token), action));
+                let case = |(token, action)| (label(TokenId(token), action), grammar.tokens[TokenId(token)].code);
                 let cases = entries.map(case).collect();
                 self.switch("yyknown", cases, self.label_of(row.default));
             }
@@ -277,7 +234,7 @@ impl Blocks<'_> {
             Operation::ShiftAndReduce(rule) if !self.emitter.parser.grammar.accepts(rule) => {
                 self.out.line("  ++yyssp;")
             }
-            _ => put!(self.out, "  *++yyssp = {state};"),
+            _ => self.out.numbered("  *++yyssp = ", state, ";\n"),
         }
     }
 
@@ -316,41 +273,42 @@ impl Blocks<'_> {
                     self.out.line("  YYLR_EXPECT_TOKEN();");
                 } else {
                     let read = self.note(Label::Read(row));
-                    put!(self.out, "  YYLR_NEED_TOKEN({read});");
+                    self.out.label("  YYLR_NEED_TOKEN(", read, ");\n");
                 }
                 self.goto(Label::Switch(row));
             }
         }
     }
 
-    fn cases(&mut self, keys: &[u32]) {
-        for line in keys.chunks(12) {
-            self.out.start_line();
-            self.out.text("   ");
-            for &key in line {
-                self.out.text(" case ");
-                self.out.number(key);
-                self.out.text(":");
+    fn cases(&mut self, keys: impl IntoIterator<Item = u32>) {
+        for (position, key) in keys.into_iter().enumerate() {
+            if position % 12 == 0 {
+                self.out.start_line();
+                self.out.text("   ");
             }
+            self.out.numbered(" case ", key, ":");
         }
     }
 
-    fn switch(&mut self, subject: &str, cases: Vec<(u32, Label)>, default: Label) {
-        let mut by_label: BTreeMap<Label, Vec<u32>> = BTreeMap::new();
-        for (key, label) in cases.into_iter().filter(|&(_, label)| label != default) {
-            by_label.entry(label).or_default().push(key);
-        }
-        if by_label.values().map(Vec::len).sum::<usize>() <= FEW_CASES {
-            for (label, keys) in by_label {
-                let tests = Vec::from_iter(keys.iter().map(|key| format!("{subject} == {key}")));
-                self.note(label);
-                put!(self.out, "  YYLR_JUMP_IF({}, {label});", tests.join(" || "));
+    fn switch(&mut self, subject: &str, mut cases: Vec<(Label, u32)>, default: Label) {
+        cases.retain(|&(label, _)| label != default);
+        cases.sort_unstable();
+        let by_label = cases.chunk_by(|one, other| one.0 == other.0);
+        if cases.len() <= FEW_CASES {
+            for group in by_label {
+                for (position, &(_, key)) in group.iter().enumerate() {
+                    self.out.text(if position == 0 { "  YYLR_JUMP_IF(" } else { " || " });
+                    self.out.text(subject);
+                    self.out.numbered(" == ", key, "");
+                }
+                let label = self.note(group[0].0);
+                self.out.label(", ", label, ");\n");
             }
         } else {
             put!(self.out, "  switch ({subject}) {{");
-            for (label, keys) in by_label {
-                self.cases(&keys);
-                self.goto(label);
+            for group in by_label {
+                self.cases(group.iter().map(|&(_, key)| key));
+                self.goto(group[0].0);
             }
             self.out.line("    default: break;\n  }");
         }

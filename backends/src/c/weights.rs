@@ -16,30 +16,29 @@ pub fn of_rules(grammar: &Grammar) -> IdVec<RuleId, f64> {
         [Symbol::Nonterminal(_)] => 3.0,
         _ => 1.0,
     };
-    let odds: IdVec<RuleId, f64> = grammar.rules.iter().map(odds_of).collect();
-    let total_odds: IdVec<NonterminalId, f64> =
-        grammar.nonterminals.iter().map(|nonterminal| nonterminal.rules.iter().map(|&rule| odds[rule]).sum()).collect();
-    let mut weights = IdVec::filled(grammar.rules.len(), 0.0);
-    let mut level = IdVec::filled(grammar.nonterminals.len(), 0.0);
-    level[NonterminalId::ACCEPT] = 1.0;
-    for _ in 0..LEVELS {
-        let mut below: IdVec<NonterminalId, f64> = IdVec::filled(level.len(), 0.0);
-        for (id, rule) in grammar.rules.enumerate() {
-            if level[rule.lhs] == 0.0 {
-                continue;
-            }
-            let share = level[rule.lhs] * odds[id] / total_odds[rule.lhs];
-            weights[id] += share;
-            for &symbol in &rule.rhs {
-                if let Symbol::Nonterminal(used) = symbol {
-                    below[used] += share;
-                }
+    let total_odds = |rules: &[RuleId]| rules.iter().map(|&rule| odds_of(&grammar.rules[rule])).sum();
+    let totals: IdVec<NonterminalId, f64> = grammar.nonterminals.iter().map(|it| total_odds(&it.rules)).collect();
+    let chance = |rule: &Rule| odds_of(rule) / totals[rule.lhs];
+    let mut uses = Vec::new();
+    for rule in grammar.rules.iter() {
+        for &symbol in &rule.rhs {
+            if let Symbol::Nonterminal(used) = symbol {
+                uses.push((rule.lhs, used, chance(rule)));
             }
         }
-        let total = below.iter().sum::<f64>().max(1.0);
-        level = below.iter().map(|weight| weight / total).collect();
     }
-    weights
+    let nothing = IdVec::filled(grammar.nonterminals.len(), 0.0);
+    let (mut sums, mut level, mut below) = (nothing.clone(), nothing.clone(), nothing);
+    level[NonterminalId::ACCEPT] = 1.0;
+    for _ in 0..LEVELS {
+        uses.iter().for_each(|&(user, used, chance)| below[used] += level[user] * chance);
+        let scale = below.iter().sum::<f64>().max(1.0).recip();
+        for ((sum, weight), next) in sums.iter_mut().zip(level.iter_mut()).zip(below.iter_mut()) {
+            *sum += *weight;
+            *weight = std::mem::take(next) * scale;
+        }
+    }
+    grammar.rules.iter().map(|rule| sums[rule.lhs] * chance(rule)).collect()
 }
 
 /// For each state that reads a token: a rule's weight goes in equal shares to the states of each item.

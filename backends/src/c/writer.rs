@@ -74,6 +74,13 @@ impl<'a> Writer<'a> {
         self.text.extend(bytes[..length - 1].iter().map(|&digit| char::from(digit & 0x7F)));
     }
 
+    /// Writes the number between two texts.
+    pub fn numbered(&mut self, before: &str, number: u32, after: &str) {
+        self.text(before);
+        self.number(number);
+        self.text(after);
+    }
+
     /// Has compilers blame the grammar, from `offset` on, for what `write` writes. That stands in
     /// its own column too, given the `lead` bytes that come before it.
     pub fn user_code(&mut self, offset: u32, lead: u32, write: impl FnOnce(&mut Self)) {

@@ -18,12 +18,14 @@ mod sparse;
 
 pub use sparse::Sparse;
 
+use rustc_hash::FxHashMap;
+
 use crate::automaton::Automaton;
 use crate::decisions::{Action, Decisions};
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{ForkId, Id, IdVec, NonterminalId, RuleId, StateId, TokenId};
 use crate::lookahead::Step;
-use sparse::{Entry, Line};
+use sparse::{Distinct, Entry, Line};
 
 #[derive(Clone, Debug)]
 pub struct Tables {
@@ -165,10 +167,14 @@ impl Tables {
             Action::Shift(state) => after_shift[codes.state(state) as usize],
             _ => codes.action(action),
         };
-        let rows = codes.kept.iter().map(|&state| &decisions.rows[state]).map(|row| Line {
-            entries: row.actions.iter().map(|&(token, action)| (token.0, action_code(action))).collect(),
-            default: codes.action(row.default.map_or(Action::Fail, Action::Reduce)),
+        // Many states share one list of actions.
+        let (mut distinct, mut by_address) = (Distinct::default(), FxHashMap::default());
+        let rows = codes.kept.iter().map(|&state| &decisions.rows[state]).map(|row| {
+            let entries = || Vec::from_iter(row.actions.iter().map(|&(token, action)| (token.0, action_code(action))));
+            let line = *by_address.entry(row.actions.as_ptr()).or_insert_with(|| distinct.add(&entries()));
+            (line, codes.action(row.default.map_or(Action::Fail, Action::Reduce)))
         });
+        let (whole, defaults) = rows.unzip();
 
         let look_states = &decisions.lookahead.states;
         let step_code = |step| match step {
@@ -181,7 +187,7 @@ impl Tables {
         });
 
         Tables {
-            actions: Sparse::pack(rows, grammar.tokens.len(), liberties.parent_saving),
+            actions: Sparse::of_distinct(distinct, whole, defaults, grammar.tokens.len(), liberties.parent_saving),
             looks: Sparse::pack(looks, grammar.tokens.len(), liberties.parent_saving),
             goto_exceptions: gotos.iter().map(|line| line.entries.clone()).collect(),
             gotos: Sparse::pack(gotos.into_iter(), codes.kept.len(), usize::MAX),

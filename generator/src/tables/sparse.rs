@@ -46,7 +46,18 @@ impl Sparse {
 
     pub(super) fn pack(lines: impl Iterator<Item = Line>, key_count: usize, parent_saving: usize) -> Sparse {
         let mut distinct = Distinct::default();
-        let (whole, defaults): (Vec<_>, Vec<_>) = lines.map(|line| (distinct.add(&line.entries), line.default)).unzip();
+        let (whole, defaults) = lines.map(|line| (distinct.add(&line.entries), line.default)).unzip();
+        Sparse::of_distinct(distinct, whole, defaults, key_count, parent_saving)
+    }
+
+    /// `whole` has each line's number in `distinct`.
+    pub(super) fn of_distinct(
+        distinct: Distinct,
+        whole: Vec<usize>,
+        defaults: Vec<u32>,
+        key_count: usize,
+        parent_saving: usize,
+    ) -> Sparse {
         let entries = distinct.lists;
         let parent_of = parents::choose(&entries, key_count, parent_saving);
 
@@ -83,13 +94,13 @@ impl Sparse {
 
 /// Numbers lists of entries, equal ones alike.
 #[derive(Default)]
-struct Distinct {
+pub(super) struct Distinct {
     lists: Vec<Vec<Entry>>,
     by_sum: FxHashMap<u64, Vec<usize>>,
 }
 
 impl Distinct {
-    fn add(&mut self, entries: &[Entry]) -> usize {
+    pub(super) fn add(&mut self, entries: &[Entry]) -> usize {
         // A sum, as its terms need not wait for each other.
         let term =
             |&(key, value): &Entry| u64::from(key.wrapping_mul(0x9E37_79B1) | 1) * u64::from(value ^ 0x85EB_CA6B);
