@@ -1,6 +1,8 @@
 //! Chooses what becomes code: the parts that a parse is likeliest to meet, for as long as the C
 //! compiler's time allows.
 
+use std::cmp::Reverse;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_generator::grammar::{Grammar, Symbol};
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
@@ -57,7 +59,6 @@ enum Part {
 
 struct Candidate {
     part: Part,
-    weight: f64,
     /// What it costs, in blocks of C.
     blocks: usize,
 }
@@ -79,14 +80,13 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
         Style::Auto => affordable_blocks(grammar),
     };
     let rows = rows(tables);
-    let mut candidates = candidates(parser, tables, &rows);
-    // Where most rows stay in the tables, a parse seldom comes to those that do not.
-    if candidates.iter().map(|candidate| candidate.blocks).sum::<usize>() / 3 > left {
-        let rows = candidates.iter_mut().filter(|candidate| matches!(candidate.part, Part::Row(_)));
-        rows.for_each(|row| row.weight /= 16.0);
+    let mut candidates = candidates(grammar, tables, &rows);
+    let whole: usize = candidates.iter().map(|candidate| candidate.blocks).sum();
+    if whole > left {
+        // Where most rows stay in the tables, a parse seldom comes to those that do not.
+        let row_share = if whole / 3 > left { 1.0 / 16.0 } else { 1.0 };
+        rank(&mut candidates, parser, tables, &rows, row_share);
     }
-    let worth = |candidate: &Candidate| candidate.weight / candidate.blocks as f64;
-    candidates.sort_by(|one, other| worth(other).total_cmp(&worth(one)));
 
     let mut choice = Choice {
         rules: IdVec::filled(grammar.rules.len(), false),
@@ -94,7 +94,7 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
         ..Choice::default()
     };
     let mut switched = FxHashSet::default();
-    for Candidate { part, blocks, .. } in candidates {
+    for Candidate { part, blocks } in candidates {
         let Some(rest) = left.checked_sub(blocks) else { continue };
         left = rest;
         match part {
@@ -113,37 +113,46 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     Some(Choice { forms, takes_shifts, ..choice })
 }
 
-fn candidates(parser: &Parser, tables: &Tables, rows: &[Option<Row>]) -> Vec<Candidate> {
-    let grammar = parser.grammar;
-    let rule_weights = weights::of_rules(grammar);
-    let mut candidates = Vec::new();
-    for (id, rule) in grammar.rules.enumerate() {
+fn candidates(grammar: &Grammar, tables: &Tables, rows: &[Option<Row>]) -> Vec<Candidate> {
+    let rules = grammar.rules.enumerate().map(|(id, rule)| {
         let ends_in_shift = matches!(rule.rhs.last(), Some(Symbol::Token(_)));
         let blocks = 1 + usize::from(action_of(rule).is_none()) + usize::from(ends_in_shift);
-        candidates.push(Candidate { part: Part::Rule(id), weight: rule_weights[id], blocks });
-    }
-    for (id, nonterminal) in grammar.nonterminals.enumerate() {
-        let weight = nonterminal.rules.iter().map(|&rule| rule_weights[rule]).sum();
-        let exceptions = &tables.goto_exceptions[id];
-        let (form, blocks) =
-            if leads_to_many_rows(exceptions, rows) { (Goto::Probe, 2) } else { (Goto::Switch, exceptions.len()) };
-        candidates.push(Candidate { part: Part::Goto(id, form), weight, blocks: 3 + blocks });
-    }
-    let mut index_of: FxHashMap<Row, usize> = FxHashMap::default();
-    let mut actions = Vec::new();
-    for (row, weight) in rows.iter().zip(weights::of_states(parser, tables, &rule_weights)) {
-        let &Some(row) = row else { continue };
-        let index = *index_of.entry(row).or_insert_with(|| {
-            actions.clear();
-            actions.extend(tables.actions.entries(row.base).map(|(_, action)| action));
+        Candidate { part: Part::Rule(id), blocks }
+    });
+    let gotos = tables.goto_exceptions.enumerate().map(|(id, exceptions)| match leads_to_many_rows(exceptions, rows) {
+        true => Candidate { part: Part::Goto(id, Goto::Probe), blocks: 5 },
+        false => Candidate { part: Part::Goto(id, Goto::Switch), blocks: 3 + exceptions.len() },
+    });
+    // Many rows differ only in their defaults.
+    let (mut seen, mut actions_at) = (FxHashSet::default(), FxHashMap::default());
+    let rows = rows.iter().flatten().filter(|&&row| seen.insert(row)).map(|&row| {
+        let actions = *actions_at.entry(row.base).or_insert_with(|| {
+            let mut actions = Vec::from_iter(tables.actions.entries(row.base).map(|(_, action)| action));
             actions.sort_unstable();
             actions.dedup();
-            candidates.push(Candidate { part: Part::Row(row), weight: 0.0, blocks: 4 + actions.len() / 2 });
-            candidates.len() - 1
+            actions.len()
         });
-        candidates[index].weight += weight;
+        Candidate { part: Part::Row(row), blocks: 4 + actions / 2 }
+    });
+    rules.chain(gotos).chain(rows).collect()
+}
+
+/// Puts first what is used most for its cost.
+fn rank(candidates: &mut [Candidate], parser: &Parser, tables: &Tables, rows: &[Option<Row>], row_share: f64) {
+    let rule_weights = weights::of_rules(parser.grammar);
+    let mut row_weights: FxHashMap<Row, f64> = FxHashMap::default();
+    for (row, weight) in rows.iter().zip(weights::of_states(parser, tables, &rule_weights)) {
+        row.iter().for_each(|&row| *row_weights.entry(row).or_default() += weight * row_share);
     }
-    candidates
+    candidates.sort_by_cached_key(|candidate| {
+        let weight = match candidate.part {
+            Part::Rule(rule) => rule_weights[rule],
+            Part::Goto(id, _) => parser.grammar.nonterminals[id].rules.iter().map(|&rule| rule_weights[rule]).sum(),
+            Part::Row(row) => row_weights[&row],
+        };
+        // Positive numbers are in the order of their bits.
+        Reverse((weight / candidate.blocks as f64).abs().to_bits())
+    });
 }
 
 /// A `switch` among many states that go on to test the token is one more branch for the processor
