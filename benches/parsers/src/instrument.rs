@@ -15,8 +15,9 @@ fn name(symbol: Symbol) -> String {
     }
 }
 
+/// A rule may name the end of input or the undefined token. Here those are tokens that never come.
 fn token_names(grammar: &Grammar) -> Vec<String> {
-    grammar.tokens.ids().filter(|&token| token > TokenId::UNDEFINED).map(|token| name(Symbol::Token(token))).collect()
+    grammar.tokens.ids().filter(|&token| token != TokenId::ERROR).map(|token| name(Symbol::Token(token))).collect()
 }
 
 fn nonterminal_names(grammar: &Grammar) -> Vec<String> {
@@ -28,7 +29,7 @@ fn start(grammar: &Grammar) -> String {
 }
 
 fn codes(grammar: &Grammar) -> String {
-    format!("const int codes[] = {{0, 0, 0, {}}};\n", token_names(grammar).join(", "))
+    format!("const int codes[] = {{0, 0, 0, {}}};\n", token_names(grammar)[2..].join(", "))
 }
 
 /// A declaration for each level, lowest first. Not every generator has `%precedence`.
