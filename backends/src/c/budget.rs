@@ -63,10 +63,14 @@ struct Candidate {
     blocks: usize,
 }
 
-/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function.
+/// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function, until
+/// the time that `YYLR_FENCE` saves pays for them.
 fn affordable_blocks(grammar: &Grammar) -> usize {
-    let actions = grammar.rules.iter().filter_map(action_of).count();
-    let blocks = 1150usize.saturating_sub(2 * actions).max(500);
+    let blocks = match grammar.rules.iter().filter_map(action_of).count() {
+        actions @ ..250 => 1150 - 2 * actions,
+        250..1000 => 650,
+        _ => 900,
+    };
     // With locations, every step has a third stack to keep.
     if grammar.has_locations { blocks / 2 } else { blocks }
 }
