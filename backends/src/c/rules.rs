@@ -86,7 +86,7 @@ impl Emitter<'_> {
 }
 
 /// The rules whose actions may jump into each other. Such an action ends as the rule that
-/// began, which only the tables can tell.
+/// began, so none can have an end of its own.
 pub(super) fn rules_sharing_code(grammar: &Grammar) -> IdVec<RuleId, bool> {
     let rules = &grammar.rules;
     let targets: FxHashSet<&str> = (rules.iter().flat_map(|rule| texts(&rule.action)))
