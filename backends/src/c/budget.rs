@@ -66,11 +66,8 @@ struct Candidate {
 /// The blocks that gcc -O2 compiles in under a second. Each costs more in a larger function, until
 /// the time that `YYLR_FENCE` saves pays for them.
 fn affordable_blocks(grammar: &Grammar) -> usize {
-    let blocks = match grammar.rules.iter().filter_map(action_of).count() {
-        actions @ ..250 => 1150 - 2 * actions,
-        250..1000 => 650,
-        _ => 900,
-    };
+    let actions = grammar.rules.iter().filter_map(action_of).count();
+    let blocks = 1120usize.saturating_sub(2 * actions).max(500);
     // With locations, every step has a third stack to keep.
     if grammar.has_locations { blocks / 2 } else { blocks }
 }
