@@ -262,6 +262,7 @@ yyreduce:
 #elif !XY_LOCATIONS
 yydispatch:
 #endif
+  YYLR_MERGE(yyaction);
   switch (yyaction) {
 #if XY_CODE_STATES && !XY_LOCATIONS
     XY_SHIFT_CASES

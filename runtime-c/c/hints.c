@@ -3,10 +3,10 @@
 #ifdef __GNUC__
 /* Saves a register that every call would spill. */
 #define YYLR_KEEP_IN_MEMORY(yyvariable) __asm__("" : : "r"(&(yyvariable)))
-/* Follows a switch, or gcc may copy what comes next into every case. */
+/* Stands where many paths meet, or gcc may copy what comes next into each, and take twice as long. */
 #define YYLR_MERGE(yyvariable) __asm__("" : "+r"(yyvariable))
-/* Starts each action. gcc and clang take quadratic time to relate each one's use of the
-   stack to every other's. */
+/* Starts each action. gcc and clang take quadratic time to relate each one's use of the stack to
+   every other's. */
 #define YYLR_FENCE() __asm__ __volatile__("" : : : "memory")
 #else
 #define YYLR_KEEP_IN_MEMORY(yyvariable) (void)0
