@@ -66,7 +66,7 @@ struct Candidate {
 /// The blocks that gcc and clang compile in under a second. Each costs more in a larger function.
 fn affordable_blocks(grammar: &Grammar) -> usize {
     let actions = grammar.rules.iter().filter_map(action_of).count();
-    let blocks = 1400usize.saturating_sub(3 * actions / 2).max(500);
+    let blocks = 1120usize.saturating_sub(2 * actions).max(500);
     // With locations, every step has a third stack to keep.
     if grammar.has_locations { blocks / 2 } else { blocks }
 }
