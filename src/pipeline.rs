@@ -52,7 +52,7 @@ fn dialect(flags: &Flags) -> Dialect {
 
 fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timings: &mut Timings) -> Option<Analysis> {
     let options = Options::resolve(&syntax, flags, found);
-    let grammar = timings.time("grammar", || Grammar::check(&syntax, &options, found))?;
+    let mut grammar = timings.time("grammar", || Grammar::check(&syntax, &options, found))?;
     let scanner = options
         .api
         .scanner
@@ -60,9 +60,15 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
     if found.iter().any(Diagnostic::is_error) {
         return None;
     }
-    let automaton = timings.time("automaton", || Automaton::build(&grammar, options.lr.kind));
-    let automaton = or_record(automaton.map_err(|error| [error]), found)?;
-    let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
+    let (automaton, decisions) = loop {
+        let automaton = timings.time("automaton", || Automaton::build(&grammar, options.lr.kind));
+        let automaton = or_record(automaton.map_err(|error| [error]), found)?;
+        let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
+        match grammar.expand_further(decisions.contested(), options.backend()) {
+            Some(further) => grammar = further,
+            None => break (automaton, decisions),
+        }
+    };
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &decisions, &options)));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
     Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })

@@ -14,6 +14,8 @@ pub enum Shape {
     Define,
     Regex,
     Skip,
+    Rule,
+    Inline,
     /// A number follows, in a rule or outside one.
     Expect,
     Prec,
@@ -40,6 +42,8 @@ const DIRECTIVES: &[(Shape, &[&str])] = &[
     (Shape::Define, &["define"]),
     (Shape::Regex, &["regex", "subpattern"]),
     (Shape::Skip, &["skip"]),
+    (Shape::Rule, &["rule"]),
+    (Shape::Inline, &["inline"]),
     (Shape::Expect, &["expect", "expect-rr"]),
     (Shape::Dprec, &["dprec"]),
     (Shape::Merge, &["merge"]),

@@ -3,11 +3,12 @@
 use crate::directive::Shape;
 use crate::pasted;
 use crate::reader::Reader;
-use crate::syntax::{Span, SyntaxError};
+use crate::syntax::{Span, Spanned, SyntaxError};
 use crate::table::{ParseError, ParseErrorKind, TokenKind};
 
 /// A longer token is described in a message, not quoted.
 const MAX_QUOTED: usize = 40;
+const AFTER_A_SYMBOL: &str = "put it after a symbol or a group to repeat that, or in quotes to make it a token";
 
 /// The faults that the reader and the parser found, in the order of the text.
 pub fn merge(reader: &Reader, parser_errors: Vec<ParseError>) -> Vec<SyntaxError> {
@@ -33,6 +34,12 @@ fn explain(reader: &Reader, error: ParseError) -> SyntaxError {
         return SyntaxError { span, message: error.to_string(), help: None };
     };
     Fault { reader, span, found: *found, expected }.explain()
+}
+
+impl TokenKind {
+    fn is_repetition(self) -> bool {
+        matches!(self, TokenKind::Question | TokenKind::Star | TokenKind::Plus)
+    }
 }
 
 struct Fault<'a> {
@@ -84,9 +91,6 @@ impl Fault<'_> {
             _ if pasted::is_blank(character) => "write a plain space; text pasted from a page often has others".into(),
             '$' | '@' => format!("`{character}` has a meaning only in an action, between braces"),
             '#' => "put preprocessor lines between `%{` and `%}`, and comments between `/*` and `*/`".into(),
-            '*' | '+' | '?' => {
-                format!("write `'{character}'` for the token, or a recursive or empty rule to repeat or omit")
-            }
             _ if character.is_ascii_graphic() && character != '\\' => format!("write `'{character}'` for the token"),
             _ => "remove it, or put it in a comment".into(),
         };
@@ -116,15 +120,22 @@ impl Fault<'_> {
         }
         let listed = alternatives(self.expected);
         let last = self.before().chars().next_back();
-        let wants_action = in_rules && self.expected == [TokenKind::CODE];
+        let wants_action = self.expected.iter().all(|kind| matches!(kind, TokenKind::CODE | TokenKind::LeftParen));
+        let is_in_rule = self.expects(TokenKind::Bar);
         let (expected, help) = match last {
+            _ if is_in_rule && self.found.is_repetition() => ("a symbol".into(), AFTER_A_SYMBOL),
+            _ if is_in_rule && self.expects(TokenKind::RightParen) => ("`)`".into(), "close each `(` within its rule"),
+            _ if is_in_rule => ("`;`".into(), "end a `%rule` with `;`"),
+            _ if self.expects(TokenKind::Colon) && self.is_in_template_heading() => {
+                ("`:`".into(), "write `%rule name(X, Y) <type> : symbols ;`, with no space before the `(`")
+            }
             _ if self.expects(TokenKind::Colon) => ("`:`".into(), "write a rule as `name: symbols { action } ;`"),
             _ if self.expects(TokenKind::Semicolon) => ("`;`".into(), "end a declaration among the rules with `;`"),
             _ if last == Some('[') || self.expects(TokenKind::RightBracket) => {
                 (listed, "write a label as `symbol[name]`, and `'['` for the token")
             }
-            Some('=') if wants_action => (listed, "write `'='` for the token, or put the action in braces"),
-            Some('>') if wants_action => (listed, "give a symbol its type with `%type`"),
+            Some('=') if in_rules && wants_action => (listed, "write `'='` for the token, or put the action in braces"),
+            Some('>') if in_rules && wants_action => (listed, "give a symbol its type with `%type`"),
             _ => return self.in_directive(listed),
         };
         (expected, help.into())
@@ -135,6 +146,10 @@ impl Fault<'_> {
         let heads_rule = self.reader.source[self.span.end as usize..].trim_start().starts_with(':');
         match self.found {
             PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a declaration", "move it into a rule"),
+            INLINE => ("a declaration", "write `%rule %inline name: symbols ;`"),
+            found if found.is_repetition() || found == LeftParen => {
+                ("a declaration", "put a token in quotes, as in `'+'`")
+            }
             found if found == Colon || heads_rule => ("a declaration", "put `%%` before the first rule"),
             _ => ("a declaration or `%%`", "start each declaration with a directive, such as `%token`"),
         }
@@ -146,15 +161,28 @@ impl Fault<'_> {
             PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a rule", "move it before the `;` that ends its rule"),
             PROLOGUE | EXPECT => ("a rule", "move it before the first `%%`"),
             Colon => ("a rule's name", "put one before the `:`, or write `':'` for the token"),
-            LeftParen | RightParen => ("a symbol", "quote it to make it a token; a group needs a rule of its own"),
+            INLINE => ("a rule", "write `%rule %inline name: symbols ;`"),
+            RightParen => ("a symbol", "add the `(` that it closes, or write `')'` for the token"),
+            found if found.is_repetition() => ("a symbol", AFTER_A_SYMBOL),
             _ if self.before().ends_with([';', '%']) => ("a rule", "start it with a name and a `:`"),
             _ => ("a symbol or an action", "put a token's text in quotes, and code in braces"),
         }
     }
 
-    fn in_directive(&self, listed: String) -> (String, String) {
+    fn last_directive(&self) -> Option<&Spanned<Shape>> {
         let directives = &self.reader.directives;
-        match directives[..directives.partition_point(|it| it.span.start < self.span.start)].last() {
+        directives[..directives.partition_point(|it| it.span.start < self.span.start)].last()
+    }
+
+    fn is_in_template_heading(&self) -> bool {
+        self.last_directive().is_some_and(|directive| {
+            let since = &self.reader.source[directive.span.end as usize..self.span.start as usize];
+            matches!(directive.value, Shape::Rule | Shape::Inline) && !since.contains(':')
+        })
+    }
+
+    fn in_directive(&self, listed: String) -> (String, String) {
+        match self.last_directive() {
             Some(directive) => {
                 let name = &self.reader.source[directive.span.range()];
                 (format!("{listed} in `{name}`"), format!("write it as in `{name}{}`", usage(directive.value)))
@@ -175,6 +203,7 @@ fn usage(shape: Shape) -> &'static str {
         Shape::Define => " variable value",
         Shape::Regex => " NAME r\"[a-z]+\"",
         Shape::Skip => " r\"[ \\t]+\"",
+        Shape::Rule | Shape::Inline => " name(X, Y): X Y;",
         Shape::Expect | Shape::Dprec => " 1",
         Shape::Prec => " TOKEN",
         Shape::Merge => " <function>",
@@ -187,6 +216,7 @@ fn alternatives(kinds: &[TokenKind]) -> String {
     let word = |&kind: &TokenKind| match kind {
         TokenKind::NAME if takes_symbol => Some("a symbol".into()),
         TokenKind::CHARACTER | TokenKind::STRING | TokenKind::NUMBER | TokenKind::TRANSLATE if takes_symbol => None,
+        TokenKind::CALL => None,
         TokenKind::Equal if kinds.len() > 1 => None,
         _ => Some(describe(kind)),
     };
@@ -199,6 +229,7 @@ fn describe(kind: TokenKind) -> String {
     let words = match kind {
         TokenKind::YYEOF => "the end of the file",
         TokenKind::NAME => "a name",
+        TokenKind::CALL => "a call",
         TokenKind::TAG => "a `<tag>`",
         TokenKind::RAW_STRING => "a raw string",
         TokenKind::NUMBER => "a number",

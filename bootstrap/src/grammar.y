@@ -15,11 +15,11 @@ use crate::code::Delimiters;
 use crate::directive::Shape;
 use crate::reader::Reader;
 use crate::syntax::*;
-use crate::tree::{Tree, add, at, attribute, pattern};
+use crate::tree::{Tree, at, attribute, pattern};
 }
 
 %token NAME
-%token <Name> TAG RAW_STRING
+%token <Name> CALL TAG RAW_STRING
 %token <Spanned<u32>> NUMBER
 %token <Literal> STRING
 %token <u8> CHARACTER
@@ -28,14 +28,12 @@ use crate::tree::{Tree, add, at, attribute, pattern};
 
 /* A directive's token says what follows it. directive.rs sorts the directives into these. */
 %token FLAG TEXT OPTIONAL_TEXT SYMBOLS NUMBERED_SYMBOLS CODE_FOR_SYMBOLS BLOCK NAMED_BLOCK BLOCKS
-%token DEFINE REGEX SKIP EXPECT PREC EMPTY DPREC MERGE
+%token DEFINE REGEX SKIP RULE INLINE EXPECT PREC EMPTY DPREC MERGE
 
 %subpattern in_string r#"([^"\\\n]|\\(?s:.))*"#
 %subpattern in_character r"([^'\\\n]|\\(?s:.))*"
 
 %skip r"[ \t\n\r\x0B\x0C]+"
-/* Old grammars put commas between symbols. */
-%skip ","                                      { reader.comma(@$.into()) }
 %skip r"//[^\n]*"
 %skip r"/\*"                                   { yy.end_at(reader.comment(@$.into())) }
 %skip r#"#[ \t]*(line)?[ \t]+[0-9]+([ \t]+"[^\n]*")?[ \t0-9]*\n"# { reader.line_mark(@$.into()) }
@@ -50,7 +48,19 @@ use crate::tree::{Tree, add, at, attribute, pattern};
     if end == @$.start {
         return Ok(Some(Token::YYUNDEF));
     }
+    if reader.starts_call(end) {
+        yy.end_at(end + 1);
+        return Ok(Some(Token::CALL(reader.callee((@$.start..end + 1).into()))));
+    }
     yy.end_at(end);
+}
+%regex '(' r"\("                               { reader.open_bracket() }
+%regex ')' r"\)"                               { reader.close_bracket() }
+/* Old grammars put commas between symbols. */
+%regex ',' "," {
+    if !reader.comma(@$.into()) {
+        return Ok(None);
+    }
 }
 %regex ';' ";" {
     if !reader.semicolon() {
@@ -116,6 +126,8 @@ use crate::tree::{Tree, add, at, attribute, pattern};
             Shape::Define => Token::DEFINE,
             Shape::Regex => Token::REGEX,
             Shape::Skip => Token::SKIP,
+            Shape::Rule => Token::RULE,
+            Shape::Inline => Token::INLINE,
             Shape::Expect => Token::EXPECT,
             Shape::Prec => Token::PREC,
             Shape::Empty => Token::EMPTY,
@@ -126,28 +138,19 @@ use crate::tree::{Tree, add, at, attribute, pattern};
 }
 
 %type <Syntax> file
-%type <Option<Code>> epilogue optional_code
 %type <Arguments> arguments expectation rule_arguments
 %type <Name> name text regex
 %type <Spanned<Value>> value
-%type <Vec<Code>> blocks
-%type <Vec<Listed>> list
 %type <Listed> listed
 %type <Spanned<Symbol>> symbol
-%type <Vec<Attribute>> attributes
 %type <Attribute> attribute
-%type <Vec<Name>> names
+%type <Repetition> repetition
 
 %%
 
 file
-    : declarations "%%" body epilogue          { tree.finish(@2, $4) }
+    : declarations "%%" body EPILOGUE?         { tree.finish(@2, $4) }
     | declarations                             { tree.finish(@1.end..@1.end, None) }
-    ;
-
-epilogue
-    : %empty
-    | EPILOGUE                                 { Some($1) }
     ;
 
 declarations
@@ -155,6 +158,7 @@ declarations
     | declarations PROLOGUE                    { tree.prologue($2) }
     | declarations afresh arguments            { tree.declare(@3, $3) }
     | declarations afresh expectation          { tree.declare(@3, $3) }
+    | declarations afresh template
     | declarations ';'
     | declarations error
     ;
@@ -170,28 +174,17 @@ expectation
 
 arguments
     : FLAG                                     { Arguments::None }
-    | TEXT equals text                         { Arguments::Text($3) }
-    | OPTIONAL_TEXT                            { Arguments::None }
-    | OPTIONAL_TEXT equals text                { Arguments::Text($3) }
-    | SYMBOLS                                  { Arguments::Symbols(Vec::new()) }
-    | SYMBOLS list                             { Arguments::Symbols($2) }
-    | NUMBERED_SYMBOLS NUMBER list             { Arguments::NumberedSymbols($2, $3) }
-    | CODE_FOR_SYMBOLS CODE list               { Arguments::CodeForSymbols($2, $3) }
+    | TEXT '='? text                           { Arguments::Text($3) }
+    | OPTIONAL_TEXT preceded('='?, text)?      { $2.map_or(Arguments::None, Arguments::Text) }
+    | SYMBOLS listed*                          { Arguments::Symbols($2) }
+    | NUMBERED_SYMBOLS NUMBER listed+          { Arguments::NumberedSymbols($2, $3) }
+    | CODE_FOR_SYMBOLS CODE listed+            { Arguments::CodeForSymbols($2, $3) }
     | BLOCK CODE                               { Arguments::Block(None, $2) }
-    | NAMED_BLOCK CODE                         { Arguments::Block(None, $2) }
-    | NAMED_BLOCK name CODE                    { Arguments::Block(Some($2), $3) }
-    | BLOCKS blocks                            { Arguments::Blocks($2) }
-    | DEFINE name                              { Arguments::Define($2, None) }
-    | DEFINE name value                        { Arguments::Define($2, Some($3)) }
-    | DEFINE text                              { Arguments::Define($2, None) }
-    | DEFINE text value                        { Arguments::Define($2, Some($3)) }
-    | REGEX symbol regex attributes optional_code { pattern(Some($2), $3, $4, $5) }
-    | SKIP regex attributes optional_code      { pattern(None, $2, $3, $4) }
-    ;
-
-equals
-    : %empty
-    | '='
+    | NAMED_BLOCK name? CODE                   { Arguments::Block($2, $3) }
+    | BLOCKS CODE+                             { Arguments::Blocks($2) }
+    | DEFINE (name | text) value?              { Arguments::Define($2, $3) }
+    | REGEX symbol regex attribute* CODE?      { pattern(Some($2), $3, $4, $5) }
+    | SKIP regex attribute* CODE?              { pattern(None, $2, $3, $4) }
     ;
 
 name
@@ -207,16 +200,6 @@ value
     | NUMBER                                   { at(@1, Value::Word($1.value.to_string())) }
     | text                                     { at(@1, Value::String($1.value)) }
     | CODE                                     { at(@1, Value::Code($1.text)) }
-    ;
-
-blocks
-    : CODE                                     { vec![$1] }
-    | blocks CODE                              { add($1, $2) }
-    ;
-
-list
-    : listed                                   { vec![$1] }
-    | list listed                              { add($1, $2) }
     ;
 
 listed
@@ -237,25 +220,10 @@ regex
     | text
     ;
 
-attributes
-    : %empty
-    | attributes attribute                     { add($1, $2) }
-    ;
-
 attribute
     : name                                     { attribute($1, Vec::new(), None) }
-    | name '(' names ')'                       { attribute($1, $3, None) }
+    | name '(' name+ ')'                       { attribute($1, $3, None) }
     | name '=' NUMBER                          { attribute($1, Vec::new(), Some($3)) }
-    ;
-
-names
-    : name                                     { vec![$1] }
-    | names name                               { add($1, $2) }
-    ;
-
-optional_code
-    : %empty
-    | CODE                                     { Some($1) }
     ;
 
 body
@@ -263,14 +231,33 @@ body
     | body rules
     | body PROLOGUE                            { reader.check_late_prologue(@2.into()); tree.prologue($2) }
     | body afresh arguments ';'                { tree.declare(@3, $3) }
+    | body afresh template
+    ;
+
+template
+    : template_heading ':' choice ';'
+    ;
+
+template_heading
+    : RULE INLINE? name TAG?                   { tree.template($3, $2.is_some(), Vec::new(), $4) }
+    | RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG? { tree.template($3, $2.is_some(), $4, $6) }
+    ;
+
+choice
+    : separated_nonempty_list('|', alternative)
+    ;
+
+alternative
+    : %empty                                   { tree.alternative(@$.start - 1..@$.start) }
+    | element+                                 { tree.alternative(@1) }
     ;
 
 /* After a fault, reading goes on at the next alternative or rule. */
 rules
     : heading ':' afresh                       { tree.alternative(@2) }
-    | heading ':' afresh elements              { tree.alternative(@4) }
+    | heading ':' afresh element+              { tree.alternative(@4) }
     | rules '|' afresh                         { tree.alternative(@2) }
-    | rules '|' afresh elements                { tree.alternative(@4) }
+    | rules '|' afresh element+                { tree.alternative(@4) }
     | rules ';'                                { yy.errok() }
     | error
     ;
@@ -281,23 +268,36 @@ heading
     | NAME '[' NAME ']'                        { tree.heading(@1, Some(tree.name(@3))) }
     ;
 
-elements
-    : element
-    | elements element
-    ;
-
 element
-    : item
-    | item '[' name ']'                        { tree.label($3) }
+    : (operand | action) label?
     | rule_arguments                           { tree.rule_directive(@1, $1) }
     | expectation                              { tree.rule_directive(@1, $1) }
     ;
 
-item
+label
+    : '[' name ']'                             { tree.label($2) }
+    ;
+
+operand
     : symbol                                   { tree.symbol($1) }
-    | CODE                                     { tree.action(None, $1) }
+    | operand label? repetition                { tree.repeat(@$, $3) }
+    | TAG? '(' open choice ')'                 { tree.group(@$, $1) }
+    | CALL open separated_nonempty_list(',', choice { tree.end_argument() }) ')' { tree.call(@$, $1) }
+    ;
+
+repetition
+    : '?'                                      { Repetition::AtMostOnce }
+    | '*'                                      { Repetition::AnyNumber }
+    | '+'                                      { Repetition::AtLeastOnce }
+    ;
+
+open
+    : %empty                                   { tree.open() }
+    ;
+
+action
+    : TAG? CODE                                { tree.action($1, $2) }
     | '=' CODE                                 { tree.action(None, $2) }
-    | TAG CODE                                 { tree.action(Some($1), $2) }
     ;
 
 rule_arguments

@@ -16,13 +16,17 @@ mod tree;
 pub use code::is_whole_rust;
 pub use directive::names as directive_names;
 use reader::Reader;
-use syntax::{Dialect, Syntax, SyntaxError};
+use syntax::{Dialect, MAX_NESTING, Syntax, SyntaxError};
 use tree::Tree;
 
 /// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
 pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
     let mut reader = Reader::new(text, dialect);
-    match table::parse(text, &mut reader, &mut Tree::new(text)) {
+    let mut tree = Tree::new(text);
+    let result = table::parse(text, &mut reader, &mut tree);
+    let message = format!("phrases are nested more than {MAX_NESTING} deep");
+    reader.errors.extend(tree.too_deep.map(|span| SyntaxError::new(span, message, "give a part a rule of its own")));
+    match result {
         Ok(syntax) if reader.errors.is_empty() => {
             Ok(Syntax { line_marks: reader.line_marks, commas: reader.commas, ..syntax })
         }

@@ -23,6 +23,9 @@ pub struct Reader<'s> {
     dialect: Dialect,
     context: Context,
     is_in_declaration: bool,
+    is_in_template: bool,
+    /// For each `(` that is open, whether it is that of a call.
+    brackets: Vec<bool>,
 }
 
 /// The directives that change how their arguments are read.
@@ -85,6 +88,7 @@ impl<'s> Reader<'s> {
         }
         self.is_in_declaration =
             !matches!(shape, Some(Shape::Expect | Shape::Prec | Shape::Empty | Shape::Dprec | Shape::Merge));
+        self.is_in_template |= shape == Some(Shape::Rule);
         self.context = match shape {
             Some(Shape::Regex | Shape::Skip) => Context::Pattern,
             _ if name == "language" => Context::Language,
@@ -105,15 +109,37 @@ impl<'s> Reader<'s> {
     }
 
     /// Notes a `;`, and says whether it counts. To byacc it is white space, but a declaration among the
-    /// rules needs it.
+    /// rules needs it, as does `%rule`.
     pub fn semicolon(&mut self) -> bool {
-        let counts = !self.is_byacc() || self.is_in_declaration && self.separator.is_some();
+        let counts = !self.is_byacc() || self.is_in_template || self.is_in_declaration && self.separator.is_some();
         self.end_declaration();
         counts
     }
 
     fn end_declaration(&mut self) {
-        (self.context, self.is_in_declaration) = (Context::Plain, false);
+        (self.context, self.is_in_declaration, self.is_in_template) = (Context::Plain, false, false);
+        self.brackets.clear();
+    }
+
+    /// Whether the name that ends at `end` is called. If so, notes its `(`.
+    pub fn starts_call(&mut self, end: usize) -> bool {
+        let is_call = self.source[end..].starts_with('(') && !self.in_pattern();
+        self.brackets.extend(is_call.then_some(true));
+        is_call
+    }
+
+    pub fn open_bracket(&mut self) {
+        self.brackets.push(false);
+    }
+
+    pub fn close_bracket(&mut self) {
+        self.brackets.pop();
+    }
+
+    /// The name of a call, whose token ends with the `(`.
+    pub fn callee(&self, span: Span) -> Name {
+        let span = Span { end: span.end - 1, ..span };
+        Spanned { value: self.source[span.range()].to_owned(), span }
     }
 
     /// Whether `r"` starts a raw string. Elsewhere it is a name and then an alias, as in Bison.
@@ -214,9 +240,11 @@ impl<'s> Reader<'s> {
         start + pasted::stray_length(&self.source[start..])
     }
 
-    /// Notes a comma, unless it parts the arguments of a pattern's attribute.
-    pub fn comma(&mut self, span: Span) {
-        self.commas.extend((!self.in_pattern()).then_some(span));
+    /// Whether a comma parts the arguments of a call. Any other is white space, and is noted outside a pattern.
+    pub fn comma(&mut self, span: Span) -> bool {
+        let counts = self.brackets.last() == Some(&true);
+        self.commas.extend((!counts && !self.in_pattern()).then_some(span));
+        counts
     }
 
     /// Notes `#line 12 "file"`, with its line end.

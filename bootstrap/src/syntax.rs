@@ -83,6 +83,15 @@ impl Syntax {
     }
 }
 
+impl Entry {
+    pub fn alternatives(&self) -> &[Alternative] {
+        match self {
+            Entry::Rules(Rules { alternatives, .. }) | Entry::Template(Template { alternatives, .. }) => alternatives,
+            Entry::Prologue(_) | Entry::Declaration(_) => &[],
+        }
+    }
+}
+
 /// `#line line "file"`: the text from `offset` on comes from there.
 #[derive(Clone, Debug)]
 pub struct LineMark {
@@ -97,6 +106,7 @@ pub enum Entry {
     Prologue(Code),
     Declaration(Declaration),
     Rules(Rules),
+    Template(Template),
 }
 
 #[derive(Clone, Debug)]
@@ -193,10 +203,20 @@ pub struct Rules {
     pub alternatives: Vec<Alternative>,
 }
 
+/// `%rule %inline name(X, Y) <tag> : alternatives ;`
+#[derive(Clone, Debug)]
+pub struct Template {
+    pub name: Name,
+    pub is_inline: bool,
+    pub parameters: Vec<Name>,
+    pub tag: Option<Name>,
+    pub alternatives: Vec<Alternative>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Alternative {
     pub elements: Vec<Element>,
-    /// Its elements, or the `:` or `|` before it if it has none.
+    /// Its elements, or the mark before it if it has none.
     pub span: Span,
 }
 
@@ -206,6 +226,10 @@ pub enum Element {
         symbol: Spanned<Symbol>,
         label: Option<Name>,
     },
+    Phrase {
+        phrase: Box<Phrase>,
+        label: Option<Name>,
+    },
     Action {
         tag: Option<Name>,
         code: Code,
@@ -213,6 +237,49 @@ pub enum Element {
     },
     /// `%prec X`, `%empty`, `%expect 1`, `%dprec 1`, `%merge <f>`, `%?{ }`
     Directive(Declaration),
+}
+
+/// Phrases nest no deeper than this, so they can be walked by recursion.
+pub const MAX_NESTING: u32 = 100;
+
+/// What stands for a symbol that the generator makes.
+#[derive(Clone, Debug)]
+pub struct Phrase {
+    pub form: Form,
+    pub span: Span,
+    /// How many phrases lie on the longest way into it, itself included.
+    pub(crate) depth: u32,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// Of a symbol or a phrase.
+    Repetition(Element, Repetition),
+    /// `<tag>( a b | c )`
+    Group(Option<Name>, Vec<Alternative>),
+    /// `name(a, b c | d)`
+    Call(Name, Vec<Vec<Alternative>>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repetition {
+    /// `?`
+    AtMostOnce,
+    /// `*`
+    AnyNumber,
+    /// `+`
+    AtLeastOnce,
+}
+
+impl Phrase {
+    /// Those that it holds directly.
+    pub fn elements(&self) -> Vec<&Element> {
+        match &self.form {
+            Form::Repetition(element, _) => vec![element],
+            Form::Group(_, alternatives) => alternatives.iter().flat_map(|it| &it.elements).collect(),
+            Form::Call(_, arguments) => arguments.iter().flatten().flat_map(|it| &it.elements).collect(),
+        }
+    }
 }
 
 #[derive(Clone, Debug, Default)]

@@ -4,7 +4,7 @@ use crate::code::Delimiters;
 use crate::directive::Shape;
 use crate::reader::Reader;
 use crate::syntax::*;
-use crate::tree::{Tree, add, at, attribute, pattern};
+use crate::tree::{Tree, at, attribute, pattern};
 
 #[allow(unused_imports)]
 pub use self::yy::{Lines, ParseError, ParseErrorKind, ParseFailure};
@@ -19,6 +19,7 @@ pub enum Token {
     YYerror(yy::Cause),
     YYUNDEF,
     NAME,
+    CALL(Name),
     TAG(Name),
     RAW_STRING(Name),
     NUMBER(Spanned<u32>),
@@ -42,19 +43,25 @@ pub enum Token {
     DEFINE,
     REGEX,
     SKIP,
+    RULE,
+    INLINE,
     EXPECT,
     PREC,
     EMPTY,
     DPREC,
     MERGE,
+    LeftParen,
+    RightParen,
+    Comma,
     Semicolon,
     Equal,
-    RightParen,
-    LeftParen,
     Colon,
     Bar,
     LeftBracket,
     RightBracket,
+    Question,
+    Star,
+    Plus,
 }
 
 /// A token without its value.
@@ -65,42 +72,49 @@ pub enum TokenKind {
     YYerror = 1,
     YYUNDEF = 2,
     NAME = 3,
-    TAG = 4,
-    RAW_STRING = 5,
-    NUMBER = 6,
-    STRING = 7,
-    CHARACTER = 8,
-    CODE = 9,
-    PROLOGUE = 10,
-    EPILOGUE = 11,
-    SEPARATOR = 12,
-    TRANSLATE = 13,
-    PREDICATE = 14,
-    FLAG = 15,
-    TEXT = 16,
-    OPTIONAL_TEXT = 17,
-    SYMBOLS = 18,
-    NUMBERED_SYMBOLS = 19,
-    CODE_FOR_SYMBOLS = 20,
-    BLOCK = 21,
-    NAMED_BLOCK = 22,
-    BLOCKS = 23,
-    DEFINE = 24,
-    REGEX = 25,
-    SKIP = 26,
-    EXPECT = 27,
-    PREC = 28,
-    EMPTY = 29,
-    DPREC = 30,
-    MERGE = 31,
-    Semicolon = 32,
-    Equal = 33,
-    RightParen = 34,
+    CALL = 4,
+    TAG = 5,
+    RAW_STRING = 6,
+    NUMBER = 7,
+    STRING = 8,
+    CHARACTER = 9,
+    CODE = 10,
+    PROLOGUE = 11,
+    EPILOGUE = 12,
+    SEPARATOR = 13,
+    TRANSLATE = 14,
+    PREDICATE = 15,
+    FLAG = 16,
+    TEXT = 17,
+    OPTIONAL_TEXT = 18,
+    SYMBOLS = 19,
+    NUMBERED_SYMBOLS = 20,
+    CODE_FOR_SYMBOLS = 21,
+    BLOCK = 22,
+    NAMED_BLOCK = 23,
+    BLOCKS = 24,
+    DEFINE = 25,
+    REGEX = 26,
+    SKIP = 27,
+    RULE = 28,
+    INLINE = 29,
+    EXPECT = 30,
+    PREC = 31,
+    EMPTY = 32,
+    DPREC = 33,
+    MERGE = 34,
     LeftParen = 35,
-    Colon = 36,
-    Bar = 37,
-    LeftBracket = 38,
-    RightBracket = 39,
+    RightParen = 36,
+    Comma = 37,
+    Semicolon = 38,
+    Equal = 39,
+    Colon = 40,
+    Bar = 41,
+    LeftBracket = 42,
+    RightBracket = 43,
+    Question = 44,
+    Star = 45,
+    Plus = 46,
 }
 
 #[allow(clippy::needless_lifetimes)]
@@ -113,6 +127,7 @@ impl<> Token {
             Token::YYerror(_) => TokenKind::YYerror,
             Token::YYUNDEF => TokenKind::YYUNDEF,
             Token::NAME => TokenKind::NAME,
+            Token::CALL(_) => TokenKind::CALL,
             Token::TAG(_) => TokenKind::TAG,
             Token::RAW_STRING(_) => TokenKind::RAW_STRING,
             Token::NUMBER(_) => TokenKind::NUMBER,
@@ -136,19 +151,25 @@ impl<> Token {
             Token::DEFINE => TokenKind::DEFINE,
             Token::REGEX => TokenKind::REGEX,
             Token::SKIP => TokenKind::SKIP,
+            Token::RULE => TokenKind::RULE,
+            Token::INLINE => TokenKind::INLINE,
             Token::EXPECT => TokenKind::EXPECT,
             Token::PREC => TokenKind::PREC,
             Token::EMPTY => TokenKind::EMPTY,
             Token::DPREC => TokenKind::DPREC,
             Token::MERGE => TokenKind::MERGE,
+            Token::LeftParen => TokenKind::LeftParen,
+            Token::RightParen => TokenKind::RightParen,
+            Token::Comma => TokenKind::Comma,
             Token::Semicolon => TokenKind::Semicolon,
             Token::Equal => TokenKind::Equal,
-            Token::RightParen => TokenKind::RightParen,
-            Token::LeftParen => TokenKind::LeftParen,
             Token::Colon => TokenKind::Colon,
             Token::Bar => TokenKind::Bar,
             Token::LeftBracket => TokenKind::LeftBracket,
             Token::RightBracket => TokenKind::RightBracket,
+            Token::Question => TokenKind::Question,
+            Token::Star => TokenKind::Star,
+            Token::Plus => TokenKind::Plus,
         }
     }
 }
@@ -177,31 +198,34 @@ impl<> yy::Terminal for Token {
 #[logos(skip("[ \\t\\n\\r\\x0B\\x0C]+", priority = 2, allow_greedy = true))]
 #[logos(skip("//[^\\n]*", priority = 4, allow_greedy = true))]
 enum YyMode0 {
-    #[regex(",", priority = 2, allow_greedy = true)] P1 = 1,
-    #[regex("/\\*", priority = 4, allow_greedy = true)] P3 = 3,
-    #[regex("#[ \\t]*(line)?[ \\t]+[0-9]+([ \\t]+\"[^\\n]*\")?[ \\t0-9]*\\n", priority = 8, allow_greedy = true)] P4 = 4,
-    #[regex("[0-9][0-9A-Za-z_]*", priority = 2, allow_greedy = true)] P5 = 5,
-    #[regex("\"(?u:([^\"\\\\\\n]|\\\\(?s:.))*)\"", priority = 4, allow_greedy = true)] P6 = 6,
-    #[regex("\"(?u:([^\"\\\\\\n]|\\\\(?s:.))*)|'(?u:([^'\\\\\\n]|\\\\(?s:.))*)", priority = 2, allow_greedy = true)] P7 = 7,
-    #[regex("[^\\x00-\\x7F]", priority = 2, allow_greedy = true)] P8 = 8,
-    #[regex("[$.A-Za-z_][-$.0-9A-Za-z_]*", priority = 2, allow_greedy = true)] P9 = 9,
-    #[regex(";", priority = 2, allow_greedy = true)] P10 = 10,
-    #[regex("=", priority = 2, allow_greedy = true)] P11 = 11,
-    #[regex("'(?u:([^'\\\\\\n]|\\\\(?s:.))*)'", priority = 4, allow_greedy = true)] P12 = 12,
-    #[regex("<", priority = 2, allow_greedy = true)] P13 = 13,
-    #[regex("\\{", priority = 2, allow_greedy = true)] P14 = 14,
-    #[regex("[%\\\\]\\{", priority = 4, allow_greedy = true)] P15 = 15,
-    #[regex("r#*\"", priority = 4, allow_greedy = true)] P16 = 16,
-    #[regex("[%\\\\][%\\\\]", priority = 4, allow_greedy = true)] P17 = 17,
-    #[regex("[%\\\\]([A-Za-z_][-0-9A-Za-z_]*|[<>02=])", priority = 4, allow_greedy = true)] P18 = 18,
-    #[token("_(", priority = 4)] P19 = 19,
-    #[token("%?", priority = 4)] P20 = 20,
-    #[token(")", priority = 2)] P21 = 21,
-    #[token("(", priority = 2)] P22 = 22,
+    #[regex("/\\*", priority = 4, allow_greedy = true)] P2 = 2,
+    #[regex("#[ \\t]*(line)?[ \\t]+[0-9]+([ \\t]+\"[^\\n]*\")?[ \\t0-9]*\\n", priority = 8, allow_greedy = true)] P3 = 3,
+    #[regex("[0-9][0-9A-Za-z_]*", priority = 2, allow_greedy = true)] P4 = 4,
+    #[regex("\"(?u:([^\"\\\\\\n]|\\\\(?s:.))*)\"", priority = 4, allow_greedy = true)] P5 = 5,
+    #[regex("\"(?u:([^\"\\\\\\n]|\\\\(?s:.))*)|'(?u:([^'\\\\\\n]|\\\\(?s:.))*)", priority = 2, allow_greedy = true)] P6 = 6,
+    #[regex("[^\\x00-\\x7F]", priority = 2, allow_greedy = true)] P7 = 7,
+    #[regex("[$.A-Za-z_][-$.0-9A-Za-z_]*", priority = 2, allow_greedy = true)] P8 = 8,
+    #[regex("\\(", priority = 2, allow_greedy = true)] P9 = 9,
+    #[regex("\\)", priority = 2, allow_greedy = true)] P10 = 10,
+    #[regex(",", priority = 2, allow_greedy = true)] P11 = 11,
+    #[regex(";", priority = 2, allow_greedy = true)] P12 = 12,
+    #[regex("=", priority = 2, allow_greedy = true)] P13 = 13,
+    #[regex("'(?u:([^'\\\\\\n]|\\\\(?s:.))*)'", priority = 4, allow_greedy = true)] P14 = 14,
+    #[regex("<", priority = 2, allow_greedy = true)] P15 = 15,
+    #[regex("\\{", priority = 2, allow_greedy = true)] P16 = 16,
+    #[regex("[%\\\\]\\{", priority = 4, allow_greedy = true)] P17 = 17,
+    #[regex("r#*\"", priority = 4, allow_greedy = true)] P18 = 18,
+    #[regex("[%\\\\][%\\\\]", priority = 4, allow_greedy = true)] P19 = 19,
+    #[regex("[%\\\\]([A-Za-z_][-0-9A-Za-z_]*|[<>02=])", priority = 4, allow_greedy = true)] P20 = 20,
+    #[token("_(", priority = 4)] P21 = 21,
+    #[token("%?", priority = 4)] P22 = 22,
     #[token(":", priority = 2)] P23 = 23,
     #[token("|", priority = 2)] P24 = 24,
     #[token("[", priority = 2)] P25 = 25,
     #[token("]", priority = 2)] P26 = 26,
+    #[token("?", priority = 2)] P27 = 27,
+    #[token("*", priority = 2)] P28 = 28,
+    #[token("+", priority = 2)] P29 = 29,
 }
 
 impl YyMode0 {
@@ -258,75 +282,88 @@ impl<'input> Scanner<'input> {
             let (yyfound, yystart) = YyMode0::next(yy, yyinput);
             let yyat = yy::Span { start: yystart, end: yy.offset };
             let yyscanned = match yyfound {
-                yy::Some(1) => yy::act(|| { {
- reader.comma(yyat.range().into())
-            }; yy::Ok(yy::None) }),
-                yy::Some(3) => yy::act(|| { {
+                yy::Some(2) => yy::act(|| { {
  yy.end_at(reader.comment(yyat.range().into()))
             }; yy::Ok(yy::None) }),
-                yy::Some(4) => yy::act(|| { {
+                yy::Some(3) => yy::act(|| { {
  reader.line_mark(yyat.range().into())
             }; yy::Ok(yy::None) }),
-                yy::Some(5) => yy::act(|| { yy::Ok(yy::Some(Token::NUMBER({ let yyval: Spanned<u32> = {
+                yy::Some(4) => yy::act(|| { yy::Ok(yy::Some(Token::NUMBER({ let yyval: Spanned<u32> = {
  reader.number(yyat.range().into())
             }; yyval }))) }),
-                yy::Some(6) => yy::act(|| { yy::Ok(yy::Some(Token::STRING({ let yyval: Literal = {
+                yy::Some(5) => yy::act(|| { yy::Ok(yy::Some(Token::STRING({ let yyval: Literal = {
  reader.string(yyat.range().into())
             }; yyval }))) }),
-                yy::Some(7) => yy::act(|| { { {
+                yy::Some(6) => yy::act(|| { { {
  reader.unclosed_quote(yyat.range().into())
             }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
-                yy::Some(8) => yy::act(|| { { {
+                yy::Some(7) => yy::act(|| { { {
  yy.end_at(reader.stray(yyat.range().start))
             }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
-                yy::Some(9) => yy::act(|| { { {
+                yy::Some(8) => yy::act(|| { { {
 
     let end = reader.name_end(yyat.range().into());
     if end == yyat.range().start {
         return Ok(Some(Token::YYUNDEF));
     }
+    if reader.starts_call(end) {
+        yy.end_at(end + 1);
+        return Ok(Some(Token::CALL(reader.callee((yyat.range().start..end + 1).into()))));
+    }
     yy.end_at(end);
             }; } yy::Ok(yy::Some(Token::NAME)) }),
+                yy::Some(9) => yy::act(|| { { {
+ reader.open_bracket()
+            }; } yy::Ok(yy::Some(Token::LeftParen)) }),
                 yy::Some(10) => yy::act(|| { { {
+ reader.close_bracket()
+            }; } yy::Ok(yy::Some(Token::RightParen)) }),
+                yy::Some(11) => yy::act(|| { { {
+
+    if !reader.comma(yyat.range().into()) {
+        return Ok(None);
+    }
+            }; } yy::Ok(yy::Some(Token::Comma)) }),
+                yy::Some(12) => yy::act(|| { { {
 
     if !reader.semicolon() {
         return Ok(None);
     }
             }; } yy::Ok(yy::Some(Token::Semicolon)) }),
-                yy::Some(11) => yy::act(|| { { {
+                yy::Some(13) => yy::act(|| { { {
 
     if let Some((code, end)) = reader.bare_action(yyat.range().into()) {
         yy.end_at(end);
         return Ok(Some(Token::CODE(code)));
     }
             }; } yy::Ok(yy::Some(Token::Equal)) }),
-                yy::Some(12) => yy::act(|| { yy::Ok(yy::Some(Token::CHARACTER({ let yyval: u8 = {
+                yy::Some(14) => yy::act(|| { yy::Ok(yy::Some(Token::CHARACTER({ let yyval: u8 = {
 
     if let Some(literal) = reader.long_character(yyat.range().into()) {
         return Ok(Some(Token::STRING(literal)));
     }
     reader.character(yyat.range().into())
             }; yyval }))) }),
-                yy::Some(13) => yy::act(|| { yy::Ok(yy::Some(Token::TAG({ let yyval: Name = {
+                yy::Some(15) => yy::act(|| { yy::Ok(yy::Some(Token::TAG({ let yyval: Name = {
 
     let (tag, end) = reader.tag(yyat.range().into());
     yy.end_at(end);
     tag
             }; yyval }))) }),
-                yy::Some(14) => yy::act(|| { yy::Ok(yy::Some(Token::CODE({ let yyval: Code = {
+                yy::Some(16) => yy::act(|| { yy::Ok(yy::Some(Token::CODE({ let yyval: Code = {
 
     let (code, end) = reader.code(yyat.range().into(), Delimiters::Braces);
     yy.end_at(end);
     code
             }; yyval }))) }),
-                yy::Some(15) => yy::act(|| { yy::Ok(yy::Some(Token::PROLOGUE({ let yyval: Code = {
+                yy::Some(17) => yy::act(|| { yy::Ok(yy::Some(Token::PROLOGUE({ let yyval: Code = {
 
     reader.check_backslash(yyat.range().into());
     let (code, end) = reader.code(yyat.range().into(), Delimiters::Prologue);
     yy.end_at(end);
     code
             }; yyval }))) }),
-                yy::Some(16) => yy::act(|| { yy::Ok(yy::Some(Token::RAW_STRING({ let yyval: Name = {
+                yy::Some(18) => yy::act(|| { yy::Ok(yy::Some(Token::RAW_STRING({ let yyval: Name = {
 
     if !reader.in_pattern() {
         yy.end_at(yyat.range().start + 1);
@@ -336,7 +373,7 @@ impl<'input> Scanner<'input> {
     yy.end_at(end);
     text
             }; yyval }))) }),
-                yy::Some(17) => yy::act(|| { { {
+                yy::Some(19) => yy::act(|| { { {
 
     reader.check_backslash(yyat.range().into());
     if let Some(code) = reader.epilogue(yyat.range().into()) {
@@ -344,7 +381,7 @@ impl<'input> Scanner<'input> {
         return Ok(Some(Token::EPILOGUE(code)));
     }
             }; } yy::Ok(yy::Some(Token::SEPARATOR)) }),
-                yy::Some(18) => yy::act(|| { { {
+                yy::Some(20) => yy::act(|| { { {
 
     if let Some(shape) = reader.directive(yyat.range().into()) {
         return Ok(Some(match shape {
@@ -360,6 +397,8 @@ impl<'input> Scanner<'input> {
             Shape::Define => Token::DEFINE,
             Shape::Regex => Token::REGEX,
             Shape::Skip => Token::SKIP,
+            Shape::Rule => Token::RULE,
+            Shape::Inline => Token::INLINE,
             Shape::Expect => Token::EXPECT,
             Shape::Prec => Token::PREC,
             Shape::Empty => Token::EMPTY,
@@ -368,14 +407,15 @@ impl<'input> Scanner<'input> {
         }));
     }
             }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
-                yy::Some(19) => yy::Ok(yy::Some(Token::TRANSLATE)),
-                yy::Some(20) => yy::Ok(yy::Some(Token::PREDICATE)),
-                yy::Some(21) => yy::Ok(yy::Some(Token::RightParen)),
-                yy::Some(22) => yy::Ok(yy::Some(Token::LeftParen)),
+                yy::Some(21) => yy::Ok(yy::Some(Token::TRANSLATE)),
+                yy::Some(22) => yy::Ok(yy::Some(Token::PREDICATE)),
                 yy::Some(23) => yy::Ok(yy::Some(Token::Colon)),
                 yy::Some(24) => yy::Ok(yy::Some(Token::Bar)),
                 yy::Some(25) => yy::Ok(yy::Some(Token::LeftBracket)),
                 yy::Some(26) => yy::Ok(yy::Some(Token::RightBracket)),
+                yy::Some(27) => yy::Ok(yy::Some(Token::Question)),
+                yy::Some(28) => yy::Ok(yy::Some(Token::Star)),
+                yy::Some(29) => yy::Ok(yy::Some(Token::Plus)),
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
                 yy::None => return yy::Lexeme::end(yyinput.len()),
             };
@@ -415,16 +455,16 @@ struct YyValues<'input> {
     stack3: yy::Vec<Listed>,
     stack4: yy::Vec<Literal>,
     stack5: yy::Vec<Name>,
-    stack6: yy::Vec<Option<Code>>,
+    stack6: yy::Vec<Repetition>,
     stack7: yy::Vec<Spanned<Symbol>>,
     stack8: yy::Vec<Spanned<Value>>,
     stack9: yy::Vec<Spanned<u32>>,
     stack10: yy::Vec<Syntax>,
-    stack11: yy::Vec<Vec<Attribute>>,
-    stack12: yy::Vec<Vec<Code>>,
-    stack13: yy::Vec<Vec<Listed>>,
-    stack14: yy::Vec<Vec<Name>>,
-    stack15: yy::Vec<u8>,
+    stack11: yy::Vec<u8>,
+    stack12: yy::Vec<yy::Vec<Attribute>>,
+    stack13: yy::Vec<yy::Vec<Code>>,
+    stack14: yy::Vec<yy::Vec<Listed>>,
+    stack15: yy::Vec<yy::Vec<Name>>,
     generics: ::core::marker::PhantomData<(&'input (), )>,
 }
 
@@ -457,11 +497,12 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
     #[inline(always)]
     fn shift(&mut self, token: Token) {
         match token {
+            Token::CALL(value) => yy::push(&mut self.stack5, value),
             Token::TAG(value) => yy::push(&mut self.stack5, value),
             Token::RAW_STRING(value) => yy::push(&mut self.stack5, value),
             Token::NUMBER(value) => yy::push(&mut self.stack9, value),
             Token::STRING(value) => yy::push(&mut self.stack4, value),
-            Token::CHARACTER(value) => yy::push(&mut self.stack15, value),
+            Token::CHARACTER(value) => yy::push(&mut self.stack11, value),
             Token::CODE(value) => yy::push(&mut self.stack2, value),
             Token::PROLOGUE(value) => yy::push(&mut self.stack2, value),
             Token::EPILOGUE(value) => yy::push(&mut self.stack2, value),
@@ -518,32 +559,34 @@ fn yyrun<'input>(
         };
         match yyrule {
             0 => return yy::Some(true),
-            // file: declarations "%%" body epilogue
-            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack6); let yyat2 = yy.span(2); let yydone = yy::act(|| yy::Ok({ let yyval: Syntax = {
- tree.finish(yyat2.range(), yy4)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(1, yydone, yyvalues) }
+            // file: declarations "%%" body EPILOGUE?
+            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy4)
+            }; yyval }))?; yy::Ok({ let yyval: Syntax = {
+ tree.finish(yyat2.range(), yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(1, yydone, yyvalues) }
+            // file: declarations "%%" body EPILOGUE?
+            2 => { let yyat2 = yy.span(1); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Syntax = {
+ tree.finish(yyat2.range(), yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(2, yydone, yyvalues) }
             // file: declarations
-            2 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Syntax = {
+            3 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Syntax = {
  tree.finish(yyat1.range().end..yyat1.range().end, None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(2, yydone, yyvalues) }
-            // epilogue: %empty
-            3 => { yyvalues.stack6.push(yy::Default::default()); let yydone = yy::Ok(()); yy.reduce(3, yydone, yyvalues) }
-            // epilogue: EPILOGUE
-            4 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Option<Code> = {
- Some(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(4, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(3, yydone, yyvalues) }
             // declarations: declarations PROLOGUE
-            6 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
+            5 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  tree.prologue(yy2)
-            }; })); yy.reduce(6, yydone, yyvalues) }
+            }; })); yy.reduce(5, yydone, yyvalues) }
             // declarations: declarations afresh arguments
+            6 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.declare(yyat3.range(), yy3)
+            }; })); yy.reduce(6, yydone, yyvalues) }
+            // declarations: declarations afresh expectation
             7 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.declare(yyat3.range(), yy3)
             }; })); yy.reduce(7, yydone, yyvalues) }
-            // declarations: declarations afresh expectation
-            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.declare(yyat3.range(), yy3)
-            }; })); yy.reduce(8, yydone, yyvalues) }
             // afresh: %empty
             11 => { let yydone = yy::act(|| yy::Ok({ {
  yy.errok()
@@ -556,258 +599,464 @@ fn yyrun<'input>(
             13 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::None
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(13, yydone, yyvalues) }
-            // arguments: TEXT equals text
+            // arguments: TEXT '='? text
             14 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Text(yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(14, yydone, yyvalues) }
-            // arguments: OPTIONAL_TEXT
-            15 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::None
+            // arguments: TEXT '='? text
+            15 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Text(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(15, yydone, yyvalues) }
-            // arguments: OPTIONAL_TEXT equals text
-            16 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Text(yy3)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
-            // arguments: SYMBOLS
-            17 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(Vec::new())
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
-            // arguments: SYMBOLS list
-            18 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            // arguments: OPTIONAL_TEXT preceded('='?, text)?
+            16 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy3)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ yylocal1.map_or(Arguments::None, Arguments::Text)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
+            // arguments: OPTIONAL_TEXT preceded('='?, text)?
+            17 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy2)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ yylocal1.map_or(Arguments::None, Arguments::Text)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
+            // arguments: OPTIONAL_TEXT preceded('='?, text)?
+            18 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ yylocal1.map_or(Arguments::None, Arguments::Text)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
+            // arguments: SYMBOLS listed*
+            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Symbols(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
-            // arguments: NUMBERED_SYMBOLS NUMBER list
-            19 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::NumberedSymbols(yy2, yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(19, yydone, yyvalues) }
-            // arguments: CODE_FOR_SYMBOLS CODE list
-            20 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::CodeForSymbols(yy2, yy3)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
-            // arguments: BLOCK CODE
-            21 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(None, yy2)
+            // arguments: SYMBOLS listed*
+            20 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Listed>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Symbols(yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
+            // arguments: NUMBERED_SYMBOLS NUMBER listed*
+            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::NumberedSymbols(yy2, yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(21, yydone, yyvalues) }
-            // arguments: NAMED_BLOCK CODE
-            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(None, yy2)
+            // arguments: CODE_FOR_SYMBOLS CODE listed*
+            22 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::CodeForSymbols(yy2, yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(22, yydone, yyvalues) }
-            // arguments: NAMED_BLOCK name CODE
-            23 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(Some(yy2), yy3)
+            // arguments: BLOCK CODE
+            23 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(None, yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(23, yydone, yyvalues) }
-            // arguments: BLOCKS blocks
-            24 => { let mut yy2 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            // arguments: NAMED_BLOCK name? CODE
+            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy2)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(yylocal1, yy3)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
+            // arguments: NAMED_BLOCK name? CODE
+            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(yylocal1, yy2)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
+            // arguments: BLOCKS CODE+
+            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Blocks(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
-            // arguments: DEFINE name
-            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
-            // arguments: DEFINE name value
-            26 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, Some(yy3))
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
-            // arguments: DEFINE text
-            27 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
-            // arguments: DEFINE text value
-            28 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, Some(yy3))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
-            // arguments: REGEX symbol regex attributes optional_code
-            29 => { let mut yy5 = yy::pop(&mut yyvalues.stack6); let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- pattern(Some(yy2), yy3, yy4, yy5)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
-            // arguments: SKIP regex attributes optional_code
-            30 => { let mut yy4 = yy::pop(&mut yyvalues.stack6); let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yy3, yy4)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
+            // arguments: DEFINE (name | text) value?
+            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
+yy::Some(yy3)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Define(yy2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
+            // arguments: DEFINE (name | text) value?
+            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Define(yy2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
+            // arguments: DEFINE (name | text) value?
+            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
+yy::Some(yy3)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Define(yy2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
+            // arguments: DEFINE (name | text) value?
+            30 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ Arguments::Define(yy2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
+            // arguments: REGEX symbol regex attribute* CODE?
+            31 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy5)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(Some(yy2), yy3, yy4, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(31, yydone, yyvalues) }
+            // arguments: REGEX symbol regex attribute* CODE?
+            32 => { let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(Some(yy2), yy3, yy4, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(32, yydone, yyvalues) }
+            // arguments: REGEX symbol regex attribute* CODE?
+            33 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy4)
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(Some(yy2), yy3, yylocal2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(33, yydone, yyvalues) }
+            // arguments: REGEX symbol regex attribute* CODE?
+            34 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(Some(yy2), yy3, yylocal1, yylocal2)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(34, yydone, yyvalues) }
+            // arguments: SKIP regex attribute* CODE?
+            35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy4)
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(None, yy2, yy3, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(35, yydone, yyvalues) }
+            // arguments: SKIP regex attribute* CODE?
+            36 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(None, yy2, yy3, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(36, yydone, yyvalues) }
+            // arguments: SKIP regex attribute* CODE?
+            37 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy3)
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(None, yy2, yylocal2, yylocal1)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(37, yydone, yyvalues) }
+            // arguments: SKIP regex attribute* CODE?
+            38 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
+ pattern(None, yy2, yylocal1, yylocal2)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(38, yydone, yyvalues) }
             // name: NAME
-            33 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
+            39 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
  tree.name(yyat1.range())
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(33, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(39, yydone, yyvalues) }
             // text: STRING
-            34 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
+            40 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
  at(yyat1.range(), yy1.text)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(34, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(40, yydone, yyvalues) }
             // value: name
-            35 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Word(yy1.value))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(35, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(41, yydone, yyvalues) }
             // value: NUMBER
-            36 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            42 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Word(yy1.value.to_string()))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(36, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(42, yydone, yyvalues) }
             // value: text
-            37 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::String(yy1.value))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(37, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(43, yydone, yyvalues) }
             // value: CODE
-            38 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Code(yy1.text))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(38, yydone, yyvalues) }
-            // blocks: CODE
-            39 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Code> = {
- vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(39, yydone, yyvalues) }
-            // blocks: blocks CODE
-            40 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Code> = {
- add(yy1, yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(40, yydone, yyvalues) }
-            // list: listed
-            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Listed> = {
- vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(41, yydone, yyvalues) }
-            // list: list listed
-            42 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Listed> = {
- add(yy1, yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(42, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(44, yydone, yyvalues) }
             // listed: symbol
-            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
  Listed::Symbol(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(43, yydone, yyvalues) }
-            // listed: TAG
-            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
- Listed::Tag(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(44, yydone, yyvalues) }
-            // listed: NUMBER
-            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
- Listed::Number(yy1)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(45, yydone, yyvalues) }
-            // listed: "_(" STRING ')'
-            46 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
- Listed::Translatable(at(yyat2.range(), yy2))
+            // listed: TAG
+            46 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+ Listed::Tag(yy1)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(46, yydone, yyvalues) }
+            // listed: NUMBER
+            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+ Listed::Number(yy1)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(47, yydone, yyvalues) }
+            // listed: "_(" STRING ')'
+            48 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+ Listed::Translatable(at(yyat2.range(), yy2))
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(48, yydone, yyvalues) }
             // symbol: NAME
-            47 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+            49 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
  at(yyat1.range(), Symbol::Name(yyinput[yyat1.range()].to_owned()))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(47, yydone, yyvalues) }
-            // symbol: CHARACTER
-            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack15); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
- at(yyat1.range(), Symbol::Character(yy1))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(48, yydone, yyvalues) }
-            // symbol: STRING
-            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
- at(yyat1.range(), reader.string_symbol(yy1))
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(49, yydone, yyvalues) }
-            // attributes: %empty
-            52 => { yyvalues.stack11.push(yy::Default::default()); let yydone = yy::Ok(()); yy.reduce(52, yydone, yyvalues) }
-            // attributes: attributes attribute
-            53 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Attribute> = {
- add(yy1, yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(53, yydone, yyvalues) }
+            // symbol: CHARACTER
+            50 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+ at(yyat1.range(), Symbol::Character(yy1))
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(50, yydone, yyvalues) }
+            // symbol: STRING
+            51 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+ at(yyat1.range(), reader.string_symbol(yy1))
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(51, yydone, yyvalues) }
             // attribute: name
             54 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, Vec::new(), None)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
-            // attribute: name '(' names ')'
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
+            // attribute: name '(' name+ ')'
+            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, yy3, None)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
             // attribute: name '=' NUMBER
             56 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, Vec::new(), Some(yy3))
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(56, yydone, yyvalues) }
-            // names: name
-            57 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Name> = {
- vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(57, yydone, yyvalues) }
-            // names: names name
-            58 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Name> = {
- add(yy1, yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(58, yydone, yyvalues) }
-            // optional_code: %empty
-            59 => { yyvalues.stack6.push(yy::Default::default()); let yydone = yy::Ok(()); yy.reduce(59, yydone, yyvalues) }
-            // optional_code: CODE
-            60 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Option<Code> = {
- Some(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(60, yydone, yyvalues) }
             // body: body PROLOGUE
-            63 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+            59 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  reader.check_late_prologue(yyat2.range().into()); tree.prologue(yy2)
-            }; })); yy.reduce(63, yydone, yyvalues) }
+            }; })); yy.reduce(59, yydone, yyvalues) }
             // body: body afresh arguments ';'
-            64 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+            60 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
  tree.declare(yyat3.range(), yy3)
-            }; })); yy.reduce(64, yydone, yyvalues) }
-            // rules: heading ':' afresh
-            65 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat2.range())
-            }; })); yy.reduce(65, yydone, yyvalues) }
-            // rules: heading ':' afresh elements
-            66 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat4.range())
-            }; })); yy.reduce(66, yydone, yyvalues) }
-            // rules: rules '|' afresh
-            67 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat2.range())
-            }; })); yy.reduce(67, yydone, yyvalues) }
-            // rules: rules '|' afresh elements
-            68 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat4.range())
-            }; })); yy.reduce(68, yydone, yyvalues) }
-            // rules: rules ';'
-            69 => { let yydone = yy::act(|| yy::Ok({ {
- yy.errok()
-            }; })); yy.reduce(69, yydone, yyvalues) }
-            // heading: NAME
-            71 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.heading(yyat1.range(), None)
-            }; })); yy.reduce(71, yydone, yyvalues) }
-            // heading: NAME '[' NAME ']'
-            72 => { let yyat1 = yy.span(3); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
+            }; })); yy.reduce(60, yydone, yyvalues) }
+            // template_heading: RULE INLINE? name TAG?
+            63 => { let mut yy4 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+yy::Some(())
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy4)
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy3, yylocal1.is_some(), Vec::new(), yylocal2)
+            }; }) }); yy.reduce(63, yydone, yyvalues) }
+            // template_heading: RULE INLINE? name TAG?
+            64 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+yy::Some(())
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy3, yylocal1.is_some(), Vec::new(), yylocal2)
+            }; }) }); yy.reduce(64, yydone, yyvalues) }
+            // template_heading: RULE INLINE? name TAG?
+            65 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy3)
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy2, yylocal2.is_some(), Vec::new(), yylocal1)
+            }; }) }); yy.reduce(65, yydone, yyvalues) }
+            // template_heading: RULE INLINE? name TAG?
+            66 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy2, yylocal1.is_some(), Vec::new(), yylocal2)
+            }; }) }); yy.reduce(66, yydone, yyvalues) }
+            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
+            67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+yy::Some(())
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy6)
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy3, yylocal1.is_some(), yy4, yylocal2)
+            }; }) }); yy.reduce(67, yydone, yyvalues) }
+            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
+            68 => { let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+yy::Some(())
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy3, yylocal1.is_some(), yy4, yylocal2)
+            }; }) }); yy.reduce(68, yydone, yyvalues) }
+            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
+            69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy5)
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy2, yylocal2.is_some(), yy3, yylocal1)
+            }; }) }); yy.reduce(69, yydone, yyvalues) }
+            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
+            70 => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.template(yy2, yylocal1.is_some(), yy3, yylocal2)
+            }; }) }); yy.reduce(70, yydone, yyvalues) }
+            // alternative: %empty
+            72 => { let yyat = yy.covering(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat.range().start - 1..yyat.range().start)
             }; })); yy.reduce(72, yydone, yyvalues) }
-            // element: item '[' name ']'
-            76 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
- tree.label(yy3)
+            // alternative: element+
+            73 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat1.range())
+            }; })); yy.reduce(73, yydone, yyvalues) }
+            // rules: heading ':' afresh
+            74 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat2.range())
+            }; })); yy.reduce(74, yydone, yyvalues) }
+            // rules: heading ':' afresh element+
+            75 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat4.range())
+            }; })); yy.reduce(75, yydone, yyvalues) }
+            // rules: rules '|' afresh
+            76 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat2.range())
             }; })); yy.reduce(76, yydone, yyvalues) }
-            // element: rule_arguments
-            77 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.rule_directive(yyat1.range(), yy1)
+            // rules: rules '|' afresh element+
+            77 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat4.range())
             }; })); yy.reduce(77, yydone, yyvalues) }
-            // element: expectation
-            78 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.rule_directive(yyat1.range(), yy1)
+            // rules: rules ';'
+            78 => { let yydone = yy::act(|| yy::Ok({ {
+ yy.errok()
             }; })); yy.reduce(78, yydone, yyvalues) }
-            // item: symbol
-            79 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
- tree.symbol(yy1)
-            }; })); yy.reduce(79, yydone, yyvalues) }
-            // item: CODE
-            80 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
- tree.action(None, yy1)
+            // heading: NAME
+            80 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.heading(yyat1.range(), None)
             }; })); yy.reduce(80, yydone, yyvalues) }
-            // item: '=' CODE
-            81 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
- tree.action(None, yy2)
+            // heading: NAME '[' NAME ']'
+            81 => { let yyat1 = yy.span(3); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
             }; })); yy.reduce(81, yydone, yyvalues) }
-            // item: TAG CODE
-            82 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
- tree.action(Some(yy1), yy2)
-            }; })); yy.reduce(82, yydone, yyvalues) }
+            // element: rule_arguments
+            86 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.rule_directive(yyat1.range(), yy1)
+            }; })); yy.reduce(86, yydone, yyvalues) }
+            // element: expectation
+            87 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.rule_directive(yyat1.range(), yy1)
+            }; })); yy.reduce(87, yydone, yyvalues) }
+            // label: '[' name ']'
+            88 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+ tree.label(yy2)
+            }; })); yy.reduce(88, yydone, yyvalues) }
+            // operand: symbol
+            89 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
+ tree.symbol(yy1)
+            }; })); yy.reduce(89, yydone, yyvalues) }
+            // operand: operand label? repetition
+            90 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); let yydone = yy::act(|| yy::Ok({ {
+ tree.repeat(yyat.range(), yy3)
+            }; })); yy.reduce(90, yydone, yyvalues) }
+            // operand: operand label? repetition
+            91 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(2); let yydone = yy::act(|| yy::Ok({ {
+ tree.repeat(yyat.range(), yy2)
+            }; })); yy.reduce(91, yydone, yyvalues) }
+            // operand: TAG? '(' open choice ')'
+            92 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy1)
+            }; yyval }))?; yy::Ok({ {
+ tree.group(yyat.range(), yylocal1)
+            }; }) }); yy.reduce(92, yydone, yyvalues) }
+            // operand: TAG? '(' open choice ')'
+            93 => { let yyat = yy.covering(4); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.group(yyat.range(), yylocal1)
+            }; }) }); yy.reduce(93, yydone, yyvalues) }
+            // operand: CALL open separated_nonempty_list(',', (choice)) ')'
+            94 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
+ tree.call(yyat.range(), yy1)
+            }; })); yy.reduce(94, yydone, yyvalues) }
+            // repetition: '?'
+            95 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+ Repetition::AtMostOnce
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(95, yydone, yyvalues) }
+            // repetition: '*'
+            96 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+ Repetition::AnyNumber
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(96, yydone, yyvalues) }
+            // repetition: '+'
+            97 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+ Repetition::AtLeastOnce
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(97, yydone, yyvalues) }
+            // open: %empty
+            98 => { let yydone = yy::act(|| yy::Ok({ {
+ tree.open()
+            }; })); yy.reduce(98, yydone, yyvalues) }
+            // action: TAG? CODE
+            99 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+yy::Some(yy1)
+            }; yyval }))?; yy::Ok({ {
+ tree.action(yylocal1, yy2)
+            }; }) }); yy.reduce(99, yydone, yyvalues) }
+            // action: TAG? CODE
+            100 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+yyval = yy::Default::default();
+            }; yyval }))?; yy::Ok({ {
+ tree.action(yylocal1, yy1)
+            }; }) }); yy.reduce(100, yydone, yyvalues) }
+            // action: '=' CODE
+            101 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
+ tree.action(None, yy2)
+            }; })); yy.reduce(101, yydone, yyvalues) }
             // rule_arguments: EMPTY
-            83 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            102 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::None
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(83, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(102, yydone, yyvalues) }
             // rule_arguments: PREC symbol
-            84 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            103 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Symbols(vec![Listed::Symbol(yy2)])
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(84, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(103, yydone, yyvalues) }
             // rule_arguments: DPREC NUMBER
-            85 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            104 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Number(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(85, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(104, yydone, yyvalues) }
             // rule_arguments: MERGE TAG
-            86 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            105 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Symbols(vec![Listed::Tag(yy2)])
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(86, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(105, yydone, yyvalues) }
             // rule_arguments: "%?" CODE
-            87 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            106 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Block(None, yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(87, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(106, yydone, yyvalues) }
+            // listed*: listed
+            107 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(107, yydone, yyvalues) }
+            // listed*: listed* listed
+            108 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(108, yydone, yyvalues) }
+            // CODE+: CODE
+            109 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(109, yydone, yyvalues) }
+            // CODE+: CODE+ CODE
+            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(110, yydone, yyvalues) }
+            // attribute*: attribute
+            111 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(111, yydone, yyvalues) }
+            // attribute*: attribute* attribute
+            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(112, yydone, yyvalues) }
+            // name+: name
+            113 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(113, yydone, yyvalues) }
+            // name+: name+ name
+            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(114, yydone, yyvalues) }
+            // separated_nonempty_list(',', name): name
+            115 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(115, yydone, yyvalues) }
+            // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
+            116 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy3); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(116, yydone, yyvalues) }
+            // separated_nonempty_list(',', (choice)): (choice)
+            121 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
+ tree.end_argument()
+            }; }))?; yy::Ok({ {
+            }; }) }); yy.reduce(121, yydone, yyvalues) }
+            // separated_nonempty_list(',', (choice)): separated_nonempty_list(',', (choice)) ',' (choice)
+            122 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
+ tree.end_argument()
+            }; }))?; yy::Ok({ {
+            }; }) }); yy.reduce(122, yydone, yyvalues) }
             _ => yy.reduce(yyrule, yy::Ok(()), yyvalues),
         }
     }
@@ -835,6 +1084,7 @@ mod yy {
         (TokenKind::YYerror, "error"),
         (TokenKind::YYUNDEF, "invalid token"),
         (TokenKind::NAME, "NAME"),
+        (TokenKind::CALL, "CALL"),
         (TokenKind::TAG, "TAG"),
         (TokenKind::RAW_STRING, "RAW_STRING"),
         (TokenKind::NUMBER, "NUMBER"),
@@ -858,19 +1108,25 @@ mod yy {
         (TokenKind::DEFINE, "DEFINE"),
         (TokenKind::REGEX, "REGEX"),
         (TokenKind::SKIP, "SKIP"),
+        (TokenKind::RULE, "RULE"),
+        (TokenKind::INLINE, "INLINE"),
         (TokenKind::EXPECT, "EXPECT"),
         (TokenKind::PREC, "PREC"),
         (TokenKind::EMPTY, "EMPTY"),
         (TokenKind::DPREC, "DPREC"),
         (TokenKind::MERGE, "MERGE"),
+        (TokenKind::LeftParen, "'('"),
+        (TokenKind::RightParen, "')'"),
+        (TokenKind::Comma, "','"),
         (TokenKind::Semicolon, "';'"),
         (TokenKind::Equal, "'='"),
-        (TokenKind::RightParen, "')'"),
-        (TokenKind::LeftParen, "'('"),
         (TokenKind::Colon, "':'"),
         (TokenKind::Bar, "'|'"),
         (TokenKind::LeftBracket, "'['"),
         (TokenKind::RightBracket, "']'"),
+        (TokenKind::Question, "'?'"),
+        (TokenKind::Star, "'*'"),
+        (TokenKind::Plus, "'+'"),
     ];
 
     impl core::fmt::Display for TokenKind {
@@ -883,77 +1139,95 @@ mod yy {
     type List<T> = &'static [T];
     type Text = &'static str;
 
-type Cell = u8;
+type Cell = u16;
 const TABLES: Tables = Tables {
-    start: 56,
-    reading: 56,
-    first_fused: 62,
-    first_reduce: 150,
-    fail: 238,
+    start: 84,
+    reading: 84,
+    first_fused: 91,
+    first_reduce: 214,
+    fail: 337,
     tokens: TOKENS,
     rules: &[
-        (2,0), (4,1), (1,1), (0,2), (1,2), (0,3), (2,3), (3,3), (3,3), (2,3), (2,3), (0,4), (2,5), (1,6), (3,6), (1,6),
-        (3,6), (1,6), (2,6), (3,6), (3,6), (2,6), (2,6), (3,6), (2,6), (2,6), (3,6), (2,6), (3,6), (5,6), (4,6), (0,7),
-        (1,7), (1,8), (1,9), (1,10), (1,10), (1,10), (1,10), (1,11), (2,11), (1,12), (2,12), (1,13), (1,13), (1,13),
-        (3,13), (1,14), (1,14), (1,14), (1,15), (1,15), (0,16), (2,16), (1,17), (4,17), (3,17), (1,18), (2,18), (0,19),
-        (1,19), (0,20), (2,20), (2,20), (4,20), (3,21), (4,21), (3,21), (4,21), (2,21), (1,21), (1,22), (4,22), (1,23),
-        (2,23), (1,24), (4,24), (1,24), (1,24), (1,25), (1,25), (2,25), (2,25), (1,26), (2,26), (2,26), (2,26), (2,26),
+        (2,0), (4,1), (3,1), (1,1), (0,2), (2,2), (3,2), (3,2), (3,2), (2,2), (2,2), (0,3), (2,4), (1,5), (3,5), (2,5),
+        (3,5), (2,5), (1,5), (2,5), (1,5), (3,5), (3,5), (2,5), (3,5), (2,5), (2,5), (3,5), (2,5), (3,5), (2,5), (5,5),
+        (4,5), (4,5), (3,5), (4,5), (3,5), (3,5), (2,5), (1,9), (1,10), (1,11), (1,11), (1,11), (1,11), (1,12), (1,12),
+        (1,12), (3,12), (1,13), (1,13), (1,13), (1,14), (1,14), (1,15), (4,15), (3,15), (0,17), (2,17), (2,17), (4,17),
+        (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (3,25),
+        (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (3,28),
+        (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33), (1,34),
+        (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20), (3,20),
+        (1,22), (3,22), (1,24), (2,24), (1,30), (3,30),
     ],
     actions: Sparse { bases: &[
-        2, 0, 40, 28, 49, 76, 1, 81, 93, 112, 87, 113, 94, 34, 6, 97, 91, 53, 3, 98, 128, 128, 129, 1, 1, 1, 130, 131,
-        27, 27, 6, 134, 109, 114, 1, 1, 108, 103, 77, 85, 108, 65, 141, 147, 34, 152, 155, 151, 116, 123, 124, 156,
-        160, 160, 92, 125, 4, 4, 4, 4, 4, 4,
+        3, 0, 44, 31, 6, 70, 1, 30, 23, 63, 2, 75, 36, 32, 93, 126, 39, 114, 66, 165, 104, 116, 150, 150, 167, 1, 1, 1,
+        170, 190, 76, 76, 93, 26, 4, 88, 197, 72, 204, 171, 172, 1, 1, 122, 128, 108, 123, 4, 205, 166, 201, 32, 206,
+        207, 208, 176, 174, 72, 68, 175, 173, 85, 118, 134, 4, 212, 215, 4, 141, 72, 72, 72, 4, 52, 131, 164, 168, 216,
+        169, 72, 186, 180, 72, 188, 5, 5, 5, 5, 5, 5, 5,
     ], defaults: &[
-        238, 238, 238, 238, 181, 165, 167, 238, 238, 238, 238, 238, 238, 238, 238, 238, 221, 238, 212, 238, 238, 238,
-        238, 168, 238, 238, 238, 174, 175, 177, 238, 238, 238, 238, 169, 170, 209, 238, 217, 215, 209, 204, 238, 238,
-        238, 238, 238, 238, 218, 225, 216, 238, 238, 238, 238, 238, 155, 211, 202, 161, 161, 202,
+        337, 337, 337, 337, 337, 232, 234, 337, 337, 337, 337, 337, 337, 337, 337, 337, 337, 337, 294, 337, 272, 337,
+        337, 337, 337, 233, 337, 337, 337, 240, 242, 244, 337, 252, 337, 337, 280, 286, 337, 337, 337, 235, 236, 248,
+        250, 268, 337, 337, 278, 337, 337, 337, 337, 337, 337, 337, 285, 287, 297, 299, 337, 290, 288, 246, 337, 337,
+        284, 337, 337, 286, 286, 286, 337, 296, 291, 289, 337, 282, 337, 286, 337, 337, 286, 337, 218, 271, 225, 225,
+        312, 312, 312,
     ], slots: &[
-        (0,152), (1,72), (0,62), (40,0), (3,109), (4,106), (40,0), (6,107), (7,111), (8,110), (10,68), (5,112),
-        (12,57), (7,96), (13,22), (15,161), (16,161), (17,161), (18,161), (19,161), (20,161), (21,161), (22,161),
-        (23,161), (24,161), (25,161), (26,161), (27,161), (0,153), (1,18), (3,95), (3,16), (32,71), (6,98), (7,96),
-        (32,131), (9,100), (3,109), (10,125), (11,66), (37,59), (7,111), (8,110), (15,161), (16,161), (17,161),
-        (18,161), (19,161), (20,161), (21,161), (22,161), (23,161), (24,161), (25,161), (26,161), (15,75), (16,4),
-        (17,5), (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (27,15), (15,75), (16,4),
-        (17,5), (18,6), (19,7), (20,8), (21,9), (22,10), (23,11), (24,12), (25,13), (26,14), (3,239), (4,42), (33,94),
-        (7,181), (7,111), (8,110), (9,142), (6,24), (3,240), (4,42), (3,95), (14,43), (7,111), (8,110), (9,142),
-        (3,95), (9,84), (3,95), (33,51), (14,43), (35,52), (7,96), (9,25), (6,74), (27,15), (28,44), (29,145), (30,45),
-        (31,46), (33,94), (33,47), (3,95), (27,15), (28,44), (29,145), (30,45), (31,46), (9,122), (33,47), (3,241),
-        (4,42), (9,83), (9,101), (7,111), (8,110), (9,142), (34,117), (3,242), (4,42), (38,31), (14,43), (7,111),
-        (8,110), (9,142), (36,60), (7,96), (7,33), (3,37), (14,43), (9,85), (9,102), (32,126), (39,134), (27,15),
-        (28,44), (29,145), (30,45), (31,46), (34,108), (33,47), (9,144), (27,15), (28,44), (29,145), (30,45), (31,46),
-        (9,149), (33,47), (6,147), (4,148), (9,143), (38,53), (6,118), (3,95), (39,138),
+        (0,217), (1,101), (47,0), (0,91), (3,140), (3,130), (5,137), (3,130), (7,138), (8,142), (9,141), (11,96),
+        (10,116), (13,85), (8,131), (14,24), (16,225), (17,225), (18,225), (19,225), (20,225), (21,225), (22,225),
+        (23,225), (24,225), (25,225), (26,225), (27,225), (28,225), (3,130), (30,225), (0,216), (1,20), (10,27),
+        (3,18), (3,140), (10,128), (7,26), (38,100), (3,130), (8,142), (9,141), (11,150), (12,92), (8,131), (39,22),
+        (7,103), (16,225), (17,225), (18,225), (19,225), (20,225), (21,225), (22,225), (23,225), (24,225), (25,225),
+        (26,225), (27,225), (28,225), (16,104), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
+        (25,12), (26,13), (27,14), (28,15), (10,114), (30,16), (3,140), (4,88), (5,49), (8,131), (3,130), (8,142),
+        (9,141), (10,191), (7,133), (8,131), (10,200), (10,135), (15,50), (3,338), (4,88), (5,49), (3,130), (4,47),
+        (8,142), (9,141), (10,191), (44,186), (45,187), (46,188), (6,143), (15,50), (8,131), (30,16), (31,51),
+        (32,193), (33,52), (34,53), (35,89), (42,38), (39,23), (42,72), (39,54), (44,186), (45,187), (46,188), (30,16),
+        (31,51), (32,193), (33,52), (34,53), (35,89), (3,339), (4,88), (5,49), (39,54), (3,130), (8,142), (9,141),
+        (10,191), (3,130), (4,34), (3,130), (10,124), (15,50), (3,340), (4,88), (5,49), (3,130), (10,126), (8,142),
+        (9,141), (10,191), (38,169), (35,64), (10,122), (41,86), (15,50), (39,65), (30,16), (31,51), (32,193), (33,52),
+        (34,53), (35,89), (40,37), (29,35), (40,87), (39,54), (8,131), (36,66), (37,67), (30,16), (31,51), (32,193),
+        (33,52), (34,53), (35,89), (3,341), (4,88), (5,49), (39,54), (3,130), (8,142), (9,141), (10,191), (8,40),
+        (10,190), (36,77), (37,67), (15,50), (10,115), (16,104), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9),
+        (23,10), (24,11), (25,12), (26,13), (27,14), (28,15), (30,16), (31,51), (32,193), (33,52), (34,53), (35,89),
+        (10,201), (35,90), (5,156), (39,54), (36,146), (36,185), (37,82), (3,60), (36,139), (38,151), (5,154),
+        (10,197), (5,196), (7,195), (38,153), (41,71), (43,172), (42,72), (10,192), (7,147), (5,160), (5,158),
+        (36,184), (43,179), (36,183),
     ] },
     gotos: Sparse { bases: &[
-        13, 13, 13, 13, 2, 5, 6, 14, 0, 3, 8, 13, 10, 7, 1, 11, 9, 13, 13, 12, 13, 13, 13, 17, 4, 13, 13,
+        14, 14, 14, 2, 6, 9, 3, 14, 11, 0, 34, 15, 10, 1, 5, 7, 14, 14, 18, 14, 17, 16, 14, 13, 12, 14, 14, 8, 19, 14,
+        14, 20, 4, 14, 14,
     ], defaults: &[
-        0, 0, 63, 1, 39, 140, 32, 21, 41, 99, 90, 27, 35, 104, 105, 61, 40, 115, 54, 91, 3, 18, 19, 50, 136, 49, 139,
+        0, 0, 1, 62, 178, 39, 42, 29, 63, 45, 134, 120, 199, 180, 43, 203, 76, 3, 152, 17, 68, 213, 56, 56, 57, 20, 21,
+        57, 175, 58, 78, 181, 79, 59, 177,
     ], slots: &[
-        (62,0), (62,0), (62,0), (1,2), (62,0), (3,17), (62,0), (2,70), (2,69), (62,0), (10,26), (62,0), (12,28),
-        (6,103), (13,30), (12,29), (6,23), (14,58), (4,20), (62,0), (62,0), (62,0), (62,0), (20,76), (21,78), (14,58),
-        (62,0), (62,0), (28,97), (29,97), (62,0), (24,103), (25,103), (30,61), (24,34), (62,0), (28,88), (62,0),
-        (62,0), (38,141), (39,141), (62,0), (38,48), (39,50), (62,0), (44,146), (62,0), (62,0), (36,92), (48,141),
-        (62,0), (50,141), (52,119), (53,55), (54,120), (38,48), (62,0), (62,0), (62,0), (62,0), (62,0), (59,38),
-        (62,0), (62,0), (62,0), (62,0), (62,0), (58,36),
+        (91,0), (91,0), (91,0), (1,2), (91,0), (3,19), (91,0), (6,136), (2,98), (6,25), (10,28), (2,97), (12,30),
+        (91,0), (13,32), (15,36), (6,198), (91,0), (91,0), (14,33), (2,99), (91,0), (91,0), (91,0), (91,0), (91,0),
+        (25,136), (26,136), (27,136), (26,41), (30,132), (31,132), (91,0), (91,0), (34,206), (35,48), (26,198),
+        (27,198), (4,106), (5,108), (33,202), (91,0), (41,136), (42,136), (33,44), (30,118), (12,31), (47,206),
+        (14,33), (91,0), (43,202), (34,46), (51,194), (37,55), (91,0), (91,0), (22,105), (23,107), (91,0), (91,0),
+        (91,0), (91,0), (91,0), (91,0), (64,204), (57,211), (32,43), (67,207), (91,0), (61,74), (62,75), (91,0),
+        (72,81), (61,74), (62,75), (91,0), (76,205), (58,73), (58,182), (91,0), (91,0), (91,0), (74,211), (75,211),
+        (71,209), (69,212), (70,80), (91,0), (86,61), (91,0), (91,0), (91,0), (88,69), (89,70), (91,0), (79,83),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[109, 217], settled: true }, Fork { start: 0, choices: &[109, 215], settled: true },
-        Fork { start: 0, choices: &[109, 218], settled: true }, Fork { start: 0, choices: &[109, 216], settled: true },
+        Fork { start: 0, choices: &[140, 290], settled: true }, Fork { start: 0, choices: &[140, 288], settled: true },
+        Fork { start: 0, choices: &[140, 291], settled: true }, Fork { start: 0, choices: &[140, 289], settled: true },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
     ], defaults: &[
         4, 4, 4, 4,
     ], slots: &[
-        (40,0), (40,0), (40,0), (40,0), (3,2), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
-        (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0),
-        (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (40,0), (36,5), (40,0), (38,1), (36,5), (40,0), (39,3),
+        (47,0), (47,0), (47,0), (47,0), (3,2), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0),
+        (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0),
+        (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (40,5), (47,0),
+        (42,1), (40,5), (47,0), (43,3),
     ] },
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
-        10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 13, 9, 2, 5, 12, 5,
-        5, 7, 16, 0, 4, 13, 13, 11, 16, 16, 16, 11, 5, 5, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 14, 5, 16, 16, 5,
-        16, 16, 5,
+        10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 14, 9, 2,
+        5, 13, 5, 5, 7, 5, 5, 16, 5, 16, 16, 0, 4, 14, 14, 5, 12, 5, 15, 5, 5, 5, 16, 16, 16, 16, 16, 16, 16, 16, 16,
+        16, 16, 16, 16, 12, 16, 16, 16, 16, 15, 16, 16, 16, 16, 16, 16, 16, 15, 16, 16, 16, 16, 5, 16, 16, 16, 16, 16,
+        16, 5, 16, 16,
     ];
 
 /// The host of this module's parser.
@@ -1242,8 +1516,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
     #[inline]
     pub fn covering(&self, length: usize) -> Span {
-        let end = self.span(0).end;
-        Span { start: if length == 0 { end } else { self.span(length - 1).start }, end }
+        self.covering_below(0, length)
+    }
+
+    /// The same for those under the top `depth`.
+    #[inline]
+    pub fn covering_below(&self, depth: usize, length: usize) -> Span {
+        let end = self.span(depth).end;
+        Span { start: if length == 0 { end } else { self.span(depth + length - 1).start }, end }
     }
 
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.

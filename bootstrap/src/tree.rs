@@ -11,11 +11,23 @@ pub struct Tree<'s> {
     entries: Vec<Entry>,
     /// Those of the alternative that is being read.
     elements: Vec<Element>,
+    /// The groups and calls that have begun, from the outermost.
+    open: Vec<Open>,
+    /// The first phrase that nests too deeply.
+    pub too_deep: Option<Span>,
+}
+
+#[derive(Default)]
+struct Open {
+    /// The elements before it.
+    outside: Vec<Element>,
+    arguments: Vec<Vec<Alternative>>,
+    alternatives: Vec<Alternative>,
 }
 
 impl<'s> Tree<'s> {
     pub fn new(source: &'s str) -> Self {
-        Tree { source, entries: Vec::new(), elements: Vec::new() }
+        Tree { source, entries: Vec::new(), elements: Vec::new(), open: Vec::new(), too_deep: None }
     }
 
     pub fn finish(&mut self, separator: Range<usize>, epilogue: Option<Code>) -> Syntax {
@@ -47,14 +59,63 @@ impl<'s> Tree<'s> {
         self.entries.push(Entry::Rules(Rules { name: self.name(name), label, alternatives: Vec::with_capacity(1) }));
     }
 
-    /// Ends an alternative of the last heading, which only a faulty file lacks.
+    pub fn template(&mut self, name: Name, is_inline: bool, parameters: Vec<Name>, tag: Option<Name>) {
+        self.entries.push(Entry::Template(Template { name, is_inline, parameters, tag, alternatives: Vec::new() }));
+    }
+
+    /// Ends an alternative of the innermost phrase, or else of the last heading, which only a faulty file lacks.
     pub fn alternative(&mut self, span: Range<usize>) {
         // A list of just the right size, while this one keeps its room.
         let mut elements = Vec::with_capacity(self.elements.len());
         elements.append(&mut self.elements);
-        if let Some(Entry::Rules(rules)) = self.entries.last_mut() {
-            rules.alternatives.push(Alternative { elements, span: span.into() });
+        if let (Some(Open { alternatives, .. }), _)
+        | (_, Some(Entry::Rules(Rules { alternatives, .. }) | Entry::Template(Template { alternatives, .. }))) =
+            (self.open.last_mut(), self.entries.last_mut())
+        {
+            alternatives.push(Alternative { elements, span: span.into() });
         }
+    }
+
+    /// Begins a group or a call.
+    pub fn open(&mut self) {
+        self.open.push(Open { outside: std::mem::take(&mut self.elements), ..Open::default() });
+    }
+
+    pub fn end_argument(&mut self) {
+        if let Some(open) = self.open.last_mut() {
+            open.arguments.push(std::mem::take(&mut open.alternatives));
+        }
+    }
+
+    pub fn group(&mut self, span: Range<usize>, tag: Option<Name>) {
+        let open = self.open.pop().unwrap_or_default();
+        self.elements = open.outside;
+        self.phrase(span, Form::Group(tag, open.alternatives));
+    }
+
+    pub fn call(&mut self, span: Range<usize>, name: Name) {
+        let open = self.open.pop().unwrap_or_default();
+        self.elements = open.outside;
+        self.phrase(span, Form::Call(name, open.arguments));
+    }
+
+    /// Repeats the last element. The whole takes over its label.
+    pub fn repeat(&mut self, span: Range<usize>, repetition: Repetition) {
+        let Some(mut element) = self.elements.pop() else { return };
+        let label = label_of(&mut element).and_then(Option::take);
+        self.phrase(span, Form::Repetition(element, repetition));
+        label.into_iter().for_each(|label| self.label(label));
+    }
+
+    fn phrase(&mut self, span: Range<usize>, form: Form) {
+        let mut phrase = Phrase { form, span: span.into(), depth: 0 };
+        let depth = |element: &Element| if let Element::Phrase { phrase, .. } = element { phrase.depth } else { 0 };
+        phrase.depth = 1 + phrase.elements().into_iter().map(depth).max().unwrap_or(0);
+        if phrase.depth > MAX_NESTING {
+            self.too_deep.get_or_insert(Span { end: phrase.span.start + 1, ..phrase.span });
+            phrase.form = Form::Group(None, Vec::new());
+        }
+        self.elements.push(Element::Phrase { phrase: Box::new(phrase), label: None });
     }
 
     pub fn symbol(&mut self, symbol: Spanned<Symbol>) {
@@ -69,21 +130,23 @@ impl<'s> Tree<'s> {
         self.elements.push(Element::Directive(self.declaration(span, arguments)));
     }
 
-    /// Gives the last symbol or action a label.
+    /// Gives the last element a label.
     pub fn label(&mut self, name: Name) {
-        if let Some(Element::Symbol { label, .. } | Element::Action { label, .. }) = self.elements.last_mut() {
+        if let Some(label) = self.elements.last_mut().and_then(label_of) {
             *label = Some(name);
         }
     }
 }
 
-pub fn at<T>(span: Range<usize>, value: T) -> Spanned<T> {
-    Spanned { value, span: span.into() }
+fn label_of(element: &mut Element) -> Option<&mut Option<Name>> {
+    match element {
+        Element::Symbol { label, .. } | Element::Phrase { label, .. } | Element::Action { label, .. } => Some(label),
+        Element::Directive(_) => None,
+    }
 }
 
-pub fn add<T>(mut list: Vec<T>, item: T) -> Vec<T> {
-    list.push(item);
-    list
+pub fn at<T>(span: Range<usize>, value: T) -> Spanned<T> {
+    Spanned { value, span: span.into() }
 }
 
 pub fn pattern(

@@ -8,9 +8,9 @@ fn outline(text: &str) -> Vec<String> {
     let entry = |entry: &Entry| match entry {
         Entry::Prologue(code) => format!("prologue {}", code.text),
         Entry::Declaration(declaration) => text[declaration.span.range()].to_owned(),
-        Entry::Rules(rules) => {
-            let alternatives: Vec<_> = rules.alternatives.iter().map(|it| &text[it.span.range()]).collect();
-            format!("{} -> {}", rules.name.value, alternatives.join(" / "))
+        Entry::Rules(Rules { name, alternatives, .. }) | Entry::Template(Template { name, alternatives, .. }) => {
+            let alternatives: Vec<_> = alternatives.iter().map(|it| &text[it.span.range()]).collect();
+            format!("{} -> {}", name.value, alternatives.join(" / "))
         }
     };
     parse(text, Dialect::C).unwrap().entries.iter().map(entry).collect()

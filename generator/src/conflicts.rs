@@ -136,10 +136,12 @@ fn check_rule_counts(
             .for_each(|rule| counts[rule] += kind.count(conflict));
     }
     grammar.rules.enumerate().filter_map(move |(id, rule)| {
-        let expected = kind.expected_of(rule).filter(|&expected| expected as usize != counts[id])?;
+        let expected = kind.expected_of(rule).filter(|_| grammar.ways_through(id).next() == Some(id))?;
+        let count =
+            Some(grammar.ways_through(id).map(|way| counts[way]).sum()).filter(|&it| it != expected as usize)?;
         let is_binding = kind == Kind::ShiftReduce || options.lr.is_generalized;
         let severity = if is_binding { Severity::Error } else { Severity::Warning(kind.category()) };
-        let message = format!("this rule has {}, but {expected} expected", kind.phrase(counts[id]));
+        let message = format!("this rule has {}, but {expected} expected", kind.phrase(count));
         Some(Diagnostic::new(severity, message).at(rule.span).help(ADVICE))
     })
 }

@@ -8,6 +8,12 @@ pub const NONTERMINALS: usize = 100_000;
 pub const RULES: usize = 500_000;
 /// Symbols and mid-rule actions in one rule.
 pub const RULE_LENGTH: usize = 10_000;
+/// The symbols that calls of `%rule`s may add, and those that writing phrases out may add. Each copy of
+/// an action counts as a symbol for every [`CODE_PER_SYMBOL`] bytes.
+pub const EXPANSION: usize = 1_000_000;
+pub const CODE_PER_SYMBOL: usize = 16;
+/// How deep phrases may lie within each other, through the rules that they call.
+pub const PHRASE_DEPTH: usize = 200;
 /// A parser has a table with an entry for every code. Any Unicode character fits.
 pub const TOKEN_CODE: u32 = 2_000_000;
 /// The bytes of one kind of code, such as `%destructor`, counted once for each symbol that gets it.

@@ -41,6 +41,10 @@ int yynerrs;
 
 #include "stacks.c"
 
+#if XY_PHRASES || XY_LISTS
+#include "phrases.c"
+
+#endif
 #include "trace.c"
 
 #include "destructors.c"

@@ -1,6 +1,9 @@
 XY_CODE_REQUIRES
 
 #include <cassert>
+#if XY_LISTS
+#include <stddef.h>
+#endif
 #if XY_SCANNER
 #include <cstdio>
 #endif
@@ -8,6 +11,9 @@ XY_CODE_REQUIRES
 #include <cstring>
 #include <iostream>
 #include <new>
+#if XY_OPTIONALS
+#include <optional>
+#endif
 #include <stdexcept>
 #include <string>
 #if XY_ASSERTS

@@ -220,8 +220,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
     #[inline]
     pub fn covering(&self, length: usize) -> Span {
-        let end = self.span(0).end;
-        Span { start: if length == 0 { end } else { self.span(length - 1).start }, end }
+        self.covering_below(0, length)
+    }
+
+    /// The same for those under the top `depth`.
+    #[inline]
+    pub fn covering_below(&self, depth: usize, length: usize) -> Span {
+        let end = self.span(depth).end;
+        Span { start: if length == 0 { end } else { self.span(depth + length - 1).start }, end }
     }
 
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.

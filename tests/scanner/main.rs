@@ -3,10 +3,12 @@
 mod differential;
 mod examples;
 mod oracle;
+#[path = "../support/programs.rs"]
 mod programs;
 mod random;
 #[path = "../support/samples.rs"]
 pub mod samples;
+mod sessions;
 #[path = "../support/mod.rs"]
 pub mod support;
 

@@ -177,8 +177,8 @@ fn rows(tables: &Tables) -> Vec<Option<Row>> {
     (0..tables.codes.reading as usize).map(row).collect()
 }
 
-/// The rule's action, unless that is blank.
+/// The rule's action, unless that is blank and has no steps before it.
 pub fn action_of(rule: &Rule) -> Option<&Snippet> {
     let is_blank = |piece: &Piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty());
-    rule.action.as_ref().filter(|action| !action.pieces.iter().all(is_blank))
+    rule.action.as_ref().filter(|action| !action.pieces.iter().all(is_blank) || !rule.steps.is_empty())
 }

@@ -1,6 +1,7 @@
 //! All that the holes are filled from. It is decided once, before any file is written.
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::LookId;
 use xyacc_generator::options::ValueType;
@@ -41,14 +42,19 @@ pub struct Emitter<'a> {
     /// Under `api.value.type union`, a symbol whose member has each type.
     pub first_of_type: FxHashMap<&'a str, Symbol>,
     pub variants: Option<Variants<'a>>,
+    /// The types of lists that are arrays, each after that of its items.
+    pub lists: IndexSet<&'a str, FxBuildHasher>,
 }
 
 impl<'a> Emitter<'a> {
     pub fn new(parser: Parser<'a>, tables: &'a Tables, names: Names<'a>) -> Self {
         let Parser { options, grammar, decisions, places, .. } = parser;
+        let item_of = |tag: &&'a str| options.backend().containers.item_of(tag);
+        let nested = |tag| Vec::from_iter(std::iter::successors(Some(tag), item_of)).into_iter().rev().skip(1);
+        let lists = IndexSet::from_iter(grammar.tags().flat_map(nested));
         let mut first_of_type = FxHashMap::default();
         for symbol in grammar.symbols().filter(|_| options.api.value_type == ValueType::Union) {
-            if let Some(tag) = &grammar.info(symbol).tag {
+            if let Some(tag) = grammar.info(symbol).tag.as_ref().filter(|tag| !lists.contains(tag.as_str())) {
                 first_of_type.entry(tag.as_str()).or_insert(symbol);
             }
         }
@@ -60,6 +66,7 @@ impl<'a> Emitter<'a> {
             one_switch: choice.is_some() && !grammar.has_locations,
             shifts_to_code: choice.as_ref().is_some_and(|choice| choice.takes_shifts),
             location_file: names.location_include.is_some(),
+            lists: !lists.is_empty(),
             checkpoints: !checkpoints.is_empty(),
             ..Features::new(&parser, tables, &mentions).with_scanner(&parser, fast_path.as_ref(), code.reads())
         };
@@ -78,6 +85,7 @@ impl<'a> Emitter<'a> {
             checkpoints,
             first_of_type,
             variants,
+            lists,
         }
     }
 }

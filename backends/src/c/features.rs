@@ -43,6 +43,11 @@ pub struct Features {
     pub has_destructors: bool,
     pub has_printers: bool,
     pub has_makers: bool,
+    // Phrases. Some have an action that may leave its rule's other values to be destroyed.
+    pub phrases: bool,
+    pub lists: bool,
+    pub optionals: bool,
+    pub cleans_up: bool,
     // Messages.
     pub simple_errors: bool,
     pub custom_errors: bool,
@@ -133,6 +138,9 @@ impl Features {
             has_destructors: grammar.symbols().any(|symbol| grammar.info(symbol).destructor.is_some()),
             has_printers: grammar.symbols().any(|symbol| grammar.info(symbol).printer.is_some()),
             has_makers: grammar.tokens.iter().any(|token| token.insertion.maker.is_some()),
+            phrases: grammar.expansion.is_some() && api.value_type != ValueType::Variant,
+            optionals: grammar.tags().any(|tag| tag.starts_with("std::optional< ")),
+            cleans_up: grammar.rules.iter().flat_map(|rule| &rule.steps).any(|step| !step.cleanup.is_empty()),
             simple_errors: parse.error == ErrorMessages::Simple && parse.repair.is_none(),
             custom_errors: parse.error == ErrorMessages::Custom,
             plain_names,
@@ -171,7 +179,7 @@ pub fn code_in_driver(parser: &Parser, token: TokenId) -> u32 {
 /// nothing could have declared it and no action needs it, it is an `int` all the same.
 fn declares_value_type(parser: &Parser, mentions: &Mentions) -> bool {
     let grammar = parser.grammar;
-    let code = grammar.rules.iter().flat_map(|rule| &rule.action).chain(&grammar.blocks.initial_actions);
+    let code = grammar.rules.iter().flat_map(|rule| rule.code()).chain(&grammar.blocks.initial_actions);
     let takes_member =
         code.flat_map(|code| &code.pieces).any(|piece| matches!(piece, Piece::Value { tag: Some(_), .. }));
     let has_tags = grammar.symbols().any(|symbol| grammar.info(symbol).tag.is_some());

@@ -12,6 +12,7 @@ use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::{StateId, TokenId};
 
 use super::facts::{Standing, outcome, printable, verb};
+use super::tracks::tracks;
 use crate::Parser;
 
 /// Each after those that it imports. They come to share one scope, so their names must differ.
@@ -47,10 +48,11 @@ fn script() -> String {
 fn data(parser: &Parser, explanations: &[Explanation]) -> Value {
     let Parser { grammar, decisions, places, .. } = *parser;
     let sets = Sets::new(grammar);
-    let rules = grammar.rules.enumerate().map(|(id, rule)| {
+    let rules = grammar.rules.enumerate().zip(tracks(grammar)).map(|((id, rule), track)| {
         let line = (!grammar.accepts(id)).then(|| places.at(rule.span.start).line);
         let rhs: Vec<_> = rule.rhs.iter().map(|&symbol| grammar.kind(symbol)).collect();
-        json!([grammar.kind(Symbol::Nonterminal(rule.lhs)), rhs, line])
+        let parts = [json!(grammar.kind(Symbol::Nonterminal(rule.lhs))), json!(rhs), json!(line)];
+        list(parts.into_iter().chain(Some(track).filter(|track| !track.is_null())))
     });
     let (shift_reduce, reduce_reduce) = decisions.conflict_counts();
     json!({
@@ -87,6 +89,7 @@ fn symbol(parser: &Parser, sets: &Sets, symbol: Symbol) -> Value {
         Symbol::Nonterminal(id) => {
             let word = explain::word(grammar, symbol);
             value["word"] = json!((word != info.name).then_some(word));
+            value["isPhrase"] = json!(grammar.nonterminals[id].is_transparent().then_some(true));
             value["nullable"] = grammar.nonterminals[id].nullable.into();
             value["first"] = token_runs(sets.first[id].iter());
             value["follow"] = token_runs(sets.follow[id].iter());
@@ -191,7 +194,9 @@ fn tree(parser: &Parser, node: &Tree) -> Value {
     match node {
         Tree::Leaf(symbol) => parser.grammar.kind(*symbol).into(),
         Tree::Dot => Value::Null,
-        Tree::Node(rule, children) => json!([rule.0, list(children.iter().map(|child| tree(parser, child)))]),
+        Tree::Node(rule, _) => {
+            json!([rule.0, list(node.parts(parser.grammar).into_iter().map(|child| tree(parser, child)))])
+        }
     }
 }
 

@@ -4,6 +4,7 @@ mod dot;
 mod facts;
 mod html;
 mod text;
+mod tracks;
 
 pub use dot::dot;
 pub use html::html;

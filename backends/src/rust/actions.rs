@@ -4,7 +4,7 @@
 //! nothing, and `$$ = $1` is no work at all.
 
 use xyacc_bootstrap::is_whole_rust;
-use xyacc_generator::grammar::{Piece, Rule, Slot, Snippet, Symbol};
+use xyacc_generator::grammar::{Local, Piece, Rule, Slot, Snippet, Step, Symbol};
 use xyacc_generator::ids::{RuleId, TokenId};
 use xyacc_generator::repair::Prices;
 
@@ -67,7 +67,7 @@ impl Module<'_> {
             Some(action) => self.action(rule, action),
             None => self.default_action(rule),
         };
-        let origin = grammar.show_rule(id);
+        let origin = grammar.show_written(id);
         Some(format!("// {}\n            {1} => {{ {body}yy.reduce({1}, yydone, yyvalues) }}", comment(&origin), id.0))
     }
 
@@ -91,13 +91,23 @@ impl Module<'_> {
             None => self.take_values(seen),
         };
 
-        let mut spans: Vec<_> = action.pieces.iter().filter_map(|piece| bind_span(piece, rule, seen.len())).collect();
+        let mut spans: Vec<_> =
+            rule.code().flat_map(|code| &code.pieces).filter_map(|piece| bind_span(piece, rule, seen.len())).collect();
         spans.sort();
         spans.dedup();
         body.extend(spans);
 
         let result = Symbol::Nonterminal(rule.lhs);
-        body += &format!("let yydone = yy::act(|| yy::Ok({}))", self.value(action, result, host.is_some()));
+        let steps = rule.steps.iter().filter_map(|Step { local, code, .. }| {
+            let Local { number, tag, .. } = local.as_ref()?;
+            let value = self.value_of(code, tag.as_deref(), host.is_some());
+            Some(format!("let mut yylocal{number} = yy::act(|| yy::Ok({value}))?; "))
+        });
+        let (steps, value) = (String::from_iter(steps), self.value(action, result, host.is_some()));
+        body += &match steps.is_empty() {
+            true => format!("let yydone = yy::act(|| yy::Ok({value}))"),
+            false => format!("let yydone = yy::act(|| {{ {steps}yy::Ok({value}) }})"),
+        };
         match self.stack(result) {
             Some(stack) => body + &format!(".map(|yyval| yy::push(&mut yyvalues.stack{stack}, yyval)); "),
             None => body + "; ",
@@ -180,6 +190,9 @@ fn bind_span(piece: &Piece, rule: &Rule, seen: usize) -> Option<String> {
     match *piece {
         Piece::Location(Slot::Result) => Some(format!("let yyat = yy.covering({}); ", rule.rhs.len())),
         Piece::Location(Slot::Position(at)) => Some(format!("let yyat{at} = yy.span({}); ", seen - at as usize)),
+        Piece::Location(Slot::Between(start, end)) => {
+            Some(format!("let yyat{start}_{end} = yy.covering_below({}, {}); ", seen - end as usize, end - start))
+        }
         _ => None,
     }
 }
@@ -188,13 +201,18 @@ fn bind_span(piece: &Piece, rule: &Rule, seen: usize) -> Option<String> {
 pub fn substitute(code: &Snippet, is_borrowed: bool) -> String {
     let mut text = String::new();
     for piece in &code.pieces {
-        match piece {
-            Piece::Text(own) => text += own,
+        let name = |slot| match slot {
+            Slot::Result => String::new(),
+            Slot::Position(at) => at.to_string(),
+            Slot::Local(number) => format!("local{number}"),
+            Slot::Between(start, end) => format!("{start}_{end}"),
+        };
+        match *piece {
+            Piece::Text(ref own) => text += own,
             Piece::Value { slot: Slot::Result, .. } => text += "yyval",
             Piece::Value { slot: Slot::Position(at), .. } if is_borrowed => text += &format!("(*yy{at})"),
-            Piece::Value { slot: Slot::Position(at), .. } => text += &format!("yy{at}"),
-            Piece::Location(Slot::Result) => text += "yyat.range()",
-            Piece::Location(Slot::Position(at)) => text += &format!("yyat{at}.range()"),
+            Piece::Value { slot, .. } => text += &format!("yy{}", name(slot)),
+            Piece::Location(slot) => text += &format!("yyat{}.range()", name(slot)),
         }
     }
     text

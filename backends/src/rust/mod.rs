@@ -58,7 +58,7 @@ impl<'a> Module<'a> {
         types.dedup();
         let api = &parser.options.api;
         let params = api.parse_params.iter().chain(&api.lex_params).map(|param| param.declaration.as_str());
-        let generics = generics::find(&api.generics, types.iter().copied().chain(params));
+        let generics = generics::find(&api.generics, types.iter().copied().chain(params).chain(grammar.tags()));
         let mut module =
             Module { parser, features: Features::new(&parser), variants: names::variants(grammar), types, generics };
         module.features.iterates = api.lex_params.is_empty() && !module.scans_generically();

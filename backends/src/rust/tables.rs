@@ -70,7 +70,7 @@ impl Module<'_> {
             "/// The stack of values that holds each state's symbol.\npub static STACK_OF: &[Cell] = {stacks};\n"
         );
         if self.features.trace {
-            let texts = grammar.rules.ids().map(|rule| format!("{:?}", super::in_utf8(&grammar.show_rule(rule))));
+            let texts = grammar.rules.ids().map(|rule| format!("{:?}", super::in_utf8(&grammar.show_written(rule))));
             *out += &format!("static RULE_TEXTS: &[&str] = {};\n", slice(texts));
         }
     }

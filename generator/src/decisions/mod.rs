@@ -148,6 +148,12 @@ impl Decisions {
         self.conflicts.iter().filter(|conflict| !conflict.outcome.is_settled())
     }
 
+    /// The rules that compete with another move on some token, whatever came of it.
+    pub fn contested(&self) -> impl Iterator<Item = RuleId> {
+        let choices = self.conflicts.iter().flat_map(|conflict| &conflict.choices);
+        choices.filter_map(|choice| choice.reduced()).chain(self.resolved.iter().map(|(_, resolved)| resolved.rule))
+    }
+
     /// yacc's counts of shift/reduce and reduce/reduce conflicts.
     pub fn conflict_counts(&self) -> (usize, usize) {
         self.unsettled().map(Conflict::counts).fold((0, 0), |sum, counts| (sum.0 + counts.0, sum.1 + counts.1))

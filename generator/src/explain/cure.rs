@@ -80,8 +80,10 @@ impl Ranking {
             self.associated.iter().map(|line| format!("replace `%precedence`, as in\n    {}", line.show(grammar))),
         );
         if let Some(marker) = self.marker() {
-            let lines = self.marked.iter().map(|&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule)));
-            steps.push(format!("write{}", lines.collect::<String>()));
+            let line = |&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule));
+            let mut lines = Vec::from_iter(self.marked.iter().map(line));
+            lines.dedup();
+            steps.push(format!("write{}", lines.concat()));
         }
         let aim = if self.keeps_parser { "to keep the parser's pick" } else { "to group from the left" };
         let mut advice = format!("{aim}, {}", steps.join("\nand "));

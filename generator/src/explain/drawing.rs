@@ -54,7 +54,7 @@ impl<'a> Phrase<'a> {
             Tree::Node(rule, _) if grammar.accepts(*rule) => "",
             _ => tree.symbol(grammar).map_or("•", |symbol| word(grammar, symbol)),
         };
-        let mut children: Vec<&Tree> = tree.children().iter().collect();
+        let mut children = tree.parts(grammar);
         if depth == MAX_DEPTH {
             children = tree.walk().skip(1).filter(|inner| inner.children().is_empty()).collect();
         }

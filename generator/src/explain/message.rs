@@ -116,7 +116,12 @@ impl Explanation {
             |rule: &RuleId| sides.iter().any(|side| side.tree.dotted_rule().is_some_and(|(it, _)| it == *rule));
         let reduced = self.cases.iter().flat_map(|case| &case.sides).filter_map(Side::reduced);
         let others = distinct(reduced.filter(|rule| !has_label(rule)));
-        places.extend(others.iter().take(MAX_LISTED).map(|&rule| (grammar.rules[rule].span, "likewise".to_owned())));
+        // The ways through one written rule have one place.
+        let mut spans = Vec::from_iter(others.iter().map(|&rule| grammar.rules[rule].span));
+        spans.dedup();
+        spans.retain(|span| places.iter().all(|(known, _)| known != span));
+        places.extend(spans.into_iter().take(MAX_LISTED).map(|span| (span, "likewise".to_owned())));
+        places.dedup();
         places
     }
 

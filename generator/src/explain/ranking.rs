@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::cure::{Declaration, Ranking};
 use super::{Case, Subject};
 use crate::decisions::{Conflict, Move, resolve};
-use crate::grammar::{Associativity, Grammar, Precedence, Symbol};
+use crate::grammar::{Associativity, Grammar, Nonterminal, PhraseKind, Precedence, Symbol};
 use crate::ids::{RuleId, StateId, TokenId};
 
 /// No rule uses this token, so it can stand for a new one.
@@ -127,9 +127,12 @@ fn draft(
     let can_lend = |token| grammar.tokens[token].character.is_none() || tokens.contains(&token);
     let (lent, marked): (Vec<_>, Vec<_>) =
         unranked.partition(|&rule| !marks_all && grammar.rules[rule].precedence_token.is_some_and(can_lend));
-    if marked.iter().any(|&rule| grammar.nonterminals[grammar.rules[rule].lhs].mid_rule.is_some()) {
+    let is_unwritten = |it: &Nonterminal| it.mid_rule.is_some() || it.phrase == Some(PhraseKind::List);
+    if marked.iter().any(|&rule| is_unwritten(&grammar.nonterminals[grammar.rules[rule].lhs])) {
         return None;
     }
+    // A `%prec` goes to every way through its rule.
+    let marked = super::distinct(marked.into_iter().flat_map(|rule| grammar.ways_through(rule)));
     let lenders: BTreeSet<TokenId> = lent.iter().filter_map(|&rule| grammar.rules[rule].precedence_token).collect();
     let is_operator = |token| {
         rules.iter().any(|&rule| grammar.rules[rule].precedence_token == Some(token) && is_infix(grammar, rule))

@@ -1,6 +1,6 @@
 //! Derivation trees.
 
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::{Grammar, PhraseKind, Symbol};
 use crate::ids::{NonterminalId, RuleId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +29,7 @@ pub(super) fn quote(grammar: &Grammar, symbol: Symbol) -> String {
 }
 
 pub(super) fn show_rule(grammar: &Grammar, rule: RuleId) -> String {
+    let (grammar, rule) = grammar.as_written(rule);
     let rule = &grammar.rules[rule];
     let words: Vec<&str> = rule.rhs.iter().map(|&symbol| word(grammar, symbol)).collect();
     let body = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
@@ -65,6 +66,20 @@ impl Tree {
             Tree::Node(_, children) => children,
             _ => &[],
         }
+    }
+
+    /// Its children, where a list has all its items.
+    pub fn parts(&self, grammar: &Grammar) -> Vec<&Tree> {
+        let is_list = |symbol: &Symbol| {
+            symbol.nonterminal().is_some_and(|it| grammar.nonterminals[it].phrase == Some(PhraseKind::List))
+        };
+        let (list, mut parts) = (self.symbol(grammar).filter(is_list), Vec::from_iter(self.children()));
+        while let Some(first @ Tree::Node(..)) =
+            parts.first().filter(|first| list.is_some() && first.symbol(grammar) == list)
+        {
+            parts.splice(..1, first.children());
+        }
+        parts
     }
 
     /// Every subtree, each before its children.

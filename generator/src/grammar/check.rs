@@ -1,7 +1,7 @@
 //! From a syntax tree to a [`Grammar`], pass by pass. Each pass goes on after a fault, so that one
 //! run finds them all.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_bootstrap::syntax::{self, Arguments, Code, Dialect, Syntax};
 
 use super::checker::Checker;
@@ -9,25 +9,34 @@ use super::drafts::Symbols;
 use super::{Grammar, useless};
 use crate::diagnostic::Diagnostic;
 use crate::ids::TokenId;
-use crate::lower::{Key, Origin, PlainRules, lower};
+use crate::lower::{Key, Origin, PlainRules};
 use crate::options::{Flags, Options, directive_name};
 
 /// Puts the diagnostics in the order of the file, and says whether none is an error.
-fn passes(diagnostics: &mut [Diagnostic]) -> bool {
+fn passes(diagnostics: &mut Vec<Diagnostic>) -> bool {
     diagnostics.sort_by_key(|diagnostic| diagnostic.labels.first().map(|label| label.span.start));
+    // Each call of a `%rule` finds its faults again.
+    let mut seen = FxHashSet::default();
+    diagnostics.retain(|it| it.labels.first().is_none_or(|label| seen.insert((label.span, it.message.clone()))));
     !diagnostics.iter().any(Diagnostic::is_error)
 }
 
 impl Grammar {
     /// None if `diagnostics` holds an error, whether from here or from before.
     pub fn check(syntax: &Syntax, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
-        let plain = lower(syntax, options, diagnostics);
+        let plain;
         // Most entries bring one new symbol, and a few bring more.
         let mut checker = Checker::new(options, Symbols::new(syntax.entries.len() * 5 / 4), diagnostics);
         checker.read_declarations(syntax);
-        checker.read_rules(&plain);
+        plain = checker.lower(syntax);
+        let Some(plain) = &plain else {
+            passes(checker.diagnostics);
+            return None;
+        };
+        checker.read_rules(plain);
         checker.resolve_actions();
         checker.attach_hooks(syntax);
+        checker.fill_phrases();
         checker.check_values();
         checker.check_definitions();
         checker.check_posix(syntax);
@@ -39,11 +48,15 @@ impl Grammar {
             return None;
         }
         let mut grammar = checker.number();
-        grammar.has_locations = options.api.locations || uses_locations(syntax, &plain);
+        grammar.has_locations = options.api.locations || uses_locations(syntax, plain);
         grammar.scanner_only = plain.rules.iter().any(|rule| rule.origin == Origin::Start);
         grammar.index();
         grammar.check_mergers(diagnostics);
         useless::remove(&mut grammar, diagnostics);
+        diagnostics.extend(grammar.refuse_empty_repetitions());
+        if grammar.nonterminals.iter().any(|it| it.phrase.is_some()) && passes(diagnostics) {
+            grammar = grammar.expand(Vec::new(), options.backend()).map_err(|error| diagnostics.push(error)).ok()?;
+        }
         passes(diagnostics).then_some(grammar)
     }
 

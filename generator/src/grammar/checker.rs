@@ -2,10 +2,11 @@
 
 use std::cell::Cell;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_bootstrap::syntax::Spanned;
 
-use super::Blocks;
 use super::drafts::{DraftId, DraftRule, Symbols};
+use super::{Blocks, Snippet};
 use crate::diagnostic::{Diagnostic, nearest};
 use crate::options::{Capabilities, Dialect, Options};
 
@@ -25,13 +26,17 @@ pub(super) struct Checker<'a> {
     pub is_typed: bool,
     /// A rule with no `%prec` takes the precedence of its last token.
     pub default_precedence: bool,
+    /// The phrases that have a value, and an action of the author's.
+    pub acting_phrases: FxHashSet<DraftId>,
+    /// What `%destructor` says of each `<tag>`.
+    pub type_destructors: FxHashMap<&'a str, Snippet>,
     suggestions: Cell<usize>,
 }
 
 impl<'a> Checker<'a> {
     pub fn new(options: &'a Options, symbols: Symbols<'a>, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
         let backend = options.backend();
-        let (rules, recovery_rules, starts, blocks, suggestions) = Default::default();
+        let (rules, recovery_rules, starts, blocks, acting_phrases, type_destructors, suggestions) = Default::default();
         let (is_typed, default_precedence) = (backend.strict_types, true);
         Checker {
             options,
@@ -44,6 +49,8 @@ impl<'a> Checker<'a> {
             blocks,
             is_typed,
             default_precedence,
+            acting_phrases,
+            type_destructors,
             suggestions,
         }
     }

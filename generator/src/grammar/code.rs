@@ -10,6 +10,39 @@ pub struct Snippet {
 }
 
 impl Snippet {
+    /// `template`, with pieces in the place of `$$`, `$1`, `$2` and `$!`.
+    pub(super) fn compose(template: &str, fillings: [&[Piece]; 4], span: Span) -> Snippet {
+        let (mut pieces, mut rest) = (Vec::new(), template);
+        while let Some((before, after)) = rest.split_once('$') {
+            pieces.push(Piece::Text(before.into()));
+            pieces.extend_from_slice(fillings["$12!".find(&after[..1]).expect("a back end's code has no other `$`")]);
+            rest = &after[1..];
+        }
+        pieces.push(Piece::Text(rest.into()));
+        Snippet { pieces, span }
+    }
+
+    /// The same code, with other slots for its values and its locations.
+    pub(super) fn moved(&self, value: impl Fn(Slot) -> Slot, location: impl Fn(Slot) -> Slot) -> Snippet {
+        let mut moved = self.clone();
+        for piece in &mut moved.pieces {
+            match piece {
+                Piece::Text(_) => {}
+                Piece::Value { slot, .. } => *slot = value(*slot),
+                Piece::Location(slot) => *slot = location(*slot),
+            }
+        }
+        moved
+    }
+
+    /// The positions whose values it uses.
+    pub fn positions(&self) -> impl Iterator<Item = i32> {
+        self.pieces.iter().filter_map(|piece| match *piece {
+            Piece::Value { slot: Slot::Position(position), .. } => Some(position),
+            _ => None,
+        })
+    }
+
     /// Its identifiers, and the words in its comments and strings.
     pub fn words(&self) -> impl Iterator<Item = &str> {
         let texts = self.pieces.iter().filter_map(|piece| match piece {
@@ -18,6 +51,25 @@ impl Snippet {
         });
         texts.flat_map(|text| text.split(|character: char| !character.is_alphanumeric() && character != '_'))
     }
+}
+
+/// Code that runs before a rule's action, for a phrase that is written out in the rule.
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// Where it leaves its `$$`. With none, that is the rule's own.
+    pub local: Option<Local>,
+    pub code: Snippet,
+    /// Destroys the rule's other values, should `code` leave by `YYERROR` or the like.
+    pub cleanup: Vec<Snippet>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Local {
+    /// Its [`Slot::Local`].
+    pub number: u32,
+    pub tag: Option<String>,
+    /// Its first symbol's value, in a language where `$$` starts as `$1`.
+    pub start: Option<Slot>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -33,12 +85,22 @@ pub enum Piece {
     Location(Slot),
 }
 
+impl Piece {
+    pub fn value(slot: Slot, tag: Option<&str>, span: Span) -> Piece {
+        Piece::Value { slot, tag: tag.map(str::to_owned), tag_is_explicit: false, span }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Slot {
     /// `$$`
     Result,
     /// `$n`, counted from the start of the rule as written, in a mid-rule action too.
     Position(i32),
+    /// The value that a [`Step`] has left.
+    Local(u32),
+    /// The location of the symbols that come after the first so many, up to another count.
+    Between(u32, u32),
 }
 
 /// The code that belongs to no rule or symbol, each kind in the order written.

@@ -37,7 +37,7 @@ impl<'a> Checker<'a> {
                 }
                 Entry::Prologue(code) => self.blocks.late_prologue.push(Snippet::plain(code)),
                 Entry::Declaration(declaration) => self.read_declaration(declaration, &mut levels),
-                Entry::Rules(_) => {}
+                Entry::Rules(_) | Entry::Template(_) => {}
             }
         }
         self.blocks.epilogue = syntax.epilogue.as_ref().map(Snippet::plain);

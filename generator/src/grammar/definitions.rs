@@ -3,7 +3,7 @@
 use super::checker::Checker;
 use super::drafts::{Class, DraftId};
 use crate::diagnostic::{Category, Diagnostic, warning};
-use crate::lower::Key;
+use crate::lower::{Key, is_in_library};
 
 impl Checker<'_> {
     /// Reports the symbols that are neither tokens nor given rules, and the strings that name nothing.
@@ -22,6 +22,9 @@ impl Checker<'_> {
             };
             let meant = self.suggest(&name, known.clone());
             self.diagnostics.push(diagnostic.help(match meant {
+                _ if draft.first_use.is_some() && is_in_library(&name) => {
+                    format!("to call `{name}`, write its arguments with no space before the `(`, as in `{name}(X)`")
+                }
                 Some(meant) => format!("did you mean `{meant}`?"),
                 None if draft.first_use.is_none() => "remove it".to_owned(),
                 None => format!("give it a rule, or declare it with `%token {name}`"),

@@ -5,7 +5,7 @@ use xyacc_bootstrap::syntax::{self, Literal, Name, Span, Spanned};
 
 use super::{Insertion, Precedence, Snippet};
 use crate::ids::IdVec;
-use crate::lower::{Key, Occurrence, PlainRule};
+use crate::lower::{Key, Making, Occurrence, Phrase, PlainRule, character_name};
 
 crate::ids! {
     pub(super) DraftId;
@@ -36,10 +36,11 @@ pub(super) struct Draft<'a> {
     /// Where it first stands in a rule, or in `%start`.
     pub first_use: Option<Span>,
     pub alias: Option<Alias<'a>>,
+    pub phrase: Option<&'a Phrase>,
     pub tag: Option<&'a Name>,
     pub code: Option<Spanned<u32>>,
     pub precedence: Option<Spanned<Precedence>>,
-    /// For a mid-rule action: some action sets or reads its value.
+    /// Some action sets or reads its value.
     pub value_is_used: bool,
     pub recover: Option<Span>,
     pub destructor: Option<Snippet>,
@@ -59,7 +60,7 @@ impl<'a> Draft<'a> {
     fn new(key: Key<'a>, span: Span) -> Self {
         let class = match key {
             Key::Name(_) => Class::Unknown,
-            Key::MidRule(_) => Class::Nonterminal,
+            Key::MidRule(_) | Key::Phrase(_) => Class::Nonterminal,
             Key::Character(_) | Key::String(_) | Key::Selector(_) => Class::Token,
         };
         Draft {
@@ -69,6 +70,7 @@ impl<'a> Draft<'a> {
             is_defined: false,
             first_use: None,
             alias: None,
+            phrase: None,
             tag: None,
             code: None,
             precedence: None,
@@ -95,17 +97,9 @@ impl<'a> Draft<'a> {
             Key::Character(byte) => character_name(byte),
             Key::MidRule(number) if self.value_is_used => format!("@{number}"),
             Key::MidRule(number) => format!("$@{number}"),
+            Key::Phrase(_) => self.phrase.map(|phrase| phrase.name.clone()).unwrap_or_default(),
             Key::Selector(start) => format!("YY_PARSE_{start}"),
         }
-    }
-}
-
-fn character_name(byte: u8) -> String {
-    match byte {
-        7..=13 => format!("'\\{}'", char::from(b"abtnvfr"[usize::from(byte - 7)])),
-        b'\'' | b'\\' => format!("'\\{}'", char::from(byte)),
-        b' '..=b'~' => format!("'{}'", char::from(byte)),
-        _ => format!("'\\{byte:03o}'"),
     }
 }
 
@@ -118,6 +112,8 @@ pub(super) struct DraftRule<'a> {
     pub precedence: Option<DraftId>,
     pub action: Option<Snippet>,
     pub predicate: Option<Snippet>,
+    pub making: Option<Making>,
+    pub drops: Vec<u32>,
 }
 
 /// A symbol at its place in a rule.
@@ -126,6 +122,7 @@ pub(super) struct Member<'a> {
     pub symbol: DraftId,
     pub span: Span,
     pub label: Option<&'a Name>,
+    pub name: Option<&'a str>,
     /// The rule's action sets or reads its value, or a mid-rule action reads it.
     pub is_used: bool,
 }

@@ -1,6 +1,6 @@
 //! Keeps bytes that are not UTF-8 out of a language whose source cannot hold them.
 
-use xyacc_bootstrap::syntax::{Arguments, Element, Entry, Listed, Span, Syntax, Value};
+use xyacc_bootstrap::syntax::{Arguments, Element, Entry, Form, Listed, Name, Span, Syntax, Value};
 use xyacc_bootstrap::text::raw_byte;
 
 use super::checker::Checker;
@@ -30,29 +30,35 @@ fn copied_texts(entry: &Entry) -> Vec<(&String, Span)> {
     match entry {
         Entry::Prologue(code) => vec![(&code.text, code.span)],
         Entry::Declaration(declaration) => arguments(&declaration.arguments),
-        Entry::Rules(rules) => {
-            let elements = rules.alternatives.iter().flat_map(|alternative| &alternative.elements);
-            elements.flat_map(element).collect()
+        Entry::Rules(_) | Entry::Template(_) => {
+            let tag = if let Entry::Template(template) = entry { template.tag.as_ref() } else { None };
+            let elements = entry.alternatives().iter().flat_map(|alternative| &alternative.elements);
+            tag.map(named).into_iter().chain(elements.flat_map(element)).collect()
         }
     }
 }
 
-fn element(element: &Element) -> Vec<(&String, Span)> {
-    match element {
+fn named(tag: &Name) -> (&String, Span) {
+    (&tag.value, tag.span)
+}
+
+fn element(outer: &Element) -> Vec<(&String, Span)> {
+    match outer {
         Element::Symbol { .. } => Vec::new(),
-        Element::Action { tag, code, .. } => {
-            tag.iter().map(|tag| (&tag.value, tag.span)).chain([(&code.text, code.span)]).collect()
+        Element::Phrase { phrase, .. } => {
+            let tag = if let Form::Group(tag, _) = &phrase.form { tag.as_ref() } else { None };
+            tag.map(named).into_iter().chain(phrase.elements().into_iter().flat_map(element)).collect()
         }
+        Element::Action { tag, code, .. } => tag.iter().map(named).chain([(&code.text, code.span)]).collect(),
         Element::Directive(directive) => arguments(&directive.arguments),
     }
 }
 
 fn arguments(arguments: &Arguments) -> Vec<(&String, Span)> {
     match arguments {
-        Arguments::Symbols(list) => list
-            .iter()
-            .filter_map(|it| if let Listed::Tag(tag) = it { Some((&tag.value, tag.span)) } else { None })
-            .collect(),
+        Arguments::Symbols(list) => {
+            list.iter().filter_map(|it| if let Listed::Tag(tag) = it { Some(named(tag)) } else { None }).collect()
+        }
         Arguments::CodeForSymbols(code, _) | Arguments::Block(_, code) => vec![(&code.text, code.span)],
         Arguments::Blocks(blocks) => blocks.iter().map(|code| (&code.text, code.span)).collect(),
         Arguments::Pattern(pattern) => pattern.action.iter().map(|code| (&code.text, code.span)).collect(),

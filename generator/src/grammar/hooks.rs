@@ -54,6 +54,7 @@ type Settings<'a> = FxHashMap<Subject<'a>, Spanned<Setting>>;
 impl<'a> Checker<'a> {
     pub(super) fn attach_hooks(&mut self, syntax: &'a Syntax) {
         let tags: FxHashSet<&str> = self.symbols.drafts.iter().filter_map(|draft| draft.tag()).collect();
+        self.acting_phrases = self.phrases_with_actions();
         for (name, hook) in HOOKS {
             let mut settings = Settings::default();
             let mut snippets = Vec::new();
@@ -78,6 +79,14 @@ impl<'a> Checker<'a> {
             }
             if !settings.is_empty() {
                 self.attach(hook, &settings, &snippets);
+            }
+            if hook == Hook::Destructor {
+                self.type_destructors = (settings.iter())
+                    .filter_map(|(subject, setting)| match (*subject, setting.value) {
+                        (Subject::Tag(tag), Setting::Code(index)) => Some((tag, snippets[index].clone())),
+                        _ => None,
+                    })
+                    .collect();
             }
             if !hook.serves_repair() {
                 self.check_reach(name, &settings, &tags);
@@ -147,6 +156,10 @@ impl<'a> Checker<'a> {
 
     fn applies(&self, hook: Hook, symbol: DraftId) -> bool {
         let draft = &self.symbols.drafts[symbol];
+        // The value of any other phrase is made of its symbols', and so is its destructor.
+        if draft.phrase.is_some() {
+            return !hook.serves_repair() && self.acting_phrases.contains(&symbol);
+        }
         let is_insertable = draft.class == Class::Token && symbol > DraftId::UNDEFINED && symbol != self.symbols.end;
         !hook.serves_repair() || is_insertable || (hook == Hook::Insert && draft.recover.is_some())
     }
@@ -154,7 +167,9 @@ impl<'a> Checker<'a> {
     /// The symbol's own setting comes first, then its type's, then `<*>` or `<>`.
     fn subject_of(&self, symbol: DraftId, settings: &Settings<'a>) -> Option<Subject<'a>> {
         let tag = self.symbols.drafts[symbol].tag();
-        let default = self.symbols.is_users(symbol).then_some(Subject::Tag(if tag.is_some() { "*" } else { "" }));
+        let is_list = tag.is_some_and(|tag| self.backend.containers.item_of(tag).is_some());
+        let default =
+            (self.symbols.is_users(symbol) && !is_list).then_some(Subject::Tag(if tag.is_some() { "*" } else { "" }));
         let subjects = [Some(Subject::Symbol(symbol)), tag.map(Subject::Tag), default];
         subjects.into_iter().flatten().find(|subject| settings.contains_key(subject))
     }
@@ -211,7 +226,7 @@ impl<'a> Checker<'a> {
     }
 }
 
-fn typed(snippet: &Snippet, symbol_tag: Option<&str>) -> Snippet {
+pub(super) fn typed(snippet: &Snippet, symbol_tag: Option<&str>) -> Snippet {
     let mut snippet = snippet.clone();
     for piece in &mut snippet.pieces {
         if let Piece::Value { tag, tag_is_explicit: false, .. } = piece {

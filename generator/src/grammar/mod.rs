@@ -9,17 +9,21 @@ mod definitions;
 mod drafts;
 mod encoding;
 mod hooks;
+mod inlining;
 mod mergers;
 mod numbering;
+mod phrases;
 mod posix;
 mod precedence;
 mod references;
 mod rules;
 mod sets;
+mod steps;
 mod useless;
 mod values;
 
-pub use code::{Blocks, Piece, Slot, Snippet};
+pub use code::{Blocks, Local, Piece, Slot, Snippet, Step};
+pub use phrases::UNIT_MEMBER;
 pub use precedence::{Associativity, Precedence, Resolution};
 pub use sets::Sets;
 pub(crate) use sets::outer_tokens;
@@ -29,7 +33,7 @@ use xyacc_bootstrap::syntax::Spanned;
 
 use crate::diagnostic::Span;
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
-pub use crate::lower::Origin;
+pub use crate::lower::{Making, Origin, PhraseKind};
 
 impl TokenId {
     pub const END: TokenId = TokenId(0);
@@ -76,6 +80,31 @@ pub struct Grammar {
     pub useless: Useless,
     /// The file declares a scanner and no rules; its one empty rule is made up.
     pub scanner_only: bool,
+    /// None if the author wrote plain rules.
+    pub expansion: Option<Box<Expansion>>,
+}
+
+/// How a grammar came from one that has a nonterminal for each phrase.
+#[derive(Clone, Debug)]
+pub struct Expansion {
+    pub written: Grammar,
+    /// What each rule and nonterminal is there.
+    pub rules: IdVec<RuleId, RuleId>,
+    pub nonterminals: IdVec<NonterminalId, NonterminalId>,
+    /// The phrases that were left as nonterminals to keep the rules few, each with the rule that it came to be in.
+    spared: Vec<Spared>,
+    /// Those that may not be, as that made a conflict.
+    needed: Vec<Site>,
+}
+
+/// A written rule, and an index in it.
+type Site = (RuleId, usize);
+
+#[derive(Clone, Debug)]
+struct Spared {
+    site: Site,
+    rule: RuleId,
+    index: usize,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -133,6 +162,8 @@ pub struct Nonterminal {
     pub info: SymbolInfo,
     pub rules: Vec<RuleId>,
     pub nullable: bool,
+    /// If it stands for an option, a list, a group or a call.
+    pub phrase: Option<PhraseKind>,
     /// For a mid-rule action's symbol: the rule that it stands in, and how many symbols precede it.
     pub mid_rule: Option<(RuleId, u32)>,
     /// `phrase: error`, if `%recover` names it. It joins the rules once every conflict is decided.
@@ -146,7 +177,15 @@ pub struct Rule {
     pub rhs: Vec<Symbol>,
     /// The token whose precedence it has: its `%prec`, or else its last.
     pub precedence_token: Option<TokenId>,
+    /// Its last token has no say in that.
+    pub names_precedence: bool,
+    /// A rule with steps has an action.
+    pub steps: Vec<Step>,
     pub action: Option<Snippet>,
+    /// What the action does, if it is not the author's.
+    pub making: Option<Making>,
+    /// The positions whose values the parser destroys, as no action takes them. Expansion makes steps of these.
+    pub drops: Vec<u32>,
     /// The item with the dot at the start.
     pub first_item: ItemId,
     pub span: Span,
@@ -166,6 +205,20 @@ pub struct Item {
     pub rule: RuleId,
     /// The symbol after the dot.
     pub next: Option<Symbol>,
+}
+
+impl Rule {
+    /// All that runs when it is reduced.
+    pub fn code(&self) -> impl Iterator<Item = &Snippet> {
+        self.steps.iter().map(|step| &step.code).chain(&self.action)
+    }
+}
+
+impl Nonterminal {
+    /// Whether trees and drawings show its parts in its place.
+    pub fn is_transparent(&self) -> bool {
+        self.phrase.is_some_and(|kind| kind != PhraseKind::Instance)
+    }
 }
 
 impl ItemId {
@@ -217,6 +270,12 @@ impl Grammar {
         self.tokens.ids().map(Symbol::Token).chain(self.nonterminals.ids().map(Symbol::Nonterminal))
     }
 
+    /// The types of the symbols, and of the phrases that are written out. One may come many times.
+    pub fn tags(&self) -> impl Iterator<Item = &str> {
+        let written = self.expansion.as_ref().map_or(self, |expansion| &expansion.written);
+        written.symbols().filter_map(|symbol| written.info(symbol).tag.as_deref())
+    }
+
     /// The symbol's place in [`Self::symbols`].
     pub fn kind(&self, symbol: Symbol) -> usize {
         match symbol {
@@ -260,6 +319,24 @@ impl Grammar {
     /// `a: b c`
     pub fn show_rule(&self, rule: RuleId) -> String {
         self.show(rule, None)
+    }
+
+    /// The grammar and the rule in it that have the author's phrases, where `rule` has one way through them.
+    pub fn as_written(&self, rule: RuleId) -> (&Grammar, RuleId) {
+        let written = |it: &Expansion| it.rules.as_slice().get(rule.0 as usize).copied();
+        self.expansion.as_deref().and_then(|it| Some((&it.written, written(it)?))).unwrap_or((self, rule))
+    }
+
+    /// `rule`, and the others that were written as one with it.
+    pub fn ways_through(&self, rule: RuleId) -> impl Iterator<Item = RuleId> {
+        let (written, siblings) = (self.as_written(rule).1, &self.nonterminals[self.rules[rule].lhs].rules);
+        siblings.iter().copied().filter(move |&other| self.as_written(other).1 == written)
+    }
+
+    /// `a: b? c*`
+    pub fn show_written(&self, rule: RuleId) -> String {
+        let (grammar, rule) = self.as_written(rule);
+        grammar.show_rule(rule)
     }
 
     /// `a: b • c`

@@ -86,7 +86,8 @@ impl Checker<'_> {
         grammar.rules = Vec::with_capacity(self.starts.len() + self.rules.len()).into();
         let symbols = self.number_symbols(&mut grammar);
         // Traces give the rules that accept the line of the grammar's first rule.
-        let span = self.rules[0].plain.span;
+        let is_phrases = |rule: &&DraftRule| matches!(rule.plain.lhs.key, Key::Phrase(_));
+        let span = self.rules.iter().find(|rule| !is_phrases(rule)).unwrap_or(&self.rules[0]).plain.span;
         for (start, selector) in self.starts.iter().zip(selectors) {
             let selector = selector.map(|selector| symbols[selector]);
             let rhs: Vec<_> = selector.into_iter().chain([symbols[start.value], Symbol::Token(TokenId::END)]).collect();
@@ -144,9 +145,9 @@ impl Checker<'_> {
                     symbols[id] = Symbol::Token(grammar.tokens.push(draft.take_token()));
                 }
                 Class::Nonterminal => {
-                    symbols[id] = Symbol::Nonterminal(
-                        grammar.nonterminals.push(Nonterminal { info: draft.take_info(), ..Nonterminal::default() }),
-                    )
+                    let (info, phrase) = (draft.take_info(), draft.phrase.map(|phrase| phrase.kind));
+                    let nonterminal = Nonterminal { info, phrase, ..Nonterminal::default() };
+                    symbols[id] = Symbol::Nonterminal(grammar.nonterminals.push(nonterminal))
                 }
                 Class::Unknown => {}
             }
@@ -199,7 +200,10 @@ impl Checker<'_> {
             lhs: symbols[rule.lhs.symbol].nonterminal().expect("a token with rules was refused"),
             rhs,
             precedence_token,
+            names_precedence: rule.precedence.is_some() || !self.default_precedence,
             action: rule.action,
+            making: rule.making,
+            drops: rule.drops,
             span: rule.plain.span,
             rhs_spans: rule.rhs.iter().map(|member| member.span).collect(),
             expect_shift_reduce: rule.plain.expect_shift_reduce,

@@ -19,6 +19,7 @@ impl<'a> Checker<'a> {
             match entry {
                 Entry::Prologue(_) => {}
                 Entry::Declaration(declaration) => self.check_posix_declaration(declaration),
+                Entry::Template(template) => self.report(not_posix("`%rule`", template.name.span)),
                 Entry::Rules(rules) => {
                     for alternative in &rules.alternatives {
                         alternative.elements.iter().for_each(|element| self.check_posix_element(element));
@@ -34,6 +35,7 @@ impl<'a> Checker<'a> {
         match element {
             Element::Symbol { symbol: Spanned { value: Symbol::String(_), span }, .. } => self.report(string(*span)),
             Element::Action { tag: Some(tag), .. } => self.report(not_posix("typed mid-rule actions", tag.span)),
+            Element::Phrase { phrase, .. } => self.report(not_posix("options, lists, groups and calls", phrase.span)),
             Element::Directive(directive) => self.check_posix_declaration(directive),
             Element::Symbol { .. } | Element::Action { .. } => {}
         }

@@ -1,7 +1,7 @@
 //! Resolves the `$` and `@` forms in code to places on the stack, and to types.
 
 use rustc_hash::FxHashMap;
-use xyacc_bootstrap::syntax::{Code, Reference, Target};
+use xyacc_bootstrap::syntax::{Code, Reference, Span, Target};
 
 use super::checker::Checker;
 use super::drafts::{DraftRule, Member};
@@ -129,18 +129,23 @@ impl<'a> Checker<'a> {
     /// The action that gives a skipped phrase its value: the author's `%insert`, or else zero.
     pub(super) fn recovery_action(&self, rule: &DraftRule) -> Option<Snippet> {
         let (phrase, span) = (&self.symbols.drafts[rule.lhs.symbol], rule.plain.span);
-        phrase.insertion.maker.clone().or_else(|| {
-            let tag = if self.backend.strict_types { Some(phrase.tag()?.to_owned()) } else { None };
-            let result = Piece::Value { slot: Slot::Result, tag, tag_is_explicit: false, span };
-            let [before, after] = self.backend.zeroing.map(|text| Piece::Text(text.into()));
-            Some(Snippet { pieces: vec![before, result, after], span })
-        })
+        phrase.insertion.maker.clone().or_else(|| self.zeroing(phrase.tag(), span))
+    }
+
+    /// The action that makes `$$` the zero of the type `tag`.
+    pub(super) fn zeroing(&self, tag: Option<&str>, span: Span) -> Option<Snippet> {
+        let tag = if self.backend.strict_types { Some(tag?) } else { None };
+        let [before, after] = self.backend.zeroing.map(|text| Piece::Text(text.into()));
+        Some(Snippet { pieces: vec![before, Piece::value(Slot::Result, tag, span), after], span })
     }
 
     fn check_position(&self, scope: Scope, reference: &Reference, position: i32) -> Result<Slot, Diagnostic> {
         let help = match (position, scope.visible) {
             (..=0, _) if !self.backend.reads_below_rule => {
                 format!("a {} action sees only its own rule; pass the value in a `%param`", self.backend.name)
+            }
+            (..=0, _) if matches!(self.rules[scope.host].plain.lhs.key, Key::Phrase(_)) => {
+                "an action in a group or a `%rule` sees only the symbols there".to_owned()
             }
             (..=0, _) => return Ok(Slot::Position(position)),
             (_, visible) if position as usize <= visible => return Ok(Slot::Position(position)),
@@ -155,10 +160,10 @@ impl<'a> Checker<'a> {
         [&self.rules[rule].lhs].into_iter().chain(&self.rules[rule].rhs)
     }
 
-    fn own_name(&self, member: &Member) -> Option<&'a str> {
+    fn own_name(&self, member: &Member<'a>) -> Option<&'a str> {
         match self.symbols.drafts[member.symbol].key {
-            Key::Name(name) => Some(name),
-            _ => None,
+            Key::Name(name) => member.name.or(Some(name)),
+            _ => member.name,
         }
     }
 
@@ -183,7 +188,7 @@ impl<'a> Checker<'a> {
         let Target::Name { name, bracketed } = &reference.target else { return None };
         let meant = match slot {
             Slot::Position(position) => position as usize,
-            Slot::Result => scope.result(),
+            _ => scope.result(),
         };
         let other = |name: &str| {
             let visible = names.visible.get(name).into_iter().flatten();
@@ -261,7 +266,7 @@ impl<'a> Checker<'a> {
         let member = match slot {
             Slot::Result => Some(&mut self.rules[scope.rule].lhs),
             Slot::Position(position @ 1..) => Some(&mut self.rules[scope.host].rhs[position as usize - 1]),
-            Slot::Position(_) => None,
+            _ => None,
         };
         if let (Slot::Position(position), Some(Member { is_used: true, .. })) = (slot, &member)
             && self.options.class.automove
@@ -287,6 +292,9 @@ impl<'a> Checker<'a> {
             self.report(
                 error.at(reference.span).help("declare the symbol's type, or write `<Type>{ }` for a mid-rule action"),
             );
+        } else if let Some(phrase) = draft.and_then(|draft| draft.phrase).filter(|it| !it.has_value) {
+            let error = Diagnostic::error(format!("`{written}` has no value")).at(reference.span);
+            self.report(error.label(phrase.span, "it is this").help(self.how_to_give_value(phrase)));
         } else if reference.tag.is_none() && tag.is_none() && self.is_typed {
             let help = match draft {
                 Some(draft) if draft.is_mid_rule() => "give the mid-rule action a type: `<type>{ ... }`".to_owned(),

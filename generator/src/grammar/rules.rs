@@ -1,7 +1,7 @@
 //! Finds the symbols that the plain rules name, and the start symbols.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::syntax::{Span, Spanned, Symbol};
+use xyacc_bootstrap::syntax::{Span, Spanned};
 
 use super::checker::Checker;
 use super::drafts::{Class, DraftId, DraftRule, Member};
@@ -11,6 +11,11 @@ use crate::options::Interface;
 
 impl<'a> Checker<'a> {
     pub(super) fn read_rules(&mut self, plain: &'a PlainRules<'a>) {
+        for (id, phrase) in plain.phrases.enumerate() {
+            let symbol = self.symbols.mention(Key::Phrase(id), phrase.span);
+            let draft = &mut self.symbols.drafts[symbol];
+            (draft.phrase, draft.tag, draft.is_defined) = (Some(phrase), phrase.tag.as_ref(), true);
+        }
         // Headings come first, so that `%prec` knows a nonterminal when it meets one.
         let mut latest = None;
         for PlainRule { lhs, .. } in plain.rules.iter().filter(|rule| rule.origin == Origin::Written) {
@@ -32,8 +37,8 @@ impl<'a> Checker<'a> {
 
     fn read_rule(&mut self, plain: &'a PlainRule<'a>) -> DraftRule<'a> {
         let mut member = |occurrence: &Occurrence<'a>| {
-            let Occurrence { span, label, .. } = *occurrence;
-            Member { symbol: self.symbols.mention_occurrence(occurrence), span, label, is_used: false }
+            let Occurrence { span, label, name, .. } = *occurrence;
+            Member { symbol: self.symbols.mention_occurrence(occurrence), span, label, name, is_used: false }
         };
         let (lhs, rhs) = (member(&plain.lhs), Vec::from_iter(plain.rhs.iter().map(member)));
         rhs.iter().for_each(|member| _ = self.symbols.drafts[member.symbol].first_use.get_or_insert(member.span));
@@ -45,11 +50,20 @@ impl<'a> Checker<'a> {
         }
         let mut precedence = None;
         plain.precedence.iter().for_each(|token| precedence = Some(self.read_prec(token)));
-        DraftRule { plain, lhs, rhs, precedence, action: None, predicate: None }
+        DraftRule {
+            plain,
+            lhs,
+            rhs,
+            precedence,
+            action: None,
+            predicate: None,
+            making: plain.making,
+            drops: Vec::new(),
+        }
     }
 
-    fn read_prec(&mut self, symbol: &'a Spanned<Symbol>) -> DraftId {
-        let token = self.symbols.mention_written(symbol);
+    fn read_prec(&mut self, symbol: &Occurrence<'a>) -> DraftId {
+        let token = self.symbols.mention_occurrence(symbol);
         let draft = &mut self.symbols.drafts[token];
         let name = draft.spelling();
         let diagnostic = match draft.class {
@@ -67,9 +81,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn choose_starts(&mut self, separator: Span) {
-        let Some(first) =
-            self.rules.iter().map(|rule| rule.lhs).find(|lhs| !self.symbols.drafts[lhs.symbol].is_mid_rule())
-        else {
+        let Some(first) = self.rules.iter().find(|rule| rule.plain.has_heading()).map(|rule| rule.lhs) else {
             let error = Diagnostic::error("the grammar has no rules").at(separator);
             return self.report(error.help("write one after the `%%`, such as `start: 'a';`"));
         };

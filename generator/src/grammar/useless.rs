@@ -83,7 +83,7 @@ fn report(
         let name = &nonterminal.info.name;
         useless.nonterminals.push(name.clone());
         let (reason, help) = match productive[id] {
-            _ if nonterminal.mid_rule.is_some() => continue,
+            _ if nonterminal.mid_rule.is_some() || nonterminal.is_transparent() => continue,
             _ if nonterminal.rules.is_empty() => ("it has no rules", "give it a rule, or remove it"),
             false => ("it derives no sentence", NEEDS_A_WAY_OUT),
             true => ("the start symbol never leads to it", "use it in a rule, or remove it"),
@@ -105,12 +105,12 @@ fn report(
 }
 
 /// Drops the values that are not `kept`, and returns the new index of each of the others.
-fn compact<I: Id, T>(values: &mut IdVec<I, T>, kept: &IdVec<I, bool>) -> IdVec<I, I> {
+pub(super) fn compact<I: Id, T>(values: &mut IdVec<I, T>, kept: &IdVec<I, bool>) -> IdVec<I, I> {
     let old = std::mem::take(values).into_vec();
     old.into_iter().zip(kept).map(|(value, &keep)| if keep { values.push(value) } else { I::new(0) }).collect()
 }
 
-fn retain(grammar: &mut Grammar, reached: &IdVec<NonterminalId, bool>, kept: &IdVec<RuleId, bool>) {
+pub(super) fn retain(grammar: &mut Grammar, reached: &IdVec<NonterminalId, bool>, kept: &IdVec<RuleId, bool>) {
     let new_nonterminal = compact(&mut grammar.nonterminals, reached);
     let new_rule = compact(&mut grammar.rules, kept);
     let renumber = |symbol: &mut Symbol| {

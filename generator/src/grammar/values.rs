@@ -7,7 +7,7 @@ use crate::diagnostic::{Category, Diagnostic, Severity, warning};
 impl Checker<'_> {
     pub(super) fn check_values(&mut self) {
         let mut found = Vec::new();
-        for rule in &self.rules {
+        for rule in self.rules.iter().filter(|rule| rule.making.is_none()) {
             found.extend(self.check_default_action(rule));
             if !self.backend.manages_values {
                 found.extend(self.unused_values(rule));
@@ -18,11 +18,12 @@ impl Checker<'_> {
 
     fn check_default_action(&self, rule: &DraftRule) -> Option<Diagnostic> {
         let drafts = &self.symbols.drafts;
-        let wanted = drafts[rule.lhs.symbol].tag().filter(|_| rule.plain.action.is_none())?;
+        let wanted = drafts[rule.lhs.symbol].tag().filter(|_| rule.action.is_none())?;
         let given = rule.rhs.first().map(|first| (first, drafts[first.symbol].tag()));
         let name = || self.spelling(rule.lhs.symbol);
         let diagnostic = match given {
             Some((_, Some(tag))) if tag == wanted => return None,
+            Some((first, _)) if drafts[first.symbol].phrase.is_some() => return None,
             None if self.backend.manages_values => return None,
             None => {
                 warning(format!("this empty rule leaves the `<{wanted}>` of `{}` unset", name())).at(rule.plain.span)

@@ -67,7 +67,7 @@ impl<'a> Trace<'a> {
             Event::Shift { token: ERROR, state, .. } => format!("shift error {}", self.number(state)),
             Event::Shift { state, .. } => format!("shift {}", self.number(state)),
             Event::Reduce(rule) if grammar.accepts(RuleId::new(rule)) => "accept".into(),
-            Event::Reduce(rule) => format!("reduce {}", grammar.show_rule(RuleId::new(rule))),
+            Event::Reduce(rule) => format!("reduce {}", grammar.show_written(RuleId::new(rule))),
             Event::Look(count) => format!("look ahead at {}", self.tokens(&input[1..input.len().min(count + 1)])),
             Event::Split(count) => format!("split, and look at {}", self.tokens(&input[..input.len().min(count + 1)])),
             Event::Ambiguity => "ambiguity".into(),

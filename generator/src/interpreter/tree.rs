@@ -45,6 +45,10 @@ impl Tree {
                 continue;
             };
             let (symbol, children) = &self.nodes[node];
+            if symbol.and_then(Symbol::nonterminal).is_some_and(|it| grammar.nonterminals[it].is_transparent()) {
+                pending.extend(self.children[children.clone()].iter().rev().copied().map(Some));
+                continue;
+            }
             if !text.is_empty() {
                 text.push(' ');
             }

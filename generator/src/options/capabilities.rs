@@ -49,6 +49,7 @@ pub struct Capabilities {
     pub result_starts_as_first: bool,
     /// The code before and after `$$` that gives it the zero of its type.
     pub zeroing: [&'static str; 2],
+    pub containers: Containers,
     /// Actions can read `$0`, `$-1` and so on.
     pub reads_below_rule: bool,
     /// `%initial-action` can set `$$` and `@$`.
@@ -69,6 +70,31 @@ pub struct Capabilities {
     pub needs_utf8: bool,
 }
 
+/// The types of options and lists, and the code that fills them. In a type, `$` is that of an item. In
+/// code, `$$` is the result, `$1` the list so far, `$2` the item, and `$!` destroys the result and the item.
+#[derive(Debug)]
+pub struct Containers {
+    /// Its type and its code. None if an option is its item, or zero.
+    pub option: Option<[&'static str; 2]>,
+    pub list: &'static str,
+    /// The type and the value of an item that has none of its own, and the same of an option of it.
+    pub unit: [&'static str; 2],
+    pub flag: [&'static str; 2],
+    pub pass: &'static str,
+    pub first: &'static str,
+    pub append: &'static str,
+    /// None if they own their items, and need no destructor.
+    pub destruction: Option<Destruction>,
+}
+
+/// Code with `$!` for an item's destructor, and `#` for a number that tells nested lists apart.
+#[derive(Debug)]
+pub struct Destruction {
+    pub option: &'static str,
+    pub list: &'static str,
+    pub item: &'static str,
+}
+
 /// Where the declaration of a parameter has its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ParamSyntax {
@@ -76,6 +102,13 @@ pub enum ParamSyntax {
     Declarator,
     /// `count: &mut u32`
     NameFirst,
+}
+
+impl Containers {
+    /// The type of an item, if `tag` is that of a list which needs a destructor.
+    pub fn item_of<'a>(&self, tag: &'a str) -> Option<&'a str> {
+        self.destruction.as_ref().and(tag.strip_suffix(self.list.trim_start_matches('$'))).map(str::trim_end)
+    }
 }
 
 impl Capabilities {
@@ -98,6 +131,43 @@ const CLASS_VARIABLES: &[&str] = &[
 
 const ONLY_IN_RUST: (&[&str], &str) = (&["api.generics"], "add `%language \"rust\"`, or remove it");
 
+const ARRAYS: Containers = Containers {
+    option: None,
+    list: "$[]",
+    unit: ["int", "1"],
+    flag: ["int", "$$ = 1;"],
+    pass: "$$ = $2;",
+    first: "YYLR_CLEAR_LIST($$); if (!YYLR_MAKE_ROOM($$)) { $! YYNOMEM; } $$.items[$$.count++] = $2;",
+    append: "if (!YYLR_MAKE_ROOM($$)) { $! YYNOMEM; } $$.items[$$.count++] = $2;",
+    destruction: Some(Destruction {
+        option: "if (!yylr_is_zero(&$$, sizeof $$)) $!",
+        list: "size_t yylr_at#; for (yylr_at# = 0; yylr_at# < $$.count; yylr_at#++) { $! } YYLR_FREE_LIST($$);",
+        item: ".items[yylr_at#]",
+    }),
+};
+
+const STANDARD_LIBRARY: Containers = Containers {
+    option: Some(["std::optional< $ >", "$$.emplace(YY_MOVE($2));"]),
+    list: "std::vector< $ >",
+    unit: ["bool", "true"],
+    flag: ["bool", "$$ = true;"],
+    pass: "$$ = YY_MOVE($2);",
+    first: "$$.push_back(YY_MOVE($2));",
+    append: "$$ = YY_MOVE($1); $$.push_back(YY_MOVE($2));",
+    destruction: None,
+};
+
+const ALLOC: Containers = Containers {
+    option: Some(["yy::Option<$>", "yy::Some($2)"]),
+    list: "yy::Vec<$>",
+    unit: ["()", "()"],
+    flag: ["yy::Option<()>", "yy::Some(())"],
+    pass: "$2",
+    first: "yy::vec![$2]",
+    append: "$1.push($2); $1",
+    destruction: None,
+};
+
 const C: Capabilities = Capabilities {
     name: "C",
     refused_directives: &[],
@@ -109,6 +179,7 @@ const C: Capabilities = Capabilities {
     manages_values: false,
     result_starts_as_first: true,
     zeroing: [" static YYSTYPE yyzero; ", " = yyzero; "],
+    containers: ARRAYS,
     reads_below_rule: true,
     initial_value: true,
     predicates: true,
@@ -141,7 +212,7 @@ const CXX: Capabilities = Capabilities {
 
 /// `$$` is constructed before each action.
 const CXX_WITH_VARIANTS: Capabilities =
-    Capabilities { result_starts_as_first: false, zeroing: ["YY_USE(", ");"], ..CXX };
+    Capabilities { result_starts_as_first: false, zeroing: ["YY_USE(", ");"], containers: STANDARD_LIBRARY, ..CXX };
 
 const ERRORS_ARE_VALUES: &str = "remove it: errors are values, which you can word as you like";
 
@@ -172,6 +243,7 @@ const RUST: Capabilities = Capabilities {
     manages_values: true,
     result_starts_as_first: false,
     zeroing: ["", " = yy::Default::default();"],
+    containers: ALLOC,
     reads_below_rule: false,
     initial_value: false,
     predicates: false,

@@ -9,7 +9,7 @@ mod resolve;
 mod spelling;
 mod variables;
 
-pub use capabilities::{Capabilities, Language, ParamSyntax};
+pub use capabilities::{Capabilities, Containers, Language, ParamSyntax};
 pub use class::{ClassOptions, LocationFile};
 pub(crate) use spelling::{directive_name, is_identifier_part};
 pub use variables::variable_names;

@@ -25,14 +25,16 @@ pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> TokenSet
         .collect();
     for (id, rule) in grammar.rules.enumerate() {
         let host = grammar.nonterminals[rule.lhs].mid_rule.map_or(id, |(host, _)| host);
-        for piece in rule.action.iter().flat_map(|action| &action.pieces) {
-            match *piece {
-                Piece::Value { slot: Slot::Position(position @ 1..), .. } => {
-                    pending.extend(grammar.rules[host].rhs.get(position as usize - 1));
-                }
-                Piece::Value { slot: Slot::Position(position), .. } => below(grammar, host, position, &mut pending),
-                _ => {}
+        for position in rule.code().flat_map(|code| code.positions()) {
+            match position {
+                1.. => pending.extend(grammar.rules[host].rhs.get(position as usize - 1)),
+                _ => below(grammar, host, position, &mut pending),
             }
+        }
+        // A phrase's `$$` starts as its own first symbol.
+        for start in rule.steps.iter().filter_map(|step| step.local.as_ref()?.start) {
+            let first = if let Slot::Position(position) = start { rule.rhs.get(position as usize - 1) } else { None };
+            pending.extend(first.filter(|&&first| grammar.info(first).tag.is_some()));
         }
         // With several start symbols, the caller gets the value.
         pending.extend(rule.rhs.get(1).filter(|_| grammar.accepts(id) && grammar.starts.len() > 1));

@@ -63,7 +63,7 @@ impl Emitter<'_> {
     fn start_value(&self, start: Start) -> Option<(String, String)> {
         let tag = self.parser.grammar.info(start.symbol).tag.as_deref()?;
         Some(match self.parser.options.api.value_type {
-            ValueType::Union => (tag.to_owned(), self.member("yyvalue", Some(tag))),
+            ValueType::Union if !self.lists.contains(tag) => (tag.to_owned(), self.member("yyvalue", Some(tag))),
             _ => (self.renames.in_header("YYSTYPE").to_owned(), "yyvalue".to_owned()),
         })
     }

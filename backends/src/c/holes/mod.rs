@@ -6,6 +6,7 @@ mod class;
 mod forks;
 mod interface;
 mod parameters;
+mod phrases;
 mod repair;
 mod rules;
 mod scanner;

@@ -83,7 +83,7 @@ impl Emitter<'_> {
             put!(out, "      YYLR_UNLESS_RECALLED({}) {{", id.0);
         }
         out.line("      YYLR_BEGIN_ACTION");
-        self.write_action(action, self.rule_frame(rule), out);
+        self.write_with_steps(id, action, out);
         out.line(if may_be_known { "      YYLR_END_ACTION }" } else { "      YYLR_END_ACTION" });
     }
 

@@ -23,6 +23,28 @@ impl Frame<'_> {
     /// For `%destructor` and `%printer`.
     pub const SYMBOL: Frame<'static> =
         Frame { value: "(*yyvaluep)", location: "(*yylocationp)", top: 0, is_split: false };
+
+    pub fn value_at(&self, slot: Slot) -> String {
+        match slot {
+            Slot::Position(position) if self.is_split => {
+                format!("(*yylr_value_seen(yyps, {}, &{}))", self.top - i64::from(position), self.value)
+            }
+            Slot::Position(position) => format!("yyvsp[{}]", i64::from(position) - self.top),
+            Slot::Local(number) => format!("yylr_local{number}"),
+            Slot::Result | Slot::Between(..) => self.value.to_owned(),
+        }
+    }
+
+    fn location_at(&self, slot: Slot) -> String {
+        match slot {
+            Slot::Position(position) if self.is_split => {
+                format!("(*yylr_location_seen(yyps, {}))", self.top - i64::from(position))
+            }
+            Slot::Position(position) => format!("yylsp[{}]", i64::from(position) - self.top),
+            Slot::Between(start, end) => format!("yylr_span{start}_{end}"),
+            Slot::Result | Slot::Local(_) => self.location.to_owned(),
+        }
+    }
 }
 
 /// Defines the holes that are filled with a kind of the grammar's blocks.
@@ -78,38 +100,40 @@ impl Emitter<'_> {
     }
 
     pub(super) fn write_pieces(&self, snippet: &Snippet, frame: Frame, out: &mut Writer) {
-        let place = |slot, result: &str, stack| match slot {
-            Slot::Result => result.to_owned(),
-            Slot::Position(position) => match (i64::from(position) - frame.top, frame.is_split, stack) {
-                (offset, false, _) => format!("{stack}[{offset}]"),
-                (offset, true, "yyvsp") => format!("(*yylr_value_seen(yyps, {}, &{result}))", -offset),
-                (offset, true, _) => format!("(*yylr_location_seen(yyps, {}))", -offset),
-            },
-        };
         for piece in &snippet.pieces {
             match piece {
                 Piece::Text(text) => out.text(text),
                 Piece::Value { slot, tag, .. } => {
                     let moves = self.parser.options.class.automove && *slot != Slot::Result && !frame.is_split;
                     out.text(if moves { "YY_MOVE" } else { "" });
-                    out.text(&self.member(&place(*slot, frame.value, "yyvsp"), tag.as_deref()));
+                    let place = frame.value_at(*slot);
+                    // A variant's local has its own type.
+                    let is_bare = self.features.variants && place.starts_with("yylr_local");
+                    out.text(&self.member(&place, tag.as_deref().filter(|_| !is_bare)));
                 }
-                Piece::Location(slot) => out.text(&self.member(&place(*slot, frame.location, "yylsp"), None)),
+                Piece::Location(slot) => out.text(&self.member(&frame.location_at(*slot), None)),
             }
         }
     }
 
     /// The part of the `YYSTYPE` at `value` that `tag` names.
     pub(super) fn member(&self, value: &str, tag: Option<&str>) -> String {
+        if let Some(list) = tag.and_then(|tag| self.list_type(tag)) {
+            return format!("YYLR_LIST({list}, {value})");
+        }
         match (tag, &self.parser.options.api.value_type) {
             (None, _) => format!("({value})"),
-            (Some(tag), ValueType::Union) => match self.first_of_type.get(tag) {
-                Some(&symbol) => format!("({value}.{})", self.member_name(symbol)),
+            (Some(tag), ValueType::Union) => match self.member_of_type(tag) {
+                Some(member) => format!("({value}.{member})"),
                 None => format!("(*YY_CAST({tag} *, YY_CAST(void *, &{value})))"),
             },
             (Some(tag), ValueType::Variant) => format!("({value}.as<{}>())", self.variants().name(tag)),
             (Some(tag), _) => format!("({value}.{tag})"),
         }
+    }
+
+    fn member_of_type(&self, tag: &str) -> Option<String> {
+        self.first_of_type.get(tag).map(|&symbol| self.member_name(symbol)).or_else(|| self.phrase_member(tag))
     }
 
     /// A symbol's member of the union that `api.value.type union` makes.

@@ -39,7 +39,7 @@ impl Emitter<'_> {
         grammar.blocks.unions.iter().for_each(|members| self.write_block(members, out));
         if api.value_type == ValueType::Union {
             for (symbol, info) in grammar.symbols().map(|symbol| (symbol, grammar.info(symbol))) {
-                if let Some(tag) = &info.tag {
+                if let Some(tag) = info.tag.as_ref().filter(|tag| !self.lists.contains(tag.as_str())) {
                     out.around_user_text(Some(info.span.start), "", tag, &format!(" {};", self.member_name(symbol)));
                 }
             }
@@ -47,6 +47,7 @@ impl Emitter<'_> {
                 out.line("  char yynothing;");
             }
         }
+        self.write_phrase_members(out);
         put!(out, "}};");
         if !self.features.cxx {
             self.write_typedef(&format!("union {name}"), api.offsets.union_name, self.value_type_name(), out);

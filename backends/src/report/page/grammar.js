@@ -7,12 +7,13 @@ import { railroad } from "./railroad.js";
 
 /** Keyword lists have hundreds of rules. */
 function diagram(symbol, few) {
-  const [first, rest] = [symbol.rules.slice(0, few), symbol.rules.slice(few)];
-  if (rest.length < few / 2) return railroad(symbol.rules);
+  const written = symbol.rules.filter((rule) => rule.track);
+  const [first, rest] = [written.slice(0, few), written.slice(few)];
+  if (rest.length < few / 2) return railroad(written);
   const start = railroad(first);
   const whole = () => {
     start.remove();
-    return railroad(symbol.rules);
+    return railroad(written);
   };
   return [start, expander(`${rest.length} more`, whole)];
 }
@@ -27,7 +28,7 @@ function nonterminalCard(symbol) {
 }
 
 export function rulesView() {
-  const nonterminals = symbols.slice(data.tokenCount);
+  const nonterminals = symbols.slice(data.tokenCount).filter((symbol) => !symbol.isPhrase);
   return [
     el("h1", counted(rules.length, "rule")),
     el(
@@ -61,10 +62,11 @@ export function nonterminalView(symbol) {
 }
 
 export function ruleView(rule) {
+  const ownSymbols = () => rule.rhs.map((symbol) => symbol.id);
   const step = (dot) => el("div.step", itemText({ rule, dot }), stateList(statesAt(rule, dot)));
   return [
     el("h1", `Rule ${rule.id} `, el("small", whereWritten(rule))),
-    el("section.card", el("h2", symbolLink(rule.lhs)), railroad([rule])),
+    el("section.card", el("h2", symbolLink(rule.lhs)), railroad([rule], ownSymbols)),
     section(
       "The states at each point",
       el(

@@ -1,6 +1,6 @@
 // The parser, as html.rs wrote it, and what can be derived from that.
 //
-// Symbols are numbered tokens first. A rule is [lhs, rhs, line], an item [rule, dot, lookaheads],
+// Symbols are numbered tokens first. A rule is [lhs, rhs, line, track], an item [rule, dot, lookaheads],
 // and an action [kind, number]. A tree is a symbol, null for the dot, or [rule, children].
 // Lists of tokens and of states are in runs: see `expand`.
 
@@ -14,9 +14,10 @@ export const symbols = data.symbols.map((symbol, id) => ({
   uses: [],
 }));
 
-export const rules = data.rules.map(([lhs, rhs, line], id) => ({
+export const rules = data.rules.map(([lhs, rhs, line, track = rhs], id) => ({
   id,
   line,
+  track,
   lhs: symbols[lhs],
   rhs: rhs.map((symbol) => symbols[symbol]),
 }));

@@ -1,155 +1,103 @@
 //! Lowers the rules that the author wrote to plain ones, each with its origin.
 //!
 //! A plain rule is a nonterminal, a list of symbols and at most one action, at its end. After this
-//! step there is no choice among alternatives, no action between symbols and no `%empty`, and each
-//! `%recover` is a rule. Symbols are still names: what they stand for is the grammar's business.
+//! step there is no choice among alternatives, no action between symbols and no `%empty`, each
+//! `%recover` is a rule, and each option, list, group and call is a nonterminal. Symbols are still
+//! names: what they stand for is the grammar's business.
 
-use xyacc_bootstrap::syntax::{Alternative, Arguments, Code, Declaration, Element, Entry, Listed, Literal, Name};
-use xyacc_bootstrap::syntax::{Span, Spanned, Symbol, Syntax};
+mod phrases;
+mod plain;
+mod templates;
+mod types;
+
+pub use phrases::too_deep;
+pub use plain::*;
+use rustc_hash::FxHashMap;
+pub use templates::is_in_library;
+use xyacc_bootstrap::syntax::{
+    Alternative, Arguments, Declaration, Element, Entry, Listed, Name, Span, Syntax, Template,
+};
 
 use crate::diagnostic::{Category, Diagnostic, warning};
-use crate::ids::{Id, IdVec, RuleId};
+use crate::ids::RuleId;
 use crate::limits;
 use crate::options::{Dialect, Options, directive_name};
 
-/// What a plain rule stands for in the author's text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Origin {
-    /// An alternative.
-    #[default]
-    Written,
-    /// An action that has `position` symbols before it in `host`.
-    MidRule { host: RuleId, position: u32 },
-    /// A name in `%recover`.
-    Recovery,
-    /// Nothing: it accepts, or it stands in for the rules of a file that has only a scanner.
-    Start,
+/// What the declarations have said, as far as phrases depend on it.
+pub struct Declared<'a, 'b> {
+    /// The key that a symbol's other spellings share, and its type.
+    pub symbol: &'b dyn Fn(Key<'a>) -> Option<(Key<'a>, Option<&'a str>)>,
+    /// A symbol with no type has no value.
+    pub is_typed: bool,
+    /// The type of an item that has no value of its own. None if values have no room for lists.
+    pub unit: Option<&'a str>,
 }
 
-#[derive(Default)]
-pub struct PlainRules<'a> {
-    /// In the order written, but a mid-rule action's rule comes before its host.
-    pub rules: IdVec<RuleId, PlainRule<'a>>,
-    /// `phrase: error` for each name in `%recover`. They are kept apart, so as to be in no conflict.
-    pub recovery: Vec<PlainRule<'a>>,
-}
-
-pub struct PlainRule<'a> {
-    pub origin: Origin,
-    pub lhs: Occurrence<'a>,
-    pub rhs: Vec<Occurrence<'a>>,
-    pub span: Span,
-    pub action: Option<Action<'a>>,
-    /// The token of each `%prec`. Only byacc allows several, and the last stands.
-    pub precedence: Vec<&'a Spanned<Symbol>>,
-    pub expect_shift_reduce: Option<u32>,
-    pub expect_reduce_reduce: Option<u32>,
-    pub dprec: Option<u32>,
-    pub merger: Option<&'a Name>,
-}
-
-/// A symbol at its place in a rule.
-#[derive(Clone, Copy)]
-pub struct Occurrence<'a> {
-    pub key: Key<'a>,
-    pub span: Span,
-    pub label: Option<&'a Name>,
-    /// The string, if it is written as one.
-    pub literal: Option<&'a Literal>,
-    /// The type of a symbol that is made up here.
-    pub tag: Option<&'a Name>,
-}
-
-#[derive(Clone, Copy)]
-pub struct Action<'a> {
-    pub code: &'a Code,
-    /// `code` is the condition of a `%?{ }`, which on a single stack is an action that may raise an error.
-    pub is_predicate: bool,
-}
-
-/// How a grammar file names a symbol. Strings are told apart by their spelling, as in Bison.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Key<'a> {
-    Name(&'a str),
-    Character(u8),
-    String(&'a str),
-    /// The symbol of a mid-rule action, counted from 1.
-    MidRule(u32),
-    /// The token that selects this start symbol.
-    Selector(&'a str),
-}
-
-impl<'a> From<&'a Symbol> for Key<'a> {
-    fn from(symbol: &'a Symbol) -> Self {
-        match symbol {
-            Symbol::Name(name) => Key::Name(name),
-            Symbol::Character(byte) => Key::Character(*byte),
-            Symbol::String(literal) => Key::String(&literal.spelling),
-        }
-    }
-}
-
-impl<'a> Occurrence<'a> {
-    fn new(key: Key<'a>, span: Span) -> Self {
-        Occurrence { key, span, label: None, literal: None, tag: None }
-    }
-
-    pub fn written(symbol: &'a Spanned<Symbol>) -> Self {
-        let literal = if let Symbol::String(literal) = &symbol.value { Some(literal) } else { None };
-        Occurrence { literal, ..Occurrence::new((&symbol.value).into(), symbol.span) }
-    }
-}
-
-impl<'a> PlainRule<'a> {
-    fn empty(origin: Origin, lhs: Occurrence<'a>, span: Span) -> Self {
-        let (rhs, action, precedence, expect_shift_reduce, expect_reduce_reduce, dprec, merger) = Default::default();
-        PlainRule {
-            origin,
-            lhs,
-            rhs,
-            span,
-            action,
-            precedence,
-            expect_shift_reduce,
-            expect_reduce_reduce,
-            dprec,
-            merger,
-        }
-    }
-}
-
-/// Goes on after a fault, so that the checks of the grammar can find theirs in the same run.
-pub fn lower<'a>(syntax: &'a Syntax, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> PlainRules<'a> {
-    let mut lowering = Lowering { options, diagnostics, plain: PlainRules::default(), mid_rules: 0 };
+/// Goes on after a fault, so that the checks of the grammar can find theirs in the same run. None if a
+/// phrase has no meaning.
+pub fn lower<'a>(
+    syntax: &'a Syntax,
+    options: &Options,
+    declared: Declared<'a, '_>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<PlainRules<'a>> {
+    let (plain, mid_rules, templates, known, begun, size, is_broken) = Default::default();
+    let mut lowering =
+        Lowering { options, declared, diagnostics, plain, mid_rules, templates, known, begun, size, is_broken };
+    lowering.read_templates(syntax);
     for entry in &syntax.entries {
         match entry {
             Entry::Rules(rules) => {
                 let lhs =
                     lowering.labelled(Occurrence::new(Key::Name(&rules.name.value), rules.name.span), &rules.label);
-                rules.alternatives.iter().for_each(|alternative| lowering.add_alternative(lhs, alternative));
+                rules.alternatives.iter().for_each(|alternative| _ = lowering.add_alternative(lhs, alternative, &[]));
             }
             Entry::Declaration(declaration @ Declaration { arguments: Arguments::Symbols(list), .. })
                 if directive_name(declaration) == "recover" =>
             {
                 lowering.add_recovery(list)
             }
-            Entry::Declaration(_) | Entry::Prologue(_) => {}
+            Entry::Declaration(_) | Entry::Prologue(_) | Entry::Template(_) => {}
         }
     }
+    lowering.report_unused_templates();
     // A scanner with no parser then takes the same way through the generator.
     if lowering.plain.rules.is_empty() && options.api.scanner.is_some() {
         let lhs = Occurrence::new(Key::Name("$start"), syntax.separator);
         lowering.plain.rules.push(PlainRule::empty(Origin::Start, lhs, syntax.separator));
     }
-    lowering.plain
+    (!lowering.is_broken).then_some(lowering.plain)
+}
+
+/// What each parameter stands for, within a `%rule`.
+type Bindings<'a> = [(&'a str, Occurrence<'a>)];
+
+/// A part of what tells one phrase from another.
+#[derive(PartialEq, Eq, Hash)]
+enum Word<'a> {
+    Mark(&'static str),
+    Text(&'a str),
+    Type(String),
+    Symbol(Key<'a>),
+    Place(Span),
 }
 
 struct Lowering<'a, 'b> {
     options: &'b Options,
+    declared: Declared<'a, 'b>,
     diagnostics: &'b mut Vec<Diagnostic>,
     plain: PlainRules<'a>,
     /// How many mid-rule actions have been met.
     mid_rules: u32,
+    /// Each `%rule`, and whether it is used.
+    templates: FxHashMap<&'a str, (&'a Template, bool)>,
+    /// Phrases that are written alike are one, or they would be in conflict.
+    known: FxHashMap<Vec<Word<'a>>, PhraseId>,
+    /// The phrases that are being lowered, from the outermost: the name of each that is a call.
+    begun: Vec<Option<&'a str>>,
+    /// What has been lowered for `%rule`s so far, in the unit of [`limits::EXPANSION`].
+    size: usize,
+    is_broken: bool,
 }
 
 impl<'a> Lowering<'a, '_> {
@@ -162,19 +110,19 @@ impl<'a> Lowering<'a, '_> {
         }
     }
 
-    fn add_alternative(&mut self, lhs: Occurrence<'a>, alternative: &'a Alternative) {
+    fn add_alternative(&mut self, lhs: Occurrence<'a>, alternative: &'a Alternative, bound: &Bindings<'a>) -> RuleId {
         let mut rule = PlainRule::empty(Origin::Written, lhs, alternative.span);
         rule.rhs.reserve_exact(alternative.elements.len());
-        let first_mid_rule = self.plain.rules.len();
         let last = alternative.elements.iter().rposition(|element| match element {
             Element::Directive(directive) => matches!(directive.arguments, Arguments::Block(..)),
-            Element::Symbol { .. } | Element::Action { .. } => true,
+            Element::Symbol { .. } | Element::Phrase { .. } | Element::Action { .. } => true,
         });
+        let mut mid_rules = Vec::new();
         let (backend, mut once) = (self.options.backend(), GivenOnce::default());
         for (index, element) in alternative.elements.iter().enumerate() {
             let (action, tag, label) = match element {
-                Element::Symbol { symbol, label } => {
-                    rule.rhs.push(self.labelled(Occurrence::written(symbol), label));
+                Element::Symbol { .. } | Element::Phrase { .. } => {
+                    rule.rhs.extend(self.operand(element, bound));
                     continue;
                 }
                 Element::Action { tag, code, label } => {
@@ -189,12 +137,13 @@ impl<'a> Lowering<'a, '_> {
                     (Action { code, is_predicate: true }, None, None)
                 }
                 Element::Directive(directive) => {
-                    self.apply_directive(&mut rule, directive, &mut once);
+                    self.apply_directive(&mut rule, directive, bound, &mut once);
                     continue;
                 }
             };
-            if Some(index) != last {
-                self.add_mid_rule(&mut rule, action, tag, label);
+            // A phrase's predicate stays at its place, where its action would wait for the end of the rule.
+            if Some(index) != last || action.is_predicate && matches!(lhs.key, Key::Phrase(_)) {
+                mid_rules.push(self.add_mid_rule(&mut rule, action, tag, label));
                 continue;
             }
             rule.action = Some(action);
@@ -205,11 +154,12 @@ impl<'a> Lowering<'a, '_> {
         }
         self.diagnostics.extend(check_length(&rule, once.empty));
         let id = self.plain.rules.push(rule);
-        for mid_rule in (first_mid_rule..id.index()).map(RuleId::new) {
+        for mid_rule in mid_rules {
             if let Origin::MidRule { host, .. } = &mut self.plain.rules[mid_rule].origin {
                 *host = id;
             }
         }
+        id
     }
 
     /// Gives `action` an empty rule of its own, whose nonterminal takes its place in `host`.
@@ -219,28 +169,34 @@ impl<'a> Lowering<'a, '_> {
         action: Action<'a>,
         tag: Option<&'a Name>,
         label: Option<&'a Name>,
-    ) {
+    ) -> RuleId {
         self.mid_rules += 1;
         let braces = Span { start: action.code.span.start.saturating_sub(1), end: action.code.span.end + 1 };
         let symbol = Occurrence { tag, label, ..Occurrence::new(Key::MidRule(self.mid_rules), braces) };
         // The host gets its id once it is whole.
         let origin = Origin::MidRule { host: RuleId::default(), position: host.rhs.len() as u32 };
+        host.rhs.push(symbol);
         self.plain.rules.push(PlainRule {
             action: Some(action),
             // A `%expect` before a mid-rule action is about that action.
             expect_shift_reduce: host.expect_shift_reduce.take(),
             expect_reduce_reduce: host.expect_reduce_reduce.take(),
             ..PlainRule::empty(origin, symbol, braces)
-        });
-        host.rhs.push(symbol);
+        })
     }
 
-    fn apply_directive(&mut self, rule: &mut PlainRule<'a>, directive: &'a Declaration, once: &mut GivenOnce) {
+    fn apply_directive(
+        &mut self,
+        rule: &mut PlainRule<'a>,
+        directive: &'a Declaration,
+        bound: &Bindings<'a>,
+        once: &mut GivenOnce,
+    ) {
         let name = directive_name(directive);
         let earlier = match (&*name, &directive.arguments) {
             ("prec", Arguments::Symbols(list)) => {
                 let [Listed::Symbol(token)] = &list[..] else { return };
-                rule.precedence.push(token);
+                rule.precedence.push(templates::bind(token, bound));
                 once.prec.replace(directive.span)
             }
             ("empty", _) => once.empty.replace(directive.span),

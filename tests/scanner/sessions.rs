@@ -1,46 +1,10 @@
-//! Each grammar in `programs/` holds its own `main`, and prints the text beside it.
+//! Scanners at work in programs that the tests write.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use crate::samples::check_samples;
-use crate::support::{Folder, XYACC, c_compiler};
-
-const STRICT: [&str; 5] = ["-Wall", "-Wextra", "-Wshadow", "-pedantic", "-Werror"];
-
-fn check_programs(flags: &[&str], compiler: impl Fn() -> Command) {
-    check_samples("tests/scanner/programs", |sample| {
-        let folder = Folder::new();
-        assert_eq!(sample.generate(&folder, XYACC, &[flags, &["-o", "case.c"]].concat()).succeeded().stderr, "");
-        folder.run(compiler().args(["case.c", "-o", "case"]), "").succeeded();
-        sample.expect(&folder.execute("case", "").succeeded().stdout)
-    });
-}
-
-#[test]
-fn each_program_prints_its_text() {
-    check_programs(&[], c_compiler);
-}
-
-#[test]
-#[ignore = "needs gcc, clang, g++, tcc and the sanitizers"]
-fn each_program_is_clean_under_every_compiler() {
-    for (style, line) in [
-        ("code", "gcc -std=c89 -O2"),
-        ("tables", "clang -std=c89 -fsanitize=address,undefined -fno-sanitize-recover=all"),
-        ("tables", "g++ -std=c++11 -x c++"),
-        ("code", "clang -std=c++20 -x c++ -U__SSE2__"),
-        ("code", "tcc"),
-    ] {
-        check_programs(&[&format!("-Dparse.style={style}")], || {
-            let mut words = line.split(' ');
-            let mut compiler = Command::new(words.next().unwrap());
-            compiler.args(words).args(STRICT);
-            compiler
-        });
-    }
-}
+use crate::support::Folder;
 
 #[test]
 fn a_program_answers_each_line_before_the_next_is_typed() {

@@ -1,0 +1,3 @@
+%rule %inline more(X): X | more(X) X;
+%%
+s: more('a');

@@ -1,0 +1,3 @@
+%rule grow(X): X | grow(X '+');
+%%
+s: grow('a');

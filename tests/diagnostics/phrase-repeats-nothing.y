@@ -1,0 +1,3 @@
+%%
+s: ('a'? 'b'?)+ | 'c' maybe* | 'd' separated_list(',', 'e' | 'f'?);
+maybe: %empty | 'm';

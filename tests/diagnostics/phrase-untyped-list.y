@@ -1,0 +1,3 @@
+%token N
+%%
+s: N+ { use($1); } | '(' option (N);

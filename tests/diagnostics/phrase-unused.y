@@ -1,0 +1,4 @@
+// unlike Bison: it has no phrases
+%rule spare(X): X;
+%%
+s: 'a'? 'b' 'c' | 'b' 'b';
