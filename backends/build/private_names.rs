@@ -4,8 +4,8 @@
 use crate::compile::is_in_word;
 
 pub fn marked(file: &str, text: &str) -> String {
-    // The scanner's emitter writes its locals by name.
-    if file.starts_with("scanner") {
+    // The scanner's emitter writes its locals by name, and most of a tree's names are public.
+    if file.starts_with("scanner") || file.starts_with("tree") {
         return text.to_owned();
     }
     let lines = xyacc_runtime_c::PUBLIC_NAMES.lines().filter(|line| !line.starts_with('#'));
@@ -13,7 +13,8 @@ pub fn marked(file: &str, text: &str) -> String {
     let mut marked = String::new();
     for piece in text.split_inclusive(|character| !is_in_word(character)) {
         let (word, after) = piece.split_at(piece.trim_end_matches(|character| !is_in_word(character)).len());
-        let is_marked = word.starts_with("yylr_") || word.starts_with("yyscan") || word.ends_with('_');
+        let is_marked =
+            ["yylr_", "yyscan", "yytree_"].iter().any(|start| word.starts_with(start)) || word.ends_with('_');
         let needs_mark = word.starts_with("yy") && !is_marked && !public.contains(&word);
         marked.extend([word, if needs_mark { "_" } else { "" }, after]);
     }

@@ -1,6 +1,7 @@
 //! Tables to text: C, Rust and reports.
 
 pub mod c;
+mod names;
 mod places;
 #[cfg(feature = "reports")]
 pub mod report;

@@ -13,6 +13,8 @@ mod repair;
 mod rust;
 mod scanners;
 mod splits;
+#[cfg(feature = "tree-peers")]
+mod trees;
 mod variants;
 
 use std::path::PathBuf;
@@ -44,6 +46,16 @@ enum Benchmark {
     Rust {
         file: Option<PathBuf>,
     },
+    /// Times text to tree beside tree-sitter, on these Lua files or the example's, and on seeded JSON
+    #[cfg(feature = "tree-peers")]
+    Trees {
+        files: Vec<PathBuf>,
+    },
+    #[cfg(feature = "tree-peers")]
+    #[command(hide = true)]
+    TreeSitter {
+        language: String,
+    },
 }
 
 fn main() -> Result<()> {
@@ -57,6 +69,10 @@ fn main() -> Result<()> {
         Benchmark::Repair(args) => repair::run(&args),
         #[cfg(feature = "rust-peers")]
         Benchmark::Rust { file } => rust::run(file),
+        #[cfg(feature = "tree-peers")]
+        Benchmark::Trees { files } => trees::run(&files),
+        #[cfg(feature = "tree-peers")]
+        Benchmark::TreeSitter { language } => trees::run_peer(&language),
     }
 }
 

@@ -22,13 +22,14 @@ pub enum Shape {
     Empty,
     Dprec,
     Merge,
+    Node,
 }
 
 const DIRECTIVES: &[(Shape, &[&str])] = &[
     (Shape::Symbols, &["token", "type", "nterm", "left", "right", "nonassoc", "precedence", "start"]),
     (Shape::Prec, &["prec"]),
     (Shape::Empty, &["empty"]),
-    (Shape::Symbols, &["recover", "no-insert", "term", "binary", "<", ">"]),
+    (Shape::Symbols, &["recover", "no-insert", "hide", "term", "binary", "<", ">"]),
     (Shape::Flag, &["debug", "locations", "no-lines", "pure-parser", "token-table", "verbose", "yacc"]),
     (Shape::Flag, &["default-prec", "no-default-prec", "error-verbose", "fixed-output-files"]),
     (Shape::Flag, &["glr-parser", "nondeterministic-parser"]),
@@ -47,6 +48,7 @@ const DIRECTIVES: &[(Shape, &[&str])] = &[
     (Shape::Expect, &["expect", "expect-rr"]),
     (Shape::Dprec, &["dprec"]),
     (Shape::Merge, &["merge"]),
+    (Shape::Node, &["node"]),
 ];
 
 fn all() -> impl Iterator<Item = (Shape, &'static str)> {

@@ -3,7 +3,7 @@
 use crate::directive::Shape;
 use crate::pasted;
 use crate::reader::Reader;
-use crate::syntax::{Span, Spanned, SyntaxError};
+use crate::syntax::{Span, SyntaxError};
 use crate::table::{ParseError, ParseErrorKind, TokenKind};
 
 /// A longer token is described in a message, not quoted.
@@ -121,14 +121,14 @@ impl Fault<'_> {
         let listed = alternatives(self.expected);
         let last = self.before().chars().next_back();
         let wants_action = self.expected.iter().all(|kind| matches!(kind, TokenKind::CODE | TokenKind::LeftParen));
-        let is_in_rule = self.expects(TokenKind::Bar);
+        let template = self.template();
+        let is_in_heading = template.is_some_and(|text| !text.contains(':'));
+        let is_in_rule = !is_in_heading && (in_rules || template.is_some());
         let (expected, help) = match last {
             _ if is_in_rule && self.found.is_repetition() => ("a symbol".into(), AFTER_A_SYMBOL),
             _ if is_in_rule && self.expects(TokenKind::RightParen) => ("`)`".into(), "close each `(` within its rule"),
-            _ if is_in_rule => ("`;`".into(), "end a `%rule` with `;`"),
-            _ if self.expects(TokenKind::Colon) && self.is_in_template_heading() => {
-                ("`:`".into(), "write `%rule name(X, Y) <type> : symbols ;`, with no space before the `(`")
-            }
+            _ if template.is_some() && self.expects(TokenKind::Semicolon) => ("`;`".into(), "end a `%rule` with `;`"),
+            _ if is_in_heading => (listed, "write `%rule name(X, Y) <type> : symbols ;`, with no space before the `(`"),
             _ if self.expects(TokenKind::Colon) => ("`:`".into(), "write a rule as `name: symbols { action } ;`"),
             _ if self.expects(TokenKind::Semicolon) => ("`;`".into(), "end a declaration among the rules with `;`"),
             _ if last == Some('[') || self.expects(TokenKind::RightBracket) => {
@@ -145,7 +145,7 @@ impl Fault<'_> {
         use TokenKind::*;
         let heads_rule = self.reader.source[self.span.end as usize..].trim_start().starts_with(':');
         match self.found {
-            PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a declaration", "move it into a rule"),
+            PREC | EMPTY | DPREC | MERGE | NODE | PREDICATE => ("a declaration", "move it into a rule"),
             INLINE => ("a declaration", "write `%rule %inline name: symbols ;`"),
             found if found.is_repetition() || found == LeftParen => {
                 ("a declaration", "put a token in quotes, as in `'+'`")
@@ -158,7 +158,7 @@ impl Fault<'_> {
     fn between_rules(&self) -> (&'static str, &'static str) {
         use TokenKind::*;
         match self.found {
-            PREC | EMPTY | DPREC | MERGE | PREDICATE => ("a rule", "move it before the `;` that ends its rule"),
+            PREC | EMPTY | DPREC | MERGE | NODE | PREDICATE => ("a rule", "move it before the `;` that ends its rule"),
             PROLOGUE | EXPECT => ("a rule", "move it before the first `%%`"),
             Colon => ("a rule's name", "put one before the `:`, or write `':'` for the token"),
             INLINE => ("a rule", "write `%rule %inline name: symbols ;`"),
@@ -169,20 +169,17 @@ impl Fault<'_> {
         }
     }
 
-    fn last_directive(&self) -> Option<&Spanned<Shape>> {
-        let directives = &self.reader.directives;
-        directives[..directives.partition_point(|it| it.span.start < self.span.start)].last()
-    }
-
-    fn is_in_template_heading(&self) -> bool {
-        self.last_directive().is_some_and(|directive| {
-            let since = &self.reader.source[directive.span.end as usize..self.span.start as usize];
-            matches!(directive.value, Shape::Rule | Shape::Inline) && !since.contains(':')
-        })
+    /// The text so far of the `%rule` that the fault is in.
+    fn template(&self) -> Option<&str> {
+        let templates = &self.reader.templates;
+        let last = templates[..templates.partition_point(|it| it.start < self.span.start)].last();
+        last.filter(|it| self.span.start < it.end)
+            .map(|it| &self.reader.source[it.start as usize..self.span.start as usize])
     }
 
     fn in_directive(&self, listed: String) -> (String, String) {
-        match self.last_directive() {
+        let directives = &self.reader.directives;
+        match directives[..directives.partition_point(|it| it.span.start < self.span.start)].last() {
             Some(directive) => {
                 let name = &self.reader.source[directive.span.range()];
                 (format!("{listed} in `{name}`"), format!("write it as in `{name}{}`", usage(directive.value)))
@@ -206,6 +203,7 @@ fn usage(shape: Shape) -> &'static str {
         Shape::Rule | Shape::Inline => " name(X, Y): X Y;",
         Shape::Expect | Shape::Dprec => " 1",
         Shape::Prec => " TOKEN",
+        Shape::Node => " name",
         Shape::Merge => " <function>",
     }
 }

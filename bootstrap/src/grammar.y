@@ -28,7 +28,7 @@ use crate::tree::{Tree, at, attribute, pattern};
 
 /* A directive's token says what follows it. directive.rs sorts the directives into these. */
 %token FLAG TEXT OPTIONAL_TEXT SYMBOLS NUMBERED_SYMBOLS CODE_FOR_SYMBOLS BLOCK NAMED_BLOCK BLOCKS
-%token DEFINE REGEX SKIP RULE INLINE EXPECT PREC EMPTY DPREC MERGE
+%token DEFINE REGEX SKIP RULE INLINE EXPECT PREC EMPTY DPREC MERGE NODE
 
 %subpattern in_string r#"([^"\\\n]|\\(?s:.))*"#
 %subpattern in_character r"([^'\\\n]|\\(?s:.))*"
@@ -63,7 +63,7 @@ use crate::tree::{Tree, at, attribute, pattern};
     }
 }
 %regex ';' ";" {
-    if !reader.semicolon() {
+    if !reader.semicolon(@$.into()) {
         return Ok(None);
     }
 }
@@ -133,6 +133,7 @@ use crate::tree::{Tree, at, attribute, pattern};
             Shape::Empty => Token::EMPTY,
             Shape::Dprec => Token::DPREC,
             Shape::Merge => Token::MERGE,
+            Shape::Node => Token::NODE,
         }));
     }
 }
@@ -305,5 +306,6 @@ rule_arguments
     | PREC symbol                              { Arguments::Symbols(vec![Listed::Symbol($2)]) }
     | DPREC NUMBER                             { Arguments::Number($2) }
     | MERGE TAG                                { Arguments::Symbols(vec![Listed::Tag($2)]) }
+    | NODE name                                { Arguments::Text($2) }
     | "%?" CODE                                { Arguments::Block(None, $2) }
     ;

@@ -8,6 +8,8 @@ use crate::directive::{self, Shape};
 use crate::syntax::{Code, Dialect, LineMark, Literal, Name, Span, Spanned, Symbol, SyntaxError};
 use crate::{literal, pasted, text};
 
+const UNENDED: u32 = u32::MAX;
+
 #[derive(Default)]
 pub struct Reader<'s> {
     pub source: &'s str,
@@ -16,6 +18,8 @@ pub struct Reader<'s> {
     pub commas: Vec<Span>,
     /// The directives so far, for messages to show how they are written.
     pub directives: Vec<Spanned<Shape>>,
+    /// Each `%rule`, up to its `;`. One that has none yet ends at [`UNENDED`].
+    pub templates: Vec<Span>,
     /// The first `%%`.
     pub separator: Option<Span>,
     /// Something unclosed took the rest of the file.
@@ -23,7 +27,6 @@ pub struct Reader<'s> {
     dialect: Dialect,
     context: Context,
     is_in_declaration: bool,
-    is_in_template: bool,
     /// For each `(` that is open, whether it is that of a call.
     brackets: Vec<bool>,
 }
@@ -86,9 +89,11 @@ impl<'s> Reader<'s> {
         if is_stray_backslash || !self.check_backslash(span) {
             return None;
         }
-        self.is_in_declaration =
-            !matches!(shape, Some(Shape::Expect | Shape::Prec | Shape::Empty | Shape::Dprec | Shape::Merge));
-        self.is_in_template |= shape == Some(Shape::Rule);
+        self.is_in_declaration = !matches!(
+            shape,
+            Some(Shape::Expect | Shape::Prec | Shape::Empty | Shape::Dprec | Shape::Merge | Shape::Node)
+        );
+        self.templates.extend((shape == Some(Shape::Rule)).then_some(Span { end: UNENDED, ..span }));
         self.context = match shape {
             Some(Shape::Regex | Shape::Skip) => Context::Pattern,
             _ if name == "language" => Context::Language,
@@ -110,14 +115,18 @@ impl<'s> Reader<'s> {
 
     /// Notes a `;`, and says whether it counts. To byacc it is white space, but a declaration among the
     /// rules needs it, as does `%rule`.
-    pub fn semicolon(&mut self) -> bool {
-        let counts = !self.is_byacc() || self.is_in_template || self.is_in_declaration && self.separator.is_some();
-        self.end_declaration();
+    pub fn semicolon(&mut self, span: Span) -> bool {
+        let is_in_template = self.templates.last().is_some_and(|template| template.end == UNENDED);
+        let counts = !self.is_byacc() || is_in_template || self.is_in_declaration && self.separator.is_some();
+        self.end_declaration(span);
         counts
     }
 
-    fn end_declaration(&mut self) {
-        (self.context, self.is_in_declaration, self.is_in_template) = (Context::Plain, false, false);
+    fn end_declaration(&mut self, at: Span) {
+        if let Some(template) = self.templates.last_mut() {
+            template.end = template.end.min(at.end);
+        }
+        (self.context, self.is_in_declaration) = (Context::Plain, false);
         self.brackets.clear();
     }
 
@@ -149,7 +158,7 @@ impl<'s> Reader<'s> {
 
     /// Notes a `%%`, and gives the rest of the file if it is the second.
     pub fn epilogue(&mut self, separator: Span) -> Option<Code> {
-        self.end_declaration();
+        self.end_declaration(separator);
         (*self.separator.get_or_insert(separator) != separator).then(|| {
             let span = Span::from(separator.end as usize..self.source.len());
             Code { text: self.after(separator).to_owned(), span, references: Vec::new() }

@@ -153,6 +153,17 @@ pub enum Listed {
     Translatable(Spanned<Literal>),
 }
 
+impl Listed {
+    pub fn span(&self) -> Span {
+        match self {
+            Listed::Tag(Spanned { span, .. })
+            | Listed::Symbol(Spanned { span, .. })
+            | Listed::Number(Spanned { span, .. })
+            | Listed::Translatable(Spanned { span, .. }) => *span,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Symbol {
     Name(String),
@@ -235,7 +246,7 @@ pub enum Element {
         code: Code,
         label: Option<Name>,
     },
-    /// `%prec X`, `%empty`, `%expect 1`, `%dprec 1`, `%merge <f>`, `%?{ }`
+    /// `%prec X`, `%empty`, `%expect 1`, `%dprec 1`, `%merge <f>`, `%node name`, `%?{ }`
     Directive(Declaration),
 }
 

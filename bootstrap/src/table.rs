@@ -50,6 +50,7 @@ pub enum Token {
     EMPTY,
     DPREC,
     MERGE,
+    NODE,
     LeftParen,
     RightParen,
     Comma,
@@ -103,18 +104,19 @@ pub enum TokenKind {
     EMPTY = 32,
     DPREC = 33,
     MERGE = 34,
-    LeftParen = 35,
-    RightParen = 36,
-    Comma = 37,
-    Semicolon = 38,
-    Equal = 39,
-    Colon = 40,
-    Bar = 41,
-    LeftBracket = 42,
-    RightBracket = 43,
-    Question = 44,
-    Star = 45,
-    Plus = 46,
+    NODE = 35,
+    LeftParen = 36,
+    RightParen = 37,
+    Comma = 38,
+    Semicolon = 39,
+    Equal = 40,
+    Colon = 41,
+    Bar = 42,
+    LeftBracket = 43,
+    RightBracket = 44,
+    Question = 45,
+    Star = 46,
+    Plus = 47,
 }
 
 #[allow(clippy::needless_lifetimes)]
@@ -158,6 +160,7 @@ impl<> Token {
             Token::EMPTY => TokenKind::EMPTY,
             Token::DPREC => TokenKind::DPREC,
             Token::MERGE => TokenKind::MERGE,
+            Token::NODE => TokenKind::NODE,
             Token::LeftParen => TokenKind::LeftParen,
             Token::RightParen => TokenKind::RightParen,
             Token::Comma => TokenKind::Comma,
@@ -326,7 +329,7 @@ impl<'input> Scanner<'input> {
             }; } yy::Ok(yy::Some(Token::Comma)) }),
                 yy::Some(12) => yy::act(|| { { {
 
-    if !reader.semicolon() {
+    if !reader.semicolon(yyat.range().into()) {
         return Ok(None);
     }
             }; } yy::Ok(yy::Some(Token::Semicolon)) }),
@@ -404,6 +407,7 @@ impl<'input> Scanner<'input> {
             Shape::Empty => Token::EMPTY,
             Shape::Dprec => Token::DPREC,
             Shape::Merge => Token::MERGE,
+            Shape::Node => Token::NODE,
         }));
     }
             }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
@@ -445,7 +449,8 @@ pub fn parse<'input>(
     let (mut yy, mut yyvalues) = (yy::Driver::new(yy::Module, yy::None), YyValues::new());
     let yysource = Scanner::new(yyinput);
     let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader, tree) == yy::Some(true);
-    yy.finish(yyaccepted.then(|| yy::pop(&mut yyvalues.stack10)))
+    let yyresult = yyaccepted.then(|| yy::pop(&mut yyvalues.stack10));
+    yy.finish(yyresult)
 }
 #[allow(dead_code, private_interfaces, clippy::type_complexity, clippy::vec_box)]
 struct YyValues<'input> {
@@ -1003,60 +1008,64 @@ yyval = yy::Default::default();
             105 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Symbols(vec![Listed::Tag(yy2)])
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(105, yydone, yyvalues) }
-            // rule_arguments: "%?" CODE
-            106 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(None, yy2)
+            // rule_arguments: NODE name
+            106 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Text(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(106, yydone, yyvalues) }
+            // rule_arguments: "%?" CODE
+            107 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(None, yy2)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(107, yydone, yyvalues) }
             // listed*: listed
-            107 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+            108 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(107, yydone, yyvalues) }
-            // listed*: listed* listed
-            108 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(108, yydone, yyvalues) }
+            // listed*: listed* listed
+            109 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(109, yydone, yyvalues) }
             // CODE+: CODE
-            109 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+            110 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(109, yydone, yyvalues) }
-            // CODE+: CODE+ CODE
-            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(110, yydone, yyvalues) }
+            // CODE+: CODE+ CODE
+            111 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(111, yydone, yyvalues) }
             // attribute*: attribute
-            111 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+            112 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(111, yydone, yyvalues) }
-            // attribute*: attribute* attribute
-            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(112, yydone, yyvalues) }
-            // name+: name
-            113 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
-yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(113, yydone, yyvalues) }
-            // name+: name+ name
-            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            // attribute*: attribute* attribute
+            113 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(114, yydone, yyvalues) }
-            // separated_nonempty_list(',', name): name
-            115 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(113, yydone, yyvalues) }
+            // name+: name
+            114 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(114, yydone, yyvalues) }
+            // name+: name+ name
+            115 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(115, yydone, yyvalues) }
-            // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
-            116 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
-yy1.push(yy3); yy1
+            // separated_nonempty_list(',', name): name
+            116 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy::vec![yy1]
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(116, yydone, yyvalues) }
+            // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
+            117 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy3); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(117, yydone, yyvalues) }
             // separated_nonempty_list(',', (choice)): (choice)
-            121 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
- tree.end_argument()
-            }; }))?; yy::Ok({ {
-            }; }) }); yy.reduce(121, yydone, yyvalues) }
-            // separated_nonempty_list(',', (choice)): separated_nonempty_list(',', (choice)) ',' (choice)
             122 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
  tree.end_argument()
             }; }))?; yy::Ok({ {
             }; }) }); yy.reduce(122, yydone, yyvalues) }
+            // separated_nonempty_list(',', (choice)): separated_nonempty_list(',', (choice)) ',' (choice)
+            123 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
+ tree.end_argument()
+            }; }))?; yy::Ok({ {
+            }; }) }); yy.reduce(123, yydone, yyvalues) }
             _ => yy.reduce(yyrule, yy::Ok(()), yyvalues),
         }
     }
@@ -1115,6 +1124,7 @@ mod yy {
         (TokenKind::EMPTY, "EMPTY"),
         (TokenKind::DPREC, "DPREC"),
         (TokenKind::MERGE, "MERGE"),
+        (TokenKind::NODE, "NODE"),
         (TokenKind::LeftParen, "'('"),
         (TokenKind::RightParen, "')'"),
         (TokenKind::Comma, "','"),
@@ -1141,11 +1151,11 @@ mod yy {
 
 type Cell = u16;
 const TABLES: Tables = Tables {
-    start: 84,
-    reading: 84,
-    first_fused: 91,
-    first_reduce: 214,
-    fail: 337,
+    start: 85,
+    reading: 85,
+    first_fused: 92,
+    first_reduce: 216,
+    fail: 340,
     tokens: TOKENS,
     rules: &[
         (2,0), (4,1), (3,1), (1,1), (0,2), (2,2), (3,2), (3,2), (3,2), (2,2), (2,2), (0,3), (2,4), (1,5), (3,5), (2,5),
@@ -1155,79 +1165,79 @@ const TABLES: Tables = Tables {
         (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (3,25),
         (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (3,28),
         (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33), (1,34),
-        (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20), (3,20),
-        (1,22), (3,22), (1,24), (2,24), (1,30), (3,30),
+        (2,34), (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20),
+        (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30),
     ],
     actions: Sparse { bases: &[
-        3, 0, 44, 31, 6, 70, 1, 30, 23, 63, 2, 75, 36, 32, 93, 126, 39, 114, 66, 165, 104, 116, 150, 150, 167, 1, 1, 1,
-        170, 190, 76, 76, 93, 26, 4, 88, 197, 72, 204, 171, 172, 1, 1, 122, 128, 108, 123, 4, 205, 166, 201, 32, 206,
-        207, 208, 176, 174, 72, 68, 175, 173, 85, 118, 134, 4, 212, 215, 4, 141, 72, 72, 72, 4, 52, 131, 164, 168, 216,
-        169, 72, 186, 180, 72, 188, 5, 5, 5, 5, 5, 5, 5,
+        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 121, 68, 152, 76, 122, 156, 156, 180, 1, 1, 1,
+        136, 179, 30, 30, 78, 113, 4, 73, 185, 57, 208, 173, 177, 1, 1, 114, 155, 58, 91, 4, 210, 131, 203, 60, 209,
+        213, 4, 211, 181, 182, 57, 162, 183, 175, 70, 104, 207, 4, 215, 218, 4, 93, 57, 57, 57, 4, 36, 117, 151, 96,
+        220, 105, 57, 190, 184, 57, 192, 5, 5, 5, 5, 5, 5, 5,
     ], defaults: &[
-        337, 337, 337, 337, 337, 232, 234, 337, 337, 337, 337, 337, 337, 337, 337, 337, 337, 337, 294, 337, 272, 337,
-        337, 337, 337, 233, 337, 337, 337, 240, 242, 244, 337, 252, 337, 337, 280, 286, 337, 337, 337, 235, 236, 248,
-        250, 268, 337, 337, 278, 337, 337, 337, 337, 337, 337, 337, 285, 287, 297, 299, 337, 290, 288, 246, 337, 337,
-        284, 337, 337, 286, 286, 286, 337, 296, 291, 289, 337, 282, 337, 286, 337, 337, 286, 337, 218, 271, 225, 225,
-        312, 312, 312,
+        340, 340, 340, 340, 340, 234, 236, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 296, 340, 274, 340,
+        340, 340, 340, 235, 340, 340, 340, 242, 244, 246, 340, 254, 340, 340, 282, 288, 340, 340, 340, 237, 238, 250,
+        252, 270, 340, 340, 280, 340, 340, 340, 340, 340, 340, 340, 340, 287, 289, 299, 301, 340, 292, 290, 248, 340,
+        340, 286, 340, 340, 288, 288, 288, 340, 298, 293, 291, 340, 284, 340, 288, 340, 340, 288, 340, 220, 273, 227,
+        227, 314, 314, 314,
     ], slots: &[
-        (0,217), (1,101), (47,0), (0,91), (3,140), (3,130), (5,137), (3,130), (7,138), (8,142), (9,141), (11,96),
-        (10,116), (13,85), (8,131), (14,24), (16,225), (17,225), (18,225), (19,225), (20,225), (21,225), (22,225),
-        (23,225), (24,225), (25,225), (26,225), (27,225), (28,225), (3,130), (30,225), (0,216), (1,20), (10,27),
-        (3,18), (3,140), (10,128), (7,26), (38,100), (3,130), (8,142), (9,141), (11,150), (12,92), (8,131), (39,22),
-        (7,103), (16,225), (17,225), (18,225), (19,225), (20,225), (21,225), (22,225), (23,225), (24,225), (25,225),
-        (26,225), (27,225), (28,225), (16,104), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
-        (25,12), (26,13), (27,14), (28,15), (10,114), (30,16), (3,140), (4,88), (5,49), (8,131), (3,130), (8,142),
-        (9,141), (10,191), (7,133), (8,131), (10,200), (10,135), (15,50), (3,338), (4,88), (5,49), (3,130), (4,47),
-        (8,142), (9,141), (10,191), (44,186), (45,187), (46,188), (6,143), (15,50), (8,131), (30,16), (31,51),
-        (32,193), (33,52), (34,53), (35,89), (42,38), (39,23), (42,72), (39,54), (44,186), (45,187), (46,188), (30,16),
-        (31,51), (32,193), (33,52), (34,53), (35,89), (3,339), (4,88), (5,49), (39,54), (3,130), (8,142), (9,141),
-        (10,191), (3,130), (4,34), (3,130), (10,124), (15,50), (3,340), (4,88), (5,49), (3,130), (10,126), (8,142),
-        (9,141), (10,191), (38,169), (35,64), (10,122), (41,86), (15,50), (39,65), (30,16), (31,51), (32,193), (33,52),
-        (34,53), (35,89), (40,37), (29,35), (40,87), (39,54), (8,131), (36,66), (37,67), (30,16), (31,51), (32,193),
-        (33,52), (34,53), (35,89), (3,341), (4,88), (5,49), (39,54), (3,130), (8,142), (9,141), (10,191), (8,40),
-        (10,190), (36,77), (37,67), (15,50), (10,115), (16,104), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9),
-        (23,10), (24,11), (25,12), (26,13), (27,14), (28,15), (30,16), (31,51), (32,193), (33,52), (34,53), (35,89),
-        (10,201), (35,90), (5,156), (39,54), (36,146), (36,185), (37,82), (3,60), (36,139), (38,151), (5,154),
-        (10,197), (5,196), (7,195), (38,153), (41,71), (43,172), (42,72), (10,192), (7,147), (5,160), (5,158),
-        (36,184), (43,179), (36,183),
+        (0,219), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
+        (10,117), (13,86), (8,132), (14,24), (16,227), (17,227), (18,227), (19,227), (20,227), (21,227), (22,227),
+        (23,227), (24,227), (25,227), (26,227), (27,227), (28,227), (7,26), (30,227), (0,218), (1,20), (3,131), (3,18),
+        (10,27), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,34), (40,22),
+        (16,227), (17,227), (18,227), (19,227), (20,227), (21,227), (22,227), (23,227), (24,227), (25,227), (26,227),
+        (27,227), (28,227), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,192), (8,143), (9,142),
+        (29,35), (10,115), (15,50), (3,341), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,192), (45,187),
+        (46,188), (47,189), (6,144), (15,50), (8,132), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
+        (36,65), (10,202), (40,23), (40,55), (40,66), (3,131), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54),
+        (36,90), (3,342), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,192), (39,170), (3,131), (3,131),
+        (42,87), (15,50), (3,343), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,192), (37,67), (38,68),
+        (37,78), (38,68), (15,50), (37,147), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (10,191),
+        (37,186), (38,83), (40,55), (7,104), (10,116), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
+        (3,344), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,192), (41,37), (41,88), (8,132), (10,127),
+        (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13),
+        (27,14), (28,15), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (8,40), (10,203), (5,157),
+        (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13), (27,14),
+        (28,15), (43,73), (30,16), (45,187), (46,188), (47,189), (3,131), (3,61), (39,152), (10,199), (37,140),
+        (5,155), (7,196), (10,123), (5,197), (44,173), (39,154), (10,193), (7,148), (5,161), (42,72), (5,159), (43,73),
+        (37,185), (44,180), (37,184),
     ] },
     gotos: Sparse { bases: &[
-        14, 14, 14, 2, 6, 9, 3, 14, 11, 0, 34, 15, 10, 1, 5, 7, 14, 14, 18, 14, 17, 16, 14, 13, 12, 14, 14, 8, 19, 14,
-        14, 20, 4, 14, 14,
+        13, 13, 13, 2, 6, 11, 3, 13, 16, 0, 34, 14, 10, 1, 5, 7, 13, 13, 15, 13, 17, 8, 13, 18, 12, 13, 13, 9, 21, 13,
+        13, 22, 4, 13, 13,
     ], defaults: &[
-        0, 0, 1, 62, 178, 39, 42, 29, 63, 45, 134, 120, 199, 180, 43, 203, 76, 3, 152, 17, 68, 213, 56, 56, 57, 20, 21,
-        57, 175, 58, 78, 181, 79, 59, 177,
+        0, 0, 1, 63, 179, 39, 42, 29, 64, 45, 135, 121, 201, 181, 43, 205, 77, 3, 153, 17, 69, 215, 57, 57, 58, 20, 21,
+        58, 176, 59, 79, 182, 80, 60, 178,
     ], slots: &[
-        (91,0), (91,0), (91,0), (1,2), (91,0), (3,19), (91,0), (6,136), (2,98), (6,25), (10,28), (2,97), (12,30),
-        (91,0), (13,32), (15,36), (6,198), (91,0), (91,0), (14,33), (2,99), (91,0), (91,0), (91,0), (91,0), (91,0),
-        (25,136), (26,136), (27,136), (26,41), (30,132), (31,132), (91,0), (91,0), (34,206), (35,48), (26,198),
-        (27,198), (4,106), (5,108), (33,202), (91,0), (41,136), (42,136), (33,44), (30,118), (12,31), (47,206),
-        (14,33), (91,0), (43,202), (34,46), (51,194), (37,55), (91,0), (91,0), (22,105), (23,107), (91,0), (91,0),
-        (91,0), (91,0), (91,0), (91,0), (64,204), (57,211), (32,43), (67,207), (91,0), (61,74), (62,75), (91,0),
-        (72,81), (61,74), (62,75), (91,0), (76,205), (58,73), (58,182), (91,0), (91,0), (91,0), (74,211), (75,211),
-        (71,209), (69,212), (70,80), (91,0), (86,61), (91,0), (91,0), (91,0), (88,69), (89,70), (91,0), (79,83),
+        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (92,0), (6,137), (2,99), (6,25), (10,28), (92,0), (12,30),
+        (2,98), (13,32), (15,36), (6,200), (2,100), (92,0), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
+        (25,137), (26,137), (27,137), (26,41), (30,133), (31,133), (92,0), (92,0), (34,208), (35,48), (26,200),
+        (27,200), (4,107), (5,109), (33,204), (92,0), (41,137), (42,137), (30,119), (37,56), (12,31), (47,208),
+        (14,33), (33,44), (43,204), (34,46), (51,195), (92,0), (54,198), (92,0), (22,106), (23,108), (92,0), (92,0),
+        (92,0), (92,0), (92,0), (92,0), (92,0), (65,206), (32,43), (58,213), (68,209), (92,0), (92,0), (62,75),
+        (63,76), (73,82), (62,75), (63,76), (92,0), (77,207), (70,214), (71,81), (59,74), (59,183), (92,0), (92,0),
+        (75,213), (76,213), (92,0), (92,0), (80,84), (87,62), (72,211), (92,0), (92,0), (89,70), (90,71),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[140, 290], settled: true }, Fork { start: 0, choices: &[140, 288], settled: true },
-        Fork { start: 0, choices: &[140, 291], settled: true }, Fork { start: 0, choices: &[140, 289], settled: true },
+        Fork { start: 0, choices: &[141, 292], settled: true }, Fork { start: 0, choices: &[141, 290], settled: true },
+        Fork { start: 0, choices: &[141, 293], settled: true }, Fork { start: 0, choices: &[141, 291], settled: true },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
     ], defaults: &[
         4, 4, 4, 4,
     ], slots: &[
-        (47,0), (47,0), (47,0), (47,0), (3,2), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0),
-        (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0),
-        (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (47,0), (40,5), (47,0),
-        (42,1), (40,5), (47,0), (43,3),
+        (48,0), (48,0), (48,0), (48,0), (3,2), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0),
+        (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0),
+        (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (41,5),
+        (48,0), (43,1), (41,5), (48,0), (44,3),
     ] },
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
         10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 14, 9, 2,
         5, 13, 5, 5, 7, 5, 5, 16, 5, 16, 16, 0, 4, 14, 14, 5, 12, 5, 15, 5, 5, 5, 16, 16, 16, 16, 16, 16, 16, 16, 16,
-        16, 16, 16, 16, 12, 16, 16, 16, 16, 15, 16, 16, 16, 16, 16, 16, 16, 15, 16, 16, 16, 16, 5, 16, 16, 16, 16, 16,
-        16, 5, 16, 16,
+        16, 16, 16, 16, 16, 12, 16, 16, 16, 16, 15, 16, 16, 16, 16, 16, 16, 16, 15, 16, 16, 16, 16, 5, 16, 16, 16, 16,
+        16, 16, 5, 16, 16,
     ];
 
 /// The host of this module's parser.
@@ -1297,11 +1307,20 @@ impl<T: Terminal> Lexeme<T> {
     #[inline(always)]
     pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
         let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme { token, span: Span { start, end }, kind }
+        Lexeme::of(token, Span { start, end }, kind)
+    }
+
+    #[inline(always)]
+    fn of(token: T, span: Span, kind: usize) -> Self {
+        Lexeme {
+            token,
+            span,
+            kind,
+        }
     }
 
     pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme { token: T::BLANK, span: Span::empty_at(offset), kind }
+        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
     }
 
     pub fn end(offset: usize) -> Self {

@@ -18,6 +18,9 @@ pub const PHRASE_DEPTH: usize = 200;
 pub const TOKEN_CODE: u32 = 2_000_000;
 /// The bytes of one kind of code, such as `%destructor`, counted once for each symbol that gets it.
 pub const HOOK_BYTES: usize = 16 << 20;
+/// A node of a tree has 16 bits for its kind, which may be a token, and 13 for its field.
+pub const NODE_KINDS: usize = 30_000;
+pub const FIELDS: usize = 8_000;
 pub const COST: RangeInclusive<u32> = 1..=100;
 pub const REPAIR_LOOKAHEAD: RangeInclusive<u32> = 1..=1000;
 pub const CONNECTIONS: RangeInclusive<u32> = 1..=64;

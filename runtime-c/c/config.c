@@ -10,7 +10,7 @@
 #if !defined YYMALLOC || !defined YYFREE
 #include <stdlib.h>
 #endif
-#if XY_SPLITS
+#if XY_SPLITS || XY_TREE
 #if !defined YYMALLOC && !defined YYFREE && !defined malloc && !defined free
 #define YYLR_HAS_REALLOC
 #endif

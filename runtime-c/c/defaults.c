@@ -4,7 +4,11 @@
 #define YYINITDEPTH 200
 #endif
 #ifndef YYMAXDEPTH
+#if XY_TREE
+#define YYMAXDEPTH 10000000
+#else
 #define YYMAXDEPTH 10000
+#endif
 #endif
 
 /* A C++ object that has a constructor cannot move to raw memory. */

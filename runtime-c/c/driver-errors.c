@@ -31,6 +31,9 @@ yyerrlab: /* The token does not fit. */
   /* The token has failed just after `error` too, so it goes. */
   if (yyrecovering == YYLR_RECOVERY_SHIFTS) {
     if (yychar == 0) goto yyabortlab;
+#if XY_TREE
+    if (yychar > 0) yytree_discard(&yyps->yytree_built, YYLR_TOKEN(yychar), yylval);
+#endif
     if (yychar > 0) YYLR_DISCARD_TOKEN("Error: discarding");
   }
   goto yyerrlab1;
@@ -56,6 +59,9 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   {
     YYPTRDIFF_T yydepth = yylr_pop_to_error(yyps->yystates, yytop, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS);
     YYLR_WITH_LOCATIONS(if (yydepth < YYLR_DEPTH) yyerror_span[1] = yyps->yylocations[yydepth]);
+#if XY_TREE
+    yytree_popped = yydepth < YYLR_DEPTH;
+#endif
     YYLR_FIND_TOPS(yydepth);
   }
   yyaction = yylr_any_action(YYLR_TOP, YYLR_ERROR_TOKEN);
@@ -63,7 +69,12 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   YYLR_TRACE_LAC(yylac_char != YYLR_EMPTY, "error recovery");
   YYLR_FORGET_LAC();
   YYLR_PUSH_STATE(yyaction);
+#if XY_TREE
+  yyvsp++;
+  YYLR_MARK(0) = yytree_recover(&yyps->yytree_built, yytree_popped ? yyvsp : YY_NULLPTR);
+#else
   YYLR_PUSH_ERROR();
+#endif
 #if XY_LOCATIONS
   yyerror_span[0] = *yylsp++;
   yyerror_span[2] = yylloc;
@@ -88,10 +99,19 @@ yyexhausted:
   goto yyreturnlab;
 
 yyacceptlab:
+#if XY_TREE
+  if (!yytree_finish(&yyps->yytree_built, YYSCAN_OWN, 1, YY_NULLPTR)) goto yyexhausted;
+#endif
   yyresult = 0;
   goto yyreturnlab;
 
 yyabortlab:
+#if XY_TREE
+  if (!yytree_finish(&yyps->yytree_built, YYSCAN_OWN, 0, yychar == YYLR_EMPTY ? YY_NULLPTR : &yylval)) {
+    if (YYSCAN_FAILURE) goto yyscanner_failed;
+    goto yyexhausted;
+  }
+#endif
   yyresult = 1;
 yyreturnlab: /* An action that ends the parse owns the top yylen values. */
   YYLR_ABANDON_ACTION();

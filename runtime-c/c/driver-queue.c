@@ -116,7 +116,7 @@ yysearch_repair:
     if (yyresult == 2) goto yyexhausted;
     YYLR_END_REPLAY();
     YYLR_RECALL(YYLR_NEWEST);
-    yylr_edit_queue(&yyps->yyqueue, &yyps->yyrepair YYLR_AT(*yylsp) XY_MORE_ARGUMENTS);
+    yylr_edit_queue(yyps YYLR_AT(*yylsp) XY_MORE_ARGUMENTS);
     yycurrent = YYLR_TOP;
     goto yyread;
   }

@@ -22,6 +22,10 @@
 #if XY_NAMES_YYTOKEN
   YYLR_MAYBE_UNUSED yysymbol_kind_t yytoken = YY_CAST(yysymbol_kind_t, YYLR_NO_TOKEN);
 #endif
+#if XY_TREE
+  /* Whether recovery has popped a symbol. */
+  int yytree_popped = 0;
+#endif
   XY_USE_PARAMS
   YY_USE(yyn);
 #if !XY_CXX
@@ -55,16 +59,14 @@
     goto yyerrorlab;
   }
 #else
-#if XY_SOURCES
-  {
-#if !XY_PURE
-    const yyscanner *const yyscan = &yyscan_instance;
-#endif
-    YYLOCATE_CURSOR(yylloc);
-  }
-#endif
   yylr_open(yyps);
   YYLR_FIND_TOPS(1);
+#endif
+#if XY_SOURCES && !XY_PUSH
+  yyscan_locate_cursor(YYSCAN_OWN, &yylloc);
+#endif
+#if XY_TREE
+  yytree_free(yytree_hand_over(YYSCAN_OWN));
 #endif
 #if XY_BYACC
 #if YYDEBUG
@@ -74,6 +76,9 @@
   YYDPRINTF((YYLR_STREAM, "Starting parse\n"));
 #if XY_SEVERAL_STARTS
   YYLR_SET_CHAR(yyselector);
+#if XY_TREE
+  YYLR_SET_SPAN(yylval, 0, 0);
+#endif
 #else
   yyclearin;
 #endif

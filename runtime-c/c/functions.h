@@ -2,6 +2,10 @@
 #include "scanner.h"
 
 #endif
+#if XY_TREE
+#include "tree.h"
+
+#endif
 #if XY_POSIX_PROTOTYPES
 #if !defined yyerror && !defined YYERROR_IS_DECLARED
 void yyerror (XY_ERROR_FORMALS const char *yymessage);

@@ -37,6 +37,10 @@ int yynerrs;
 #include "operations.c"
 #endif
 
+#if XY_TREE
+#include "tree.c"
+
+#endif
 #include "state.c"
 
 #include "stacks.c"

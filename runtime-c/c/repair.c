@@ -139,6 +139,9 @@ static void yylr_make_token(int yykind, YYSTYPE *yyvaluep YYLR_AT(YYLTYPE *yyloc
 #endif
   YY_USE(yykind);
   YYLR_MAKE_BLANK(yykind, *yyvaluep);
+#if XY_TREE
+  YYLR_SET_SPAN(*yyvaluep, 1, 0);
+#endif
 #if XY_HAS_MAKERS
   switch (yykind) {
     XY_MAKERS
@@ -153,8 +156,9 @@ XY_CLOSE_NAMESPACE
 XY_TOKEN_CODES
 
 /* Makes the repair that was found. yybefore is where the last phrase lies. */
-YYLR_NOINLINE static void yylr_edit_queue(yylr_queue *yyqueue,
-                                          yylr_repair_state *yyrepair YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
+YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
+  yylr_queue *const yyqueue = &yyown->yyqueue;
+  yylr_repair_state *const yyrepair = &yyown->yyrepair;
   const yylr_search *yys = yyrepair->yysearch;
   yylr_queued yyentry;
   int yyindex, yymoved = 0;
@@ -171,6 +175,9 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_queue *yyqueue,
     }
     YYLR_WITH_LOCATIONS(yybefore = yyentry.yylocation);
     if (yyedit.yykind == YYEDIT_DELETE) {
+#if XY_TREE
+      yytree_delete(&yyown->yytree_built, yyedit.yytoken, yyentry.yyvalue);
+#endif
       YYLR_DISCARD("Repair: discarding", yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation);
     } else {
       yylr_enqueue(yyqueue, 0, yyentry.yycode, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation));

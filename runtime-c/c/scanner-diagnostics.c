@@ -40,8 +40,9 @@ static size_t yyscan_show(const unsigned char *yyp, size_t yylength, char *yyto,
 static void yyscan_show_line(const unsigned char *yytext, size_t yylength, const YYLTYPE *yyplace) {
   /* A byte takes up to four columns. */
   char yymarks[4 * (2 * YYSCAN_SHOWN + 4) + 2], yyshown[5];
-  const size_t yyat = yyplace->first_byte;
-  const size_t yypast = yyplace->first_file == yyplace->last_file ? yyplace->last_byte : yylength;
+  const size_t yyat = YYSCAN_FIRST_BYTE(*yyplace);
+  const int yyis_in_one_file = YYSCAN_FIRST_FILE(*yyplace) == YYSCAN_LAST_FILE(*yyplace);
+  const size_t yypast = yyis_in_one_file ? YYSCAN_LAST_BYTE(*yyplace) : yylength;
   size_t yystart = yyat, yyend = yyat, yycount = 0;
   int yywidth, yyis_marked = 0;
   const char *yybefore, *yyafter;
@@ -53,7 +54,7 @@ static void yyscan_show_line(const unsigned char *yytext, size_t yylength, const
   yyafter = yyend < yylength && yytext[yyend] != '\n' ? "..." : "";
   if (yyend > yystart && yytext[yyend - 1] == '\r') yyend--;
 
-  fprintf(YYERROR_STREAM, "%5d | %s", yyplace->first_line, yybefore);
+  fprintf(YYERROR_STREAM, "%5d | %s", YYSCAN_FIRST_LINE(*yyplace), yybefore);
   while (yystart < yyend) {
     const size_t yysize = yyscan_show(yytext + yystart, yylength - yystart, yyshown, &yywidth);
     fputs(yyshown, YYERROR_STREAM);
@@ -66,23 +67,31 @@ static void yyscan_show_line(const unsigned char *yytext, size_t yylength, const
   }
   if (!yyis_marked) yymarks[yycount++] = '^';
   yymarks[yycount] = '\0';
-  for (yywidth = 5, yycount = YY_CAST(size_t, yyplace->first_line) / 100000; yycount; yycount /= 10) yywidth++;
+  yycount = YY_CAST(size_t, YYSCAN_FIRST_LINE(*yyplace)) / 100000;
+  for (yywidth = 5; yycount; yycount /= 10) yywidth++;
   fprintf(YYERROR_STREAM, "%s\n%*s | %s%s\n", yyafter, yywidth, "", *yybefore ? "   " : "", yymarks);
 }
 
-void yyscan_error(YYSCAN_FORMAL const YYLTYPE *yyplace, const char *yyformat, ...) {
+void YYSCAN_CALL(yyscan_error)(YYSCAN_FORMAL const YYLTYPE *yyplace, const char *yyformat, ...) {
   const unsigned char *yytext;
-  const size_t yylength = yyscan_text_of(YYSCAN_OWN, yyplace->first_file, &yytext);
+  const char *const yyfile = YYSCAN_FIRST_FILE(*yyplace);
+  const size_t yylength = yyscan_text_of(YYSCAN_OWN, yyfile, &yytext);
   va_list yyarguments;
   YYSCAN_OWN->yyerrors++;
-  fprintf(YYERROR_STREAM, "%s:%d:%d: error: ", yyplace->first_file, yyplace->first_line, yyplace->first_column);
+  fprintf(YYERROR_STREAM, "%s:%d:%d: error: ", yyfile ? yyfile : "", YYSCAN_FIRST_LINE(*yyplace),
+          YYSCAN_FIRST_COLUMN(*yyplace));
   va_start(yyarguments, yyformat);
   vfprintf(YYERROR_STREAM, yyformat, yyarguments);
   va_end(yyarguments);
   fputc('\n', YYERROR_STREAM);
-  if (yyplace->first_byte <= yylength) yyscan_show_line(yytext, yylength, yyplace);
+  if (YYSCAN_FIRST_BYTE(*yyplace) <= yylength) yyscan_show_line(yytext, yylength, yyplace);
 }
 
+#if XY_CXX
+int yylr_class::yyscan_error_count() const { return YYSCAN_OWN->yyerrors; }
+
+void yylr_class::error(const location_type &yyat, const std::string &yytext) { yyscan_error(&yyat, "%s", yytext.c_str()); }
+#else
 #if XY_PURE
 int yyscan_error_count(const yyscanner *yyscan) { return yyscan->yyerrors; }
 #else
@@ -99,3 +108,4 @@ void yyerror(XY_ERROR_FORMALS const char *yymessage) {
   yyscan_error(&yylloc, "%s", yymessage);
 #endif
 }
+#endif

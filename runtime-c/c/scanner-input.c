@@ -22,6 +22,11 @@ FILE *yyin;
 typedef struct yyscanner yyscanner;
 
 #elif XY_CXX
+#if XY_TREE
+namespace yylr_syntax = XY_QUALIFIED_SYNTAX;
+using yylr_syntax::yytree;
+
+#endif
 YYLR_BEGIN_TYPES
 #endif
 #if XY_SCAN_MODES || XY_SCAN_EMITS
@@ -75,6 +80,10 @@ struct yyscanner {
   const yyscanner *yyoutermost;
   const char *yylabel;
   int yyincludes, yyerrors;
+#endif
+#if XY_TREE
+  /* That of the last parse, until the program takes it. */
+  yytree *yyparsed;
 #endif
 #if XY_SCAN_MODES
   int yymode;
@@ -136,6 +145,9 @@ static void yyscan_clear(yyscanner *yyscan) {
     YYFREE(yyfile);
   }
 #endif
+#if XY_TREE
+  yytree_free(yyscan->yyparsed);
+#endif
   yyscan_release(yyscan->yybuffer);
   yyscan_release(yyscan->yydead_ends);
 #if XY_SCAN_MODES
@@ -190,7 +202,7 @@ static size_t yyscan_offset(const yyscanner *yyscan, const unsigned char *yyp) {
 
 /* Makes room in the buffer for yywanted bytes more, and drops the text that is not to be kept. */
 static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
-#if XY_SOURCES
+#if XY_KEEPS_TEXT
   const unsigned char *const yyfirst = yyscan->yybase;
 #else
   const unsigned char *const yyfirst = yyscan->yycursor;

@@ -1,7 +1,11 @@
 /* What a program calls, but for yylex. */
 
+#define YYSCAN_FAILURE (YYSCAN_OWN->yyfailure)
+#define YYSCAN_CALL(yyname) yyname
+
 #if XY_PURE
-#define YYSCAN_FAILURE (yyscan->yyfailure)
+#define YYSCAN_OWN yyscan
+#define YYSCAN_FORMAL yyscanner *yyscan,
 
 yyscanner *yyscanner_new(void) {
   yyscanner *yyscan = YY_CAST(yyscanner *, YYMALLOC(sizeof *yyscan));
@@ -33,7 +37,8 @@ char *yyscan_text(yyscanner *yyscan) { return yyscan_copy(yyscan); }
 
 const char *yyscan_failure(const yyscanner *yyscan) { return YYSCAN_FAILURE; }
 #else
-#define YYSCAN_FAILURE (yyscan_instance.yyfailure)
+#define YYSCAN_OWN (&yyscan_instance)
+#define YYSCAN_FORMAL
 
 static yyscanner yyscan_instance;
 

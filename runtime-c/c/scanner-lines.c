@@ -63,6 +63,22 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, cons
 #define YYCOLUMN (YY_CAST(int, yyscan->yycolumn + 1))
 
 #if XY_SOURCES
+#if XY_CXX
+#define YYSCAN_FIRST_FILE(yyplace) (yyplace).begin.filename
+#define YYSCAN_FIRST_BYTE(yyplace) (yyplace).begin.offset
+#define YYSCAN_FIRST_LINE(yyplace) (yyplace).begin.line
+#define YYSCAN_FIRST_COLUMN(yyplace) (yyplace).begin.column
+#define YYSCAN_LAST_FILE(yyplace) (yyplace).end.filename
+#define YYSCAN_LAST_BYTE(yyplace) (yyplace).end.offset
+#else
+#define YYSCAN_FIRST_FILE(yyplace) (yyplace).first_file
+#define YYSCAN_FIRST_BYTE(yyplace) (yyplace).first_byte
+#define YYSCAN_FIRST_LINE(yyplace) (yyplace).first_line
+#define YYSCAN_FIRST_COLUMN(yyplace) (yyplace).first_column
+#define YYSCAN_LAST_FILE(yyplace) (yyplace).last_file
+#define YYSCAN_LAST_BYTE(yyplace) (yyplace).last_byte
+#endif
+
 static const char *yyscan_file_name(const yyscanner *yyscan) {
   if (yyscan->yyfile) return yyscan->yyfile->yyname;
   if (yyscan->yylabel) return yyscan->yylabel;
@@ -75,8 +91,8 @@ static const char *yyscan_file_name(const yyscanner *yyscan) {
 }
 
 #define YYNOTE_SOURCE(yyplace, yystart, yyend) \
-  ((yyplace).first_file = (yyplace).last_file = yyscan_file_name(yyscan), \
-   (yyplace).first_byte = yyscan_offset(yyscan, yystart), (yyplace).last_byte = yyscan_offset(yyscan, yyend))
+  (YYSCAN_FIRST_FILE(yyplace) = YYSCAN_LAST_FILE(yyplace) = yyscan_file_name(yyscan), \
+   YYSCAN_FIRST_BYTE(yyplace) = yyscan_offset(yyscan, yystart), YYSCAN_LAST_BYTE(yyplace) = yyscan_offset(yyscan, yyend))
 #else
 #define YYNOTE_SOURCE(yyplace, yystart, yyend) (void)0
 #endif

@@ -105,7 +105,7 @@ static int yyscan_run(yyscanner *yyscan) {
   return yyis_done;
 }
 
-#if XY_SCAN_UTF8 || XY_DIAGNOSTICS
+#if XY_SCAN_UTF8 || XY_DIAGNOSTICS || XY_TREE
 /* How many bytes of the yylength at yytext begin a character; *yysize is how many it takes. */
 static size_t yyscan_character(const unsigned char *yytext, size_t yylength, size_t *yysize) {
   int yylead = yytext[0];

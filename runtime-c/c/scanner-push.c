@@ -25,8 +25,8 @@ int yypush_text(yypstate *yyps, const char *yybytes, size_t yylength XY_MORE_FOR
 #endif
   }
   /* After YYACCEPT, the text that is left begins the next parse. */
-#if XY_SOURCES
-  /* Locations still lead to the text, until the next chunk starts afresh. */
+#if XY_KEEPS_TEXT
+  /* Locations still lead to the text, and the tree can be taken, until the next chunk starts afresh. */
   if (yyresult != 0 || yyscan->yyis_finished) yyscan->yysource = YYFROM_MEMORY;
 #else
   if (yyresult != 0 || yyscan->yyis_finished) yyscan_clear(yyscan);

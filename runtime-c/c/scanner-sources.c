@@ -4,14 +4,6 @@
 #define YYMAXINCLUDES 200
 #endif
 
-#if XY_PURE
-#define YYSCAN_FORMAL yyscanner *yyscan,
-#define YYSCAN_OWN yyscan
-#else
-#define YYSCAN_FORMAL
-#define YYSCAN_OWN (&yyscan_instance)
-#endif
-
 /* Reads a stream to its end. Returns null, or else why it could not. */
 static const char *yyscan_read_whole(FILE *yystream, struct yyscan_kept *yyfile) {
   size_t yyroom = 0;
@@ -51,19 +43,21 @@ static void yyscan_enter(yyscanner *yyscan, struct yyscan_kept *yyfile) {
   yyscan->yyfile = yyscan->yynewest = yyfile;
 }
 
-const char *yyscan_open(YYSCAN_FORMAL const char *yypath) {
+const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *yypath) {
   const char *yyreason;
   struct yyscan_kept *yyfile = yyscan_load(yypath, &yyreason);
   if (!yyfile) return yyreason;
-  yyscan_restart(YYSCAN_OWN, YYFROM_MEMORY, "", 0);
-#if !XY_PURE
-  yyscan_instance.yystream = yyin;
+#if XY_PURE && !XY_CXX
+  yyscan_buffer(yyscan, "", 0);
+#else
+  yyscan_buffer("", 0);
 #endif
   yyscan_enter(YYSCAN_OWN, yyfile);
   return YY_NULLPTR;
 }
 
-const char *yyscan_include(YYSCAN_FORMAL const char *yypath) {
+#if !XY_TREE
+const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *yypath) {
   yyscanner *const yyown = YYSCAN_OWN;
   const char *yyreason = yyown->yyfailure ? yyown->yyfailure : "files are included too deeply";
   struct yyscan_kept *yyfile;
@@ -77,5 +71,8 @@ const char *yyscan_include(YYSCAN_FORMAL const char *yypath) {
   yyscan_enter(yyown, yyfile);
   return YY_NULLPTR;
 }
+#endif
 
-void yyscan_name(YYSCAN_FORMAL const char *yyname) { YYSCAN_OWN->yylabel = yyname; }
+void YYSCAN_CALL(yyscan_name)(YYSCAN_FORMAL const char *yyname) { YYSCAN_OWN->yylabel = yyname; }
+
+YYLR_MAYBE_UNUSED static void yyscan_locate_cursor(const yyscanner *yyscan, YYLTYPE *yyplace) { YYLOCATE_CURSOR((*yyplace)); }

@@ -219,6 +219,26 @@ yymatch_carefully:
 #if XY_CXX
 XY_CLOSE_NAMESPACE
 #endif
+#if XY_TREE
+
+/* A token's value is its span. */
+#define YYSCAN_NOTE_SPAN() \
+  (XY_SCAN_VALUE.yystart = YY_CAST(unsigned, YYSCAN_OWN->yytoken - YYSCAN_OWN->yybase), \
+   XY_SCAN_VALUE.yyend = YY_CAST(unsigned, YYSCAN_OWN->yycursor - YYSCAN_OWN->yybase))
+#endif
+#if XY_TREE && !XY_CXX
+
+static YYSCAN_INLINE int yyscan_leaf(XY_LEX_FORMALS) {
+  const int yycode = yyscan_token(XY_SCAN_ARGUMENTS);
+  YYSCAN_NOTE_SPAN();
+  return yycode;
+}
+
+#define YYSCAN_NEXT yyscan_leaf
+#elif !XY_CXX
+
+#define YYSCAN_NEXT yyscan_token
+#endif
 
 #undef YYSKIP
 #undef YYERROR
@@ -229,5 +249,5 @@ XY_CLOSE_NAMESPACE
 #endif
 #if !XY_CXX
 
-int yylex(XY_LEX_FORMALS) { return yyscan_token(XY_SCAN_ARGUMENTS); }
+int yylex(XY_LEX_FORMALS) { return YYSCAN_NEXT(XY_SCAN_ARGUMENTS); }
 #endif

@@ -24,11 +24,15 @@ int yylex_destroy(void);
 /* To open or include a file gives null, or else why it cannot be read. */
 #if XY_PURE
 const char *yyscan_open(yyscanner *yyscan, const char *yypath);
+#if !XY_TREE
 const char *yyscan_include(yyscanner *yyscan, const char *yypath);
+#endif
 void yyscan_name(yyscanner *yyscan, const char *yyname);
 #else
 const char *yyscan_open(const char *yypath);
+#if !XY_TREE
 const char *yyscan_include(const char *yypath);
+#endif
 void yyscan_name(const char *yyname);
 #endif
 #endif

@@ -107,6 +107,9 @@ struct yylr_parser {
 #if XY_REPAIR
   yylr_repair_state yyrepair;
 #endif
+#if XY_TREE
+  yytree_builder yytree_built;
+#endif
   yy_state_t yyfirst_states[YYINITDEPTH];
   YYSTYPE yyfirst_values[YYINITDEPTH];
 #if XY_LOCATIONS
@@ -153,6 +156,9 @@ static void yylr_open(yylr_parser *yyps) {
 #if XY_REPAIR
   yylr_repair_open(&yyps->yyrepair);
 #endif
+#if XY_TREE
+  yytree_open(&yyps->yytree_built);
+#endif
 #if XY_PUSH
   yyps->yyresume = YYLR_STARTING;
   yyps->yytop = yyps->yystates;
@@ -180,5 +186,8 @@ static void yylr_close(yylr_parser *yyps) {
 #endif
 #if XY_REPAIR
   yylr_repair_close(&yyps->yyrepair);
+#endif
+#if XY_TREE
+  yytree_close(&yyps->yytree_built);
 #endif
 }

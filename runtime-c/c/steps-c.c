@@ -20,7 +20,7 @@
 
 #if XY_PULL
 #if XY_SCANNER
-#define YYLR_LEX() yyscan_token(XY_LEX_ARGUMENTS)
+#define YYLR_LEX() YYSCAN_NEXT(XY_LEX_ARGUMENTS)
 #elif XY_LEX_PARAMS
 #define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
 #else

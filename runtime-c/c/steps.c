@@ -113,8 +113,17 @@
 
 /* A shift is these two. */
 #define YYLR_PUSH_STATE(yycode) (*++yytop = YYLR_ENTRY_OF(yycode), YYLR_SET_YYSTATE())
+#if XY_TREE
+#define YYLR_TAKE_TOKEN() \
+  do { \
+    YYLR_PUSH(yylval, yylloc); \
+    YYLR_MARK(0) = yytree_shift(&yyps->yytree_built, YYLR_TOKEN(yychar), *yyvsp); \
+    YYLR_SET_CHAR(YYLR_EMPTY); \
+  } while (0)
+#else
 #define YYLR_TAKE_TOKEN() \
   do { YYLR_PUSH(yylval, yylloc); YYLR_SET_CHAR(YYLR_EMPTY); } while (0)
+#endif
 
 /* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */
 #if XY_LOCATIONS

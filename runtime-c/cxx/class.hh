@@ -64,7 +64,9 @@ public:
   virtual int parse();
   int operator()() { return parse(); }
 
+#if !XY_DIAGNOSTICS
   /* The program defines the first of these. */
+#endif
 #if XY_LOCATIONS
   virtual void error(const location_type &yyat, const std::string &yytext);
   void error(const syntax_error &yyfault) { error(yyfault.location, yyfault.what()); }
@@ -91,6 +93,28 @@ public:
   const char *yyscan_failure() const;
   /* Takes the next token, outside a parse. */
   symbol_type yyscan_symbol();
+#endif
+#if XY_SOURCES
+  /* To open or include a file gives null, or else why it cannot be read. */
+  const char *yyscan_open(const char *yypath);
+#if !XY_TREE
+  const char *yyscan_include(const char *yypath);
+#endif
+  void yyscan_name(const char *yyname);
+#endif
+#if XY_DIAGNOSTICS
+  int yyscan_error_count() const;
+#ifdef __GNUC__
+  __attribute__((__format__(__printf__, 3, 4)))
+#endif
+  void yyscan_error(const location_type *yyplace, const char *yyformat, ...);
+#endif
+#if XY_TREE
+
+  typedef XY_SYNTAX_NAMESPACE::tree tree;
+  typedef XY_SYNTAX_NAMESPACE::node node;
+  /* The tree of the last parse. Null if that parse gave 2. */
+  tree take_tree();
 #endif
 
   /* For the generated code alone: these run the grammar's code where it sees the members. */

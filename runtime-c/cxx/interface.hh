@@ -1,8 +1,11 @@
 XY_CODE_REQUIRES
 
 #include <cassert>
-#if XY_LISTS
+#if XY_LISTS || XY_TREE
 #include <stddef.h>
+#endif
+#if XY_TREE
+#include <stdio.h>
 #endif
 #if XY_SCANNER
 #include <cstdio>
@@ -39,6 +42,10 @@ XY_INCLUDE_LOCATION
 
 XY_OPEN_NAMESPACE
 
+#if XY_TREE
+#include "tree.hh"
+
+#endif
 #include "class.hh"
 
 XY_CLOSE_NAMESPACE

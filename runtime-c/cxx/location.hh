@@ -10,7 +10,11 @@ public:
   typedef int counter_type;
 
   explicit position(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1)
+#if XY_SOURCES
+      : filename(yyfile), line(yyline), column(yycolumn), offset(0) {}
+#else
       : filename(yyfile), line(yyline), column(yycolumn) {}
+#endif
 
   void initialize(filename_type *yyfile = YY_NULLPTR, counter_type yyline = 1, counter_type yycolumn = 1) {
     *this = position(yyfile, yyline, yycolumn);
@@ -26,6 +30,10 @@ public:
   filename_type *filename;
   counter_type line;
   counter_type column;
+#if XY_SOURCES
+  /* In bytes, from the start of the file. */
+  std::size_t offset;
+#endif
 };
 
 /* A stretch of text. Its end lies just past it. */
@@ -70,7 +78,11 @@ inline location operator+(location yyat, const location &yylast) { return yyat +
 /* The rest are templates, so that an operator of the program's own comes first. */
 
 template <typename T> bool yylr_same_file(const T *yyone, const T *yyother) {
+#if XY_SOURCES
+  return yyone == yyother;
+#else
   return yyone == yyother || (yyone && yyother && !(*yyone != *yyother));
+#endif
 }
 
 template <typename T> struct yylr_equality {};
@@ -98,7 +110,11 @@ template <typename T> typename yylr_equality<T>::result operator!=(const T &yyon
 
 /* As FILE:LINE.COLUMN. */
 template <typename T> std::basic_ostream<T> &operator<<(std::basic_ostream<T> &yyo, const position &yyat) {
+#if XY_SOURCES
+  if (yyat.filename) yyo << yyat.filename << ':';
+#else
   if (yyat.filename) yyo << *yyat.filename << ':';
+#endif
   return yyo << yyat.line << '.' << yyat.column;
 }
 

@@ -96,6 +96,9 @@ YYLR_NOINLINE int XY_CLASS::yylr_read(symbol_type &yyla) {
     const int yycode = yyscan_token(yyla);
     const symbol_kind_type yykind = yytranslate_(yycode);
     if (yycode < 0 && yyscan_failure()) return YYLR_NOTHING_READ;
+#if XY_TREE
+    YYSCAN_NOTE_SPAN();
+#endif
 #if XY_VARIANTS
     /* The pattern has no action, or that gave a token of another type. */
     if (yyla.value.yymanager != yylr_manager_of[yykind]) yylr_make_blank(yykind, yyla.value);

@@ -2,6 +2,8 @@
 
 #define YYSCAN_OWN YY_CAST(yyscanner *, yylr_scanner)
 #define YYSCAN_FAILURE yyscan_failure()
+#define YYSCAN_FORMAL
+#define YYSCAN_CALL(yyname) yylr_class::yyname
 
 XY_OPEN_NAMESPACE
 

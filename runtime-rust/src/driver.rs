@@ -50,6 +50,9 @@ pub struct Driver<H, T> {
     // #if XY_REPAIR
     pub(super) repairs: RepairState,
     // #endif
+    // #if XY_TREE
+    pub(super) tree: Builder,
+    // #endif
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
@@ -75,6 +78,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             // #endif
             // #if XY_REPAIR
             repairs: RepairState::default(),
+            // #endif
+            // #if XY_TREE
+            tree: Builder::default(),
             // #endif
         }
     }
@@ -183,6 +189,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #if XY_TRACE
         H::observe(self, Event::Shift { token: lexeme.kind, span: lexeme.span, state });
         // #endif
+        // #if XY_TREE
+        let bytes = self.bytes_of(&lexeme);
+        self.build(|tree, _| tree.shift(lexeme.kind, bytes));
+        // #endif
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
         self.enter(state, lexeme.span)
@@ -234,6 +244,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
         let (length, lhs) = self.host.tables().shape(rule);
+        // #if XY_TREE
+        self.build(|tree, shapes| tree.reduce(shapes, rule, length));
+        // #endif
         let (span, base) = (self.covering(length), self.stack.len() - length);
         let state = self.host.tables().gotos.get(lhs, self.stack[base - 1].state as usize);
         self.code = match done {

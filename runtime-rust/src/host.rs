@@ -13,6 +13,14 @@ pub trait Host: Sized {
     // #endif
     /// A generated module gives a constant, so the compiler folds what does not depend on the input.
     fn tables(&self) -> &Tables;
+    // #if XY_TREE
+
+    /// Where a token with this span is in the text.
+    #[inline(always)]
+    fn bytes(&self, span: Span) -> Span {
+        span
+    }
+    // #endif
     // #if XY_TRACE
 
     /// Hears of each move just before it is made.

@@ -42,17 +42,32 @@ pub struct Lexeme<T> {
     pub span: Span,
     /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
     pub kind: usize,
+    // #if XY_TREE
+    pub is_inserted: bool,
+    // #endif
 }
 
 impl<T: Terminal> Lexeme<T> {
     #[inline(always)]
     pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
         let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme { token, span: Span { start, end }, kind }
+        Lexeme::of(token, Span { start, end }, kind)
+    }
+
+    #[inline(always)]
+    fn of(token: T, span: Span, kind: usize) -> Self {
+        Lexeme {
+            token,
+            span,
+            kind,
+            // #if XY_TREE
+            is_inserted: false,
+            // #endif
+        }
     }
 
     pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme { token: T::BLANK, span: Span::empty_at(offset), kind }
+        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
     }
 
     pub fn end(offset: usize) -> Self {

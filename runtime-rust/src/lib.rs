@@ -8,6 +8,7 @@
 
 extern crate alloc;
 
+mod builder;
 mod cursor;
 mod driver;
 mod errors;
@@ -18,6 +19,7 @@ mod input;
 mod level;
 mod lexeme;
 mod merge;
+mod printing;
 mod recovery;
 mod repair;
 pub mod repair_constants;
@@ -28,6 +30,7 @@ mod split;
 mod stacks;
 mod survivors;
 mod tables;
+pub mod tree;
 mod values;
 mod verdicts;
 
@@ -35,9 +38,9 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::string::String;
 use alloc::{boxed::Box, format, vec, vec::Vec};
 
+pub use self::{builder::*, merge::*, repair::*, search::*, tables::*, values::*, verdicts::*};
 pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
 use self::{graph::*, level::*, repair_constants::*, replay::*, split::*, stacks::*};
-pub use self::{merge::*, repair::*, search::*, tables::*, values::*, verdicts::*};
 
 /// A number in the tables. A generated module has the narrowest type that will do.
 pub type Cell = u32;
@@ -45,8 +48,12 @@ pub type Cell = u32;
 pub type List<T> = Vec<T>;
 /// In a generated module, a static string.
 pub type Text = String;
-/// In a generated module, an enum.
+/// In a generated module, these three are enums.
 pub type TokenKind = u32;
+pub type NodeKind = u16;
+pub type Field = u16;
+/// What a tree is made from. In a generated module, `str` unless its scanner reads bytes.
+pub type Content = [u8];
 
 const YYMAXDEPTH: usize = usize::MAX;
 const YYMAXLOOKAHEAD: usize = usize::MAX;
@@ -60,6 +67,6 @@ macro_rules! files {
 pub const FILES: &[(&str, &str)] = files! {
     "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
         "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
-        "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs";
-    "templates": "actions.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
+        "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs";
+    "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
 };

@@ -37,6 +37,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         }
         // #endif
         if let Some(mut lexeme) = self.consume() {
+            // #if XY_TREE
+            let bytes = self.bytes_of(&lexeme);
+            self.build(|tree, _| tree.discard(lexeme.kind, bytes));
+            // #endif
             self.report_cause(&mut lexeme);
             // #if XY_SPLITS
             self.split.expected = None;
@@ -115,6 +119,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
                 // #if XY_TRACE
                 H::observe(self, Event::Shift { token: ERROR, span, state });
+                // #endif
+                // #if XY_TREE
+                let kept = self.stack.len() - 1;
+                self.build(|tree, _| tree.recover(kept));
                 // #endif
                 return self.enter(state, span);
             } else if self.stack.len() == 1 {

@@ -81,11 +81,19 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let (found, span) = (kind(queue[place].kind), queue[place].span.range());
         let mut told = Vec::new();
         for &edit in &edits[place..] {
+            // #if XY_TREE
+            if edit == Edit::Delete && !queue[place].is_inserted && self.host.tables().shapes.is_some() {
+                self.tree.delete(queue[place].kind, self.host.bytes(queue[place].span));
+            }
+            // #endif
             told.push(match edit {
                 Edit::Keep => ParseEdit::Keep(kind(queue[place].kind)),
                 Edit::Delete => ParseEdit::Delete(kind(queue.remove(place).map_or(END, |old| old.kind))),
                 Edit::Insert(token) => {
                     queue.insert(place, Lexeme::blank(token as usize, queue[place].span.start));
+                    // #if XY_TREE
+                    queue[place].is_inserted = true;
+                    // #endif
                     self.repairs.unmade.insert(0, place);
                     ParseEdit::Insert(kind(token as usize))
                 }

@@ -59,6 +59,9 @@ pub struct Tables {
     /// The tokens that may be inserted, likeliest first.
     pub insertable: List<u32>,
     // #endif
+    // #if XY_TREE
+    pub shapes: Option<Shapes>,
+    // #endif
 }
 
 impl Tables {

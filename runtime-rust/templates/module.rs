@@ -13,6 +13,10 @@ use self::yy::limits::*;
 
 // #include "scanner.rs"
 // #endif
+// #if XY_TREE
+
+// #include "kinds.rs"
+// #endif
 // #if XY_PARSER
 
 // XY_ENTRIES
@@ -97,6 +101,20 @@ mod yy {
         // #include "values.rs"
     }
     pub use self::{driver::*, errors::*, host::*, input::*, recovery::*, tables::*, values::*};
+    // #endif
+    // #if XY_TREE
+    use super::{Field, NodeKind};
+    type Content = XY_TEXT;
+    mod builder {
+        // #include "builder.rs"
+    }
+    mod printing {
+        // #include "printing.rs"
+    }
+    pub mod tree {
+        // #include "tree.rs"
+    }
+    pub use self::builder::*;
     // #endif
     // #if XY_TESTS_TOKENS
     mod verdicts {

@@ -27,5 +27,10 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     // #else
     let yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yysource, XY_ARGUMENTS) == yy::Some(true);
     // #endif
-    yy.finish(yyaccepted.then(|| XY_RESULT))
+    // #if XY_TREE
+    let yyresult = yy.take_tree(yy::shapes(), yyinput, XY_START_INDEX, yyaccepted);
+    // #else
+    let yyresult = yyaccepted.then(|| XY_RESULT);
+    // #endif
+    yy.finish(yyresult)
 }

@@ -1,5 +1,12 @@
 // XY_STATICS
 
+// #if XY_TREE
+pub fn shapes() -> &'static Shapes {
+    let tables: &'static Tables = &TABLES;
+    tables.shapes.as_ref().expect("the grammar has a tree")
+}
+
+// #endif
 /// The host of this module's parser.
 pub struct Module;
 

@@ -8,10 +8,10 @@ use xyacc_bootstrap::text;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
 use xyacc_generator::ids::TokenId;
-use xyacc_generator::interpreter::{Ending, Fault, Interpreter, Sentence, Sentences, Trace, Tree, Vocabulary};
+use xyacc_generator::interpreter::{Ending, Fault, Interpreter, Scanned, Sentence, Sentences, Trace, Tree, Vocabulary};
 use xyacc_generator::options::{Depth, LrOptions, Splitting};
 use xyacc_generator::repair::spoken_name;
-use xyacc_generator::scanner::{Scanner, Speller};
+use xyacc_generator::scanner::Speller;
 
 use super::reporter::Reporter;
 use crate::source::Source;
@@ -46,18 +46,21 @@ pub fn run(
         out,
     };
     if let Some(scanner) = parser.scanner {
-        let (tokens, spans) = scan(scanner, &source.text);
+        let bytes = text::to_bytes(&source.text);
+        let (tokens, in_bytes): (Vec<_>, Vec<_>) = scanner.scan(&bytes).map(|it| (it.token, it.span)).unzip();
+        let spans = spans_in(&source.text, &in_bytes);
         if parser.grammar.scanner_only {
             return runner.list(&tokens, &spans);
         }
-        return runner.parse(&Sentence { start: 0, tokens }, &spans, source.text.len());
+        let scanned = Scanned { text: &bytes, spans: &in_bytes };
+        return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, source.text.len());
     }
     let vocabulary = Vocabulary::new(parser.grammar);
     let mut start = 0;
     for line in source.text.split_terminator('\n') {
         let end = start + line.len();
         match vocabulary.read(&source.text, start..end) {
-            Ok((sentence, spans)) => runner.parse(&sentence, &spans, end)?,
+            Ok((sentence, spans)) => runner.parse(&sentence, Scanned::default(), &spans, end)?,
             Err(errors) => runner.report(errors)?,
         }
         start = end + 1;
@@ -97,9 +100,8 @@ fn interpreter<'a>(parser: &Parser<'a>) -> Interpreter<'a> {
     Interpreter::new(parser.grammar, parser.automaton, parser.decisions, parser.options)
 }
 
-/// The tokens of `text`, and their spans in it.
-fn scan(scanner: &Scanner, text: &str) -> (Vec<TokenId>, Vec<Span>) {
-    // The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
+/// The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
+fn spans_in(text: &str, in_bytes: &[Range<usize>]) -> Vec<Span> {
     let (mut characters, mut bytes_passed) = (text.chars(), 0);
     let mut offset_of = |byte_offset| {
         while bytes_passed < byte_offset
@@ -109,9 +111,7 @@ fn scan(scanner: &Scanner, text: &str) -> (Vec<TokenId>, Vec<Span>) {
         }
         text.len() - characters.as_str().len()
     };
-    let bytes = text::to_bytes(text);
-    let lexemes = scanner.scan(&bytes);
-    lexemes.map(|lexeme| (lexeme.token, Span::from(offset_of(lexeme.span.start)..offset_of(lexeme.span.end)))).unzip()
+    in_bytes.iter().map(|span| Span::from(offset_of(span.start)..offset_of(span.end))).collect()
 }
 
 fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
@@ -129,9 +129,11 @@ struct Runner<'a> {
 }
 
 impl Runner<'_> {
-    fn parse(&mut self, sentence: &Sentence, spans: &[Span], end: usize) -> io::Result<()> {
+    fn parse(&mut self, sentence: &Sentence, scanned: Scanned, spans: &[Span], end: usize) -> io::Result<()> {
         let mut trace = self.trace.then(|| Trace::new(&self.interpreter));
-        let parse = self.interpreter.parse(sentence, |step| trace.iter_mut().for_each(|trace| trace.add(&step)));
+        let parse = self
+            .interpreter
+            .parse_scanned(sentence, scanned, |step| trace.iter_mut().for_each(|trace| trace.add(&step)));
         if let Some(trace) = trace {
             print(self.out, trace.show())?;
         }
@@ -146,9 +148,13 @@ impl Runner<'_> {
         self.report(
             parse.faults.iter().map(|fault| hint(self.syntax_error(fault).at(span(fault.position)))).collect(),
         )?;
+        match (parse.syntax_tree, &parse.ending) {
+            (Some(tree), _) => print(self.out, tree)?,
+            (None, Ending::Accepted(tree)) => print(self.out, tree.show(self.interpreter.grammar))?,
+            (None, _) => {}
+        }
         match parse.ending {
-            Ending::Accepted(tree) => {
-                print(self.out, tree.show(self.interpreter.grammar))?;
+            Ending::Accepted(_) => {
                 let general = self.general.as_ref().filter(|_| parse.faults.is_empty());
                 let Some(Ending::Ambiguous(tokens, trees)) = general.map(|it| it.parse(sentence, |_| {}).ending) else {
                     return Ok(());

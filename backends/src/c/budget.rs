@@ -64,7 +64,7 @@ struct Candidate {
 
 /// The blocks that gcc and clang compile in under a second. Each costs more in a larger function.
 fn affordable_blocks(grammar: &Grammar) -> usize {
-    let actions = grammar.rules.iter().filter_map(action_of).count();
+    let actions = grammar.rules.iter().filter(|rule| acts(rule)).count();
     let blocks = 1120usize.saturating_sub(2 * actions).max(500);
     // With locations, every step has a third stack to keep.
     if grammar.has_locations { blocks / 2 } else { blocks }
@@ -115,7 +115,7 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
 fn candidates(grammar: &Grammar, tables: &Tables, rows: &[Option<Row>]) -> Vec<Candidate> {
     let rules = grammar.rules.enumerate().map(|(id, rule)| {
         let ends_in_shift = matches!(rule.rhs.last(), Some(Symbol::Token(_)));
-        let blocks = 1 + usize::from(action_of(rule).is_none()) + usize::from(ends_in_shift);
+        let blocks = 1 + usize::from(!acts(rule)) + usize::from(ends_in_shift);
         Candidate { part: Part::Rule(id), blocks }
     });
     let gotos = tables.goto_exceptions.enumerate().map(|(id, exceptions)| match leads_to_many_rows(exceptions, rows) {
@@ -175,6 +175,11 @@ fn rows(tables: &Tables) -> Vec<Option<Row>> {
         (!has_parent).then(|| Row { base: actions.bases[state], default: actions.defaults[state] })
     };
     (0..tables.codes.reading as usize).map(row).collect()
+}
+
+/// Whether the rule has code of its own to run.
+pub fn acts(rule: &Rule) -> bool {
+    action_of(rule).is_some() || rule.building().is_some()
 }
 
 /// The rule's action, unless that is blank and has no steps before it.

@@ -94,6 +94,8 @@ pub struct Features {
     /// The scanner keeps its inputs and their names, and `yyerror` is ours.
     pub sources: bool,
     pub diagnostics: bool,
+    pub tree: bool,
+    pub keeps_text: bool,
 }
 
 impl Features {
@@ -106,6 +108,7 @@ impl Features {
         let glr = splits && options.lr.splitting == Some(Splitting::Glr);
         let plain_names = matches!(parse.error, ErrorMessages::Detailed | ErrorMessages::Custom);
         let union = api.value_type == ValueType::Union || !grammar.blocks.unions.is_empty();
+        let tree = grammar.tree.is_some() && !grammar.scanner_only;
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
@@ -138,7 +141,7 @@ impl Features {
             has_destructors: grammar.symbols().any(|symbol| grammar.info(symbol).destructor.is_some()),
             has_printers: grammar.symbols().any(|symbol| grammar.info(symbol).printer.is_some()),
             has_makers: grammar.tokens.iter().any(|token| token.insertion.maker.is_some()),
-            phrases: grammar.expansion.is_some() && api.value_type != ValueType::Variant,
+            phrases: grammar.expansion.is_some() && !tree && api.value_type != ValueType::Variant,
             optionals: grammar.tags().any(|tag| tag.starts_with("std::optional< ")),
             cleans_up: grammar.rules.iter().flat_map(|rule| &rule.steps).any(|step| !step.cleanup.is_empty()),
             simple_errors: parse.error == ErrorMessages::Simple && parse.repair.is_none(),
@@ -151,6 +154,8 @@ impl Features {
             names_yytoken: mentions.uses("yytoken"),
             names_yyerrstatus: mentions.uses(if cxx { "yyerrstatus_" } else { "yyerrstatus" }),
             sources: api.sources,
+            tree,
+            keeps_text: api.sources || tree,
             diagnostics: parse.diagnostics,
             lac: parse.lac,
             repair: parse.repair.is_some(),

@@ -43,7 +43,7 @@ pub fn pack(parser: &Parser) -> Tables {
         let lhs = Symbol::Nonterminal(rule.lhs);
         let keeps_value = match options.api.value_type {
             ValueType::Variant => rule.action.is_none() && tag(rule.rhs[0]) == tag(lhs) && destructor(lhs).is_none(),
-            _ => budget::action_of(rule).is_none(),
+            _ => !budget::acts(rule),
         };
         keeps_value && !(options.parse.trace || grammar.has_locations) && destructor(rule.rhs[0]) == destructor(lhs)
     };

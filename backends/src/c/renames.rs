@@ -13,6 +13,37 @@ const SCANNER_CALLS: &[&str] =
     &["yyscanner_new", "yyscan_buffer", "yyscan_failure", "yyscan_file", "yyscan_span", "yyscan_text"];
 const SOURCE_CALLS: &[&str] = &["yyscan_error", "yyscan_error_count", "yyscan_include", "yyscan_name", "yyscan_open"];
 
+const TREE_NAMES: &[&str] = &[
+    "yyfield_t",
+    "yykind_t",
+    "yynode",
+    "yynode_child",
+    "yynode_field",
+    "yynode_first",
+    "yynode_is_missing",
+    "yynode_is_token",
+    "yynode_kind",
+    "yynode_length",
+    "yynode_name",
+    "yynode_next",
+    "yynode_next_in_field",
+    "yynode_parent",
+    "yynode_start",
+    "yytree",
+    "yytree_free",
+    "yytree_has_errors",
+    "yytree_location",
+    "yytree_position",
+    "yytree_print",
+    "yytree_print_json",
+    "yytree_root",
+    "yytree_take",
+    "yytree_text",
+    "yywalk",
+    "yywalk_from",
+    "yywalk_next",
+];
+
 /// Renamed by `api.prefix` alone. Their plain names are the user's.
 const MARKS: &[&str] = &["YYDEBUG", "YYTOKENTYPE", "YYERROR_IS_DECLARED", "YYLEX_IS_DECLARED"];
 const TYPE_MARKS: &[&str] = &["YYSTYPE_IS_DECLARED", "YYSTYPE_IS_TRIVIAL", "YYLTYPE_IS_DECLARED", "YYLTYPE_IS_TRIVIAL"];
@@ -55,7 +86,7 @@ impl Renames {
         let type_prefix = api.prefix.as_deref().unwrap_or("yy");
         let (prefix, macro_prefix) =
             (api.name_prefix.as_deref().unwrap_or(type_prefix), type_prefix.to_ascii_uppercase());
-        let by_macro: [(bool, &str, &[&str]); 9] = [
+        let by_macro: [(bool, &str, &[&str]); 10] = [
             (true, &macro_prefix, &["YYSTYPE"]),
             (features.locations, &macro_prefix, &["YYLTYPE"]),
             (true, prefix, EXPORTED),
@@ -66,6 +97,7 @@ impl Renames {
             (features.scanner, prefix, EXPORTED_BY_SCANNER),
             (features.scanner, prefix, SCANNER_CALLS),
             (features.sources, prefix, SOURCE_CALLS),
+            (features.tree, prefix, TREE_NAMES),
         ];
         let by_macro = by_macro.iter().filter(|list| list.0).flat_map(|&(_, prefix, names)| prefixed(prefix, names));
         let by_macro = by_macro.filter(|(name, _)| !features.cxx || *name == "yylex");

@@ -12,7 +12,7 @@ use xyacc_generator::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use xyacc_generator::options::ValueType;
 use xyacc_generator::tables::{Operation, Tables};
 
-use super::budget::{Choice, Form, Goto, Row, action_of};
+use super::budget::{Choice, Form, Goto, Row, acts};
 use super::features::code_in_driver;
 use super::labels::Label;
 use super::writer::{Writer, comment, put};
@@ -116,7 +116,7 @@ impl Blocks<'_> {
         for (id, rule) in parser.grammar.rules.enumerate().filter(|_| shares_ends) {
             let is_code = choice.rules[id] || blocks.labels.contains(&Label::Rule(id));
             let end = Label::End(rule.rhs.len());
-            if !is_code && action_of(rule).is_some() && blocks.labels.insert(end) {
+            if !is_code && acts(rule) && blocks.labels.insert(end) {
                 blocks.write(end);
             }
         }

@@ -6,9 +6,9 @@
 mod actions;
 mod generics;
 mod merges;
-mod names;
 mod scanner;
 mod tables;
+mod trees;
 
 use std::ops::Deref;
 
@@ -20,10 +20,11 @@ use xyacc_generator::repair::spoken_name;
 use xyacc_generator::scanner::Scanner;
 
 use crate::Parser;
+use crate::names::{self, Names};
 use crate::template::expand;
 use actions::substitute;
 use generics::Generic;
-use names::Names;
+use trees::Identifiers;
 
 /// The lints that the code around an action would set off. The action itself answers to all others.
 const ALLOWED: &str = "dead_code, private_interfaces, unreachable_code, unused_braces, unused_mut, unused_parens, \
@@ -48,6 +49,7 @@ struct Module<'a> {
     types: Vec<&'a str>,
     /// `'input` comes first.
     generics: Vec<Generic>,
+    tree: Identifiers,
 }
 
 impl<'a> Module<'a> {
@@ -59,8 +61,15 @@ impl<'a> Module<'a> {
         let api = &parser.options.api;
         let params = api.parse_params.iter().chain(&api.lex_params).map(|param| param.declaration.as_str());
         let generics = generics::find(&api.generics, types.iter().copied().chain(params).chain(grammar.tags()));
-        let mut module =
-            Module { parser, features: Features::new(&parser), variants: names::variants(grammar), types, generics };
+        let mut module = Module {
+            parser,
+            features: Features::new(&parser),
+            variants: names::variants(grammar),
+            types,
+            generics,
+            tree: Identifiers::default(),
+        };
+        module.tree = module.name_tree();
         module.features.iterates = api.lex_params.is_empty() && !module.scans_generically();
         module
     }
@@ -109,15 +118,21 @@ impl Module<'_> {
     }
 
     fn exports(&self) -> String {
-        let Features { scanner, repair, parser, trace, .. } = self.features;
+        let Features { scanner, repair, parser, trace, tree, .. } = self.features;
         let errors = "ParseError, ParseErrorKind, ParseFailure";
-        let exports = [(scanner, "Lines"), (repair, "ParseEdit"), (parser, errors), (trace, "YYDEBUG")];
+        let exports = [
+            (scanner, "Lines"),
+            (repair, "ParseEdit"),
+            (parser, errors),
+            (trace, "YYDEBUG"),
+            (tree, "tree::{Node, Tree, Visit, Walk}"),
+        ];
         let exports = exports.into_iter().filter_map(|(is_wanted, names)| is_wanted.then_some(names));
         format!("{{{}}}", Vec::from_iter(exports).join(", "))
     }
 
     fn write_entries(&self, out: &mut String) {
-        let (grammar, mut names) = (self.parser.grammar, Names::default());
+        let (grammar, mut names) = (self.parser.grammar, Names::in_rust());
         let first = Entry { module: self, start: grammar.starts[0], function: "parse".into() };
         if self.features.pull {
             expand!("pull.rs", &first, out);
@@ -202,7 +217,11 @@ impl Entry<'_> {
     }
 
     fn output(&self) -> &str {
-        self.tag(self.start.symbol).unwrap_or("()")
+        if self.features.tree { "Tree<'input>" } else { self.tag(self.start.symbol).unwrap_or("()") }
+    }
+
+    fn start_index(&self) -> usize {
+        self.parser.grammar.starts.iter().position(|start| start.symbol == self.start.symbol).unwrap_or(0)
     }
 
     fn result(&self) -> String {
@@ -234,6 +253,7 @@ struct Features {
     lines: bool,
     /// The scanner is an `Iterator`.
     iterates: bool,
+    tree: bool,
 }
 
 impl Features {
@@ -261,6 +281,7 @@ impl Features {
             ends: scanner.is_some_and(|scanner| scanner.at_end.is_some()),
             lines: scanner.is_some() && options.api.locations,
             iterates: false,
+            tree: parser && grammar.tree.is_some(),
         }
     }
 }

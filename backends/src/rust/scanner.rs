@@ -3,8 +3,8 @@
 use xyacc_bootstrap::text::is_in_word;
 use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner, Text};
 
-use super::names::Names;
 use super::{Module, comment, declare, lines, pass};
+use crate::names::Names;
 use crate::template::expand;
 
 /// The holes of `mode.rs`.
@@ -85,7 +85,7 @@ impl Module<'_> {
     }
 
     pub(super) fn write_mode_names(&self, out: &mut String) {
-        let mut names = Names::default();
+        let mut names = Names::in_rust();
         let constant = |(mode, name): (ModeId, &String)| {
             let name = name.replace(|character| !is_in_word(character), "_").to_ascii_uppercase();
             format!("pub const {}: usize = {};", names.claim(&name), mode.0)

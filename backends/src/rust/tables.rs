@@ -6,7 +6,7 @@ use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::RuleId;
 use xyacc_generator::interpreter::runtime_tables;
 use xyacc_generator::repair::{VerdictRow, VerdictTable};
-use xyacc_runtime_rust::{Fork, Sparse};
+use xyacc_runtime_rust::{Fork, Shapes, Sparse};
 
 use super::Module;
 
@@ -55,6 +55,9 @@ impl Module<'_> {
             fields.add("costs", slice(&tables.costs));
             fields.add("insertable", slice(&tables.insertable));
         }
+        if let Some(shapes) = tables.shapes.as_ref().filter(|_| self.features.tree) {
+            fields.add("shapes", self.shapes(shapes));
+        }
         let stack_of = |&state| automaton.entered_by(grammar, state).and_then(|symbol| self.stack(symbol));
         // Only a merge takes a symbol off the stack while its state is one that has no row.
         let states = if self.features.merges { codes.all_states(decisions) } else { codes.kept.clone() };
@@ -75,11 +78,24 @@ impl Module<'_> {
         }
     }
 
-    /// Whether `rule` leaves every stack of values as it is.
+    fn shapes(&self, Shapes { kinds, tokens, fields, rules, labels, roots }: &Shapes) -> String {
+        let kinds = kinds.iter().zip(&self.tree.kinds).map(|((_, name, is_literal), kind)| {
+            format!("(NodeKind::{kind}, {:?}, {is_literal})", super::in_utf8(name))
+        });
+        let fields =
+            fields.iter().zip(&self.tree.fields).map(|((_, name), field)| format!("(Field::{field}, {name:?})"));
+        let (kinds, fields, rules) = (slice(kinds), slice(fields), slice(rules.iter().map(|rule| format!("{rule:?}"))));
+        let (labels, roots) = (slice(labels), slice(roots));
+        format!(
+            "Some(Shapes {{ kinds: {kinds}, tokens: {tokens}, fields: {fields}, rules: {rules}, labels: {labels}, roots: {roots} }})"
+        )
+    }
+
+    /// Whether `rule` leaves every stack of values, and any tree, as it is.
     pub(super) fn only_passes_on(&self, rule: RuleId) -> bool {
         let rule = &self.parser.grammar.rules[rule];
         let stacks = rule.rhs.iter().filter_map(|&symbol| self.stack(symbol));
-        rule.action.is_none() && stacks.eq(self.stack(Symbol::Nonterminal(rule.lhs)))
+        rule.action.is_none() && rule.building().is_none() && stacks.eq(self.stack(Symbol::Nonterminal(rule.lhs)))
     }
 }
 

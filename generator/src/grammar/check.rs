@@ -24,12 +24,11 @@ fn passes(diagnostics: &mut Vec<Diagnostic>) -> bool {
 impl Grammar {
     /// None if `diagnostics` holds an error, whether from here or from before.
     pub fn check(syntax: &Syntax, options: &Options, diagnostics: &mut Vec<Diagnostic>) -> Option<Grammar> {
-        let plain;
         // Most entries bring one new symbol, and a few bring more.
         let mut checker = Checker::new(options, Symbols::new(syntax.entries.len() * 5 / 4), diagnostics);
         checker.read_declarations(syntax);
-        plain = checker.lower(syntax);
-        let Some(plain) = &plain else {
+        let lowered = checker.lower(syntax);
+        let Some(plain) = &lowered else {
             passes(checker.diagnostics);
             return None;
         };
@@ -42,6 +41,7 @@ impl Grammar {
         checker.check_posix(syntax);
         checker.check_encoding(syntax);
         checker.choose_starts(syntax.separator);
+        let tree = checker.make_shapes(syntax);
         checker.check_token_codes();
         checker.check_sizes();
         if !passes(checker.diagnostics) {
@@ -50,9 +50,13 @@ impl Grammar {
         let mut grammar = checker.number();
         grammar.has_locations = options.api.locations || uses_locations(syntax, plain);
         grammar.scanner_only = plain.rules.iter().any(|rule| rule.origin == Origin::Start);
+        grammar.tree = tree;
         grammar.index();
         grammar.check_mergers(diagnostics);
         useless::remove(&mut grammar, diagnostics);
+        if grammar.tree.is_some() {
+            grammar.settle_fields(diagnostics);
+        }
         diagnostics.extend(grammar.refuse_empty_repetitions());
         if grammar.nonterminals.iter().any(|it| it.phrase.is_some()) && passes(diagnostics) {
             grammar = grammar.expand(Vec::new(), options.backend()).map_err(|error| diagnostics.push(error)).ok()?;

@@ -86,6 +86,7 @@ impl<'a> Checker<'a> {
             ("initial-action", Arguments::Block(_, code)) => self.read_initial_action(code),
             ("regex", Arguments::Pattern(syntax::Pattern { subject: Some(subject), .. })) => {
                 let token = self.symbols.mention_written(subject);
+                self.symbols.drafts[token].has_pattern = true;
                 self.classify(token, Class::Token, subject.span);
             }
             _ => {}

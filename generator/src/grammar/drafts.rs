@@ -3,7 +3,7 @@
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use xyacc_bootstrap::syntax::{self, Literal, Name, Span, Spanned};
 
-use super::{Insertion, Precedence, Snippet};
+use super::{Insertion, Precedence, Shape, Snippet};
 use crate::ids::IdVec;
 use crate::lower::{Key, Making, Occurrence, Phrase, PlainRule, character_name};
 
@@ -37,6 +37,7 @@ pub(super) struct Draft<'a> {
     pub first_use: Option<Span>,
     pub alias: Option<Alias<'a>>,
     pub phrase: Option<&'a Phrase>,
+    pub has_pattern: bool,
     pub tag: Option<&'a Name>,
     pub code: Option<Spanned<u32>>,
     pub precedence: Option<Spanned<Precedence>>,
@@ -71,6 +72,7 @@ impl<'a> Draft<'a> {
             first_use: None,
             alias: None,
             phrase: None,
+            has_pattern: false,
             tag: None,
             code: None,
             precedence: None,
@@ -84,6 +86,11 @@ impl<'a> Draft<'a> {
 
     pub fn tag(&self) -> Option<&'a str> {
         self.tag.map(|tag| tag.value.trim())
+    }
+
+    pub fn is_literal(&self) -> bool {
+        let is_spelt = self.alias.is_some_and(|alias| !alias.translatable) && !self.has_pattern;
+        matches!(self.key, Key::Character(_)) || is_spelt && self.code.as_ref().is_none_or(|code| code.value != 0)
     }
 
     pub fn is_mid_rule(&self) -> bool {
@@ -114,6 +121,7 @@ pub(super) struct DraftRule<'a> {
     pub predicate: Option<Snippet>,
     pub making: Option<Making>,
     pub drops: Vec<u32>,
+    pub shape: Option<Shape>,
 }
 
 /// A symbol at its place in a rule.

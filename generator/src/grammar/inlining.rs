@@ -128,7 +128,8 @@ impl Planner<'_> {
     fn ways_of_phrase(&mut self, symbol: Symbol) -> Result<Option<Rc<Ways>>, Diagnostic> {
         let Symbol::Nonterminal(id) = symbol else { return Ok(None) };
         let Nonterminal { phrase, rules, info, .. } = &self.grammar.nonterminals[id];
-        if matches!(phrase, None | Some(PhraseKind::List | PhraseKind::Instance)) {
+        let makes_node = |&rule: &RuleId| self.grammar.rules[rule].shape.as_ref().is_some_and(|it| it.kind.is_some());
+        if matches!(phrase, None | Some(PhraseKind::List | PhraseKind::Instance)) || rules.iter().any(makes_node) {
             return Ok(None);
         }
         match self.phrases.get(&id) {

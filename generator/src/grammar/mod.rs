@@ -8,6 +8,7 @@ mod declarations;
 mod definitions;
 mod drafts;
 mod encoding;
+mod fields;
 mod hooks;
 mod inlining;
 mod mergers;
@@ -18,11 +19,13 @@ mod precedence;
 mod references;
 mod rules;
 mod sets;
+mod shapes;
 mod steps;
 mod useless;
 mod values;
 
 pub use code::{Blocks, Local, Piece, Slot, Snippet, Step};
+pub use fields::Count;
 pub use phrases::UNIT_MEMBER;
 pub use precedence::{Associativity, Precedence, Resolution};
 pub use sets::Sets;
@@ -30,6 +33,7 @@ pub(crate) use sets::outer_tokens;
 pub use useless::Useless;
 
 use xyacc_bootstrap::syntax::Spanned;
+use xyacc_bootstrap::text;
 
 use crate::diagnostic::Span;
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, TokenId};
@@ -82,6 +86,46 @@ pub struct Grammar {
     pub scanner_only: bool,
     /// None if the author wrote plain rules.
     pub expansion: Option<Box<Expansion>>,
+    /// `api.tree`
+    pub tree: Option<TreeNames>,
+}
+
+crate::ids! {
+    /// A kind of node that is no token.
+    pub KindId;
+    pub FieldId;
+}
+
+impl FieldId {
+    pub const NONE: FieldId = FieldId(0);
+    /// Reads as none, but no label further out is given to what has it.
+    pub const PUNCTUATION: FieldId = FieldId(1);
+    pub const FIRST_NAMED: FieldId = FieldId(2);
+
+    pub fn is_named(self) -> bool {
+        self >= FieldId::FIRST_NAMED
+    }
+
+    pub fn among_named(self) -> usize {
+        (self.0 - FieldId::FIRST_NAMED.0) as usize
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct TreeNames {
+    pub kinds: IdVec<KindId, String>,
+    pub fields: IdVec<FieldId, String>,
+    /// The kind of each start symbol.
+    pub roots: Vec<KindId>,
+}
+
+/// What a rule does to the tree.
+#[derive(Clone, Debug)]
+pub struct Shape {
+    /// None if its symbols' nodes go to the node around it.
+    pub kind: Option<KindId>,
+    /// One for each symbol.
+    pub fields: Vec<FieldId>,
 }
 
 /// How a grammar came from one that has a nonterminal for each phrase.
@@ -140,6 +184,8 @@ pub struct Token {
     /// The text of its alias, with escapes undone.
     pub alias: Option<String>,
     pub translatable: bool,
+    /// It is always spelt as its character or its alias.
+    pub is_literal: bool,
     pub precedence: Option<Precedence>,
     /// Where its precedence is declared.
     pub precedence_span: Span,
@@ -186,6 +232,7 @@ pub struct Rule {
     pub making: Option<Making>,
     /// The positions whose values the parser destroys, as no action takes them. Expansion makes steps of these.
     pub drops: Vec<u32>,
+    pub shape: Option<Shape>,
     /// The item with the dot at the start.
     pub first_item: ItemId,
     pub span: Span,
@@ -208,6 +255,12 @@ pub struct Item {
 }
 
 impl Rule {
+    /// Its shape, unless it leaves the tree and its first symbol's mark as they are.
+    pub fn building(&self) -> Option<&Shape> {
+        let labels = |shape: &Shape| shape.fields.iter().any(|&field| field != FieldId::NONE);
+        self.shape.as_ref().filter(|shape| shape.kind.is_some() || self.rhs.is_empty() || labels(shape))
+    }
+
     /// All that runs when it is reduced.
     pub fn code(&self) -> impl Iterator<Item = &Snippet> {
         self.steps.iter().map(|step| &step.code).chain(&self.action)
@@ -215,9 +268,8 @@ impl Rule {
 }
 
 impl Nonterminal {
-    /// Whether trees and drawings show its parts in its place.
     pub fn is_transparent(&self) -> bool {
-        self.phrase.is_some_and(|kind| kind != PhraseKind::Instance)
+        self.phrase.is_some_and(PhraseKind::is_transparent)
     }
 }
 
@@ -257,6 +309,23 @@ impl Grammar {
 
     pub fn name(&self, symbol: Symbol) -> &str {
         &self.info(symbol).name
+    }
+
+    /// What a tree calls a token.
+    pub fn leaf_name(&self, id: TokenId) -> String {
+        let Token { info, character, alias, is_literal, .. } = &self.tokens[id];
+        let text = character.map(|byte| text::from_bytes(&[byte])).or(alias.clone()).filter(|_| *is_literal);
+        match id {
+            TokenId::END => "EOF".into(),
+            TokenId::ERROR => "ERROR".into(),
+            TokenId::UNDEFINED => "INVALID".into(),
+            _ => text.or(info.identifier.clone()).or(alias.clone()).unwrap_or_default(),
+        }
+    }
+
+    /// The number of a kind in a tree, where the tokens come first.
+    pub fn node_kind(&self, kind: KindId) -> u16 {
+        (self.tokens.len() as u32 + kind.0) as u16
     }
 
     /// The name that the start symbol was declared by, whatever its alias.

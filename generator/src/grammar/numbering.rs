@@ -40,6 +40,7 @@ impl Draft<'_> {
         Token {
             info: self.take_info(),
             code: 0,
+            is_literal: self.is_literal(),
             character: if let Key::Character(byte) = self.key { Some(byte) } else { None },
             alias: self.alias.map(|alias| alias.literal.text.clone()),
             translatable: self.alias.is_some_and(|alias| alias.translatable),
@@ -105,7 +106,7 @@ impl Checker<'_> {
         }
         for rule in std::mem::take(&mut self.recovery_rules) {
             if let Symbol::Nonterminal(phrase) = symbols[rule.lhs.symbol] {
-                let action = self.recovery_action(&rule);
+                let action = self.recovery_action(&rule).filter(|_| !self.options.api.tree);
                 let rule = Rule { action, precedence_token: None, ..self.number_rule(rule, &symbols) };
                 grammar.nonterminals[phrase].recovery = Some(rule);
             }
@@ -204,6 +205,7 @@ impl Checker<'_> {
             action: rule.action,
             making: rule.making,
             drops: rule.drops,
+            shape: rule.shape,
             span: rule.plain.span,
             rhs_spans: rule.rhs.iter().map(|member| member.span).collect(),
             expect_shift_reduce: rule.plain.expect_shift_reduce,

@@ -85,6 +85,7 @@ impl<'a> Checker<'a> {
     fn find_taken_values(&mut self, rules_of: &IdVec<DraftId, Vec<usize>>) {
         let drafts = &self.symbols.drafts;
         let roots = drafts.enumerate().filter(|&(id, draft)| match draft.phrase {
+            _ if self.options.api.tree => false,
             Some(_) => draft.value_is_used || self.acting_phrases.contains(&id),
             None if self.is_typed => draft.tag.is_some(),
             None => draft.value_is_used || draft.destructor.is_some() || self.starts.iter().any(|it| it.value == id),

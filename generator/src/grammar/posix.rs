@@ -49,6 +49,7 @@ impl<'a> Checker<'a> {
             self.report(not_posix(&format!("`{spelling}`"), *span));
         }
         match &declaration.arguments {
+            Arguments::Text(_) if name == "node" => {}
             Arguments::Text(Spanned { span, .. })
             | Arguments::Define(_, Some(Spanned { value: Value::String(_), span })) => self.report(string(*span)),
             Arguments::Symbols(list) | Arguments::CodeForSymbols(_, list) => {

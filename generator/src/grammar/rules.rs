@@ -59,6 +59,7 @@ impl<'a> Checker<'a> {
             predicate: None,
             making: plain.making,
             drops: Vec::new(),
+            shape: None,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Grammar, Local, Making, Piece, Rule, Site, Slot, Snippet, Step, Symbol};
+use super::{FieldId, Grammar, Local, Making, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol};
 use crate::diagnostic::Span;
 use crate::ids::RuleId;
 use crate::limits;
@@ -61,27 +61,35 @@ struct Writer<'a> {
 pub(super) fn write_out(grammar: &Grammar, way: &Way, backend: &Capabilities) -> WrittenOut {
     let written = &grammar.rules[way.rule];
     let precedence_token = written.precedence_token.filter(|_| written.names_precedence);
-    let rule = Rule { rhs: Vec::new(), rhs_spans: Vec::new(), drops: Vec::new(), precedence_token, ..written.clone() };
+    let shape = written.shape.as_ref().map(|shape| Shape { fields: Vec::new(), ..*shape });
+    let rule =
+        Rule { shape, rhs: Vec::new(), rhs_spans: Vec::new(), drops: Vec::new(), precedence_token, ..written.clone() };
     let out = WrittenOut { rule, mid_rules: Vec::new(), spared: Vec::new() };
     let mut writer = Writer { grammar, backend, out, held: Vec::new(), locals: 0 };
-    writer.add_symbols(way, None);
+    writer.add_symbols(way, None, FieldId::NONE);
     let places = writer.add_steps(way, &mut 0, true);
     writer.finish(written, places)
 }
 
 impl<'a> Writer<'a> {
     /// A phrase has the spans of its first use, so those outside `site` give way to it.
-    fn add_symbols(&mut self, way: &Way, site: Option<Span>) {
+    fn add_symbols(&mut self, way: &Way, site: Option<Span>, outer: FieldId) {
         let written = &self.grammar.rules[way.rule];
         for (index, part) in way.parts.iter().enumerate() {
             let (symbol, span) = (written.rhs[index], written.rhs_spans[index]);
             let span = site.filter(|site| span.start < site.start || site.end < span.end).unwrap_or(span);
+            let field =
+                written.shape.as_ref().map(|it| it.fields[index]).filter(|&it| it != FieldId::NONE).unwrap_or(outer);
             if let Some(inner) = part {
-                self.add_symbols(inner, Some(span));
+                self.add_symbols(inner, Some(span), field);
                 continue;
             }
             let rule = &mut self.out.rule;
             self.out.spared.extend(way.spared.contains(&index).then_some((rule.rhs.len(), (way.rule, index))));
+            // Outside a node's own rule, punctuation must be told from what a label further out is for.
+            if let Some(Shape { kind, fields }) = &mut rule.shape {
+                fields.push(if kind.is_some() && !field.is_named() { FieldId::NONE } else { field });
+            }
             rule.rhs.push(symbol);
             rule.rhs_spans.push(span);
             if !rule.names_precedence {

@@ -7,7 +7,7 @@ mod trace;
 mod tree;
 mod words;
 
-pub use parse::{Ending, Fault, Parse, Snapshot};
+pub use parse::{Ending, Fault, Parse, Scanned, Snapshot};
 pub use sentences::Sentences;
 pub use tables::runtime_tables;
 pub use trace::Trace;

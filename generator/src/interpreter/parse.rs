@@ -21,6 +21,16 @@ pub struct Parse {
     pub ending: Ending,
     /// What `yyerror` would be told, in order.
     pub faults: Vec<Fault>,
+    /// What `api.tree` makes of the text, as an S-expression.
+    pub syntax_tree: Option<String>,
+}
+
+/// What a scanner has read a sentence from.
+#[derive(Clone, Copy, Default)]
+pub struct Scanned<'a> {
+    pub text: &'a [u8],
+    /// Of each token.
+    pub spans: &'a [Range<usize>],
 }
 
 pub enum Ending {
@@ -55,8 +65,12 @@ pub struct Snapshot<'a> {
 }
 
 impl Interpreter<'_> {
-    pub fn parse(&self, sentence: &Sentence, mut observe: impl FnMut(Snapshot)) -> Parse {
-        let input = Input { tokens: &sentence.tokens, read: Cell::new(0) };
+    pub fn parse(&self, sentence: &Sentence, observe: impl FnMut(Snapshot)) -> Parse {
+        self.parse_scanned(sentence, Scanned::default(), observe)
+    }
+
+    pub fn parse_scanned(&self, sentence: &Sentence, scanned: Scanned, mut observe: impl FnMut(Snapshot)) -> Parse {
+        let input = Input { tokens: &sentence.tokens, scanned, read: Cell::new(0) };
         let (tree, nodes, kept, faults, expected) = Default::default();
         let run = Run { interpreter: self, input: &input, observe: &mut observe, tree, nodes, kept, faults, expected };
         let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
@@ -98,7 +112,10 @@ impl Interpreter<'_> {
                 break Ending::Looping(position);
             }
         };
-        Parse { ending, faults: driver.host.faults }
+        let is_accepted = matches!(ending, Ending::Accepted(_));
+        let shapes = self.tables.shapes.as_ref().filter(|_| is_accepted || matches!(ending, Ending::Aborted));
+        let tree = shapes.and_then(|shapes| driver.take_tree(shapes, scanned.text, sentence.start, is_accepted));
+        Parse { ending, syntax_tree: tree.map(|tree| tree.to_string()), faults: driver.host.faults }
     }
 }
 
@@ -139,6 +156,7 @@ impl Values<NoValue> for NoValue {
 
 struct Input<'a> {
     tokens: &'a [TokenId],
+    scanned: Scanned<'a>,
     read: Cell<usize>,
 }
 
@@ -187,6 +205,12 @@ impl Host for Run<'_> {
 
     fn tables(&self) -> &Tables {
         &self.interpreter.tables
+    }
+
+    fn bytes(&self, place: Span) -> Span {
+        let Scanned { text, spans } = self.input.scanned;
+        let span = spans.get(place.start).cloned().unwrap_or(text.len()..text.len());
+        Span { start: span.start, end: span.end }
     }
 
     fn observe<T: Terminal>(driver: &mut Driver<Self, T>, event: Event) {

@@ -4,7 +4,7 @@ use xyacc_runtime_rust as runtime;
 
 use crate::automaton::Automaton;
 use crate::decisions::Decisions;
-use crate::grammar::Grammar;
+use crate::grammar::{FieldId, Grammar, TreeNames};
 use crate::ids::{Id, RuleId, StateId};
 use crate::options::{Options, Splitting};
 use crate::repair::{Prices, spoken_name};
@@ -57,6 +57,28 @@ pub fn runtime_tables(
         window,
         costs,
         insertable,
+        shapes: grammar.tree.as_ref().map(|tree| shapes(grammar, tree)),
     };
     (tables, packed.codes)
+}
+
+fn shapes(grammar: &Grammar, tree: &TreeNames) -> runtime::Shapes {
+    let tokens = grammar.tokens.enumerate().map(|(id, token)| (grammar.leaf_name(id), token.is_literal));
+    let kinds = tokens.chain(tree.kinds.iter().map(|name| (name.clone(), false)));
+    let fields = tree.fields.enumerate().filter(|(id, _)| id.is_named()).map(|(id, name)| (id.0 as u16, name.clone()));
+    let mut labels = vec![0];
+    let rules = grammar.rules.iter().map(|rule| {
+        let Some(shape) = rule.building() else { return (0, 0) };
+        let start = if shape.fields.iter().any(|&field| field != FieldId::NONE) { labels.len() as u32 } else { 0 };
+        labels.extend(shape.fields.iter().filter(|_| start > 0).map(|field| field.0 as u16));
+        (shape.kind.map_or(0, |kind| grammar.node_kind(kind)), start)
+    });
+    runtime::Shapes {
+        kinds: (0..).zip(kinds).map(|(kind, (name, is_literal))| (kind, name, is_literal)).collect(),
+        tokens: grammar.tokens.len() as u16,
+        fields: fields.collect(),
+        rules: rules.collect(),
+        labels,
+        roots: tree.roots.iter().map(|&kind| grammar.node_kind(kind)).collect(),
+    }
 }

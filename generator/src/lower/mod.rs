@@ -219,6 +219,10 @@ impl<'a> Lowering<'a, '_> {
                 rule.merger = Some(function);
                 once.merge.replace(directive.span)
             }
+            ("node", Arguments::Text(kind)) => {
+                rule.node = Some(&kind.value);
+                once.node.replace(directive.span)
+            }
             _ => return,
         };
         if earlier.is_some() && self.options.dialect != Dialect::Byacc {
@@ -228,7 +232,9 @@ impl<'a> Lowering<'a, '_> {
     }
 
     fn labelled(&mut self, symbol: Occurrence<'a>, label: &'a Option<Name>) -> Occurrence<'a> {
-        if let Some(label) = label.as_ref().filter(|label| symbol.key == Key::Name(&label.value)) {
+        if let Some(label) =
+            label.as_ref().filter(|label| symbol.key == Key::Name(&label.value) && !self.options.api.tree)
+        {
             let warning = warning(format!("the label `{}` repeats the symbol's name", label.value)).at(label.span);
             self.diagnostics.push(warning.help("remove it, or choose another"));
         }
@@ -243,6 +249,7 @@ struct GivenOnce {
     prec: Option<Span>,
     dprec: Option<Span>,
     merge: Option<Span>,
+    node: Option<Span>,
 }
 
 fn check_length(rule: &PlainRule, empty: Option<Span>) -> Option<Diagnostic> {

@@ -112,7 +112,13 @@ impl<'a> Lowering<'a, '_> {
     }
 
     pub(super) fn add_made(&mut self, lhs: Occurrence<'a>, rhs: &[Occurrence<'a>], making: Making) {
-        let rhs = rhs.iter().map(|&operand| Occurrence { label: None, ..operand }).collect();
+        let is_punctuation = |position: u32| match making {
+            Making::Pass(kept) => position != kept,
+            _ => 1 < position && position < rhs.len() as u32,
+        };
+        let part =
+            |(position, &operand)| Occurrence { label: None, is_punctuation: is_punctuation(position), ..operand };
+        let rhs = (1..).zip(rhs).map(part).collect();
         self.plain.rules.push(PlainRule {
             rhs,
             making: Some(making),
@@ -209,7 +215,8 @@ impl<'a> Lowering<'a, '_> {
                     let operand = self.operand(element, bound)?;
                     let name = operand.label.map(|label| label.value.as_str()).or(operand.name);
                     identity.push(self.word(operand));
-                    identity.extend(name.filter(|_| has_action).map(Word::Text));
+                    let is_field = operand.label.is_some() && self.options.api.tree;
+                    identity.extend(name.filter(|_| has_action || is_field).map(Word::Text));
                     names.push(self.name(operand));
                 }
                 Element::Action { tag, code, label } => {
@@ -222,6 +229,9 @@ impl<'a> Lowering<'a, '_> {
                     ]);
                 }
                 Element::Directive(Declaration { arguments: Arguments::None, .. }) => {}
+                Element::Directive(Declaration { arguments: Arguments::Text(kind), .. }) => {
+                    identity.extend([Word::Mark("%node"), Word::Text(&kind.value)]);
+                }
                 Element::Directive(directive) => {
                     if let Arguments::Symbols(list) = &directive.arguments
                         && let [Listed::Symbol(token)] = &list[..]

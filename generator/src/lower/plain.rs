@@ -58,6 +58,13 @@ pub enum PhraseKind {
     Instance,
 }
 
+impl PhraseKind {
+    /// Whether trees and drawings show its parts in its place.
+    pub fn is_transparent(self) -> bool {
+        self != PhraseKind::Instance
+    }
+}
+
 /// How a phrase's rule with no action gets its value. A number is a position in the rule, from 1; an
 /// item with no position has no value of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,6 +90,8 @@ pub struct PlainRule<'a> {
     pub expect_reduce_reduce: Option<u32>,
     pub dprec: Option<u32>,
     pub merger: Option<&'a Name>,
+    /// `%node`
+    pub node: Option<&'a str>,
 }
 
 /// A symbol at its place in a rule.
@@ -97,6 +106,8 @@ pub struct Occurrence<'a> {
     pub literal: Option<&'a Literal>,
     /// The type of a symbol that is made up here.
     pub tag: Option<&'a Name>,
+    /// A rule of the library leaves it out of its value.
+    pub is_punctuation: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -131,7 +142,7 @@ impl<'a> From<&'a Symbol> for Key<'a> {
 
 impl<'a> Occurrence<'a> {
     pub(super) fn new(key: Key<'a>, span: Span) -> Self {
-        Occurrence { key, span, label: None, name: None, literal: None, tag: None }
+        Occurrence { key, span, label: None, name: None, literal: None, tag: None, is_punctuation: false }
     }
 
     pub fn written(symbol: &'a Spanned<Symbol>) -> Self {
@@ -160,6 +171,7 @@ impl<'a> PlainRule<'a> {
             expect_reduce_reduce,
             dprec,
             merger,
+            node: None,
         }
     }
 }

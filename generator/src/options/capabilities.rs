@@ -198,7 +198,6 @@ const CXX: Capabilities = Capabilities {
     refused_directives: &[("pure-parser", ALWAYS_PURE)],
     refused_variables: &[
         ONLY_IN_RUST,
-        (&["api.scanner.sources", "parse.diagnostics"], "remove it, or use the C parser, which compiles as C++"),
         (&["api.pure"], ALWAYS_PURE),
         (&["api.push-pull"], "remove it, or use the C parser, which can be pushed to and compiles as C++"),
         (&["api.value.union.name"], "remove the name: the union is the class's `value_type`"),

@@ -183,6 +183,8 @@ pub struct ApiOptions {
     pub keywords_ignore_case: bool,
     /// `api.scanner.sources`
     pub sources: bool,
+    /// `api.tree`
+    pub tree: bool,
 }
 
 /// Where the grammar file has the values that a parser copies. None for one that a flag gave.

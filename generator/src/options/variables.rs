@@ -6,7 +6,7 @@ use super::class;
 use super::definition::{BOOLEANS, Choices, Definition, OLD_NAMES, Source};
 use super::{
     DefaultReductions, Depth, ErrorMessages, FlagDefine, Interface, LrType, Method, Options, Purity, RepairOptions,
-    ScannerOptions, Splitting, Style,
+    ScannerOptions, Splitting, Style, ValueType,
 };
 use crate::diagnostic::{Category, Diagnostic, did_you_mean, warning};
 use crate::limits;
@@ -20,6 +20,7 @@ const VARIABLES: &[(&str, Setter)] = &[
         options.api.offsets.location_type = it.text_offset();
         it.code().map(|name| options.api.location_type = Some(name))
     }),
+    ("api.filename.type", class::set_filename_type),
     ("api.generics", |it, options| it.code().map(|list| options.api.generics = list)),
     ("api.prefix", |it, options| it.prefix().map(|prefix| options.api.prefix = Some(prefix))),
     ("api.pure", |it, options| it.choice(PURITIES).map(|purity| options.api.purity = purity)),
@@ -37,11 +38,11 @@ const VARIABLES: &[(&str, Setter)] = &[
         options.api.offsets.value_type = it.text_offset();
         it.value_type().map(|kind| options.api.value_type = kind)
     }),
+    ("api.tree", |it, options| if it.choice(BOOLEANS)? { build_tree(it, options) } else { Ok(()) }),
     ("api.value.union.name", |it, options| {
         options.api.offsets.union_name = it.text_offset();
         it.name().map(|name| options.api.union_name = Some(name))
     }),
-    ("api.filename.type", class::set_filename_type),
     ("api.location.file", class::set_location_file),
     ("api.location.include", class::set_location_include),
     ("api.namespace", class::set_namespace),
@@ -135,11 +136,21 @@ fn set_scanner(definition: &Definition, options: &mut Options) -> Result<(), Dia
 
 fn keep_sources(definition: &Definition, options: &mut Options) -> Result<(), Diagnostic> {
     options.api.scanner.ok_or_else(|| definition.requires("%define api.scanner"))?;
-    if options.api.location_type.is_some() {
-        let error = definition.error("does not go with `api.location.type`");
+    if options.api.location_type.is_some() || options.class.filename_type.is_some() {
+        let other = if options.api.location_type.is_some() { "api.location.type" } else { "api.filename.type" };
+        let error = definition.error(&format!("does not go with `{other}`"));
         return Err(error.help("remove one of them: the file and the bytes are members of xyacc's own location type"));
     }
     (options.api.sources, options.api.locations) = (true, true);
+    Ok(())
+}
+
+fn build_tree(definition: &Definition, options: &mut Options) -> Result<(), Diagnostic> {
+    options.api.scanner.ok_or_else(|| definition.requires("%define api.scanner"))?;
+    if options.api.value_type != ValueType::Declared {
+        return Err(definition.error("does not go with `api.value.type`").help("remove that: a tree needs no values"));
+    }
+    options.api.tree = true;
     Ok(())
 }
 

@@ -158,7 +158,9 @@ impl Checker<'_> {
         let is_union = self.options.api.value_type == ValueType::Union || !self.grammar.blocks.unions.is_empty();
         for piece in &action.pieces {
             let Piece::Value { tag, tag_is_explicit, span, .. } = piece else { continue };
-            let error = if has_own_type && *tag_is_explicit {
+            let error = if self.options.api.tree {
+                Diagnostic::error("with `api.tree`, a token has no value").help("read its text from the tree")
+            } else if has_own_type && *tag_is_explicit {
                 let message = format!("in {}, a token's value has the token's type and no other", backend.name);
                 Diagnostic::error(message).help("write `$$`")
             } else if tag.is_none() && (has_own_type || is_union) {

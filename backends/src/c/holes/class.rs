@@ -44,7 +44,8 @@ impl Emitter<'_> {
     }
 
     pub fn write_filename_declaration(&self, out: &mut Writer) {
-        let kind = self.parser.options.class.filename_type.as_deref().unwrap_or("const std::string");
+        let default = if self.features.sources { "const char" } else { "const std::string" };
+        let kind = self.parser.options.class.filename_type.as_deref().unwrap_or(default);
         put!(out, "  typedef {kind} filename_type;");
     }
 

@@ -13,6 +13,7 @@ mod scanner;
 mod snippets;
 mod symbols;
 mod tables;
+mod trees;
 mod typed_rules;
 mod types;
 mod variants;

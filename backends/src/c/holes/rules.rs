@@ -3,7 +3,7 @@
 use xyacc_generator::grammar::Rule;
 use xyacc_generator::ids::{NonterminalId, RuleId};
 
-use crate::c::budget::action_of;
+use crate::c::budget::{action_of, acts};
 use crate::c::emitter::Emitter;
 use crate::c::labels::Label;
 use crate::c::writer::{Writer, comment, put};
@@ -31,8 +31,7 @@ impl Emitter<'_> {
         let (length, lhs) = (rule.rhs.len(), rule.lhs.0);
         let is_jumped_to = code.labels.contains(&Label::Rule(id));
         let is_code = is_jumped_to || self.choice.as_ref().is_some_and(|code| code.rules[id]);
-        let action = action_of(rule);
-        let has_work = if self.features.variants { self.handles_values(rule) } else { action.is_some() };
+        let has_work = if self.features.variants { self.handles_values(rule) } else { acts(rule) };
         if !has_work && !is_code && !grammar.accepts(id) {
             return;
         }
@@ -77,6 +76,7 @@ impl Emitter<'_> {
 
     pub(super) fn write_rule_action(&self, id: RuleId, out: &mut Writer) {
         let rule = &self.parser.grammar.rules[id];
+        rule.building().iter().for_each(|shape| self.write_shape(rule, shape, out));
         let Some(action) = action_of(rule) else { return };
         let may_be_known = self.features.predicates && rule.predicate.is_some();
         if may_be_known {

@@ -1,4 +1,4 @@
-//! Rust identifiers for a grammar's symbols.
+//! Identifiers for a grammar's symbols.
 
 use rustc_hash::FxHashSet;
 use xyacc_bootstrap::text::raw_byte;
@@ -14,12 +14,12 @@ const PUNCTUATION: &str = "Bang Quote Hash Dollar Percent Ampersand Apostrophe L
     Minus Dot Slash Colon Semicolon Less Equal Greater Question At LeftBracket Backslash RightBracket Caret \
     Underscore Backtick LeftBrace Bar RightBrace Tilde";
 
-/// Each token's variant. Declared names are given out first, so a literal never displaces one.
+/// Each token's variant in Rust. Declared names are given out first, so a literal never displaces one.
 pub fn variants(grammar: &Grammar) -> IdVec<TokenId, String> {
     let mut names = IdVec::filled(grammar.tokens.len(), String::new());
     let mut order: Vec<_> = grammar.tokens.ids().collect();
     order.sort_by_key(|&id| grammar.tokens[id].info.identifier.is_none());
-    let mut taken = Names::default();
+    let mut taken = Names::in_rust();
     for id in order {
         let token = &grammar.tokens[id];
         names[id] = taken.claim(&match (id, &token.info.identifier) {
@@ -33,15 +33,14 @@ pub fn variants(grammar: &Grammar) -> IdVec<TokenId, String> {
 }
 
 /// Identifiers that are all different.
+#[derive(Default)]
 pub struct Names(FxHashSet<String>);
 
-impl Default for Names {
-    fn default() -> Self {
+impl Names {
+    pub fn in_rust() -> Self {
         Names(KEYWORDS.split_whitespace().map(String::from).collect())
     }
-}
 
-impl Names {
     pub fn claim(&mut self, wanted: &str) -> String {
         let mut name = wanted.replace(|character: char| !character.is_ascii_alphanumeric(), "_");
         while !self.0.insert(name.clone()) {
@@ -52,7 +51,7 @@ impl Names {
 }
 
 /// `'+'` is `Plus`, `"<="` is `LessEqual`, and `"else if"` is `ElseIf`.
-fn spelled_out(token: &Token) -> String {
+pub fn spelled_out(token: &Token) -> String {
     let text = token.character.map(|byte| char::from(byte).to_string()).or(token.alias.clone()).unwrap_or_default();
     let mut name = String::new();
     let mut in_word = false;

@@ -1,0 +1,16 @@
+static std::string yytree_to_string(const yytree *yyt, const yynode *yyn, int yyis_json) {
+  std::string yyall;
+  const auto yyappend = [](void *yyto, const char *yybytes, size_t yylength) {
+    static_cast<std::string *>(yyto)->append(yybytes, yylength);
+  };
+  yytree_write(yyt, yyn, yyis_json, yyappend, &yyall);
+  return yyall;
+}
+
+std::string node::expression() const { return yytree_to_string(yyt, yyn, 0); }
+
+std::string node::json() const { return yytree_to_string(yyt, yyn, 1); }
+#if XY_SOURCES
+
+YYLTYPE node::location() const { return yytree_location(yyt, yyn); }
+#endif

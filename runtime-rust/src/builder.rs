@@ -1,0 +1,287 @@
+//! `api.tree`: builds the tree as the parser moves.
+//!
+//! Nodes lie in one list, each after its children. Each symbol on the stack has a mark: the last node
+//! before its own. The nodes that have no parent yet are linked in order, so a symbol that makes no
+//! node costs nothing, and its parent adopts whatever lies after the mark.
+
+use super::tree::Tree;
+use super::*;
+
+/// What marks a node, beside its field.
+pub(super) const IS_LAST: u16 = 1;
+pub(super) const HAS_CHILDREN: u16 = 2;
+pub(super) const IS_MISSING: u16 = 4;
+pub(super) const FIELD_SHIFT: u16 = 3;
+/// The field of what no label is given to.
+const PUNCTUATION: u16 = 1;
+
+/// What the rules make.
+pub struct Shapes {
+    /// Each kind, its name, and whether it is a token that is always spelt so. Tokens come first.
+    pub kinds: List<(NodeKind, Text, bool)>,
+    pub tokens: u16,
+    /// Each field that has a name, which is its number less two.
+    pub fields: List<(Field, Text)>,
+    /// For each rule: its kind or 0, and where the fields of its symbols start in `labels`, or 0 for none.
+    pub rules: List<(u16, u32)>,
+    pub labels: List<u16>,
+    /// For each start symbol.
+    pub roots: List<u16>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Entry {
+    pub start: u32,
+    pub end: u32,
+    /// How far on its next sibling is. From a last child, how far back the first is.
+    pub link: u32,
+    pub kind: u16,
+    pub marks: u16,
+}
+
+pub struct Builder {
+    /// The first stands before all.
+    nodes: Vec<Entry>,
+    marks: Vec<usize>,
+    /// The tokens that a repair has deleted, and that the parser has yet to pass.
+    deleted: VecDeque<(usize, Span)>,
+    /// The mark of the latest error node.
+    error_mark: usize,
+    has_errors: bool,
+}
+
+impl Default for Builder {
+    fn default() -> Self {
+        let nodes = vec![Entry { link: 1, ..Entry::default() }];
+        Builder { nodes, marks: Vec::new(), deleted: VecDeque::new(), error_mark: 0, has_errors: false }
+    }
+}
+
+impl Builder {
+    fn last(&self) -> usize {
+        self.nodes.len() - 1
+    }
+
+    fn next(&self, node: usize) -> usize {
+        node + self.nodes[node].link as usize
+    }
+
+    fn link(&mut self, from: usize, to: usize) {
+        self.nodes[from].link = from.abs_diff(to) as u32;
+    }
+
+    #[inline(always)]
+    fn add_leaf(&mut self, kind: usize, span: Span, marks: u16) {
+        push(
+            &mut self.nodes,
+            Entry { start: span.start as u32, end: span.end as u32, link: 1, kind: kind as u16, marks },
+        );
+    }
+
+    /// Makes a node of all that lies after `mark`.
+    #[inline]
+    fn adopt(&mut self, kind: u16, mark: usize) {
+        let (last, first) = (self.last(), self.next(mark));
+        let Entry { end, .. } = self.nodes[last];
+        let mut node = Entry { start: end, end, link: 1, kind, marks: 0 };
+        if mark < last {
+            let Entry { start, end, .. } = self.nodes[first];
+            (node.start, node.marks) = (if start < end { start } else { self.close_up(mark) }, HAS_CHILDREN);
+            self.link(last, first);
+            self.nodes[last].marks |= IS_LAST;
+            self.link(mark, last + 1);
+        }
+        push(&mut self.nodes, node);
+    }
+
+    /// Moves the empty nodes after `mark` up to the first that has text, and gives their place.
+    fn close_up(&mut self, mark: usize) -> u32 {
+        let (mut empty, mut node) = (mark, self.next(mark));
+        while let Some(&Entry { start, end, .. }) = self.nodes.get(node) {
+            if start < end {
+                self.nodes[mark + 1..=empty].iter_mut().for_each(|node| (node.start, node.end) = (start, start));
+                break;
+            }
+            (empty, node) = (node, self.next(node));
+        }
+        self.nodes[self.next(mark)].start
+    }
+
+    /// Puts the children of `node`, which follows `before`, in its place.
+    fn dissolve(&mut self, before: usize, node: usize) {
+        let (is_last, mut tail) = (node == self.last(), before);
+        if self.nodes[node].marks & HAS_CHILDREN != 0 {
+            tail = node - 1;
+            self.link(before, tail - self.nodes[tail].link as usize);
+            self.nodes[tail].marks &= !IS_LAST;
+        }
+        self.link(tail, if is_last { node } else { self.next(node) });
+        self.nodes.truncate(self.nodes.len() - usize::from(is_last));
+    }
+
+    fn adopt_as_error(&mut self, mark: usize, field: u16) {
+        self.adopt(ERROR as u16, mark);
+        let last = self.last();
+        self.nodes[last].marks |= field << FIELD_SHIFT;
+        (self.error_mark, self.has_errors) = (mark, true);
+    }
+
+    /// Puts a token that the parser drops in an error node, with those that were dropped just before it.
+    fn add_stray(&mut self, kind: usize, span: Span) {
+        let (last, mut mark, mut field) = (self.last(), self.last(), PUNCTUATION);
+        if self.nodes[last].kind == ERROR as u16 {
+            (mark, field) = (self.error_mark, self.nodes[last].marks >> FIELD_SHIFT);
+            self.dissolve(mark, last);
+        }
+        self.add_leaf(kind, span, 0);
+        self.adopt_as_error(mark, field);
+    }
+
+    #[cold]
+    fn pass_deleted(&mut self, offset: usize) {
+        while let Some(&(kind, span)) = self.deleted.front().filter(|(_, span)| span.end <= offset) {
+            self.deleted.pop_front();
+            self.add_stray(kind, span);
+        }
+    }
+
+    /// `span` is None for a token that a repair has inserted.
+    #[inline(always)]
+    pub(super) fn shift(&mut self, kind: usize, span: Option<Span>) {
+        if let Some(span) = span.filter(|_| !self.deleted.is_empty()) {
+            self.pass_deleted(span.start);
+        }
+        let last = self.last();
+        push(&mut self.marks, last);
+        self.has_errors |= span.is_none();
+        let marks = if span.is_some() { 0 } else { IS_MISSING };
+        self.add_leaf(kind, span.unwrap_or(Span::empty_at(self.nodes[last].end as usize)), marks);
+    }
+
+    #[inline(always)]
+    pub(super) fn reduce(&mut self, shapes: &Shapes, rule: usize, length: usize) {
+        let ((kind, labels), base, last) = (shapes.rules[rule], self.marks.len() - length, self.last());
+        push(&mut self.marks, last);
+        for index in (0..length).filter(|_| labels > 0) {
+            let field = shapes.labels[labels as usize + index];
+            if field != 0 {
+                self.label(self.marks[base + index], self.marks[base + index + 1], field);
+            }
+        }
+        self.marks.truncate(base + 1);
+        if kind != 0 {
+            self.adopt(kind, self.marks[base]);
+        }
+    }
+
+    #[inline]
+    fn label(&mut self, mut node: usize, last: usize, field: u16) {
+        while node < last {
+            node = self.next(node);
+            if self.nodes[node].marks >> FIELD_SHIFT == 0 {
+                self.nodes[node].marks |= field << FIELD_SHIFT;
+            }
+        }
+    }
+
+    pub(super) fn delete(&mut self, kind: usize, span: Span) {
+        let place = self.deleted.partition_point(|(_, earlier)| earlier.start <= span.start);
+        self.deleted.insert(place, (kind, span));
+    }
+
+    pub(super) fn discard(&mut self, kind: usize, span: Option<Span>) {
+        if let Some(span) = span {
+            self.pass_deleted(span.start);
+            self.add_stray(kind, span);
+        }
+    }
+
+    /// Makes the node of `error`, from all but the first `kept` symbols.
+    pub(super) fn recover(&mut self, kept: usize) {
+        let last = self.last();
+        let is_stray = self.nodes[last].kind == ERROR as u16 && self.nodes[last].marks >> FIELD_SHIFT == PUNCTUATION;
+        let mark = self.marks.get(kept).copied().unwrap_or(if is_stray { self.error_mark } else { last });
+        self.marks.truncate(kept);
+        self.marks.push(mark);
+        if self.nodes[last].kind == ERROR as u16 && self.next(mark) == last {
+            self.dissolve(mark, last);
+        }
+        self.adopt_as_error(mark, 0);
+    }
+
+    /// The nodes with the root last, and whether any is an error. `rest` is where a parse that failed stopped reading.
+    pub(super) fn finish(
+        mut self,
+        shapes: &Shapes,
+        start: usize,
+        rest: Option<Span>,
+        length: usize,
+    ) -> (Vec<Entry>, bool) {
+        // With several start symbols, the first token only selects one.
+        let mark = usize::from(shapes.roots.len() > 1).min(self.last());
+        if let Some(rest) = rest {
+            let rest = Span { start: rest.start.max(self.nodes[self.last()].end as usize), end: length };
+            self.pass_deleted(rest.start);
+            if rest.start < rest.end {
+                self.add_leaf(UNDEFINED, rest, 0);
+            }
+            self.adopt_as_error(mark, 0);
+        } else {
+            self.nodes.pop();
+            let kind = self.dissolve_only_phrase(mark, shapes).unwrap_or(shapes.roots[start]);
+            self.adopt(kind, mark);
+        }
+        let root = self.last();
+        self.nodes[root] =
+            Entry { start: 0, end: length as u32, marks: self.nodes[root].marks | IS_LAST, ..self.nodes[root] };
+        (self.nodes, self.has_errors)
+    }
+
+    /// If the start symbol has left one node beside stray tokens, gives its kind, for the root to take its place.
+    fn dissolve_only_phrase(&mut self, mark: usize, shapes: &Shapes) -> Option<u16> {
+        let next = |&(_, node): &(usize, usize)| Some((node, self.next(node)));
+        let nodes = core::iter::successors(next(&(0, mark)), next).take_while(|&(_, node)| node <= self.last());
+        let is_stray = |node: &Entry| node.kind == ERROR as u16 && node.marks >> FIELD_SHIFT == PUNCTUATION;
+        let mut nodes = nodes.filter(|&(_, node)| !is_stray(&self.nodes[node]));
+        let (Some((before, node)), None) = (nodes.next(), nodes.next()) else { return None };
+        let kind = Some(self.nodes[node].kind).filter(|&kind| kind >= shapes.tokens)?;
+        self.dissolve(before, node);
+        Some(kind)
+    }
+}
+
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Does something to the tree, if the parser makes one.
+    #[inline(always)]
+    pub(super) fn build(&mut self, work: impl FnOnce(&mut Builder, &Shapes)) {
+        if let Some(shapes) = &self.host.tables().shapes {
+            work(&mut self.tree, shapes);
+        }
+    }
+
+    /// None for a token that a repair has inserted.
+    #[inline(always)]
+    pub(super) fn bytes_of(&self, lexeme: &Lexeme<T>) -> Option<Span> {
+        let has_several_starts = self.host.tables().shapes.as_ref().is_some_and(|shapes| shapes.roots.len() > 1);
+        let is_selector = has_several_starts && self.tree.last() == 0;
+        (!lexeme.is_inserted).then(|| if is_selector { Span::default() } else { self.host.bytes(lexeme.span) })
+    }
+
+    /// The tree of `text`, once the parse from the `start`th start symbol has ended. None if it is too long.
+    pub fn take_tree<'a>(
+        &mut self,
+        shapes: &'a Shapes,
+        text: &'a Content,
+        start: usize,
+        is_accepted: bool,
+    ) -> Option<Tree<'a>> {
+        if text.len().max(self.tree.nodes.len()) >= u32::MAX as usize - 4 {
+            self.exhaust(Span::default());
+            return None;
+        }
+        let rest = self.input.next.as_ref().and_then(|next| self.bytes_of(next)).unwrap_or_default();
+        let (nodes, has_errors) =
+            core::mem::take(&mut self.tree).finish(shapes, start, (!is_accepted).then_some(rest), text.len());
+        Some(Tree { shapes, text, nodes, has_errors })
+    }
+}
