@@ -78,3 +78,8 @@
 #define YYLR_AT(yylocation)
 #define YYLR_WITH_LOCATIONS(yystatement) (void)0
 #endif
+#if XY_STACKS_LOCATIONS
+#define YYLR_IF_STACKED(yystatement) do { yystatement; } while (0)
+#else
+#define YYLR_IF_STACKED(yystatement) (void)0
+#endif

@@ -58,7 +58,7 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
 #endif
   {
     YYPTRDIFF_T yydepth = yylr_pop_to_error(yyps->yystates, yytop, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS);
-    YYLR_WITH_LOCATIONS(if (yydepth < YYLR_DEPTH) yyerror_span[1] = yyps->yylocations[yydepth]);
+    YYLR_IF_STACKED(if (yydepth < YYLR_DEPTH) yyerror_span[1] = yyps->yylocations[yydepth]);
 #if XY_TREE
     yytree_popped = yydepth < YYLR_DEPTH;
 #endif
@@ -75,10 +75,13 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
 #else
   YYLR_PUSH_ERROR();
 #endif
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
   yyerror_span[0] = *yylsp++;
   yyerror_span[2] = yylloc;
   YYLR_SPAN(*yylsp, yyerror_span, 2);
+#elif XY_LOCATIONS
+  YY_USE(yyerror_span);
+  yylsp++;
 #endif
   YY_SYMBOL_PRINT("Shifting", YYLR_ERROR_TOKEN, yyvsp, yylsp);
   goto yymake_room;

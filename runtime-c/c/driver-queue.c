@@ -116,7 +116,11 @@ yysearch_repair:
     if (yyresult == 2) goto yyexhausted;
     YYLR_END_REPLAY();
     YYLR_RECALL(YYLR_NEWEST);
-    yylr_edit_queue(yyps YYLR_AT(*yylsp) XY_MORE_ARGUMENTS);
+#if XY_STACKS_LOCATIONS
+    yylr_edit_queue(yyps, *yylsp XY_MORE_ARGUMENTS);
+#else
+    yylr_edit_queue(yyps YYLR_AT(yybad->yylocation) XY_MORE_ARGUMENTS);
+#endif
     yycurrent = YYLR_TOP;
     goto yyread;
   }

@@ -188,7 +188,7 @@ yyreduce:
   yyrule = yyaction - YYLR_REDUCE;
   YY_USE(yyrule);
   YYLR_TRACE(yylr_print_reduction(yyrule, yytop, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS));
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
   if (YYLR_UNLIKELY(!yylr_rule_lhs[yyrule]))
     yyrule_location = yyloc = *yylsp;
   else

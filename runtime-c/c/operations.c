@@ -11,7 +11,7 @@
 /* Gives $$ its first value, before the action of a rule. */
 #define YYLR_START_RESULT() (yyval = yyvsp[1 - yylen])
 /* Moves a symbol's value and location to the stacks. */
-#define YYLR_PUSH(yyvalue, yylocation) do { *++yyvsp = yyvalue; YYLR_WITH_LOCATIONS(*++yylsp = yylocation); } while (0)
+#define YYLR_PUSH(yyvalue, yylocation) do { *++yyvsp = yyvalue; YYLR_PUSH_LOCATION(yylocation); } while (0)
 /* These fill the entries that have no value of their own. */
 #define YYLR_PUT_BOTTOM() (*yyvsp = yylval)
 #define YYLR_PUSH_ERROR() (*++yyvsp = yylval)

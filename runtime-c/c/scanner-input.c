@@ -116,6 +116,29 @@ static void yyscan_release(void *yyblock) {
   if (yyblock) YYFREE(yyblock);
 }
 
+#if XY_KEEPS_TEXT
+/* Says that a block will be filled from its start. On Linux, large pages spare half of a tree's time. */
+#if defined __linux__ && defined __has_include && !defined YYSCAN_EXPECT_FILLING
+#if __has_include(<sys/mman.h>)
+#include <sys/mman.h>
+#endif
+#ifdef MADV_HUGEPAGE
+#define YYSCAN_EXPECT_FILLING yyscan_ask_for_large_pages
+
+/* Covers all the pages that the block touches, as realloc cannot move in one piece what differs in parts. */
+static void yyscan_ask_for_large_pages(void *yyblock, size_t yysize) {
+  const size_t yyat = YY_REINTERPRET_CAST(size_t, yyblock), yybefore = yyat % 4096;
+  const int yyerrno = errno;
+  if (yysize >= 4 << 20) madvise(YY_REINTERPRET_CAST(void *, yyat - yybefore), yybefore + yysize, MADV_HUGEPAGE);
+  errno = yyerrno;
+}
+#endif
+#endif
+#ifndef YYSCAN_EXPECT_FILLING
+#define YYSCAN_EXPECT_FILLING(yyblock, yysize) (void)0
+#endif
+
+#endif
 #if XY_SOURCES
 struct yyscan_kept {
   char *yyname, *yytext;
@@ -226,14 +249,20 @@ static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
   return 1;
 }
 
+/* Finds how many bytes are left in a file, or 0 for any other stream. Returns 0 if that has lost the place. */
+static int yyscan_measure(FILE *yystream, size_t *yyleft) {
+  long yyhere = ftell(yystream), yyend;
+  *yyleft = 0;
+  if (yyhere < 0 || fseek(yystream, 0, SEEK_END) != 0) return 1;
+  if (yyhere < (yyend = ftell(yystream))) *yyleft = YY_CAST(size_t, yyend - yyhere);
+  return fseek(yystream, yyhere, SEEK_SET) == 0;
+}
+
 static void yyscan_attach(yyscanner *yyscan, FILE *yystream) {
-  long yyhere = ftell(yystream);
+  size_t yyleft;
   yyscan->yystream = yystream;
-  yyscan->yyis_file = 0;
-  if (0 <= yyhere && fseek(yystream, 0, SEEK_END) == 0) {
-    yyscan->yyis_file = yyhere < ftell(yystream);
-    if (fseek(yystream, yyhere, SEEK_SET) != 0) yyscan_fail(yyscan, "read error");
-  }
+  if (!yyscan_measure(yystream, &yyleft)) yyscan_fail(yyscan, "read error");
+  yyscan->yyis_file = yyleft != 0;
 }
 
 /* Reads from a terminal or a pipe. Once it has a byte, it waits at most for the end of the line. */

@@ -6,15 +6,19 @@
 
 /* Reads a stream to its end. Returns null, or else why it could not. */
 static const char *yyscan_read_whole(FILE *yystream, struct yyscan_kept *yyfile) {
-  size_t yyroom = 0;
+  size_t yyroom = 0, yywanted = 4096;
   while (yyfile->yylength == yyroom) {
-    char *yytext = yyroom < YY_CAST(size_t, -1) / 4 ? YY_CAST(char *, YYMALLOC(2 * yyroom + 4096)) : YY_NULLPTR;
+    char *yytext = yywanted < YY_CAST(size_t, -1) / 4 ? YY_CAST(char *, YYMALLOC(yywanted)) : YY_NULLPTR;
+    size_t yyleft;
     if (!yytext) return "memory exhausted";
+    YYSCAN_EXPECT_FILLING(yytext, yywanted);
     if (yyroom) memcpy(yytext, yyfile->yytext, yyroom);
     yyscan_release(yyfile->yytext);
     yyfile->yytext = yytext;
-    yyroom = 2 * yyroom + 4096;
+    yyroom = yywanted;
     yyfile->yylength += fread(yytext + yyfile->yylength, 1, yyroom - yyfile->yylength, yystream);
+    if (yyfile->yylength == yyroom && !yyscan_measure(yystream, &yyleft)) return "read error";
+    if (yyfile->yylength == yyroom) yywanted += yyleft < yyroom ? yyroom : yyleft + 1;
   }
   return !ferror(yystream) ? YY_NULLPTR : errno ? strerror(errno) : "read error";
 }

@@ -14,12 +14,18 @@
 #define YYLR_POP(yycount) (yytop -= (yycount), yyvsp -= (yycount))
 #endif
 
+#if XY_STACKS_LOCATIONS
+#define YYLR_PUSH_LOCATION(yylocation) (*++yylsp = yylocation)
+#else
+#define YYLR_PUSH_LOCATION(yylocation) YYLR_WITH_LOCATIONS(++yylsp)
+#endif
+
 /* Moves the yydepth entries of the stacks to a new place. */
 YYLR_MAYBE_UNUSED static void yylr_move_stacks(yylr_parser *yyps, YYPTRDIFF_T yydepth, YYPTRDIFF_T yycapacity,
                                                yy_state_t *yystates, YYSTYPE *yyvalues YYLR_AT(YYLTYPE *yylocations)) {
   while (yydepth--) {
     yystates[yydepth] = yyps->yystates[yydepth];
-    YYLR_WITH_LOCATIONS(yylocations[yydepth] = yyps->yylocations[yydepth]);
+    YYLR_IF_STACKED(yylocations[yydepth] = yyps->yylocations[yydepth]);
     YYLR_MOVE(yyvalues[yydepth], yyps->yyvalues[yydepth]);
   }
   yylr_place_stacks(yyps, yycapacity, yystates, yyvalues YYLR_AT(yylocations));

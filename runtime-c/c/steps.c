@@ -126,7 +126,7 @@
 #endif
 
 /* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
 #define YYLR_LOCATE(yynumber, yycount) \
   do { \
     yyn = (yynumber) + 1, yylen = (yycount), YYLR_START_RESULT(); \

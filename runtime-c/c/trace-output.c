@@ -54,7 +54,7 @@ static void yy_symbol_value_print(FILE *yyo, yysymbol_kind_t yykind,
 static void yy_symbol_print(FILE *yyo, yysymbol_kind_t yykind,
                             YYSTYPE const *yyvaluep YYLR_AT(YYLTYPE const *yylocationp) XY_MORE_FORMALS) {
   YYFPRINTF(yyo, "%s %s (", yykind < YYNTOKENS ? "token" : "nterm", yysymbol_name(yykind));
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
   YYLOCATION_PRINT(yyo, yylocationp);
   YYFPRINTF(yyo, ": ");
 #endif

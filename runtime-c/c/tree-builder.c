@@ -50,6 +50,7 @@ static yytree_node *yytree_enlarge(yytree_builder *yyb, yytree_node *yyold, unsi
     memcpy(yynew, yyold, *yyroom * sizeof *yyold);
     if (yyold != &yyb->yyfirst) YYFREE(yyold);
   }
+  if (yynew) YYSCAN_EXPECT_FILLING(yynew, yycount * sizeof *yyold);
   if (yynew) *yyroom = YY_CAST(unsigned, yycount);
   yyb->yyis_exhausted = !yynew;
   return YY_CAST(yytree_node *, yynew);

@@ -166,6 +166,7 @@ static int yytree_keep(yyscanner *yyscan, yynode *yynodes, size_t yyroot, int yy
   while (YYTREE_NEXT_LINE()) yycount++;
   yyt = YY_CAST(yytree *, YYMALLOC(sizeof *yyt + yycount * sizeof *yylines + yylength + 1));
   if (!yyt) return 0;
+  YYSCAN_EXPECT_FILLING(yyt, yylength);
   yyt->yylines = yylines = YY_CAST(unsigned *, YY_CAST(void *, yyt + 1));
   for (*yylines++ = 0, yyp = yytext; YYTREE_NEXT_LINE();) *yylines++ = YY_CAST(unsigned, yyp - yytext);
   YY_CAST(char *, memcpy(yylines, yytext, yylength))[yylength] = '\0';

@@ -9,6 +9,7 @@ use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
 
+use super::features::stacks_locations;
 use super::weights;
 use crate::Parser;
 
@@ -63,11 +64,11 @@ struct Candidate {
 }
 
 /// The blocks that gcc and clang compile in under a second. Each costs more in a larger function.
-fn affordable_blocks(grammar: &Grammar) -> usize {
-    let actions = grammar.rules.iter().filter(|rule| acts(rule)).count();
+fn affordable_blocks(parser: &Parser) -> usize {
+    let actions = parser.grammar.rules.iter().filter(|rule| acts(rule)).count();
     let blocks = 1120usize.saturating_sub(2 * actions).max(500);
     // With locations, every step has a third stack to keep.
-    if grammar.has_locations { blocks / 2 } else { blocks }
+    if stacks_locations(parser) { blocks / 2 } else { blocks }
 }
 
 /// None if nothing is code.
@@ -76,7 +77,7 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     let mut left = match parser.options.parse.style {
         Style::Tables => return None,
         Style::Code => usize::MAX,
-        Style::Auto => affordable_blocks(grammar),
+        Style::Auto => affordable_blocks(parser),
     };
     let rows = rows(tables);
     let mut candidates = candidates(grammar, tables, &rows);

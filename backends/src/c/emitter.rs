@@ -8,7 +8,7 @@ use xyacc_generator::options::ValueType;
 use xyacc_generator::tables::Tables;
 
 use super::budget::{self, Choice};
-use super::features::Features;
+use super::features::{Features, stacks_locations};
 use super::mentions::Mentions;
 use super::renames::Renames;
 use super::scanner::FastPath;
@@ -63,7 +63,7 @@ impl<'a> Emitter<'a> {
         let (fast_path, checkpoints) = (parser.scanner.map(FastPath::new), decisions.lookahead.checkpoints());
         let features = Features {
             code_states: choice.is_some(),
-            one_switch: choice.is_some() && !grammar.has_locations,
+            one_switch: choice.is_some() && !stacks_locations(&parser),
             shifts_to_code: choice.as_ref().is_some_and(|choice| choice.takes_shifts),
             location_file: names.location_include.is_some(),
             lists: !lists.is_empty(),

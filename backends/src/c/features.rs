@@ -39,6 +39,8 @@ pub struct Features {
     pub union: bool,
     pub value_type_is_ours: bool,
     pub locations: bool,
+    /// See [`stacks_locations`].
+    pub stacks_locations: bool,
     pub own_locations: bool,
     pub has_destructors: bool,
     pub has_printers: bool,
@@ -137,6 +139,7 @@ impl Features {
                 || api.value_type != ValueType::Declared
                 || !declares_value_type(parser, mentions),
             locations: grammar.has_locations,
+            stacks_locations: stacks_locations(parser),
             own_locations: api.location_type.is_some(),
             has_destructors: grammar.symbols().any(|symbol| grammar.info(symbol).destructor.is_some()),
             has_printers: grammar.symbols().any(|symbol| grammar.info(symbol).printer.is_some()),
@@ -173,6 +176,11 @@ impl Features {
             ..Features::default()
         }
     }
+}
+
+/// Whether the stack of locations is filled in. A tree has spans of its own, so only a trace or a split reads it.
+pub fn stacks_locations(Parser { options, grammar, decisions, .. }: &Parser) -> bool {
+    grammar.has_locations && (grammar.tree.is_none() || options.parse.trace || decisions.lookahead.has_splits())
 }
 
 /// What `yychar` holds for the token.

@@ -35,6 +35,7 @@ pub struct Files {
 /// The tables that [`emit`] needs.
 pub fn pack(parser: &Parser) -> Tables {
     let Parser { options, grammar, automaton, decisions, .. } = *parser;
+    let stacks_locations = features::stacks_locations(parser);
     // A trace would show the step, `YYLLOC_DEFAULT` may count it, and a full stack destroys the symbol.
     let may_skip = |rule| {
         let rule = &grammar.rules[rule];
@@ -45,7 +46,7 @@ pub fn pack(parser: &Parser) -> Tables {
             ValueType::Variant => rule.action.is_none() && tag(rule.rhs[0]) == tag(lhs) && destructor(lhs).is_none(),
             _ => !budget::acts(rule),
         };
-        keeps_value && !(options.parse.trace || grammar.has_locations) && destructor(rule.rhs[0]) == destructor(lhs)
+        keeps_value && !(options.parse.trace || stacks_locations) && destructor(rule.rhs[0]) == destructor(lhs)
     };
     // Parents cost every look-up a second probe, which only a large saving is worth.
     let parent_saving = if options.parse.style == Style::Tables { 8 } else { 150 };

@@ -13,7 +13,7 @@ use xyacc_generator::options::ValueType;
 use xyacc_generator::tables::{Operation, Tables};
 
 use super::budget::{Choice, Form, Goto, Row, acts};
-use super::features::code_in_driver;
+use super::features::{code_in_driver, stacks_locations};
 use super::labels::Label;
 use super::writer::{Writer, comment, put};
 use crate::Parser;
@@ -60,6 +60,7 @@ struct Blocks<'a> {
     choice: &'a Choice,
     /// Whether the nonterminal may be reduced before the token that follows it is read.
     ends_unread: IdVec<NonterminalId, bool>,
+    stacks_locations: bool,
     /// By code.
     states: Vec<StateId>,
     states_by_row: FxHashMap<Row, Vec<u32>>,
@@ -95,6 +96,7 @@ impl Blocks<'_> {
             tables,
             choice,
             ends_unread: ends_unread(&parser),
+            stacks_locations: stacks_locations(&parser),
             states,
             states_by_row,
             out: Writer::default(),
@@ -236,8 +238,7 @@ impl Blocks<'_> {
     }
 
     fn reduce(&self, rule: RuleId) -> Label {
-        let grammar = self.parser.grammar;
-        if grammar.has_locations && !grammar.accepts(rule) { Label::Locate(rule) } else { Label::Rule(rule) }
+        if self.stacks_locations && !self.parser.grammar.accepts(rule) { Label::Locate(rule) } else { Label::Rule(rule) }
     }
 
     /// Where an action that a token chose is carried out.
