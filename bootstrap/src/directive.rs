@@ -29,7 +29,7 @@ const DIRECTIVES: &[(Shape, &[&str])] = &[
     (Shape::Symbols, &["token", "type", "nterm", "left", "right", "nonassoc", "precedence", "start"]),
     (Shape::Prec, &["prec"]),
     (Shape::Empty, &["empty"]),
-    (Shape::Symbols, &["recover", "no-insert", "hide", "term", "binary", "<", ">"]),
+    (Shape::Symbols, &["recover", "no-insert", "hide", "fallback", "term", "binary", "<", ">"]),
     (Shape::Flag, &["debug", "locations", "no-lines", "pure-parser", "token-table", "verbose", "yacc"]),
     (Shape::Flag, &["default-prec", "no-default-prec", "error-verbose", "fixed-output-files"]),
     (Shape::Flag, &["glr-parser", "nondeterministic-parser"]),

@@ -1826,9 +1826,13 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     /// The tokens that fit the stack.
     pub fn expected(&self) -> Vec<TokenKind> {
-        let tokens = self.host.tables().tokens.iter().enumerate();
-        let fitting = tokens.filter(|&(token, _)| token != ERROR && token != UNDEFINED && self.can_shift(token));
-        fitting.map(|(_, &(kind, _))| kind).collect()
+        let tables = self.host.tables();
+        let fitting = (0..tables.tokens.len()).filter(|&token| self.expects(token));
+        fitting.map(|token| tables.tokens[token].0).collect()
+    }
+
+    fn expects(&self, token: usize) -> bool {
+        token != ERROR && token != UNDEFINED && self.can_shift(token)
     }
 
     /// Whether `token` would be shifted, by any choice of the forks on the way. Runs no action.

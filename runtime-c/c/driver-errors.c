@@ -81,6 +81,8 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   YYLR_SPAN(*yylsp, yyerror_span, 2);
 #elif XY_LOCATIONS
   YY_USE(yyerror_span);
+  YY_USE(yyrule_location);
+  YY_USE(yyloc);
   yylsp++;
 #endif
   YY_SYMBOL_PRINT("Shifting", YYLR_ERROR_TOKEN, yyvsp, yylsp);

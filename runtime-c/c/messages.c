@@ -68,34 +68,41 @@ YYLR_MAYBE_UNUSED static int yypcontext_repair(const yypcontext_t *yycontext, co
 }
 #endif
 
+/* Gives 1, 0 or YYENOMEM. */
+static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
+  if (yytoken == YYLR_ERROR_TOKEN || yytoken == YYLR_UNDEFINED_TOKEN) return 0;
+#if XY_REPAIR && XY_CUSTOM_ERRORS
+  if (yycontext->yyedit_count) return yylr_was_expected(yycontext->yyps, yytoken);
+#endif
+#if XY_SPLITS
+  if (yycontext->yyps && yycontext->yytoken != YYLR_NO_TOKEN && yycontext->yytoken == yycontext->yyps->yysplit.yymisfit)
+    return yycontext->yyps->yysplit.yyexpected[yytoken / 8] >> yytoken % 8 & 1;
+#endif
+  {
+#if XY_LAC
+    int yyverdict = yylr_lac(yycontext->yyps, yycontext->yytop, yytoken);
+    return yyverdict == YYLR_NO_MEMORY ? YYENOMEM : yyverdict != YYLR_MISFITS;
+#else
+    unsigned yystate = YYLR_STATE_AT(yycontext->yytop), yyaction = yylr_any_action(yystate, yytoken);
+    return yystate < YYLR_UNREAD && yyaction != YYLR_FAIL && yyaction != yylr_action_default[yystate];
+#endif
+  }
+}
+
 /* Stores the expected tokens in yykinds and returns their number, or 0 if there are more than
    yyroom. With a null yykinds it only counts. */
 YYLR_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yycontext, yysymbol_kind_t yykinds[],
                                                         int yyroom) {
   int yycount = 0, yytoken;
   for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
-    if (yytoken == YYLR_ERROR_TOKEN || yytoken == YYLR_UNDEFINED_TOKEN) continue;
-#if XY_REPAIR && XY_CUSTOM_ERRORS
-    if (yycontext->yyedit_count) {
-      if (!yylr_was_expected(yycontext->yyps, yytoken)) continue;
-    } else
+    const int yyverdict = yylr_expects(yycontext, yytoken);
+    if (yyverdict == YYENOMEM) return YYENOMEM;
+    if (!yyverdict) continue;
+#if XY_FALLBACKS
+    if (yylr_taken_for(YYLR_STATE_AT(yycontext->yytop), yytoken) != yytoken
+        && yylr_expects(yycontext, yylr_fallback[yytoken]) == 1)
+      continue;
 #endif
-#if XY_SPLITS
-    if (yycontext->yyps && yycontext->yytoken != YYLR_NO_TOKEN &&
-        yycontext->yytoken == yycontext->yyps->yysplit.yymisfit) {
-      if (!(yycontext->yyps->yysplit.yyexpected[yytoken / 8] >> yytoken % 8 & 1)) continue;
-    } else
-#endif
-    {
-#if XY_LAC
-      int yyverdict = yylr_lac(yycontext->yyps, yycontext->yytop, yytoken);
-      if (yyverdict == YYLR_NO_MEMORY) return YYENOMEM;
-      if (yyverdict == YYLR_MISFITS) continue;
-#else
-      unsigned yystate = YYLR_STATE_AT(yycontext->yytop), yyaction = yylr_any_action(yystate, yytoken);
-      if (yystate >= YYLR_UNREAD || yyaction == YYLR_FAIL || yyaction == yylr_action_default[yystate]) continue;
-#endif
-    }
     if (yykinds && yycount == yyroom) return 0;
     if (yykinds) yykinds[yycount] = YY_CAST(yysymbol_kind_t, yytoken);
     yycount++;

@@ -29,6 +29,10 @@ int yynerrs;
 
 #include "tables.c"
 
+#if XY_FALLBACKS
+#include "fallbacks.c"
+
+#endif
 #include "names.c"
 
 #if XY_CXX

@@ -89,6 +89,11 @@ static void yylr_try_edit(yylr_search *yys, int yyprevious, yyedit_kind_t yykind
   long yystack = yys->yycandidates[yyprevious].yystack;
   int yyposition = yys->yycandidates[yyprevious].yyposition + (yykind == YYEDIT_DELETE), yyafter_error;
   if (yykind == YYEDIT_INSERT) yystack = yylr_feed(yystacks, yystack, yytoken);
+#if XY_FALLBACKS
+  if (yykind == YYEDIT_INSERT && yylr_fallback[yytoken] && yystack != YYLR_NO_STACK
+      && yystack == yylr_feed(yystacks, yys->yycandidates[yyprevious].yystack, yylr_fallback[yytoken]))
+    return;
+#endif
   if (yystack == YYLR_NO_STACK || !yylr_visit(yystacks, yystack, yyposition)) return;
   yynew.yyprevious = yyprevious;
   yynew.yyedit.yykind = yykind;

@@ -102,6 +102,15 @@ struct yyscanner {
   char *yylong_text;
   size_t yylong_text_size;
 };
+#if XY_SOURCES
+
+struct yyscan_kept {
+  char *yyname, *yytext;
+  size_t yylength;
+  struct yyscan_kept *yyolder;
+  yyscanner yyincluder;
+};
+#endif
 #if XY_CXX
 YYLR_END_TYPES
 #endif
@@ -140,13 +149,6 @@ static void yyscan_ask_for_large_pages(void *yyblock, size_t yysize) {
 
 #endif
 #if XY_SOURCES
-struct yyscan_kept {
-  char *yyname, *yytext;
-  size_t yylength;
-  struct yyscan_kept *yyolder;
-  yyscanner yyincluder;
-};
-
 #define YYSCAN_INPUT_SIZE offsetof(yyscanner, yynewest)
 
 /* Goes back to the input that included this one. */

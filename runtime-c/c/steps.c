@@ -114,10 +114,15 @@
 /* A shift is these two. */
 #define YYLR_PUSH_STATE(yycode) (*++yytop = YYLR_ENTRY_OF(yycode), YYLR_SET_YYSTATE())
 #if XY_TREE
+#if XY_FALLBACKS
+#define YYLR_LEAF_KIND yylr_taken_for(YYLR_STATE_AT(yytop - 1), YYLR_TOKEN(yychar))
+#else
+#define YYLR_LEAF_KIND YYLR_TOKEN(yychar)
+#endif
 #define YYLR_TAKE_TOKEN() \
   do { \
     YYLR_PUSH(yylval, yylloc); \
-    YYLR_MARK(0) = yytree_shift(&yyps->yytree_built, YYLR_TOKEN(yychar), *yyvsp); \
+    YYLR_MARK(0) = yytree_shift(&yyps->yytree_built, YYLR_LEAF_KIND, *yyvsp); \
     YYLR_SET_CHAR(YYLR_EMPTY); \
   } while (0)
 #else

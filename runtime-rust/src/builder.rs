@@ -239,8 +239,8 @@ impl Builder {
 
     /// If the start symbol has left one node beside stray tokens, gives its kind, for the root to take its place.
     fn dissolve_only_phrase(&mut self, mark: usize, shapes: &Shapes) -> Option<u16> {
-        let next = |&(_, node): &(usize, usize)| Some((node, self.next(node)));
-        let nodes = core::iter::successors(next(&(0, mark)), next).take_while(|&(_, node)| node <= self.last());
+        let next = |&(_, node): &(usize, usize)| (node < self.last()).then(|| (node, self.next(node)));
+        let nodes = core::iter::successors(next(&(0, mark)), next);
         let is_stray = |node: &Entry| node.kind == ERROR as u16 && node.marks >> FIELD_SHIFT == PUNCTUATION;
         let mut nodes = nodes.filter(|&(_, node)| !is_stray(&self.nodes[node]));
         let (Some((before, node)), None) = (nodes.next(), nodes.next()) else { return None };

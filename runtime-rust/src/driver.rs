@@ -191,7 +191,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #endif
         // #if XY_TREE
         let bytes = self.bytes_of(&lexeme);
-        self.build(|tree, _| tree.shift(lexeme.kind, bytes));
+        let kind = lexeme.kind;
+        // #if XY_FALLBACKS
+        let kind = self.host.tables().taken_for(self.top(), kind);
+        // #endif
+        self.build(|tree, _| tree.shift(kind, bytes));
         // #endif
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);

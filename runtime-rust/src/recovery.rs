@@ -145,14 +145,24 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     /// The tokens that fit the stack.
     pub fn expected(&self) -> Vec<TokenKind> {
+        let tables = self.host.tables();
+        let fitting = (0..tables.tokens.len()).filter(|&token| self.expects(token));
+        // #if XY_FALLBACKS
+        let fitting = fitting.filter(|&token| {
+            let name = tables.taken_for(self.top(), token);
+            name == token || !self.expects(name)
+        });
+        // #endif
+        fitting.map(|token| tables.tokens[token].0).collect()
+    }
+
+    fn expects(&self, token: usize) -> bool {
         // #if XY_SPLITS
         if let Some(tokens) = &self.split.expected {
-            return tokens.iter().map(|&token| self.host.tables().tokens[token].0).collect();
+            return tokens.contains(&token);
         }
         // #endif
-        let tokens = self.host.tables().tokens.iter().enumerate();
-        let fitting = tokens.filter(|&(token, _)| token != ERROR && token != UNDEFINED && self.can_shift(token));
-        fitting.map(|(_, &(kind, _))| kind).collect()
+        token != ERROR && token != UNDEFINED && self.can_shift(token)
     }
 
     /// Whether `token` would be shifted, by any choice of the forks on the way. Runs no action.

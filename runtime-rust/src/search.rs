@@ -161,6 +161,12 @@ impl Search<'_> {
     fn try_edit(&mut self, mut candidate: Candidate) {
         if let Edit::Insert(token) = candidate.edit {
             let Some(stack) = self.stacks.feed(candidate.stack, token) else { return };
+            // #if XY_FALLBACKS
+            let name = self.stacks.tables.fallbacks[token as usize];
+            if name != token && self.stacks.feed(candidate.stack, name) == Some(stack) {
+                return;
+            }
+            // #endif
             candidate.stack = stack;
             candidate.rank = 0;
         } else {

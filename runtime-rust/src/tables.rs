@@ -41,6 +41,10 @@ pub struct Tables {
     /// Each rule's `%dprec` and a number for its `%merge`, or 0. Empty if no rule has either.
     pub weights: List<(u32, u32)>,
     // #endif
+    // #if XY_FALLBACKS
+    /// The name that each token may be taken for, or else the token itself.
+    pub fallbacks: List<u32>,
+    // #endif
     // #if XY_MEMO
     /// Sorted lookahead states, one on every loop. With none, no scan is remembered.
     pub checkpoints: List<Cell>,
@@ -72,6 +76,14 @@ impl Tables {
             None => self.actions.get(state, token),
         }
     }
+
+    // #if XY_FALLBACKS
+    /// What `state` takes `token` for.
+    pub fn taken_for(&self, state: usize, token: usize) -> usize {
+        let name = self.fallbacks[token] as usize;
+        if name != token && self.action(state, name) == self.action(state, token) { name } else { token }
+    }
+    // #endif
 
     /// A rule's length and its nonterminal.
     #[inline(always)]

@@ -1,4 +1,4 @@
-//! Options, lists, groups and `%rule`.
+//! Options, lists, groups and `%rule`; trees; and keywords that may be names.
 
 mod language;
 mod patterns;
@@ -8,4 +8,5 @@ mod programs;
 pub mod samples;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod trees;
 mod values;

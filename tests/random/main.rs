@@ -3,6 +3,7 @@
 mod brute;
 mod c;
 mod driver;
+mod fallbacks;
 mod grammars;
 mod lookahead;
 mod naive;

@@ -57,14 +57,28 @@ fn blocks_follow_the_indentation() {
 }
 
 #[test]
+fn lua_has_a_tree_or_errors() {
+    let folder = built("lua");
+    let run = |text: &str| folder.write("t.lua", text).run(Command::new(folder.path("parser")).arg("t.lua"), "");
+    assert!(run(&read("lua/input.lua")).succeeded().stdout.starts_with("(chunk"));
+    assert_eq!(
+        run("#!lua\nx = [=[]]]=] --[[ y\n]] ^ -2").succeeded().stdout,
+        "(chunk\n  (assignment target: (NAME \"x\") \"=\" value: (binary left: (STRING \"[=[]]]=]\")\n      \
+         operator: \"^\" right: (unary operator: \"-\" operand: (NUMBER \"2\")))))\n"
+    );
+    assert!(complaint(run("if x then\n  y()")).starts_with("t.lua:2:6: error: syntax error, missing \"end\""));
+    assert!(complaint(run("x = [[")).starts_with("t.lua:1:5: error: this long bracket is never closed"));
+}
+
+#[test]
 #[ignore = "needs make"]
 fn make_builds_each_without_a_warning() {
-    for name in ["blocks", "json", "language"] {
+    for (name, program) in [("blocks", "blocks"), ("json", "json"), ("language", "language"), ("lua", "lua-tree")] {
         let folder = Folder::new();
         for file in ["Makefile", &format!("{name}.y")] {
             folder.write(file, read(&format!("{name}/{file}")));
         }
         assert_eq!(folder.run(Command::new("make").arg(format!("YACC={XYACC}")), "").succeeded().stderr, "");
-        assert!(folder.path(name).exists());
+        assert!(folder.path(program).exists());
     }
 }

@@ -62,6 +62,7 @@ pub struct Features {
     pub names_yytoken: bool,
     pub names_yyerrstatus: bool,
     // The driver.
+    pub fallbacks: bool,
     pub lac: bool,
     pub repair: bool,
     pub forks: bool,
@@ -160,6 +161,7 @@ impl Features {
             tree,
             keeps_text: api.sources || tree,
             diagnostics: parse.diagnostics,
+            fallbacks: grammar.fallbacks().next().is_some(),
             lac: parse.lac,
             repair: parse.repair.is_some(),
             forks,

@@ -238,7 +238,11 @@ impl Blocks<'_> {
     }
 
     fn reduce(&self, rule: RuleId) -> Label {
-        if self.stacks_locations && !self.parser.grammar.accepts(rule) { Label::Locate(rule) } else { Label::Rule(rule) }
+        if self.stacks_locations && !self.parser.grammar.accepts(rule) {
+            Label::Locate(rule)
+        } else {
+            Label::Rule(rule)
+        }
     }
 
     /// Where an action that a token chose is carried out.

@@ -254,6 +254,7 @@ struct Features {
     /// The scanner is an `Iterator`.
     iterates: bool,
     tree: bool,
+    fallbacks: bool,
 }
 
 impl Features {
@@ -282,6 +283,7 @@ impl Features {
             lines: scanner.is_some() && options.api.locations,
             iterates: false,
             tree: parser && grammar.tree.is_some(),
+            fallbacks: grammar.fallbacks().next().is_some(),
         }
     }
 }

@@ -42,6 +42,9 @@ impl Module<'_> {
             fields.add("is_glr", tables.is_glr);
             fields.add("weights", slice(tables.weights.iter().map(|weights| format!("{weights:?}"))));
         }
+        if self.features.fallbacks {
+            fields.add("fallbacks", slice(&tables.fallbacks));
+        }
         if self.features.memo {
             let checkpoints = fields.cells(decisions.lookahead.checkpoints().iter().map(|state| state.0));
             fields.add("checkpoints", checkpoints);

@@ -1,6 +1,7 @@
 //! What each state does on each token. Precedence and yacc's defaults decide conflicts here, and
 //! [`crate::lookahead`] may then put a fork in a default's place. Nothing else decides one.
 
+mod fallbacks;
 mod forks;
 mod outcome;
 mod precedence;

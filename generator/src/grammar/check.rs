@@ -27,6 +27,7 @@ impl Grammar {
         // Most entries bring one new symbol, and a few bring more.
         let mut checker = Checker::new(options, Symbols::new(syntax.entries.len() * 5 / 4), diagnostics);
         checker.read_declarations(syntax);
+        checker.read_fallbacks(syntax);
         let lowered = checker.lower(syntax);
         let Some(plain) = &lowered else {
             passes(checker.diagnostics);
@@ -35,6 +36,7 @@ impl Grammar {
         checker.read_rules(plain);
         checker.resolve_actions();
         checker.attach_hooks(syntax);
+        checker.share_hooks();
         checker.fill_phrases();
         checker.check_values();
         checker.check_definitions();
@@ -58,7 +60,8 @@ impl Grammar {
             grammar.settle_fields(diagnostics);
         }
         diagnostics.extend(grammar.refuse_empty_repetitions());
-        if grammar.nonterminals.iter().any(|it| it.phrase.is_some()) && passes(diagnostics) {
+        let drops_values = grammar.rules.iter().any(|rule| !rule.drops.is_empty());
+        if (drops_values || grammar.nonterminals.iter().any(|it| it.phrase.is_some())) && passes(diagnostics) {
             grammar = grammar.expand(Vec::new(), options.backend()).map_err(|error| diagnostics.push(error)).ok()?;
         }
         passes(diagnostics).then_some(grammar)

@@ -44,6 +44,8 @@ pub(super) struct Draft<'a> {
     /// Some action sets or reads its value.
     pub value_is_used: bool,
     pub recover: Option<Span>,
+    /// The name that it may be, and where `%fallback` lists it.
+    pub fallback: Option<Spanned<DraftId>>,
     pub destructor: Option<Snippet>,
     pub printer: Option<Snippet>,
     pub insertion: Insertion,
@@ -58,6 +60,11 @@ pub(super) struct Alias<'a> {
 }
 
 impl<'a> Draft<'a> {
+    /// Whether the parser destroys its value where no action names it, as the author may not know that it has one.
+    pub fn is_dropped_unless_used(&self) -> bool {
+        self.phrase.is_some() || self.fallback.is_some() && self.destructor.is_some()
+    }
+
     fn new(key: Key<'a>, span: Span) -> Self {
         let class = match key {
             Key::Name(_) => Class::Unknown,
@@ -78,6 +85,7 @@ impl<'a> Draft<'a> {
             precedence: None,
             value_is_used: false,
             recover: None,
+            fallback: None,
             destructor: None,
             printer: None,
             insertion: Insertion::default(),

@@ -8,6 +8,7 @@ mod declarations;
 mod definitions;
 mod drafts;
 mod encoding;
+mod fallbacks;
 mod fields;
 mod hooks;
 mod inlining;
@@ -190,6 +191,8 @@ pub struct Token {
     /// Where its precedence is declared.
     pub precedence_span: Span,
     pub insertion: Insertion,
+    /// The name that a keyword is taken for, where it has no use of its own.
+    pub fallback: Option<TokenId>,
 }
 
 /// What the author said about inserting a token in a repair.
@@ -309,6 +312,11 @@ impl Grammar {
 
     pub fn name(&self, symbol: Symbol) -> &str {
         &self.info(symbol).name
+    }
+
+    /// Each keyword that may be a name, and that name.
+    pub fn fallbacks(&self) -> impl Iterator<Item = (TokenId, TokenId)> {
+        self.tokens.enumerate().filter_map(|(id, token)| Some((id, token.fallback?)))
     }
 
     /// What a tree calls a token.

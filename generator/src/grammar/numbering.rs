@@ -47,6 +47,7 @@ impl Draft<'_> {
             precedence: self.precedence.as_ref().map(|precedence| precedence.value),
             precedence_span: self.precedence.as_ref().map(|precedence| precedence.span).unwrap_or_default(),
             insertion: std::mem::take(&mut self.insertion),
+            fallback: None,
         }
     }
 }
@@ -154,6 +155,11 @@ impl Checker<'_> {
             }
         }
 
+        for (draft, symbol) in drafts.iter().zip(&symbols) {
+            if let Some((name, keyword)) = draft.fallback.as_ref().zip(symbol.token()) {
+                grammar.tokens[keyword].fallback = symbols[name.value].token();
+            }
+        }
         grammar.tokens[TokenId::ERROR].info.identifier = Some("YYerror".into());
         for (id, draft, name) in
             [(TokenId::END, DraftId::END, "$end"), (TokenId::UNDEFINED, DraftId::UNDEFINED, "$undefined")]

@@ -52,7 +52,7 @@ impl<'a> Checker<'a> {
     /// Only a value that something takes is made. The parser destroys the symbols of any other at once.
     pub(super) fn fill_phrases(&mut self) {
         let drafts = &self.symbols.drafts;
-        if !drafts.iter().any(|draft| draft.phrase.is_some() || self.item_tag(draft.tag()).is_some()) {
+        if !drafts.iter().any(|draft| draft.is_dropped_unless_used() || self.item_tag(draft.tag()).is_some()) {
             return;
         }
         let mut rules_of: IdVec<DraftId, Vec<usize>> = IdVec::filled(drafts.len(), Vec::new());
@@ -211,7 +211,7 @@ impl<'a> Checker<'a> {
         let has_no_say = lhs.phrase.is_some() && rule.plain.action.is_none();
         let rule = &mut self.rules[index];
         for (position, member) in (1..).zip(&mut rule.rhs) {
-            if !member.is_used && (has_no_say || drafts[member.symbol].phrase.is_some()) {
+            if !member.is_used && (has_no_say || drafts[member.symbol].is_dropped_unless_used()) {
                 member.is_used = true;
                 rule.drops.push(position);
             }

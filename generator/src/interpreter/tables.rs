@@ -51,6 +51,7 @@ pub fn runtime_tables(
         first_split: codes.fail() as usize + 1 + decisions.lookahead.finite_forks(),
         is_glr: options.lr.splitting == Some(Splitting::Glr),
         weights: weights.collect(),
+        fallbacks: grammar.tokens.enumerate().map(|(id, token)| token.fallback.unwrap_or(id).0).collect(),
         checkpoints: Vec::new(),
         lac: options.parse.lac,
         verdicts: None,

@@ -45,6 +45,7 @@ impl Decisions {
         if let Some(splitting) = options.splitting.filter(|_| decisions.unsettled().next().is_some()) {
             splits::add(grammar, automaton, splitting, &mut decisions);
         }
+        decisions.fall_back(grammar, automaton);
         decisions
     }
 }
@@ -58,8 +59,9 @@ fn extend(grammar: &Grammar, automaton: &Automaton, options: &LrOptions, decisio
     }
     let statuses: Vec<_> = rounds.statuses.into_iter().map(|status| (status.outcome, status.dfa)).collect();
 
-    for (conflict, (outcome, dfa)) in decisions.conflicts.iter_mut().zip(statuses) {
+    for (conflict, (outcome, mut dfa)) in decisions.conflicts.iter_mut().zip(statuses) {
         conflict.outcome = outcome;
+        dfa.iter_mut().flat_map(|dfa| dfa.states.iter_mut()).for_each(|state| state.fall_back(grammar));
         if let Some(dfa) = dfa.map(LookDfa::pruned).filter(|dfa| dfa.start != LookStep::Take(0)) {
             let action = decisions.lookahead.add(conflict, dfa);
             decisions.rows[conflict.state].set(conflict.token, action);

@@ -47,6 +47,7 @@ pub fn with_recovery_points(
         let target = *skipping.entry((phrase, resume.clone())).or_insert_with(|| builder.add_skipping(point, resume));
         builder.shift_error(state, target);
     }
+    builder.decisions.fall_back(&builder.grammar, &builder.automaton);
     Some((builder.grammar, builder.automaton, builder.decisions))
 }
 

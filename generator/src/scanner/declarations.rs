@@ -74,6 +74,7 @@ impl Scanner {
             checker.add_pattern(pattern, token);
         }
         checker.add_literals();
+        checker.share_actions();
         let at_end = checker.end_action(syntax);
         checker.report_unscanned(at_end.as_ref());
         let Checker { modes, patterns, .. } = checker;
@@ -251,6 +252,21 @@ impl Checker<'_> {
                     span: token.info.span,
                 });
             }
+        }
+    }
+
+    /// A keyword that may be a name gets its value as that name would.
+    fn share_actions(&mut self) {
+        for id in self.patterns.ids() {
+            let Pattern { token: Some(token), action: None, .. } = &self.patterns[id] else { continue };
+            let keyword = &self.grammar.tokens[token.id];
+            let Some(name) = keyword.fallback else { continue };
+            let of_name = self.patterns.iter().filter(|it| it.token.as_ref().is_some_and(|token| token.id == name));
+            let of_name = Vec::from_iter(of_name);
+            let text = own_text(keyword).filter(|_| of_name.len() > 1);
+            let matching =
+                of_name.iter().find(|it| text.as_ref().is_some_and(|text| it.matches(text, self.reader.bytes)));
+            self.patterns[id].action = matching.or(of_name.first()).and_then(|pattern| pattern.action.clone());
         }
     }
 

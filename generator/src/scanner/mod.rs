@@ -96,6 +96,17 @@ pub enum ModeChange {
     Switch(ModeId),
 }
 
+impl Pattern {
+    /// Whether it matches all of `text`.
+    fn matches(&self, text: &[u8], bytes: bool) -> bool {
+        let alone = IdVec::from(vec![Pattern { modes: vec![ModeId::INITIAL], ..self.clone() }]);
+        automaton(&alone, 1, bytes, &mut Vec::new()).is_some_and(|dfa| {
+            let end = text.iter().try_fold(dfa.starts[ModeId::INITIAL], |state, &byte| dfa.next(state, byte));
+            end.is_some_and(|state| dfa.accept(state, None).is_some())
+        })
+    }
+}
+
 /// The automaton that matches `patterns`. None after an error.
 pub fn automaton(
     patterns: &IdVec<PatternId, Pattern>,

@@ -11,7 +11,7 @@ const MAX_LENGTH: usize = 1 << 16;
 
 /// Reads the regular expressions of one scanner.
 pub struct Reader<'a> {
-    bytes: bool,
+    pub bytes: bool,
     /// Each with its expansion, or None if it is at fault.
     subpatterns: Vec<(Name, Option<String>)>,
     pub diagnostics: &'a mut Vec<Diagnostic>,

@@ -162,7 +162,9 @@ impl Tables {
         let mut skipped: Vec<Option<NonterminalId>> = vec![None; codes.first_reduce() as usize];
         // `%dprec` and `%merge` weigh the rules by which the readings reach one nonterminal.
         let weighs_rules = decisions.lookahead.has_splits() && grammar.weighs_rules();
-        let may_skip = |id| !weighs_rules && (optimisations.may_skip)(id);
+        // Only its action tells a keyword from one that is taken for a name.
+        let is_keyword = |symbol: Symbol| symbol.token().is_some_and(|token| grammar.tokens[token].fallback.is_some());
+        let may_skip = |id| !weighs_rules && !is_keyword(grammar.rules[id].rhs[0]) && (optimisations.may_skip)(id);
         for (id, rule) in grammar.rules.enumerate().filter(|&(id, rule)| rule.rhs.len() == 1 && may_skip(id)) {
             skipped[codes.kept.len() + id.index()] = Some(rule.lhs);
         }

@@ -13,6 +13,10 @@ impl Emitter<'_> {
         out.array("yylr_symbol_of", self.by_code(|state| self.symbol_of(state)));
     }
 
+    pub fn write_fallback_table(&self, out: &mut Writer) {
+        out.array("yylr_fallback", self.parser.grammar.tokens.iter().map(|token| token.fallback.map_or(0, |it| it.0)));
+    }
+
     pub fn write_state_number_table(&self, out: &mut Writer) {
         out.array("yylr_state_number", self.by_code(|state| self.parser.decisions.rows[state].number.unwrap_or(0)));
     }

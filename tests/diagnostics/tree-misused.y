@@ -1,0 +1,8 @@
+// unlike Bison: it has no trees
+%define api.tree
+%regex NAME "[a-z]+" { $$ = 1; }
+%token <int> NUMBER
+%hide iten NAME
+%%
+start: item { use($1); };
+item: NAME %node one %node two;

@@ -1,0 +1,115 @@
+//! A tree holds all of its input, broken or not, and C's is the one that `--run` prints.
+
+use std::process::Command;
+
+use fastrand::Rng;
+
+use crate::patterns::{Pattern, TEMPLATES, inputs};
+use crate::support::{Folder, XYACC, c_compiler};
+
+/// Prints each file's tree, and stops at one whose nodes do not cover its text.
+const PROGRAM: &str = include_str!("trees.c");
+
+const LANGUAGE: &str = r##"
+%skip r"\s+|#.*"
+%regex NAME "[a-z]+"
+%regex NUMBER "[0-9]+"
+%fallback NAME "to" "let"
+%left '+'
+%hide statement value
+%%
+program: statement*;
+statement: "let" NAME[name] ('=' value)?[value] ';' %node binding | block | call ';' RECOVERY
+    | "for" NAME[name] value[first] "to" value[last] block[body] %node loop;
+block: '{' statement*[body] mark '}';
+mark: %empty;
+call: NAME[callee] '(' separated_list(',', value)[argument] ')';
+value: NAME | NUMBER | call | value[left] '+' value[right] %node sum;"##;
+
+const TEXT: &str =
+    "# first\n let a = 1 + f ( to , 2 ) ; for let 1 to to { g ( ) ; { } let to ; } # é\n h ( a + b ) ;\n";
+const WORDS: [&str; 14] = ["let", "for", "to", "x", "7", "(", ")", "{", "}", ";", ",", "+", "?", "\u{e9}"];
+
+fn damaged(random: &mut Rng) -> Vec<u8> {
+    let mut words = Vec::from_iter(TEXT.split(' '));
+    for _ in 0..random.usize(..6) {
+        let at = random.usize(..words.len());
+        let count = random.usize(..3).min(words.len() - at - 1);
+        words
+            .splice(at..at + count, Vec::from_iter((0..random.usize(..3)).map(|_| WORDS[random.usize(..WORDS.len())])));
+    }
+    words.truncate(random.usize(..8 * words.len()));
+    words.join(" ").into()
+}
+
+/// Gives the trees of `texts`, one after another.
+fn compare(grammar: &str, texts: &[Vec<u8>], mut compiler: Command) -> String {
+    let folder = Folder::new();
+    folder.write("g.y", format!("%define api.tree\n{grammar}\n%%\n{PROGRAM}"));
+    folder.xyacc(&["-o", "g.c", "g.y"]).succeeded();
+    folder.run(compiler.args(["g.c", "-o", "g"]), "").succeeded();
+    let tree_of = |text: &Vec<u8>| {
+        let ours = folder.write("input", text).execute("g", "");
+        assert_eq!(ours.status, Some(0), "`{}` in\n{grammar}\n{}", text.escape_ascii(), ours.stderr);
+        let interpreted = folder.run(Command::new(XYACC).args(["-Wnone", "--run", "input", "g.y"]), "");
+        assert_eq!(ours.stdout, interpreted.stdout, "`{}` in\n{grammar}", text.escape_ascii());
+        ours.stdout
+    };
+    texts.iter().map(tree_of).collect()
+}
+
+fn compare_on_the_language(count: usize, compiler: impl Fn() -> Command) {
+    let head = "%code { static void yyerror(const char *); }";
+    for (seed, (settings, rule, mark)) in (0..).zip([
+        ("", "", "(ERROR"),
+        ("%define parse.style tables", "| error ';'", "(ERROR"),
+        ("%recover statement", "", "(ERROR"),
+        ("%define parse.repair %locations", "", "(MISSING"),
+        ("%define parse.repair %define parse.lac full %recover statement", "", "(MISSING"),
+        (
+            "%define lr.lookahead 3 %define parse.repair",
+            "| label NAME ';' ';'; label: NAME; statement: NAME NAME ';' ','",
+            "(MISSING",
+        ),
+        (
+            "%define lr.lookahead nested",
+            "| value '=' ';' | NAME block | label block ';'; label: NAME; statement: error ';'",
+            "(ERROR",
+        ),
+    ]) {
+        let random = &mut Rng::with_seed(seed);
+        let texts = Vec::from_iter([TEXT.into(), Vec::new()].into_iter().chain((0..count).map(|_| damaged(random))));
+        let trees = compare(&format!("{head} {settings}{}", LANGUAGE.replace("RECOVERY", rule)), &texts, compiler());
+        assert!(
+            trees.contains(mark) && trees.contains(r#"name: (NAME "let") first: (NUMBER "1") "to" last: (NAME "to")"#)
+        );
+    }
+}
+
+#[test]
+fn a_damaged_text_has_a_whole_tree() {
+    compare_on_the_language(12, c_compiler);
+}
+
+#[test]
+#[ignore = "needs clang and the sanitizers"]
+fn a_damaged_text_has_a_whole_tree_under_the_sanitizers() {
+    compare_on_the_language(std::env::var("XYACC_SEEDS").map_or(30, |count| count.parse().unwrap()), || {
+        let mut clang = Command::new("clang");
+        clang.args(["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]);
+        clang
+    });
+}
+
+#[test]
+fn a_random_grammar_has_whole_trees() {
+    for seed in 0..8 {
+        let random = &mut Rng::with_seed(seed);
+        let pattern = Pattern::start(random);
+        let repair = if seed % 2 == 0 { "%define parse.repair" } else { "" };
+        let head = "%code { static void yyerror(const char *); } %define lr.lookahead nested %skip \" \"";
+        let grammar = format!("{head} {repair}\n{TEMPLATES}%%\nstart: {};", pattern.text(random, true));
+        let spaced = |input: &Vec<u8>| input.iter().flat_map(|&token| [b' ', token]).collect();
+        compare(&grammar, &Vec::from_iter(inputs(&pattern, random).iter().rev().take(12).map(spaced)), c_compiler());
+    }
+}
