@@ -66,7 +66,7 @@
   yyscan_locate_cursor(YYSCAN_OWN, &yylloc);
 #endif
 #if XY_TREE
-  yytree_free(yytree_hand_over(YYSCAN_OWN));
+  yytree_start(&yyps->yytree_built, YYSCAN_OWN);
 #endif
 #if XY_BYACC
 #if YYDEBUG

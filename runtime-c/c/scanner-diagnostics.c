@@ -72,19 +72,27 @@ static void yyscan_show_line(const unsigned char *yytext, size_t yylength, const
   fprintf(YYERROR_STREAM, "%s\n%*s | %s%s\n", yyafter, yywidth, "", *yybefore ? "   " : "", yymarks);
 }
 
-void YYSCAN_CALL(yyscan_error)(YYSCAN_FORMAL const YYLTYPE *yyplace, const char *yyformat, ...) {
-  const unsigned char *yytext;
+#ifdef __GNUC__
+__attribute__((__format__(__printf__, 4, 0)))
+#endif
+static void yyscan_report(const unsigned char *yytext, size_t yylength, const YYLTYPE *yyplace, const char *yyformat,
+                          va_list yyarguments) {
   const char *const yyfile = YYSCAN_FIRST_FILE(*yyplace);
-  const size_t yylength = yyscan_text_of(YYSCAN_OWN, yyfile, &yytext);
-  va_list yyarguments;
-  YYSCAN_OWN->yyerrors++;
   fprintf(YYERROR_STREAM, "%s:%d:%d: error: ", yyfile ? yyfile : "", YYSCAN_FIRST_LINE(*yyplace),
           YYSCAN_FIRST_COLUMN(*yyplace));
-  va_start(yyarguments, yyformat);
   vfprintf(YYERROR_STREAM, yyformat, yyarguments);
-  va_end(yyarguments);
   fputc('\n', YYERROR_STREAM);
   if (YYSCAN_FIRST_BYTE(*yyplace) <= yylength) yyscan_show_line(yytext, yylength, yyplace);
+}
+
+void YYSCAN_CALL(yyscan_error)(YYSCAN_FORMAL const YYLTYPE *yyplace, const char *yyformat, ...) {
+  const unsigned char *yytext;
+  const size_t yylength = yyscan_text_of(YYSCAN_OWN, YYSCAN_FIRST_FILE(*yyplace), &yytext);
+  va_list yyarguments;
+  YYSCAN_OWN->yyerrors++;
+  va_start(yyarguments, yyformat);
+  yyscan_report(yytext, yylength, yyplace, yyformat, yyarguments);
+  va_end(yyarguments);
 }
 
 #if XY_CXX

@@ -51,7 +51,7 @@ struct yyscanner {
   /* Whether the input ends at yylimit, and whether yylex has said so. */
   int yyis_whole, yyis_finished;
   const char *yyfailure;
-  unsigned char *yybuffer;
+  char *yybuffer;
   size_t yycapacity;
 
   /* A match that waits for more input: its state, the bytes that it has read, and its best result. */
@@ -138,7 +138,7 @@ static void yyscan_release(void *yyblock) {
 static void yyscan_ask_for_large_pages(void *yyblock, size_t yysize) {
   const size_t yyat = YY_REINTERPRET_CAST(size_t, yyblock), yybefore = yyat % 4096;
   const int yyerrno = errno;
-  if (yysize >= 4 << 20) madvise(YY_REINTERPRET_CAST(void *, yyat - yybefore), yybefore + yysize, MADV_HUGEPAGE);
+  if (yysize >= 3 << 20) madvise(YY_REINTERPRET_CAST(void *, yyat - yybefore), yybefore + yysize, MADV_HUGEPAGE);
   errno = yyerrno;
 }
 #endif
@@ -166,7 +166,7 @@ static void yyscan_clear(yyscanner *yyscan) {
   while (yyscan->yynewest) {
     struct yyscan_kept *yyfile = yyscan->yynewest;
     yyscan->yynewest = yyfile->yyolder;
-    YYFREE(yyfile->yytext);
+    yyscan_release(yyfile->yytext);
     YYFREE(yyfile);
   }
 #endif
@@ -225,6 +225,29 @@ static size_t yyscan_offset(const yyscanner *yyscan, const unsigned char *yyp) {
   return yyscan->yyoffset + YY_CAST(size_t, yyp - yyscan->yybase);
 }
 
+/* Moves the text from yyfirst on to the start of a buffer that has room for yywanted bytes more. */
+static int yyscan_move_text(yyscanner *yyscan, const unsigned char *yyfirst, size_t yywanted) {
+  const size_t yykept = YY_CAST(size_t, yyscan->yylimit - yyfirst);
+  char *yybuffer = yyscan->yybuffer;
+  const unsigned char *yybase;
+  if (yykept + yywanted > yyscan->yycapacity) {
+    yybuffer = YY_CAST(char *, yyscan_allocate(yyscan, yykept + yywanted, 1));
+    if (!yybuffer) return 0;
+    yyscan->yycapacity = yykept + yywanted;
+#if XY_KEEPS_TEXT
+    YYSCAN_EXPECT_FILLING(yybuffer, yyscan->yycapacity);
+#endif
+  }
+  yybase = YY_CAST(const unsigned char *, memmove(yybuffer, yyfirst, yykept));
+  yyscan->yyoffset = yyscan_offset(yyscan, yyfirst);
+  yyscan->yytoken = yyscan->yycursor = yybase + (yyscan->yycursor - yyfirst);
+  if (yybuffer != yyscan->yybuffer) yyscan_release(yyscan->yybuffer);
+  yyscan->yybuffer = yybuffer;
+  yyscan->yysafe = yyscan->yybase = yybase;
+  yyscan->yylimit = yybase + yykept;
+  return 1;
+}
+
 /* Makes room in the buffer for yywanted bytes more, and drops the text that is not to be kept. */
 static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
 #if XY_KEEPS_TEXT
@@ -232,23 +255,11 @@ static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
 #else
   const unsigned char *const yyfirst = yyscan->yycursor;
 #endif
-  size_t yykept = YY_CAST(size_t, yyscan->yylimit - yyfirst);
-  unsigned char *yybuffer = yyscan->yybuffer;
+  const size_t yykept = YY_CAST(size_t, yyscan->yylimit - yyfirst);
   if (yywanted <= yyscan->yycapacity - YY_CAST(size_t, yyscan->yylimit - yyscan->yybase)) return 1;
   /* Leave as much room as is moved, so that moving takes linear time in all. */
-  if (2 * yykept + yywanted > yyscan->yycapacity) {
-    size_t yycapacity = 2 * yykept + yywanted + YYSCAN_BUFFER_SIZE - 1;
-    yybuffer = YY_CAST(unsigned char *, yyscan_allocate(yyscan, yycapacity, 1));
-    if (!yybuffer) return 0;
-    yyscan->yycapacity = yycapacity;
-  }
-  memmove(yybuffer, yyfirst, yykept);
-  yyscan->yyoffset = yyscan_offset(yyscan, yyfirst);
-  yyscan->yytoken = yyscan->yycursor = yybuffer + (yyscan->yycursor - yyfirst);
-  if (yybuffer != yyscan->yybuffer) yyscan_release(yyscan->yybuffer);
-  yyscan->yysafe = yyscan->yybase = yyscan->yybuffer = yybuffer;
-  yyscan->yylimit = yybuffer + yykept;
-  return 1;
+  if (2 * yykept + yywanted > yyscan->yycapacity) yywanted += yykept + YYSCAN_BUFFER_SIZE - 1;
+  return yyscan_move_text(yyscan, yyfirst, yywanted);
 }
 
 /* Finds how many bytes are left in a file, or 0 for any other stream. Returns 0 if that has lost the place. */
@@ -268,11 +279,11 @@ static void yyscan_attach(yyscanner *yyscan, FILE *yystream) {
 }
 
 /* Reads from a terminal or a pipe. Once it has a byte, it waits at most for the end of the line. */
-static size_t yyscan_read_typed(FILE *yystream, unsigned char *yyto, size_t yyroom) {
+static size_t yyscan_read_typed(FILE *yystream, char *yyto, size_t yyroom) {
   size_t yycount = 0;
   int yybyte = 0;
   while (yycount < yyroom && yybyte != '\n' && (yybyte = getc(yystream)) != EOF) {
-    yyto[yycount++] = YY_CAST(unsigned char, yybyte);
+    yyto[yycount++] = YY_CAST(char, yybyte);
 #if defined __GLIBC__ && defined _IO_EOF_SEEN
     {
       /* This library shows how much has come. */
@@ -297,7 +308,7 @@ static int yyscan_fill(yyscanner *yyscan) {
   yyused = YY_CAST(size_t, yyscan->yylimit - yyscan->yybase);
   if (yystream != yyscan->yystream || yyscan_offset(yyscan, yyscan->yylimit) == 0) yyscan_attach(yyscan, yystream);
   while (!yyscan->yyfailure && !yycount && !feof(yystream)) {
-    unsigned char *yyto = yyscan->yybuffer + yyused;
+    char *yyto = yyscan->yybuffer + yyused;
     size_t yyroom = yyscan->yycapacity - yyused;
     errno = 0;
     yycount = yyscan->yyis_file ? fread(yyto, 1, yyroom, yystream) : yyscan_read_typed(yystream, yyto, yyroom);

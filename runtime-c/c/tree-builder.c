@@ -15,6 +15,8 @@ typedef struct {
   unsigned yydeleted_count, yydeleted_room, yypassed;
   /* The mark of the latest error node. */
   unsigned yyerror_mark;
+  /* How much of the text was at hand when the parse began. */
+  size_t yytext_length;
   int yyhas_errors, yyis_exhausted;
 } yytree_builder;
 YYLR_END_TYPES
@@ -31,17 +33,22 @@ static void yytree_open(yytree_builder *yyb) {
   yyb->yyfirst.yylink = yyb->yycount = yyb->yyroom = 1;
 }
 
+static void yytree_start(yytree_builder *yyb, yyscanner *yyscan) {
+  yytree_free(yytree_hand_over(yyscan));
+  yyb->yytext_length = yyscan->yybase ? yyscan_offset(yyscan, yyscan->yylimit) : 0;
+}
+
 static void yytree_close(yytree_builder *yyb) {
   if (yyb->yynodes != &yyb->yyfirst) YYFREE(yyb->yynodes);
   yyscan_release(yyb->yydeleted);
   yytree_open(yyb);
 }
 
-/* Gives a larger array, or else null. Once memory has run out, the tree stays as it is. */
-static yytree_node *yytree_enlarge(yytree_builder *yyb, yytree_node *yyold, unsigned *yyroom) {
-  const size_t yycount = 2 * YY_CAST(size_t, *yyroom) + 62;
+/* Gives an array yytimes as large, or else null. Once memory has run out, the tree stays as it is. */
+static yytree_node *yytree_enlarge(yytree_builder *yyb, yytree_node *yyold, unsigned *yyroom, unsigned yytimes) {
+  const size_t yycount = yytimes * YY_CAST(size_t, *yyroom) + 62;
   void *yynew = YY_NULLPTR;
-  if (yyb->yyis_exhausted || *yyroom > UINT_MAX / 4 || yycount > YY_CAST(size_t, -1) / 2 / sizeof *yyold) {
+  if (yyb->yyis_exhausted || *yyroom > UINT_MAX / 2 / yytimes || yycount > YY_CAST(size_t, -1) / 2 / sizeof *yyold) {
 #ifdef YYLR_HAS_REALLOC
   } else if (yyold != &yyb->yyfirst) {
     yynew = realloc(yyold, yycount * sizeof *yyold);
@@ -58,7 +65,9 @@ static yytree_node *yytree_enlarge(yytree_builder *yyb, yytree_node *yyold, unsi
 
 YYLR_NOINLINE static int yytree_reserve(yytree_builder *yyb, unsigned yymore) {
   if (yyb->yyroom - yyb->yycount < yymore) {
-    yytree_node *yynodes = yytree_enlarge(yyb, yyb->yynodes, &yyb->yyroom);
+    /* The text that is left will make about as many nodes to the byte. */
+    const size_t yytimes = yyb->yyroom < 4000 ? 0 : yyb->yytext_length / (yyb->yynodes[yyb->yycount - 1].yyend + 1);
+    yytree_node *yynodes = yytree_enlarge(yyb, yyb->yynodes, &yyb->yyroom, yytimes < 32 ? YY_CAST(unsigned, yytimes + 2) : 32);
     if (!yynodes) return 0;
     yyb->yynodes = yynodes;
   }
@@ -188,7 +197,7 @@ static YYTREE_INLINE unsigned yytree_shift(yytree_builder *yyb, int yykind, YYST
 static void yytree_delete(yytree_builder *yyb, int yykind, YYSTYPE yyvalue) {
   yytree_node *yyn = yyb->yydeleted;
   if (YYTREE_IS_INSERTED(yyvalue)) return;
-  if (yyb->yydeleted_count == yyb->yydeleted_room) yyn = yytree_enlarge(yyb, yyn, &yyb->yydeleted_room);
+  if (yyb->yydeleted_count == yyb->yydeleted_room) yyn = yytree_enlarge(yyb, yyn, &yyb->yydeleted_room, 2);
   if (!yyn) return;
   yyb->yydeleted = yyn;
   for (yyn += yyb->yydeleted_count++; yyn > yyb->yydeleted + yyb->yypassed && yyn[-1].yystart > yyvalue.yystart; yyn--)

@@ -22,16 +22,20 @@ struct yynode {
 /* The field of what no label is given to. */
 #define YYTREE_PUNCTUATION 1
 
-/* The offsets at which the lines start, and then the text, follow it in one block. */
+/* The line is noted for one offset in this many. */
+#define YYTREE_STRIDE 1024
+
+/* Those lines follow it in one block, and then the file's name. */
 struct yytree {
   yynode *yynodes;
   const yynode *yyroot;
   const unsigned *yylines;
-  const char *yytext;
+  char *yytext;
+  /* The scanner's hold on the text, while it has one. */
+  char **yylender;
 #if XY_SOURCES
   const char *yyfile;
 #endif
-  size_t yyline_count;
   int yyhas_errors;
 };
 
@@ -39,6 +43,7 @@ XY_TREE_TABLES
 
 void yytree_free(yytree *yyt) {
   if (!yyt) return;
+  if (!yyt->yylender) YYFREE(yyt->yytext);
   YYFREE(yyt->yynodes);
   YYFREE(yyt);
 }
@@ -49,15 +54,24 @@ int yytree_has_errors(const yytree *yyt) { return !yyt || yyt->yyhas_errors; }
 
 const char *yytree_text(const yytree *yyt, const yynode *yyn) { return yyt->yytext + yynode_start(yyn); }
 
-void yytree_position(const yytree *yyt, size_t yyoffset, int *yyline, int *yycolumn) {
-  size_t yylow = 0, yyhigh = yyt->yyline_count, yyat;
-  if (yyoffset > yyt->yyroot->yyend) yyoffset = yyt->yyroot->yyend;
-  while (yyhigh - yylow > 1) {
-    const size_t yymiddle = yylow + (yyhigh - yylow) / 2;
-    *(yyt->yylines[yymiddle] <= yyoffset ? &yylow : &yyhigh) = yymiddle;
+static unsigned yytree_count_lines(const char *yytext, size_t yylength) {
+  unsigned yycount = 0, yyat;
+  for (; yylength >= 128; yytext += 128, yylength -= 128) {
+    /* Compilers make vectors of a loop that is this plain. */
+    unsigned char yysome = 0;
+    for (yyat = 0; yyat < 128; yyat++) yysome = YY_CAST(unsigned char, yysome + (yytext[yyat] == '\n'));
+    yycount += yysome;
   }
-  *yyline = YY_CAST(int, yylow + 1);
-  yyat = yyt->yylines[yylow];
+  while (yylength--) yycount += yytext[yylength] == '\n';
+  return yycount;
+}
+
+void yytree_position(const yytree *yyt, size_t yyoffset, int *yyline, int *yycolumn) {
+  size_t yyat;
+  if (yyoffset > yyt->yyroot->yyend) yyoffset = yyt->yyroot->yyend;
+  yyat = yyoffset - yyoffset % YYTREE_STRIDE;
+  *yyline = YY_CAST(int, yyt->yylines[yyat / YYTREE_STRIDE] + yytree_count_lines(yyt->yytext + yyat, yyoffset - yyat));
+  for (yyat = yyoffset; yyat && yyt->yytext[yyat - 1] != '\n';) yyat--;
 #if XY_SCAN_UTF8
   if (!yyat && yyoffset >= 3 && memcmp(yyt->yytext, "\357\273\277", 3) == 0) yyat = 3;
   for (*yycolumn = 1; yyat < yyoffset; yyat++) *yycolumn += (yyt->yytext[yyat] & 0xC0) != 0x80;
@@ -78,6 +92,16 @@ YYLTYPE yytree_location(const yytree *yyt, const yynode *yyn) {
   yytree_position(yyt, YYSCAN_LAST_BYTE(yyplace) = yynode_start(yyn) + yynode_length(yyn), yylines + 1, yycolumns + 1);
   YYLLOC_TOKEN(yyplace, yylines[0], yycolumns[0], yylines[1], yycolumns[1]);
   return yyplace;
+}
+#endif
+#if XY_DIAGNOSTICS
+
+void yytree_error(const yytree *yyt, const yynode *yyn, const char *yyformat, ...) {
+  const YYLTYPE yyplace = yytree_location(yyt, yyn);
+  va_list yyarguments;
+  va_start(yyarguments, yyformat);
+  yyscan_report(YY_REINTERPRET_CAST(const unsigned char *, yyt->yytext), yyt->yyroot->yyend, &yyplace, yyformat, yyarguments);
+  va_end(yyarguments);
 }
 #endif
 
@@ -154,37 +178,56 @@ static size_t yytree_read_rest(yyscanner *yyscan) {
   return yyscan_offset(yyscan, yyscan->yylimit);
 }
 
-/* Makes a tree of the nodes and a copy of the input, which waits in the scanner. Returns 0 if memory ran out. */
+/* Gives the scanner's pointer to the block that holds its text, with room for a NUL. Null if memory ran out. */
+static char **yytree_own_text(yyscanner *yyscan) {
+#if XY_SOURCES
+  if (yyscan->yyfile && yyscan->yyfile->yytext) return &yyscan->yyfile->yytext;
+#endif
+  if (yyscan->yycapacity <= yyscan_offset(yyscan, yyscan->yylimit) && !yyscan_move_text(yyscan, yyscan->yybase, 1)) return YY_NULLPTR;
+  return &yyscan->yybuffer;
+}
+
+/* Makes a tree of the nodes, which waits in the scanner. Returns 0 if memory ran out. */
 static int yytree_keep(yyscanner *yyscan, yynode *yynodes, size_t yyroot, int yyhas_errors) {
-  const unsigned char *const yytext = yyscan->yybase, *yyp = yytext;
-  const size_t yylength = yynodes[yyroot].yyend;
-  size_t yycount = 1;
+  const size_t yylength = yynodes[yyroot].yyend, yycount = yylength / YYTREE_STRIDE + 1;
+#if XY_SOURCES
+  const char *const yyfile = yyscan_file_name(yyscan);
+  const size_t yyname_size = strlen(yyfile) + 1;
+#else
+  const size_t yyname_size = 0;
+#endif
+  char **const yylender = yytree_own_text(yyscan);
   unsigned *yylines;
-  yytree *yyt;
-#define YYTREE_NEXT_LINE() \
-  ((yyp = YY_CAST(const unsigned char *, memchr(yyp, '\n', yylength - YY_CAST(size_t, yyp - yytext)))) != YY_NULLPTR && ++yyp)
-  while (YYTREE_NEXT_LINE()) yycount++;
-  yyt = YY_CAST(yytree *, YYMALLOC(sizeof *yyt + yycount * sizeof *yylines + yylength + 1));
+  size_t yyindex;
+  yytree *const yyt = yylender ? YY_CAST(yytree *, YYMALLOC(sizeof *yyt + yycount * sizeof *yylines + yyname_size)) : YY_NULLPTR;
   if (!yyt) return 0;
-  YYSCAN_EXPECT_FILLING(yyt, yylength);
+  yyt->yylender = yylender;
+  (yyt->yytext = *yylender)[yylength] = '\0';
   yyt->yylines = yylines = YY_CAST(unsigned *, YY_CAST(void *, yyt + 1));
-  for (*yylines++ = 0, yyp = yytext; YYTREE_NEXT_LINE();) *yylines++ = YY_CAST(unsigned, yyp - yytext);
-  YY_CAST(char *, memcpy(yylines, yytext, yylength))[yylength] = '\0';
-  yyt->yytext = YY_REINTERPRET_CAST(const char *, yylines);
+  for (*yylines = 1, yyindex = 0; yyindex + 1 < yycount; yyindex++)
+    yylines[yyindex + 1] = yylines[yyindex] + yytree_count_lines(yyt->yytext + yyindex * YYTREE_STRIDE, YYTREE_STRIDE);
   yyt->yynodes = yynodes;
   yyt->yyroot = yynodes + yyroot;
-  yyt->yyline_count = yycount;
   yyt->yyhas_errors = yyhas_errors;
 #if XY_SOURCES
-  yyt->yyfile = yyscan_file_name(yyscan);
+  yyt->yyfile = YY_CAST(const char *, memcpy(yylines + yycount, yyfile, yyname_size));
 #endif
   yyscan->yyparsed = yyt;
   return 1;
 }
 
+/* The text goes with the tree, and leaves the scanner at the end of an empty input. */
 static yytree *yytree_hand_over(yyscanner *yyscan) {
   yytree *const yyt = yyscan->yyparsed;
+  if (!yyt) return yyt;
+  *yyt->yylender = YY_NULLPTR;
+  yyt->yylender = YY_NULLPTR;
+#if XY_SOURCES
+  if (yyscan->yyfile) yyscan->yyfile->yylength = 0;
+#endif
   yyscan->yyparsed = YY_NULLPTR;
+  yyscan_point_at(yyscan, yyscan->yysource, "", yyscan->yycapacity = 0);
+  yyscan->yyis_finished = yyscan->yyis_whole = 1;
   return yyt;
 }
 #if XY_CXX

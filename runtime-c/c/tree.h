@@ -21,11 +21,17 @@ yytree *yytree_take(void);
 void yytree_free(yytree *yyt);
 const yynode *yytree_root(const yytree *yyt);
 int yytree_has_errors(const yytree *yyt);
-/* Where a node starts in the tree's own copy of the input. Only the whole ends in NUL. */
+/* Where a node starts in the input, which the tree holds. Only the whole ends in NUL. */
 const char *yytree_text(const yytree *yyt, const yynode *yyn);
 void yytree_position(const yytree *yyt, size_t yyoffset, int *yyline, int *yycolumn);
 #if XY_SOURCES && !XY_CXX
 YYLTYPE yytree_location(const yytree *yyt, const yynode *yyn);
+#endif
+#if XY_DIAGNOSTICS
+#ifdef __GNUC__
+__attribute__((__format__(__printf__, 3, 4)))
+#endif
+void yytree_error(const yytree *yyt, const yynode *yyn, const char *yyformat, ...);
 #endif
 void yytree_print(const yytree *yyt, const yynode *yyn, FILE *yystream);
 void yytree_print_json(const yytree *yyt, const yynode *yyn, FILE *yystream);

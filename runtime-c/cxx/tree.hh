@@ -25,6 +25,9 @@ public:
 #if XY_SOURCES
   XY_LOCATION_CLASS location() const;
 #endif
+#if XY_DIAGNOSTICS
+  void error(const std::string &yymessage) const { yytree_error(yyt, yyn, "%s", yymessage.c_str()); }
+#endif
 
   node parent() const { return node(yyt, yynode_parent(yyn)); }
   node first() const { return node(yyt, yynode_first(yyn)); }

@@ -30,6 +30,7 @@ const TREE_NAMES: &[&str] = &[
     "yynode_parent",
     "yynode_start",
     "yytree",
+    "yytree_error",
     "yytree_free",
     "yytree_has_errors",
     "yytree_location",

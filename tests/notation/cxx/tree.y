@@ -27,7 +27,7 @@ int main() {
         for (syntax::node child : tree.root().children()) {
             const auto entry = child.as<syntax::entry_node>();
             for (syntax::node item : entry.get_value().as<syntax::list_node>().get_item())
-                parser.error(item.location(), entry.get_key().text() + " has " + item.text());
+                item.error(entry.get_key().text() + " has " + item.text() + " at " + std::to_string(item.location().begin.offset));
         }
         std::cout << parser.yyscan_error_count() << ' ' << !parser.take_tree() << '\n';
     }

@@ -46,8 +46,8 @@ int main(void) {
     entry = ininode_next(entry);
     printf("%d %d\n", !iniget_entry_unit(entry), !iniget_list_item(entry));
     for (item = iniget_list_item(iniget_entry_value(entry)); item; item = ininode_next_in_field(item)) {
-        const INILTYPE place = initree_location(tree, item);
-        iniscan_error(scanner, &place, "%s %.*s", ininode_name(item), (int)ininode_length(item), initree_text(tree, item));
+        printf("%d ", initree_location(tree, item).last_column);
+        initree_error(tree, item, "%s %.*s", ininode_name(item), (int)ininode_length(item), initree_text(tree, item));
     }
     initree_free(tree);
 

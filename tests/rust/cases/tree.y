@@ -22,7 +22,7 @@ pub fn check() {
     let Typed::List(list) = entry.value().typed() else { panic!("{tree}") };
     assert_eq!(Vec::from_iter(list.item().map(Node::text)), ["x", "[]"]);
     assert_eq!(list.node().parent(), Some(entry.node()));
-    assert_eq!(entry.unit().unwrap().json().to_string(), r#"{"kind":"NAME","field":"unit","start":30,"end":31,"text":"c"}"#);
+    assert_eq!(entry.unit().unwrap().json().to_string(), r#"{"kind":"NAME","start":30,"end":31,"text":"c"}"#);
 
     let text = "a is [b c] ; ; d is ? e";
     let tree = parse(text).unwrap_err().recovered.unwrap();
