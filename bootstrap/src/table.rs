@@ -258,11 +258,9 @@ pub struct Scanner<'input> {
 impl<'input> Scanner<'input> {
     /// Starts at the beginning of `input`.
     pub fn new(input: &'input str) -> Self {
-        let mut cursor = yy::Cursor::default();
-        cursor.end_at(if input.starts_with('\u{FEFF}') { 3 } else { 0 });
         Scanner {
             input,
-            cursor,
+            cursor: yy::Cursor::new(&input[0..]),
         }
     }
 
@@ -282,8 +280,9 @@ impl<'input> Scanner<'input> {
     ) -> yy::Lexeme<Token> {
         let (yyinput, yy) = (self.input, &mut self.cursor);
         loop {
-            let (yyfound, yystart) = YyMode0::next(yy, yyinput);
-            let yyat = yy::Span { start: yystart, end: yy.offset };
+            let yyall = yyinput;
+            let (yyfound, yystart) = YyMode0::next(yy, yyall);
+            let yyat = yy.span_from(yystart);
             let yyscanned = match yyfound {
                 yy::Some(2) => yy::act(|| { {
  yy.end_at(reader.comment(yyat.range().into()))
@@ -421,12 +420,12 @@ impl<'input> Scanner<'input> {
                 yy::Some(28) => yy::Ok(yy::Some(Token::Star)),
                 yy::Some(29) => yy::Ok(yy::Some(Token::Plus)),
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
-                yy::None => return yy::Lexeme::end(yyinput.len()),
+                yy::None => return yy::Lexeme::end(yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}
-                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yystart..yy.offset),
-                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yystart..yy.offset),
+                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yy.span_from(yystart).range()),
+                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
             }
         }
     }
@@ -1074,7 +1073,7 @@ yy1.push(yy3); yy1
 /// What no grammar's types reach into.
 #[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
-#[allow(clippy::needless_update, clippy::single_match)]
+#[allow(clippy::let_and_return, clippy::needless_update, clippy::single_match)]
 mod yy {
     extern crate alloc;
 
@@ -1347,10 +1346,29 @@ pub struct Cursor {
 }
 
 impl Cursor {
+    pub fn new(text: &Content) -> Cursor {
+        Cursor { offset: first_offset(text), ..Cursor::default() }
+    }
+
     /// Ends the token at another offset of the input than its pattern did. Scanning goes on from there.
     pub fn end_at(&mut self, offset: usize) {
         self.offset = offset;
     }
+
+    /// From `start`, in the text that is being scanned, to the cursor.
+    #[inline(always)]
+    pub fn span_from(&self, start: usize) -> Span {
+        let span = Span { start, end: self.offset };
+        span
+    }
+}
+
+/// Where scanning starts.
+pub fn first_offset(text: &Content) -> usize {
+    if AsRef::<[u8]>::as_ref(text).starts_with(b"\xEF\xBB\xBF") {
+        return 3;
+    }
+    0
 }
 
 /// Turns offsets into lines and columns.
@@ -1374,6 +1392,7 @@ impl Lines {
 }
     }
     pub use self::cursor::*;
+    pub type Content = str;
     mod driver {
 //! The parse loop. It runs no action itself, but returns to its caller for each reduction.
 
@@ -1872,6 +1891,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     mod report {
 //! Errors as a compiler shows them: the place, the message, the line, and a mark under the place.
 
+use core::fmt::Display;
+use core::ops::Range;
+
 use super::*;
 
 /// The most bytes of a line that are shown on each side of a place's start.
@@ -1879,22 +1901,28 @@ const SHOWN: usize = 100;
 
 impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
-    pub fn report(&self, name: impl core::fmt::Display, input: impl AsRef<[u8]>) -> String {
+    pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
         let (input, lines) = (input.as_ref(), Lines::new(&input));
-        let mut report = String::new();
-        for error in &self.errors {
-            let at = error.span.start.min(input.len());
-            let (line, bytes) = lines.at(at);
-            let before = &input[at + 1 - bytes..at];
-            let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
-            let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
-            let (text, marks) = marked_line(before, &input[at..], error.span.len());
-            let number = format!("{line:5}");
-            let margin = " ".repeat(number.len());
-            report += &format!("{name}:{line}:{column}: error: {error}\n{number} | {text}\n{margin} | {marks}\n");
-        }
-        report
+        self.errors.iter().map(|error| report_one(&name, input, &lines, error.span.clone(), error)).collect()
     }
+}
+
+pub(super) fn report_one(
+    name: impl Display,
+    input: &[u8],
+    lines: &Lines,
+    span: Range<usize>,
+    message: impl Display,
+) -> String {
+    let at = span.start.min(input.len());
+    let (line, bytes) = lines.at(at);
+    let before = &input[at + 1 - bytes..at];
+    let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
+    let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
+    let (text, marks) = marked_line(before, &input[at..], span.len());
+    let number = format!("{line:5}");
+    let margin = " ".repeat(number.len());
+    format!("{name}:{line}:{column}: error: {message}\n{number} | {text}\n{margin} | {marks}\n")
 }
 
 fn starts_character(byte: u8) -> bool {

@@ -18,12 +18,35 @@ pub struct Cursor {
     // #if XY_ENDS
     pub has_met_end: bool,
     // #endif
+    // #if XY_SOURCES
+    /// The span at which the text starts, and how many others it is inside of.
+    pub base: usize,
+    pub depth: usize,
+    pub included: Option<Box<Sources>>,
+    // #endif
 }
 
 impl Cursor {
+    pub fn new(text: &Content) -> Cursor {
+        Cursor { offset: first_offset(text), ..Cursor::default() }
+    }
+
     /// Ends the token at another offset of the input than its pattern did. Scanning goes on from there.
     pub fn end_at(&mut self, offset: usize) {
+        // #if XY_SOURCES
+        let offset = offset - self.base;
+        // #endif
         self.offset = offset;
+    }
+
+    /// From `start`, in the text that is being scanned, to the cursor.
+    #[inline(always)]
+    pub fn span_from(&self, start: usize) -> Span {
+        let span = Span { start, end: self.offset };
+        // #if XY_SOURCES
+        let span = Span { start: self.base + span.start, end: self.base + span.end };
+        // #endif
+        span
     }
     // #if XY_EMITS
 
@@ -48,6 +71,16 @@ impl Cursor {
         is_pushed && self.mode != 0
     }
     // #endif
+}
+
+/// Where scanning starts.
+pub fn first_offset(text: &Content) -> usize {
+    // #if !XY_BYTES
+    if AsRef::<[u8]>::as_ref(text).starts_with(b"\xEF\xBB\xBF") {
+        return 3;
+    }
+    // #endif
+    0
 }
 
 /// Turns offsets into lines and columns.

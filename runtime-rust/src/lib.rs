@@ -26,6 +26,7 @@ pub mod repair_constants;
 mod replay;
 mod report;
 mod search;
+mod sources;
 mod split;
 mod stacks;
 mod survivors;
@@ -38,7 +39,7 @@ use alloc::collections::{BTreeMap, VecDeque};
 use alloc::string::String;
 use alloc::{boxed::Box, format, vec, vec::Vec};
 
-pub use self::{builder::*, merge::*, repair::*, search::*, tables::*, values::*, verdicts::*};
+pub use self::{builder::*, merge::*, repair::*, search::*, sources::*, tables::*, values::*, verdicts::*};
 pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
 use self::{graph::*, level::*, repair_constants::*, replay::*, split::*, stacks::*};
 
@@ -52,7 +53,7 @@ pub type Text = String;
 pub type TokenKind = u32;
 pub type NodeKind = u16;
 pub type Field = u16;
-/// What a tree is made from. In a generated module, `str` unless its scanner reads bytes.
+/// What a scanner reads. In a generated module, `str` unless its scanner reads bytes.
 pub type Content = [u8];
 
 const YYMAXDEPTH: usize = usize::MAX;
@@ -67,6 +68,7 @@ macro_rules! files {
 pub const FILES: &[(&str, &str)] = files! {
     "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
         "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
-        "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs";
+        "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
+        "sources.rs";
     "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
 };

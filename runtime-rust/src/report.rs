@@ -1,5 +1,8 @@
 //! Errors as a compiler shows them: the place, the message, the line, and a mark under the place.
 
+use core::fmt::Display;
+use core::ops::Range;
+
 use super::*;
 
 /// The most bytes of a line that are shown on each side of a place's start.
@@ -7,22 +10,28 @@ const SHOWN: usize = 100;
 
 impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
-    pub fn report(&self, name: impl core::fmt::Display, input: impl AsRef<[u8]>) -> String {
+    pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
         let (input, lines) = (input.as_ref(), Lines::new(&input));
-        let mut report = String::new();
-        for error in &self.errors {
-            let at = error.span.start.min(input.len());
-            let (line, bytes) = lines.at(at);
-            let before = &input[at + 1 - bytes..at];
-            let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
-            let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
-            let (text, marks) = marked_line(before, &input[at..], error.span.len());
-            let number = format!("{line:5}");
-            let margin = " ".repeat(number.len());
-            report += &format!("{name}:{line}:{column}: error: {error}\n{number} | {text}\n{margin} | {marks}\n");
-        }
-        report
+        self.errors.iter().map(|error| report_one(&name, input, &lines, error.span.clone(), error)).collect()
     }
+}
+
+pub(super) fn report_one(
+    name: impl Display,
+    input: &[u8],
+    lines: &Lines,
+    span: Range<usize>,
+    message: impl Display,
+) -> String {
+    let at = span.start.min(input.len());
+    let (line, bytes) = lines.at(at);
+    let before = &input[at + 1 - bytes..at];
+    let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
+    let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
+    let (text, marks) = marked_line(before, &input[at..], span.len());
+    let number = format!("{line:5}");
+    let margin = " ".repeat(number.len());
+    format!("{name}:{line}:{column}: error: {message}\n{number} | {text}\n{margin} | {marks}\n")
 }
 
 fn starts_character(byte: u8) -> bool {

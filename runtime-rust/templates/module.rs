@@ -26,7 +26,7 @@ use self::yy::limits::*;
 /// What no grammar's types reach into.
 #[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
-#[allow(clippy::needless_update, clippy::single_match)]
+#[allow(clippy::let_and_return, clippy::needless_update, clippy::single_match)]
 mod yy {
     extern crate alloc;
 
@@ -67,6 +67,13 @@ mod yy {
         // #include "cursor.rs"
     }
     pub use self::cursor::*;
+    pub type Content = XY_TEXT;
+    // #if XY_SOURCES
+    mod sources {
+        // #include "sources.rs"
+    }
+    pub use self::sources::*;
+    // #endif
     // #if XY_MODES
     pub mod mode {
         // XY_MODE_NAMES
@@ -104,7 +111,6 @@ mod yy {
     // #endif
     // #if XY_TREE
     use super::{Field, NodeKind};
-    type Content = XY_TEXT;
     mod builder {
         // #include "builder.rs"
     }

@@ -5,7 +5,7 @@
 #[allow(XY_ALLOWED)]
 pub fn XY_FUNCTION<XY_GENERICS>(
     // #if XY_SCANNER
-    yyinput: &'input XY_TEXT,
+    yyinput: &'input XY_INPUT,
     // #else
     yytokens: impl yy::IntoIterator<Item = (XY_TOKEN_TYPE, yy::Range<usize>)>,
     // #endif

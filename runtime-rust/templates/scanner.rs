@@ -3,8 +3,11 @@
 /// Splits a text into tokens.
 #[allow(dead_code, missing_debug_implementations)]
 pub struct Scanner<'input> {
-    input: &'input XY_TEXT,
+    input: &'input XY_INPUT,
     cursor: yy::Cursor,
+    // #if XY_SOURCES
+    nesting: yy::Nesting<'input>,
+    // #endif
     // #if XY_LINES
     lines: yy::Lines,
     // #endif
@@ -13,14 +16,13 @@ pub struct Scanner<'input> {
 #[allow(XY_ALLOWED)]
 impl<'input> Scanner<'input> {
     /// Starts at the beginning of `input`.
-    pub fn new(input: &'input XY_TEXT) -> Self {
-        let mut cursor = yy::Cursor::default();
-        // #if !XY_BYTES
-        cursor.end_at(if input.starts_with('\u{FEFF}') { 3 } else { 0 });
-        // #endif
+    pub fn new(input: &'input XY_INPUT) -> Self {
         Scanner {
             input,
-            cursor,
+            cursor: yy::Cursor::new(&input[0..]),
+            // #if XY_SOURCES
+            nesting: yy::Nesting::new(input),
+            // #endif
             // #if XY_LINES
             lines: yy::Lines::new(input),
             // #endif
@@ -52,30 +54,38 @@ impl<'input> Scanner<'input> {
                     // XY_PLAIN_TOKEN_ARMS
                     _ => Token::YYerror(yy::format!("{kind} has a value, so it cannot be emitted").into()),
                 };
-                return yy::Lexeme::new(token, yy.offset..yy.offset);
+                return yy::Lexeme::new(token, yy.span_from(yy.offset).range());
             }
+            // #endif
+            // #if XY_SOURCES
+            let yyall = self.nesting.text(yy);
+            // #else
+            let yyall = yyinput;
             // #endif
             // #if XY_MODES
             let (yyfound, yystart) = match yy.mode {
                 // XY_MODE_ARMS
             };
             // #else
-            let (yyfound, yystart) = YyMode0::next(yy, yyinput);
+            let (yyfound, yystart) = YyMode0::next(yy, yyall);
             // #endif
-            let yyat = yy::Span { start: yystart, end: yy.offset };
+            let yyat = yy.span_from(yystart);
             let yyscanned = match yyfound {
                 // XY_PATTERN_ARMS
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
+                // #if XY_SOURCES
+                yy::None if self.nesting.leave(yy) => continue,
+                // #endif
                 // XY_END_ARM
                 // #if XY_MODES
                 yy::None if yy.ends_early() => yy::Ok(yy::Some(Token::YYUNDEF)),
                 // #endif
-                yy::None => return yy::Lexeme::end(yyinput.len()),
+                yy::None => return yy::Lexeme::end(yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}
-                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yystart..yy.offset),
-                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yystart..yy.offset),
+                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yy.span_from(yystart).range()),
+                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
             }
         }
     }

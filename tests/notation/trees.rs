@@ -94,7 +94,7 @@ fn a_damaged_text_has_a_whole_tree() {
 #[test]
 #[ignore = "needs clang and the sanitizers"]
 fn a_damaged_text_has_a_whole_tree_under_the_sanitizers() {
-    compare_on_the_language(std::env::var("XYACC_SEEDS").map_or(30, |count| count.parse().unwrap()), || {
+    compare_on_the_language(30, || {
         let mut clang = Command::new("clang");
         clang.args(["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]);
         clang

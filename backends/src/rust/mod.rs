@@ -118,10 +118,11 @@ impl Module<'_> {
     }
 
     fn exports(&self) -> String {
-        let Features { scanner, repair, parser, trace, tree, .. } = self.features;
+        let Features { scanner, repair, parser, trace, tree, sources, .. } = self.features;
         let errors = "ParseError, ParseErrorKind, ParseFailure";
         let exports = [
             (scanner, "Lines"),
+            (sources, "Sources"),
             (repair, "ParseEdit"),
             (parser, errors),
             (trace, "YYDEBUG"),
@@ -251,6 +252,7 @@ struct Features {
     emits: bool,
     ends: bool,
     lines: bool,
+    sources: bool,
     /// The scanner is an `Iterator`.
     iterates: bool,
     tree: bool,
@@ -280,7 +282,8 @@ impl Features {
             modes: scanner.is_some_and(Scanner::has_modes),
             emits: scanner.is_some_and(|scanner| scanner.mentions("emit")),
             ends: scanner.is_some_and(|scanner| scanner.at_end.is_some()),
-            lines: scanner.is_some() && options.api.locations,
+            lines: scanner.is_some() && options.api.locations && !options.api.sources,
+            sources: options.api.sources,
             iterates: false,
             tree: parser && grammar.tree.is_some(),
             fallbacks: grammar.fallbacks().next().is_some(),

@@ -59,6 +59,10 @@ impl Module<'_> {
         if self.features.bytes { "[u8]" } else { "str" }
     }
 
+    pub(super) fn input(&self) -> &str {
+        if self.features.sources { "Sources" } else { self.text() }
+    }
+
     pub(super) fn write_lex_params(&self, out: &mut String) {
         declare(out, self.parser.options.api.lex_params.iter());
     }
@@ -76,7 +80,7 @@ impl Module<'_> {
     pub(super) fn write_mode_arms(&self, out: &mut String) {
         let last = self.scanner().modes.len() - 1;
         let case = |mode: usize| if mode == last { "_".into() } else { mode.to_string() };
-        lines(out, 4, (0..=last).map(|mode| format!("{} => YyMode{mode}::next(yy, yyinput),", case(mode))));
+        lines(out, 4, (0..=last).map(|mode| format!("{} => YyMode{mode}::next(yy, yyall),", case(mode))));
     }
 
     pub(super) fn write_pattern_arms(&self, out: &mut String) {
@@ -126,7 +130,7 @@ impl Module<'_> {
             Some(ModeChange::Switch(ModeId(mode))) => format!("yy.mode = {mode}; "),
         };
         if outcome.contains("yytext") || outcome.contains("yyleng") {
-            body += "let yytext = &yyinput[yyat.range()]; let yyleng = yytext.len(); ";
+            body += "let yytext = &yyall[yystart..yy.offset]; let yyleng = yytext.len(); ";
         }
         match (&pattern.action, body.is_empty()) {
             (Some(_), _) => format!("yy::Some({id}) => yy::act(|| {{ {body}{outcome} }}),"),

@@ -228,7 +228,6 @@ const RUST: Capabilities = Capabilities {
         (&["api.header.include", "api.location.type", "api.prefix", "api.symbol.prefix"], "remove it"),
         (&["api.token.prefix", "api.token.raw", "api.value.type", "api.value.union.name"], "remove it"),
         (CLASS_VARIABLES, "remove it"),
-        (&["api.scanner.sources"], "remove it: a Rust parser reads one text, and its spans are bytes"),
         (&["parse.diagnostics"], "remove it, and call `ParseFailure::report`"),
     ],
     implied_values: &[("api.value.type", "union")],

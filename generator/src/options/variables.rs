@@ -5,8 +5,8 @@ use xyacc_bootstrap::syntax::{Span, Value};
 use super::class;
 use super::definition::{BOOLEANS, Choices, Definition, OLD_NAMES, Source};
 use super::{
-    DefaultReductions, Depth, ErrorMessages, FlagDefine, Interface, LrType, Method, Options, Purity, RepairOptions,
-    ScannerOptions, Splitting, Style, ValueType,
+    DefaultReductions, Depth, ErrorMessages, FlagDefine, Interface, Language, LrType, Method, Options, Purity,
+    RepairOptions, ScannerOptions, Splitting, Style, ValueType,
 };
 use crate::diagnostic::{Category, Diagnostic, did_you_mean, warning};
 use crate::limits;
@@ -149,6 +149,11 @@ fn build_tree(definition: &Definition, options: &mut Options) -> Result<(), Diag
     options.api.scanner.ok_or_else(|| definition.requires("%define api.scanner"))?;
     if options.api.value_type != ValueType::Declared {
         return Err(definition.error("does not go with `api.value.type`").help("remove that: a tree needs no values"));
+    }
+    if options.api.sources && options.language == Language::Rust {
+        return Err(definition
+            .error("does not go with `api.scanner.sources` in Rust")
+            .help("remove that: a tree is of one text"));
     }
     options.api.tree = true;
     Ok(())
