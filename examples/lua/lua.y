@@ -19,7 +19,7 @@
 
 %subpattern escape r#"\\([abfnrtv\\"'0-9]|\r\n?|\n\r?|z\s*|x[[:xdigit:]]{2}|u\{[[:xdigit:]]+\})"#
 %skip r"\s+"
-%skip r"--(\[=*)?|--([^\[\n]|\[=*[^\[=\n])[^\n]*"
+%skip r"--(\[=*)?|--([^\[\r\n]|\[=*[^\[=\r\n])[^\r\n]*"
 %skip r"--\[=*\["   { READ_LONG(yyleng - 4); }
 %regex STRING r"\[=*\[" { READ_LONG(yyleng - 2); }
 %regex STRING r#""([^"\\\r\n]|(?&escape))*"|'([^'\\\r\n]|(?&escape))*'"#

@@ -81,7 +81,8 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
   {
 #if XY_LAC
     int yyverdict = yylr_lac(yycontext->yyps, yycontext->yytop, yytoken);
-    return yyverdict == YYLR_NO_MEMORY ? YYENOMEM : yyverdict != YYLR_MISFITS;
+    if (yyverdict == YYLR_NO_MEMORY) return YYENOMEM;
+    return yyverdict != YYLR_MISFITS;
 #else
     unsigned yystate = YYLR_STATE_AT(yycontext->yytop), yyaction = yylr_any_action(yystate, yytoken);
     return yystate < YYLR_UNREAD && yyaction != YYLR_FAIL && yyaction != yylr_action_default[yystate];

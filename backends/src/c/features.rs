@@ -170,7 +170,7 @@ impl Features {
             nested: splits && !glr,
             glr,
             weighs_rules: glr && grammar.weighs_rules(),
-            merges: glr && grammar.rules.iter().any(|rule| rule.merger.is_some()),
+            merges: glr && grammar.has_mergers(),
             predicates: glr && grammar.rules.iter().any(|rule| rule.predicate.is_some()),
             queue: forks || parse.repair.is_some(),
             action_parents: !tables.actions.parent_bases.is_empty(),

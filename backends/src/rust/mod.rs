@@ -275,7 +275,7 @@ impl Features {
             lookahead,
             memo: lookahead && !decisions.lookahead.checkpoints().is_empty(),
             splits,
-            merges: splits && grammar.rules.iter().any(|rule| rule.merger.is_some()),
+            merges: splits && grammar.has_mergers(),
             queue: lookahead || repair,
             scanner: scanner.is_some(),
             bytes: scanner.is_some_and(|scanner| scanner.bytes),

@@ -23,6 +23,10 @@ impl Grammar {
         }
     }
 
+    pub fn has_mergers(&self) -> bool {
+        self.rules.iter().any(|rule| rule.merger.is_some())
+    }
+
     /// Whether a rule has `%dprec` or `%merge`.
     pub fn weighs_rules(&self) -> bool {
         self.rules.iter().any(|rule| rule.dprec.is_some() || rule.merger.is_some())
