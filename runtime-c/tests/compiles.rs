@@ -13,7 +13,7 @@ const OPTION_SETS: &[&str] = &[
     "PULL PURE LOCATIONS QUOTED_NAMES QUEUE FORKS SPLITS LIKE_GLR GLR WEIGHS_RULES MERGES PREDICATES",
     "PULL PUSH LOCATIONS QUOTED_NAMES SCANNER SCAN_UTF8 SCAN_MODES SCAN_ASSERTIONS SCAN_KEYWORDS",
     "PULL LOCATIONS QUOTED_NAMES SCANNER SCAN_MODES SCAN_KEYWORDS SCAN_MOVES SCAN_EMITS SCAN_ENDS",
-    "PULL LOCATIONS QUOTED_NAMES SCANNER SCAN_MODES SCAN_KEYWORDS SCAN_MOVES SOURCES DIAGNOSTICS",
+    "PULL LOCATIONS QUOTED_NAMES SCANNER SCAN_MODES SCAN_KEYWORDS SCAN_MOVES SOURCES KEEPS_TEXT DIAGNOSTICS",
 ];
 
 #[test]
@@ -24,7 +24,8 @@ fn the_files_compile_without_warnings_under_each_set_of_options() {
         let mut build = cc::Build::new();
         build.target(env!("XYACC_TARGET")).host(env!("XYACC_TARGET")).opt_level(0).cargo_metadata(false);
         build.out_dir(folder.path()).warnings_into_errors(true).flag("-include").flag(root.join("tests/samples.h"));
-        for option in options.split(' ').chain(["PARSER", "POSIX_PROTOTYPES", "VALUE_TYPE_IS_OURS"]) {
+        let stack = options.contains("LOCATIONS").then_some("STACKS_LOCATIONS");
+        for option in options.split(' ').chain(["PARSER", "POSIX_PROTOTYPES", "VALUE_TYPE_IS_OURS"]).chain(stack) {
             build.define(&format!("XY_{option}"), "1");
         }
         let mut compiler = build.get_compiler().to_command();
