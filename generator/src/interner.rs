@@ -26,6 +26,10 @@ impl<I: Id, T: Eq + Hash> Interner<I, T> {
     }
 
     /// In the order of their ids.
+    pub fn count(&self) -> usize {
+        self.0.len()
+    }
+
     pub fn into_values(self) -> impl Iterator<Item = T> {
         self.0.into_iter()
     }

@@ -41,7 +41,7 @@ pub fn explain(parser: &Parser, shows_progress: bool) -> Vec<Explanation> {
 pub fn report(explanations: &[Explanation], parser: &Parser, source: &Source, reporter: &mut Reporter) {
     for explanation in explanations {
         let diagnostic = explanation.diagnostic(parser.grammar, parser.decisions);
-        reporter.report_explained(source, diagnostic, to_json(explanation, parser));
+        reporter.report_explained(source, diagnostic, || to_json(explanation, parser));
     }
 }
 
@@ -112,6 +112,8 @@ fn tree_json(tree: &Tree, grammar: &Grammar) -> Value {
 fn cure_json(cure: &Cure, grammar: &Grammar) -> Value {
     let kind = match cure {
         Cure::Precedence(_) => "precedence",
+        Cure::Inline(_) => "inline",
+        Cure::Overlap(_) => "overlap",
         Cure::LrType(_) | Cure::Lookahead(_) | Cure::Nested => "define",
         Cure::MoveActions(_) => "move-action",
     };

@@ -62,8 +62,8 @@ impl Reporter {
     }
 
     /// As [`Reporter::report`], with one more field in the JSON form.
-    pub fn report_explained(&mut self, source: &Source, diagnostic: Diagnostic, explanation: Value) {
-        self.show(Some(source), diagnostic, Some(explanation));
+    pub fn report_explained(&mut self, source: &Source, diagnostic: Diagnostic, explanation: impl FnOnce() -> Value) {
+        self.show(Some(source), diagnostic, matches!(self.format, Format::Json).then(explanation));
     }
 
     /// Reports a fault that lies in no file's text.

@@ -3,10 +3,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use xyacc_generator::decisions::{Conflict, Move, Outcome};
-use xyacc_generator::explain::{Case, Cure, Declaration, Destination, Explanation, Ranking, word};
+use xyacc_generator::decisions::{Action, Conflict, Move, Outcome};
+use xyacc_generator::explain::{Case, Cure, Declaration, Destination, Explanation, Inlining, Overlap, Ranking, word};
 use xyacc_generator::grammar::Symbol;
-use xyacc_generator::ids::{NonterminalId, StateId, TokenId};
+use xyacc_generator::ids::{NonterminalId, RuleId, StateId, TokenId};
 
 use crate::analysis::Analysis;
 
@@ -18,11 +18,24 @@ pub fn check(before: &Analysis, explanations: &[Explanation]) {
     let mut cured = BTreeMap::new();
     for explanation in explanations {
         for cure in &explanation.cures {
+            if let Cure::Overlap(overlap) = cure {
+                check_overlap(before, overlap, &explanation.cases[0]);
+                continue;
+            }
             let text = apply(before, cure);
             let after = cured.entry(text).or_insert_with_key(|text| Analysis::new(text.clone()).expect(text));
             match cure {
                 Cure::MoveActions(_) => check_moved(before, after),
                 Cure::Lookahead(_) => assert!(outcomes(after, explanation).all(|it| it.is_settled()), "{}", after.text),
+                Cure::Inline(_) => assert!(after.decisions.unsettled().count() < before.decisions.unsettled().count()),
+                Cure::Precedence(Ranking { marked, .. }) if marked.iter().any(|&rule| is_action(before, rule)) => {
+                    assert!(
+                        after.decisions.unsettled().count() < before.decisions.unsettled().count(),
+                        "{}",
+                        after.text
+                    );
+                    continue;
+                }
                 Cure::Nested => {
                     let is_left = |outcome| matches!(outcome, Outcome::NotTried | Outcome::Unsettled { .. });
                     assert!(!outcomes(after, explanation).any(is_left), "{}", after.text);
@@ -34,6 +47,17 @@ pub fn check(before: &Analysis, explanations: &[Explanation]) {
             }
         }
     }
+}
+
+fn is_action(Analysis { grammar, .. }: &Analysis, rule: RuleId) -> bool {
+    grammar.nonterminals[grammar.rules[rule].lhs].mid_rule.is_some()
+}
+
+fn check_overlap(Analysis { decisions, grammar, .. }: &Analysis, overlap: &Overlap, case: &Case) {
+    assert_eq!(case.sides.each_ref().map(|side| side.reduced()), [Some(overlap.winner), Some(overlap.loser)]);
+    assert!(overlap.winner < overlap.loser);
+    let mut actions = decisions.reachable().flat_map(|(_, row)| grammar.tokens.ids().map(|token| row.action(token)));
+    assert!(overlap.is_used || actions.all(|action| action != Action::Reduce(overlap.loser)));
 }
 
 /// Lookahead keeps the states, and may settle one of several that have the same kernel.
@@ -109,6 +133,8 @@ fn show(analysis: &Analysis, choice: Move) -> String {
 fn apply(analysis: &Analysis, cure: &Cure) -> String {
     let mut edits = match cure {
         Cure::Precedence(ranking) => rank(analysis, ranking),
+        Cure::Inline(inlining) => inline(analysis, inlining, &cure.advice(&analysis.grammar)),
+        Cure::Overlap(_) => Vec::new(),
         Cure::MoveActions(moves) => moves.iter().flat_map(|&(action, to)| move_action(analysis, action, to)).collect(),
         Cure::LrType(_) | Cure::Lookahead(_) | Cure::Nested => {
             let directive = cure.directive().expect("a line to add");
@@ -133,8 +159,28 @@ fn rank(analysis: &Analysis, ranking: &Ranking) -> Vec<Edit> {
         edits.push((old.expect("a line to replace"), lines(new)));
     }
     let mark = || format!(" %prec {} ", ranking.marker().expect("a marker"));
-    edits.extend(ranking.marked.iter().map(|&rule| insert(grammar.rules[rule].span.end, mark())));
+    for &rule in &ranking.marked {
+        let span = grammar.rules[rule].span;
+        if is_action(analysis, rule) {
+            let end = syntax.epilogue.as_ref().map_or(analysis.text.len() as u32, |code| code.span.start - 2);
+            edits.push((span.range(), format!(" action{} ", rule.0)));
+            edits.push(insert(end, format!("\naction{}: %empty{};\n", rule.0, mark())));
+        } else {
+            edits.push(insert(span.end, mark()));
+        }
+    }
     edits
+}
+
+/// Adds the lines of the advice, and takes out the rules that they replace.
+fn inline(Analysis { grammar, syntax, text, .. }: &Analysis, inlining: &Inlining, advice: &str) -> Vec<Edit> {
+    let lines = advice.lines().filter(|line| line.starts_with(' ')).map(|line| format!("{line}\n"));
+    let removal = |&nonterminal: &NonterminalId| {
+        let start = grammar.nonterminals[nonterminal].info.span.range().start;
+        (start..start + text[start..].find(';').expect("the end of its rules") + 1, String::new())
+    };
+    let removals = inlining.nonterminals.iter().map(removal);
+    removals.chain([insert(syntax.separator.start, lines.collect())]).collect()
 }
 
 fn move_action(Analysis { grammar, .. }: &Analysis, action: NonterminalId, destination: Destination) -> Vec<Edit> {

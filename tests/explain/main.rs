@@ -116,9 +116,9 @@ fn deep_derivations_give_short_explanations() {
 
 #[test]
 fn hundreds_of_conflicts_between_operators_have_one_explanation() {
-    let operators: Vec<String> = (0..30).map(|number| format!("OP{number}")).collect();
+    let operators: Vec<String> = (0..60).map(|number| format!("OP{number}")).collect();
     let rules: String = operators.iter().map(|operator| format!("| e {operator} e\n")).collect();
     let analysis = Analysis::new(format!("%token {}\n%%\ne : 'x' {rules};", operators.join(" "))).unwrap();
     let [only] = &check(&analysis)[..] else { panic!("one cause") };
-    assert_eq!((only.verdict, only.cases.len(), only.cures.len()), (Verdict::Ambiguous, 900, 1));
+    assert_eq!((only.verdict, only.cases.len(), only.cures.len()), (Verdict::Ambiguous, 3600, 1));
 }

@@ -18,7 +18,7 @@ const MAX_DISTANCE: usize = 3;
 pub type Relocation = Vec<(NonterminalId, Destination)>;
 
 /// A conflict in terms that outlive a change to the automaton. None is a shift.
-type Clash = (TokenId, [Option<RuleId>; 2]);
+pub type Clash = (TokenId, [Option<RuleId>; 2]);
 
 pub struct Relocator<'a> {
     subject: Subject<'a>,
@@ -93,7 +93,7 @@ fn destination(grammar: &Grammar, action: NonterminalId, distance: usize) -> Des
     if distance < room { Destination::After(index + distance) } else { Destination::NextAction }
 }
 
-fn clashes(decisions: &Decisions) -> impl Iterator<Item = Clash> {
+pub fn clashes(decisions: &Decisions) -> impl Iterator<Item = Clash> {
     decisions.conflicts.iter().flat_map(|Conflict { token, choices, .. }| {
         let pairs = (0..choices.len()).flat_map(|second| (0..second).map(move |first| [first, second]));
         pairs.map(|pair| (*token, pair.map(|index| choices[index].reduced())))

@@ -10,9 +10,11 @@ use crate::ids::{NonterminalId, StateId};
 use crate::interner::Interner;
 
 crate::ids! {
-    SetId;
+    pub SetId;
     pub ContextId;
 }
+
+const MAX_KEPT: usize = 200_000;
 
 /// A stack position for each side, counted down from the first place of a context.
 pub type Floors = [u32; 2];
@@ -38,11 +40,19 @@ pub struct Contexts {
     meets: FxHashMap<(SetId, SetId), SetId>,
     parts: FxHashMap<(SetId, NonterminalId), Parts>,
     landings: FxHashMap<(ContextId, Floors, NonterminalId), Rc<[Landing]>>,
-    /// The work done so far.
+    /// The work of the present search.
     pub steps: usize,
 }
 
 impl Contexts {
+    /// What earlier searches found is kept, unless it has grown large.
+    pub fn start_search(&mut self) {
+        if self.contexts.count() > MAX_KEPT {
+            *self = Contexts::default();
+        }
+        self.steps = 0;
+    }
+
     pub fn of(&mut self, state: StateId) -> ContextId {
         let set = self.sets.intern(vec![state]);
         self.contexts.intern(vec![set])
@@ -50,7 +60,11 @@ impl Contexts {
 
     /// The states that the lowest place may hold.
     pub fn bottom(&self, context: ContextId) -> &[StateId] {
-        self.contexts[context].last().map_or(&[], |&set| &self.sets[set])
+        &self.sets[self.bottom_set(context)]
+    }
+
+    pub fn bottom_set(&self, context: ContextId) -> SetId {
+        *self.contexts[context].last().expect("a context has a place")
     }
 
     /// Where a side can stand once it has popped down to `floor` and taken the goto on `lhs`,
@@ -84,6 +98,7 @@ impl Contexts {
                 landings.push(Landing { context: self.contexts.intern(narrowed.split_off(kept)), target });
             }
         }
+        landings.sort_by_key(|landing| graph.distance(landing.target));
         Rc::clone(self.landings.entry(key).or_insert(landings.into()))
     }
 

@@ -8,12 +8,34 @@ use crate::options::{Depth, LrType};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cure {
     Precedence(Ranking),
+    Inline(Inlining),
+    /// Only the author knows which of two rules is meant, so this says what the parser does.
+    Overlap(Overlap),
     LrType(LrType),
     Lookahead(Depth),
     /// The conflict stays, and is decided at run time.
     Nested,
     /// Mid-rule actions, each with its new place.
     MoveActions(Vec<(NonterminalId, Destination)>),
+}
+
+/// Nonterminals of operators, each to become a `%rule %inline`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Inlining {
+    pub nonterminals: Vec<NonterminalId>,
+    /// For the operators that have no precedence, to go below the grammar's own lines.
+    pub line: Option<Declaration>,
+}
+
+/// Two rules that can be reduced at one place of one sentence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Overlap {
+    pub winner: RuleId,
+    pub loser: RuleId,
+    /// Whether the parser reduces the loser anywhere.
+    pub is_used: bool,
+    /// Then neither wins until the author says so.
+    pub is_glr: bool,
 }
 
 /// Precedence to add. Each list starts with its loosest level.
@@ -49,7 +71,49 @@ pub enum Destination {
     NextAction,
 }
 
+const LATER_LINES: &str = "\nwith a later line for each operator that should bind tighter";
+
+impl Inlining {
+    fn advice(&self, grammar: &Grammar) -> String {
+        let mut advice =
+            "to give each operator its own precedence, move its rules among the declarations, as".to_owned();
+        for own in self.nonterminals.iter().map(|&it| &grammar.nonterminals[it]) {
+            let operators = Vec::from_iter(own.rules.iter().map(|&rule| grammar.name(grammar.rules[rule].rhs[0])));
+            let tag = own.info.tag.as_ref().map_or(String::new(), |tag| format!(" <{tag}>"));
+            advice += &format!("\n    %rule %inline {}{tag}: {};", own.info.name, operators.join(" | "));
+        }
+        if let Some(line) = &self.line {
+            advice +=
+                &format!("\nand add\n    {}{}", line.show(grammar), if line.is_mixed() { LATER_LINES } else { "" });
+        }
+        advice
+    }
+}
+
+impl Overlap {
+    fn advice(&self, grammar: &Grammar) -> String {
+        let [winner, loser] = [self.winner, self.loser].map(|rule| show_rule(grammar, rule));
+        let rules = format!("these rules overlap:\n    {winner}\n    {loser}\n");
+        rules
+            + match (self.is_glr, self.is_used) {
+                (true, _) => {
+                    "the parser follows both; where the readings join, choose with `%dprec` or combine with `%merge`"
+                }
+                (false, true) => {
+                    "the first beats the second here, as it comes first; keep one from this phrase, or swap them to let the second win"
+                }
+                (false, false) => {
+                    "the second is never used, as the first comes first; remove the second, or swap them to let it win"
+                }
+            }
+    }
+}
+
 impl Declaration {
+    fn is_mixed(&self) -> bool {
+        self.associativity == Associativity::Left && self.tokens.len() > 1
+    }
+
     /// `%left '+' '-'`
     pub fn show(&self, grammar: &Grammar) -> String {
         let directive = self.associativity.directive();
@@ -80,16 +144,22 @@ impl Ranking {
             self.associated.iter().map(|line| format!("replace `%precedence`, as in\n    {}", line.show(grammar))),
         );
         if let Some(marker) = self.marker() {
+            let action_of = |rule: RuleId| grammar.nonterminals[grammar.rules[rule].lhs].mid_rule;
             let line = |&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule));
-            let mut lines = Vec::from_iter(self.marked.iter().map(line));
+            let mut lines = Vec::from_iter(self.marked.iter().filter(|&&rule| action_of(rule).is_none()).map(line));
             lines.dedup();
-            steps.push(format!("write{}", lines.concat()));
+            steps.extend((!lines.is_empty()).then(|| format!("write{}", lines.concat())));
+            let own_rule = |(host, _)| {
+                let action = format!("the action in `{}`", show_rule(grammar, host));
+                format!("give {action} a nonterminal of its own, whose rule is\n    %empty %prec {marker} {{…}}")
+            };
+            steps.extend(self.marked.iter().filter_map(|&rule| action_of(rule)).map(own_rule));
+            steps.dedup();
         }
         let aim = if self.keeps_parser { "to keep the parser's pick" } else { "to group from the left" };
         let mut advice = format!("{aim}, {}", steps.join("\nand "));
-        let is_mixed = |line: &Declaration| line.associativity == Associativity::Left && line.tokens.len() > 1;
-        if self.looser.iter().chain(&self.tighter).any(is_mixed) {
-            advice += "\nwith a later line for each operator that should bind tighter";
+        if self.looser.iter().chain(&self.tighter).any(Declaration::is_mixed) {
+            advice += LATER_LINES;
         }
         match self.bystanders {
             0 => {}
@@ -111,7 +181,7 @@ impl Cure {
             Cure::Lookahead(Depth::Tokens(count)) => Some(format!("%define lr.lookahead {count}")),
             Cure::Lookahead(Depth::Unbounded) => Some("%define lr.lookahead unbounded".to_owned()),
             Cure::Nested => Some("%define lr.lookahead nested".to_owned()),
-            Cure::Precedence(_) | Cure::MoveActions(_) => None,
+            Cure::Precedence(_) | Cure::Inline(_) | Cure::Overlap(_) | Cure::MoveActions(_) => None,
         }
     }
 
@@ -119,6 +189,8 @@ impl Cure {
     pub fn advice(&self, grammar: &Grammar) -> String {
         match self {
             Cure::Precedence(ranking) => ranking.advice(grammar),
+            Cure::Inline(inlining) => inlining.advice(grammar),
+            Cure::Overlap(overlap) => overlap.advice(grammar),
             Cure::MoveActions(moves) => {
                 let steps = moves.iter().map(|&(action, destination)| move_advice(grammar, action, destination));
                 steps.collect::<Vec<_>>().join("\nand ")

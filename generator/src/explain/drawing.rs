@@ -6,6 +6,7 @@ use super::tree::{Tree, is_shown, word};
 use crate::grammar::Grammar;
 
 const MAX_WIDTH: usize = 100;
+const MAX_CHAIN: usize = 3;
 /// Phrases that lie deeper get no bracket of their own.
 const MAX_DEPTH: usize = 40;
 
@@ -34,10 +35,10 @@ fn draw_alike<const N: usize>(grammar: &Grammar, trees: [&Tree; N]) -> [String; 
 }
 
 /// A tree without the parts that put nothing in its sentence.
-struct Phrase<'a> {
+struct Phrase {
     /// Empty for the rule that accepts, which is not the author's.
-    name: &'a str,
-    parts: Vec<Phrase<'a>>,
+    name: String,
+    parts: Vec<Phrase>,
     /// The columns that it needs with brackets.
     width: usize,
 }
@@ -48,17 +49,28 @@ struct Block {
     lines: Vec<String>,
 }
 
-impl<'a> Phrase<'a> {
-    fn new(grammar: &'a Grammar, tree: &Tree, depth: usize) -> Self {
-        let name = match tree {
+impl Phrase {
+    /// A chain of rules that each hold only the next is one phrase, named `outer: inner` or `outer: …: inner`.
+    fn new(grammar: &Grammar, tree: &Tree, depth: usize) -> Self {
+        let name_of = |tree: &Tree| match tree {
             Tree::Node(rule, _) if grammar.accepts(*rule) => "",
             _ => tree.symbol(grammar).map_or("•", |symbol| word(grammar, symbol)),
         };
-        let mut children = tree.parts(grammar);
-        if depth == MAX_DEPTH {
-            children = tree.walk().skip(1).filter(|inner| inner.children().is_empty()).collect();
+        let is_visible = |child: &&Tree| child.leaves().any(|leaf| is_shown(grammar, leaf));
+        let shown = |tree| Vec::from_iter(Tree::parts(tree, grammar).into_iter().filter(is_visible));
+        let (mut names, mut innermost, mut children) = (vec![name_of(tree)], tree, shown(tree));
+        while let [only @ Tree::Node(..)] = children[..] {
+            names.push(name_of(only));
+            (innermost, children) = (only, shown(only));
         }
-        children.retain(|child| child.leaves().any(|leaf| is_shown(grammar, leaf)));
+        if names.len() > MAX_CHAIN {
+            names.splice(1..names.len() - 1, ["…"]);
+        }
+        let name = names.join(": ");
+        if depth == MAX_DEPTH {
+            children =
+                innermost.walk().skip(1).filter(|inner| inner.children().is_empty()).filter(is_visible).collect();
+        }
         let parts: Vec<_> = children.into_iter().map(|child| Phrase::new(grammar, child, depth + 1)).collect();
         let width = match parts.iter().map(|part| part.width + 1).sum::<usize>() {
             0 => name.chars().count(),
@@ -86,7 +98,7 @@ impl<'a> Phrase<'a> {
     fn outline(&self) -> Vec<String> {
         let runs = self.parts.chunk_by(|a, b| a.parts.is_empty() && b.parts.is_empty()).map(|run| match run {
             [only] => only.outline(),
-            _ => vec![run.iter().map(|leaf| leaf.name).collect::<Vec<_>>().join(" ")],
+            _ => vec![run.iter().map(|leaf| leaf.name.as_str()).collect::<Vec<_>>().join(" ")],
         });
         let mut runs: Vec<Vec<String>> = runs.collect();
         if self.name.is_empty() {
@@ -98,7 +110,7 @@ impl<'a> Phrase<'a> {
             only[0].insert_str(0, &format!("{}: ", self.name));
             return runs.concat();
         }
-        let mut lines = vec![self.name.to_owned()];
+        let mut lines = vec![self.name.clone()];
         for (index, run) in runs.iter().enumerate() {
             let (branch, trunk) = if index + 1 == runs.len() { ("└ ", "  ") } else { ("├ ", "│ ") };
             let prefixes = std::iter::once(branch).chain(std::iter::repeat(trunk));

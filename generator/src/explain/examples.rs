@@ -31,6 +31,8 @@ const MAX_SPELLING: usize = 200;
 /// Where to look for an ambiguity.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
+    /// Only where a hasty search looks.
+    Near,
     Anywhere,
     /// Only inside the rules of those already found. One cause often makes many conflicts.
     KnownCauses,
@@ -88,10 +90,15 @@ impl<'a> Examples<'a> {
     pub fn ambiguity(&mut self, open_case: &OpenCase, scope: Scope, budget: usize) -> Option<Example> {
         let graph = if scope == Scope::BareRules { self.bare_graph.as_ref()? } else { &self.graph };
         let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
-        let query = Query { suspects, ..query(open_case, Goal::Ambiguity, budget) };
-        let any = Search::run(graph, query, &mut self.spent)?;
-        let query = Query { goal: Goal::ParsedAmbiguity(any.cost + DETOUR), budget: budget.min(SIDE_BUDGET), ..query };
-        let run = Search::run(graph, query, &mut self.spent).unwrap_or(any);
+        let query = Query { suspects, is_hasty: scope == Scope::Near, ..query(open_case, Goal::Ambiguity, budget) };
+        let mut search = |goal, budget| Search::run(graph, Query { goal, budget, ..query }, &mut self.spent);
+        let run = if query.is_hasty {
+            // What it finds is short in any case.
+            search(Goal::ParsedAmbiguity(u32::MAX), LEAST_BUDGET).or_else(|| search(Goal::Ambiguity, budget))?
+        } else {
+            let any = search(Goal::Ambiguity, budget)?;
+            search(Goal::ParsedAmbiguity(any.cost + DETOUR), budget.min(SIDE_BUDGET)).unwrap_or(any)
+        };
         for step in &run.steps {
             if let search::JointMove::Reduce { rule, .. } = *step {
                 self.suspects.insert(rule);
@@ -168,11 +175,16 @@ impl<'a> Examples<'a> {
         let budget = if self.spent < TOTAL_BUDGET { SIDE_BUDGET } else { LEAST_BUDGET };
         let query = Query { choices, ..query(open_case, Goal::Shift(tokens), budget) };
         let mut graphs = [&self.graph].into_iter().chain(&self.bare_graph);
-        graphs.find_map(|graph| Some(derive(graph, &self.shortest, &Search::run(graph, query, &mut self.spent)?)))
+        graphs.find_map(|graph| {
+            let run = [false, true]
+                .into_iter()
+                .find_map(|is_hasty| Search::run(graph, Query { is_hasty, ..query }, &mut self.spent));
+            Some(derive(graph, &self.shortest, &run?))
+        })
     }
 }
 
 fn query<'a>(open_case: &OpenCase, goal: Goal<'a>, budget: usize) -> Query<'a> {
     let OpenCase { conflict, choices } = *open_case;
-    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, budget }
+    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, is_hasty: false, budget }
 }

@@ -7,12 +7,15 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::completions::{self, Completion};
+use super::contexts::Contexts;
 use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
 use crate::decisions::{Allowed, resolve};
 use crate::digraph::Relation;
 use crate::grammar::{Grammar, Sets, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId};
+
+const FEW_ITEMS: usize = 3;
 
 /// How many symbols lead to each state, and the state before it on that way.
 type Approach = IdVec<StateId, Option<(u32, StateId)>>;
@@ -26,6 +29,7 @@ pub struct MoveGraph<'a> {
     approach: Approach,
     /// By the top two states, for every search to share.
     completions: RefCell<FxHashMap<[StateId; 2], Rc<[Completion]>>>,
+    pub contexts: RefCell<Contexts>,
 }
 
 pub struct Moves {
@@ -35,6 +39,8 @@ pub struct Moves {
     pub starts: TokenSet,
     /// The tokens that have any move.
     pub expected: TokenSet,
+    /// A few unfinished items of the kernel: those that are past their first symbol, and then nearest to their ends.
+    pub nearest_ends: Vec<ItemId>,
 }
 
 pub struct Reduction {
@@ -58,7 +64,11 @@ impl Moves {
             }
             reductions.push(Reduction { rule: reduction.rule, allowed, preferred });
         }
-        Moves { shifts: left.shifts, reductions, starts, expected }
+        let mut nearest_ends =
+            Vec::from_iter(state.kernel.iter().copied().filter(|&it| grammar.items[it].next.is_some()));
+        nearest_ends.sort_by_cached_key(|&item| (grammar.dot(item) == 1, grammar.rest(item).len()));
+        nearest_ends.truncate(FEW_ITEMS);
+        Moves { shifts: left.shifts, reductions, starts, expected, nearest_ends }
     }
 }
 
@@ -87,7 +97,8 @@ impl<'a> MoveGraph<'a> {
         let predecessors =
             automaton.predecessors(|from, on, to| !is_reached[to] || is_reached[from] && is_open(from, on));
         let first = Sets::new(grammar).first;
-        MoveGraph { grammar, automaton, first, moves, predecessors, approach, completions: RefCell::default() }
+        let (completions, contexts) = Default::default();
+        MoveGraph { grammar, automaton, first, moves, predecessors, approach, completions, contexts }
     }
 
     pub fn distance(&self, state: StateId) -> u32 {
@@ -138,6 +149,18 @@ impl<'a> MoveGraph<'a> {
         states.iter().for_each(|&state| next.intersect_with(&self.moves[state].shifts));
         symbols.extend(next.iter().map(Symbol::Token));
         symbols
+    }
+
+    /// Whether [`Self::shifted_by_both`] would list `symbol`.
+    pub fn both_shift(&self, states: [StateId; 2], next: &TokenSet, symbol: Symbol) -> bool {
+        states.iter().all(|&state| match symbol {
+            Symbol::Token(token) => next.contains(token) && self.moves[state].shifts.contains(token),
+            Symbol::Nonterminal(on) => {
+                let mut starts = self.first[on].clone();
+                starts.intersect_with(next);
+                self.automaton.states[state].goto(on).is_some() && starts.intersects(&self.moves[state].starts)
+            }
+        })
     }
 
     pub fn accepts(&self, state: StateId) -> bool {

@@ -10,6 +10,8 @@ mod drawing;
 mod examples;
 mod graph;
 mod message;
+mod operators;
+mod overlaps;
 mod ranking;
 mod search;
 mod settings;
@@ -20,7 +22,7 @@ mod verdicts;
 
 use std::collections::BTreeSet;
 
-pub use cure::{Cure, Declaration, Destination, Ranking};
+pub use cure::{Cure, Declaration, Destination, Inlining, Overlap, Ranking};
 pub use tree::{Tree, word};
 
 use crate::automaton::Automaton;
@@ -38,7 +40,7 @@ pub struct Explanation {
     pub verdict: Verdict,
     /// Never empty. The first has the example to show.
     pub cases: Vec<Case>,
-    /// Each one removes all the cases, or decides them at run time. The best comes first.
+    /// Each one but an overlap removes all the cases, or decides them at run time. The best comes first.
     pub cures: Vec<Cure>,
 }
 
@@ -98,10 +100,13 @@ pub fn explain(
     let subject = Subject { grammar, automaton, decisions, options };
     let mut explanations = causes::group(grammar, verdicts::classify(subject, open_cases, progress));
     let mut ranker = ranking::Ranker::new(subject);
-    for explanation in &mut explanations {
-        if explanation.verdict == Verdict::Ambiguous && explanation.cases[0].is_shift_reduce() {
-            explanation.cures.extend(ranker.rank(&explanation.cases).map(Cure::Precedence));
-        }
+    for Explanation { cases, cures, .. } in explanations.iter_mut().filter(|it| it.verdict == Verdict::Ambiguous) {
+        cures.extend(match cases[0].is_shift_reduce() {
+            true => {
+                operators::inline(subject, cases).map(Cure::Inline).or_else(|| ranker.rank(cases).map(Cure::Precedence))
+            }
+            false => overlaps::weigh(subject, &cases[0]).map(Cure::Overlap),
+        });
     }
     explanations
 }

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use xyacc_bootstrap::text::is_in_word;
+
 use super::cure::{Declaration, Ranking};
 use super::{Case, Subject};
 use crate::decisions::{Conflict, Move, resolve};
-use crate::grammar::{Associativity, Grammar, Nonterminal, PhraseKind, Precedence, Symbol};
-use crate::ids::{RuleId, StateId, TokenId};
+use crate::digraph::{Frontier, reachable};
+use crate::grammar::{Associativity, Grammar, Nonterminal, PhraseKind, Precedence, Rule, Symbol};
+use crate::ids::{NonterminalId, RuleId, StateId, TokenId};
 
 /// No rule uses this token, so it can stand for a new one.
 const MARKER: TokenId = TokenId::UNDEFINED;
@@ -53,7 +56,9 @@ impl<'a> Ranker<'a> {
 
     fn fresh_name(&self, rule: RuleId) -> String {
         let grammar = self.subject.grammar;
-        let lhs = grammar.nonterminals[grammar.rules[rule].lhs].info.name.to_uppercase().replace(['.', '-'], "_");
+        let own = &grammar.nonterminals[grammar.rules[rule].lhs];
+        let owner = own.mid_rule.map_or(own, |(host, _)| &grammar.nonterminals[grammar.rules[host].lhs]);
+        let lhs = owner.info.name.to_uppercase().replace(|character| !is_in_word(character), "_");
         let mut name = format!("{lhs}_PREC");
         for number in 2.. {
             if !self.names.contains(&name) {
@@ -127,7 +132,7 @@ fn draft(
     let can_lend = |token| grammar.tokens[token].character.is_none() || tokens.contains(&token);
     let (lent, marked): (Vec<_>, Vec<_>) =
         unranked.partition(|&rule| !marks_all && grammar.rules[rule].precedence_token.is_some_and(can_lend));
-    let is_unwritten = |it: &Nonterminal| it.mid_rule.is_some() || it.phrase == Some(PhraseKind::List);
+    let is_unwritten = |it: &Nonterminal| it.phrase == Some(PhraseKind::List);
     if marked.iter().any(|&rule| is_unwritten(&grammar.nonterminals[grammar.rules[rule].lhs])) {
         return None;
     }
@@ -164,8 +169,16 @@ fn draft(
     Some((lines, Ranking { marked, associated: associated.collect(), ..Ranking::default() }))
 }
 
-/// `a: a ... a`
-fn is_infix(grammar: &Grammar, rule: RuleId) -> bool {
-    let own = Symbol::Nonterminal(grammar.rules[rule].lhs);
-    matches!(grammar.rules[rule].rhs[..], [first, .., last] if first == own && last == own)
+/// `a: b ... c`, where `b` and `c` can each be an `a` and no more.
+pub fn is_infix(grammar: &Grammar, rule: RuleId) -> bool {
+    let Rule { lhs, rhs, .. } = &grammar.rules[rule];
+    let [Symbol::Nonterminal(first), .., Symbol::Nonterminal(last)] = rhs[..] else { return false };
+    let can_be_lhs = |&operand: &NonterminalId| {
+        let renamed = |nonterminal, next: &mut Frontier<NonterminalId>| {
+            let rules = grammar.nonterminals[nonterminal].rules.iter().map(|&rule| &grammar.rules[rule].rhs);
+            next.extend(rules.filter(|rhs| rhs.len() == 1).filter_map(|rhs| rhs[0].nonterminal()));
+        };
+        operand == *lhs || reachable(grammar.nonterminals.len(), vec![operand], renamed).contains(*lhs)
+    };
+    [first, last].iter().all(can_be_lhs)
 }

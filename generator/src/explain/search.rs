@@ -6,14 +6,18 @@
 //! not items, so no step guesses a rule. The input before the conflict is a set of possibilities
 //! ([`Contexts`]), so no step guesses a predecessor. And the order is A*: a pair is charged at once
 //! for what its stacks still have to finish ([`Stacks::remainder`]).
+//!
+//! A hasty search only finishes what a side has begun, and tries one context at a time. Its work does not
+//! grow with the number of operators, and it finds most ambiguities.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::completions::{NODE_COST, SYMBOL_COST};
-use super::contexts::{ContextId, Contexts, Floors};
+use super::contexts::{ContextId, Contexts, Floors, Landing, SetId};
 use super::graph::MoveGraph;
 use super::stacks::{StackId, Stacks};
 use crate::bits::{IdSet, TokenSet};
@@ -28,6 +32,8 @@ const EMPTY_NODE_COST: u32 = SYMBOL_COST / 4;
 const LOCKSTEP_COST: u32 = 5 * SYMBOL_COST;
 /// A guess at what is still to pay for each symbol that only one side has popped.
 const GAP_COST: u32 = SYMBOL_COST;
+/// What a hasty search charges for each context that it has tried in vain.
+const RETRY_COST: u32 = SYMBOL_COST;
 /// Listing a symbol is far less work than adding a node, which is a step.
 const SYMBOLS_PER_STEP: usize = 8;
 
@@ -45,6 +51,7 @@ pub struct Query<'a> {
     pub goal: Goal<'a>,
     /// If given, only these rules may reach further back into the input than the conflict's own.
     pub suspects: Option<&'a IdSet<RuleId>>,
+    pub is_hasty: bool,
     /// The most steps to take.
     pub budget: usize,
 }
@@ -109,6 +116,17 @@ enum Task {
         side: u8,
         rule: RuleId,
     },
+    /// The next landing of a reduction, by its index in `landings`.
+    Land(usize),
+}
+
+/// The landings of a reduction that are still to be tried.
+struct Landings {
+    node: Node,
+    side: usize,
+    all: Rc<[Landing]>,
+    next: usize,
+    tried: u32,
 }
 
 #[derive(Clone, Copy)]
@@ -118,11 +136,14 @@ struct Node {
     origin: Option<(NodeId, JointMove)>,
 }
 
-pub struct Search<'a> {
-    graph: &'a MoveGraph<'a>,
+pub struct Search<'a, 'g> {
+    graph: &'a MoveGraph<'g>,
     query: Query<'a>,
     stacks: Stacks,
-    contexts: Contexts,
+    contexts: &'a mut Contexts,
+    landings: Vec<Landings>,
+    /// Where a hasty search has landed before its first shift. To get there again is only to pop more.
+    landed: FxHashSet<(usize, [StackId; 2], SetId)>,
     token_sets: Interner<TokensId, TokenSet>,
     nodes: IdVec<NodeId, Node>,
     cheapest: FxHashMap<Pair, u32>,
@@ -131,14 +152,18 @@ pub struct Search<'a> {
     steps: usize,
 }
 
-impl<'a> Search<'a> {
+impl Search<'_, '_> {
     /// A short run that reaches the goal. Adds the steps that it takes to `spent`.
-    pub fn run(graph: &'a MoveGraph<'a>, query: Query<'a>, spent: &mut usize) -> Option<Run> {
+    pub fn run(graph: &MoveGraph, query: Query, spent: &mut usize) -> Option<Run> {
+        let contexts = &mut *graph.contexts.borrow_mut();
+        contexts.start_search();
         let mut search = Search {
             graph,
             query,
             stacks: Stacks::default(),
-            contexts: Contexts::default(),
+            contexts,
+            landings: Vec::new(),
+            landed: FxHashSet::default(),
             token_sets: Interner::default(),
             nodes: IdVec::new(),
             cheapest: FxHashMap::default(),
@@ -171,7 +196,9 @@ impl<'a> Search<'a> {
             if let Move::Reduce(rule) = choice {
                 for Reverse((.., task)) in std::mem::take(&mut self.queue).into_sorted_vec() {
                     if let Task::Expand(id) = task {
-                        self.reduce(id, self.nodes[id].pair, side, rule);
+                        // The second move must be made in each context of the first.
+                        let is_last = side == 1;
+                        self.reduce(id, self.nodes[id].pair, side, rule, self.query.is_hasty && is_last);
                     }
                 }
             }
@@ -185,6 +212,7 @@ impl<'a> Search<'a> {
                 _ if self.steps_taken() > self.query.budget => break,
                 Task::Expand(id) => self.expand(id),
                 Task::Reach { from, next, side, rule } => self.take_turn(from, next, side.into(), rule),
+                Task::Land(index) => self.land_next(index),
             }
         }
         None
@@ -253,7 +281,7 @@ impl<'a> Search<'a> {
 
     fn take_turn(&mut self, from: NodeId, next: TokensId, side: usize, rule: RuleId) {
         let phase = [Phase::BothReduce, Phase::SecondReduces][side];
-        self.reduce(from, Pair { next, phase, ..self.nodes[from].pair }, side, rule);
+        self.reduce(from, Pair { next, phase, ..self.nodes[from].pair }, side, rule, self.query.is_hasty);
     }
 
     fn floor_after(&self, pair: Pair, side: usize, rule: RuleId) -> u32 {
@@ -261,7 +289,7 @@ impl<'a> Search<'a> {
         pair.floors[side] + length.saturating_sub(self.stacks.height(pair.stacks[side])) as u32
     }
 
-    fn reduce(&mut self, from: NodeId, mut pair: Pair, side: usize, rule: RuleId) {
+    fn reduce(&mut self, from: NodeId, mut pair: Pair, side: usize, rule: RuleId, is_lazy: bool) {
         let graph = self.graph;
         let (length, lhs) = (graph.grammar.rules[rule].rhs.len(), graph.grammar.rules[rule].lhs);
         let cost = self.nodes[from].cost + if length == 0 { EMPTY_NODE_COST } else { NODE_COST };
@@ -277,21 +305,70 @@ impl<'a> Search<'a> {
         let landings = self.contexts.land(graph, pair.context, [pair.floors[side], pair.floors[1 - side]], lhs);
         let highest = pair.floors[0].min(pair.floors[1]);
         pair.floors = pair.floors.map(|floor| floor - highest);
-        for landing in landings.iter() {
-            self.steps += 1;
-            let can_go_on = graph.moves[landing.target].expected.intersects(&self.token_sets[pair.next]);
-            if can_go_on || self.query.goal == Goal::Shift(&[]) {
-                pair.context = landing.context;
-                pair.stacks[side] = self.stacks.push(StackId::EMPTY, landing.target);
-                self.add(Node { pair, cost, origin });
-            }
+        let node = Node { pair, cost, origin };
+        if is_lazy {
+            self.landings.push(Landings { node, side, all: landings, next: 0, tried: 0 });
+            self.land_next(self.landings.len() - 1);
+        } else {
+            landings.iter().for_each(|&landing| _ = self.land(node, side, landing));
         }
+    }
+
+    /// Whether that is a way on.
+    fn land(&mut self, mut node: Node, side: usize, Landing { context, target }: Landing) -> bool {
+        self.steps += 1;
+        if !self.graph.moves[target].expected.intersects(&self.token_sets[node.pair.next])
+            && self.query.goal != Goal::Shift(&[])
+        {
+            return false;
+        }
+        node.pair.context = context;
+        node.pair.stacks[side] = self.stacks.push(StackId::EMPTY, target);
+        let is_receding = self.query.is_hasty && node.pair.shifted == 0 && node.pair.floors[side] > 0;
+        if is_receding && !self.landed.insert((side, node.pair.stacks, self.contexts.bottom_set(context))) {
+            return false;
+        }
+        self.add(node);
+        true
+    }
+
+    fn land_next(&mut self, index: usize) {
+        let Landings { node, side, ref all, next, tried } = self.landings[index];
+        let all = Rc::clone(all);
+        let Some(taken) = (next..all.len()).find(|&at| self.land(node, side, all[at])) else { return };
+        (self.landings[index].next, self.landings[index].tried) = (taken + 1, tried + 1);
+        let remainder = self.stacks.remainder(self.graph, node.pair.stacks[1 - side]);
+        let estimate = self.estimate(node.cost, remainder, node.pair.floors) + (tried + 1) * RETRY_COST;
+        self.queue.push(Reverse((estimate, remainder, Task::Land(index))));
+    }
+
+    /// The symbols that both sides can shift, and that one needs next to finish what it has begun.
+    fn needed_symbols(&mut self, pair: Pair) -> Vec<Symbol> {
+        let (graph, tops) = (self.graph, self.tops(pair));
+        let mut symbols = Vec::new();
+        for (stack, top) in pair.stacks.into_iter().zip(tops) {
+            // What lies under a lone state is open, so any of its rules may be the one.
+            let items = match self.stacks.height(stack) {
+                1 if !graph.moves[top].reductions.is_empty() => &[],
+                _ => &graph.moves[top].nearest_ends[..],
+            };
+            let cheapest = self.stacks.cheapest_completion(graph, stack).first().copied();
+            let is_open = cheapest.is_none_or(|item| graph.grammar.items[item].next.is_some());
+            let items = cheapest.into_iter().chain(items.iter().copied().filter(|_| is_open));
+            symbols.extend(items.filter_map(|item| graph.grammar.items[item].next));
+        }
+        symbols.retain(|&symbol| graph.both_shift(tops, &self.token_sets[pair.next], symbol));
+        symbols
     }
 
     fn try_shifts(&mut self, from: NodeId) {
         let (graph, node) = (self.graph, self.nodes[from]);
         let tops = self.tops(node.pair);
         let takes_phrases = node.pair.shifted > 0 && self.seeks_ambiguity();
+        if takes_phrases && self.query.is_hasty {
+            let symbols = self.needed_symbols(node.pair);
+            return symbols.into_iter().for_each(|it| self.shift(from, it, tops.map(|top| graph.successor(top, it))));
+        }
         let symbols = graph.shifted_by_both(tops, &self.token_sets[node.pair.next], takes_phrases);
         self.steps += symbols.len() / SYMBOLS_PER_STEP;
 
@@ -351,10 +428,14 @@ impl<'a> Search<'a> {
         }
     }
 
-    fn enqueue(&mut self, task: Task, cost: u32, remainder: u32, floors: Floors) {
+    fn estimate(&self, cost: u32, remainder: u32, floors: Floors) -> u32 {
         let gap = if self.seeks_ambiguity() { floors[0].abs_diff(floors[1]) } else { 0 };
+        cost + remainder + gap * GAP_COST
+    }
+
+    fn enqueue(&mut self, task: Task, cost: u32, remainder: u32, floors: Floors) {
         if !matches!(self.query.goal, Goal::ParsedAmbiguity(most) if cost + remainder > most) {
-            self.queue.push(Reverse((cost + remainder + gap * GAP_COST, remainder, task)));
+            self.queue.push(Reverse((self.estimate(cost, remainder, floors), remainder, task)));
         }
     }
 

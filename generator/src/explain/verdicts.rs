@@ -8,8 +8,9 @@ use super::settings::{Finer, Settlement, look_further};
 use super::{Case, OpenCase, Progress, Side, Subject, Verdict};
 use crate::decisions::Action;
 
-const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 2_000_000 };
-const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 3_000_000 };
+const HASTY: Round = Round { scopes: &[Scope::Near], each: 20_000, all: 2_000_000 };
+const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 1_000_000 };
+const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 1_500_000 };
 /// Tries again the conflicts that had their turn before a related conflict's cause was found.
 const AGAIN: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
 const BARE: Round = Round { scopes: &[Scope::BareRules], each: 50_000, all: 500_000 };
@@ -53,7 +54,8 @@ pub fn classify<'a>(
         progress,
     };
     let mut relocator = Relocator::new(subject);
-    let open = classifier.search(open_cases, SHORT);
+    let open = classifier.search(open_cases, HASTY);
+    let open = classifier.search(open, SHORT);
     let open = classifier.refine(open);
     let open = classifier.look_further(open, &mut relocator);
     let open = classifier.search(open, LONG);

@@ -1,0 +1,3 @@
+%%
+call: 'f' '(' ')' | 'f' '(' { begin(); } arguments ')';
+arguments: %empty | arguments 'x';

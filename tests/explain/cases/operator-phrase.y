@@ -1,0 +1,4 @@
+%token NUM
+%%
+e: NUM | e op e;
+op: '+' | '*';

@@ -1,0 +1,4 @@
+%token NUM
+%%
+e: binary | NUM;
+binary: e '-' e | e '/' e;
