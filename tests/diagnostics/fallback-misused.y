@@ -1,4 +1,4 @@
-// unlike Bison: it has no `%fallback`
+// Each line has a fault.
 %union { int number; char *text; }
 %token <text> NAME
 %token <number> KEY

@@ -1,4 +1,4 @@
-// unlike Bison: it has no trees
+// Each line has a fault.
 %define api.tree
 %regex NAME "[a-z]+" { $$ = 1; }
 %token <int> NUMBER
