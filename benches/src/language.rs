@@ -10,13 +10,15 @@ use xyacc_generator::ids::TokenId;
 use xyacc_generator::interpreter::{Interpreter, Sentences, Vocabulary};
 use xyacc_generator::options::Options;
 use xyacc_generator::repair;
+use xyacc_generator::scanner::Scanner;
 
 use crate::Result;
 
 const RANDOM_SENTENCES: usize = 2000;
 
 pub struct Language {
-    options: Options,
+    text: String,
+    pub options: Options,
     pub grammar: Grammar,
     automaton: Automaton,
     decisions: Decisions,
@@ -34,7 +36,12 @@ impl Language {
         let decisions = Decisions::settle(&grammar, &automaton, &options.lr);
         let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
         let (grammar, automaton, decisions) = recovering.unwrap_or((grammar, automaton, decisions));
-        Ok(Language { options, grammar, automaton, decisions })
+        Ok(Language { text: text.into(), options, grammar, automaton, decisions })
+    }
+
+    pub fn scanner(&self) -> Result<Scanner> {
+        let syntax = xyacc_bootstrap::parse(&self.text, Default::default()).map_err(|_| "the grammar has an error")?;
+        Ok(Scanner::build(&syntax, &self.grammar, &self.options, &mut Vec::new()).ok_or("the scanner has an error")?)
     }
 
     pub fn interpreter(&self) -> Interpreter<'_> {

@@ -6,8 +6,8 @@ mod folder;
 mod inputs;
 mod instrument;
 mod language;
+mod mistakes;
 mod parsers;
-#[cfg(feature = "rust-peers")]
 mod repair;
 #[cfg(feature = "rust-peers")]
 mod rust;
@@ -39,7 +39,7 @@ enum Benchmark {
     Constructions {
         grammars: Vec<PathBuf>,
     },
-    #[cfg(feature = "rust-peers")]
+    Mistakes(mistakes::Args),
     Repair(repair::Args),
     /// Times Rust parsers on a JSON file, or on a seeded text
     #[cfg(feature = "rust-peers")]
@@ -65,7 +65,7 @@ fn main() -> Result<()> {
         Benchmark::Variants => variants::run(),
         Benchmark::Splits => splits::run(),
         Benchmark::Constructions { grammars } => constructions::run(&grammars),
-        #[cfg(feature = "rust-peers")]
+        Benchmark::Mistakes(args) => mistakes::run(&args),
         Benchmark::Repair(args) => repair::run(&args),
         #[cfg(feature = "rust-peers")]
         Benchmark::Rust { file } => rust::run(file),

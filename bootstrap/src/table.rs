@@ -445,8 +445,8 @@ pub fn parse<'input>(
     reader: &mut Reader,
     tree: &mut Tree,
 ) -> yy::Result<Syntax, ParseFailure<Syntax>> {
-    let (mut yy, mut yyvalues) = (yy::Driver::new(yy::Module, yy::None), YyValues::new());
-    let yysource = Scanner::new(yyinput);
+    let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
+    let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, yy::None), YyValues::new());
     let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader, tree) == yy::Some(true);
     let yyresult = yyaccepted.then(|| yy::pop(&mut yyvalues.stack10));
     yy.finish(yyresult)
@@ -544,7 +544,7 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err)]
 fn yyrun<'input>(
-    yy: &mut yy::Driver<yy::Module, Token>,
+    yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
     mut yyscanner: Scanner<'input>,
     reader: &mut Reader,
@@ -1073,7 +1073,13 @@ yy1.push(yy3); yy1
 /// What no grammar's types reach into.
 #[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
-#[allow(clippy::let_and_return, clippy::needless_update, clippy::single_match)]
+#[allow(
+    clippy::let_and_return,
+    clippy::needless_return,
+    clippy::useless_asref,
+    clippy::needless_update,
+    clippy::single_match
+)]
 mod yy {
     extern crate alloc;
 
@@ -1240,9 +1246,9 @@ pub static STACK_OF: &[Cell] = &[
     ];
 
 /// The host of this module's parser.
-pub struct Module;
+pub struct Module<'input>(pub &'input str);
 
-impl Host for Module {
+impl Host for Module<'_> {
     #[inline(always)]
     fn tables(&self) -> &Tables {
         &TABLES
@@ -1606,6 +1612,16 @@ pub struct ParseError {
     pub span: Range<usize>,
     /// What it is.
     pub kind: ParseErrorKind,
+    /// Where its cure applies, which may be before `span`. For a missing token, this is the empty gap.
+    pub place: Range<usize>,
+    /// The token that a missing one would close.
+    pub opener: Option<(TokenKind, Range<usize>)>,
+}
+
+impl ParseError {
+    pub(super) fn new(span: Range<usize>, kind: ParseErrorKind) -> ParseError {
+        ParseError { place: span.clone(), span, kind, opener: None }
+    }
 }
 
 /// What is wrong with the input.
@@ -1752,7 +1768,7 @@ const MAX_TRIED_FORKS: usize = 64;
 impl<H: Host, T: Terminal> Driver<H, T> {
     /// Notes an error, and lets the action and the parse go on.
     pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
-        self.errors.push(ParseError { span, kind: ParseErrorKind::Custom(error.into()) });
+        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
     }
 
     /// Ends recovery, so that the very next syntax error is reported.
@@ -1793,7 +1809,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
             let kind =
                 ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
-            self.errors.push(ParseError { span: span.range(), kind });
+            self.errors.push(ParseError::new(span.range(), kind));
         }
         self.input.next = read;
         self.recover(span, values)
@@ -1839,7 +1855,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     #[cold]
     pub(super) fn exhaust(&mut self, span: Span) -> usize {
-        self.errors.push(ParseError { span: span.range(), kind: ParseErrorKind::Exhausted });
+        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
         STOPPED
     }
 
@@ -1903,7 +1919,7 @@ impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
     pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
         let (input, lines) = (input.as_ref(), Lines::new(&input));
-        self.errors.iter().map(|error| report_one(&name, input, &lines, error.span.clone(), error)).collect()
+        self.errors.iter().map(|error| report_one(&name, input, &lines, error.place.clone(), error)).collect()
     }
 }
 

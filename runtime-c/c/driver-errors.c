@@ -104,6 +104,9 @@ yyexhausted:
   goto yyreturnlab;
 
 yyacceptlab:
+#if XY_REWINDS
+  if (yyps->yyqueue.yycount) yyscan_rewind(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.yyend);
+#endif
 #if XY_TREE
   if (!yytree_finish(&yyps->yytree_built, YYSCAN_OWN, 1, YY_NULLPTR)) goto yyexhausted;
 #endif
@@ -120,6 +123,9 @@ yyabortlab:
   yyresult = 1;
 yyreturnlab: /* An action that ends the parse owns the top yylen values. */
   YYLR_ABANDON_ACTION();
+#if XY_REWINDS
+  yyscan_pin(YYSCAN_OWN, YY_NULLPTR);
+#endif
 #if XY_MERGES
   YYLR_POP_RULE();
   YYLR_END_REPLAY();

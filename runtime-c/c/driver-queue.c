@@ -71,6 +71,10 @@ yychosen:
   yylookahead = YYLR_TOKEN(yyvalid_char);
   YYLR_SET_YYTOKEN(yylookahead);
   YY_USE(yylookahead);
+#if XY_REPAIR
+  yyps->yyrepair.yychosen_code = yychar;
+  yyps->yyrepair.yychosen_count = yyps->yyrepair.yytrail.yycount;
+#endif
   YYLR_WITH_LAC(yylac_char = yyvalid_char);
   goto yyperform;
 #else
@@ -89,37 +93,44 @@ yysearch_repair:
   /* Read again, so that no register is held across the search. */
   yycurrent = YYLR_TOP;
   if (yyresult < 0) goto yyexhausted;
-  if (yyresult) {
+  if (yyresult && yyps->yyrepair.yysearch->yyis_news) {
     const yylr_search *yysearch = yyps->yyrepair.yysearch;
     yylr_queued *yybad = yylr_peek(&yyps->yyqueue, YY_CAST(size_t, yysearch->yycandidates[0].yykept));
+    const char *const yymsgp = yylr_repair_message(&yyps->yyrepair);
 #if XY_CUSTOM_ERRORS
     yypcontext_t yycontext = yylr_repair_context(yyps, yytop YYLR_AT(&yylloc));
-#else
-    char *yymsgp = yylr_repair_message(yysearch);
-    if (!yymsgp) goto yyexhausted;
-#if XY_CXX
-    const std::string yymessage = yylr_take_message(yymsgp, YY_NULLPTR);
 #endif
+    if (!yymsgp) goto yyexhausted;
+#if XY_DIAGNOSTICS || XY_LOCATIONS && XY_CUSTOM_ERRORS
+    yyps->yyrepair.yyplace = *yysearch->yyadvice.yyplace;
+    if (yysearch->yyadvice.yyis_gap) {
+      yyerror_span[0] = yyps->yyrepair.yyplace;
+      YYLR_SPAN(yyps->yyrepair.yyplace, yyerror_span, 0);
+    }
 #endif
     /* The report sees the bad token as the lookahead. */
     YYLR_BORROW(yybad);
     yynerrs++;
 #if XY_CUSTOM_ERRORS
-    yyresult = YYLR_REPORT(&yycontext);
-#elif XY_CXX
-    XY_YYERROR (XY_ERROR_ARGUMENTS yymessage);
+    yyresult = YYLR_REPORT(&yycontext) == 2 ? 2 : 1;
+#elif XY_DIAGNOSTICS
+    yylloc = yyps->yyrepair.yyplace;
+    XY_YYERROR (XY_ERROR_ARGUMENTS yymsgp);
+    yylloc = yybad->yylocation;
 #else
     XY_YYERROR (XY_ERROR_ARGUMENTS yymsgp);
-    YYFREE(yymsgp);
 #endif
     YYLR_GIVE_BACK(yybad);
     if (yyresult == 2) goto yyexhausted;
+  }
+  if (yyresult) {
     YYLR_END_REPLAY();
     YYLR_RECALL(YYLR_NEWEST);
 #if XY_STACKS_LOCATIONS
     yylr_edit_queue(yyps, *yylsp XY_MORE_ARGUMENTS);
 #else
-    yylr_edit_queue(yyps YYLR_AT(yybad->yylocation) XY_MORE_ARGUMENTS);
+    yylr_edit_queue(yyps YYLR_AT(yyps->yyrepair.yytrail.yycount ? *yylr_location_at(yyps->yyrepair.yysearch, yyps->yyrepair.yysearch->yyshifted - 1) : *yylsp)
+                    XY_MORE_ARGUMENTS);
 #endif
     yycurrent = YYLR_TOP;
     goto yyread;

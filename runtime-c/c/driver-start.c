@@ -65,6 +65,10 @@
 #if XY_SOURCES && !XY_PUSH
   yyscan_locate_cursor(YYSCAN_OWN, &yylloc);
 #endif
+#if XY_REWINDS
+  yyscan_mark(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.yyend);
+  YYLR_HELD_NOTE.yyend = YYLR_SHIFTED_NOTE.yyend;
+#endif
 #if XY_TREE
   yytree_start(&yyps->yytree_built, YYSCAN_OWN);
 #endif

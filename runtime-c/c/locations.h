@@ -25,5 +25,8 @@ struct YYLTYPE
 };
 # define YYLTYPE_IS_DECLARED 1
 # define YYLTYPE_IS_TRIVIAL 1
+#if XY_REPAIR
+# define YYLTYPE_HAS_LINES 1
+#endif
 #endif
 #endif

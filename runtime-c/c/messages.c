@@ -66,6 +66,25 @@ YYLR_MAYBE_UNUSED static int yypcontext_repair(const yypcontext_t *yycontext, co
   *yyedits = yycontext->yyedit_count ? yycontext->yyedits : YY_NULLPTR;
   return yycontext->yyedit_count;
 }
+
+/* What the message would be, or null if there is no repair. */
+YYLR_MAYBE_UNUSED static const char *yypcontext_advice(const yypcontext_t *yycontext) {
+  return yycontext->yyedit_count ? yycontext->yyps->yyrepair.yymessage : YY_NULLPTR;
+}
+#if XY_LOCATIONS
+
+/* Where that advice applies. */
+YYLR_MAYBE_UNUSED static const YYLTYPE *yypcontext_edit_location(const yypcontext_t *yycontext) {
+  return yycontext->yyedit_count ? &yycontext->yyps->yyrepair.yyplace : yycontext->yylloc;
+}
+
+/* Gives the location of the token that a missing one would close and sets *yykind, or else gives null. */
+YYLR_MAYBE_UNUSED static const YYLTYPE *yypcontext_opener(const yypcontext_t *yycontext, yysymbol_kind_t *yykind) {
+  if (!yycontext->yyedit_count) return YY_NULLPTR;
+  *yykind = YY_CAST(yysymbol_kind_t, yycontext->yyps->yyrepair.yysearch->yyadvice.yyopener);
+  return yycontext->yyps->yyrepair.yysearch->yyadvice.yyopener_place;
+}
+#endif
 #endif
 
 /* Gives 1, 0 or YYENOMEM. */

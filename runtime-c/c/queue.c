@@ -25,6 +25,7 @@ static void yylr_move_entry(yylr_queued *yyto, yylr_queued *yyfrom) {
   int yyindex;
   for (yyindex = 0; yyindex < YYLR_CHECKPOINTS; yyindex++) yyto->yyverdicts[yyindex] = yyfrom->yyverdicts[yyindex];
 #endif
+  YYLR_WITH_NOTES(yyto->yynote = yyfrom->yynote);
   yylr_fill(yyto, yyfrom->yycode, &yyfrom->yyvalue YYLR_AT(&yyfrom->yylocation));
 }
 
@@ -103,6 +104,7 @@ static void yylr_discard_queue(yylr_queue *yyqueue XY_MORE_FORMALS) {
   do { \
     YYLR_MOVE(yylval, (yyentry)->yyvalue); \
     YYLR_SET_CHAR((yyentry)->yycode); \
+    YYLR_WITH_NOTES(YYLR_HELD_NOTE = (yyentry)->yynote); \
     YYLR_WITH_LOCATIONS(yylloc = (yyentry)->yylocation); \
   } while (0)
 
@@ -125,5 +127,6 @@ static void yylr_discard_queue(yylr_queue *yyqueue XY_MORE_FORMALS) {
   do { \
     if (!yylr_reserve(&yyps->yyqueue, 1)) goto yyexhausted; \
     yylr_enqueue(&yyps->yyqueue, yyat_front, yychar, &yylval YYLR_AT(&yylloc)); \
+    YYLR_WITH_NOTES(yylr_peek(&yyps->yyqueue, (yyat_front) ? 0 : yyps->yyqueue.yycount - 1)->yynote = YYLR_HELD_NOTE); \
     YYLR_SET_CHAR(YYLR_EMPTY); \
   } while (0)

@@ -1,8 +1,6 @@
 /* The search for a repair. Edits are tried in order of cost, and each candidate is judged by a trial
    parse of the tokens read ahead, which ends as soon as it joins the path of a better candidate. */
 
-XY_PRICES
-
 #define YYLR_MAX_AHEAD (YYLR_MAX_WAITING + YYLR_WINDOW)
 #define YYLR_NEVER 0x7FFFFFFFL
 
@@ -21,10 +19,33 @@ typedef struct {
   long yyrank;
 } yylr_candidate;
 
+/* An insertion goes before the token at its place, and a swap is with the token after it. */
+enum { YYLR_INSERT, YYLR_DELETE, YYLR_REPLACE, YYLR_SWAP };
+
+/* The token is the one that is inserted, or else the one at the place. */
+typedef struct {
+  int yychange, yyat, yytoken, yyreach, yydoubt;
+} yylr_guess;
+
+typedef struct {
+  /* A closer that indentation shows to be too many, and the opener of a missing one, or 0. */
+  int yysurplus, yyopener;
+  /* The lines of the edit and of the opener, or 0 if they go without saying. */
+  long yyline, yyopener_line;
+#if XY_LOCATIONS
+  /* The token to change, or the one before a gap. */
+  const YYLTYPE *yyplace, *yyopener_place;
+  int yyis_gap;
+#endif
+} yylr_advice;
+
 typedef struct yylr_search {
   yylr_stacks yystacks;
   long yybudget;
-  int yyahead_count, yyahead[YYLR_MAX_AHEAD];
+  /* The last yyshifted tokens, which yyfirst others came before, and then those ahead. */
+  int yyseen[YYLR_HISTORY + YYLR_MAX_AHEAD], yyseen_count, yyshifted, *yyahead, yyahead_count;
+  size_t yyfirst;
+  const yylr_queue *yyqueue;
   /* The insertable tokens, those first that the text ahead uses most. */
   int yyuses[YYNTOKENS], yyorder[YYLR_INSERTABLE + 1];
   /* The error itself, then the promising candidates of each cost. Those of the present cost start
@@ -38,6 +59,15 @@ typedef struct yylr_search {
   long yyceiling;
   int yyedit_count;
   yyedit_t yyedits[YYLR_MAX_AHEAD + YYLR_MAX_CANDIDATES];
+  /* Indices into yyseen: of the bad token, and of a closer that indentation speaks against. */
+  int yyerror_at, yysurplus;
+  long yyearlier[YYLR_HISTORY + YYLR_MAX_AHEAD];
+  /* The likeliest guesses, and the likeliest that leaves the shifted tokens alone. */
+  yylr_guess yyguesses[YYLR_MAX_NAMED + 1], yydoable;
+  int yyguess_count;
+  /* Whether there is a message, and whether it only says what is wrong. */
+  int yyis_news, yyis_vague;
+  yylr_advice yyadvice;
 } yylr_search;
 YYLR_END_TYPES
 
@@ -90,8 +120,8 @@ static void yylr_try_edit(yylr_search *yys, int yyprevious, yyedit_kind_t yykind
   int yyposition = yys->yycandidates[yyprevious].yyposition + (yykind == YYEDIT_DELETE), yyafter_error;
   if (yykind == YYEDIT_INSERT) yystack = yylr_feed(yystacks, yystack, yytoken);
 #if XY_FALLBACKS
-  if (yykind == YYEDIT_INSERT && yylr_fallback[yytoken] && yystack != YYLR_NO_STACK
-      && yystack == yylr_feed(yystacks, yys->yycandidates[yyprevious].yystack, yylr_fallback[yytoken]))
+  if (yykind == YYEDIT_INSERT && yystack != YYLR_NO_STACK
+      && YYLR_IS_TAKEN_FOR_NAME(yystacks, yys->yycandidates[yyprevious].yystack, yytoken, yystack))
     return;
 #endif
   if (yystack == YYLR_NO_STACK || !yylr_visit(yystacks, yystack, yyposition)) return;

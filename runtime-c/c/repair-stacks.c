@@ -9,6 +9,9 @@
 #define YYLR_WAITING 0x80000000UL
 #define YYLR_VISIT 0x40000000UL
 
+/* Marks such a record of yylr_reach, which has the result in place of a depth. */
+#define YYLR_REACH 0x10000000UL
+
 #define YYLR_NO_STACK (-1L)
 
 YYLR_BEGIN_TYPES
@@ -121,6 +124,15 @@ static unsigned yylr_try_fork(unsigned yyaction, const int *yytokens, int yycoun
 }
 #endif
 
+#if XY_STOPS
+#if XY_SEVERAL_STARTS
+#define YYLR_BOTTOM 1
+#else
+#define YYLR_BOTTOM 0
+#endif
+#define YYLR_RESTART(yys) YYLR_STATE_AT((yys)->yyreal + YYLR_BOTTOM)
+
+#endif
 /* Parses yytokens from yystack. To settle is to go on with the reductions that need no token. */
 static enum yylr_stop yylr_run(yylr_stacks *yys, long yystack, const int *yytokens, int yycount, int yysettle) {
   unsigned yystate = YY_CAST(unsigned, yylr_content(yys, yystack));
@@ -140,6 +152,20 @@ static enum yylr_stop yylr_run(yylr_stacks *yys, long yystack, const int *yytoke
 #if XY_LOOKS
     if (yyaction > YYLR_FAIL) yyaction = yylr_try_fork(yyaction, yytokens + yyshifted + 1, yycount - yyshifted - 1);
     if (yyaction > YYLR_FAIL) break;
+#endif
+#if XY_STOPS
+    /* After YYACCEPT the next parse starts, for which the end of the input is no mistake. */
+    if (yyshifted < yycount && yytokens[yyshifted] == YYLR_END_TOKEN && yystate == YYLR_RESTART(yys)
+        && (yypushed || yystack != YYLR_BOTTOM)) {
+      yyshifted = yycount;
+      break;
+    }
+    if (YYLR_REDUCE <= yyaction && yyaction < YYLR_FAIL && yylr_rule_stops[yyaction - YYLR_REDUCE]) {
+      if (!yysettle) break;
+      yystack = YYLR_BOTTOM;
+      yypushed = 0;
+      yystate = YYLR_RESTART(yys);
+    } else
 #endif
     if (yyaction < YYLR_REDUCE) {
       yystate = yyaction;
@@ -207,4 +233,26 @@ static long yylr_feed(yylr_stacks *yys, long yystack, int yytoken) {
   yystack = yylr_add_waiting(yys, yytokens, yycount);
   return yys->yyis_exhausted ? YYLR_NO_STACK : yystack;
 }
+#endif
+
+/* The index of the first of yytokens, from yyposition on, that does not fit. A trial ends where it joins an earlier one. */
+static int yylr_reach(yylr_stacks *yys, long yystack, const int *yytokens, int yycount, int yyposition) {
+  long yyindex = yys->yycell_count;
+  while (yyposition < yycount && (yystack = yylr_feed(yys, yystack, yytokens[yyposition])) != YYLR_NO_STACK) {
+    const long yyknown = yys->yyheight + yys->yycell_count;
+    const long yymark = yylr_intern(yys, yystack, YYLR_VISIT | YYLR_REACH | YY_CAST(unsigned long, ++yyposition));
+    if (yymark < yyknown) {
+      yyposition = YY_CAST(int, yylr_depth(yys, yymark));
+      break;
+    }
+  }
+  for (; yyindex < yys->yycell_count; yyindex++)
+    if (yys->yyowner->yycells[yyindex].yycontent & YYLR_VISIT) yys->yyowner->yycells[yyindex].yydepth = yyposition;
+  return yyposition;
+}
+#if XY_FALLBACKS
+
+/* Whether a keyword has led from yystack to yyafter only as a name. */
+#define YYLR_IS_TAKEN_FOR_NAME(yys, yystack, yytoken, yyafter) \
+  (yylr_fallback[yytoken] && yylr_feed(yys, yystack, yylr_fallback[yytoken]) == (yyafter))
 #endif

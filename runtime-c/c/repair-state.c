@@ -1,5 +1,4 @@
-/* The costs and the budgets that steer a repair. */
-XY_REPAIR_CONSTANTS
+/* What a parser keeps for its repairs. */
 
 /* A step of a repair. The token is the one that is kept, deleted or inserted. */
 typedef enum { YYEDIT_KEEP, YYEDIT_DELETE, YYEDIT_INSERT } yyedit_kind_t;
@@ -14,6 +13,50 @@ typedef struct {
   long yybelow, yydepth, yychain, yyhead;
   unsigned long yycontent;
 } yylr_cell;
+
+/* A token that was shifted, and its index on the stack. */
+typedef struct {
+  int yycode;
+  unsigned yydepth;
+#if XY_LOCATIONS
+  YYLTYPE yylocation;
+#endif
+#ifdef YYLR_HAS_NOTES
+  yylr_note yynote;
+#endif
+} yylr_footprint;
+
+#define YYLR_FOOTPRINTS (2 * YYLR_HISTORY)
+#if XY_LOCATIONS
+
+typedef struct {
+  /* 0 if there is none. */
+  int yykind;
+  unsigned yydepth;
+  yy_state_t yyentry;
+  /* How many tokens came before it. */
+  size_t yyserial;
+  /* The line is 0 if a repair may have put it there. */
+  long yyline, yyindent;
+  YYLTYPE yylocation;
+} yylr_bracket;
+#endif
+
+typedef struct {
+  /* How many tokens were shifted, and the count from which on they are as they were written. */
+  size_t yycount, yyunedited;
+#if XY_LOCATIONS
+  /* The line of the last token, how far it counts as indented, and the count at its first token. */
+  long yyline, yyindent;
+  size_t yyfirst;
+  /* The first opener whose closer stands under an outer one, and the first closer that stands too far in. */
+  yylr_bracket yyunclosed, yysurplus;
+  /* Some may have left the stack since. */
+  int yyopen_count;
+  yylr_bracket yyopen[YYLR_MAX_OPEN];
+#endif
+  yylr_footprint yylast[YYLR_FOOTPRINTS];
+} yylr_trail;
 
 typedef struct {
   /* Whether tokens are being read for a repair, and how many the queue held at the error. */
@@ -33,10 +76,39 @@ typedef struct {
   struct yylr_search *yysearch;
   yylr_cell *yycells;
   long yycell_room;
+  char *yymessage;
+  /* Until this many tokens are shifted, an error follows from a mistake that was reported. */
+  size_t yyexplained;
+  /* The lowest entry of a phrase that such a mistake has left the parser in, or 0, and its state. */
+  long yytrap;
+  unsigned long yytrap_state;
+#if XY_FORKS
+  /* A token for which a fork has chosen, and the count of those before it. It is not tested again. */
+  int yychosen_code;
+  size_t yychosen_count;
+#endif
+#if XY_LOCATIONS
+  /* Where the cure applies. */
+  YYLTYPE yyplace;
+#endif
+  yylr_trail yytrail;
 } yylr_repair_state;
 
 static void yylr_repair_open(yylr_repair_state *yyrepair) {
+  yylr_trail *const yytrail = &yyrepair->yytrail;
   yyrepair->yyreading = 0;
+  yyrepair->yymessage = YY_NULLPTR;
+  yyrepair->yyexplained = yytrail->yycount = yytrail->yyunedited = 0;
+  yyrepair->yytrap = 0;
+  YYLR_WITH_NOTES(yytrail->yylast[0].yynote.yylength = 0);
+#if XY_FORKS
+  yyrepair->yychosen_code = YYLR_EMPTY;
+#endif
+#if XY_LOCATIONS
+  yytrail->yyline = yytrail->yyindent = yytrail->yysurplus.yyindent = -1;
+  yytrail->yyfirst = yytrail->yyunclosed.yyserial = yytrail->yysurplus.yyserial = 0;
+  yytrail->yyopen_count = yytrail->yyunclosed.yykind = yytrail->yysurplus.yykind = 0;
+#endif
   yyrepair->yydeclined = YYLR_EMPTY;
 #if XY_LOOKS
   yyrepair->yytested = YY_CAST(size_t, -1);
@@ -49,4 +121,5 @@ static void yylr_repair_open(yylr_repair_state *yyrepair) {
 static void yylr_repair_close(yylr_repair_state *yyrepair) {
   if (yyrepair->yysearch) YYFREE(yyrepair->yysearch);
   if (yyrepair->yycells) YYFREE(yyrepair->yycells);
+  if (yyrepair->yymessage) YYFREE(yyrepair->yymessage);
 }

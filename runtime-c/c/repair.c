@@ -28,21 +28,38 @@ YYLR_NOINLINE static int yylr_fits_deeper(const yy_state_t *yytop, size_t yyrow,
   (!YYLR_UNLIKELY(!YYLR_SET_HAS(yylr_verdict_fitting[YYLR_FIRST_VERDICT(yystate)], yylookahead)) || \
    yylr_fits_deeper(YYLR_TESTED(yystate), YYLR_FIRST_VERDICT(yystate), yylookahead))
 
+#if XY_FORKS
+#define YYLR_WAS_CHOSEN_FOR \
+  (yyps->yyrepair.yychosen_code == yychar && yyps->yyrepair.yychosen_count == yyps->yyrepair.yytrail.yycount)
+#else
+#define YYLR_WAS_CHOSEN_FOR 0
+#endif
+
 /* The driver's first look-up of a token. Later ones need no test, and have their own code. */
 #define YYLR_DECIDE_FRESH_TOKEN() \
   do { \
     yyaction = yylr_action(yycurrent, YY_CAST(unsigned, yylookahead)); \
-    if (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL && YYLR_UNLIKELY(!YYLR_TOKEN_FITS(yycurrent))) goto yyrepair; \
+    if (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL && YYLR_UNLIKELY(!YYLR_TOKEN_FITS(yycurrent)) \
+        && !YYLR_WAS_CHOSEN_FOR) \
+      goto yyrepair; \
     if (!YYLR_TRACING) goto yydecided; \
   } while (0)
+
+XY_PRICES
+
+#define YYLR_IS_CLOSER(yytoken) (YY_CAST(int, yylr_closer[yytoken]) == YY_CAST(int, +(yytoken)))
+
+#include "repair-trail.c"
 
 #include "repair-stacks.c"
 
 #include "repair-search.c"
-#if !XY_CUSTOM_ERRORS
+
+#include "repair-judge.c"
+
+#include "repair-advice.c"
 
 #include "repair-words.c"
-#endif
 
 /* Stores the kinds of the first yycount tokens in the queue. */
 static void yylr_peek_kinds(const yylr_queue *yyqueue, int *yykinds, size_t yycount) {
@@ -83,7 +100,24 @@ static int yylr_repair_reads_on(yylr_parser *yyps) {
   int yylast = YYLR_NEWEST->yycode;
   if (yyrepair->yyreading && yyrepair->yycredit < YYLR_NEVER - YYLR_STEPS_PER_TOKEN)
     yyrepair->yycredit += YYLR_STEPS_PER_TOKEN;
+#if XY_STOPS
+  /* What follows belongs to the next parse. */
+  if (yylr_token_stops[YYLR_TOKEN(yylast)]) return yyrepair->yyreading = 0;
+#endif
   return yyrepair->yyreading = yyps->yyqueue.yycount < yylr_window(yyps) && YYLR_TOKEN(yylast) > YYLR_ERROR_TOKEN;
+}
+
+static void yylr_recall_trail(yylr_search *yys, const yylr_trail *yytrail) {
+  size_t yyserial = yytrail->yycount < YYLR_HISTORY ? 0 : yytrail->yycount - YYLR_HISTORY;
+  if (yyserial < yytrail->yyunedited) yyserial = yytrail->yyunedited < yytrail->yycount ? yytrail->yyunedited : yytrail->yycount;
+  yys->yyfirst = yyserial;
+  yys->yysurplus = -1;
+  for (yys->yyshifted = 0; yyserial < yytrail->yycount; yyserial++) {
+    const int yycode = YYLR_FOOTPRINT(yytrail, yyserial)->yycode;
+    YYLR_WITH_LOCATIONS(if (yytrail->yysurplus.yykind && yytrail->yysurplus.yyserial == yyserial) yys->yysurplus = yys->yyshifted);
+    yys->yyseen[yys->yyshifted++] = YYLR_TOKEN(yycode);
+  }
+  yys->yyahead = yys->yyseen + yys->yyshifted;
 }
 
 /* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */
@@ -97,11 +131,15 @@ YYLR_NOINLINE static int yylr_find_repair(yylr_parser *yyps, const yy_state_t *y
   yylr_start_stacks(&yys->yystacks, yyps, yytop);
   if (!yylr_move_cells(&yys->yystacks, YYLR_FIRST_CELLS)) return -1;
   yys->yybudget = yyrepair->yycredit < YYLR_STEPS_PER_ERROR ? yyrepair->yycredit : YYLR_STEPS_PER_ERROR;
+  yys->yyqueue = &yyps->yyqueue;
+  yylr_recall_trail(yys, &yyrepair->yytrail);
   /* The scanner has reported an error token itself: nothing is judged past it. */
   yylr_peek_kinds(&yyps->yyqueue, yys->yyahead, yycount);
   yys->yyahead_count = 0;
   while (yycount-- && yys->yyahead[yys->yyahead_count] != YYLR_ERROR_TOKEN) yys->yyahead_count++;
+  yys->yyseen_count = yys->yyshifted + yys->yyahead_count;
   yyfound = yylr_run_search(yys, YY_CAST(int, yyrepair->yyscanned));
+  if (yyfound) yylr_review(yys);
   yyrepair->yycredit -= yys->yystacks.yysteps;
   if (yys->yystacks.yyis_exhausted) return -1;
   return yyfound && !yylr_reserve(&yyps->yyqueue, YY_CAST(size_t, yys->yyedit_count)) ? -1 : yyfound;
@@ -155,19 +193,41 @@ XY_CLOSE_NAMESPACE
 
 XY_TOKEN_CODES
 
+#if !XY_TREE
+/* The two keep their values, and take each other's locations. A tree's leaves must stay in the order of the text. */
+static void yylr_swap_tokens(yylr_queued *yyone, yylr_queued *yyother, yylr_queued *yyspare) {
+  yylr_fill(yyspare, yyone->yycode, &yyone->yyvalue YYLR_AT(&yyone->yylocation));
+  yylr_fill(yyone, yyother->yycode, &yyother->yyvalue YYLR_AT(&yyspare->yylocation));
+  YYLR_WITH_LOCATIONS(yyspare->yylocation = yyother->yylocation);
+  yylr_fill(yyother, yyspare->yycode, &yyspare->yyvalue YYLR_AT(&yyspare->yylocation));
+}
+
+#endif
 /* Makes the repair that was found. yybefore is where the last phrase lies. */
 YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yybefore) XY_MORE_FORMALS) {
   yylr_queue *const yyqueue = &yyown->yyqueue;
   yylr_repair_state *const yyrepair = &yyown->yyrepair;
   const yylr_search *yys = yyrepair->yysearch;
   yylr_queued yyentry;
-  int yyindex, yymoved = 0;
+  int yyindex, yymoved = 0, yyswapped = 0;
+#ifdef YYLR_HAS_NOTES
+  yyentry.yynote = YYLR_FOOTPRINT(&yyrepair->yytrail, yyrepair->yytrail.yycount - 1)->yynote;
+#endif
+#if !XY_TREE
+  if (yys->yydoable.yychange == YYLR_SWAP) {
+    const size_t yyat = YY_CAST(size_t, yys->yycandidates[0].yyposition);
+    yylr_swap_tokens(yylr_peek(yyqueue, yyat), yylr_peek(yyqueue, yyat + 1), &yyentry);
+    yyswapped = yys->yycandidates[0].yyposition + 2;
+  }
+#endif
   /* The edited tokens gather at the back of the queue, and then move to its front. */
-  for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) {
+  for (yyindex = 0; yyindex < (yyswapped ? yyswapped : yys->yyedit_count); yyindex++) {
     yyedit_t yyedit = yys->yyedits[yyindex];
+    if (yyswapped) yyedit.yykind = YYEDIT_KEEP;
     if (yyedit.yykind == YYEDIT_INSERT) {
       yyentry.yycode = yylr_code_of[yyedit.yytoken];
-      YYLR_WITH_LOCATIONS(yyentry.yylocation = yylr_peek(yyqueue, 0)->yylocation);
+      YYLR_WITH_NOTES(yyentry.yynote.yylength = 0);
+      YYLR_WITH_LOCATIONS(yyentry.yylocation = yyqueue->yycount ? yylr_peek(yyqueue, 0)->yylocation : yybefore);
       YYLR_MAKE_TOKEN(yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation, &yybefore);
       YY_SYMBOL_PRINT("Repair: inserting", yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation);
     } else {
@@ -181,14 +241,19 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yyb
       YYLR_DISCARD("Repair: discarding", yyedit.yytoken, &yyentry.yyvalue, &yyentry.yylocation);
     } else {
       yylr_enqueue(yyqueue, 0, yyentry.yycode, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation));
+      YYLR_WITH_NOTES(yylr_peek(yyqueue, yyqueue->yycount - 1)->yynote = yyentry.yynote);
       yymoved++;
     }
   }
   while (yymoved--) {
     yylr_move_entry(&yyentry, yylr_peek(yyqueue, --yyqueue->yycount));
     yylr_enqueue(yyqueue, 1, yyentry.yycode, &yyentry.yyvalue YYLR_AT(&yyentry.yylocation));
+    YYLR_WITH_NOTES(yylr_peek(yyqueue, 0)->yynote = yyentry.yynote);
   }
 #if XY_LOOKS
-  yyrepair->yytested = yyqueue->yyfront;
+  yyrepair->yytested = yyqueue->yyfront - 1;
+#endif
+#if XY_FORKS
+  yyrepair->yychosen_code = YYLR_EMPTY;
 #endif
 }

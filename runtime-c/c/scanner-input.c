@@ -88,11 +88,23 @@ struct yyscanner {
 #if XY_SCAN_MODES
   int yymode;
   yyscan_list yypushed;
+#if XY_LOCATIONS
+  /* The end of the match that has left the initial mode, and its length. */
+  int yyopened_line, yyopened_column, yyopened_length;
+#if XY_SOURCES
+  const char *yyopened_file;
+  size_t yyopened_byte;
+#endif
+#endif
 #endif
 #if XY_SCAN_EMITS
   /* The tokens that an action has added, and how many of them were given. */
   yyscan_list yyemitted;
   size_t yygiven;
+#endif
+#if XY_REWINDS
+  /* One more than the offset that a parser may go back to, or 0. */
+  size_t yypin;
 #endif
 #if XY_SCAN_ENDS
   int yyhas_met_end;
@@ -252,6 +264,10 @@ static int yyscan_move_text(yyscanner *yyscan, const unsigned char *yyfirst, siz
 static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
 #if XY_KEEPS_TEXT
   const unsigned char *const yyfirst = yyscan->yybase;
+#elif XY_REWINDS
+  const size_t yypinned = yyscan->yypin - 1 - yyscan->yyoffset;
+  const unsigned char *const yyfirst =
+      yypinned < YY_CAST(size_t, yyscan->yycursor - yyscan->yybase) ? yyscan->yybase + yypinned : yyscan->yycursor;
 #else
   const unsigned char *const yyfirst = yyscan->yycursor;
 #endif

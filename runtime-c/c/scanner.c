@@ -5,6 +5,10 @@
 #include "scanner-match.c"
 
 #include "scanner-fast.c"
+#if XY_REWINDS
+
+#include "scanner-rewind.c"
+#endif
 #if XY_LOCATIONS
 
 #include "scanner-lines.c"
@@ -35,6 +39,18 @@ YYLR_MAYBE_UNUSED static char *yyscan_quick_copy(yyscanner *yyscan, size_t yylen
   yyscan->yyshort_text[yylength] = '\0';
   return yyscan->yyshort_text;
 }
+#if XY_REPAIR
+
+/* Copies the last token and gives its length, or 0 if that is not below yyroom, which is at most the margin. */
+YYLR_MAYBE_UNUSED static size_t yyscan_copy_short(const yyscanner *yyscan, char *yyto, size_t yyroom) {
+  const size_t yylength = YY_CAST(size_t, yyscan->yycursor - yyscan->yytoken);
+  if (!YYLR_UNLIKELY(yyscan->yytoken >= yyscan->yysafe))
+    memcpy(yyto, yyscan->yytoken, yyroom);
+  else if (yylength && yylength < yyroom)
+    memcpy(yyto, yyscan->yytoken, yylength);
+  return yylength < yyroom ? yylength : 0;
+}
+#endif
 #if XY_SCAN_MOVES
 
 #include "scanner-moves.c"
@@ -57,9 +73,27 @@ YYLR_MAYBE_UNUSED static int yyscan_append(yyscanner *yyscan, yyscan_list *yylis
 #if XY_SCAN_MODES
 
 XY_SCAN_MODE_NAMES
+
+/* Keeps the mode to go back to. */
+YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
+#if XY_LOCATIONS
+  if (!yyscan->yymode || !yyscan->yypushed.yycount) {
+    const ptrdiff_t yylength = yyscan->yycursor - yyscan->yytoken;
+    yyscan->yyopened_line = YYLINE;
+    yyscan->yyopened_column = YYCOLUMN;
+    yyscan->yyopened_length = yylength < YYCOLUMN ? YY_CAST(int, yylength) : YYCOLUMN - 1;
+#if XY_SOURCES
+    yyscan->yyopened_file = yyscan_file_name(yyscan);
+    yyscan->yyopened_byte = yyscan_offset(yyscan, yyscan->yycursor);
+#endif
+  }
+#endif
+  return yyscan_append(yyscan, &yyscan->yypushed, yyscan->yymode);
+}
+
 #define YYPUSH_MODE(yynew) \
   do { \
-    if (!yyscan_append(yyscan, &yyscan->yypushed, yyscan->yymode)) goto yymatch_carefully; \
+    if (!yyscan_push_mode(yyscan)) goto yymatch_carefully; \
     yyscan->yymode = (yynew); \
   } while (0)
 #define YYPOP_MODE() \
@@ -69,7 +103,7 @@ XY_SCAN_MODE_NAMES
 /* flex's names. A mode's own is pasted, as it may be a keyword or a macro. */
 #ifndef yy_push_state
 #define yy_push_state(yyname) \
-  (yyscan_append(yyscan, &yyscan->yypushed, yyscan->yymode) ? (void)YYSWITCH_MODE(YYMODE_##yyname) : (void)0)
+  (yyscan_push_mode(yyscan) ? (void)YYSWITCH_MODE(YYMODE_##yyname) : (void)0)
 #define yy_pop_state() YYPOP_MODE()
 #endif
 #ifndef YY_START
@@ -207,9 +241,18 @@ yymatch_carefully:
   }
 #endif
 #if XY_SCAN_MODES
-  /* The input has ended inside something that should have been closed. */
+  /* The input has ended inside something that should have been closed. The error is where that opened. */
   if (yyscan->yypushed.yycount && yyscan->yymode && !yyscan->yyfailure) {
     yyscan->yypushed.yycount = 0;
+#if XY_LOCATIONS
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, yyscan->yyopened_line, yyscan->yyopened_column - yyscan->yyopened_length,
+                 yyscan->yyopened_line, yyscan->yyopened_column);
+#endif
+#if XY_SOURCES
+    YYSCAN_FIRST_FILE(XY_SCAN_LOCATION) = YYSCAN_LAST_FILE(XY_SCAN_LOCATION) = yyscan->yyopened_file;
+    YYSCAN_FIRST_BYTE(XY_SCAN_LOCATION) = yyscan->yyopened_byte - YY_CAST(size_t, yyscan->yyopened_length);
+    YYSCAN_LAST_BYTE(XY_SCAN_LOCATION) = yyscan->yyopened_byte;
+#endif
     YYERROR;
   }
 #endif

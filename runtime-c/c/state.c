@@ -5,6 +5,15 @@ YYLR_BEGIN_TYPES
 #include "state-types.cc"
 
 #endif
+#if XY_REPAIR
+XY_REPAIR_CONSTANTS
+
+#include "repair-notes.c"
+
+#elif XY_QUEUE
+#define YYLR_WITH_NOTES(yystatement) (void)0
+
+#endif
 #if XY_QUEUE
 /* A token that was read ahead. */
 typedef struct yylr_queued {
@@ -12,6 +21,11 @@ typedef struct yylr_queued {
   YYSTYPE yyvalue;
 #if XY_LOCATIONS
   YYLTYPE yylocation;
+#endif
+#if XY_REPAIR
+#ifdef YYLR_HAS_NOTES
+  yylr_note yynote;
+#endif
 #endif
 #if XY_CHECKPOINTS
   /* For each checkpoint: 0, or 1 + the choice that a scan made after it met this token there. */

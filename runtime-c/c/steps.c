@@ -38,6 +38,11 @@
 #define YYLR_EXHAUSTED YY_("memory exhausted")
 #endif
 
+#if !XY_REPAIR
+#define YYLR_NOTE_TEXT() (void)0
+#define YYLR_LEAVE_FOOTPRINT() (void)0
+#endif
+
 #if XY_PUSH
 /* Takes the token that was pushed, or returns for another. */
 #define YYLR_GET_TOKEN(yywhere) \
@@ -49,10 +54,11 @@
     yychar = yypushed_char; \
     if (yypushed_val) yylval = *yypushed_val; \
     YYLR_WITH_LOCATIONS(if (yypushed_loc) yylloc = *yypushed_loc); \
+    YYLR_NOTE_TEXT(); \
   } while (0)
 #else
 #define YYLR_GET_TOKEN(yywhere) \
-  do { YYDPRINTF((YYLR_STREAM, "Reading a token\n")); YYLR_SET_CHAR(YYLR_LEX()); } while (0)
+  do { YYDPRINTF((YYLR_STREAM, "Reading a token\n")); YYLR_SET_CHAR(YYLR_LEX()); YYLR_NOTE_TEXT(); } while (0)
 #endif
 #if XY_SCANNER
 #define YYLR_CHECK_SCANNER() do { if (yychar < 0 && YYSCAN_FAILURE) goto yyscanner_failed; } while (0)
@@ -121,13 +127,14 @@
 #endif
 #define YYLR_TAKE_TOKEN() \
   do { \
+    YYLR_LEAVE_FOOTPRINT(); \
     YYLR_PUSH(yylval, yylloc); \
     YYLR_MARK(0) = yytree_shift(&yyps->yytree_built, YYLR_LEAF_KIND, *yyvsp); \
     YYLR_SET_CHAR(YYLR_EMPTY); \
   } while (0)
 #else
 #define YYLR_TAKE_TOKEN() \
-  do { YYLR_PUSH(yylval, yylloc); YYLR_SET_CHAR(YYLR_EMPTY); } while (0)
+  do { YYLR_LEAVE_FOOTPRINT(); YYLR_PUSH(yylval, yylloc); YYLR_SET_CHAR(YYLR_EMPTY); } while (0)
 #endif
 
 /* A reduction is YYLR_LOCATE, YYLR_BEGIN, the action, YYLR_END, and a goto. */

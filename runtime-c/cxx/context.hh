@@ -23,6 +23,14 @@
 
     /* The steps of the repair, from the bad token on, if one was found. */
     std::vector<edit> repair() const;
+    /* What the message would be, or null if there is no repair. */
+    const char *advice() const;
+#if XY_LOCATIONS
+    /* Where that advice applies. */
+    const location_type &edit_location() const;
+    /* Gives the location of the token that a missing one would close and sets yykind, or else gives null. */
+    const location_type *opener(symbol_kind_type &yykind) const;
+#endif
 #endif
 
   private:

@@ -148,6 +148,20 @@ std::vector<XY_CLASS::context::edit> XY_CLASS::context::repair() const {
   }
   return yysteps;
 }
+
+const char *XY_CLASS::context::advice() const {
+  return yyreport ? yypcontext_advice(YY_CAST(const yypcontext_t *, yyreport)) : YY_NULLPTR;
+}
+#if XY_LOCATIONS
+
+const XY_CLASS::location_type &XY_CLASS::context::edit_location() const {
+  return advice() ? *yypcontext_edit_location(YY_CAST(const yypcontext_t *, yyreport)) : location();
+}
+
+const XY_CLASS::location_type *XY_CLASS::context::opener(symbol_kind_type &yykind) const {
+  return yyreport ? yypcontext_opener(YY_CAST(const yypcontext_t *, yyreport), &yykind) : YY_NULLPTR;
+}
+#endif
 #endif
 #endif
 

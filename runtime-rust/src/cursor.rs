@@ -10,6 +10,8 @@ pub struct Cursor {
     pub mode: usize,
     /// The modes to go back to.
     pub pushed: Vec<usize>,
+    /// The last match outside them, which has opened any that are.
+    pub opened: Span,
     // #endif
     // #if XY_EMITS
     /// The tokens that an action has added.

@@ -197,6 +197,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #endif
         self.build(|tree, _| tree.shift(kind, bytes));
         // #endif
+        // #if XY_REPAIR
+        self.leave_footprint(&lexeme, state);
+        // #endif
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
         self.enter(state, lexeme.span)

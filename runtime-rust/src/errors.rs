@@ -13,6 +13,16 @@ pub struct ParseError {
     pub span: Range<usize>,
     /// What it is.
     pub kind: ParseErrorKind,
+    /// Where its cure applies, which may be before `span`. For a missing token, this is the empty gap.
+    pub place: Range<usize>,
+    /// The token that a missing one would close.
+    pub opener: Option<(TokenKind, Range<usize>)>,
+}
+
+impl ParseError {
+    pub(super) fn new(span: Range<usize>, kind: ParseErrorKind) -> ParseError {
+        ParseError { place: span.clone(), span, kind, opener: None }
+    }
 }
 
 /// What is wrong with the input.

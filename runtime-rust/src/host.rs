@@ -13,6 +13,12 @@ pub trait Host: Sized {
     // #endif
     /// A generated module gives a constant, so the compiler folds what does not depend on the input.
     fn tables(&self) -> &Tables;
+    // #if XY_REPAIR
+
+    fn source(&self, _: Span) -> InText<'_> {
+        InText::default()
+    }
+    // #endif
     // #if XY_TREE
 
     /// Where a token with this span is in the text.
@@ -60,6 +66,8 @@ pub enum Event<'a> {
         cure: &'a str,
         // #if XY_REPAIR
         edits: &'a [Edit],
+        /// None if it follows from a mistake that was reported.
+        advice: Option<&'a Advice>,
         // #endif
     },
     Discard(usize),

@@ -16,6 +16,7 @@ mod fork;
 mod graph;
 mod host;
 mod input;
+mod judge;
 mod level;
 mod lexeme;
 mod merge;
@@ -31,9 +32,11 @@ mod split;
 mod stacks;
 mod survivors;
 mod tables;
+mod trail;
 pub mod tree;
 mod values;
 mod verdicts;
+mod words;
 
 use alloc::collections::{BTreeMap, VecDeque};
 use alloc::string::String;
@@ -41,7 +44,8 @@ use alloc::{boxed::Box, format, vec, vec::Vec};
 
 pub use self::{builder::*, merge::*, repair::*, search::*, sources::*, tables::*, values::*, verdicts::*};
 pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
-use self::{graph::*, level::*, repair_constants::*, replay::*, split::*, stacks::*};
+use self::{graph::*, level::*, repair_constants::*, replay::*, split::*, stacks::*, words::*};
+pub use self::{judge::*, trail::*};
 
 /// A number in the tables. A generated module has the narrowest type that will do.
 pub type Cell = u32;
@@ -69,6 +73,6 @@ pub const FILES: &[(&str, &str)] = files! {
     "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
         "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
         "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
-        "sources.rs";
+        "sources.rs" "judge.rs" "trail.rs" "words.rs";
     "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
 };

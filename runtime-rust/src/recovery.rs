@@ -15,7 +15,7 @@ const MAX_TRIED_FORKS: usize = 64;
 impl<H: Host, T: Terminal> Driver<H, T> {
     /// Notes an error, and lets the action and the parse go on.
     pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
-        self.errors.push(ParseError { span, kind: ParseErrorKind::Custom(error.into()) });
+        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
     }
 
     /// Ends recovery, so that the very next syntax error is reported.
@@ -77,7 +77,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
             let kind =
                 ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
-            self.errors.push(ParseError { span: span.range(), kind });
+            self.errors.push(ParseError::new(span.range(), kind));
         }
         self.input.next = read;
         self.recover(span, values)
@@ -139,7 +139,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     #[cold]
     pub(super) fn exhaust(&mut self, span: Span) -> usize {
-        self.errors.push(ParseError { span: span.range(), kind: ParseErrorKind::Exhausted });
+        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
         STOPPED
     }
 

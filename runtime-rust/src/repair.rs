@@ -1,4 +1,4 @@
-//! `parse.repair`: reads ahead at a syntax error, and edits the queue as the search says.
+//! `parse.repair`: reads ahead at a syntax error, says what went wrong, and edits the queue.
 
 use super::*;
 
@@ -16,15 +16,42 @@ pub enum ParseEdit {
 #[derive(Default)]
 pub struct RepairState {
     repairer: Repairer,
+    pub(super) trail: Trail,
     /// The tokens read for the repair that is under way.
     fresh: usize,
     /// The places in the input of the inserted tokens that still lack their value.
     unmade: Vec<usize>,
     /// How many of the next tokens a fork has tested against the stack.
     pub(super) forks_tested: usize,
+    /// Until this many tokens are shifted, an error follows from a mistake that was reported.
+    explained: usize,
+    /// The lowest entry of a phrase that such a mistake has left the parser in.
+    trap: Option<(usize, Cell)>,
+}
+
+/// What a message says.
+#[derive(Clone, Default)]
+pub struct Advice {
+    pub cure: String,
+    /// Of the token to change. For one that is missing, the end of the token before.
+    pub place: Span,
+    pub opener: Option<Footprint>,
+    /// The edits that it names, each with the span of the token at its place.
+    pub named: Vec<(Change, Span, u32)>,
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Comes before each shift.
+    #[inline(always)]
+    pub(super) fn leave_footprint(&mut self, lexeme: &Lexeme<T>, state: usize) {
+        let (closers, trail) = (&self.host.tables().closers, &mut self.repairs.trail);
+        let footprint = Footprint { kind: lexeme.kind as u32, depth: self.stack.len() as u32, span: lexeme.span };
+        if closers.get(lexeme.kind).is_some_and(|&closer| closer != END as u32) {
+            trail.note_bracket(closers, &self.stack, footprint, state as Cell, self.host.source(lexeme.span));
+        }
+        trail.note(footprint);
+    }
+
     /// The first `count` tokens read, as far as the end. A scanner's error shows as `error`.
     fn kinds_ahead(&self, count: usize) -> Vec<u32> {
         let mut kinds = Vec::with_capacity(count);
@@ -62,17 +89,51 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             self.input.queue.push_back(lexeme);
             self.repairs.fresh += 1;
         }
-        let (ahead, fresh) = (self.kinds_ahead(count), core::mem::take(&mut self.repairs.fresh));
-        let edits = self.repairs.repairer.repair(tables, &self.stack, &ahead, scanned, fresh)?;
-        self.apply(&edits, describe(tables, &edits, &ahead));
+        let (finding, advice) = self.diagnose(count, scanned)?;
+        self.apply(&finding, advice);
         Some(Request::Resume)
+    }
+
+    /// The repair, and what to say of it unless it follows from an earlier mistake.
+    #[cold]
+    fn diagnose(&mut self, count: usize, scanned: usize) -> Option<(Finding, Option<Advice>)> {
+        let (tables, mut ahead) = (self.host.tables(), self.kinds_ahead(count));
+        // The scanner has reported an `error` token itself: nothing is tried past it.
+        ahead.truncate(ahead.iter().position(|&token| token == ERROR as u32).unwrap_or(ahead.len()));
+        let RepairState { repairer, trail, fresh, explained, trap, .. } = &mut self.repairs;
+        let first = trail.count.saturating_sub(HISTORY).max(trail.unedited).min(trail.count);
+        let past = Vec::from_iter((first..trail.count).map(|serial| trail.at(serial)));
+        let tokens = Vec::from_iter(past.iter().map(|it| it.kind).chain(ahead));
+        let spans =
+            Vec::from_iter(past.iter().map(|it| it.span).chain(self.input.iter().take(count).map(|it| it.span)));
+        let word = |&span: &Span| self.host.source(span).word();
+        let (words, depths) = (Vec::from_iter(spans.iter().map(word)), Vec::from_iter(past.iter().map(|it| it.depth)));
+        let surplus = trail.surplus.and_then(|it| it.serial.checked_sub(first));
+        let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus };
+        let finding = repairer.repair(tables, &self.stack, &scene, scanned, core::mem::take(fresh))?;
+
+        let is_trapped = trap.is_some_and(|(at, state)| self.stack.get(at).is_some_and(|it| it.state == state));
+        let is_news = !is_trapped && first + finding.error >= *explained;
+        let deleted = finding.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
+        let inserted = finding.edits.iter().filter(|edit| matches!(edit, Edit::Insert(_))).count();
+        trail.unedited = trail.count + finding.edits.len() - deleted;
+        *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
+        let entry = finding.way_out.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
+        *trap = trap.filter(|_| is_trapped).or(entry).filter(|&(at, _)| finding.lowest > at);
+        let telling =
+            Telling { tables, tokens: &tokens, words: &words, error: finding.error, opener: None, line: None };
+        let advice = is_news.then(|| advise(&self.host, trail, &self.stack, telling, &spans, first, &finding));
+        Some((finding, advice))
     }
 
     /// Reports a repair, and makes it in the queue.
     #[cold]
-    fn apply(&mut self, edits: &[Edit], cure: String) {
+    fn apply(&mut self, Finding { edits, is_swap, .. }: &Finding, advice: Option<Advice>) {
         // #if XY_TRACE
-        H::observe(self, Event::Repair { cure: &cure, edits });
+        H::observe(
+            self,
+            Event::Repair { cure: advice.as_ref().map_or("", |it| &it.cure), edits, advice: advice.as_ref() },
+        );
         // #endif
         let kind = |token: usize| self.host.tables().tokens[token].0;
         let queue = &mut self.input.queue;
@@ -80,7 +141,22 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let mut place = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
         let (found, span) = (kind(queue[place].kind), queue[place].span.range());
         let mut told = Vec::new();
-        for &edit in &edits[place..] {
+        let mut keeps_values = *is_swap;
+        // #if XY_TREE
+        // A tree's leaves are in the order of the text.
+        keeps_values &= self.host.tables().shapes.is_none();
+        // #endif
+        if keeps_values {
+            let (first, second) = (queue[place].span, queue[place + 1].span);
+            told.extend([
+                ParseEdit::Delete(found),
+                ParseEdit::Keep(kind(queue[place + 1].kind)),
+                ParseEdit::Insert(found),
+            ]);
+            queue.swap(place, place + 1);
+            (queue[place].span, queue[place + 1].span) = (first, second);
+        }
+        for &edit in edits[place..].iter().filter(|_| !keeps_values) {
             // #if XY_TREE
             if edit == Edit::Delete && !queue[place].is_inserted && self.host.tables().shapes.is_some() {
                 self.tree.delete(queue[place].kind, self.host.bytes(queue[place].span));
@@ -90,7 +166,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 Edit::Keep => ParseEdit::Keep(kind(queue[place].kind)),
                 Edit::Delete => ParseEdit::Delete(kind(queue.remove(place).map_or(END, |old| old.kind))),
                 Edit::Insert(token) => {
-                    queue.insert(place, Lexeme::blank(token as usize, queue[place].span.start));
+                    let at = queue.get(place).map_or(span.end, |next| next.span.start);
+                    queue.insert(place, Lexeme::blank(token as usize, at));
                     // #if XY_TREE
                     queue[place].is_inserted = true;
                     // #endif
@@ -100,7 +177,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             });
             place += usize::from(edit != Edit::Delete);
         }
-        self.errors.push(ParseError { span, kind: ParseErrorKind::Repaired { found, edits: told, cure } });
+        if let Some(Advice { cure, place, opener, .. }) = advice {
+            let opener = opener.map(|it| (kind(it.kind as usize), it.span.range()));
+            let kind = ParseErrorKind::Repaired { found, edits: told, cure };
+            self.errors.push(ParseError { span, kind, place: place.range(), opener });
+        }
         // #if XY_MEMO
         self.input.memo.clear();
         // #endif
@@ -117,30 +198,55 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 }
 
-/// The cure in words, such as `missing ';' before "else"`.
-fn describe(tables: &Tables, edits: &[Edit], ahead: &[u32]) -> String {
-    let name = |token: u32| &tables.tokens[token as usize].1[..];
-    let list = |tokens: &[u32]| {
-        let mut names: Vec<&str> = tokens.iter().map(|&token| name(token)).collect();
-        if names.len() > MAX_LISTED {
-            names.splice(MAX_LISTED - 2..names.len() - 1, ["..."]);
-        }
-        names.join(" ")
+/// `spans` are those of the tokens of `telling`, which `first` others came before.
+fn advise(
+    host: &impl Host,
+    trail: &mut Trail,
+    stack: &[Frame],
+    mut telling: Telling,
+    spans: &[Span],
+    first: usize,
+    Finding { edits, error, guesses, is_vague, .. }: &Finding,
+) -> Advice {
+    let (tables, edits) = (telling.tables, &edits[edits.iter().take_while(|&&edit| edit == Edit::Keep).count()..]);
+    let (change, at, token) = match (guesses.first(), edits[0]) {
+        (Some(guess), _) if !is_vague => (guess.change, guess.at, guess.token),
+        (_, Edit::Insert(token)) if !is_vague => (Change::Insert, *error, token),
+        _ => (Change::Delete, *error, telling.tokens[*error]),
     };
-    let mut clauses = Vec::new();
-    let mut position = 0;
-    for place in edits.split(|&edit| edit == Edit::Keep) {
-        let inserted: Vec<u32> =
-            place.iter().filter_map(|&edit| if let Edit::Insert(token) = edit { Some(token) } else { None }).collect();
-        let end = position + place.len() - inserted.len();
-        let before = ahead.get(end).map_or(String::new(), |&next| format!(" before {}", name(next)));
-        match (&ahead[position..end], &inserted[..]) {
-            ([], []) => {}
-            ([], inserted) => clauses.push(format!("missing {}{before}", list(inserted))),
-            (deleted, []) => clauses.push(format!("stray {}{before}", list(deleted))),
-            (deleted, inserted) => clauses.push(format!("expected {} instead of {}", list(inserted), list(deleted))),
-        }
-        position = end + 1;
-    }
-    clauses.join(", then ")
+    let closes = |it: &Bracket| tables.closers[it.footprint.kind as usize] == token;
+    let (unclosed, surplus) = (trail.unclosed.take().filter(closes), trail.surplus.take());
+    let open = || trail.open_on(stack).find(|it| closes(it) && it.serial < first + at);
+    let opener = unclosed.or_else(open).filter(|_| change == Change::Insert && guesses.len() <= 1);
+    // A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit mends.
+    let is_sign = |it: &Bracket| match change {
+        _ if *is_vague => it.serial + HISTORY > trail.count,
+        Change::Delete => it.footprint.kind == token,
+        _ => it.footprint.kind != token && tables.closers[token as usize] == it.footprint.kind,
+    };
+    let surplus = surplus.filter(|it| it.serial < first + at && is_sign(it));
+    let before = at.checked_sub(1).map(|before| spans[before]).or((first > 0).then(|| trail.at(first - 1).span));
+    let place = match (change, surplus) {
+        (_, Some(surplus)) => surplus.footprint.span,
+        (Change::Insert, _) => Span::empty_at(before.map_or(spans[at].start, |it| it.end)),
+        _ => spans[at],
+    };
+
+    let mut lines = trail.lines.clone();
+    let mut line_of = |span| lines.line_of(host.source(span));
+    let (line, error_line) = (surplus.map_or_else(|| line_of(spans[at]), |it| it.line), line_of(spans[*error]));
+    telling.line = Some(line).filter(|&line| line != error_line);
+    telling.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.footprint.kind, it.line));
+    let mut named = Vec::from_iter(guesses.iter().filter(|_| !is_vague).map(|it| (it.change, spans[it.at], it.token)));
+    let cure = if let Some(Bracket { footprint, .. }) = surplus {
+        named = vec![(Change::Delete, place, footprint.kind)];
+        telling.surplus(footprint.kind)
+    } else if *is_vague {
+        telling.unexpected()
+    } else if guesses.is_empty() {
+        telling.edits(edits)
+    } else {
+        telling.guesses(guesses)
+    };
+    Advice { cure, place, opener: opener.map(|it| it.footprint), named }
 }

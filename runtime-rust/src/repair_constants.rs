@@ -28,5 +28,40 @@ pub const MAX_WAITING: usize = 256;
 pub const MAX_READINGS: usize = 16;
 pub const MAX_SPLITS: usize = 64;
 
+/// How many of the last tokens a mistake is looked for in: any single edit in the nearest, and a slip in all.
+pub const HISTORY: usize = 32;
+pub const NEARBY: usize = 3;
+pub const MAX_UNDONE: u32 = 4;
+pub const STEPS_PER_REVIEW: usize = 50_000;
+/// The longest text of a token that is compared or shown.
+pub const MAX_WORD: usize = 31;
+/// Brackets that nest this deep are forgotten.
+pub const MAX_OPEN: usize = 48;
+/// How many openers a closer's indentation is compared with, past its own.
+pub const OUTER_OPENERS: usize = 3;
+/// How many tokens a way out of a phrase may pass over.
+pub const MAX_SKIPPED: usize = 8;
+
+/// What speaks against a guess, by its kind. A slip is a token typed twice, or misspelt.
+pub const DOUBT_OF_SLIP: u32 = 0;
+/// A slip in a word's first character is rarer.
+pub const DOUBT_OF_INITIAL: u32 = 1;
+pub const DOUBT_OF_CLOSER: u32 = 5;
+pub const DOUBT_OF_INSERTION: u32 = 6;
+pub const DOUBT_OF_SWAP: u32 = 3;
+pub const DOUBT_OF_INVENTION: u32 = 9;
+pub const DOUBT_OF_DELETION: u32 = 10;
+pub const DOUBT_OF_REPLACEMENT: u32 = 12;
+/// What adds to that: each step of `%cost`, a token or a pair of neighbours that the text lacks, and a pair that is parted.
+pub const DOUBT_OF_COST: u32 = 16;
+pub const DOUBT_OF_NEW_TOKEN: u32 = 2;
+pub const DOUBT_OF_NEW_PAIR: u32 = 2;
+pub const DOUBT_OF_LOST_PAIR: u32 = 1;
+/// One more for each so many tokens that the guess lies before the error.
+pub const TOKENS_PER_DOUBT: usize = 8;
+
+/// A message names up to this many guesses, or tells up to this many edits that close nothing.
+pub const MAX_NAMED: usize = 3;
+pub const MAX_TOLD: usize = 2;
 /// A message shortens a longer run of tokens.
 pub const MAX_LISTED: usize = 6;

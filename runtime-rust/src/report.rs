@@ -12,7 +12,7 @@ impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
     pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
         let (input, lines) = (input.as_ref(), Lines::new(&input));
-        self.errors.iter().map(|error| report_one(&name, input, &lines, error.span.clone(), error)).collect()
+        self.errors.iter().map(|error| report_one(&name, input, &lines, error.place.clone(), error)).collect()
     }
 }
 

@@ -36,27 +36,40 @@ impl Repairer {
         }
     }
 
-    /// The edits to make from the start of `ahead`. The parser had `scanned` of them when it met the
-    /// error, and no earlier call saw the last `fresh`.
+    /// The parser had `scanned` of the tokens ahead when it met the error, and no earlier call saw the last `fresh`.
     pub fn repair(
         &mut self,
         tables: &Tables,
         stack: &[Frame],
-        ahead: &[u32],
+        scene: &Scene,
         scanned: usize,
         fresh: usize,
-    ) -> Option<Vec<Edit>> {
+    ) -> Option<Finding> {
         self.earned += fresh * STEPS_PER_TOKEN;
         let budget = (STEPS_PER_INPUT + self.earned).saturating_sub(self.spent).min(STEPS_PER_ERROR);
-        // The scanner has reported an `error` token itself: nothing is tried past it.
-        let ahead = &ahead[..ahead.iter().position(|&token| token == ERROR as u32).unwrap_or(ahead.len())];
-        let stacks = Stacks::new(tables, stack, &mut self.pushed);
+        let (stacks, ahead) = (Stacks::new(tables, stack, &mut self.pushed), &scene.tokens[scene.depths.len()..]);
         let (candidates, ceiling) = (Vec::new(), u32::MAX - 1);
         let mut search = Search { stacks, ahead, budget, candidates, level: 0, width: 0, best: None, ceiling };
-        let edits = search.run(scanned);
+        let finding = search.run(scanned).map(|(best, reach)| search.review(scene, best, reach));
         self.spent += search.stacks.steps;
-        edits
+        finding
     }
+}
+
+/// A repair, and what is known of the mistake. Indices are into [`Scene::tokens`].
+pub struct Finding {
+    /// From the first token ahead on. A swap shows as a deletion, a kept token and an insertion.
+    pub edits: Vec<Edit>,
+    pub is_swap: bool,
+    pub error: usize,
+    /// With none, the message tells the edits. If it is vague, it tells neither.
+    pub guesses: Vec<Guess>,
+    pub is_vague: bool,
+    /// Errors before this token follow from the same mistake.
+    pub explained: usize,
+    /// What [`Judge::find_way_out`] gives, and the least depth to which the repaired tokens are shifted.
+    pub way_out: Option<StackId>,
+    pub lowest: usize,
 }
 
 /// One edit, after those of the candidate before it, and where it leaves the parser.
@@ -91,7 +104,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn run(&mut self, scanned: usize) -> Option<Vec<Edit>> {
+    /// The best candidate, and where its trial stopped.
+    fn run(&mut self, scanned: usize) -> Option<(Candidate, usize)> {
         // The error comes after the first token only if a fork has read on.
         let top = self.stacks.real_top();
         let (position, is_split) = match self.stacks.run(top, None, self.ahead, false) {
@@ -113,7 +127,7 @@ impl Search<'_> {
             let cost = self.candidates.iter().map(|candidate| candidate.due).min()?;
             self.level = self.candidates.len();
             if cost > self.ceiling || self.is_spent() || self.level + MAX_WIDTH > MAX_CANDIDATES {
-                return self.best.map(|(best, _)| self.edits(best));
+                return self.best;
             }
             self.width = ((self.budget - self.stacks.steps) / (LEVELS_AHEAD * (tokens.len() + 1))).clamp(1, MAX_WIDTH);
             for index in 0..self.level {
@@ -122,6 +136,54 @@ impl Search<'_> {
                 }
             }
         }
+    }
+
+    /// Sets the best candidate beside the mistakes that people make.
+    fn review(&mut self, scene: &Scene, best: Candidate, reach: usize) -> Finding {
+        let (Candidate { stack, position, .. }, shifted) = (self.candidates[0], scene.depths.len());
+        let (error, mut reach, mut edits) = (shifted + position, shifted + reach, self.edits(best));
+        let (insertable, budget) = (self.likeliest_first(), self.stacks.steps + self.budget.min(STEPS_PER_REVIEW));
+        let mut judge = Judge::new(&mut self.stacks, scene, error, budget, best.cost);
+        judge.find_guesses(stack, &insertable, reach);
+        if let Some(Guess { change, token, reach: further, .. }) = judge.doable {
+            edits.truncate(position);
+            edits.extend(match change {
+                Change::Insert => vec![Edit::Insert(token)],
+                Change::Delete => vec![Edit::Delete],
+                Change::Replace => vec![Edit::Delete, Edit::Insert(token)],
+                Change::Swap => vec![Edit::Delete, Edit::Keep, Edit::Insert(token)],
+            });
+            reach = further;
+        }
+        let told = judge.guesses.first().map_or(reach, |guess| guess.reach);
+        let way_out = (told < scene.tokens.len() && judge.guesses.is_empty()).then(|| judge.find_way_out()).flatten();
+        let Judge { guesses, doable, .. } = judge;
+        let closers = &self.stacks.tables.closers;
+        let is_at_end = scene.tokens[error] == END as u32;
+        let closes = |edit: &Edit| is_at_end || matches!(*edit, Edit::Insert(it) if closers[it as usize] == it);
+        let is_long = edits.iter().filter(|edit| **edit != Edit::Keep && !closes(edit)).count() > MAX_TOLD;
+        let is_vague = guesses.len() > MAX_NAMED || guesses.is_empty() && (is_long || way_out.is_some());
+        let explained = if way_out.is_some() {
+            scene.tokens.len()
+        } else if told > reach {
+            told
+        } else {
+            0
+        };
+        let (is_swap, lowest) = (doable.is_some_and(|it| it.change == Change::Swap), self.lowest_after(&edits));
+        Finding { edits, is_swap, error, guesses, is_vague, explained, way_out, lowest }
+    }
+
+    fn lowest_after(&mut self, edits: &[Edit]) -> usize {
+        let (mut stack, mut lowest, mut ahead) = (self.stacks.real_top(), usize::MAX, self.ahead.iter().copied());
+        for edit in edits.iter().chain(core::iter::repeat(&Edit::Keep)) {
+            let token = if let Edit::Insert(token) = *edit { Some(token) } else { ahead.next() };
+            if *edit != Edit::Delete {
+                let Some(next) = token.and_then(|token| self.stacks.feed(stack, token)) else { break };
+                (stack, lowest) = (next, lowest.min(self.stacks.depth(next)));
+            }
+        }
+        lowest
     }
 
     fn is_spent(&self) -> bool {
@@ -162,8 +224,7 @@ impl Search<'_> {
         if let Edit::Insert(token) = candidate.edit {
             let Some(stack) = self.stacks.feed(candidate.stack, token) else { return };
             // #if XY_FALLBACKS
-            let name = self.stacks.tables.fallbacks[token as usize];
-            if name != token && self.stacks.feed(candidate.stack, name) == Some(stack) {
+            if self.stacks.is_taken_for_name(candidate.stack, token, stack) {
                 return;
             }
             // #endif

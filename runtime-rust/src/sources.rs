@@ -49,6 +49,16 @@ impl Sources {
     // #endif
 }
 
+// #if XY_REPAIR
+impl<'a> InText<'a> {
+    pub fn among(sources: &'a Sources, span: Span) -> Self {
+        let Sources { text, start, .. } = sources.holder(span.start);
+        let bytes = Span { start: span.start - start, end: span.start - start + sources[span.range()].len() };
+        InText { text: (**text).as_ref(), bytes, base: *start }
+    }
+}
+// #endif
+
 /// A span that ends in another text is cut at the end of its first.
 impl Index<Range<usize>> for Sources {
     type Output = Content;
@@ -88,7 +98,7 @@ impl Drop for Sources {
 impl<T> ParseFailure<T> {
     /// Each error with its place in `sources`, and its line.
     pub fn report_in(&self, sources: &Sources) -> String {
-        self.errors.iter().map(|error| sources.report(error.span.clone(), error)).collect()
+        self.errors.iter().map(|error| sources.report(error.place.clone(), error)).collect()
     }
 }
 // #endif

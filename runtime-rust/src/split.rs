@@ -150,7 +150,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     #[cold]
     pub(super) fn refuse_ambiguity(&mut self, span: Span) -> usize {
-        self.errors.push(ParseError { span: span.range(), kind: ParseErrorKind::Ambiguous });
+        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Ambiguous));
         self.end_replay();
         STOPPED
     }

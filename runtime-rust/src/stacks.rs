@@ -9,6 +9,8 @@ pub type StackId = usize;
 const WAITING: u32 = 1 << 31;
 /// Marks a cell that only records a visit of its stack to a position.
 const VISIT: u32 = 1 << 30;
+/// Marks such a record of [`Stacks::reach`], which has the result in place of a depth.
+const REACH: u32 = 1 << 28;
 /// Marks a cell that names another stack. Past a split, a trial has its first reading with such a cell
 /// on top for each of the others. Readings that join are equal, and count once.
 const READING: u32 = 1 << 29;
@@ -74,6 +76,30 @@ impl<'a> Stacks<'a> {
         self.intern(stack, VISIT | position as u32);
         self.cells.len() > known
     }
+
+    /// The index of the first of `tokens`, from `position` on, that does not fit. A trial ends where it joins an earlier one.
+    pub fn reach(&mut self, mut stack: StackId, tokens: &[u32], mut position: usize) -> usize {
+        let first = self.cells.len();
+        while let Some(next) = tokens.get(position).and_then(|&token| self.feed(stack, token)) {
+            (stack, position) = (next, position + 1);
+            let (known, mark) =
+                (self.cells.len() + self.real.len(), self.intern(stack, VISIT | REACH | position as u32));
+            if mark < known {
+                position = self.depth(mark);
+                break;
+            }
+        }
+        self.cells[first..].iter_mut().filter(|cell| cell.1 & VISIT != 0).for_each(|cell| cell.2 = position);
+        position
+    }
+    // #if XY_FALLBACKS
+
+    /// Whether `keyword` has led from `stack` to `after` only as a name.
+    pub fn is_taken_for_name(&mut self, stack: StackId, keyword: u32, after: StackId) -> bool {
+        let name = self.tables.fallbacks[keyword as usize];
+        name != keyword && self.feed(stack, name) == Some(after)
+    }
+    // #endif
 
     /// The stack after `token`, if it fits.
     pub fn feed(&mut self, mut stack: StackId, token: u32) -> Option<StackId> {

@@ -62,6 +62,11 @@ pub struct Tables {
     pub costs: List<u8>,
     /// The tokens that may be inserted, likeliest first.
     pub insertable: List<u32>,
+    /// How each token is written, or else its name, and whether it is always written so.
+    pub spellings: List<Text>,
+    pub is_fixed: List<bool>,
+    /// For an opener, its closer; for a closer, itself; and for any other token, the end.
+    pub closers: List<u32>,
     // #endif
     // #if XY_TREE
     pub shapes: Option<Shapes>,

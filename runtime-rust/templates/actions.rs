@@ -54,7 +54,7 @@ impl<XY_GENERICS> yy::Values<XY_TOKEN_TYPE> for XY_VALUES_TYPE {
 /// Runs the driver and the actions. Says whether the input was accepted, or None to get more.
 #[allow(XY_ALLOWED)]
 fn yyrun<XY_GENERICS>(
-    yy: &mut yy::Driver<yy::Module, XY_TOKEN_TYPE>,
+    yy: &mut yy::Driver<yy::Module<'_>, XY_TOKEN_TYPE>,
     yyvalues: &mut XY_VALUES_TYPE,
     // #if XY_SCANNER
     mut yyscanner: Scanner<'input>,

@@ -26,7 +26,13 @@ use self::yy::limits::*;
 /// What no grammar's types reach into.
 #[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
-#[allow(clippy::let_and_return, clippy::needless_update, clippy::single_match)]
+#[allow(
+    clippy::let_and_return,
+    clippy::needless_return,
+    clippy::useless_asref,
+    clippy::needless_update,
+    clippy::single_match
+)]
 mod yy {
     extern crate alloc;
 
@@ -172,7 +178,16 @@ mod yy {
     mod stacks {
         // #include "stacks.rs"
     }
-    pub use self::{repair::*, repair_constants::*, search::*, stacks::*};
+    mod judge {
+        // #include "judge.rs"
+    }
+    mod trail {
+        // #include "trail.rs"
+    }
+    mod words {
+        // #include "words.rs"
+    }
+    pub use self::{judge::*, repair::*, repair_constants::*, search::*, stacks::*, trail::*, words::*};
     // #endif
 }
 // XY_EPILOGUE

@@ -11,10 +11,10 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     // #endif
     // XY_PARAMS
 ) -> yy::Result<XY_OUTPUT, ParseFailure<XY_OUTPUT>> {
-    let (mut yy, mut yyvalues) = (yy::Driver::new(yy::Module, XY_SELECTOR), YyValues::new());
     // #if XY_SCANNER
-    let yysource = Scanner::new(yyinput);
+    let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
     // #else
+    let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);
     let yysource = || {
         let lexeme = yytokens.next().map_or(yy::Lexeme::end(yyend), |(token, span)| yy::Lexeme::new(token, span));
@@ -22,6 +22,7 @@ pub fn XY_FUNCTION<XY_GENERICS>(
         yy::Some(lexeme)
     };
     // #endif
+    let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, XY_SELECTOR), YyValues::new());
     // #if XY_PUSH
     let yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yysource, true, XY_ARGUMENTS) == yy::Some(true);
     // #else

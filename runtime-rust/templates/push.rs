@@ -1,7 +1,7 @@
 /// A parser of `XY_START` that is handed its tokens one at a time.
 #[allow(dead_code, missing_debug_implementations)]
 pub struct Parser<XY_GENERICS> {
-    driver: yy::Driver<yy::Module, XY_TOKEN_TYPE>,
+    driver: yy::Driver<yy::Module<'static>, XY_TOKEN_TYPE>,
     values: XY_VALUES_TYPE,
     /// The end of the last token, once there was one.
     end: yy::Option<usize>,
@@ -12,7 +12,7 @@ pub struct Parser<XY_GENERICS> {
 impl<XY_GENERICS> yy::Default for Parser<XY_GENERIC_ARGUMENTS> {
     fn default() -> Self {
         Parser {
-            driver: yy::Driver::new(yy::Module, XY_SELECTOR),
+            driver: yy::Driver::new(yy::Module(&()), XY_SELECTOR),
             values: YyValues::new(),
             end: yy::None,
             accepted: yy::None,

@@ -70,6 +70,11 @@ impl<'input> Scanner<'input> {
             let (yyfound, yystart) = YyMode0::next(yy, yyall);
             // #endif
             let yyat = yy.span_from(yystart);
+            // #if XY_MODES
+            if yyfound.is_some() && (yy.mode == 0 || yy.pushed.is_empty()) {
+                yy.opened = yyat;
+            }
+            // #endif
             let yyscanned = match yyfound {
                 // XY_PATTERN_ARMS
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
@@ -77,8 +82,11 @@ impl<'input> Scanner<'input> {
                 yy::None if self.nesting.leave(yy) => continue,
                 // #endif
                 // XY_END_ARM
-                // #if XY_MODES
+                // #if XY_MODES && XY_TREE
                 yy::None if yy.ends_early() => yy::Ok(yy::Some(Token::YYUNDEF)),
+                // #endif
+                // #if XY_MODES && !XY_TREE
+                yy::None if yy.ends_early() => return yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()),
                 // #endif
                 yy::None => return yy::Lexeme::end(yyall.len()),
             };

@@ -8,9 +8,24 @@ pub fn shapes() -> &'static Shapes {
 
 // #endif
 /// The host of this module's parser.
-pub struct Module;
+// #if XY_SCANNER
+pub struct Module<'input>(pub &'input XY_INPUT);
+// #else
+pub struct Module<'input>(pub &'input ());
+// #endif
 
-impl Host for Module {
+impl Host for Module<'_> {
+    // #if XY_SCANNER && XY_REPAIR
+    #[inline(always)]
+    fn source(&self, span: Span) -> InText<'_> {
+        // #if XY_SOURCES
+        return InText::among(self.0, span);
+        // #else
+        return InText { text: self.0.as_ref(), bytes: span, base: 0 };
+        // #endif
+    }
+
+    // #endif
     #[inline(always)]
     fn tables(&self) -> &Tables {
         &TABLES

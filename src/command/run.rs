@@ -47,8 +47,12 @@ pub fn run(
     };
     if let Some(scanner) = parser.scanner {
         let bytes = text::to_bytes(&source.text);
-        let (tokens, in_bytes): (Vec<_>, Vec<_>) = scanner.scan(&bytes).map(|it| (it.token, it.span)).unzip();
-        let spans = spans_in(&source.text, &in_bytes);
+        let lexemes = Vec::from_iter(scanner.scan(&bytes));
+        let (tokens, in_bytes): (Vec<_>, Vec<_>) = lexemes.iter().map(|it| (it.token, it.span.clone())).unzip();
+        let mut spans = spans_in(&source.text, &in_bytes);
+        if let Some((last, opened)) = spans.last_mut().zip(lexemes.last().and_then(|last| last.opened)) {
+            last.start = spans_in(&source.text, std::slice::from_ref(&(opened..opened)))[0].start;
+        }
         if parser.grammar.scanner_only {
             return runner.list(&tokens, &spans);
         }
@@ -201,8 +205,8 @@ impl Runner<'_> {
     }
 
     fn syntax_error(&self, fault: &Fault) -> Diagnostic {
-        if let Some((_, cure)) = &fault.repair {
-            return Diagnostic::error(format!("syntax error, {cure}"));
+        if let Some((_, advice)) = &fault.repair {
+            return Diagnostic::error(format!("syntax error, {}", advice.cure));
         }
         let name = |&token| spoken_name(self.interpreter.grammar, token);
         let message = format!("syntax error, unexpected {}", name(&fault.token));

@@ -210,6 +210,23 @@ fn on_repairs() {
     }
 }
 
+/// A short window leaves forks untested, and a small stack sends states as code back to the driver.
+#[test]
+#[ignore = "slow"]
+fn on_repairs_among_forks() {
+    let mut random = Rng::with_seed(9);
+    for round in 0..48 {
+        let (window, style) = ([1, 2, 3][round % 3], ["code", "tables"][round % 2]);
+        let declarations = format!(
+            "%define parse.repair\n%define parse.repair.lookahead {window}\n%define parse.style {style}\n\
+             %define lr.lookahead 3\n%code top {{\n#define YYINITDEPTH {}\n}}",
+            random.u8(3..8)
+        );
+        let own = ["S:XacS S:YacfS S: X: Y:", "P:I P:PI I:abT T: T:Ta T:Tc T:TdPe T:e!b"].map(String::from);
+        compare(&declarations, own.get(round / 6).unwrap_or(&random_rules(&mut random)), &mut random);
+    }
+}
+
 #[test]
 #[ignore = "slow"]
 fn on_random_grammars_and_settings() {

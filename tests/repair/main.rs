@@ -1,5 +1,6 @@
 //! `parse.repair` and `%recover` in C parsers. `tests/interpreter` holds which repairs are chosen.
 
+mod advice;
 #[path = "../support/mod.rs"]
 pub mod support;
 
@@ -44,9 +45,9 @@ fn every_kind_of_parser_repairs_alike_and_runs_each_action_once() {
         "8: syntax error, missing ';' before \"else\" (33 read)",
         "empty ; at 8",
         "if a b=c else d=f",
-        "15: syntax error, missing \"name\" before '+' (33 read)",
-        "g=+?h",
-        "19: syntax error, stray \"name\" before '=' (33 read)",
+        "15: syntax error, stray '+' before name (33 read)",
+        "g=h",
+        "19: syntax error, stray name before '=' (33 read)",
         "j=!k",
         "25: syntax error, expected '=' instead of invalid token (33 read)",
         "m=n",
@@ -71,10 +72,7 @@ fn no_default_reduction_runs_on_the_bad_token() {
 #[test]
 fn reading_ahead_can_be_bounded() {
     let folder = build(&format!("{REPAIR}{PURE}%define parse.repair.lookahead 2\n"), &[]);
-    assert_eq!(
-        parse(&folder, "a==b;c=d;"),
-        "3: syntax error, stray '=' before \"name\" (4 read)\na=b\nc=d\nstatus 0\n"
-    );
+    assert_eq!(parse(&folder, "a==b;c=d;"), "3: syntax error, stray '=' before name (4 read)\na=b\nc=d\nstatus 0\n");
 }
 
 #[test]
@@ -188,7 +186,7 @@ sum: NUMBER | sum '+' NUMBER { $$ = $1 + $3; };
 %%
 int main(void) { return yyparse(); }
 "#;
-    let expected = "1:5: syntax error, stray invalid token before \"number\"\n3\n\
-                    2:5: syntax error, missing \"number\" before ';'\n4\n11\n";
+    let expected = "1:5: syntax error, stray invalid token before \"2\"\n3\n\
+                    2:5: syntax error, missing number before ';'\n4\n11\n";
     assert_eq!(parse(Folder::new().build(grammar, &[]), "1 + ? 2;\n4 + ;\n5 + 6;"), expected);
 }

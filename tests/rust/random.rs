@@ -116,7 +116,7 @@ impl Subject {
             ending => matches!(ending, Ending::Accepted(_)),
         };
         let faults = parse.faults.iter().map(|fault| match &fault.repair {
-            Some((_, cure)) => format!("{} {cure}", fault.position),
+            Some((_, advice)) => format!("{} {}", fault.position, advice.cure),
             None if self.options.parse.lac => {
                 format!("{} {:?}", fault.position, Vec::from_iter(fault.expected.iter().map(|token| token.0)))
             }

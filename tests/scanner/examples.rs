@@ -39,7 +39,7 @@ fn the_language_runs_its_sample_and_locates_errors() {
     assert_eq!(
         complaint(folder.execute("parser", "print \"é\" é ?;\nx = 99999999999999999999;\nprint 1; /* /* */")),
         "1:11: syntax error, unexpected name, expecting ';'\n2:5: the number is too large\n\
-         3:18: syntax error, unexpected invalid token\n"
+         3:10: syntax error, unexpected invalid token\n"
     );
     assert_eq!(complaint(folder.execute("parser", "x = 0;\nprint 1 / x;")), "2:9: division by zero\n");
 }
@@ -52,7 +52,7 @@ fn blocks_follow_the_indentation() {
     assert!(picture("repeat 2:\r\n repeat 1:\r\n  forward 1").contains("'0,0 1,0 2,0'"));
     assert_eq!(
         complaint(folder.execute("parser", "left\nrepeat 2\n  left\n")),
-        "<stdin>:2:9: error: syntax error, missing ':' before \"end of line\"\n    2 | repeat 2\n      |         ^\n"
+        "<stdin>:2:9: error: syntax error, missing ':' before end of line\n    2 | repeat 2\n      |         ^\n"
     );
 }
 

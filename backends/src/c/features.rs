@@ -3,6 +3,7 @@
 use xyacc_generator::grammar::Piece;
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::{Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
+use xyacc_generator::repair::stopping_rules;
 use xyacc_generator::tables::Tables;
 
 use super::mentions::Mentions;
@@ -65,6 +66,9 @@ pub struct Features {
     pub fallbacks: bool,
     pub lac: bool,
     pub repair: bool,
+    /// With repair: some rule says `YYACCEPT` before the end of the input, and the scanner is ours to go back.
+    pub stops: bool,
+    pub rewinds: bool,
     pub forks: bool,
     /// Some forks have an automaton, and some are splits.
     pub looks: bool,
@@ -112,6 +116,7 @@ impl Features {
         let plain_names = matches!(parse.error, ErrorMessages::Detailed | ErrorMessages::Custom);
         let union = api.value_type == ValueType::Union || !grammar.blocks.unions.is_empty();
         let tree = grammar.tree.is_some() && !grammar.scanner_only;
+        let stops = parse.repair.is_some() && !stopping_rules(grammar, parser.automaton, decisions).is_empty();
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
@@ -164,6 +169,8 @@ impl Features {
             fallbacks: grammar.fallbacks().next().is_some(),
             lac: parse.lac,
             repair: parse.repair.is_some(),
+            stops,
+            rewinds: stops && scanner.is_some(),
             forks,
             looks: decisions.lookahead.finite_forks() > 0,
             splits,

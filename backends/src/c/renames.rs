@@ -47,7 +47,8 @@ const TREE_NAMES: &[&str] = &[
 
 /// Renamed by `api.prefix` alone. Their plain names are the user's.
 const MARKS: &[&str] = &["YYDEBUG", "YYTOKENTYPE", "YYERROR_IS_DECLARED", "YYLEX_IS_DECLARED"];
-const TYPE_MARKS: &[&str] = &["YYSTYPE_IS_DECLARED", "YYSTYPE_IS_TRIVIAL", "YYLTYPE_IS_DECLARED", "YYLTYPE_IS_TRIVIAL"];
+const TYPE_MARKS: &[&str] =
+    &["YYSTYPE_IS_DECLARED", "YYSTYPE_IS_TRIVIAL", "YYLTYPE_IS_DECLARED", "YYLTYPE_IS_TRIVIAL", "YYLTYPE_HAS_LINES"];
 
 /// The C parser's names, in C++. There programs define these for their own ends, as for flex.
 const IN_CLASS: &[(&str, &str)] = &[

@@ -57,6 +57,9 @@ impl Module<'_> {
             fields.add("window", tables.window);
             fields.add("costs", slice(&tables.costs));
             fields.add("insertable", slice(&tables.insertable));
+            fields.add("spellings", slice(tables.spellings.iter().map(|spelling| format!("{spelling:?}"))));
+            fields.add("is_fixed", slice(&tables.is_fixed));
+            fields.add("closers", slice(&tables.closers));
         }
         if let Some(shapes) = tables.shapes.as_ref().filter(|_| self.features.tree) {
             fields.add("shapes", self.shapes(shapes));

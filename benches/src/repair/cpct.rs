@@ -56,7 +56,8 @@ impl Cpct {
             });
             (error.lexeme().start, edits.collect())
         });
-        (Outcome { finished: tree.is_some(), messages: messages.collect() }, time)
+        let repairs: Vec<(usize, _)> = messages.collect();
+        (Outcome { finished: tree.is_some(), messages: repairs.iter().map(|it| it.0).collect(), repairs }, time)
     }
 }
 

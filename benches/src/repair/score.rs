@@ -11,21 +11,25 @@ use super::faults::Case;
 #[derive(Clone, Default)]
 pub struct Outcome {
     pub finished: bool,
-    /// Each message's place in the damaged input, and the edits from there on.
-    pub messages: Vec<(usize, Vec<Edit>)>,
+    /// Places in the damaged input: of each message, and of each repair with its edits from there on.
+    pub messages: Vec<usize>,
+    pub repairs: Vec<(usize, Vec<Edit>)>,
 }
 
 impl Outcome {
     pub fn of(interpreter: &Interpreter, case: &Case) -> Outcome {
         let parse = interpreter.parse(&Sentence { start: 0, tokens: case.damaged.clone() }, |_| {});
-        let messages = parse.faults.into_iter().map(|fault| (fault.position, fault.repair.unwrap_or_default().0));
-        Outcome { finished: matches!(parse.ending, Ending::Accepted(_)), messages: messages.collect() }
+        let messages = parse.faults.iter().map(|fault| fault.position).collect();
+        let faults = parse.faults.into_iter().chain(parse.untold);
+        let mut repairs = Vec::from_iter(faults.map(|fault| (fault.position, fault.repair.unwrap_or_default().0)));
+        repairs.sort_by_key(|&(position, _)| position);
+        Outcome { finished: matches!(parse.ending, Ending::Accepted(_)), messages, repairs }
     }
 
     fn repaired(&self, damaged: &[TokenId]) -> Vec<TokenId> {
         let mut tokens = Vec::new();
         let mut next = 0;
-        for (position, edits) in &self.messages {
+        for (position, edits) in &self.repairs {
             tokens.extend(&damaged[next.min(*position)..*position]);
             next = *position;
             for &edit in edits {
@@ -44,7 +48,7 @@ impl Outcome {
     /// Whether each fault has a message between it and the next.
     fn reports_each(&self, faults: &[usize]) -> bool {
         let ends = faults.iter().skip(1).chain([&usize::MAX]);
-        faults.iter().zip(ends).all(|(start, end)| self.messages.iter().any(|(at, _)| (start..end).contains(&at)))
+        faults.iter().zip(ends).all(|(start, end)| self.messages.iter().any(|at| (start..end).contains(&at)))
     }
 }
 
@@ -72,7 +76,7 @@ impl<'a> FromIterator<(&'a Case, Outcome)> for Score {
             score.finished += usize::from(outcome.finished);
             score.messages += outcome.messages.len();
             score.edits +=
-                outcome.messages.iter().flat_map(|(_, edits)| edits).filter(|&&edit| edit != Edit::Keep).count();
+                outcome.repairs.iter().flat_map(|(_, edits)| edits).filter(|&&edit| edit != Edit::Keep).count();
             score.restored += usize::from(outcome.finished && outcome.repaired(&case.damaged) == case.original);
             score.reported += usize::from(outcome.reports_each(&case.faults));
         }

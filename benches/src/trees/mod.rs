@@ -54,7 +54,8 @@ pub fn run(files: &[PathBuf]) -> Result<()> {
     println!(
         "| input | xyacc | tree-sitter | speed | memory | ten times the input |\n| --- | --- | --- | --- | --- | --- |"
     );
-    let texts: [(&str, &str, &dyn Fn(usize) -> String); 3] = [
+    type Writer<'a> = &'a dyn Fn(usize) -> String;
+    let texts: [(&str, &str, Writer); 3] = [
         ("Lua", "lua", &|bytes| lua_text(&sources, bytes)),
         ("JSON, indented", "json", &|bytes| inputs::json(bytes, true)),
         ("JSON, compact", "json", &|bytes| inputs::json(bytes, false)),

@@ -3,7 +3,7 @@
 use super::completions::SYMBOL_COST;
 use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_with_one_start};
 use super::graph::MoveGraph;
-use super::search::{self, Goal, Query, Search};
+use super::search::{self, Goal, Query, Searcher};
 use super::shortest::Shortest;
 use super::tree::Tree;
 use super::{OpenCase, Subject};
@@ -64,9 +64,9 @@ impl From<[Tree; 2]> for Example {
 }
 
 pub struct Examples<'a> {
-    graph: MoveGraph<'a>,
+    searcher: Searcher<'a>,
     /// None if precedence decides nothing.
-    bare_graph: Option<MoveGraph<'a>>,
+    bare: Option<Searcher<'a>>,
     shortest: Shortest<'a>,
     /// The rules of the ambiguities found so far.
     suspects: IdSet<RuleId>,
@@ -78,8 +78,8 @@ impl<'a> Examples<'a> {
     pub fn new(subject: Subject<'a>) -> Self {
         let Subject { grammar, automaton, decisions, .. } = subject;
         Examples {
-            graph: MoveGraph::new(grammar, automaton),
-            bare_graph: (!decisions.resolved.is_empty()).then(|| MoveGraph::without_precedence(grammar, automaton)),
+            searcher: MoveGraph::new(grammar, automaton).into(),
+            bare: (!decisions.resolved.is_empty()).then(|| MoveGraph::without_precedence(grammar, automaton).into()),
             shortest: Shortest::new(grammar),
             suspects: IdSet::new(grammar.rules.len()),
             spent: 0,
@@ -88,10 +88,10 @@ impl<'a> Examples<'a> {
 
     /// One phrase with two derivations.
     pub fn ambiguity(&mut self, open_case: &OpenCase, scope: Scope, budget: usize) -> Option<Example> {
-        let graph = if scope == Scope::BareRules { self.bare_graph.as_ref()? } else { &self.graph };
+        let searcher = if scope == Scope::BareRules { self.bare.as_ref()? } else { &self.searcher };
         let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
         let query = Query { suspects, is_hasty: scope == Scope::Near, ..query(open_case, Goal::Ambiguity, budget) };
-        let mut search = |goal, budget| Search::run(graph, Query { goal, budget, ..query }, &mut self.spent);
+        let mut search = |goal, budget| searcher.run(Query { goal, budget, ..query }, &mut self.spent);
         let run = if query.is_hasty {
             // What it finds is short in any case.
             search(Goal::ParsedAmbiguity(u32::MAX), LEAST_BUDGET).or_else(|| search(Goal::Ambiguity, budget))?
@@ -104,7 +104,7 @@ impl<'a> Examples<'a> {
                 self.suspects.insert(rule);
             }
         }
-        let trees = ambiguous_phrase(graph.grammar, &derive(graph, &self.shortest, &run));
+        let trees = ambiguous_phrase(searcher.graph.grammar, &derive(&searcher.graph, &self.shortest, &run));
         Some(Example { defies_precedence: scope == Scope::BareRules, ..trees.into() }).filter(|it| !it.is_too_deep())
     }
 
@@ -114,7 +114,7 @@ impl<'a> Examples<'a> {
             Some(wholes) => phrases_with_one_start(&wholes, [1; 2]),
             None => open_case.choices.map(|choice| self.alone(open_case, choice)),
         };
-        Example::from(trees).within_depth(self.graph.grammar)
+        Example::from(trees).within_depth(self.searcher.graph.grammar)
     }
 
     /// A phrase for each move, which agree for as long as they can and reach the token on which
@@ -139,7 +139,7 @@ impl<'a> Examples<'a> {
             repeated: if is_proposed { lookahead.repeated.clone() } else { Vec::new() },
             defies_precedence: false,
         };
-        example.within_depth(self.graph.grammar)
+        example.within_depth(self.searcher.graph.grammar)
     }
 
     /// Expands the leaves after the dot until `lookahead` decides. Returns how many tokens it read, the
@@ -149,7 +149,7 @@ impl<'a> Examples<'a> {
         let (mut state, mut reach) = (lookahead.start, 2);
         for _ in 0..MAX_SPELLING {
             let leaf = whole.leaf_mut(dot + reach)?;
-            match leaf.symbol(self.graph.grammar)? {
+            match leaf.symbol(self.searcher.graph.grammar)? {
                 Symbol::Nonterminal(nonterminal) => *leaf = self.shortest.expand(nonterminal),
                 Symbol::Token(token) => match lookahead.states[state].step(token) {
                     LookStep::Next(next) => (state, reach) = (next, reach + 1),
@@ -174,12 +174,12 @@ impl<'a> Examples<'a> {
     fn shift(&mut self, open_case: &OpenCase, choices: [Move; 2], tokens: &[Option<TokenId>]) -> Option<[Tree; 2]> {
         let budget = if self.spent < TOTAL_BUDGET { SIDE_BUDGET } else { LEAST_BUDGET };
         let query = Query { choices, ..query(open_case, Goal::Shift(tokens), budget) };
-        let mut graphs = [&self.graph].into_iter().chain(&self.bare_graph);
-        graphs.find_map(|graph| {
+        let mut searchers = [&self.searcher].into_iter().chain(&self.bare);
+        searchers.find_map(|searcher| {
             let run = [false, true]
                 .into_iter()
-                .find_map(|is_hasty| Search::run(graph, Query { is_hasty, ..query }, &mut self.spent));
-            Some(derive(graph, &self.shortest, &run?))
+                .find_map(|is_hasty| searcher.run(Query { is_hasty, ..query }, &mut self.spent));
+            Some(derive(&searcher.graph, &self.shortest, &run?))
         })
     }
 }

@@ -7,7 +7,6 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::completions::{self, Completion};
-use super::contexts::Contexts;
 use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
 use crate::decisions::{Allowed, resolve};
@@ -29,7 +28,6 @@ pub struct MoveGraph<'a> {
     approach: Approach,
     /// By the top two states, for every search to share.
     completions: RefCell<FxHashMap<[StateId; 2], Rc<[Completion]>>>,
-    pub contexts: RefCell<Contexts>,
 }
 
 pub struct Moves {
@@ -97,8 +95,7 @@ impl<'a> MoveGraph<'a> {
         let predecessors =
             automaton.predecessors(|from, on, to| !is_reached[to] || is_reached[from] && is_open(from, on));
         let first = Sets::new(grammar).first;
-        let (completions, contexts) = Default::default();
-        MoveGraph { grammar, automaton, first, moves, predecessors, approach, completions, contexts }
+        MoveGraph { grammar, automaton, first, moves, predecessors, approach, completions: RefCell::default() }
     }
 
     pub fn distance(&self, state: StateId) -> u32 {

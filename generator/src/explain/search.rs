@@ -10,6 +10,7 @@
 //! A hasty search only finishes what a side has begun, and tries one context at a time. Its work does not
 //! grow with the number of operators, and it finds most ambiguities.
 
+use std::cell::RefCell;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::rc::Rc;
@@ -136,7 +137,19 @@ struct Node {
     origin: Option<(NodeId, JointMove)>,
 }
 
-pub struct Search<'a, 'g> {
+/// A graph, and what its searches have learnt of it.
+pub struct Searcher<'g> {
+    pub graph: MoveGraph<'g>,
+    contexts: RefCell<Contexts>,
+}
+
+impl<'g> From<MoveGraph<'g>> for Searcher<'g> {
+    fn from(graph: MoveGraph<'g>) -> Self {
+        Searcher { graph, contexts: RefCell::default() }
+    }
+}
+
+struct Search<'a, 'g> {
     graph: &'a MoveGraph<'g>,
     query: Query<'a>,
     stacks: Stacks,
@@ -152,10 +165,10 @@ pub struct Search<'a, 'g> {
     steps: usize,
 }
 
-impl Search<'_, '_> {
+impl Searcher<'_> {
     /// A short run that reaches the goal. Adds the steps that it takes to `spent`.
-    pub fn run(graph: &MoveGraph, query: Query, spent: &mut usize) -> Option<Run> {
-        let contexts = &mut *graph.contexts.borrow_mut();
+    pub fn run(&self, query: Query, spent: &mut usize) -> Option<Run> {
+        let (graph, contexts) = (&self.graph, &mut *self.contexts.borrow_mut());
         contexts.start_search();
         let mut search = Search {
             graph,
@@ -175,7 +188,9 @@ impl Search<'_, '_> {
         *spent += search.steps_taken();
         result
     }
+}
 
+impl Search<'_, '_> {
     /// Makes the two moves of the conflict. A side that shifts waits for the other to catch up.
     fn start(&mut self) {
         let Query { state, token, choices, .. } = self.query;

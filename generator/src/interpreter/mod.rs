@@ -13,7 +13,7 @@ pub use tables::runtime_tables;
 pub use trace::Trace;
 pub use tree::Tree;
 pub use words::Vocabulary;
-pub use xyacc_runtime_rust::{Edit, Event};
+pub use xyacc_runtime_rust::{Advice, Change, Edit, Event};
 
 use crate::automaton::Automaton;
 use crate::decisions::Decisions;

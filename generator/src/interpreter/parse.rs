@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use xyacc_runtime_rust::{
-    Cause, Driver, END, ERROR, Edit, Event, Frame, Host, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot, Span,
-    Tables, Terminal, Values,
+    Advice, Cause, Driver, END, ERROR, Edit, Event, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind,
+    Request, Slot, Span, Tables, Terminal, Values,
 };
 
 use super::tree::{NodeId, Tree};
@@ -21,6 +21,8 @@ pub struct Parse {
     pub ending: Ending,
     /// What `yyerror` would be told, in order.
     pub faults: Vec<Fault>,
+    /// The repairs that get no message, as they follow from one of those.
+    pub untold: Vec<Fault>,
     /// What `api.tree` makes of the text, as an S-expression.
     pub syntax_tree: Option<String>,
 }
@@ -45,15 +47,15 @@ pub enum Ending {
     Exhausted(usize),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Fault {
     /// The token's place in the sentence. One past the last is the end.
     pub position: usize,
     pub token: TokenId,
     /// Exactly the tokens that could have come instead. Left empty for a repair.
     pub expected: Vec<TokenId>,
-    /// The edits from this token on, and the same in words.
-    pub repair: Option<(Vec<Edit>, String)>,
+    /// The edits from this token on, and what the message says. Its spans are places in the sentence.
+    pub repair: Option<(Vec<Edit>, Advice)>,
 }
 
 /// A move, and the parser just before it.
@@ -71,8 +73,18 @@ impl Interpreter<'_> {
 
     pub fn parse_scanned(&self, sentence: &Sentence, scanned: Scanned, mut observe: impl FnMut(Snapshot)) -> Parse {
         let input = Input { tokens: &sentence.tokens, scanned, read: Cell::new(0) };
-        let (tree, nodes, kept, faults, expected) = Default::default();
-        let run = Run { interpreter: self, input: &input, observe: &mut observe, tree, nodes, kept, faults, expected };
+        let (tree, nodes, kept, faults, untold, expected) = Default::default();
+        let run = Run {
+            interpreter: self,
+            input: &input,
+            observe: &mut observe,
+            tree,
+            nodes,
+            kept,
+            faults,
+            untold,
+            expected,
+        };
         let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
 
         let (mut position, mut lowest, mut idle) = (0, 1, 0);
@@ -115,7 +127,12 @@ impl Interpreter<'_> {
         let is_accepted = matches!(ending, Ending::Accepted(_));
         let shapes = self.tables.shapes.as_ref().filter(|_| is_accepted || matches!(ending, Ending::Aborted));
         let tree = shapes.and_then(|shapes| driver.take_tree(shapes, scanned.text, sentence.start, is_accepted));
-        Parse { ending, syntax_tree: tree.map(|tree| tree.to_string()), faults: driver.host.faults }
+        Parse {
+            ending,
+            syntax_tree: tree.map(|tree| tree.to_string()),
+            faults: driver.host.faults,
+            untold: driver.host.untold,
+        }
     }
 }
 
@@ -188,6 +205,7 @@ struct Run<'a> {
     /// Those that wait for another reading.
     kept: BTreeMap<Slot, NodeId>,
     faults: Vec<Fault>,
+    untold: Vec<Fault>,
     /// What would have fitted, noted before default reductions on a bad token change the stack.
     expected: Option<Vec<u32>>,
 }
@@ -213,6 +231,10 @@ impl Host for Run<'_> {
         Span { start: span.start, end: span.end }
     }
 
+    fn source(&self, place: Span) -> InText<'_> {
+        InText { text: self.input.scanned.text, bytes: self.bytes(place), base: 0 }
+    }
+
     fn observe<T: Terminal>(driver: &mut Driver<Self, T>, event: Event) {
         let fault = |driver: &Driver<Self, T>, skipped| {
             let (token, position) = upcoming(driver).nth(skipped).expect("a fault is at a token");
@@ -231,12 +253,11 @@ impl Host for Run<'_> {
                     driver.host.faults.push(Fault { expected, ..fault(driver, 0) });
                 }
             }
-            Event::Repair { cure, edits } => {
+            Event::Repair { edits, advice, .. } => {
                 let kept = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
-                driver
-                    .host
-                    .faults
-                    .push(Fault { repair: Some((edits[kept..].to_vec(), cure.into())), ..fault(driver, kept) });
+                let repair = Some((edits[kept..].to_vec(), advice.cloned().unwrap_or_default()));
+                let fault = Fault { repair, ..fault(driver, kept) };
+                if advice.is_some() { &mut driver.host.faults } else { &mut driver.host.untold }.push(fault);
                 driver.host.expected = None;
             }
             _ => {}

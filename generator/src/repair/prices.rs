@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::brackets::closers;
 use super::values::values_read;
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::{Grammar, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::Options;
 
@@ -18,6 +19,11 @@ pub struct Prices {
     pub insertable: Vec<u32>,
     /// The most tokens that a repair looks at, from the bad one on.
     pub window: usize,
+    /// How each token is written, or else its name if the grammar does not say, and whether it is always written so.
+    pub spellings: Vec<String>,
+    pub is_fixed: Vec<bool>,
+    /// See [`closers`].
+    pub closers: Vec<u32>,
 }
 
 impl Prices {
@@ -43,8 +49,24 @@ impl Prices {
             costs: grammar.tokens.iter().map(|token| token.insertion.cost.unwrap_or(1).clamp(1, 255) as u8).collect(),
             insertable: insertable.into_iter().map(|token| token.0).collect(),
             window: repair.lookahead.unwrap_or(DEFAULT_WINDOW) as usize,
+            spellings: grammar.tokens.ids().map(|token| spelling(grammar, token)).collect(),
+            is_fixed: grammar.tokens.iter().map(is_fixed).collect(),
+            closers: closers(grammar).iter().map(|closer| closer.0).collect(),
         }
     }
+}
+
+/// A word that is the alias of a token with a value describes a class, as in `%token <text> NAME "name"`.
+pub fn is_fixed(token: &Token) -> bool {
+    let is_word = token.alias.as_ref().is_some_and(|alias| alias.starts_with(char::is_alphabetic));
+    token.is_literal && !(is_word && token.info.tag.is_some() && token.fallback.is_none())
+}
+
+fn spelling(grammar: &Grammar, id: TokenId) -> String {
+    let token = &grammar.tokens[id];
+    let spelling =
+        Some(grammar.leaf_name(id)).filter(|_| id > TokenId::UNDEFINED && (is_fixed(token) || token.alias.is_none()));
+    spelling.filter(|spelling| spelling.is_ascii()).unwrap_or_default()
 }
 
 /// A token as messages call it: as in the grammar, so that an alias stands out by its quotes.

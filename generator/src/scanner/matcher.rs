@@ -15,6 +15,8 @@ pub struct Lexeme {
     /// `TokenId::UNDEFINED` for text that nothing matches.
     pub token: TokenId,
     pub span: Range<usize>,
+    /// If the text has ended in a mode, where the match that opened it starts.
+    pub opened: Option<usize>,
 }
 
 #[derive(Default)]
@@ -39,6 +41,7 @@ struct Matcher<'a> {
     text: &'a [u8],
     offset: usize,
     modes: Modes,
+    opened: usize,
     /// States and offsets from which no match was reached. They keep the time linear (Reps 1998).
     dead_ends: FxHashSet<(ScanStateId, usize)>,
 }
@@ -48,7 +51,7 @@ impl Scanner {
     pub fn scan<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Lexeme> + 'a {
         let mark = "\u{FEFF}".as_bytes();
         let offset = if !self.bytes && text.starts_with(mark) { mark.len() } else { 0 };
-        Matcher { scanner: self, text, offset, modes: Modes::default(), dead_ends: Default::default() }
+        Matcher { scanner: self, text, offset, modes: Modes::default(), opened: 0, dead_ends: Default::default() }
     }
 }
 
@@ -61,16 +64,23 @@ impl Iterator for Matcher<'_> {
             let (pattern, end) = self.longest_match();
             self.offset = end;
             let Some(pattern) = pattern.map(|pattern| &self.scanner.patterns[pattern]) else {
-                return Some(Lexeme { token: TokenId::UNDEFINED, span: start..end });
+                return Some(Lexeme { token: TokenId::UNDEFINED, span: start..end, opened: None });
             };
+            if self.modes.current == ModeId::INITIAL || self.modes.pushed.is_empty() {
+                self.opened = start;
+            }
             self.modes.apply(pattern.change);
             if let Some(token) = &pattern.token {
-                return Some(Lexeme { token: token.id, span: start..end });
+                return Some(Lexeme { token: token.id, span: start..end, opened: None });
             }
         }
         let is_unclosed = !self.modes.pushed.is_empty() && self.modes.current != ModeId::INITIAL;
         self.modes.pushed.clear();
-        is_unclosed.then_some(Lexeme { token: TokenId::UNDEFINED, span: self.offset..self.offset })
+        is_unclosed.then_some(Lexeme {
+            token: TokenId::UNDEFINED,
+            span: self.offset..self.offset,
+            opened: Some(self.opened),
+        })
     }
 }
 

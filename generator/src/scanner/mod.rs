@@ -87,7 +87,7 @@ pub enum Text {
     Regex(String),
 }
 
-/// Input that ends in a pushed mode other than the initial one is an error, with an empty span.
+/// Input that ends in a pushed mode other than the initial one is an error, reported where the mode opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeChange {
     Push(ModeId),

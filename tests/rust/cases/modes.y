@@ -46,7 +46,7 @@ part
 pub fn check() {
     assert_eq!(parse("um if when iffy // x\n  SeLeCt<==>").unwrap(), "??iffy/4(2, 3)≤⇒");
     assert_eq!(parse("a /* b /* c */ d */ \"x {e \"y\"} z\"").unwrap(), "a/1[x (e/1[y]) z]");
-    assert_eq!(crate::messages(parse("a /* /* */")), "10..10: syntax error, unexpected invalid token");
+    assert_eq!(crate::messages(parse("a /* /* */")), "2..4: syntax error, unexpected invalid token");
     let kinds: Vec<_> = Scanner::new("if => }").map(|(token, span)| (token.kind(), span)).collect();
     assert_eq!(kinds, [(TokenKind::IF, 0..2), (TokenKind::EqualGreater, 3..5), (TokenKind::RightBrace, 6..7)]);
 }

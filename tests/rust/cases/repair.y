@@ -17,8 +17,8 @@ sum : NUMBER | sum '+' NUMBER { $1 + $3 } | '(' sum ')' { $2 } ;
 pub fn check() {
     let failure = parse("a = 1 b = 2; c = ; d = 2 + 3 ) ;").unwrap_err();
     let messages = [
-        "6..7: syntax error, missing ';' before \"name\"",
-        "17..18: syntax error, missing \"number\" before ';'",
+        "6..7: syntax error, missing ';' before \"b\"",
+        "17..18: syntax error, missing number before ';'",
         "29..30: syntax error, stray ')' before ';'",
     ];
     assert_eq!(failure.to_string(), messages.join("\n"));

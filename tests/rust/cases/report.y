@@ -12,7 +12,7 @@ pub fn check() {
     let report = |text: &[u8]| parse(text).unwrap_err().report("in", text);
     assert_eq!(
         report(b"a = b;\r\n\t#\xC3\xA9\xE9\x1B# c = d next = f;\r\n"),
-        "in:2:14: error: syntax error, missing ';' before NAME\n    2 | \t#\u{e9}\\xE9\\x1B# c = d next = f;\n      | \t                  ^~~~\n"
+        "in:2:13: error: syntax error, missing ';' before \"next\"\n    2 | \t#\u{e9}\\xE9\\x1B# c = d next = f;\n      | \t                 ^\n"
     );
     assert!(report(b"a = b").ends_with("\n    1 | a = b\n      |      ^\n"));
     let wide = report(format!("a{0}b;{0}", " ".repeat(150)).as_bytes());

@@ -1,6 +1,6 @@
 //! The constants and the tables of error repair.
 
-use xyacc_generator::repair::{Prices, VerdictRow, VerdictTable, spoken_name};
+use xyacc_generator::repair::{Prices, VerdictRow, VerdictTable, is_fixed, last_tokens, spoken_name, stopping_rules};
 use xyacc_runtime_rust::repair_constants;
 
 use super::snippets::Frame;
@@ -16,6 +16,9 @@ impl Emitter<'_> {
         }
         define!(CONFIRMATION EDIT SLACK MAX_WIDTH LEVELS_AHEAD MAX_CANDIDATES MAX_PUSHED MAX_SPINS MAX_WAITING MAX_LISTED);
         define!(STATES_PER_STEP STEPS_PER_ERROR STEPS_PER_INPUT STEPS_PER_TOKEN);
+        define!(HISTORY NEARBY MAX_UNDONE STEPS_PER_REVIEW MAX_WORD MAX_OPEN OUTER_OPENERS MAX_SKIPPED MAX_NAMED MAX_TOLD);
+        define!(DOUBT_OF_SLIP DOUBT_OF_CLOSER DOUBT_OF_INSERTION DOUBT_OF_SWAP DOUBT_OF_INVENTION DOUBT_OF_DELETION);
+        define!(DOUBT_OF_INITIAL DOUBT_OF_REPLACEMENT DOUBT_OF_COST DOUBT_OF_NEW_TOKEN DOUBT_OF_NEW_PAIR DOUBT_OF_LOST_PAIR TOKENS_PER_DOUBT);
         if self.features.splits {
             define!(MAX_READINGS MAX_SPLITS);
         }
@@ -27,7 +30,10 @@ impl Emitter<'_> {
 
     pub fn write_spoken_names(&self, out: &mut Writer) {
         let grammar = self.parser.grammar;
-        grammar.tokens.ids().for_each(|token| put!(out, "  {},", literal(spoken_name(grammar, token))));
+        for (id, token) in grammar.tokens.enumerate() {
+            let name = spoken_name(grammar, id);
+            put!(out, "  {},", literal(if is_fixed(token) { name } else { name.trim_matches('"') }));
+        }
     }
 
     pub fn write_verdict_tables(&self, out: &mut Writer) {
@@ -63,5 +69,17 @@ impl Emitter<'_> {
         put!(out, "#define YYLR_WINDOW {}\n#define YYLR_INSERTABLE {}", prices.window, prices.insertable.len());
         out.array("yylr_insertable", prices.insertable);
         out.array("yylr_cost", prices.costs.iter().map(|&cost| cost.into()));
+        out.array("yylr_is_fixed", prices.is_fixed.iter().map(|&is_fixed| is_fixed.into()));
+        out.array("yylr_closer", prices.closers);
+        out.line("static const char *const yylr_spelling[] = {");
+        prices.spellings.iter().for_each(|spelling| put!(out, "  {},", literal(spelling)));
+        out.line("};");
+        if self.features.stops {
+            let Parser { grammar, automaton, decisions, .. } = self.parser;
+            let rules = stopping_rules(grammar, automaton, decisions);
+            let tokens = last_tokens(grammar, &rules);
+            out.array("yylr_rule_stops", grammar.rules.ids().map(|rule| rules.contains(&rule).into()));
+            out.array("yylr_token_stops", grammar.tokens.ids().map(|token| tokens.contains(token).into()));
+        }
     }
 }

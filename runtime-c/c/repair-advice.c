@@ -1,0 +1,65 @@
+/* What a message tells beside the edit: where it applies, and the bracket that it concerns. */
+
+#if XY_LOCATIONS
+/* That of a token that was seen, or of the one before them all. */
+static const YYLTYPE *yylr_location_at(const yylr_search *yys, int yyat) {
+  if (yyat >= yys->yyshifted) return &yylr_peek(yys->yyqueue, YY_CAST(size_t, yyat - yys->yyshifted))->yylocation;
+  return &YYLR_FOOTPRINT(&yys->yystacks.yyowner->yytrail, yys->yyfirst + YY_CAST(size_t, yyat))->yylocation;
+}
+
+/* The opener that yytoken would close, if it were inserted at yyat. */
+static const yylr_bracket *yylr_find_opener(const yylr_search *yys, int yyat, int yytoken) {
+  const yylr_trail *const yytrail = &yys->yystacks.yyowner->yytrail;
+  const yylr_bracket *yyopen = yytrail->yyopen + yytrail->yyopen_count;
+  if (yylr_closer[yytrail->yyunclosed.yykind] == yytoken) return &yytrail->yyunclosed;
+  while (yyopen != yytrail->yyopen) {
+    yyopen--;
+    if (YYLR_IS_ON_STACK(yyopen, yys->yystacks.yyreal, YY_CAST(size_t, yys->yystacks.yyheight))
+        && yylr_closer[yyopen->yykind] == yytoken && yyopen->yyserial < yys->yyfirst + YY_CAST(size_t, yyat))
+      return yyopen;
+  }
+  return YY_NULLPTR;
+}
+
+static void yylr_locate_advice(yylr_search *yys, int yychange, int yyat, int yytoken) {
+  yylr_trail *const yytrail = &yys->yystacks.yyowner->yytrail;
+  yylr_advice *const yyadvice = &yys->yyadvice;
+  const yylr_bracket *const yysurplus = &yytrail->yysurplus;
+  const yylr_bracket *const yyopener =
+      yychange == YYLR_INSERT && yys->yyguess_count <= 1 ? yylr_find_opener(yys, yyat, yytoken) : YY_NULLPTR;
+  const long yyerror_line = YYLLOC_LINE(*yylr_location_at(yys, yys->yyerror_at));
+  /* A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit mends. */
+  const int yyis_sign = yys->yyis_vague           ? yysurplus->yyserial + YYLR_HISTORY > yytrail->yycount
+                        : yychange == YYLR_DELETE ? yysurplus->yykind == yytoken
+                                                  : yysurplus->yykind != yytoken && yylr_closer[yytoken] == yysurplus->yykind;
+  yyadvice->yyplace = yylr_location_at(yys, yyat);
+  if (yysurplus->yykind && yyis_sign && yysurplus->yyserial < yys->yyfirst + YY_CAST(size_t, yyat)) {
+    yyadvice->yysurplus = yysurplus->yykind;
+    yyadvice->yyplace = &yysurplus->yylocation;
+  }
+  yyadvice->yyline = YYLLOC_LINE(*yyadvice->yyplace);
+  if (yyadvice->yyline == yyerror_line) yyadvice->yyline = 0;
+  yyadvice->yyis_gap = yychange == YYLR_INSERT && !yyadvice->yysurplus && (yyat || yys->yyfirst);
+  if (yyadvice->yyis_gap) yyadvice->yyplace = yylr_location_at(yys, yyat - 1);
+  yyadvice->yyopener_place = yyopener ? &yyopener->yylocation : YY_NULLPTR;
+  yyadvice->yyopener = yyopener ? yyopener->yykind : 0;
+  yyadvice->yyopener_line = yyopener && yyopener->yyline != yyerror_line ? yyopener->yyline : 0;
+  yytrail->yyunclosed.yykind = yytrail->yysurplus.yykind = 0;
+}
+
+#endif
+static void yylr_advise(yylr_search *yys) {
+  yys->yyadvice.yysurplus = yys->yyadvice.yyopener = 0;
+  yys->yyadvice.yyline = yys->yyadvice.yyopener_line = 0;
+#if XY_LOCATIONS
+  {
+    const yyedit_t *const yyedit = yys->yyedits + yys->yycandidates[0].yyposition;
+    if (yys->yyguess_count && !yys->yyis_vague)
+      yylr_locate_advice(yys, yys->yyguesses[0].yychange, yys->yyguesses[0].yyat, yys->yyguesses[0].yytoken);
+    else if (yyedit->yykind == YYEDIT_INSERT && !yys->yyis_vague)
+      yylr_locate_advice(yys, YYLR_INSERT, yys->yyerror_at, yyedit->yytoken);
+    else
+      yylr_locate_advice(yys, YYLR_DELETE, yys->yyerror_at, yys->yyseen[yys->yyerror_at]);
+  }
+#endif
+}

@@ -1,0 +1,215 @@
+//! Says which mistake a person has most likely made. It tries the single edits that people need, at the bad token and
+//! some way before it, and ranks those that parse furthest by their kind and by how well they fit the text around.
+//!
+//! The C runtime follows this step for step.
+
+use super::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    /// A token before the one at the place.
+    Insert,
+    Delete,
+    Replace,
+    /// With the token after it.
+    Swap,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Guess {
+    pub change: Change,
+    /// An index into [`Scene::tokens`].
+    pub at: usize,
+    /// The token that is inserted, or else the one at the place.
+    pub token: u32,
+    /// Where its trial stopped.
+    pub reach: usize,
+    doubt: u32,
+}
+
+/// The tokens around an error.
+pub struct Scene<'a> {
+    /// Those that were shifted, then those read ahead.
+    pub tokens: &'a [u32],
+    /// The stack index of each that was shifted.
+    pub depths: &'a [u32],
+    /// The text of each as far as the bad one and the next, or nothing.
+    pub words: &'a [&'a [u8]],
+    /// The index of a closer that indentation speaks against.
+    pub surplus: Option<usize>,
+}
+
+pub struct Judge<'a, 'b> {
+    stacks: &'b mut Stacks<'a>,
+    scene: &'b Scene<'b>,
+    /// The index of the bad token.
+    error: usize,
+    budget: usize,
+    /// The cost of the search's own repair. No token that `%cost` makes dearer than that is edited.
+    ceiling: u32,
+    /// The likeliest, and those that are as likely, up to one more than a message names.
+    pub guesses: Vec<Guess>,
+    /// The likeliest that leaves the shifted tokens alone.
+    pub doable: Option<Guess>,
+}
+
+impl<'a, 'b> Judge<'a, 'b> {
+    pub fn new(stacks: &'b mut Stacks<'a>, scene: &'b Scene<'b>, error: usize, budget: usize, ceiling: u32) -> Self {
+        Judge { stacks, scene, error, budget, ceiling, guesses: Vec::new(), doable: None }
+    }
+
+    /// Finds the guesses that get to `reach` at least. `stack` is the one at the error.
+    pub fn find_guesses(&mut self, stack: StackId, insertable: &[u32], reach: usize) {
+        let (tokens, closers) = (self.scene.tokens, &self.stacks.tables.closers);
+        let reach = reach.max((self.error + CONFIRMATION).min(tokens.len()));
+        for (back, stack) in [stack].into_iter().chain(self.earlier_stacks(stack).into_iter().rev()).enumerate() {
+            let (at, is_near) = (self.error - back, back <= NEARBY);
+            let found = tokens[at];
+            // Beside its like, an edit is the same as one that was tried a place later.
+            let is_repeat = back > 0 && found == tokens[at + 1];
+            let is_closer = |token: u32| closers[token as usize] == token;
+            if found != END as u32 && !is_repeat && (is_near || is_closer(found) || self.is_doubled(at)) {
+                self.try_guess(stack, Change::Delete, at, found, reach);
+            }
+            for &token in insertable.iter().filter(|&&token| token != found || back == 0) {
+                if is_near || is_closer(token) {
+                    self.try_guess(stack, Change::Insert, at, token, reach);
+                }
+                if found != END as u32 && token != found && (back == 0 || self.is_misspelt(at, token)) {
+                    self.try_guess(stack, Change::Replace, at, token, reach);
+                }
+            }
+            if is_near && tokens.get(at + 1).is_some_and(|&next| next != found && next != END as u32) {
+                self.try_guess(stack, Change::Swap, at, found, reach);
+            }
+        }
+    }
+
+    /// The stack before each of the last tokens, as far back as parsing them again from the real stack leads to `goal`.
+    fn earlier_stacks(&mut self, goal: StackId) -> Vec<StackId> {
+        let mut stacks = Vec::new();
+        // What a token has caused to be reduced is undone by starting a little lower.
+        let heights =
+            |(start, &depth): (usize, &u32)| (depth.saturating_sub(MAX_UNDONE)..depth).map(move |it| (start, it));
+        for (start, below) in self.scene.depths.iter().enumerate().flat_map(heights) {
+            let mut stack = Some(below as usize).filter(|&below| below <= self.stacks.real_top());
+            stacks.clear();
+            for &token in &self.scene.tokens[start..self.error] {
+                let Some(before) = stack else { break };
+                stacks.push(before);
+                stack = self.stacks.feed(before, token);
+            }
+            if stack == Some(goal) {
+                return stacks;
+            }
+        }
+        Vec::new()
+    }
+
+    fn try_guess(&mut self, stack: StackId, change: Change, at: usize, token: u32, least: usize) {
+        let tokens = self.scene.tokens;
+        let is_dear = |token: u32| EDIT * u32::from(self.stacks.tables.costs[token as usize]) > self.ceiling;
+        let (new, next): (&[u32], _) = match change {
+            _ if self.stacks.steps >= self.budget || is_dear(token) => return,
+            Change::Replace if is_dear(tokens[at]) => return,
+            Change::Insert => (&[token], at),
+            Change::Delete => (&[], at + 1),
+            Change::Replace => (&[token], at + 1),
+            Change::Swap => (&[tokens[at + 1], token], at + 2),
+        };
+        let Some(after) = new.iter().try_fold(stack, |stack, &token| self.stacks.feed(stack, token)) else { return };
+        // #if XY_FALLBACKS
+        if matches!(change, Change::Insert | Change::Replace) && self.stacks.is_taken_for_name(stack, token, after) {
+            return;
+        }
+        // #endif
+        let reach = self.stacks.reach(after, tokens, next);
+        if reach < least || reach < (next + CONFIRMATION).min(tokens.len()) {
+            return;
+        }
+        let doubt = self.doubt_of(change, at, token) + self.strangeness(at, new, next);
+        let guess = Guess { change, at, token, reach, doubt };
+        let order = |other: &Guess| other.reach.cmp(&reach).then(doubt.cmp(&other.doubt));
+        if at == self.error && self.doable.as_ref().is_none_or(|other| order(other).is_lt()) {
+            self.doable = Some(guess);
+        }
+        if self.guesses.first().is_some_and(|other| order(other).is_lt()) {
+            self.guesses.clear();
+        }
+        if self.guesses.first().is_none_or(|other| order(other).is_eq()) && self.guesses.len() <= MAX_NAMED {
+            self.guesses.push(guess);
+        }
+    }
+
+    fn doubt_of(&self, change: Change, at: usize, token: u32) -> u32 {
+        let Tables { closers, costs, is_fixed, .. } = self.stacks.tables;
+        let novelty = if self.scene.tokens.contains(&token) { 0 } else { DOUBT_OF_NEW_TOKEN };
+        let of_kind = match change {
+            Change::Delete if self.is_doubled(at) || self.scene.surplus == Some(at) => DOUBT_OF_SLIP,
+            Change::Delete => DOUBT_OF_DELETION,
+            Change::Replace if self.is_misspelt(at, token) => {
+                let [found, meant] = self.spellings(at, token);
+                DOUBT_OF_SLIP + DOUBT_OF_INITIAL * u32::from(!found[0].eq_ignore_ascii_case(&meant[0]))
+            }
+            Change::Replace => DOUBT_OF_REPLACEMENT + novelty,
+            Change::Insert if closers[token as usize] == token => DOUBT_OF_CLOSER,
+            Change::Insert if is_fixed[token as usize] => DOUBT_OF_INSERTION + novelty,
+            Change::Insert => DOUBT_OF_INVENTION + novelty,
+            Change::Swap => DOUBT_OF_SWAP,
+        };
+        let distance = (self.error - at).div_ceil(TOKENS_PER_DOUBT) as u32;
+        of_kind + distance + DOUBT_OF_COST * (u32::from(costs[token as usize]) - 1)
+    }
+
+    /// Grows with the pairs of neighbours that an edit makes and the text lacks, and those that it parts and the text has again.
+    fn strangeness(&self, at: usize, new: &[u32], next: usize) -> u32 {
+        let tokens = self.scene.tokens;
+        let count = |pair: &[u32]| tokens.windows(2).filter(|&other| other == pair).count();
+        let (start, end) = (at.saturating_sub(1), tokens.len().min(next + 1));
+        let made = [&tokens[start..at], new, &tokens[next..end]].concat();
+        let unknown = made.windows(2).filter(|pair| count(pair) == 0).count();
+        let known = tokens[start..end].windows(2).filter(|pair| count(pair) > 1).count();
+        DOUBT_OF_NEW_PAIR * unknown as u32 + DOUBT_OF_LOST_PAIR * known as u32
+    }
+
+    fn is_doubled(&self, at: usize) -> bool {
+        let Scene { tokens, words, .. } = self.scene;
+        let is_spelt = self.stacks.tables.is_fixed[tokens[at] as usize] || !words[at].is_empty();
+        let is_twin = |other: usize| tokens.get(other) == Some(&tokens[at]) && words[other] == words[at];
+        is_spelt && (is_twin(at.wrapping_sub(1)) || is_twin(at + 1))
+    }
+
+    /// Of the token at `at`, and of `token`.
+    fn spellings(&self, at: usize, token: u32) -> [&[u8]; 2] {
+        let spelling = |token: u32| self.stacks.tables.spellings[token as usize].as_bytes();
+        let word = self.scene.words[at];
+        [if word.is_empty() { spelling(self.scene.tokens[at]) } else { word }, spelling(token)]
+    }
+
+    fn is_misspelt(&self, at: usize, token: u32) -> bool {
+        let [found, meant] = self.spellings(at, token);
+        is_spelt_alike(found, meant)
+    }
+
+    /// A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse.
+    pub fn find_way_out(&mut self) -> Option<StackId> {
+        let (tokens, top) = (self.scene.tokens, self.stacks.real_top());
+        let starts = self.error..(self.error + MAX_SKIPPED).min(tokens.len().saturating_sub(CONFIRMATION));
+        (top.saturating_sub(HISTORY)..=top).rev().find(|&stack| {
+            starts
+                .clone()
+                .any(|start| self.stacks.steps < self.budget && self.stacks.reach(stack, tokens, start) == tokens.len())
+        })
+    }
+}
+
+/// Whether one slip turns `meant` into `found`: a letter dropped, added or changed, or two swapped. Case is ignored.
+fn is_spelt_alike(found: &[u8], meant: &[u8]) -> bool {
+    let is_same = |(one, other): &(&u8, &u8)| one.eq_ignore_ascii_case(other);
+    let start = found.iter().zip(meant).take_while(is_same).count();
+    let end = found[start..].iter().rev().zip(meant[start..].iter().rev()).take_while(is_same).count();
+    match (&found[start..found.len() - end], &meant[start..meant.len() - end]) {
+        ([a, b], [c, d]) => is_same(&(a, d)) && is_same(&(b, c)),
+        (one, other) => one.len().max(other.len()) <= 1 && start + end > 0,
+    }
+}

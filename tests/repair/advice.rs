@@ -1,0 +1,122 @@
+//! What a message says of the mistakes that people make, in C and under `--run` alike.
+
+use fastrand::Rng;
+
+use crate::support::Folder;
+
+const BLOCKS: &str = include_str!("blocks.y");
+const TEXT: &str = "function f ( )\n  if a == b then\n    g ( a , [ b + c ] )\n  end\n  while c do\n    local d\n    \
+    d = h ( a ,\n      b )\n  end\n  return d\nend\nf ( )\nfunction g ( )\n  x = y\nend\n";
+
+fn messages(folder: &Folder, text: &str) -> String {
+    let compiled = folder.execute("parser", text).stdout;
+    let run =
+        folder.write("input", text).xyacc(&["-Wnone", "--diagnostics-format=short", "--run", "input", "parser.y"]);
+    let words = |line: &str| {
+        line.split_once("syntax error").map(|(_, words)| words.split(", unexpected").next().map(String::from))
+    };
+    assert!(compiled.lines().map(words).eq(run.stderr.lines().map(words)), "{text}\n{compiled}\n{}", run.stderr);
+    compiled.replace("syntax error, ", "")
+}
+
+#[test]
+fn each_kind_of_mistake_gets_one_message_with_its_cure() {
+    let folder = Folder::new();
+    folder.build(BLOCKS, &[]);
+    for (right, wrong, message) in [
+        ("a , [", "a [", r#"3: missing '+' or ',' or "==" before '['"#),
+        ("a , [", "a , , [", "3: stray ',' before '['"),
+        ("a == b", "a = b", r#"2: expected "==" instead of '='"#),
+        ("while", "whlie", r#"5: expected "while" instead of "whlie""#),
+        ("local d", "d local", r#"6: "d" and "local" are in the wrong order"#),
+        (" b )\n", " b\n", "9: missing ')' to close '(' at line 7"),
+        ("] )\n  end", "] )\n", r#"16: missing "end" to close "if" at line 2"#),
+        ("y\nend", "y\n", r#"16: missing "end" to close "function" at line 13"#),
+        ("] )\n  end", "] )\n  end end", r#"11: stray "end" at line 4"#),
+        ("x = y", "x = y ? ? ? ?", "14: unexpected invalid token"),
+    ] {
+        assert_eq!(messages(&folder, &TEXT.replacen(right, wrong, 1)), format!("{message}\n"));
+    }
+    let trapped = format!("if a then b = c end return a end {}", "a = b while a do f(a) end\n".repeat(200));
+    assert_eq!(messages(&folder, &trapped).lines().count(), 1);
+}
+
+#[test]
+fn c_and_the_interpreter_say_the_same_of_damaged_text() {
+    let (folder, random) = (Folder::new(), &mut Rng::with_seed(1));
+    folder.build(BLOCKS, &[]);
+    let words = Vec::from_iter(TEXT.split_inclusive([' ', '\n']));
+    let damaged = |_| {
+        let (mut text, at) = (words.clone(), random.usize(..words.len()));
+        text.splice(at..at + random.usize(..2), random.choice(&words).copied().filter(|_| random.bool()));
+        messages(&folder, &text.concat()).lines().count()
+    };
+    let counts = Vec::from_iter((0..150).map(damaged));
+    assert!(counts.iter().sum::<usize>() > 50 && counts.iter().all(|&count| count <= 3), "{counts:?}");
+}
+
+#[test]
+fn a_report_gets_the_advice_its_place_and_the_opener() {
+    let report = r#"static int yyreport_syntax_error(const yypcontext_t *context) {
+        yysymbol_kind_t kind;
+        const YYLTYPE *opener = yypcontext_opener(context, &kind), *place = yypcontext_edit_location(context);
+        printf("%s; %d:%d-%d", yypcontext_advice(context), place->first_line, place->first_column, place->last_column);
+        if (opener) printf("; %s %d:%d", yysymbol_name(kind), opener->first_line, opener->first_column);
+        return 0;
+    }"#;
+    let folder = Folder::new();
+    folder.build(&format!("%define parse.error custom\n{BLOCKS}{report}"), &[]);
+    let said = |text| folder.execute("parser", text).stdout.replace("syntax error, ", "");
+    assert_eq!(said("a = [b\nc = d"), "missing ']' to close '[' at line 1; 1:7-7; '[' 1:5");
+    assert_eq!(said("  whle a do end"), r#"expected "while" instead of "whle"; 1:3-7"#);
+}
+
+#[test]
+fn a_scanner_of_your_own_can_give_the_text_and_swapped_tokens_keep_their_values() {
+    let grammar = r#"%define parse.repair
+    %code top {
+    #include <stdio.h>
+    #include <stdlib.h>
+    #include <string.h>
+    static char word[20];
+    #define YYTOKEN_TEXT word
+    }
+    %code {
+    static void yyerror(const char *message) { puts(message); }
+    static int yylex(void) {
+        if (scanf("%19s", word) != 1) return 0;
+        return (yylval = atoi(word)) ? NUMBER : !strcmp(word, "print") ? PRINT : !strcmp(word, "shout") ? SHOUT : NAME;
+    }
+    }
+    %token NUMBER NAME PRINT SHOUT
+    %%
+    all: %empty | all PRINT NUMBER { printf("%d\n", $3); } | all SHOUT NUMBER { printf("%d!\n", $3); };
+    %%
+    int main(void) { return yyparse(); }"#;
+    let folder = Folder::new();
+    folder.build(grammar, &[]);
+    let said = |text| folder.execute("parser", text).stdout.replace("syntax error, ", "");
+    assert_eq!(said("print 1 shuot 2 print 3"), "1\nexpected SHOUT instead of \"shuot\"\n2!\n3\n");
+    assert_eq!(said("7 shout print 3"), "\"7\" and \"shout\" are in the wrong order\n7!\n3\n");
+}
+
+#[test]
+fn nothing_is_lost_between_parses_that_end_by_yyaccept() {
+    let grammar = r#"%define parse.repair
+    %locations
+    %code top {
+    #define YYSCAN_BUFFER_SIZE 2
+    }
+    %code { static int done; static void yyerror(const char *message) { printf("(%s) ", message + 14); } }
+    %skip r"\s+"
+    %regex NUMBER "[0-9]" { $$ = *yytext - '0'; }
+    %%
+    input: %empty { done = 1; } | 'p' NUMBER ';' { printf("%d@%d ", $2, @2.first_line); YYACCEPT; };
+    %%
+    int main(void) { while (!done && !yyparse()) continue; return !done; }"#;
+    for interface in ["", "%define api.push-pull both\n"] {
+        let said =
+            Folder::new().build(&format!("{interface}{grammar}"), &[]).execute("parser", "p1; pp2;\np3\np4; p5;");
+        assert_eq!(said.succeeded().stdout, "1@1 (stray 'p' before \"2\") 2@1 (missing ';' before 'p') 3@2 4@3 5@3 ");
+    }
+}
