@@ -35,8 +35,8 @@ static int yylr_is_misspelt(const yylr_search *yys, int yyat, int yytoken) {
   int yyverdict;
   if (!yyone) yyone = yylr_spelling_of(yys->yyseen[yyat], &yyfound);
   yyverdict = yyone && yylr_is_same_letter(*yyfound, *yymeant) ? 1 : 2;
-  for (; yyone && yyother && yylr_is_same_letter(*yyfound, *yymeant); yysame++) yyfound++, yymeant++, yyone--, yyother--;
-  for (; yyone && yyother && yylr_is_same_letter(yyfound[yyone - 1], yymeant[yyother - 1]); yysame++) yyone--, yyother--;
+  for (; yyone && yyother && yylr_is_same_letter(*yyfound, *yymeant); yyone--, yyother--, yyfound++, yymeant++) yysame++;
+  for (; yyone && yyother && yylr_is_same_letter(yyfound[yyone - 1], yymeant[yyother - 1]); yyone--, yyother--) yysame++;
   if (yyone == 2 && yyother == 2)
     return yylr_is_same_letter(yyfound[0], yymeant[1]) && yylr_is_same_letter(yyfound[1], yymeant[0]) ? yyverdict : 0;
   return yyone <= 1 && yyother <= 1 && yysame ? yyverdict : 0;

@@ -47,7 +47,7 @@ YYLR_NOINLINE static int yylr_fits_deeper(const yy_state_t *yytop, size_t yyrow,
 
 XY_PRICES
 
-#define YYLR_IS_CLOSER(yytoken) (YY_CAST(int, yylr_closer[yytoken]) == YY_CAST(int, +(yytoken)))
+#define YYLR_IS_CLOSER(yytoken) (yylr_closer[yytoken] == +(yytoken))
 
 #include "repair-trail.c"
 

@@ -15,8 +15,8 @@ pub fn check() {
         "in:2:13: error: syntax error, missing ';' before \"next\"\n    2 | \t#\u{e9}\\xE9\\x1B# c = d next = f;\n      | \t                 ^\n"
     );
     assert!(report(b"a = b").ends_with("\n    1 | a = b\n      |      ^\n"));
-    let wide = report(format!("a{0}b;{0}", " ".repeat(150)).as_bytes());
+    let wide = report(format!("a = b{0}=;{0}", " ".repeat(150)).as_bytes());
     let lines: Vec<&str> = wide.lines().collect();
-    assert_eq!(lines[1], format!("    1 | ...{}b;{}...", " ".repeat(100), " ".repeat(98)));
-    assert_eq!(lines[2].find('^'), lines[1].find('b'));
+    assert_eq!(lines[1], format!("    1 | ...{}=;{}...", " ".repeat(100), " ".repeat(98)));
+    assert_eq!(lines[2].find('^'), lines[1].find('='));
 }
