@@ -25,11 +25,11 @@ impl<I: Id, T: Eq + Hash> Interner<I, T> {
         self.0.get_index_of(value).map_or_else(|| self.intern(value.into()), I::new)
     }
 
-    /// In the order of their ids.
     pub fn count(&self) -> usize {
         self.0.len()
     }
 
+    /// In the order of their ids.
     pub fn into_values(self) -> impl Iterator<Item = T> {
         self.0.into_iter()
     }

@@ -39,6 +39,13 @@ pub(super) struct Entry {
     pub marks: u16,
 }
 
+impl Entry {
+    /// Whether it is an error node that holds only tokens which the parser dropped.
+    fn is_stray(&self) -> bool {
+        self.kind == ERROR as u16 && self.marks >> FIELD_SHIFT == PUNCTUATION
+    }
+}
+
 pub struct Builder {
     /// The first stands before all.
     nodes: Vec<Entry>,
@@ -199,7 +206,7 @@ impl Builder {
     /// Makes the node of `error`, from all but the first `kept` symbols.
     pub(super) fn recover(&mut self, kept: usize) {
         let last = self.last();
-        let is_stray = self.nodes[last].kind == ERROR as u16 && self.nodes[last].marks >> FIELD_SHIFT == PUNCTUATION;
+        let is_stray = self.nodes[last].is_stray();
         let mark = self.marks.get(kept).copied().unwrap_or(if is_stray { self.error_mark } else { last });
         self.marks.truncate(kept);
         self.marks.push(mark);
@@ -241,8 +248,7 @@ impl Builder {
     fn dissolve_only_phrase(&mut self, mark: usize, shapes: &Shapes) -> Option<u16> {
         let next = |&(_, node): &(usize, usize)| (node < self.last()).then(|| (node, self.next(node)));
         let nodes = core::iter::successors(next(&(0, mark)), next);
-        let is_stray = |node: &Entry| node.kind == ERROR as u16 && node.marks >> FIELD_SHIFT == PUNCTUATION;
-        let mut nodes = nodes.filter(|&(_, node)| !is_stray(&self.nodes[node]));
+        let mut nodes = nodes.filter(|&(_, node)| !self.nodes[node].is_stray());
         let (Some((before, node)), None) = (nodes.next(), nodes.next()) else { return None };
         let kind = Some(self.nodes[node].kind).filter(|&kind| kind >= shapes.tokens)?;
         self.dissolve(before, node);

@@ -1,7 +1,7 @@
 //! `api.tree`: the node that each rule makes, and the fields that it gives its symbols' nodes.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::syntax::{Arguments, Listed, Span, Symbol, Syntax};
+use xyacc_bootstrap::syntax::{Arguments, Listed, Span, Spanned, Symbol, Syntax};
 
 use super::checker::Checker;
 use super::drafts::{Class, DraftId, DraftRule};
@@ -98,13 +98,7 @@ impl<'a> Checker<'a> {
             let Arguments::Symbols(list) = &declaration.arguments else { continue };
             for listed in list {
                 let name = match listed {
-                    Listed::Symbol(symbol) => {
-                        if let Symbol::Name(name) = &symbol.value {
-                            name
-                        } else {
-                            ""
-                        }
-                    }
+                    Listed::Symbol(Spanned { value: Symbol::Name(name), .. }) => name,
                     _ => "",
                 };
                 let class = self.symbols.find(Key::Name(name)).map(|id| self.symbols.drafts[id].class);

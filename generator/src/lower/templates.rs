@@ -49,7 +49,7 @@ impl<'a> Lowering<'a, '_> {
                 self.refuse::<()>(error.at(pair[1].span).help("rename one"));
             }
         }
-        for entry in syntax.entries.iter().filter(|_| !self.templates.is_empty()).collect::<Vec<_>>() {
+        for entry in &syntax.entries {
             if let Entry::Rules(rules) = entry
                 && let Some((template, _)) = self.templates.get(rules.name.value.as_str())
             {
