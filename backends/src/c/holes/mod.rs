@@ -17,3 +17,4 @@ mod trees;
 mod typed_rules;
 mod types;
 mod variants;
+mod verdicts;

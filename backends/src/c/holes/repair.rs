@@ -1,6 +1,6 @@
 //! The constants and the tables of error repair.
 
-use xyacc_generator::repair::{Prices, VerdictRow, VerdictTable, is_fixed, last_tokens, spoken_name, stopping_rules};
+use xyacc_generator::repair::{Prices, is_fixed, last_tokens, spoken_name, stopping_rules};
 use xyacc_runtime_rust::repair_constants;
 
 use super::snippets::Frame;
@@ -34,24 +34,6 @@ impl Emitter<'_> {
             let name = spoken_name(grammar, id);
             put!(out, "  {},", literal(if is_fixed(token) { name } else { name.trim_matches('"') }));
         }
-    }
-
-    pub fn write_verdict_tables(&self, out: &mut Writer) {
-        let Parser { grammar, automaton, decisions, .. } = self.parser;
-        let (table, tests) = VerdictTable::with_states(grammar, automaton, decisions, &self.tables.codes);
-        let column = |field: fn(&VerdictRow) -> u32| table.verdicts.iter().map(field).collect();
-        let arrays: [(&str, Vec<u32>); 9] = [
-            ("test_depth", tests.iter().map(|test| test.map_or(0, |test| test.depth + 1)).collect()),
-            ("test_base", tests.iter().map(|test| test.map_or(0, |test| test.base)).collect()),
-            ("verdict_fitting", column(|row| row.fitting)),
-            ("verdict_leaving", column(|row| row.leaving)),
-            ("verdict_depth", column(|row| row.depth)),
-            ("verdict_next_base", table.verdicts.iter().map(|row| table.bases[row.phrase as usize]).collect()),
-            ("verdict_otherwise", column(|row| row.otherwise)),
-            ("verdict_sets", table.sets.iter().map(|&byte| byte.into()).collect()),
-            ("verdict_row", table.rows),
-        ];
-        out.arrays("yylr_verdicts", &arrays.each_ref().map(|(name, values)| ((*name).to_owned(), &values[..])));
     }
 
     pub fn write_makers(&self, out: &mut Writer) {
