@@ -45,6 +45,7 @@
     YYLR_FORGET_LAC(); \
     YYLR_SET_CHAR(yyvalid_char = YYLR_LEX()); \
     YYLR_NOTE_TEXT(); \
+    YYLR_SET_UNTESTED(1); \
     YYLR_SET_YYTOKEN(YYLR_TOKEN(yyvalid_char)); \
   } while (0)
 #endif
@@ -79,13 +80,14 @@
     goto yyact; \
   } while (0)
 
-/* Comes before a reduction that a token chose. */
+/* These come before a reduction that a token chose. */
 #if XY_LAC
 #define YYLR_CHECK_LAC() do { if (yylac_char != yyvalid_char) goto yylr_decide_slowly; } while (0)
-#endif
-#if XY_REPAIR
-
-/* Comes after a read in a state that makes reductions. */
-#define YYLR_CHECK_VERDICT() \
-  do { yylookahead = YYLR_TOKEN_OF(yyvalid_char); if (!YYLR_TOKEN_FITS(YYLR_TOP)) goto yylr_decide_slowly; } while (0)
+#elif XY_REPAIR
+#define YYLR_CHECK_VERDICT(yynumber) \
+  do { \
+    if (!yyis_untested) break; \
+    yyis_untested = 0; \
+    if (YYLR_UNLIKELY(!yylr_fits(yytop, yynumber, YYLR_TOKEN_OF(yyvalid_char)))) goto yylr_decide_slowly; \
+  } while (0)
 #endif

@@ -16,6 +16,10 @@
   /* The code of the token, if it is known to be shifted in the end. */
   int yylac_char = YYLR_EMPTY;
 #endif
+#if XY_REPAIR && XY_CODE_STATES && !XY_LAC
+  /* Whether a state as code has read the token, and no reduction has been made on it. */
+  int yyis_untested = 0;
+#endif
 #if XY_NUMBERED_STATES
   YYLR_MAYBE_UNUSED yy_state_fast_t yystate = 0;
 #endif

@@ -29,7 +29,7 @@
 #else
 #define YYLR_NOINLINE
 #endif
-#if XY_SPLITS
+#if XY_SPLITS || XY_REPAIR
 
 #ifdef __GNUC__
 #define YYLR_INLINE __inline__ __attribute__((__always_inline__))

@@ -41,6 +41,7 @@
 #if !XY_REPAIR
 #define YYLR_NOTE_TEXT() (void)0
 #define YYLR_LEAVE_FOOTPRINT() (void)0
+#define YYLR_SET_UNTESTED(yyflag) (void)0
 #endif
 
 #if XY_PUSH

@@ -63,6 +63,10 @@ XY_STATE_CODE_TABLE
   } while (0)
 
 /* What yystate, which is below YYLR_FUSED, does on yytoken. */
+#if XY_REPAIR
+/* With so many callers, gcc would leave a call in the driver's loop. */
+YYLR_INLINE
+#endif
 static unsigned yylr_action(size_t yystate, size_t yytoken) {
   YYLR_RETURN_CELL(yylr_action_key, yylr_action_value, yylr_action_base[yystate] + yytoken, yytoken);
 #if XY_ACTION_PARENTS

@@ -2,47 +2,48 @@
 
 use super::*;
 
-/// The goto on `A` from the state `s` has the verdict `list[rows[bases[A] + s]]`.
+/// The goto on `A` from the state `s` has verdict number `of_goto[bases[s] + A]`.
 pub struct Verdicts {
     pub bases: List<Cell>,
-    pub rows: List<Cell>,
+    pub of_goto: List<Cell>,
     pub list: List<Verdict>,
-    /// Sets of tokens, a bit each. A set goes by the offset of its first byte.
-    pub sets: List<u8>,
+    /// Token `t` is in set `n` if bit `n` is set in the bytes from `bits[offsets[t]]` on. The tokens of a verdict's
+    /// own set are shifted or meet a fork, whatever lies deeper in the stack.
+    pub offsets: List<u32>,
+    pub bits: List<u8>,
 }
 
-/// What becomes of each token after a goto.
+/// What becomes of the other tokens after a goto.
 pub struct Verdict {
-    /// These tokens are shifted or meet a fork, whatever lies deeper in the stack.
-    fitting: u32,
-    /// These pop `depth` states, and get the verdict of the goto on `phrase` from there.
-    leaving: u32,
+    /// Those of this set pop `depth` states, and get the verdict of the goto on `phrase` from there.
+    leaving: Cell,
     depth: Cell,
     phrase: Cell,
     /// The verdict on all others. Verdict 0 refuses them.
     otherwise: Cell,
 }
 
-pub const fn verdict(fitting: u32, leaving: u32, depth: Cell, phrase: Cell, otherwise: Cell) -> Verdict {
-    Verdict { fitting, leaving, depth, phrase, otherwise }
+pub const fn verdict(leaving: Cell, depth: Cell, phrase: Cell, otherwise: Cell) -> Verdict {
+    Verdict { leaving, depth, phrase, otherwise }
 }
 
 impl Verdicts {
     /// Whether `token` fits after the reduction of `length` symbols to `lhs`.
     #[inline(always)]
     fn fit(&self, stack: &[Frame], (length, lhs): (usize, usize), token: usize) -> bool {
-        let holds = |set: u32| self.sets[set as usize + token / 8] >> (token % 8) & 1 == 1;
-        let after_goto = |at: usize, phrase: usize| {
-            &self.list[self.rows[self.bases[phrase] as usize + stack[at].state as usize] as usize]
-        };
+        let offset = self.offsets[token] as usize;
+        let is_in = |set: Cell| self.bits[offset + set as usize / 8] >> (set % 8) & 1 == 1;
+        let after_goto =
+            |at: usize, phrase: usize| self.of_goto[self.bases[stack[at].state as usize] as usize + phrase];
         let mut at = stack.len() - 1 - length;
-        let mut verdict = after_goto(at, lhs);
-        while !holds(verdict.fitting) {
-            if holds(verdict.leaving) {
+        let mut number = after_goto(at, lhs);
+        while !is_in(number) {
+            let verdict = &self.list[number as usize];
+            if is_in(verdict.leaving) {
                 at -= verdict.depth as usize;
-                verdict = after_goto(at, verdict.phrase as usize);
+                number = after_goto(at, verdict.phrase as usize);
             } else if verdict.otherwise != 0 {
-                verdict = &self.list[verdict.otherwise as usize];
+                number = verdict.otherwise;
             } else {
                 return false;
             }

@@ -207,14 +207,8 @@ impl Blocks<'_> {
             }
             Label::Read(row) => {
                 self.out.line("  YYLR_READ();");
-                let actions = tables.actions.entries(row.base).map(|(_, action)| action);
-                let reduces = |action| matches!(tables.codes.operation(action), Operation::Reduce(_));
-                let is_tested = self.parser.options.parse.repair.is_some() && actions.chain([row.default]).any(reduces);
-                if is_tested || row.default != tables.codes.fail() {
+                if row.default != tables.codes.fail() {
                     self.out.line("  YYLR_CHECK_CODE();");
-                }
-                if is_tested {
-                    self.out.line("  YYLR_CHECK_VERDICT();");
                 }
                 self.goto(Label::Switch(row));
             }
@@ -226,7 +220,10 @@ impl Blocks<'_> {
                 self.switch(Subject::Token, cases, self.label_of(row.default));
             }
             Label::Check(rule) => {
-                self.out.line("  YYLR_CHECK_LAC();");
+                match self.parser.options.parse.lac {
+                    true => self.out.line("  YYLR_CHECK_LAC();"),
+                    false => self.out.numbered("  YYLR_CHECK_VERDICT(", rule.0, ");\n"),
+                }
                 self.goto(self.reduce(rule));
             }
             Label::Locate(rule) => {
@@ -250,7 +247,7 @@ impl Blocks<'_> {
         let parse = &self.parser.options.parse;
         match self.tables.codes.operation(action) {
             Operation::Shift(_) | Operation::ShiftAndReduce(_) => Label::Shift(action),
-            Operation::Reduce(rule) if parse.lac => Label::Check(rule),
+            Operation::Reduce(rule) if parse.lac || parse.repair.is_some() => Label::Check(rule),
             Operation::Reduce(rule) => self.reduce(rule),
             Operation::Fail | Operation::Look(_) => Label::Slowly,
         }
@@ -292,7 +289,11 @@ impl Blocks<'_> {
             Some(Form::Table) => put!(self.out, "  YYLR_READ_BY_TABLE({state});"),
             Some(&Form::Probe(row)) => {
                 put!(self.out, "  YYLR_PROBE_ACTION({});", row.base);
-                self.goto(self.label_of(row.default));
+                // The driver has read this token, and so has given it its verdict.
+                self.goto(match self.label_of(row.default) {
+                    Label::Check(rule) if !self.parser.options.parse.lac => self.reduce(rule),
+                    label => label,
+                });
             }
             Some(&Form::Switch(row)) => {
                 let entered_by =

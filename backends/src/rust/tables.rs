@@ -122,14 +122,14 @@ impl Fields {
         self.add(name, format!("Sparse {{ bases: {bases}, defaults: {defaults}, slots: {slots} }}"));
     }
 
-    fn add_verdicts(&mut self, VerdictTable { bases, rows, verdicts, sets }: VerdictTable) {
-        self.largest = self.largest.max(verdicts.len() as u32);
-        let verdict = |VerdictRow { fitting, leaving, depth, phrase, otherwise }| {
-            format!("verdict({fitting}, {leaving}, {depth}, {phrase}, {otherwise})")
+    fn add_verdicts(&mut self, VerdictTable { bases, of_goto, verdicts, offsets, bits }: VerdictTable) {
+        self.largest = verdicts.iter().fold(self.largest, |largest, row| largest.max(row.leaving).max(row.otherwise));
+        let verdict = |VerdictRow { leaving, depth, phrase, otherwise }| {
+            format!("verdict({leaving}, {depth}, {phrase}, {otherwise})")
         };
-        let (bases, rows) = (self.cells(bases), self.cells(rows));
-        let (list, sets) = (slice(verdicts.into_iter().map(verdict)), slice(sets));
-        self.add("verdicts", format!("Some(Verdicts {{ bases: {bases}, rows: {rows}, list: {list}, sets: {sets} }})"));
+        let (bases, of_goto, list) = (self.cells(bases), self.cells(of_goto), slice(verdicts.into_iter().map(verdict)));
+        let sets = format!("offsets: {}, bits: {}", slice(offsets), slice(bits));
+        self.add("verdicts", format!("Some(Verdicts {{ bases: {bases}, of_goto: {of_goto}, list: {list}, {sets} }})"));
     }
 
     fn cells(&mut self, cells: impl IntoIterator<Item = u32>) -> String {

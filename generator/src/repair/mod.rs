@@ -11,4 +11,4 @@ mod verdicts;
 pub use prices::{Prices, is_fixed, spoken_name};
 pub use recover::with_recovery_points;
 pub use stops::{last_tokens, stopping_rules};
-pub use verdict_table::{StateTest, VerdictRow, VerdictTable};
+pub use verdict_table::{VerdictRow, VerdictTable};

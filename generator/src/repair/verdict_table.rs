@@ -1,139 +1,103 @@
 //! The verdicts as arrays, for a parser to read.
 
-use rustc_hash::FxHashMap;
-
-use super::verdicts::{VerdictAnalysis, Verdicts, VerdictsId};
+use super::verdicts::{VerdictAnalysis, Verdicts};
 use crate::automaton::Automaton;
 use crate::bits::TokenSet;
-use crate::decisions::{Action, Decisions};
+use crate::decisions::Decisions;
 use crate::grammar::Grammar;
-use crate::ids::{Id, StateId};
+use crate::ids::Id;
+use crate::interner::Interner;
 use crate::tables::{Codes, comb};
 
-/// The goto on `A` from the state coded `s` has row `rows[bases[A] + s]`.
-#[derive(Clone, Debug, Default)]
-pub struct VerdictTable {
-    pub bases: Vec<u32>,
-    pub rows: Vec<u32>,
-    /// Row 0 refuses every token.
-    pub verdicts: Vec<VerdictRow>,
-    /// Sets of tokens, a bit each. A set goes by the offset of its first byte.
-    pub sets: Vec<u8>,
+crate::ids! {
+    LineId;
+    SetId;
 }
 
+/// The goto on `A` from the state coded `s` has verdict number `of_goto[bases[s] + A]`.
+///
+/// Sets of tokens are stored by token, so that the few tokens that are common keep to a few lines of
+/// the cache: token `t` is in set `n` if bit `n` is set in the bytes from `bits[offsets[t]]` on.
+/// The tokens that fit by verdict `n` are set `n`.
+#[derive(Clone, Debug)]
+pub struct VerdictTable {
+    pub bases: Vec<u32>,
+    pub of_goto: Vec<u32>,
+    /// Verdict 0 refuses every token.
+    pub verdicts: Vec<VerdictRow>,
+    pub offsets: Vec<u32>,
+    pub bits: Vec<u8>,
+}
+
+/// What becomes of the tokens that are not known to fit.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct VerdictRow {
-    pub fitting: u32,
-    /// These tokens pop `depth` states and get the verdict of the goto on `phrase` from there.
+    /// The tokens of this set pop `depth` states, and get the verdict of the goto on `phrase` from there.
     pub leaving: u32,
     pub depth: u32,
     pub phrase: u32,
-    /// The row for all other tokens.
+    /// The verdict on all others.
     pub otherwise: u32,
 }
 
-/// A state's row is `rows[base + s]`, where `s` codes the state that lies `depth` below it.
-#[derive(Clone, Copy, Debug)]
-pub struct StateTest {
-    pub depth: u32,
-    pub base: u32,
-}
-
-/// States, and the verdicts that each picks.
-type Column = Vec<(StateId, VerdictsId)>;
-
 impl VerdictTable {
-    /// For a parser that tests a token when it knows the first reduction.
     pub fn new(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions, codes: &Codes) -> VerdictTable {
-        Self::pack(grammar, &VerdictAnalysis::new(grammar, automaton, decisions), codes, Vec::new())
-    }
-
-    /// For a parser that tests a token as it is read: also the test of each state that reads one,
-    /// by code. A state that makes no reduction needs none.
-    pub fn with_states(
-        grammar: &Grammar,
-        automaton: &Automaton,
-        decisions: &Decisions,
-        codes: &Codes,
-    ) -> (VerdictTable, Vec<Option<StateTest>>) {
-        let mut analysis = VerdictAnalysis::new(grammar, automaton, decisions);
-        let mut columns = Vec::new();
-        let mut tests: Vec<_> = (codes.kept[..codes.reading as usize].iter())
-            .map(|&state| {
-                let row = &decisions.rows[state];
-                let is_reduction = |&(_, action): &(_, Action)| matches!(action, Action::Reduce(_));
-                (row.default.is_some() || row.actions.iter().any(is_reduction)).then(|| {
-                    let (depth, column) = analysis.of_state(state);
-                    columns.push(column);
-                    StateTest { depth, base: 0 }
-                })
-            })
-            .collect();
-        let mut table = Self::pack(grammar, &analysis, codes, columns);
-        let bases = table.bases.split_off(grammar.nonterminals.len());
-        tests.iter_mut().flatten().zip(bases).for_each(|(test, base)| test.base = base);
-        (table, tests)
-    }
-
-    /// `bases` has those of the nonterminals, then those of `more`.
-    fn pack(grammar: &Grammar, analysis: &VerdictAnalysis, codes: &Codes, more: Vec<Column>) -> VerdictTable {
-        let mut columns: Vec<Column> = vec![Vec::new(); grammar.nonterminals.len()];
-        for &state in &codes.kept {
-            for goto in analysis.gotos.leaving(state) {
-                columns[analysis.gotos.all[goto].on.index()].push((state, analysis.of_goto[goto]));
-            }
-        }
-
-        let none = Verdicts { fitting: TokenSet::new(grammar.tokens.len()), descents: Vec::new() };
-        let mut rows = Rows { width: grammar.tokens.len().div_ceil(8), ..Rows::default() };
+        let analysis = VerdictAnalysis::new(grammar, automaton, decisions);
+        let none = Verdicts::none(grammar);
+        let count = 1 + analysis.distinct.iter().map(|verdicts| verdicts.descents.len().max(1)).sum::<usize>();
+        let mut rows = Rows { count, ..Rows::default() };
         rows.add(&none);
-        let row_of: Vec<u32> = analysis.distinct.iter().map(|verdicts| rows.add(verdicts)).collect();
+        let numbers = Vec::from_iter(analysis.distinct.iter().map(|verdicts| rows.add(verdicts)));
 
-        let mut lines = Vec::new();
-        let mut numbers = FxHashMap::default();
-        let line_of: Vec<usize> = (columns.into_iter().chain(more))
-            .map(|column| {
-                *numbers.entry(column).or_insert_with_key(|column| {
-                    let mut line: Vec<_> =
-                        column.iter().map(|&(state, id)| (codes.state(state), row_of[id.index()])).collect();
-                    line.sort_unstable();
-                    lines.push(line);
-                    lines.len() - 1
-                })
-            })
-            .collect();
-        let comb = comb::pack(&lines, codes.kept.len());
-        VerdictTable { bases: line_of.iter().map(|&line| comb.bases[line]).collect(), rows: comb.values, ..rows.table }
+        let mut lines = Interner::default();
+        let line_of: Vec<LineId> = Vec::from_iter(codes.kept.iter().map(|&state| {
+            let entry = |goto| (analysis.gotos.all[goto].on.0, numbers[analysis.of_goto[goto].index()]);
+            lines.intern(Vec::from_iter(analysis.gotos.leaving(state).map(entry)))
+        }));
+        let comb = comb::pack(&Vec::from_iter(lines.into_values()), grammar.nonterminals.len());
+        let bases = line_of.iter().map(|line| comb.bases[line.index()]).collect();
+        let sets = Vec::from_iter(rows.fitting.into_iter().cloned().chain(rows.leaving.into_values()));
+        let (offsets, bits) = by_token(grammar, &sets);
+        VerdictTable { bases, of_goto: comb.values, verdicts: rows.list, offsets, bits }
     }
 }
 
 #[derive(Default)]
 struct Rows<'a> {
-    table: VerdictTable,
-    /// The bytes in a set, and where each lies.
-    width: usize,
-    offsets: FxHashMap<&'a TokenSet, u32>,
+    /// How many there will be. The numbers of the sets in `leaving` start there.
+    count: usize,
+    list: Vec<VerdictRow>,
+    fitting: Vec<&'a TokenSet>,
+    leaving: Interner<SetId, TokenSet>,
 }
 
 impl<'a> Rows<'a> {
     /// Adds a chain of rows, one for each descent, and returns its first.
     fn add(&mut self, verdicts: &'a Verdicts) -> u32 {
-        let mut row = VerdictRow { fitting: self.offset(&verdicts.fitting), ..VerdictRow::default() };
-        self.table.verdicts.extend(verdicts.descents.is_empty().then_some(row));
+        let mut row = VerdictRow::default();
+        self.list.extend(verdicts.descents.is_empty().then_some(row));
         for (descent, leaving) in &verdicts.descents {
-            row = VerdictRow { leaving: self.offset(leaving), depth: descent.depth, phrase: descent.phrase.0, ..row };
-            self.table.verdicts.push(row);
-            row.otherwise = self.table.verdicts.len() as u32 - 1;
+            // Nobody asks this of a token that fits. With those, most such sets hold every token.
+            let mut leaving = leaving.clone();
+            leaving.union_with(&verdicts.fitting);
+            let leaving = self.count as u32 + self.leaving.intern(leaving).0;
+            row = VerdictRow { leaving, depth: descent.depth, phrase: descent.phrase.0, ..row };
+            self.list.push(row);
+            row.otherwise = self.list.len() as u32 - 1;
         }
-        self.table.verdicts.len() as u32 - 1
+        self.fitting.resize(self.list.len(), &verdicts.fitting);
+        self.list.len() as u32 - 1
     }
+}
 
-    fn offset(&mut self, set: &'a TokenSet) -> u32 {
-        *self.offsets.entry(set).or_insert_with(|| {
-            let (offset, sets) = (self.table.sets.len(), &mut self.table.sets);
-            sets.resize(offset + self.width, 0);
-            set.iter().for_each(|token| sets[offset + token.index() / 8] |= 1 << (token.0 % 8));
-            offset as u32
-        })
+/// Each token's offset in the bits, and those. Tokens that are in the same sets share theirs.
+fn by_token(grammar: &Grammar, sets: &[TokenSet]) -> (Vec<u32>, Vec<u8>) {
+    let width = sets.len().div_ceil(8);
+    let mut lines = vec![vec![0u8; width]; grammar.tokens.len()];
+    for (number, set) in sets.iter().enumerate() {
+        set.iter().for_each(|token| lines[token.index()][number / 8] |= 1 << (number % 8));
     }
+    let mut distinct = Interner::<LineId, _>::default();
+    let offsets = Vec::from_iter(lines.into_iter().map(|line| distinct.intern(line).0 * width as u32));
+    (offsets, distinct.into_values().flatten().collect())
 }

@@ -39,16 +39,8 @@ pub struct Verdicts {
 }
 
 impl Verdicts {
-    fn none(grammar: &Grammar) -> Verdicts {
+    pub fn none(grammar: &Grammar) -> Verdicts {
         Verdicts { fitting: TokenSet::new(grammar.tokens.len()), descents: Vec::new() }
-    }
-
-    /// Takes over what `other` says of `tokens`.
-    fn adopt(&mut self, other: &Verdicts, tokens: &TokenSet) {
-        self.fitting.union_with(&intersection(&other.fitting, tokens));
-        for (descent, leaving) in other.descents.iter().filter(|(_, leaving)| leaving.intersects(tokens)) {
-            self.add_descent(*descent, intersection(leaving, tokens));
-        }
     }
 
     fn add_descent(&mut self, descent: Descent, tokens: TokenSet) {
@@ -59,18 +51,15 @@ impl Verdicts {
     }
 }
 
-/// The verdicts of a parser's gotos, and of its states.
-pub struct VerdictAnalysis<'a> {
-    chains: Chains<'a>,
-    predecessors: IdVec<StateId, Vec<StateId>>,
+/// The verdicts of a parser's gotos.
+pub struct VerdictAnalysis {
     pub gotos: Gotos,
     pub of_goto: IdVec<GotoId, VerdictsId>,
     pub distinct: IdVec<VerdictsId, Verdicts>,
-    ids: FxHashMap<Verdicts, VerdictsId>,
 }
 
-impl<'a> VerdictAnalysis<'a> {
-    pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions) -> Self {
+impl VerdictAnalysis {
+    pub fn new(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions) -> Self {
         let mut predecessors = IdVec::filled(automaton.states.len(), Vec::new());
         for (state, _) in decisions.reachable() {
             automaton.states[state].transitions().for_each(|(_, target)| predecessors[target].push(state));
@@ -80,54 +69,10 @@ impl<'a> VerdictAnalysis<'a> {
         let mut verdicts = gotos.all.iter().map(|goto| chains.follow(vec![goto.from, goto.to])).collect();
         settle_descents(grammar, &predecessors, &gotos, &mut verdicts);
 
-        let (of_goto, distinct, ids) = Default::default();
-        let mut analysis = VerdictAnalysis { chains, predecessors, gotos, of_goto, distinct, ids };
-        analysis.of_goto = verdicts.into_vec().into_iter().map(|verdicts| analysis.id(verdicts)).collect();
-        analysis
-    }
-
-    fn id(&mut self, verdicts: Verdicts) -> VerdictsId {
-        *self.ids.entry(verdicts).or_insert_with_key(|verdicts| self.distinct.push(verdicts.clone()))
-    }
-
-    /// How far below `top` its reductions first reach, and the verdicts for each state that can be
-    /// there. If it makes no difference which is, the depth is 0 and that state is `top`.
-    pub fn of_state(&mut self, top: StateId) -> (u32, Vec<(StateId, VerdictsId)>) {
-        let alone = self.chains.follow(vec![top]);
-        let depth = alone.descents.first().map_or(0, |(descent, _)| descent.depth);
-        let mut states = vec![top];
-        for _ in 0..depth {
-            states = states.iter().flat_map(|&state| &self.predecessors[state]).copied().collect();
-            states.sort_unstable();
-            states.dedup();
-        }
-
-        let (near, far) =
-            alone.descents.split_at(alone.descents.partition_point(|(descent, _)| descent.depth == depth));
-        let mut known: FxHashMap<Vec<VerdictsId>, VerdictsId> = FxHashMap::default();
-        let mut column = Vec::new();
-        for state in states {
-            let goto =
-                |descent: &Descent| self.gotos.find(state, descent.phrase).expect("a reduction uncovers its goto");
-            let reached = near.iter().map(|(descent, _)| self.of_goto[goto(descent)]).collect();
-            let id = *known.entry(reached).or_insert_with_key(|reached| {
-                let mut verdicts = Verdicts { fitting: alone.fitting.clone(), descents: Vec::new() };
-                for (&goto, (_, tokens)) in reached.iter().zip(near) {
-                    verdicts.adopt(&self.distinct[goto], tokens);
-                }
-                for (descent, tokens) in far {
-                    verdicts.add_descent(Descent { depth: descent.depth - depth, ..*descent }, tokens.clone());
-                }
-                self.id(verdicts)
-            });
-            column.push((state, id));
-        }
-        match column[..] {
-            [(_, id), ..] if column.iter().all(|&(_, other)| other == id) && self.distinct[id].descents.is_empty() => {
-                (0, vec![(top, id)])
-            }
-            _ => (depth, column),
-        }
+        let (mut distinct, mut ids) = (IdVec::default(), FxHashMap::default());
+        let id = |verdicts: Verdicts| *ids.entry(verdicts).or_insert_with_key(|new| distinct.push(new.clone()));
+        let of_goto = verdicts.into_vec().into_iter().map(id).collect();
+        VerdictAnalysis { gotos, of_goto, distinct }
     }
 }
 
