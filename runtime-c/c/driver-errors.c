@@ -56,6 +56,9 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
 #if XY_REPAIR
   yyps->yyrepair.yydeclined = YYLR_EMPTY;
 #endif
+#if XY_REPAIR && XY_TREE
+  YYLR_FORGET_SNAPSHOTS(&yyps->yyrepair);
+#endif
   {
     YYPTRDIFF_T yydepth = yylr_pop_to_error(yyps->yystates, yytop, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS);
     YYLR_IF_STACKED(if (yydepth < YYLR_DEPTH) yyerror_span[1] = yyps->yylocations[yydepth]);

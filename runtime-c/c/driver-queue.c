@@ -124,13 +124,20 @@ yysearch_repair:
     if (yyresult == 2) goto yyexhausted;
   }
   if (yyresult) {
+#if XY_TREE
+    const YYPTRDIFF_T yydepth = YY_CAST(YYPTRDIFF_T, yylr_rewind(yyps));
+    if (yydepth) YYLR_FIND_TOPS(yydepth);
+#endif
     YYLR_END_REPLAY();
     YYLR_RECALL(YYLR_NEWEST);
 #if XY_STACKS_LOCATIONS
     yylr_edit_queue(yyps, *yylsp XY_MORE_ARGUMENTS);
 #else
-    yylr_edit_queue(yyps YYLR_AT(yyps->yyrepair.yytrail.yycount ? *yylr_location_at(yyps->yyrepair.yysearch, yyps->yyrepair.yysearch->yyshifted - 1) : *yylsp)
+    yylr_edit_queue(yyps YYLR_AT(yyps->yyrepair.yytrail.yycount ? YYLR_LAST_FOOTPRINT(&yyps->yyrepair.yytrail)->yylocation : *yylsp)
                     XY_MORE_ARGUMENTS);
+#endif
+#if XY_TREE
+    if (yydepth) goto yymake_room;
 #endif
     yycurrent = YYLR_TOP;
     goto yyread;

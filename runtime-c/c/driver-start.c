@@ -96,4 +96,9 @@
   YYLR_WITH_LOCATIONS(if (yypushed_loc) *yypushed_loc = yylloc);
 #endif
   YYLR_PUT_BOTTOM();
+#if XY_TREE && XY_REPAIR && XY_SEVERAL_STARTS
+  yyps->yyrepair.yynext_snapshot = 1;
+#elif XY_TREE && XY_REPAIR
+  yylr_take_snapshot(yyps, yytop);
+#endif
   YYLR_WITH_LOCATIONS(*yylsp = yylloc);

@@ -41,6 +41,10 @@ int yynerrs;
 #include "operations.c"
 #endif
 
+#if XY_REPAIR
+XY_REPAIR_CONSTANTS
+
+#endif
 #if XY_TREE
 #include "tree.c"
 

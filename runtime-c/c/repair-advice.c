@@ -10,9 +10,9 @@ static const YYLTYPE *yylr_location_at(const yylr_search *yys, int yyat) {
 /* The opener that yytoken would close, if it were inserted at yyat. */
 static const yylr_bracket *yylr_find_opener(const yylr_search *yys, int yyat, int yytoken) {
   const yylr_trail *const yytrail = &yys->yystacks.yyowner->yytrail;
-  const yylr_bracket *yyopen = yytrail->yyopen + yytrail->yyopen_count;
+  const yylr_bracket *yyopen = yytrail->yylayout.yyopen + yytrail->yylayout.yyopen_count;
   if (yylr_closer[yytrail->yyunclosed.yykind] == yytoken) return &yytrail->yyunclosed;
-  while (yyopen != yytrail->yyopen) {
+  while (yyopen != yytrail->yylayout.yyopen) {
     yyopen--;
     if (YYLR_IS_ON_STACK(yyopen, yys->yystacks.yyreal, YY_CAST(size_t, yys->yystacks.yyheight))
         && yylr_closer[yyopen->yykind] == yytoken && yyopen->yyserial < yys->yyfirst + YY_CAST(size_t, yyat))
@@ -34,12 +34,13 @@ static void yylr_locate_advice(yylr_search *yys, int yychange, int yyat, int yyt
                                                   : yysurplus->yykind != yytoken && yylr_closer[yytoken] == yysurplus->yykind;
   yyadvice->yyplace = yylr_location_at(yys, yyat);
   if (yysurplus->yykind && yyis_sign && yysurplus->yyserial < yys->yyfirst + YY_CAST(size_t, yyat)) {
-    yyadvice->yysurplus = yysurplus->yykind;
+    yyadvice->yystray = yysurplus->yykind;
+    yyadvice->yystray_serial = yysurplus->yyserial;
     yyadvice->yyplace = &yysurplus->yylocation;
   }
   yyadvice->yyline = YYLLOC_LINE(*yyadvice->yyplace);
   if (yyadvice->yyline == yyerror_line) yyadvice->yyline = 0;
-  yyadvice->yyis_gap = yychange == YYLR_INSERT && !yyadvice->yysurplus && (yyat || yys->yyfirst);
+  yyadvice->yyis_gap = yychange == YYLR_INSERT && !yyadvice->yystray && (yyat || yys->yyfirst);
   if (yyadvice->yyis_gap) yyadvice->yyplace = yylr_location_at(yys, yyat - 1);
   yyadvice->yyopener_place = yyopener ? &yyopener->yylocation : YY_NULLPTR;
   yyadvice->yyopener = yyopener ? yyopener->yykind : 0;
@@ -49,7 +50,7 @@ static void yylr_locate_advice(yylr_search *yys, int yychange, int yyat, int yyt
 
 #endif
 static void yylr_advise(yylr_search *yys) {
-  yys->yyadvice.yysurplus = yys->yyadvice.yyopener = 0;
+  yys->yyadvice.yystray = yys->yyadvice.yyopener = 0;
   yys->yyadvice.yyline = yys->yyadvice.yyopener_line = 0;
 #if XY_LOCATIONS
   {

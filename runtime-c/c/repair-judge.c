@@ -79,7 +79,7 @@ static int yylr_doubt_of(const yylr_search *yys, int yychange, int yyat, int yyt
   for (yyindex = 0; yyindex < yys->yyseen_count; yyindex++)
     if (yys->yyseen[yyindex] == yytoken) yydoubt = 0;
   if (yychange == YYLR_DELETE)
-    yydoubt = yylr_is_doubled(yys, yyat) || yys->yysurplus == yyat ? YYLR_DOUBT_OF_SLIP : YYLR_DOUBT_OF_DELETION;
+    yydoubt = yylr_is_doubled(yys, yyat) || yys->yysurplus_at == yyat ? YYLR_DOUBT_OF_SLIP : YYLR_DOUBT_OF_DELETION;
   else if (yychange == YYLR_REPLACE && yylr_is_misspelt(yys, yyat, yytoken))
     yydoubt = YYLR_DOUBT_OF_SLIP + YYLR_DOUBT_OF_INITIAL * (yylr_is_misspelt(yys, yyat, yytoken) - 1);
   else if (yychange == YYLR_REPLACE)
@@ -168,80 +168,4 @@ static void yylr_find_guesses(yylr_search *yys, int yyleast) {
     if (yyis_near && yyat + 1 < yys->yyseen_count && yyseen[yyat + 1] != yyfound && yyseen[yyat + 1] != YYLR_END_TOKEN)
       yylr_try_guess(yys, yystack, YYLR_SWAP, yyat, yyfound, yyleast);
   }
-}
-
-/* A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse. */
-static long yylr_find_way_out(yylr_search *yys) {
-  long yystack;
-  int yystart;
-  for (yystack = yys->yystacks.yyheight - 1; yystack >= 0 && yys->yystacks.yyheight - 1 - yystack <= YYLR_HISTORY; yystack--)
-    for (yystart = yys->yyerror_at; yystart < yys->yyerror_at + YYLR_MAX_SKIPPED; yystart++)
-      if (yystart + YYLR_CONFIRMATION < yys->yyseen_count && !YYLR_IS_SPENT(yys)
-          && yylr_reach(&yys->yystacks, yystack, yys->yyseen, yys->yyseen_count, yystart) == yys->yyseen_count)
-        return yystack;
-  return YYLR_NO_STACK;
-}
-
-/* The least depth to which the repaired tokens are shifted. */
-static long yylr_lowest_after(yylr_search *yys) {
-  long yystack = yys->yystacks.yyheight - 1, yylowest = YYLR_NEVER;
-  int yyindex, yyat = 0;
-  for (yyindex = 0; yyindex < yys->yyedit_count || yyat < yys->yyahead_count; yyindex++) {
-    const yyedit_kind_t yykind = yyindex < yys->yyedit_count ? yys->yyedits[yyindex].yykind : YYEDIT_KEEP;
-    const int yytoken = yykind == YYEDIT_INSERT ? YY_CAST(int, yys->yyedits[yyindex].yytoken) : yys->yyahead[yyat++];
-    if (yykind == YYEDIT_DELETE) continue;
-    if ((yystack = yylr_feed(&yys->yystacks, yystack, yytoken)) == YYLR_NO_STACK) break;
-    if (yylowest > yylr_depth(&yys->yystacks, yystack)) yylowest = yylr_depth(&yys->yystacks, yystack);
-  }
-  return yylowest;
-}
-
-static void yylr_add_edit(yylr_search *yys, yyedit_kind_t yykind, int yytoken) {
-  yys->yyedits[yys->yyedit_count].yykind = yykind;
-  yys->yyedits[yys->yyedit_count++].yytoken = YY_CAST(yysymbol_kind_t, yytoken);
-}
-
-/* Sets the best candidate beside the mistakes that people make, and decides whether this is a new one. */
-static void yylr_review(yylr_search *yys) {
-  yylr_repair_state *const yyrepair = yys->yystacks.yyowner;
-  const yylr_guess *const yydoable = &yys->yydoable;
-  const long yyheight = yys->yystacks.yyheight;
-  int yyreach = yys->yyshifted + yys->yyreach, yytold, yyindex, yytold_edits = 0, yyis_trapped;
-  long yyway_out = YYLR_NO_STACK;
-  size_t yyexplained = yys->yyfirst;
-  yys->yyerror_at = yys->yyshifted + yys->yycandidates[0].yyposition;
-  yys->yybudget = yys->yystacks.yysteps + (yys->yybudget < YYLR_STEPS_PER_REVIEW ? yys->yybudget : YYLR_STEPS_PER_REVIEW);
-  yys->yyguess_count = yys->yydoable.yydoubt = 0;
-  yys->yydoable.yyreach = yys->yydoable.yychange = -1;
-  yylr_find_guesses(yys, yyreach);
-  if (yydoable->yyreach >= 0) {
-    yys->yyedit_count = yys->yycandidates[0].yyposition;
-    if (yydoable->yychange != YYLR_INSERT) yylr_add_edit(yys, YYEDIT_DELETE, yys->yyseen[yydoable->yyat]);
-    if (yydoable->yychange == YYLR_SWAP) yylr_add_edit(yys, YYEDIT_KEEP, yys->yyseen[yydoable->yyat + 1]);
-    if (yydoable->yychange != YYLR_DELETE) yylr_add_edit(yys, YYEDIT_INSERT, yydoable->yytoken);
-    yyreach = yydoable->yyreach;
-  }
-  yytold = yys->yyguess_count ? yys->yyguesses[0].yyreach : yyreach;
-  if (yytold < yys->yyseen_count && !yys->yyguess_count) yyway_out = yylr_find_way_out(yys);
-  yyexplained += YY_CAST(size_t, yyway_out != YYLR_NO_STACK ? yys->yyseen_count : yytold > yyreach ? yytold : 0);
-
-  yyis_trapped = 0 < yyrepair->yytrap && yyrepair->yytrap < yyheight
-                 && yylr_content(&yys->yystacks, yyrepair->yytrap) == yyrepair->yytrap_state;
-  yys->yyis_news = !yyis_trapped && yys->yyfirst + YY_CAST(size_t, yys->yyerror_at) >= yyrepair->yyexplained;
-  if (yyrepair->yyexplained < yyexplained) yyrepair->yyexplained = yyexplained;
-  yyrepair->yytrail.yyunedited = yyrepair->yytrail.yycount;
-  for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) {
-    const yyedit_t yyedit = yys->yyedits[yyindex];
-    yyrepair->yytrail.yyunedited += yyedit.yykind != YYEDIT_DELETE;
-    yyrepair->yyexplained += yyedit.yykind == YYEDIT_INSERT;
-    yytold_edits += yyedit.yykind == YYEDIT_DELETE || (yyedit.yykind == YYEDIT_INSERT && !YYLR_IS_CLOSER(yyedit.yytoken));
-  }
-  for (yyindex = 0; yyindex < yys->yyedit_count && yyrepair->yyexplained; yyindex++)
-    yyrepair->yyexplained -= yys->yyedits[yyindex].yykind == YYEDIT_DELETE;
-  if (yys->yyseen[yys->yyerror_at] == YYLR_END_TOKEN) yytold_edits = 0;
-  yys->yyis_vague = yys->yyguess_count > YYLR_MAX_NAMED
-                    || (!yys->yyguess_count && (yytold_edits > YYLR_MAX_TOLD || yyway_out != YYLR_NO_STACK));
-  if (!yyis_trapped) yyrepair->yytrap = yyway_out + 1 < yyheight ? yyway_out + 1 : 0;
-  if (yylr_lowest_after(yys) <= yyrepair->yytrap) yyrepair->yytrap = 0;
-  yyrepair->yytrap_state = yylr_content(&yys->yystacks, yyrepair->yytrap);
 }

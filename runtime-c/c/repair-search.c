@@ -29,7 +29,9 @@ typedef struct {
 
 typedef struct {
   /* A closer that indentation shows to be too many, and the opener of a missing one, or 0. */
-  int yysurplus, yyopener;
+  int yystray, yyopener;
+  /* How many tokens came before that closer. */
+  size_t yystray_serial;
   /* The lines of the edit and of the opener, or 0 if they go without saying. */
   long yyline, yyopener_line;
 #if XY_LOCATIONS
@@ -59,8 +61,9 @@ typedef struct yylr_search {
   long yyceiling;
   int yyedit_count;
   yyedit_t yyedits[YYLR_MAX_AHEAD + YYLR_MAX_CANDIDATES];
-  /* Indices into yyseen: of the bad token, and of a closer that indentation speaks against. */
-  int yyerror_at, yysurplus;
+  /* Indices into yyseen: of the bad token, of a closer that indentation speaks against, and of the token that the
+     first guess gets to, or else the repair. */
+  int yyerror_at, yysurplus_at, yytold;
   long yyearlier[YYLR_HISTORY + YYLR_MAX_AHEAD];
   /* The likeliest guesses, and the likeliest that leaves the shifted tokens alone. */
   yylr_guess yyguesses[YYLR_MAX_NAMED + 1], yydoable;

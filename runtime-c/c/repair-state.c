@@ -18,6 +18,9 @@ typedef struct {
 typedef struct {
   int yycode;
   unsigned yydepth;
+#if XY_TREE
+  YYSTYPE yyvalue;
+#endif
 #if XY_LOCATIONS
   YYLTYPE yylocation;
 #endif
@@ -40,23 +43,57 @@ typedef struct {
   long yyline, yyindent;
   YYLTYPE yylocation;
 } yylr_bracket;
+
+typedef struct {
+  /* The line of the last token, how far it counts as indented, and the count at its first token. */
+  long yyline, yyindent;
+  size_t yyfirst;
+  /* Some may have left the stack since. */
+  int yyopen_count;
+  yylr_bracket yyopen[YYLR_MAX_OPEN];
+} yylr_layout;
 #endif
 
 typedef struct {
   /* How many tokens were shifted, and the count from which on they are as they were written. */
   size_t yycount, yyunedited;
+#if XY_TREE
+  /* Tokens before this count are being parsed a second time, and are as they were written too. */
+  size_t yyedited;
+#endif
 #if XY_LOCATIONS
-  /* The line of the last token, how far it counts as indented, and the count at its first token. */
-  long yyline, yyindent;
-  size_t yyfirst;
+  yylr_layout yylayout;
+#if XY_TREE
+  /* Where a repair last deleted the first token of a line, which still says how far that is indented. */
+  long yycut_line, yycut_column;
+#endif
   /* The first opener whose closer stands under an outer one, and the first closer that stands too far in. */
   yylr_bracket yyunclosed, yysurplus;
-  /* Some may have left the stack since. */
-  int yyopen_count;
-  yylr_bracket yyopen[YYLR_MAX_OPEN];
 #endif
   yylr_footprint yylast[YYLR_FOOTPRINTS];
 } yylr_trail;
+#if XY_TREE
+
+/* The parser as it stood just after a shift. */
+typedef struct {
+  /* How many tokens it had shifted, or the highest number if it is not to be used. */
+  size_t yyserial;
+  /* The yycount symbols above the first yykept. */
+  size_t yykept, yycount;
+  yy_state_t yystates[YYLR_MAX_SAVED];
+  YYSTYPE yyvalues[YYLR_MAX_SAVED];
+#if XY_STACKS_LOCATIONS
+  YYLTYPE yylocations[YYLR_MAX_SAVED];
+#endif
+  yytree_extent yyextent;
+#if XY_LOCATIONS
+  yylr_layout yylayout;
+#endif
+} yylr_snapshot;
+
+#define YYLR_FORGET_SNAPSHOTS(yyrepair) \
+  ((yyrepair)->yysnapshots[0].yyserial = (yyrepair)->yysnapshots[1].yyserial = YY_CAST(size_t, -1))
+#endif
 
 typedef struct {
   /* Whether tokens are being read for a repair, and how many the queue held at the error. */
@@ -92,6 +129,11 @@ typedef struct {
   YYLTYPE yyplace;
 #endif
   yylr_trail yytrail;
+#if XY_TREE
+  /* The count of tokens at which to take another snapshot, and the last two. */
+  size_t yynext_snapshot;
+  yylr_snapshot yysnapshots[2];
+#endif
 } yylr_repair_state;
 
 static void yylr_repair_open(yylr_repair_state *yyrepair) {
@@ -101,13 +143,18 @@ static void yylr_repair_open(yylr_repair_state *yyrepair) {
   yyrepair->yyexplained = yytrail->yycount = yytrail->yyunedited = 0;
   yyrepair->yytrap = 0;
   YYLR_WITH_NOTES(yytrail->yylast[0].yynote.yylength = 0);
+#if XY_TREE
+  YYLR_WITH_LOCATIONS(yytrail->yycut_line = yytrail->yycut_column = 0);
+  yytrail->yyedited = yyrepair->yynext_snapshot = 0;
+  YYLR_FORGET_SNAPSHOTS(yyrepair);
+#endif
 #if XY_FORKS
   yyrepair->yychosen_code = YYLR_EMPTY;
 #endif
 #if XY_LOCATIONS
-  yytrail->yyline = yytrail->yyindent = yytrail->yysurplus.yyindent = -1;
-  yytrail->yyfirst = yytrail->yyunclosed.yyserial = yytrail->yysurplus.yyserial = 0;
-  yytrail->yyopen_count = yytrail->yyunclosed.yykind = yytrail->yysurplus.yykind = 0;
+  yytrail->yylayout.yyline = yytrail->yylayout.yyindent = yytrail->yysurplus.yyindent = -1;
+  yytrail->yylayout.yyfirst = yytrail->yyunclosed.yyserial = yytrail->yysurplus.yyserial = 0;
+  yytrail->yylayout.yyopen_count = yytrail->yyunclosed.yykind = yytrail->yysurplus.yykind = 0;
 #endif
   yyrepair->yydeclined = YYLR_EMPTY;
 #if XY_LOOKS

@@ -3,6 +3,7 @@
 
 /* The token that yyserial others were shifted before. The one after the last is the lookahead. */
 #define YYLR_FOOTPRINT(yytrail, yyserial) (&(yytrail)->yylast[(yyserial) % YYLR_FOOTPRINTS])
+#define YYLR_LAST_FOOTPRINT(yytrail) YYLR_FOOTPRINT(yytrail, (yytrail)->yycount - 1)
 #define YYLR_HELD_NOTE (YYLR_FOOTPRINT(&yyps->yyrepair.yytrail, yyps->yyrepair.yytrail.yycount)->yynote)
 
 #if XY_SCANNER
@@ -11,7 +12,7 @@ static void yylr_note_text(yylr_note *yynote, const yyscanner *yyscan) {
 }
 
 #if XY_REWINDS
-#define YYLR_SHIFTED_NOTE (YYLR_FOOTPRINT(&yyps->yyrepair.yytrail, yyps->yyrepair.yytrail.yycount - 1)->yynote)
+#define YYLR_SHIFTED_NOTE (YYLR_LAST_FOOTPRINT(&yyps->yyrepair.yytrail)->yynote)
 #define YYLR_NOTE_TEXT() \
   (yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN), yyscan_mark(YYSCAN_OWN, &YYLR_HELD_NOTE.yyend), \
    yyscan_pin(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.yyend))
@@ -54,58 +55,69 @@ static void yylr_note_text(yylr_note *yynote, const char *yytoken_text) {
   ((yyopen)->yydepth < (yyheight) && (yystates)[(yyopen)->yydepth] == (yyopen)->yyentry)
 
 static void yylr_note_closer(yylr_trail *yytrail, const yylr_bracket *yyown, const yylr_bracket *yyopener) {
-  const int yyis_first = yytrail->yyfirst == yytrail->yycount;
+  const int yyis_first = yytrail->yylayout.yyfirst == yytrail->yycount;
   int yyouter;
   if (!yyopener->yyline || !yyown->yyline || yyopener->yyline == yyown->yyline) return;
   if (yyopener->yyindent == yyown->yyindent) {
     if (yytrail->yyunclosed.yyserial > yyopener->yyserial) yytrail->yyunclosed.yykind = 0;
     if (yytrail->yysurplus.yyserial > yyopener->yyserial) yytrail->yysurplus.yykind = 0;
   } else if (yyopener->yyindent > yyown->yyindent) {
-    for (yyouter = 1; yyis_first && yyouter <= YYLR_OUTER_OPENERS && yyouter <= yytrail->yyopen_count; yyouter++)
+    for (yyouter = 1; yyis_first && yyouter <= YYLR_OUTER_OPENERS && yyouter <= yytrail->yylayout.yyopen_count; yyouter++)
       if (yyopener[-yyouter].yyindent == yyown->yyindent && !yytrail->yyunclosed.yykind) yytrail->yyunclosed = *yyopener;
   } else {
-    const int yybefore = YYLR_FOOTPRINT(yytrail, yytrail->yycount - 1)->yycode;
+    const int yybefore = YYLR_LAST_FOOTPRINT(yytrail)->yycode;
     if ((yyis_first || YYLR_TOKEN(yybefore) == yyown->yykind) && !yytrail->yysurplus.yykind) {
       yytrail->yysurplus = *yyown;
       yytrail->yysurplus.yyindent = yyopener->yyindent;
     }
     /* The line goes on with the phrase that the opener is in. */
-    if (!yyis_first) yytrail->yyindent = yyopener->yyindent;
+    if (!yyis_first) yytrail->yylayout.yyindent = yyopener->yyindent;
   }
 }
 
 YYLR_NOINLINE static void yylr_note_bracket(yylr_trail *yytrail, const yy_state_t *yystates, int yykind) {
   const yylr_footprint *const yystep = YYLR_FOOTPRINT(yytrail, yytrail->yycount);
-  yylr_bracket *const yyopen = yytrail->yyopen, *yyown;
-  while (yytrail->yyopen_count && !YYLR_IS_ON_STACK(yyopen + yytrail->yyopen_count - 1, yystates, yystep->yydepth))
-    yytrail->yyopen_count--;
-  yyown = yyopen + yytrail->yyopen_count;
+  yylr_bracket *const yyopen = yytrail->yylayout.yyopen, *yyown;
+  while (yytrail->yylayout.yyopen_count && !YYLR_IS_ON_STACK(yyopen + yytrail->yylayout.yyopen_count - 1, yystates, yystep->yydepth))
+    yytrail->yylayout.yyopen_count--;
+  yyown = yyopen + yytrail->yylayout.yyopen_count;
   yyown->yykind = yykind;
   yyown->yydepth = yystep->yydepth;
   yyown->yyentry = yystates[yystep->yydepth];
   yyown->yyserial = yytrail->yycount;
   yyown->yylocation = yystep->yylocation;
-  yyown->yyline = yytrail->yycount < yytrail->yyunedited ? 0 : yytrail->yyline;
-  yyown->yyindent = yytrail->yyindent;
+  yyown->yyline = yytrail->yycount < yytrail->yyunedited ? 0 : yytrail->yylayout.yyline;
+#if XY_TREE
+  if (yytrail->yycount < yytrail->yyedited) yyown->yyline = yytrail->yylayout.yyline;
+#endif
+  yyown->yyindent = yytrail->yylayout.yyindent;
   if (yylr_closer[yykind] != yykind) {
-    if (!yytrail->yyopen_count) yytrail->yyunclosed.yykind = 0;
+    if (!yytrail->yylayout.yyopen_count) yytrail->yyunclosed.yykind = 0;
     if (yyown->yyindent <= yytrail->yysurplus.yyindent) yytrail->yysurplus.yykind = 0;
     /* Nesting this deep is forgotten. */
-    yytrail->yyopen_count = (yytrail->yyopen_count + 1) % YYLR_MAX_OPEN;
-  } else if (yytrail->yyopen_count && yylr_closer[yyown[-1].yykind] == yykind) {
-    yytrail->yyopen_count--;
+    yytrail->yylayout.yyopen_count = (yytrail->yylayout.yyopen_count + 1) % YYLR_MAX_OPEN;
+  } else if (yytrail->yylayout.yyopen_count && yylr_closer[yyown[-1].yykind] == yykind) {
+    yytrail->yylayout.yyopen_count--;
     yylr_note_closer(yytrail, yyown, yyown - 1);
   }
 }
+
+#if XY_TREE
+#define YYLR_NOTE_CUT_LINE(yytrail) \
+  if ((yytrail)->yylayout.yyline == (yytrail)->yycut_line) (yytrail)->yylayout.yyindent = (yytrail)->yycut_column, (yytrail)->yylayout.yyfirst--
+#else
+#define YYLR_NOTE_CUT_LINE(yytrail) (void)0
+#endif
 
 #define YYLR_NOTE_PLACE(yytrail, yystep) \
   do { \
     const long yystep_line = YYLLOC_LINE(yylloc); \
     (yystep)->yylocation = yylloc; \
-    if (yystep_line != (yytrail)->yyline) { \
-      (yytrail)->yyline = yystep_line; \
-      (yytrail)->yyindent = YYLLOC_COLUMN(yylloc); \
-      (yytrail)->yyfirst = (yytrail)->yycount; \
+    if (yystep_line != (yytrail)->yylayout.yyline) { \
+      (yytrail)->yylayout.yyline = yystep_line; \
+      (yytrail)->yylayout.yyindent = YYLLOC_COLUMN(yylloc); \
+      (yytrail)->yylayout.yyfirst = (yytrail)->yycount; \
+      YYLR_NOTE_CUT_LINE(yytrail); \
     } \
     if (yylr_closer[YYLR_TOKEN(yychar)]) yylr_note_bracket(yytrail, yyps->yystates, YYLR_TOKEN(yychar)); \
   } while (0)

@@ -1,10 +1,5 @@
 /* A repair in words, such as: syntax error, missing ';' before "else". */
 
-static const char *const yylr_spoken_name[] = {
-  XY_SPOKEN_NAMES
-  YY_NULLPTR
-};
-
 /* Text that is only measured while yystart is null. */
 typedef struct {
   char *yystart;
@@ -159,9 +154,9 @@ static void yylr_add_edits(yylr_text *yyto, const yylr_search *yys) {
 static void yylr_add_cure(yylr_text *yyto, const yylr_search *yys) {
   yylr_add_words(yyto, YY_("syntax error"), 0);
   yylr_add_words(yyto, ", ", 0);
-  if (yys->yyadvice.yysurplus) {
+  if (yys->yyadvice.yystray) {
     const char *const yyrest = yylr_add_words(yyto, YY_("stray %s"), 1);
-    yylr_add_name(yyto, yys->yyadvice.yysurplus);
+    yylr_add_name(yyto, yys->yyadvice.yystray);
     yylr_add_words(yyto, yyrest, 0);
     yylr_add_line(yyto, YY_(" at line %s"), yys->yyadvice.yyline);
   } else if (yys->yyis_vague) {

@@ -14,9 +14,15 @@ XY_PRICES
 
 #include "repair-judge.c"
 
+#include "repair-review.c"
+
 #include "repair-advice.c"
 
 #include "repair-words.c"
+#if XY_TREE
+
+#include "repair-rewind.c"
+#endif
 
 /* Stores the kinds of the first yycount tokens in the queue. */
 static void yylr_peek_kinds(const yylr_queue *yyqueue, int *yykinds, size_t yycount) {
@@ -68,10 +74,10 @@ static void yylr_recall_trail(yylr_search *yys, const yylr_trail *yytrail) {
   size_t yyserial = yytrail->yycount < YYLR_HISTORY ? 0 : yytrail->yycount - YYLR_HISTORY;
   if (yyserial < yytrail->yyunedited) yyserial = yytrail->yyunedited < yytrail->yycount ? yytrail->yyunedited : yytrail->yycount;
   yys->yyfirst = yyserial;
-  yys->yysurplus = -1;
+  yys->yysurplus_at = -1;
   for (yys->yyshifted = 0; yyserial < yytrail->yycount; yyserial++) {
     const int yycode = YYLR_FOOTPRINT(yytrail, yyserial)->yycode;
-    YYLR_WITH_LOCATIONS(if (yytrail->yysurplus.yykind && yytrail->yysurplus.yyserial == yyserial) yys->yysurplus = yys->yyshifted);
+    YYLR_WITH_LOCATIONS(if (yytrail->yysurplus.yykind && yytrail->yysurplus.yyserial == yyserial) yys->yysurplus_at = yys->yyshifted);
     yys->yyseen[yys->yyshifted++] = YYLR_TOKEN(yycode);
   }
   yys->yyahead = yys->yyseen + yys->yyshifted;
@@ -168,7 +174,7 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yyb
   yylr_queued yyentry;
   int yyindex, yymoved = 0, yyswapped = 0;
 #ifdef YYLR_HAS_NOTES
-  yyentry.yynote = YYLR_FOOTPRINT(&yyrepair->yytrail, yyrepair->yytrail.yycount - 1)->yynote;
+  yyentry.yynote = YYLR_LAST_FOOTPRINT(&yyrepair->yytrail)->yynote;
 #endif
 #if !XY_TREE
   if (yys->yydoable.yychange == YYLR_SWAP) {
@@ -176,6 +182,12 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yyb
     yylr_swap_tokens(yylr_peek(yyqueue, yyat), yylr_peek(yyqueue, yyat + 1), &yyentry);
     yyswapped = yys->yycandidates[0].yyposition + 2;
   }
+#endif
+  yyrepair->yytrail.yyunedited = yyrepair->yytrail.yycount;
+  for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) yyrepair->yytrail.yyunedited += yys->yyedits[yyindex].yykind != YYEDIT_DELETE;
+#if XY_TREE
+  yyrepair->yynext_snapshot = yyrepair->yytrail.yyunedited + 1;
+  YYLR_FORGET_SNAPSHOTS(yyrepair);
 #endif
   /* The edited tokens gather at the back of the queue, and then move to its front. */
   for (yyindex = 0; yyindex < (yyswapped ? yyswapped : yys->yyedit_count); yyindex++) {
@@ -190,6 +202,13 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yyb
     } else {
       yylr_move_entry(&yyentry, yylr_dequeue(yyqueue));
     }
+#if XY_TREE && XY_LOCATIONS
+    if (yyedit.yykind == YYEDIT_DELETE
+        && (YYLLOC_LINE(yybefore) != YYLLOC_LINE(yyentry.yylocation) || (!yyindex && !yyrepair->yytrail.yycount))) {
+      yyrepair->yytrail.yycut_line = YYLLOC_LINE(yyentry.yylocation);
+      yyrepair->yytrail.yycut_column = YYLLOC_COLUMN(yyentry.yylocation);
+    }
+#endif
     YYLR_WITH_LOCATIONS(yybefore = yyentry.yylocation);
     if (yyedit.yykind == YYEDIT_DELETE) {
 #if XY_TREE

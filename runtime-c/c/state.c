@@ -6,8 +6,6 @@ YYLR_BEGIN_TYPES
 
 #endif
 #if XY_REPAIR
-XY_REPAIR_CONSTANTS
-
 #include "repair-notes.c"
 
 #elif XY_QUEUE

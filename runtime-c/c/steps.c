@@ -126,11 +126,21 @@
 #else
 #define YYLR_LEAF_KIND YYLR_TOKEN(yychar)
 #endif
+#if XY_REPAIR
+#define YYLR_NOTE_SPAN() (YYLR_FOOTPRINT(&yyps->yyrepair.yytrail, yyps->yyrepair.yytrail.yycount)->yyvalue = yylval)
+#define YYLR_SNAPSHOT_IF_DUE() \
+  do { if (YYLR_UNLIKELY(yyps->yyrepair.yytrail.yycount == yyps->yyrepair.yynext_snapshot)) yylr_take_snapshot(yyps, yytop); } while (0)
+#else
+#define YYLR_NOTE_SPAN() (void)0
+#define YYLR_SNAPSHOT_IF_DUE() (void)0
+#endif
 #define YYLR_TAKE_TOKEN() \
   do { \
+    YYLR_NOTE_SPAN(); \
     YYLR_LEAVE_FOOTPRINT(); \
     YYLR_PUSH(yylval, yylloc); \
     YYLR_MARK(0) = yytree_shift(&yyps->yytree_built, YYLR_LEAF_KIND, *yyvsp); \
+    YYLR_SNAPSHOT_IF_DUE(); \
     YYLR_SET_CHAR(YYLR_EMPTY); \
   } while (0)
 #else

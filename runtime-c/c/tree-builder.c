@@ -18,6 +18,10 @@ typedef struct {
   /* How much of the text was at hand when the parse began. */
   size_t yytext_length;
   int yyhas_errors, yyis_exhausted;
+#if XY_REPAIR
+  /* A ring of the nodes that were last given a field, and how many ever were. */
+  unsigned yylabel_count, yylabelled[YYLR_MAX_UNLABELLED];
+#endif
 } yytree_builder;
 YYLR_END_TYPES
 
@@ -118,7 +122,11 @@ YYLR_MAYBE_UNUSED static YYTREE_INLINE void yytree_label(yytree_builder *yyb, un
                                                          unsigned yyfield) {
   while (yymark < yylast) {
     yytree_node *const yyn = yyb->yynodes + (yymark += yyb->yynodes[yymark].yylink);
-    if (!YYTREE_FIELD(yyn)) yyn->yymarks = YY_CAST(unsigned short, yyn->yymarks | yyfield << YYTREE_FIELD_SHIFT);
+    if (YYTREE_FIELD(yyn)) continue;
+    yyn->yymarks = YY_CAST(unsigned short, yyn->yymarks | yyfield << YYTREE_FIELD_SHIFT);
+#if XY_REPAIR
+    yyb->yylabelled[yyb->yylabel_count++ % YYLR_MAX_UNLABELLED] = yymark;
+#endif
   }
 }
 

@@ -257,3 +257,7 @@ typedef yynode yytree_node;
 #endif
 
 #include "tree-builder.c"
+#if XY_REPAIR
+
+#include "tree-cutting.c"
+#endif

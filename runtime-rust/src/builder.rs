@@ -40,6 +40,10 @@ pub(super) struct Entry {
 }
 
 impl Entry {
+    fn is_empty(&self) -> bool {
+        self.start == self.end
+    }
+
     /// Whether it is an error node that holds only tokens which the parser dropped.
     fn is_stray(&self) -> bool {
         self.kind == ERROR as u16 && self.marks >> FIELD_SHIFT == PUNCTUATION
@@ -49,18 +53,40 @@ impl Entry {
 pub struct Builder {
     /// The first stands before all.
     nodes: Vec<Entry>,
-    marks: Vec<usize>,
+    pub(super) marks: Vec<usize>,
     /// The tokens that a repair has deleted, and that the parser has yet to pass.
     deleted: VecDeque<(usize, Span)>,
     /// The mark of the latest error node.
     error_mark: usize,
     has_errors: bool,
+    // #if XY_MERGES
+    /// The parser is showing an ambiguity, which ends the parse with no tree.
+    pub(super) is_given_up: bool,
+    // #endif
+    // #if XY_REPAIR
+    /// A ring of the nodes that were last given a field, and how many ever were.
+    labelled: [u32; MAX_UNLABELLED],
+    label_count: usize,
+    // #endif
 }
 
 impl Default for Builder {
     fn default() -> Self {
         let nodes = vec![Entry { link: 1, ..Entry::default() }];
-        Builder { nodes, marks: Vec::new(), deleted: VecDeque::new(), error_mark: 0, has_errors: false }
+        Builder {
+            nodes,
+            marks: Vec::new(),
+            deleted: VecDeque::new(),
+            error_mark: 0,
+            has_errors: false,
+            // #if XY_MERGES
+            is_given_up: false,
+            // #endif
+            // #if XY_REPAIR
+            labelled: [0; MAX_UNLABELLED],
+            label_count: 0,
+            // #endif
+        }
     }
 }
 
@@ -187,6 +213,10 @@ impl Builder {
             node = self.next(node);
             if self.nodes[node].marks >> FIELD_SHIFT == 0 {
                 self.nodes[node].marks |= field << FIELD_SHIFT;
+                // #if XY_REPAIR
+                self.labelled[self.label_count % MAX_UNLABELLED] = node as u32;
+                self.label_count = self.label_count.wrapping_add(1);
+                // #endif
             }
         }
     }
@@ -256,13 +286,70 @@ impl Builder {
     }
 }
 
+// #if XY_REPAIR
+/// How far a tree had grown just after a shift.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Extent {
+    pub last: usize,
+    label_count: usize,
+}
+
+impl Builder {
+    pub(super) fn extent(&self) -> Extent {
+        Extent { last: self.last(), label_count: self.label_count }
+    }
+
+    pub(super) fn can_cut_to(&self, extent: Extent) -> bool {
+        self.label_count.wrapping_sub(extent.label_count) <= MAX_UNLABELLED
+    }
+
+    /// Undoes all since `extent`, when the symbols after the first `kept` had `marks`.
+    pub(super) fn cut_to(&mut self, Extent { last, label_count }: Extent, kept: usize, marks: &[usize]) {
+        while self.label_count != label_count {
+            self.label_count = self.label_count.wrapping_sub(1);
+            self.nodes[self.labelled[self.label_count % MAX_UNLABELLED] as usize].marks &= (1 << FIELD_SHIFT) - 1;
+        }
+        for &mark in marks {
+            let mut first = self.next(mark);
+            while first > last {
+                first -= 1 + self.nodes[first - 1].link as usize;
+            }
+            self.link(mark, first);
+        }
+        // Empty nodes that have no parent lie at the end of the text before them.
+        for &mark in marks {
+            let (mut empty, end) = (mark, self.nodes[mark].end);
+            while self.next(empty) < last && self.nodes[self.next(empty)].is_empty() {
+                empty = self.next(empty);
+            }
+            self.nodes[mark + 1..=empty].iter_mut().for_each(|node| (node.start, node.end) = (end, end));
+        }
+        self.nodes.truncate(last + 1);
+        self.nodes[last].link = 1;
+        self.nodes[last].marks &= !IS_LAST;
+        self.marks.truncate(kept);
+        self.marks.extend(marks);
+    }
+}
+
+// #endif
 impl<H: Host, T: Terminal> Driver<H, T> {
     /// Does something to the tree, if the parser makes one.
     #[inline(always)]
     pub(super) fn build(&mut self, work: impl FnOnce(&mut Builder, &Shapes)) {
-        if let Some(shapes) = &self.host.tables().shapes {
+        if let Some(shapes) = self.host.tables().shapes.as_ref().filter(|_| self.builds_tree()) {
             work(&mut self.tree, shapes);
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn builds_tree(&self) -> bool {
+        // #if XY_MERGES
+        if self.tree.is_given_up {
+            return false;
+        }
+        // #endif
+        self.host.tables().shapes.is_some()
     }
 
     /// None for a token that a repair has inserted.
@@ -270,7 +357,13 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub(super) fn bytes_of(&self, lexeme: &Lexeme<T>) -> Option<Span> {
         let has_several_starts = self.host.tables().shapes.as_ref().is_some_and(|shapes| shapes.roots.len() > 1);
         let is_selector = has_several_starts && self.tree.last() == 0;
-        (!lexeme.is_inserted).then(|| if is_selector { Span::default() } else { self.host.bytes(lexeme.span) })
+        match lexeme {
+            Lexeme { is_inserted: true, .. } => None,
+            // #if XY_MODES
+            Lexeme { is_unclosed: true, .. } => Some(Span::empty_at(self.host.text_length())),
+            // #endif
+            _ => Some(if is_selector { Span::default() } else { self.host.bytes(lexeme.span) }),
+        }
     }
 
     /// The tree of `text`, once the parse from the `start`th start symbol has ended. None if it is too long.

@@ -60,7 +60,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn new(host: H, selector: Option<usize>) -> Self {
         let (start, mut stack) = (host.tables().start, Vec::with_capacity(32));
         stack.push(Frame { state: start as Cell, span: Span::default() });
-        Driver {
+        let mut driver = Driver {
             host,
             stack,
             input: Input::new(selector.map(|kind| Lexeme::blank(kind, 0))),
@@ -82,7 +82,12 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             // #if XY_TREE
             tree: Builder::default(),
             // #endif
-        }
+        };
+        // #if XY_REPAIR && XY_TREE
+        driver.repairs.snapshots.next = usize::from(selector.is_some());
+        driver.snapshot_if_due(start);
+        // #endif
+        driver
     }
 
     /// Shifts tokens until the caller is needed.
@@ -202,7 +207,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #endif
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
-        self.enter(state, lexeme.span)
+        let code = self.enter(state, lexeme.span);
+        // #if XY_REPAIR && XY_TREE
+        self.snapshot_if_due(code);
+        // #endif
+        code
     }
 
     #[inline(always)]

@@ -18,6 +18,11 @@ pub trait Host: Sized {
     fn source(&self, _: Span) -> InText<'_> {
         InText::default()
     }
+
+    /// Whether indentation may speak against a closer.
+    fn heeds_indentation(&self) -> bool {
+        true
+    }
     // #endif
     // #if XY_TREE
 
@@ -26,6 +31,8 @@ pub trait Host: Sized {
     fn bytes(&self, span: Span) -> Span {
         span
     }
+
+    fn text_length(&self) -> usize;
     // #endif
     // #if XY_TRACE
 
@@ -70,6 +77,10 @@ pub enum Event<'a> {
         advice: Option<&'a Advice>,
         // #endif
     },
+    // #if XY_REPAIR && XY_TREE
+    /// So many tokens have gone back from the stack to the input. This is heard after the fact.
+    Rewind(usize),
+    // #endif
     Discard(usize),
     Pop,
     Abort,

@@ -15,6 +15,18 @@ pub enum Change {
     Swap,
 }
 
+impl Change {
+    /// From its place on. `token` is that of the [`Guess`].
+    pub fn edits(self, token: u32) -> Vec<Edit> {
+        match self {
+            Change::Insert => vec![Edit::Insert(token)],
+            Change::Delete => vec![Edit::Delete],
+            Change::Replace => vec![Edit::Delete, Edit::Insert(token)],
+            Change::Swap => vec![Edit::Delete, Edit::Keep, Edit::Insert(token)],
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Guess {
     pub change: Change,

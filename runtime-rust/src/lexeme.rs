@@ -45,6 +45,10 @@ pub struct Lexeme<T> {
     // #if XY_TREE
     pub is_inserted: bool,
     // #endif
+    // #if XY_TREE && XY_MODES
+    /// It stands for the end of the input inside a mode. Its span is where that opened, but its leaf comes last.
+    pub is_unclosed: bool,
+    // #endif
 }
 
 impl<T: Terminal> Lexeme<T> {
@@ -62,6 +66,9 @@ impl<T: Terminal> Lexeme<T> {
             kind,
             // #if XY_TREE
             is_inserted: false,
+            // #endif
+            // #if XY_TREE && XY_MODES
+            is_unclosed: false,
             // #endif
         }
     }

@@ -149,6 +149,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #if XY_TRACE
         H::observe(self, Event::Hold(slot));
         // #endif
+        // #if XY_TREE
+        self.tree.is_given_up = true;
+        // #endif
         let Frame { state, span } = self.stack.pop().expect("a symbol is on the stack");
         self.split.kept_spans.insert(slot, span);
         values.hold(state as usize, slot);

@@ -111,6 +111,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             _ => {}
         }
         self.quiet = QUIET_SHIFTS;
+        // #if XY_REPAIR && XY_TREE
+        self.repairs.snapshots.forget();
+        // #endif
         // #if XY_TESTS_TOKENS
         self.fits = None;
         // #endif

@@ -15,7 +15,7 @@ pub enum ParseEdit {
 
 #[derive(Default)]
 pub struct RepairState {
-    repairer: Repairer,
+    pub(super) repairer: Repairer,
     pub(super) trail: Trail,
     /// The tokens read for the repair that is under way.
     fresh: usize,
@@ -27,6 +27,19 @@ pub struct RepairState {
     explained: usize,
     /// The lowest entry of a phrase that such a mistake has left the parser in.
     trap: Option<(usize, Cell)>,
+    // #if XY_TREE
+    pub(super) snapshots: Snapshots,
+    // #endif
+}
+
+/// An edit that a message names, before the bad token.
+#[derive(Clone, Copy)]
+pub struct EarlierEdit {
+    pub change: Change,
+    pub token: u32,
+    /// How many tokens come before its place, and before the first that need not parse after it.
+    pub serial: usize,
+    pub reach: usize,
 }
 
 /// What a message says.
@@ -38,6 +51,8 @@ pub struct Advice {
     pub opener: Option<Footprint>,
     /// The edits that it names, each with the span of the token at its place.
     pub named: Vec<(Change, Span, u32)>,
+    /// The first of those, if it lies before the bad token.
+    earlier: Option<EarlierEdit>,
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
@@ -108,6 +123,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             Vec::from_iter(past.iter().map(|it| it.span).chain(self.input.iter().take(count).map(|it| it.span)));
         let word = |&span: &Span| self.host.source(span).word();
         let (words, depths) = (Vec::from_iter(spans.iter().map(word)), Vec::from_iter(past.iter().map(|it| it.depth)));
+        trail.surplus.take_if(|_| !self.host.heeds_indentation());
         let surplus = trail.surplus.and_then(|it| it.serial.checked_sub(first));
         let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus };
         let finding = repairer.repair(tables, &self.stack, &scene, scanned, core::mem::take(fresh))?;
@@ -116,7 +132,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let is_news = !is_trapped && first + finding.error >= *explained;
         let deleted = finding.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
         let inserted = finding.edits.iter().filter(|edit| matches!(edit, Edit::Insert(_))).count();
-        trail.unedited = trail.count + finding.edits.len() - deleted;
         *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
         let entry = finding.way_out.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
         *trap = trap.filter(|_| is_trapped).or(entry).filter(|&(at, _)| finding.lowest > at);
@@ -135,53 +150,27 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             Event::Repair { cure: advice.as_ref().map_or("", |it| &it.cure), edits, advice: advice.as_ref() },
         );
         // #endif
-        let kind = |token: usize| self.host.tables().tokens[token].0;
-        let queue = &mut self.input.queue;
-        queue.push_front(self.input.next.take().expect("a token was read to find the error"));
-        let mut place = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
-        let (found, span) = (kind(queue[place].kind), queue[place].span.range());
-        let mut told = Vec::new();
-        let mut keeps_values = *is_swap;
+        self.input.queue.push_front(self.input.next.take().expect("a token was read to find the error"));
+        let (mut edits, mut keeps_values) = (edits.clone(), *is_swap);
+        // #if XY_TREE
+        let earlier = advice.as_ref().and_then(|it| it.earlier);
+        // #endif
+        advice.into_iter().for_each(|advice| self.report_repair(&edits, advice));
         // #if XY_TREE
         // A tree's leaves are in the order of the text.
         keeps_values &= self.host.tables().shapes.is_none();
+        self.repairs.trail.edited = 0;
+        if let Some(from_earlier) = earlier.and_then(|target| self.rewind(target)) {
+            (edits, self.repairs.explained, self.repairs.trap) = (from_earlier, 0, None);
+        }
         // #endif
-        if keeps_values {
-            let (first, second) = (queue[place].span, queue[place + 1].span);
-            told.extend([
-                ParseEdit::Delete(found),
-                ParseEdit::Keep(kind(queue[place + 1].kind)),
-                ParseEdit::Insert(found),
-            ]);
-            queue.swap(place, place + 1);
-            (queue[place].span, queue[place + 1].span) = (first, second);
-        }
-        for &edit in edits[place..].iter().filter(|_| !keeps_values) {
-            // #if XY_TREE
-            if edit == Edit::Delete && !queue[place].is_inserted && self.host.tables().shapes.is_some() {
-                self.tree.delete(queue[place].kind, self.host.bytes(queue[place].span));
-            }
-            // #endif
-            told.push(match edit {
-                Edit::Keep => ParseEdit::Keep(kind(queue[place].kind)),
-                Edit::Delete => ParseEdit::Delete(kind(queue.remove(place).map_or(END, |old| old.kind))),
-                Edit::Insert(token) => {
-                    let at = queue.get(place).map_or(span.end, |next| next.span.start);
-                    queue.insert(place, Lexeme::blank(token as usize, at));
-                    // #if XY_TREE
-                    queue[place].is_inserted = true;
-                    // #endif
-                    self.repairs.unmade.insert(0, place);
-                    ParseEdit::Insert(kind(token as usize))
-                }
-            });
-            place += usize::from(edit != Edit::Delete);
-        }
-        if let Some(Advice { cure, place, opener, .. }) = advice {
-            let opener = opener.map(|it| (kind(it.kind as usize), it.span.range()));
-            let kind = ParseErrorKind::Repaired { found, edits: told, cure };
-            self.errors.push(ParseError { span, kind, place: place.range(), opener });
-        }
+        let trail = &mut self.repairs.trail;
+        trail.unedited = trail.count + edits.iter().filter(|&&edit| edit != Edit::Delete).count();
+        // #if XY_TREE
+        self.repairs.snapshots.next = trail.unedited + 1;
+        self.repairs.snapshots.forget();
+        // #endif
+        self.edit_queue(&edits, keeps_values);
         // #if XY_MEMO
         self.input.memo.clear();
         // #endif
@@ -189,6 +178,54 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.end_replay();
         // #endif
         (self.fits, self.repairs.forks_tested) = (None, 0);
+    }
+
+    fn report_repair(&mut self, edits: &[Edit], Advice { cure, place, opener, .. }: Advice) {
+        let kind = |token: usize| self.host.tables().tokens[token].0;
+        let kept = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
+        let (bad, mut ahead) = (&self.input.queue[kept], self.input.queue.iter().skip(kept));
+        let mut next = || kind(ahead.next().map_or(END, |it| it.kind));
+        let told = edits[kept..].iter().map(|&edit| match edit {
+            Edit::Keep => ParseEdit::Keep(next()),
+            Edit::Delete => ParseEdit::Delete(next()),
+            Edit::Insert(token) => ParseEdit::Insert(kind(token as usize)),
+        });
+        let opener = opener.map(|it| (kind(it.kind as usize), it.span.range()));
+        let kind = ParseErrorKind::Repaired { found: kind(bad.kind), edits: told.collect(), cure };
+        self.errors.push(ParseError { span: bad.span.range(), kind, place: place.range(), opener });
+    }
+
+    /// With `swaps`, the edits only swap two tokens, which keep their values.
+    fn edit_queue(&mut self, edits: &[Edit], swaps: bool) {
+        let (queue, mut place) = (&mut self.input.queue, edits.iter().take_while(|&&edit| edit == Edit::Keep).count());
+        let first = queue[place].span;
+        if swaps {
+            queue.swap(place, place + 1);
+            (queue[place].span, queue[place + 1].span) = (first, queue[place].span);
+            return;
+        }
+        for &edit in &edits[place..] {
+            // #if XY_TREE
+            if edit == Edit::Delete {
+                let (kind, bytes) = (self.input.queue[place].kind, self.bytes_of(&self.input.queue[place]));
+                self.build(|tree, _| bytes.into_iter().for_each(|bytes| tree.delete(kind, bytes)));
+            }
+            // #endif
+            let queue = &mut self.input.queue;
+            match edit {
+                Edit::Keep => {}
+                Edit::Delete => _ = queue.remove(place),
+                Edit::Insert(token) => {
+                    let at = queue.get(place).map_or(first.end, |next| next.span.start);
+                    queue.insert(place, Lexeme::blank(token as usize, at));
+                    // #if XY_TREE
+                    queue[place].is_inserted = true;
+                    // #endif
+                    self.repairs.unmade.insert(0, place);
+                }
+            }
+            place += usize::from(edit != Edit::Delete);
+        }
     }
 
     /// The next inserted token that lacks its value.
@@ -206,7 +243,7 @@ fn advise(
     mut telling: Telling,
     spans: &[Span],
     first: usize,
-    Finding { edits, error, guesses, is_vague, .. }: &Finding,
+    Finding { edits, error, guesses, is_vague, told, .. }: &Finding,
 ) -> Advice {
     let (tables, edits) = (telling.tables, &edits[edits.iter().take_while(|&&edit| edit == Edit::Keep).count()..]);
     let (change, at, token) = match (guesses.first(), edits[0]) {
@@ -238,7 +275,9 @@ fn advise(
     telling.line = Some(line).filter(|&line| line != error_line);
     telling.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.footprint.kind, it.line));
     let mut named = Vec::from_iter(guesses.iter().filter(|_| !is_vague).map(|it| (it.change, spans[it.at], it.token)));
-    let cure = if let Some(Bracket { footprint, .. }) = surplus {
+    let mut earlier = EarlierEdit { change, token, serial: first + at, reach: first + told };
+    let cure = if let Some(Bracket { footprint, serial, .. }) = surplus {
+        earlier = EarlierEdit { change: Change::Delete, token: footprint.kind, serial, ..earlier };
         named = vec![(Change::Delete, place, footprint.kind)];
         telling.surplus(footprint.kind)
     } else if *is_vague {
@@ -248,5 +287,6 @@ fn advise(
     } else {
         telling.guesses(guesses)
     };
-    Advice { cure, place, opener: opener.map(|it| it.footprint), named }
+    let earlier = Some(earlier).filter(|it| it.serial < first + error);
+    Advice { cure, place, opener: opener.map(|it| it.footprint), named, earlier }
 }

@@ -41,6 +41,9 @@ pub const MAX_OPEN: usize = 48;
 pub const OUTER_OPENERS: usize = 3;
 /// How many tokens a way out of a phrase may pass over.
 pub const MAX_SKIPPED: usize = 8;
+/// With a tree, going back restores up to this many entries of the stack, and takes the field from this many nodes.
+pub const MAX_SAVED: usize = 64;
+pub const MAX_UNLABELLED: usize = 512;
 
 /// What speaks against a guess, by its kind. A slip is a token typed twice, or misspelt.
 pub const DOUBT_OF_SLIP: u32 = 0;

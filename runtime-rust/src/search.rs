@@ -36,6 +36,15 @@ impl Repairer {
         }
     }
 
+    // #if XY_TREE
+    /// Whether all of `tokens` parse after `edits`, from the stack that has `above` on `stack`.
+    pub fn mends(&mut self, tables: &Tables, stack: &[Frame], above: &[Frame], tokens: &[u32], edits: &[Edit]) -> bool {
+        let mut stacks = Stacks::new(tables, stack, &mut self.pushed);
+        let top = above.iter().fold(stacks.real_top(), |below, frame| stacks.intern(below, frame.state as u32));
+        edited(tokens, edits).try_fold(top, |stack, token| stacks.feed(stack, token)).is_some()
+    }
+
+    // #endif
     /// The parser had `scanned` of the tokens ahead when it met the error, and no earlier call saw the last `fresh`.
     pub fn repair(
         &mut self,
@@ -56,6 +65,19 @@ impl Repairer {
     }
 }
 
+fn edited<'a>(tokens: &'a [u32], edits: &'a [Edit]) -> impl Iterator<Item = u32> + 'a {
+    let (mut tokens, mut edits) = (tokens.iter().copied(), edits.iter());
+    core::iter::from_fn(move || {
+        loop {
+            match edits.next() {
+                Some(Edit::Delete) => tokens.next()?,
+                Some(&Edit::Insert(token)) => return Some(token),
+                Some(Edit::Keep) | None => return tokens.next(),
+            };
+        }
+    })
+}
+
 /// A repair, and what is known of the mistake. Indices are into [`Scene::tokens`].
 pub struct Finding {
     /// From the first token ahead on. A swap shows as a deletion, a kept token and an insertion.
@@ -65,6 +87,8 @@ pub struct Finding {
     /// With none, the message tells the edits. If it is vague, it tells neither.
     pub guesses: Vec<Guess>,
     pub is_vague: bool,
+    /// How far the first guess gets, or else the edits.
+    pub told: usize,
     /// Errors before this token follow from the same mistake.
     pub explained: usize,
     /// What [`Judge::find_way_out`] gives, and the least depth to which the repaired tokens are shifted.
@@ -147,12 +171,7 @@ impl Search<'_> {
         judge.find_guesses(stack, &insertable, reach);
         if let Some(Guess { change, token, reach: further, .. }) = judge.doable {
             edits.truncate(position);
-            edits.extend(match change {
-                Change::Insert => vec![Edit::Insert(token)],
-                Change::Delete => vec![Edit::Delete],
-                Change::Replace => vec![Edit::Delete, Edit::Insert(token)],
-                Change::Swap => vec![Edit::Delete, Edit::Keep, Edit::Insert(token)],
-            });
+            edits.extend(change.edits(token));
             reach = further;
         }
         let told = judge.guesses.first().map_or(reach, |guess| guess.reach);
@@ -171,17 +190,14 @@ impl Search<'_> {
             0
         };
         let (is_swap, lowest) = (doable.is_some_and(|it| it.change == Change::Swap), self.lowest_after(&edits));
-        Finding { edits, is_swap, error, guesses, is_vague, explained, way_out, lowest }
+        Finding { edits, is_swap, error, guesses, is_vague, told, explained, way_out, lowest }
     }
 
     fn lowest_after(&mut self, edits: &[Edit]) -> usize {
-        let (mut stack, mut lowest, mut ahead) = (self.stacks.real_top(), usize::MAX, self.ahead.iter().copied());
-        for edit in edits.iter().chain(core::iter::repeat(&Edit::Keep)) {
-            let token = if let Edit::Insert(token) = *edit { Some(token) } else { ahead.next() };
-            if *edit != Edit::Delete {
-                let Some(next) = token.and_then(|token| self.stacks.feed(stack, token)) else { break };
-                (stack, lowest) = (next, lowest.min(self.stacks.depth(next)));
-            }
+        let (mut stack, mut lowest) = (self.stacks.real_top(), usize::MAX);
+        for token in edited(self.ahead, edits) {
+            let Some(next) = self.stacks.feed(stack, token) else { break };
+            (stack, lowest) = (next, lowest.min(self.stacks.depth(next)));
         }
         lowest
     }

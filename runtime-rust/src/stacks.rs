@@ -58,7 +58,7 @@ impl<'a> Stacks<'a> {
         self.cell(cell).2
     }
 
-    fn intern(&mut self, below: StackId, content: u32) -> StackId {
+    pub fn intern(&mut self, below: StackId, content: u32) -> StackId {
         if self.real.get(below + 1).is_some_and(|frame| frame.state as u32 == content) {
             return below + 1;
         }

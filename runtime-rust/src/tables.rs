@@ -65,6 +65,8 @@ pub struct Tables {
     /// How each token is written, or else its name, and whether it is always written so.
     pub spellings: List<Text>,
     pub is_fixed: List<bool>,
+    /// What a repair's message calls each token.
+    pub names: List<Text>,
     /// For an opener, its closer; for a closer, itself; and for any other token, the end.
     pub closers: List<u32>,
     // #endif

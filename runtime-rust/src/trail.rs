@@ -37,6 +37,10 @@ pub struct Trail {
     /// How many tokens were shifted, and the count from which on they are as they were written.
     pub count: usize,
     pub unedited: usize,
+    // #if XY_TREE
+    /// Tokens before this count are being parsed a second time, and are as they were written too.
+    pub edited: usize,
+    // #endif
     last: Last,
     /// Some may have left the stack since.
     open: Vec<Bracket>,
@@ -117,7 +121,11 @@ impl Trail {
             self.open.pop();
         }
         let (line, kind) = (self.lines.line_of(text), footprint.kind);
-        let line = if self.count < self.unedited { 0 } else { line };
+        let mut is_edited = self.count < self.unedited;
+        // #if XY_TREE
+        is_edited &= self.count >= self.edited;
+        // #endif
+        let line = if is_edited { 0 } else { line };
         let own = Bracket { footprint, serial: self.count, state, line, indent: self.lines.indent };
         if closers[kind as usize] != kind {
             self.unclosed.take_if(|_| self.open.is_empty());
@@ -151,6 +159,27 @@ impl Trail {
     }
 }
 
+// #if XY_TREE
+/// What a trail knows of brackets and lines at one token.
+#[derive(Default)]
+pub struct Layout {
+    open: Vec<Bracket>,
+    lines: LineCounter,
+}
+
+impl Trail {
+    pub fn save_layout(&self, layout: &mut Layout) {
+        layout.open.clone_from(&self.open);
+        layout.lines.clone_from(&self.lines);
+    }
+
+    pub fn restore_layout(&mut self, layout: &Layout) {
+        self.open.clone_from(&layout.open);
+        self.lines.clone_from(&layout.lines);
+    }
+}
+
+// #endif
 impl Bracket {
     fn is_on(&self, stack: &[Frame]) -> bool {
         stack.get(self.footprint.depth as usize).is_some_and(|frame| frame.state == self.state)

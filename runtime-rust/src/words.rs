@@ -16,10 +16,8 @@ pub struct Telling<'a> {
 }
 
 impl Telling<'_> {
-    /// A class of tokens has no quotes.
     fn name(&self, token: u32) -> String {
-        let name = &self.tables.tokens[token as usize].1[..];
-        if self.tables.is_fixed[token as usize] { name } else { name.trim_matches('"') }.into()
+        self.tables.names[token as usize][..].into()
     }
 
     /// A name or a number goes by its text.

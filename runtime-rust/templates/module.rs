@@ -189,5 +189,11 @@ mod yy {
     }
     pub use self::{judge::*, repair::*, repair_constants::*, search::*, stacks::*, trail::*, words::*};
     // #endif
+    // #if XY_REPAIR && XY_TREE
+    mod rewind {
+        // #include "rewind.rs"
+    }
+    pub use self::rewind::*;
+    // #endif
 }
 // XY_EPILOGUE

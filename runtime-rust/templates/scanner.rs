@@ -83,7 +83,9 @@ impl<'input> Scanner<'input> {
                 // #endif
                 // XY_END_ARM
                 // #if XY_MODES && XY_TREE
-                yy::None if yy.ends_early() => yy::Ok(yy::Some(Token::YYUNDEF)),
+                yy::None if yy.ends_early() => {
+                    return yy::Lexeme { is_unclosed: true, ..yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()) };
+                }
                 // #endif
                 // #if XY_MODES && !XY_TREE
                 yy::None if yy.ends_early() => return yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()),

@@ -26,6 +26,12 @@ impl Host for Module<'_> {
     }
 
     // #endif
+    // #if XY_TREE
+    fn text_length(&self) -> usize {
+        self.0.len()
+    }
+
+    // #endif
     #[inline(always)]
     fn tables(&self) -> &Tables {
         &TABLES
@@ -47,6 +53,9 @@ impl Host for Module<'_> {
             Event::Hold(_) | Event::Restore(_) | Event::Ambiguity => {}
             // #endif
             Event::Repair { cure, .. } => eprintln!("Repairing: {cure}"),
+            // #if XY_REPAIR && XY_TREE
+            Event::Rewind(count) => eprintln!("Going back {count} tokens"),
+            // #endif
             Event::Discard(token) => eprintln!("Discarding {}", TOKENS[token].1),
             Event::Misfit | Event::Error | Event::Pop | Event::Abort => {}
         }

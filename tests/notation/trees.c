@@ -12,6 +12,45 @@ static void check_gap(const char *at, const char *end) {
     }
 }
 
+#ifdef ONLY_REPAIRS
+/* Writes out the kinds and fields of a tree and its text, with what is missing and without what is stray. */
+static void describe(const yytree *tree, char *shape, char *text) {
+    yywalk walk;
+    for (walk = yywalk_from(yytree_root(tree)); yywalk_next(&walk);) {
+        const yynode *node = walk.node;
+        const char *name = yynode_name(node);
+        if (yynode_kind(node) == YYKIND_ERROR) {
+            walk.leaving = 1;
+        } else if (walk.leaving) {
+            shape += sprintf(shape, ")");
+        } else {
+            shape += sprintf(shape, "(%d:%s", (int)yynode_field(node), name);
+            if (yynode_is_missing(node))
+                text += sprintf(text, "%s ", !strcmp(name, "NAME") ? "x" : !strcmp(name, "NUMBER") ? "0" : name);
+            else if (yynode_is_token(node))
+                text += sprintf(text, "%.*s ", (int)yynode_length(node), yytree_text(tree, node));
+        }
+    }
+}
+
+/* The tree must be the one that the mended text has. */
+static void check_mended(const yytree *tree) {
+    static char shape[2][65536], text[2][8192];
+    yytree *mended;
+    describe(tree, shape[0], text[0]);
+    yyin = tmpfile();
+    fputs(text[0], yyin);
+    rewind(yyin);
+    assert(yyparse() == 0);
+    mended = yytree_take();
+    fclose(yyin);
+    yylex_destroy();
+    describe(mended, shape[1], text[1]);
+    assert(!yytree_has_errors(mended) && !strcmp(shape[0], shape[1]));
+    yytree_free(mended);
+}
+#endif
+
 int main(void) {
     static char input[4096];
     size_t length, passed = 0;
@@ -40,6 +79,9 @@ int main(void) {
     }
     assert(!yynode_parent(root) && yytree_has_errors(tree) == (errors > 0) && (errors > 0) == (status || yynerrs));
     yytree_print(tree, root, stdout);
+#ifdef ONLY_REPAIRS
+    if (status == 0) check_mended(tree);
+#endif
     yytree_free(tree);
     return 0;
 }

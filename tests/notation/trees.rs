@@ -42,6 +42,22 @@ fn damaged(random: &mut Rng) -> Vec<u8> {
     words.join(" ").into()
 }
 
+const BLOCKS: &str = "for i 1 to n {\n  let a = f ( b , c + 1 ) ;\n  {\n    g ( h ( a ) ) ;\n  }\n  let b ;\n}\n";
+
+/// Slips that show only some tokens later, in blocks that may lie deeper than a snapshot of the stack reaches.
+fn slipped(random: &mut Rng) -> Vec<u8> {
+    let depth = [0, 0, 1, 40][random.usize(..4)];
+    let text = ["{ ".repeat(depth), "\n".into(), BLOCKS.repeat(3), "} ".repeat(depth)].concat();
+    let mut words = Vec::from_iter(text.split_inclusive([' ', '\n']).map(String::from));
+    for _ in 0..random.usize(1..4) {
+        let (old, new) =
+            [("for", "fro"), ("let", "lte"), ("}", "} }"), ("}", ""), (")", ""), ("(", "")][random.usize(..6)];
+        let word = random.choice(Vec::from_iter(words.iter_mut().filter(|word| word.trim() == old))).unwrap();
+        *word = word.replace(old, new);
+    }
+    words.concat().into()
+}
+
 /// Gives the trees of `texts`, one after another.
 fn compare(grammar: &str, texts: &[Vec<u8>], mut compiler: Command) -> String {
     let folder = Folder::new();
@@ -86,19 +102,42 @@ fn compare_on_the_language(count: usize, compiler: impl Fn() -> Command) {
     }
 }
 
+fn compare_on_slips(count: usize, compiler: impl Fn() -> Command) {
+    let head = "%code { #define ONLY_REPAIRS\n static void yyerror(const char *); } %define parse.repair";
+    for (seed, (settings, rule)) in (0..).zip([
+        ("%locations", ""),
+        ("%define parse.style tables %start program block", ""),
+        ("%locations %define lr.lookahead 3", "| label NAME ';' ';'; label: NAME; statement: NAME NAME ';' ','"),
+        ("%locations %define lr.lookahead nested", "| value '=' ';' | NAME block | label block ';'; label: NAME"),
+    ]) {
+        let random = &mut Rng::with_seed(seed);
+        let texts =
+            Vec::from_iter((0..count).map(|index| if index % 4 > 0 { slipped(random) } else { damaged(random) }));
+        let trees = compare(&format!("{head} {settings}{}", LANGUAGE.replace("RECOVERY", rule)), &texts, compiler());
+        assert!(trees.contains(r#"(loop (MISSING "for") (ERROR (NAME "fro"))"#), "{settings}");
+    }
+}
+
 #[test]
 fn a_damaged_text_has_a_whole_tree() {
     compare_on_the_language(12, c_compiler);
 }
 
 #[test]
+fn a_mistake_before_the_error_is_mended_in_the_tree() {
+    compare_on_slips(24, c_compiler);
+}
+
+#[test]
 #[ignore = "needs clang and the sanitizers"]
 fn a_damaged_text_has_a_whole_tree_under_the_sanitizers() {
-    compare_on_the_language(30, || {
+    let clang = || {
         let mut clang = Command::new("clang");
         clang.args(["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]);
         clang
-    });
+    };
+    compare_on_the_language(30, clang);
+    compare_on_slips(60, clang);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! The options that the runtime tests with `#if XY_<name>`.
 
+use std::collections::BTreeSet;
+
 use xyacc_generator::grammar::Piece;
-use xyacc_generator::ids::TokenId;
+use xyacc_generator::ids::{RuleId, TokenId};
 use xyacc_generator::options::{Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
 use xyacc_generator::repair::stopping_rules;
 use xyacc_generator::tables::Tables;
@@ -68,6 +70,7 @@ pub struct Features {
     pub repair: bool,
     /// With repair: some rule says `YYACCEPT` before the end of the input, and the scanner is ours to go back.
     pub stops: bool,
+    pub stopping_rules: BTreeSet<RuleId>,
     pub rewinds: bool,
     pub forks: bool,
     /// Some forks have an automaton, and some are splits.
@@ -116,7 +119,9 @@ impl Features {
         let plain_names = matches!(parse.error, ErrorMessages::Detailed | ErrorMessages::Custom);
         let union = api.value_type == ValueType::Union || !grammar.blocks.unions.is_empty();
         let tree = grammar.tree.is_some() && !grammar.scanner_only;
-        let stops = parse.repair.is_some() && !stopping_rules(grammar, parser.automaton, decisions).is_empty();
+        let stopping_rules =
+            parse.repair.map(|_| stopping_rules(grammar, parser.automaton, decisions)).unwrap_or_default();
+        let stops = !stopping_rules.is_empty();
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
@@ -170,6 +175,7 @@ impl Features {
             lac: parse.lac,
             repair: parse.repair.is_some(),
             stops,
+            stopping_rules,
             rewinds: stops && scanner.is_some(),
             forks,
             looks: decisions.lookahead.finite_forks() > 0,

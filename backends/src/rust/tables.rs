@@ -8,7 +8,7 @@ use xyacc_generator::interpreter::runtime_tables;
 use xyacc_generator::repair::{VerdictRow, VerdictTable};
 use xyacc_runtime_rust::{Fork, Shapes, Sparse};
 
-use super::Module;
+use super::{Module, in_utf8};
 
 const WIDTH: usize = 112;
 
@@ -58,6 +58,7 @@ impl Module<'_> {
             fields.add("costs", slice(&tables.costs));
             fields.add("insertable", slice(&tables.insertable));
             fields.add("spellings", slice(tables.spellings.iter().map(|spelling| format!("{spelling:?}"))));
+            fields.add("names", slice(tables.names.iter().map(|name| format!("{:?}", in_utf8(name)))));
             fields.add("is_fixed", slice(&tables.is_fixed));
             fields.add("closers", slice(&tables.closers));
         }

@@ -28,6 +28,8 @@ pub struct Interpreter<'a> {
     tables: xyacc_runtime_rust::Tables,
     /// The state that each code stands for.
     states: Vec<StateId>,
+    /// Indentation can change a tree, so it counts for one only where the generated parser sees it.
+    heeds_indentation: bool,
 }
 
 /// The tokens of one input, without its end.
@@ -41,6 +43,7 @@ pub struct Sentence {
 impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions, options: &Options) -> Self {
         let (tables, codes) = runtime_tables(grammar, automaton, decisions, options, &|_| false);
-        Interpreter { grammar, automaton, decisions, tables, states: codes.all_states(decisions) }
+        let heeds_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
+        Interpreter { grammar, automaton, decisions, tables, states: codes.all_states(decisions), heeds_indentation }
     }
 }

@@ -231,6 +231,14 @@ impl Host for Run<'_> {
         Span { start: span.start, end: span.end }
     }
 
+    fn text_length(&self) -> usize {
+        self.input.scanned.text.len()
+    }
+
+    fn heeds_indentation(&self) -> bool {
+        self.interpreter.heeds_indentation
+    }
+
     fn source(&self, place: Span) -> InText<'_> {
         InText { text: self.input.scanned.text, bytes: self.bytes(place), base: 0 }
     }
@@ -242,6 +250,7 @@ impl Host for Run<'_> {
         };
         match event {
             Event::Shift { token, .. } => driver.host.add_node(Symbol::Token(TokenId::new(token)), 0),
+            Event::Rewind(count) => driver.host.tree.take_back(count, &mut driver.host.nodes),
             Event::Pop => _ = driver.host.nodes.pop(),
             Event::Hold(slot) => driver.host.kept.extend(driver.host.nodes.pop().map(|node| (slot, node))),
             Event::Restore(slot) => driver.host.nodes.push(driver.host.kept[&slot]),

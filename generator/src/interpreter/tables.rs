@@ -35,7 +35,7 @@ pub fn runtime_tables(
     let weights =
         grammar.rules.enumerate().filter(|_| weighs_rules).map(|(id, rule)| (rule.dprec.unwrap_or(0), mergers[id]));
     let prices = options.parse.repair.map(|_| Prices::new(grammar, options));
-    let Prices { costs, insertable, window, spellings, is_fixed, closers } = prices.unwrap_or_default();
+    let Prices { costs, insertable, window, spellings, is_fixed, names, closers } = prices.unwrap_or_default();
     let tables = runtime::Tables {
         start: codes.state(StateId::START) as usize,
         reading: codes.reading as usize,
@@ -60,6 +60,7 @@ pub fn runtime_tables(
         insertable,
         spellings,
         is_fixed,
+        names,
         closers,
         shapes: grammar.tree.as_ref().map(|tree| shapes(grammar, tree)),
     };

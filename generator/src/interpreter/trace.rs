@@ -74,6 +74,7 @@ impl<'a> Trace<'a> {
             Event::Misfit | Event::Hold(_) | Event::Restore(_) => return None,
             Event::Error => "syntax error".into(),
             Event::Repair { cure, .. } => format!("repair: {cure}"),
+            Event::Rewind(count) => format!("go back {count} tokens"),
             Event::Discard(token) => format!("discard {}", self.tokens(&[token as u32])),
             Event::Pop => "pop".into(),
             Event::Abort => "abort".into(),

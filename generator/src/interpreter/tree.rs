@@ -30,6 +30,19 @@ impl Tree {
         self.add(None, readings.into_iter())
     }
 
+    /// Leaves in `phrases` those that there were just after the shift before the last `tokens`.
+    pub(super) fn take_back(&self, mut tokens: usize, phrases: &mut Vec<NodeId>) {
+        while let Some(&top) = phrases.last() {
+            let (symbol, children) = &self.nodes[top];
+            if let Some(Symbol::Token(_)) = symbol {
+                let Some(fewer) = tokens.checked_sub(1) else { return };
+                tokens = fewer;
+            }
+            phrases.pop();
+            phrases.extend(&self.children[children.clone()]);
+        }
+    }
+
     pub(super) fn rooted_at(self, root: NodeId) -> Tree {
         Tree { root, ..self }
     }

@@ -66,6 +66,8 @@ pub struct Capabilities {
     pub push_with_scanner: bool,
     /// Bison reads such grammars too, and its warning of a comma between symbols is kept.
     pub warns_of_commas: bool,
+    /// Tokens have their places without `%locations`.
+    pub always_locates: bool,
     /// Its source must be UTF-8.
     pub needs_utf8: bool,
 }
@@ -188,6 +190,7 @@ const C: Capabilities = Capabilities {
     push_with_several_starts: false,
     push_with_scanner: true,
     warns_of_commas: true,
+    always_locates: false,
     needs_utf8: false,
 };
 
@@ -250,5 +253,6 @@ const RUST: Capabilities = Capabilities {
     push_with_several_starts: true,
     push_with_scanner: false,
     warns_of_commas: false,
+    always_locates: true,
     needs_utf8: true,
 };

@@ -8,7 +8,7 @@ mod values;
 mod verdict_table;
 mod verdicts;
 
-pub use prices::{Prices, is_fixed, spoken_name};
+pub use prices::{Prices, spoken_name};
 pub use recover::with_recovery_points;
 pub use stops::{last_tokens, stopping_rules};
 pub use verdict_table::{VerdictRow, VerdictTable};

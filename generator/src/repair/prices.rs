@@ -22,6 +22,8 @@ pub struct Prices {
     /// How each token is written, or else its name if the grammar does not say, and whether it is always written so.
     pub spellings: Vec<String>,
     pub is_fixed: Vec<bool>,
+    /// What a repair's message calls each token. A class of tokens has no quotes.
+    pub names: Vec<String>,
     /// See [`closers`].
     pub closers: Vec<u32>,
 }
@@ -38,7 +40,8 @@ impl Prices {
         let read = values_read(grammar, options.backend());
         let mut insertable: Vec<TokenId> = (grammar.tokens.enumerate())
             .filter(|&(id, token)| {
-                let has_value = repair.zeroed || token.insertion.maker.is_some() || !read.contains(id);
+                let has_value =
+                    repair.zeroed || grammar.tree.is_some() || token.insertion.maker.is_some() || !read.contains(id);
                 id > TokenId::UNDEFINED && uses[id] > 0 && !token.insertion.forbidden && has_value
             })
             .map(|(id, _)| id)
@@ -51,13 +54,14 @@ impl Prices {
             window: repair.lookahead.unwrap_or(DEFAULT_WINDOW) as usize,
             spellings: grammar.tokens.ids().map(|token| spelling(grammar, token)).collect(),
             is_fixed: grammar.tokens.iter().map(is_fixed).collect(),
+            names: grammar.tokens.ids().map(|token| name_in_repair(grammar, token).into()).collect(),
             closers: closers(grammar).iter().map(|closer| closer.0).collect(),
         }
     }
 }
 
 /// A word that is the alias of a token with a value describes a class, as in `%token <text> NAME "name"`.
-pub fn is_fixed(token: &Token) -> bool {
+fn is_fixed(token: &Token) -> bool {
     let is_word = token.alias.as_ref().is_some_and(|alias| alias.starts_with(char::is_alphabetic));
     token.is_literal && !(is_word && token.info.tag.is_some() && token.fallback.is_none())
 }
@@ -67,6 +71,11 @@ fn spelling(grammar: &Grammar, id: TokenId) -> String {
     let spelling =
         Some(grammar.leaf_name(id)).filter(|_| id > TokenId::UNDEFINED && (is_fixed(token) || token.alias.is_none()));
     spelling.filter(|spelling| spelling.is_ascii()).unwrap_or_default()
+}
+
+fn name_in_repair(grammar: &Grammar, token: TokenId) -> &str {
+    let name = spoken_name(grammar, token);
+    if is_fixed(&grammar.tokens[token]) { name } else { name.trim_matches('"') }
 }
 
 /// A token as messages call it: as in the grammar, so that an alias stands out by its quotes.

@@ -1,10 +1,9 @@
 //! The constants and the tables of error repair.
 
-use xyacc_generator::repair::{Prices, is_fixed, last_tokens, spoken_name, stopping_rules};
+use xyacc_generator::repair::{Prices, last_tokens};
 use xyacc_runtime_rust::repair_constants;
 
 use super::snippets::Frame;
-use crate::Parser;
 use crate::c::emitter::Emitter;
 use crate::c::features::code_in_driver;
 use crate::c::writer::{Writer, comment, literal, put};
@@ -19,6 +18,9 @@ impl Emitter<'_> {
         define!(HISTORY NEARBY MAX_UNDONE STEPS_PER_REVIEW MAX_WORD MAX_OPEN OUTER_OPENERS MAX_SKIPPED MAX_NAMED MAX_TOLD);
         define!(DOUBT_OF_SLIP DOUBT_OF_CLOSER DOUBT_OF_INSERTION DOUBT_OF_SWAP DOUBT_OF_INVENTION DOUBT_OF_DELETION);
         define!(DOUBT_OF_INITIAL DOUBT_OF_REPLACEMENT DOUBT_OF_COST DOUBT_OF_NEW_TOKEN DOUBT_OF_NEW_PAIR DOUBT_OF_LOST_PAIR TOKENS_PER_DOUBT);
+        if self.parser.grammar.tree.is_some() {
+            define!(MAX_SAVED MAX_UNLABELLED);
+        }
         if self.features.splits {
             define!(MAX_READINGS MAX_SPLITS);
         }
@@ -26,14 +28,6 @@ impl Emitter<'_> {
 
     pub fn write_token_codes(&self, out: &mut Writer) {
         out.array("yylr_code_of", self.parser.grammar.tokens.ids().map(|token| code_in_driver(&self.parser, token)));
-    }
-
-    pub fn write_spoken_names(&self, out: &mut Writer) {
-        let grammar = self.parser.grammar;
-        for (id, token) in grammar.tokens.enumerate() {
-            let name = spoken_name(grammar, id);
-            put!(out, "  {},", literal(if is_fixed(token) { name } else { name.trim_matches('"') }));
-        }
     }
 
     pub fn write_makers(&self, out: &mut Writer) {
@@ -53,13 +47,14 @@ impl Emitter<'_> {
         out.array("yylr_cost", prices.costs.iter().map(|&cost| cost.into()));
         out.array("yylr_is_fixed", prices.is_fixed.iter().map(|&is_fixed| is_fixed.into()));
         out.array("yylr_closer", prices.closers);
-        out.line("static const char *const yylr_spelling[] = {");
-        prices.spellings.iter().for_each(|spelling| put!(out, "  {},", literal(spelling)));
-        out.line("};");
+        for (table, texts) in [("yylr_spelling", prices.spellings), ("yylr_spoken_name", prices.names)] {
+            put!(out, "static const char *const {table}[] = {{");
+            texts.iter().for_each(|text| put!(out, "  {},", literal(text)));
+            out.line("};");
+        }
         if self.features.stops {
-            let Parser { grammar, automaton, decisions, .. } = self.parser;
-            let rules = stopping_rules(grammar, automaton, decisions);
-            let tokens = last_tokens(grammar, &rules);
+            let (grammar, rules) = (self.parser.grammar, &self.features.stopping_rules);
+            let tokens = last_tokens(grammar, rules);
             out.array("yylr_rule_stops", grammar.rules.ids().map(|rule| rules.contains(&rule).into()));
             out.array("yylr_token_stops", grammar.tokens.ids().map(|token| tokens.contains(token).into()));
         }
