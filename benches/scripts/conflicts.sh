@@ -3,7 +3,31 @@
 # Sets `xyacc --explain` beside `bison -Wcounterexamples`: the conflicts that each proves ambiguous,
 # and its CPU time, generation included. Bison needs minutes for some grammars, so its output is kept
 # in FOLDER and used again; empty the folder for a fresh run.
+#
+# usage: conflicts --advice GRAMMAR...
+# Runs no Bison. Counts the explanations that are undecided and those that have advice.
 TIMEFORMAT='%R %U %S'
+
+explain() {
+    { time "$XYACC" --explain --diagnostics-format=json "$@" 2>"$WORK/json"; } 2>"$WORK/time"
+}
+
+if [[ ${1:-} == --advice ]]; then
+    for grammar in "${@:2}"; do
+        explain -fsyntax-only "$grammar" || { echo "$grammar has errors" >&2; exit 1; }
+        jq -rs --arg time "$(<"$WORK/time")" '[.[].explanation // empty]
+            | [., map(select(.verdict == "undecided")), map(select(.cures != [])) | length] + [$time]
+            | join(" ")' "$WORK/json"
+    done | awk '
+        { all += $1; undecided += $2; advised += $3; if ($5 + $6 > slowest) slowest = $5 + $6 }
+        END {
+            print "| grammars | explanations | undecided | with advice | slowest, seconds |"
+            print "| --- | --- | --- | --- | --- |"
+            printf "| %d | %d | %d | %d | %.2f |\n", NR, all, undecided, advised, slowest
+        }'
+    exit
+fi
+
 kept=${1:?name a folder for the output of Bison}
 shift
 mkdir -p "$kept"
@@ -30,7 +54,7 @@ for grammar; do
         { time bison -Wcounterexamples -o "$WORK/out.c" "$grammar" 2>"$kept/$name.txt"; } 2>"$WORK/time"
         mv "$WORK/time" "$kept/$name.time"
     fi
-    { time "$XYACC" --explain --diagnostics-format=json -o "$WORK/out.c" "$grammar" 2>"$WORK/json"; } 2>"$WORK/time"
+    explain -o "$WORK/out.c" "$grammar"
     echo "$name $(verdicts "$WORK/json") $(<"$WORK/time") $(bison_ambiguities "$kept/$name.txt") $(<"$kept/$name.time")"
 done | awk '
     BEGIN {

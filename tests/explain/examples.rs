@@ -3,7 +3,7 @@
 use xyacc_generator::decisions::Move;
 use xyacc_generator::explain::{Case, Explanation, Side, Tree, Verdict};
 use xyacc_generator::grammar::{Grammar, Symbol};
-use xyacc_generator::options::Depth;
+use xyacc_generator::options::{Depth, LrType};
 
 use crate::analysis::Analysis;
 
@@ -47,6 +47,15 @@ fn check_case(analysis: &Analysis, verdict: Verdict, case: &Case) {
                     rest[shared..].contains(&Symbol::Token(side.decider.unwrap())),
                     "the example shows what decides"
                 );
+            }
+        }
+        _ if verdict == Verdict::Undecided || case.brackets.is_some() => {
+            // Only a construction that merges contexts has conflicts in which no input allows both moves.
+            let can_share = analysis.options.lr.kind == LrType::Canonical
+                || case.is_shift_reduce() && !matches!(analysis.options.lr.kind, LrType::Lr0 | LrType::Slr);
+            if can_share {
+                assert_eq!(prefix, other_prefix, "one start");
+                assert_eq!([rest.first(), other_rest.first()], [Some(&Symbol::Token(case.token)); 2]);
             }
         }
         _ => {}

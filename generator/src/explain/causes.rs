@@ -78,13 +78,13 @@ fn merge(mut diagnoses: Vec<Diagnosis>) -> Explanation {
     Explanation { verdict, cures, cases: diagnoses.into_iter().map(|diagnosis| diagnosis.case).collect() }
 }
 
-/// Rises with the strength of the setting that the diagnosis needs. A mid-rule action that no
-/// lookahead makes up for needs the most.
+/// Rises with the strength of the setting that the diagnosis needs. Nested brackets need the most, as does
+/// a mid-rule action that no lookahead makes up for.
 fn demand(diagnosis: &Diagnosis) -> (bool, Option<Depth>, Option<Depth>) {
     let needed = if let Verdict::Lookahead(needed) = diagnosis.verdict { Some(needed) } else { None };
     match diagnosis.cures.last() {
         Some(Cure::Lookahead(setting)) => (false, Some(*setting), needed),
         Some(Cure::LrType(kind)) => (*kind == LrType::Ielr, None, None),
-        _ => (diagnosis.verdict == Verdict::MidRule, None, None),
+        _ => (diagnosis.verdict == Verdict::MidRule || diagnosis.case.brackets.is_some(), None, None),
     }
 }

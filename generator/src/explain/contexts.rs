@@ -67,6 +67,12 @@ impl Contexts {
         *self.contexts[context].last().expect("a context has a place")
     }
 
+    /// Only what `context` says of the place at `floor`.
+    pub fn at(&mut self, context: ContextId, floor: u32) -> ContextId {
+        let set = self.contexts[context][floor as usize];
+        self.contexts.intern(vec![set])
+    }
+
     /// Where a side can stand once it has popped down to `floor` and taken the goto on `lhs`,
     /// while the other side stands on `other_floor`.
     pub fn land(

@@ -142,6 +142,11 @@ pub fn phrases_with_one_start(wholes: &[Tree; 2], reach: [usize; 2]) -> [Tree; 2
     smallest_pair(wholes, reach, |a, b| a.leaves.start == b.leaves.start)
 }
 
+/// The smallest phrases that start together, go past the dot, and do not spell the same.
+pub fn phrases_that_part(wholes: &[Tree; 2]) -> [Tree; 2] {
+    smallest_pair(wholes, [1; 2], |a, b| a.leaves.start == b.leaves.start && a.tree.leaves().ne(b.tree.leaves()))
+}
+
 /// The smallest phrase that holds the dot and `reach` symbols after it.
 pub fn phrase_around_dot(whole: &Tree, reach: usize) -> Tree {
     enclosing(whole, reach)[0].tree.clone()

@@ -1,9 +1,10 @@
 //! Finds the pair of trees that shows a conflict.
 
+use super::brackets::{self, Brackets};
 use super::completions::SYMBOL_COST;
-use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_with_one_start};
+use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_that_part, phrases_with_one_start};
 use super::graph::MoveGraph;
-use super::search::{self, Goal, Query, Searcher};
+use super::search::{self, Ending, Goal, Query, Searcher};
 use super::shortest::Shortest;
 use super::tree::Tree;
 use super::{OpenCase, Subject};
@@ -33,6 +34,8 @@ const MAX_SPELLING: usize = 200;
 pub enum Scope {
     /// Only where a hasty search looks.
     Near,
+    /// Also wherever a symbol takes the two parsers to different states.
+    Apart,
     Anywhere,
     /// Only inside the rules of those already found. One cause often makes many conflicts.
     KnownCauses,
@@ -44,6 +47,7 @@ pub struct Example {
     pub trees: [Tree; 2],
     pub deciders: [Option<TokenId>; 2],
     pub repeated: Vec<TokenId>,
+    pub brackets: Option<Brackets>,
     pub defies_precedence: bool,
 }
 
@@ -59,7 +63,7 @@ impl Example {
 
 impl From<[Tree; 2]> for Example {
     fn from(trees: [Tree; 2]) -> Self {
-        Example { trees, deciders: [None; 2], repeated: Vec::new(), defies_precedence: false }
+        Example { trees, deciders: [None; 2], repeated: Vec::new(), brackets: None, defies_precedence: false }
     }
 }
 
@@ -70,6 +74,8 @@ pub struct Examples<'a> {
     shortest: Shortest<'a>,
     /// The rules of the ambiguities found so far.
     suspects: IdSet<RuleId>,
+    /// The commonest, once a proof has needed them.
+    brackets: Option<Vec<Brackets>>,
     /// The steps of every search so far.
     pub spent: usize,
 }
@@ -82,6 +88,7 @@ impl<'a> Examples<'a> {
             bare: (!decisions.resolved.is_empty()).then(|| MoveGraph::without_precedence(grammar, automaton).into()),
             shortest: Shortest::new(grammar),
             suspects: IdSet::new(grammar.rules.len()),
+            brackets: None,
             spent: 0,
         }
     }
@@ -90,8 +97,13 @@ impl<'a> Examples<'a> {
     pub fn ambiguity(&mut self, open_case: &OpenCase, scope: Scope, budget: usize) -> Option<Example> {
         let searcher = if scope == Scope::BareRules { self.bare.as_ref()? } else { &self.searcher };
         let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
-        let query = Query { suspects, is_hasty: scope == Scope::Near, ..query(open_case, Goal::Ambiguity, budget) };
-        let mut search = |goal, budget| searcher.run(Query { goal, budget, ..query }, &mut self.spent);
+        let query = Query {
+            suspects,
+            is_hasty: scope == Scope::Near,
+            keeps_apart: scope == Scope::Apart,
+            ..query(open_case, Goal::Ambiguity, budget)
+        };
+        let mut search = |goal, budget| searcher.search(Query { goal, budget, ..query }, &mut self.spent).run();
         let run = if query.is_hasty {
             // What it finds is short in any case.
             search(Goal::ParsedAmbiguity(u32::MAX), LEAST_BUDGET).or_else(|| search(Goal::Ambiguity, budget))?
@@ -108,10 +120,25 @@ impl<'a> Examples<'a> {
         Some(Example { defies_precedence: scope == Scope::BareRules, ..trees.into() }).filter(|it| !it.is_too_deep())
     }
 
+    /// Brackets past which the two moves always part, if that can be proved. Then no input allows both.
+    pub fn parting(&mut self, open_case: &OpenCase, budget: usize) -> Option<Brackets> {
+        let searcher = self.bare.as_ref().unwrap_or(&self.searcher);
+        let common = self.brackets.get_or_insert_with(|| brackets::commonest(searcher.graph.grammar));
+        let mut first_skipped = None;
+        for variant in open_case.variants() {
+            let skipped = [None].into_iter().chain(common.iter().copied().map(Some)).find_map(|around| {
+                let ending = searcher.search(query(&variant, Goal::Resemblance(around), budget), &mut self.spent);
+                if let Ending::Exhausted(skipped) = ending { Some(skipped) } else { None }
+            })?;
+            first_skipped = first_skipped.or(skipped);
+        }
+        first_skipped
+    }
+
     /// A phrase for each move. They agree up to the token in conflict, unless no input allows both moves.
     pub fn divergence(&mut self, open_case: &OpenCase) -> Example {
         let trees = match self.shift(open_case, open_case.choices, &[None]) {
-            Some(wholes) => phrases_with_one_start(&wholes, [1; 2]),
+            Some(wholes) => phrases_that_part(&wholes),
             None => open_case.choices.map(|choice| self.alone(open_case, choice)),
         };
         Example::from(trees).within_depth(self.searcher.graph.grammar)
@@ -137,6 +164,7 @@ impl<'a> Examples<'a> {
             trees: phrases_with_one_start(&wholes, decisions.map(|it| it.map_or(1, |(reach, _)| reach))),
             deciders: decisions.map(|it| it.map(|(_, token)| token)),
             repeated: if is_proposed { lookahead.repeated.clone() } else { Vec::new() },
+            brackets: None,
             defies_precedence: false,
         };
         example.within_depth(self.searcher.graph.grammar)
@@ -178,7 +206,7 @@ impl<'a> Examples<'a> {
         searchers.find_map(|searcher| {
             let run = [false, true]
                 .into_iter()
-                .find_map(|is_hasty| searcher.run(Query { is_hasty, ..query }, &mut self.spent));
+                .find_map(|is_hasty| searcher.search(Query { is_hasty, ..query }, &mut self.spent).run());
             Some(derive(&searcher.graph, &self.shortest, &run?))
         })
     }
@@ -186,5 +214,5 @@ impl<'a> Examples<'a> {
 
 fn query<'a>(open_case: &OpenCase, goal: Goal<'a>, budget: usize) -> Query<'a> {
     let OpenCase { conflict, choices } = *open_case;
-    Query { state: conflict.state, token: conflict.token, choices, goal, suspects: None, is_hasty: false, budget }
+    Query::new(conflict.state, conflict.token, choices, goal, budget)
 }

@@ -1,7 +1,7 @@
 //! Words an explanation as a diagnostic.
 
 use super::tree::{is_action, is_shown, quote, show_rule};
-use super::{Case, Explanation, Side, Verdict, distinct};
+use super::{Brackets, Case, Explanation, Side, Verdict, distinct};
 use crate::decisions::{Decisions, Move, Outcome};
 use crate::diagnostic::{Category, Diagnostic, Span, plural};
 use crate::grammar::{Grammar, Symbol};
@@ -83,7 +83,13 @@ impl Explanation {
                 format!("an artefact of {construction}: its tables lose the context that tells {choice}")
             }
             Verdict::Lookahead(Depth::Tokens(count)) => format!("needs {count} tokens of lookahead to tell {choice}"),
-            Verdict::Lookahead(Depth::Unbounded) => format!("needs unbounded lookahead to tell {choice}"),
+            Verdict::Lookahead(Depth::Unbounded) => match shown.brackets {
+                Some(Brackets { opener, closer }) => {
+                    let [opener, closer] = [opener, closer].map(|it| quote(grammar, Symbol::Token(it)));
+                    format!("needs lookahead past nested {opener} and {closer} to tell {choice}")
+                }
+                None => format!("needs unbounded lookahead to tell {choice}"),
+            },
             Verdict::MidRule => format!("a mid-rule action forces a choice too early, before {token}"),
             Verdict::Undecided => format!("undecided: one token does not tell {choice}"),
         }
@@ -132,6 +138,7 @@ impl Explanation {
         let is_split = conflicts.any(|it| matches!(it.outcome, Outcome::Split(_) | Outcome::DefaultSurvives));
         match self.verdict {
             Verdict::Undecided if is_split => "the search found no ambiguity, and the parser decides this at run time",
+            Verdict::Lookahead(_) if is_split => "no input allows both moves, and the parser decides this at run time",
             Verdict::Ambiguous => "no lookahead can settle this: the rules must allow only one of the two trees",
             _ => "the search found no ambiguity, and no `lr.type` or `lr.lookahead` that settles this",
         }

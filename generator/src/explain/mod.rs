@@ -1,6 +1,7 @@
 //! Says what kind each conflict is, shows it in an example, and names a cure that was checked.
 
 mod actions;
+mod brackets;
 mod causes;
 mod completions;
 mod contexts;
@@ -22,6 +23,7 @@ mod verdicts;
 
 use std::collections::BTreeSet;
 
+pub use brackets::Brackets;
 pub use cure::{Cure, Declaration, Destination, Inlining, Overlap, Ranking};
 pub use tree::{Tree, word};
 
@@ -64,6 +66,8 @@ pub struct Case {
     pub sides: [Side; 2],
     /// Tokens of the example that can recur without end before one decides.
     pub repeated: Vec<TokenId>,
+    /// The token that decides can lie past these, with any depth of them between.
+    pub brackets: Option<Brackets>,
     /// The ambiguity was found only by setting the grammar's precedence aside.
     pub defies_precedence: bool,
 }

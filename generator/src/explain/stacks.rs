@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::completions::Completion;
 use super::graph::MoveGraph;
+use crate::grammar::Symbol;
 use crate::ids::{IdVec, ItemId, NonterminalId, StateId};
 
 crate::ids! {
@@ -43,6 +44,11 @@ impl Stacks {
         let height = self.frames[below].height + 1;
         let frame = Frame { below, state, height, remainder: None };
         *self.ids.entry((below, state)).or_insert_with(|| self.frames.push(frame))
+    }
+
+    /// The stack must have a state, with an item for `symbols`.
+    pub fn shift_all(&mut self, graph: &MoveGraph, stack: StackId, symbols: &[Symbol]) -> StackId {
+        symbols.iter().fold(stack, |stack, &symbol| self.push(stack, graph.successor(self.frames[stack].state, symbol)))
     }
 
     pub fn top(&self, stack: StackId) -> Option<StateId> {

@@ -1,5 +1,5 @@
-//! Gives each conflict its verdict, cheap tests first: a short search for an ambiguity, then the
-//! settings that would prove there is none, and a long search only for what they leave.
+//! Gives each conflict its verdict, cheap tests first: a short search for an ambiguity, then what
+//! would prove that there is none, and long searches only for what is left.
 
 use super::actions::Relocator;
 use super::cure::Cure;
@@ -7,20 +7,20 @@ use super::examples::{Example, Examples, LEAST_BUDGET, Scope};
 use super::settings::{Finer, Settlement, look_further};
 use super::{Case, OpenCase, Progress, Side, Subject, Verdict};
 use crate::decisions::Action;
+use crate::options::Depth;
 
-const HASTY: Round = Round { scopes: &[Scope::Near], each: 20_000, all: 2_000_000 };
-const SHORT: Round = Round { scopes: &[Scope::Anywhere], each: 10_000, all: 1_000_000 };
-const LONG: Round = Round { scopes: &[Scope::KnownCauses, Scope::Anywhere], each: 250_000, all: 1_500_000 };
-/// Tries again the conflicts that had their turn before a related conflict's cause was found.
-const AGAIN: Round = Round { scopes: &[Scope::KnownCauses], each: 50_000, all: 500_000 };
-const BARE: Round = Round { scopes: &[Scope::BareRules], each: 50_000, all: 500_000 };
+const HASTY: Budget = Budget { each: 20_000, all: 2_000_000 };
+const SHORT: Budget = Budget { each: 10_000, all: 1_000_000 };
+const PROOF: Budget = Budget { each: 20_000, all: 200_000 };
+const APART: Budget = Budget { each: 500_000, all: 1_000_000 };
+const LONG: Budget = Budget { each: 100_000, all: 500_000 };
+const LAST: Budget = Budget { each: 50_000, all: 250_000 };
 /// The most that a round takes, so that a small grammar has its answer at once.
 const STEPS_PER_STATE: usize = 2_000;
 
-/// A search for an ambiguity in each of the conflicts that are left.
-struct Round {
-    scopes: &'static [Scope],
-    /// The steps for one search, and for all together.
+/// The steps for a round, which searches each of the conflicts that are left.
+#[derive(Clone, Copy)]
+struct Budget {
     each: usize,
     all: usize,
 }
@@ -36,6 +36,8 @@ struct Classifier<'a> {
     subject: Subject<'a>,
     examples: Examples<'a>,
     diagnoses: Vec<Diagnosis>,
+    /// Whether `lr.lookahead nested` is allowed, and would change anything.
+    may_nest: bool,
     total: usize,
     progress: &'a mut dyn FnMut(Progress),
 }
@@ -50,41 +52,55 @@ pub fn classify<'a>(
         subject,
         examples: Examples::new(subject),
         diagnoses: Vec::new(),
+        may_nest: subject.options.splitting.is_none() && subject.grammar.refuse_cycles().is_empty(),
         total: open_cases.len(),
         progress,
     };
     let mut relocator = Relocator::new(subject);
-    let open = classifier.search(open_cases, HASTY);
-    let open = classifier.search(open, SHORT);
+    let open = classifier.search(open_cases, &[Scope::Near], HASTY);
+    let open = classifier.search(open, &[Scope::Anywhere], SHORT);
     let open = classifier.refine(open);
     let open = classifier.look_further(open, &mut relocator);
-    let open = classifier.search(open, LONG);
-    let open = classifier.search(open, AGAIN);
-    let may_nest = subject.options.splitting.is_none() && subject.grammar.refuse_cycles().is_empty();
-    for open_case in classifier.search(open, BARE) {
+    let open = classifier.look_past_brackets(open, &mut relocator);
+    let open = classifier.search(open, &[Scope::Apart], APART);
+    let open = classifier.search(open, &[Scope::KnownCauses, Scope::Anywhere], LONG);
+    // Some had their turn before a related conflict's cause was found.
+    let open = classifier.search(open, &[Scope::KnownCauses], LAST);
+    for open_case in classifier.search(open, &[Scope::BareRules], LAST) {
         let example = classifier.examples.divergence(&open_case);
-        let conflict = open_case.conflict;
-        let cure = (may_nest && conflict.can_split(&subject.decisions.rows[conflict.state])).then_some(Cure::Nested);
+        let cure = classifier.nesting(&open_case);
         classifier.blame_actions_or(Verdict::Undecided, cure, &open_case, example, &mut relocator);
     }
     classifier.diagnoses
 }
 
 impl Classifier<'_> {
-    /// Returns the open cases that it did not prove ambiguous.
-    fn search<'c>(&mut self, mut open_cases: Vec<OpenCase<'c>>, round: Round) -> Vec<OpenCase<'c>> {
+    /// Gives each open case its share of the steps. Returns those that `attempt` leaves without a verdict.
+    fn round<'c>(
+        &mut self,
+        mut open_cases: Vec<OpenCase<'c>>,
+        budget: Budget,
+        mut attempt: impl FnMut(&mut Self, &OpenCase, usize) -> Option<()>,
+    ) -> Vec<OpenCase<'c>> {
         let most = self.subject.automaton.states.len() * STEPS_PER_STATE;
-        let (limit, mut waiting) = (self.examples.spent + round.all.min(most), open_cases.len());
+        let (limit, mut waiting) = (self.examples.spent + budget.all.min(most), open_cases.len());
         open_cases.retain(|open_case| {
-            let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_BUDGET, round.each);
+            let share = (limit.saturating_sub(self.examples.spent) / waiting).clamp(LEAST_BUDGET, budget.each);
             waiting -= 1;
-            let found = open_case.variants().find_map(|variant| {
-                let example = round.scopes.iter().find_map(|&scope| self.examples.ambiguity(&variant, scope, share))?;
-                Some((variant, example))
-            });
-            found.map(|(variant, example)| self.record(Verdict::Ambiguous, Vec::new(), &variant, example)).is_none()
+            attempt(self, open_case, share).is_none()
         });
         open_cases
+    }
+
+    /// Returns the open cases that it did not prove ambiguous.
+    fn search<'c>(&mut self, open_cases: Vec<OpenCase<'c>>, scopes: &[Scope], budget: Budget) -> Vec<OpenCase<'c>> {
+        self.round(open_cases, budget, |this, open_case, share| {
+            open_case.variants().find_map(|variant| {
+                let example = scopes.iter().find_map(|&scope| this.examples.ambiguity(&variant, scope, share))?;
+                this.record(Verdict::Ambiguous, Vec::new(), &variant, example);
+                Some(())
+            })
+        })
     }
 
     /// Returns the open cases that no finer construction removes.
@@ -125,6 +141,25 @@ impl Classifier<'_> {
         unsettled
     }
 
+    /// Returns the open cases whose moves it did not prove to part after nested brackets.
+    fn look_past_brackets<'c>(
+        &mut self,
+        open_cases: Vec<OpenCase<'c>>,
+        relocator: &mut Relocator,
+    ) -> Vec<OpenCase<'c>> {
+        self.round(open_cases, PROOF, |this, open_case, share| {
+            let brackets = Some(this.examples.parting(open_case, share)?);
+            let example = Example { brackets, ..this.examples.divergence(open_case) };
+            let cure = this.nesting(open_case);
+            this.blame_actions_or(Verdict::Lookahead(Depth::Unbounded), cure, open_case, example, relocator);
+            Some(())
+        })
+    }
+
+    fn nesting(&self, &OpenCase { conflict, .. }: &OpenCase) -> Option<Cure> {
+        (self.may_nest && conflict.can_split(&self.subject.decisions.rows[conflict.state])).then_some(Cure::Nested)
+    }
+
     fn blame_actions_or(
         &mut self,
         verdict: Verdict,
@@ -150,8 +185,9 @@ impl Classifier<'_> {
                 decider: example.deciders[index],
             }
         };
-        let Example { trees: [first, second], repeated, defies_precedence, .. } = example;
-        let case = Case { state, token, repeated, defies_precedence, sides: [side(0, first), side(1, second)] };
+        let Example { trees: [first, second], repeated, brackets, defies_precedence, .. } = example;
+        let case =
+            Case { state, token, repeated, brackets, defies_precedence, sides: [side(0, first), side(1, second)] };
         self.diagnoses.push(Diagnosis { verdict, case, cures });
         (self.progress)(Progress { done: self.diagnoses.len(), total: self.total });
     }

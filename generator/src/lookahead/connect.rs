@@ -49,6 +49,8 @@ pub struct GraphConnect<'a> {
     corners: Corners<'a>,
     first: IdVec<NonterminalId, TokenSet>,
     chains: Interner<ChainId, Rc<[ItemId]>>,
+    /// Most chains are known already, so they are looked up with no allocation.
+    spare_chain: Vec<ItemId>,
     origins: Interner<OriginsId, Vec<StateId>>,
     resumed: FxHashMap<(OriginsId, NonterminalId), Rc<[Node]>>,
     inner_origins: FxHashMap<(OriginsId, ItemId, NonterminalId), OriginsId>,
@@ -64,6 +66,7 @@ impl<'a> GraphConnect<'a> {
             corners: Corners::new(grammar),
             first: Sets::new(grammar).first,
             chains: Interner::default(),
+            spare_chain: Vec::new(),
             origins: Interner::default(),
             resumed: FxHashMap::default(),
             inner_origins: FxHashMap::default(),
@@ -74,7 +77,10 @@ impl<'a> GraphConnect<'a> {
     /// The node whose chain is `outer` and then `item`.
     fn node(&mut self, origins: OriginsId, outer: &[ItemId], item: ItemId) -> Node {
         self.ascent.work.steps += 2 * LOOKUP_STEPS + outer.len();
-        Node { chain: self.chains.intern_copy(&[outer, &[item]].concat()[..]), origins }
+        self.spare_chain.clear();
+        self.spare_chain.extend_from_slice(outer);
+        self.spare_chain.push(item);
+        Node { chain: self.chains.intern_copy(&self.spare_chain[..]), origins }
     }
 
     fn origins(&mut self, mut states: Vec<StateId>) -> OriginsId {

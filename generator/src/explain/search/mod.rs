@@ -9,6 +9,11 @@
 //!
 //! A hasty search only finishes what a side has begun, and tries one context at a time. Its work does not
 //! grow with the number of operators, and it finds most ambiguities.
+//!
+//! A search that runs out of pairs proves that there is no ambiguity. To that end, [`Goal::Resemblance`] forgets
+//! what would make the pairs endless: what [brackets](super::brackets) hold, and how distant contexts are tied.
+
+mod resemblance;
 
 use std::cell::RefCell;
 use std::cmp::Reverse;
@@ -17,6 +22,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::brackets::{Brackets, Enclosure};
 use super::completions::{NODE_COST, SYMBOL_COST};
 use super::contexts::{ContextId, Contexts, Floors, Landing, SetId};
 use super::graph::MoveGraph;
@@ -33,6 +39,8 @@ const EMPTY_NODE_COST: u32 = SYMBOL_COST / 4;
 const LOCKSTEP_COST: u32 = 5 * SYMBOL_COST;
 /// A guess at what is still to pay for each symbol that only one side has popped.
 const GAP_COST: u32 = SYMBOL_COST;
+/// A search that keeps the sides apart counts what they must finish this many times, and so finishes it sooner.
+const APART_WEIGHT: u32 = 2;
 /// What a hasty search charges for each context that it has tried in vain.
 const RETRY_COST: u32 = SYMBOL_COST;
 /// Listing a symbol is far less work than adding a node, which is a step.
@@ -53,8 +61,17 @@ pub struct Query<'a> {
     /// If given, only these rules may reach further back into the input than the conflict's own.
     pub suspects: Option<&'a IdSet<RuleId>>,
     pub is_hasty: bool,
+    /// Whether a symbol that takes both sides to one state is shifted only where one side needs it.
+    pub keeps_apart: bool,
     /// The most steps to take.
     pub budget: usize,
+}
+
+impl<'a> Query<'a> {
+    /// One that tries every move.
+    pub fn new(state: StateId, token: TokenId, choices: [Move; 2], goal: Goal<'a>, budget: usize) -> Self {
+        Query { state, token, choices, goal, suspects: None, is_hasty: false, keeps_apart: false, budget }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,6 +79,9 @@ pub enum Goal<'a> {
     Ambiguity,
     /// One that costs no more than this, and in which the first side makes only yacc's own moves.
     ParsedAmbiguity(u32),
+    /// One that may be false, since the sides skip what brackets hold. Where there is none, there is no true one.
+    /// Given brackets, the sides first skip to the closer of those around the conflict.
+    Resemblance(Option<Brackets>),
     /// Both sides shift these tokens. None is any token.
     Shift(&'a [Option<TokenId>]),
 }
@@ -86,12 +106,20 @@ struct Pair {
     /// What each has pushed since the conflict.
     stacks: [StackId; 2],
     context: ContextId,
+    /// What lies under the second side, once that is no longer tied to what lies under the first.
+    untied: Option<ContextId>,
     floors: Floors,
     /// The next tokens that every reduction since the last shift allows.
     next: TokensId,
     phase: Phase,
     /// Counted only as far as the goal asks.
     shifted: u32,
+}
+
+impl Pair {
+    fn context_of(&mut self, side: usize) -> &mut ContextId {
+        self.untied.as_mut().filter(|_| side == 1).unwrap_or(&mut self.context)
+    }
 }
 
 /// What may happen before the next shift. Taking turns spares the search every other order of the
@@ -103,6 +131,9 @@ enum Phase {
     NeitherReduces,
     /// Only the shifts that were put off, at [`LOCKSTEP_COST`].
     Lockstep,
+    /// One side reads on by itself, to the end of the brackets around the conflict.
+    FirstLeaves,
+    SecondLeaves,
 }
 
 /// What waits in the queue.
@@ -162,12 +193,29 @@ struct Search<'a, 'g> {
     cheapest: FxHashMap<Pair, u32>,
     /// By estimated cost; among equals, the nearest to its end.
     queue: BinaryHeap<Reverse<(u32, u32, Task)>>,
+    enclosures: FxHashMap<[StateId; 2], Option<Rc<Enclosure<'g>>>>,
+    /// The first that the sides skipped.
+    brackets: Option<Brackets>,
     steps: usize,
 }
 
+pub enum Ending {
+    /// By a short run.
+    Reached(Run),
+    /// No run reaches the goal. Holds the first brackets that the sides skipped.
+    Exhausted(Option<Brackets>),
+    OutOfBudget,
+}
+
+impl Ending {
+    pub fn run(self) -> Option<Run> {
+        if let Ending::Reached(run) = self { Some(run) } else { None }
+    }
+}
+
 impl Searcher<'_> {
-    /// A short run that reaches the goal. Adds the steps that it takes to `spent`.
-    pub fn run(&self, query: Query, spent: &mut usize) -> Option<Run> {
+    /// Adds the steps that it takes to `spent`.
+    pub fn search(&self, query: Query, spent: &mut usize) -> Ending {
         let (graph, contexts) = (&self.graph, &mut *self.contexts.borrow_mut());
         contexts.start_search();
         let mut search = Search {
@@ -181,6 +229,8 @@ impl Searcher<'_> {
             nodes: IdVec::new(),
             cheapest: FxHashMap::default(),
             queue: BinaryHeap::new(),
+            enclosures: FxHashMap::default(),
+            brackets: None,
             steps: 0,
         };
         search.start();
@@ -197,6 +247,7 @@ impl Search<'_, '_> {
         let pair = Pair {
             stacks: [StackId::EMPTY; 2],
             context: self.contexts.of(state),
+            untied: None,
             floors: [0; 2],
             next: self.token_sets.intern(self.only(token)),
             phase: match choices {
@@ -220,29 +271,39 @@ impl Search<'_, '_> {
         }
     }
 
-    fn explore(&mut self) -> Option<Run> {
+    fn explore(&mut self) -> Ending {
         while let Some(Reverse((.., task))) = self.queue.pop() {
             match task {
-                Task::Expand(id) if self.is_goal(self.nodes[id].pair) => return Some(self.trace(id)),
-                _ if self.steps_taken() > self.query.budget => break,
+                Task::Expand(id) if self.is_goal(self.nodes[id].pair) => return Ending::Reached(self.trace(id)),
+                _ if self.steps_taken() > self.query.budget => return Ending::OutOfBudget,
                 Task::Expand(id) => self.expand(id),
                 Task::Reach { from, next, side, rule } => self.take_turn(from, next, side.into(), rule),
                 Task::Land(index) => self.land_next(index),
             }
         }
-        None
+        Ending::Exhausted(self.brackets)
     }
 
     fn expand(&mut self, id: NodeId) {
         let Node { pair, cost, .. } = self.nodes[id];
-        if self.cheapest[&pair] == cost {
-            match pair.phase {
-                Phase::BothReduce => (0..2).for_each(|side| self.try_reductions(id, side)),
-                Phase::SecondReduces => self.try_reductions(id, 1),
-                Phase::NeitherReduces | Phase::Lockstep => {}
-            }
-            self.try_shifts(id);
+        if self.cheapest[&pair] != cost {
+            return;
         }
+        match (pair.phase, self.query.goal) {
+            (Phase::FirstLeaves, Goal::Resemblance(Some(brackets))) => return self.leave_brackets(id, 0, brackets),
+            (Phase::SecondLeaves, Goal::Resemblance(Some(brackets))) => return self.leave_brackets(id, 1, brackets),
+            _ if self.skip_brackets(id) => return,
+            (Phase::BothReduce, _) => (0..2).for_each(|side| self.try_reductions(id, side)),
+            (Phase::SecondReduces, _) => self.try_reductions(id, 1),
+            _ => {}
+        }
+        self.try_shifts(id);
+    }
+
+    fn expected_by_both(&self, [first, second]: [StateId; 2]) -> TokenSet {
+        let mut next = self.graph.moves[first].expected.clone();
+        next.intersect_with(&self.graph.moves[second].expected);
+        next
     }
 
     fn steps_taken(&self) -> usize {
@@ -252,6 +313,9 @@ impl Search<'_, '_> {
     fn is_goal(&self, pair: Pair) -> bool {
         if let Goal::Shift(script) = self.query.goal {
             return pair.shifted as usize == script.len();
+        }
+        if matches!(pair.phase, Phase::FirstLeaves | Phase::SecondLeaves) {
+            return false;
         }
         let agree = pair.stacks[0] == pair.stacks[1] && pair.floors == [0; 2];
         pair.shifted > 0 && (agree || self.tops(pair).iter().all(|&top| self.graph.accepts(top)))
@@ -317,7 +381,11 @@ impl Search<'_, '_> {
         let lowest = pair.floors[0].max(pair.floors[1]);
         pair.floors[side] = self.floor_after(pair, side, rule);
         let cost = cost + pair.floors[side].saturating_sub(lowest) * SYMBOL_COST;
-        let landings = self.contexts.land(graph, pair.context, [pair.floors[side], pair.floors[1 - side]], lhs);
+        if pair.untied.is_some() {
+            pair.floors[1 - side] = pair.floors[side];
+        }
+        let floors = [pair.floors[side], pair.floors[1 - side]];
+        let landings = self.contexts.land(graph, *pair.context_of(side), floors, lhs);
         let highest = pair.floors[0].min(pair.floors[1]);
         pair.floors = pair.floors.map(|floor| floor - highest);
         let node = Node { pair, cost, origin };
@@ -337,7 +405,8 @@ impl Search<'_, '_> {
         {
             return false;
         }
-        node.pair.context = context;
+        *node.pair.context_of(side) = context;
+        node.pair = self.untie_if_distant(node.pair);
         node.pair.stacks[side] = self.stacks.push(StackId::EMPTY, target);
         let is_receding = self.query.is_hasty && node.pair.shifted == 0 && node.pair.floors[side] > 0;
         if is_receding && !self.landed.insert((side, node.pair.stacks, self.contexts.bottom_set(context))) {
@@ -379,7 +448,7 @@ impl Search<'_, '_> {
     fn try_shifts(&mut self, from: NodeId) {
         let (graph, node) = (self.graph, self.nodes[from]);
         let tops = self.tops(node.pair);
-        let takes_phrases = node.pair.shifted > 0 && self.seeks_ambiguity();
+        let takes_phrases = node.pair.shifted > 0 && self.seeks_ambiguity() && !self.seeks_resemblance();
         if takes_phrases && self.query.is_hasty {
             let symbols = self.needed_symbols(node.pair);
             return symbols.into_iter().for_each(|it| self.shift(from, it, tops.map(|top| graph.successor(top, it))));
@@ -387,11 +456,16 @@ impl Search<'_, '_> {
         let symbols = graph.shifted_by_both(tops, &self.token_sets[node.pair.next], takes_phrases);
         self.steps += symbols.len() / SYMBOLS_PER_STEP;
 
+        let needed = (takes_phrases && self.query.keeps_apart).then(|| self.needed_symbols(node.pair));
         let mut roles = FxHashSet::default();
         let mut is_put_off = false;
         for symbol in symbols {
             let targets = tops.map(|top| graph.successor(top, symbol));
-            let is_lockstep = takes_phrases && targets[0] == targets[1] && graph.only_opens_rules(targets[0]);
+            if targets[0] == targets[1] && needed.as_ref().is_some_and(|needed| !needed.contains(&symbol)) {
+                continue;
+            }
+            let is_lockstep =
+                needed.is_none() && takes_phrases && targets[0] == targets[1] && graph.only_opens_rules(targets[0]);
             // One keyword of a list will do for all.
             let role = || targets.map(|target| graph.renamed_to(target).ok_or(target));
             if is_lockstep != (node.pair.phase == Phase::Lockstep) {
@@ -412,14 +486,14 @@ impl Search<'_, '_> {
 
     fn shift(&mut self, from: NodeId, symbol: Symbol, targets: [StateId; 2]) {
         let Node { pair, cost, .. } = self.nodes[from];
-        let mut next = self.graph.moves[targets[0]].expected.clone();
-        next.intersect_with(&self.graph.moves[targets[1]].expected);
+        let mut next = self.expected_by_both(targets);
         if let Goal::Shift(script) = self.query.goal
             && let Some(&Some(token)) = script.get(pair.shifted as usize + 1)
         {
             next.intersect_with(&self.only(token));
         }
-        let pair = Pair {
+        let leaves = pair.shifted == 0 && matches!(self.query.goal, Goal::Resemblance(Some(_)));
+        let mut pair = Pair {
             stacks: [0, 1].map(|side| self.stacks.push(pair.stacks[side], targets[side])),
             next: self.token_sets.intern(next),
             phase: Phase::BothReduce,
@@ -427,6 +501,9 @@ impl Search<'_, '_> {
             ..pair
         };
         if self.is_goal(pair) || !self.token_sets[pair.next].is_empty() {
+            if leaves {
+                pair.phase = Phase::FirstLeaves;
+            }
             // No input spells `error`, so it makes a poor example.
             let cost = cost + if symbol == Symbol::Token(TokenId::ERROR) { 2 * SYMBOL_COST } else { SYMBOL_COST };
             self.add(Node { pair, cost, origin: Some((from, JointMove::Shift(symbol))) });
@@ -445,7 +522,8 @@ impl Search<'_, '_> {
 
     fn estimate(&self, cost: u32, remainder: u32, floors: Floors) -> u32 {
         let gap = if self.seeks_ambiguity() { floors[0].abs_diff(floors[1]) } else { 0 };
-        cost + remainder + gap * GAP_COST
+        let weight = if self.query.keeps_apart { APART_WEIGHT } else { 1 };
+        cost + weight * remainder + gap * GAP_COST
     }
 
     fn enqueue(&mut self, task: Task, cost: u32, remainder: u32, floors: Floors) {
@@ -467,5 +545,35 @@ impl Search<'_, '_> {
         let bottom = candidates.min_by_key(|&state| self.graph.distance(state)).expect("a context is never empty");
         let Node { pair, cost, .. } = self.nodes[goal];
         Run { bottom, steps, cost: cost + self.remainder(pair) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::automaton::Automaton;
+    use crate::decisions::Decisions;
+    use crate::grammar::Grammar;
+
+    /// Both sides can read any operators after the `)`, but only what follows those brings them together.
+    #[test]
+    fn keeping_apart_finds_an_ambiguity_behind_operators_in_fewer_steps() {
+        let operators = Vec::from_iter(('a'..='z').map(|letter| format!("'{letter}'")));
+        let rules: String = operators.iter().map(|operator| format!("| e {operator} e ")).collect();
+        let text = format!(
+            "%token NAME SPAN DAY\n%left {}\n%%
+            item : e alias alias alias | SPAN e unit unit unit ;
+            e : NAME | SPAN '(' e ',' e ')' | '(' e ',' last ')' {rules};
+            last : e ; unit : DAY ; alias : DAY ;",
+            operators.join(" ")
+        );
+        let (options, grammar) = Grammar::from_text(&text).unwrap();
+        let automaton = Automaton::build(&grammar, options.lr.kind).unwrap();
+        let conflict = &Decisions::on_one_token(&grammar, &automaton, &options.lr).conflicts[0];
+        let choices = [conflict.choices[0], conflict.choices[1]];
+        let query = Query::new(conflict.state, conflict.token, choices, Goal::Ambiguity, 300);
+        let finds = |query| Searcher::from(MoveGraph::new(&grammar, &automaton)).search(query, &mut 0).run().is_some();
+        assert!(!finds(query) && !finds(Query { is_hasty: true, ..query }));
+        assert!(finds(Query { keeps_apart: true, ..query }));
     }
 }
