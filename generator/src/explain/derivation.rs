@@ -142,9 +142,10 @@ pub fn phrases_with_one_start(wholes: &[Tree; 2], reach: [usize; 2]) -> [Tree; 2
     smallest_pair(wholes, reach, |a, b| a.leaves.start == b.leaves.start)
 }
 
-/// The smallest phrases that start together, go past the dot, and do not spell the same.
+/// The smallest phrases that start together, go past the dot, and reach where the wholes differ, if they do.
 pub fn phrases_that_part(wholes: &[Tree; 2]) -> [Tree; 2] {
-    smallest_pair(wholes, [1; 2], |a, b| a.leaves.start == b.leaves.start && a.tree.leaves().ne(b.tree.leaves()))
+    let parting = wholes[0].leaves().zip(wholes[1].leaves()).position(|(a, b)| a != b).unwrap_or(0);
+    smallest_pair(wholes, [1; 2], |a, b| a.leaves.start == b.leaves.start && a.leaves.end.max(b.leaves.end) > parting)
 }
 
 /// The smallest phrase that holds the dot and `reach` symbols after it.

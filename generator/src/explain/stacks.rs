@@ -55,6 +55,13 @@ impl Stacks {
         (stack != StackId::EMPTY).then(|| self.frames[stack].state)
     }
 
+    /// Whether the top state is also further down.
+    pub fn repeats_top(&self, stack: StackId) -> bool {
+        let Frame { below, state, height, .. } = self.frames[stack];
+        let lower = std::iter::successors(Some(self.frames[below]), |frame| Some(self.frames[frame.below]));
+        lower.take(height as usize - 1).any(|frame| frame.state == state)
+    }
+
     pub fn height(&self, stack: StackId) -> usize {
         self.frames[stack].height as usize
     }

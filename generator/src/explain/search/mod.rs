@@ -35,6 +35,8 @@ use crate::interner::Interner;
 
 /// The node of an empty rule costs more than others, since empty rules can pile up without end.
 const EMPTY_NODE_COST: u32 = SYMBOL_COST / 4;
+/// What it costs besides, if empty rules alone have led back to a state. That seldom helps.
+const PILE_COST: u32 = 4 * SYMBOL_COST;
 /// What a shift costs if it opens the same rules on both sides, which seldom brings them closer.
 const LOCKSTEP_COST: u32 = 5 * SYMBOL_COST;
 /// A guess at what is still to pay for each symbol that only one side has popped.
@@ -375,7 +377,8 @@ impl Search<'_, '_> {
         let origin = Some((from, JointMove::Reduce { side, rule }));
         if let Some(stack) = self.stacks.reduce(graph, pair.stacks[side], length, lhs) {
             pair.stacks[side] = stack;
-            return self.add(Node { pair, cost, origin });
+            let piles_up = length == 0 && pair.shifted == 0 && self.stacks.repeats_top(stack);
+            return self.add(Node { pair, cost: cost + if piles_up { PILE_COST } else { 0 }, origin });
         }
 
         let lowest = pair.floors[0].max(pair.floors[1]);
