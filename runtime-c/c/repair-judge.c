@@ -27,14 +27,28 @@ static size_t yylr_spelling_of(int yytoken, const char **yyword) {
   return yylength;
 }
 
+/* The same for the token at yyat. It is empty if neither the scanner nor the grammar says how that is written. */
+static size_t yylr_text_at(const yylr_search *yys, int yyat, const char **yyword) {
+  const size_t yylength = yylr_word(yys, yyat, yyword);
+  return yylength || !yylr_is_fixed[yys->yyseen[yyat]] ? yylength : yylr_spelling_of(yys->yyseen[yyat], yyword);
+}
+
+static int yylr_is_in_word(char yyletter) {
+  return yyletter == '_' || ('0' <= yyletter && yyletter <= '9') || ('a' <= (yyletter | 32) && (yyletter | 32) <= 'z');
+}
+
+/* Whether the token at yyat and the next are known to be both words, or both punctuation. */
+static int yylr_is_like_next(const yylr_search *yys, int yyat) {
+  const char *yyone, *yyother;
+  return yylr_text_at(yys, yyat, &yyone) && yylr_text_at(yys, yyat + 1, &yyother) && yylr_is_in_word(*yyone) == yylr_is_in_word(*yyother);
+}
+
 /* Whether one slip turns yytoken into the word at yyat: a letter dropped, added or changed, or two swapped.
    Gives 1 if so, and 2 if that changes its first character. */
 static int yylr_is_misspelt(const yylr_search *yys, int yyat, int yytoken) {
   const char *yyfound, *yymeant;
-  size_t yyone = yylr_word(yys, yyat, &yyfound), yyother = yylr_spelling_of(yytoken, &yymeant), yysame = 0;
-  int yyverdict;
-  if (!yyone) yyone = yylr_spelling_of(yys->yyseen[yyat], &yyfound);
-  yyverdict = yyone && yylr_is_same_letter(*yyfound, *yymeant) ? 1 : 2;
+  size_t yyone = yylr_text_at(yys, yyat, &yyfound), yyother = yylr_spelling_of(yytoken, &yymeant), yysame = 0;
+  const int yyverdict = yyone && yylr_is_same_letter(*yyfound, *yymeant) ? 1 : 2;
   for (; yyone && yyother && yylr_is_same_letter(*yyfound, *yymeant); yyone--, yyother--, yyfound++, yymeant++) yysame++;
   for (; yyone && yyother && yylr_is_same_letter(yyfound[yyone - 1], yymeant[yyother - 1]); yyone--, yyother--) yysame++;
   if (yyone == 2 && yyother == 2)
@@ -85,13 +99,18 @@ static int yylr_doubt_of(const yylr_search *yys, int yychange, int yyat, int yyt
   else if (yychange == YYLR_REPLACE)
     yydoubt += YYLR_DOUBT_OF_REPLACEMENT;
   else if (yychange == YYLR_SWAP)
-    yydoubt = YYLR_DOUBT_OF_SWAP;
+    yydoubt = yylr_is_like_next(yys, yyat) ? YYLR_DOUBT_OF_SWAP : YYLR_DOUBT_OF_MIXED_SWAP;
   else if (YYLR_IS_CLOSER(yytoken))
     yydoubt = YYLR_DOUBT_OF_CLOSER;
   else
     yydoubt += yylr_is_fixed[yytoken] ? YYLR_DOUBT_OF_INSERTION : YYLR_DOUBT_OF_INVENTION;
   return yydoubt + (yys->yyerror_at - yyat + YYLR_TOKENS_PER_DOUBT - 1) / YYLR_TOKENS_PER_DOUBT
          + YYLR_DOUBT_OF_COST * (yylr_cost[yytoken] - 1);
+}
+
+/* People seldom write one token for another that is spelt unlike it. */
+static int yylr_is_far_fetched(const yylr_guess *yyguess) {
+  return yyguess->yychange == YYLR_REPLACE && yyguess->yydoubt >= YYLR_DOUBT_OF_REPLACEMENT;
 }
 
 /* Negative if the first is the likelier. */

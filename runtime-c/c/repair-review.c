@@ -1,14 +1,19 @@
 /* Settles which repair is made, and whether its error is a new mistake or follows from one that was reported. */
 
-/* A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse. */
+/* Whether all the tokens after the bad one and a few more would parse, if the stack were cut to yystack. */
+static int yylr_is_way_out(yylr_search *yys, long yystack) {
+  int yystart;
+  for (yystart = yys->yyerror_at; yystart < yys->yyerror_at + YYLR_MAX_SKIPPED; yystart++)
+    if (yystart + YYLR_CONFIRMATION < yys->yyseen_count && !YYLR_IS_SPENT(yys)
+        && yylr_reach(&yys->yystacks, yystack, yys->yyseen, yys->yyseen_count, yystart) == yys->yyseen_count)
+      return 1;
+  return 0;
+}
+
 static long yylr_find_way_out(yylr_search *yys) {
   long yystack;
-  int yystart;
   for (yystack = yys->yystacks.yyheight - 1; yystack >= 0 && yys->yystacks.yyheight - 1 - yystack <= YYLR_HISTORY; yystack--)
-    for (yystart = yys->yyerror_at; yystart < yys->yyerror_at + YYLR_MAX_SKIPPED; yystart++)
-      if (yystart + YYLR_CONFIRMATION < yys->yyseen_count && !YYLR_IS_SPENT(yys)
-          && yylr_reach(&yys->yystacks, yystack, yys->yyseen, yys->yyseen_count, yystart) == yys->yyseen_count)
-        return yystack;
+    if (yylr_is_way_out(yys, yystack)) return yystack;
   return YYLR_NO_STACK;
 }
 
@@ -58,12 +63,20 @@ static void yylr_review(yylr_search *yys) {
     yyreach = yydoable->yyreach;
   }
   yys->yytold = yytold = yys->yyguess_count ? yys->yyguesses[0].yyreach : yyreach;
-  if (yytold < yys->yyseen_count && !yys->yyguess_count) yyway_out = yylr_find_way_out(yys);
-  yyexplained += YY_CAST(size_t, yyway_out != YYLR_NO_STACK ? yys->yyseen_count : yytold > yyreach ? yytold : 0);
+  if (yyrepair->yytrap >= yyheight || yylr_content(&yys->yystacks, yyrepair->yytrap) != yyrepair->yytrap_state) yyrepair->yytrap = 0;
+  yyis_trapped = yyrepair->yytrap && (yys->yyseen[yys->yyerror_at] == YYLR_END_TOKEN || yylr_is_way_out(yys, yyrepair->yytrap - 1));
+  if (!yyis_trapped && yyreach < (yys->yyguess_count ? yytold : yys->yyseen_count)) yyway_out = yylr_find_way_out(yys);
+  if (yyis_trapped || (yyway_out != YYLR_NO_STACK && !yys->yyguess_count))
+    yyexplained += YY_CAST(size_t, yys->yyseen_count);
+  else if (yytold > yyreach)
+    yyexplained += YY_CAST(size_t, yytold);
 
-  yyis_trapped = 0 < yyrepair->yytrap && yyrepair->yytrap < yyheight
-                 && yylr_content(&yys->yystacks, yyrepair->yytrap) == yyrepair->yytrap_state;
   yys->yyis_news = !yyis_trapped && yys->yyfirst + YY_CAST(size_t, yys->yyerror_at) >= yyrepair->yyexplained;
+  if (yys->yyfirst + YY_CAST(size_t, yys->yyerror_at) >= yyrepair->yytrail.yyunedited + YYLR_RUN_GAP) yyrepair->yyrun = 0;
+  if (yys->yyis_news) {
+    yyrepair->yyrun = !yys->yyguess_count || yylr_is_far_fetched(yys->yyguesses) ? yyrepair->yyrun + 1 : 0;
+    yys->yyis_news = yyrepair->yyrun <= YYLR_MAX_RUN;
+  }
   if (yyrepair->yyexplained < yyexplained) yyrepair->yyexplained = yyexplained;
   for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) {
     const yyedit_t yyedit = yys->yyedits[yyindex];
@@ -75,7 +88,7 @@ static void yylr_review(yylr_search *yys) {
   if (yys->yyseen[yys->yyerror_at] == YYLR_END_TOKEN) yytold_edits = 0;
   yys->yyis_vague = yys->yyguess_count > YYLR_MAX_NAMED
                     || (!yys->yyguess_count && (yytold_edits > YYLR_MAX_TOLD || yyway_out != YYLR_NO_STACK));
-  if (!yyis_trapped) yyrepair->yytrap = yyway_out + 1 < yyheight ? yyway_out + 1 : 0;
+  if (!yyrepair->yytrap) yyrepair->yytrap = yyway_out + 1 < yyheight ? yyway_out + 1 : 0;
   if (yylr_lowest_after(yys) <= yyrepair->yytrap) yyrepair->yytrap = 0;
   yyrepair->yytrap_state = yylr_content(&yys->yystacks, yyrepair->yytrap);
 }

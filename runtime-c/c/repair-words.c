@@ -29,10 +29,7 @@ static void yylr_add_found(yylr_text *yyto, const yylr_search *yys, int yyat) {
   const size_t yylength = yylr_is_fixed[yys->yyseen[yyat]] ? 0 : yylr_word(yys, yyat, &yyword);
   char yyquoted[YYLR_MAX_WORD + 3];
   size_t yyindex;
-  for (yyindex = 0; yyindex < yylength; yyindex++) {
-    const char yyletter = yyquoted[yyindex + 1] = yyword[yyindex];
-    if (yyletter != '_' && (yyletter < '0' || '9' < yyletter) && ((yyletter | 32) < 'a' || 'z' < (yyletter | 32))) break;
-  }
+  for (yyindex = 0; yyindex < yylength && yylr_is_in_word(yyword[yyindex]); yyindex++) yyquoted[yyindex + 1] = yyword[yyindex];
   yyquoted[0] = yyquoted[yyindex + 1] = '"';
   yyquoted[yyindex + 2] = '\0';
   if (yylength && yyindex == yylength)

@@ -39,6 +39,13 @@ pub struct Guess {
     doubt: u32,
 }
 
+impl Guess {
+    /// People seldom write one token for another that is spelt unlike it.
+    pub fn is_far_fetched(&self) -> bool {
+        self.change == Change::Replace && self.doubt >= DOUBT_OF_REPLACEMENT
+    }
+}
+
 /// The tokens around an error.
 pub struct Scene<'a> {
     /// Those that were shifted, then those read ahead.
@@ -49,6 +56,8 @@ pub struct Scene<'a> {
     pub words: &'a [&'a [u8]],
     /// The index of a closer that indentation speaks against.
     pub surplus: Option<usize>,
+    /// The lowest entry of a phrase that an earlier mistake has left the parser in.
+    pub trap: Option<usize>,
 }
 
 pub struct Judge<'a, 'b> {
@@ -167,7 +176,8 @@ impl<'a, 'b> Judge<'a, 'b> {
             Change::Insert if closers[token as usize] == token => DOUBT_OF_CLOSER,
             Change::Insert if is_fixed[token as usize] => DOUBT_OF_INSERTION + novelty,
             Change::Insert => DOUBT_OF_INVENTION + novelty,
-            Change::Swap => DOUBT_OF_SWAP,
+            Change::Swap if self.is_word(at).is_some() && self.is_word(at) == self.is_word(at + 1) => DOUBT_OF_SWAP,
+            Change::Swap => DOUBT_OF_MIXED_SWAP,
         };
         let distance = (self.error - at).div_ceil(TOKENS_PER_DOUBT) as u32;
         of_kind + distance + DOUBT_OF_COST * (u32::from(costs[token as usize]) - 1)
@@ -191,11 +201,20 @@ impl<'a, 'b> Judge<'a, 'b> {
         is_spelt && (is_twin(at.wrapping_sub(1)) || is_twin(at + 1))
     }
 
+    /// How the token at `at` is written, or nothing if neither the scanner nor the grammar says.
+    fn text(&self, at: usize) -> &[u8] {
+        let (tables, token) = (self.stacks.tables, self.scene.tokens[at] as usize);
+        let word = self.scene.words[at];
+        if word.is_empty() && tables.is_fixed[token] { tables.spellings[token].as_bytes() } else { word }
+    }
+
+    fn is_word(&self, at: usize) -> Option<bool> {
+        self.text(at).first().map(|&first| is_in_word(first))
+    }
+
     /// Of the token at `at`, and of `token`.
     fn spellings(&self, at: usize, token: u32) -> [&[u8]; 2] {
-        let spelling = |token: u32| self.stacks.tables.spellings[token as usize].as_bytes();
-        let word = self.scene.words[at];
-        [if word.is_empty() { spelling(self.scene.tokens[at]) } else { word }, spelling(token)]
+        [self.text(at), self.stacks.tables.spellings[token as usize].as_bytes()]
     }
 
     fn is_misspelt(&self, at: usize, token: u32) -> bool {
@@ -205,14 +224,19 @@ impl<'a, 'b> Judge<'a, 'b> {
 
     /// A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse.
     pub fn find_way_out(&mut self) -> Option<StackId> {
-        let (tokens, top) = (self.scene.tokens, self.stacks.real_top());
-        let starts = self.error..(self.error + MAX_SKIPPED).min(tokens.len().saturating_sub(CONFIRMATION));
-        (top.saturating_sub(HISTORY)..=top).rev().find(|&stack| {
-            starts
-                .clone()
-                .any(|start| self.stacks.steps < self.budget && self.stacks.reach(stack, tokens, start) == tokens.len())
-        })
+        let top = self.stacks.real_top();
+        (top.saturating_sub(HISTORY)..=top).rev().find(|&stack| self.is_way_out(stack))
     }
+
+    pub fn is_way_out(&mut self, stack: StackId) -> bool {
+        let tokens = self.scene.tokens;
+        (self.error..(self.error + MAX_SKIPPED).min(tokens.len().saturating_sub(CONFIRMATION)))
+            .any(|start| self.stacks.steps < self.budget && self.stacks.reach(stack, tokens, start) == tokens.len())
+    }
+}
+
+pub fn is_in_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 /// Whether one slip turns `meant` into `found`: a letter dropped, added or changed, or two swapped. Case is ignored.

@@ -27,6 +27,8 @@ pub struct RepairState {
     explained: usize,
     /// The lowest entry of a phrase that such a mistake has left the parser in.
     trap: Option<(usize, Cell)>,
+    /// The length of the present run of errors.
+    run: usize,
     // #if XY_TREE
     pub(super) snapshots: Snapshots,
     // #endif
@@ -115,7 +117,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let (tables, mut ahead) = (self.host.tables(), self.kinds_ahead(count));
         // The scanner has reported an `error` token itself: nothing is tried past it.
         ahead.truncate(ahead.iter().position(|&token| token == ERROR as u32).unwrap_or(ahead.len()));
-        let RepairState { repairer, trail, fresh, explained, trap, .. } = &mut self.repairs;
+        let RepairState { repairer, trail, fresh, explained, trap, run, .. } = &mut self.repairs;
         let first = trail.count.saturating_sub(HISTORY).max(trail.unedited).min(trail.count);
         let past = Vec::from_iter((first..trail.count).map(|serial| trail.at(serial)));
         let tokens = Vec::from_iter(past.iter().map(|it| it.kind).chain(ahead));
@@ -125,16 +127,23 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let (words, depths) = (Vec::from_iter(spans.iter().map(word)), Vec::from_iter(past.iter().map(|it| it.depth)));
         trail.surplus.take_if(|_| !self.host.heeds_indentation());
         let surplus = trail.surplus.and_then(|it| it.serial.checked_sub(first));
-        let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus };
+        trap.take_if(|&mut (at, state)| self.stack.get(at).is_none_or(|it| it.state != state));
+        let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus, trap: trap.map(|it| it.0) };
         let finding = repairer.repair(tables, &self.stack, &scene, scanned, core::mem::take(fresh))?;
 
-        let is_trapped = trap.is_some_and(|(at, state)| self.stack.get(at).is_some_and(|it| it.state == state));
-        let is_news = !is_trapped && first + finding.error >= *explained;
+        let mut is_news = !finding.is_trapped && first + finding.error >= *explained;
+        if first + finding.error >= trail.unedited + RUN_GAP {
+            *run = 0;
+        }
+        if is_news {
+            *run = if finding.guesses.first().is_none_or(Guess::is_far_fetched) { *run + 1 } else { 0 };
+            is_news = *run <= MAX_RUN;
+        }
         let deleted = finding.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
         let inserted = finding.edits.iter().filter(|edit| matches!(edit, Edit::Insert(_))).count();
         *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
         let entry = finding.way_out.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
-        *trap = trap.filter(|_| is_trapped).or(entry).filter(|&(at, _)| finding.lowest > at);
+        *trap = trap.or(entry).filter(|&(at, _)| finding.lowest > at);
         let telling =
             Telling { tables, tokens: &tokens, words: &words, error: finding.error, opener: None, line: None };
         let advice = is_news.then(|| advise(&self.host, trail, &self.stack, telling, &spans, first, &finding));

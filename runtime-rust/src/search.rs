@@ -87,6 +87,8 @@ pub struct Finding {
     /// With none, the message tells the edits. If it is vague, it tells neither.
     pub guesses: Vec<Guess>,
     pub is_vague: bool,
+    /// Whether the error comes only from being in [`Scene::trap`].
+    pub is_trapped: bool,
     /// How far the first guess gets, or else the edits.
     pub told: usize,
     /// Errors before this token follow from the same mistake.
@@ -175,14 +177,16 @@ impl Search<'_> {
             reach = further;
         }
         let told = judge.guesses.first().map_or(reach, |guess| guess.reach);
-        let way_out = (told < scene.tokens.len() && judge.guesses.is_empty()).then(|| judge.find_way_out()).flatten();
+        let is_at_end = scene.tokens[error] == END as u32;
+        let is_trapped = scene.trap.is_some_and(|trap| is_at_end || judge.is_way_out(trap - 1));
+        let falls_short = if judge.guesses.is_empty() { reach < scene.tokens.len() } else { reach < told };
+        let way_out = (falls_short && !is_trapped).then(|| judge.find_way_out()).flatten();
         let Judge { guesses, doable, .. } = judge;
         let closers = &self.stacks.tables.closers;
-        let is_at_end = scene.tokens[error] == END as u32;
         let closes = |edit: &Edit| is_at_end || matches!(*edit, Edit::Insert(it) if closers[it as usize] == it);
         let is_long = edits.iter().filter(|edit| **edit != Edit::Keep && !closes(edit)).count() > MAX_TOLD;
         let is_vague = guesses.len() > MAX_NAMED || guesses.is_empty() && (is_long || way_out.is_some());
-        let explained = if way_out.is_some() {
+        let explained = if is_trapped || way_out.is_some() && guesses.is_empty() {
             scene.tokens.len()
         } else if told > reach {
             told
@@ -190,7 +194,7 @@ impl Search<'_> {
             0
         };
         let (is_swap, lowest) = (doable.is_some_and(|it| it.change == Change::Swap), self.lowest_after(&edits));
-        Finding { edits, is_swap, error, guesses, is_vague, told, explained, way_out, lowest }
+        Finding { edits, is_swap, error, guesses, is_vague, is_trapped, told, explained, way_out, lowest }
     }
 
     fn lowest_after(&mut self, edits: &[Edit]) -> usize {

@@ -23,7 +23,7 @@ impl Telling<'_> {
     /// A name or a number goes by its text.
     fn found(&self, at: usize) -> String {
         let (token, word) = (self.tokens[at], self.words[at]);
-        let is_word = !word.is_empty() && word.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let is_word = !word.is_empty() && word.iter().all(|&byte| is_in_word(byte));
         match is_word && !self.tables.is_fixed[token as usize] {
             true => format!("\"{}\"", word.escape_ascii()),
             false => self.name(token),

@@ -42,6 +42,35 @@ fn each_kind_of_mistake_gets_one_message_with_its_cure() {
 }
 
 #[test]
+fn a_run_of_errors_is_cut_short_but_hides_no_later_mistake() {
+    let folder = Folder::new();
+    folder.build(BLOCKS, &[]);
+    let lines = |text: String| Vec::from_iter(messages(&folder, &text).lines().map(String::from));
+    let (garbage, slip) = ("a = b ? ? ? ?\nf ( a )\n".repeat(9), "a = = b\nf ( a )\n".repeat(9));
+    assert_eq!(lines(garbage.clone()).len(), 3);
+    assert_eq!(lines(garbage.clone() + &slip).len(), 3 + 9);
+    assert_eq!(lines([&garbage, TEXT, TEXT, &garbage].concat()).len(), 3 + 3);
+}
+
+#[test]
+fn a_phrase_that_a_repair_has_opened_hides_no_later_mistake() {
+    let grammar = r#"%define parse.repair
+    %code { static void yyerror(const char *message) { puts(message); } }
+    %skip r"\s+"
+    %%
+    file: ('i' 'n' '.' 'n' ';')* class*;
+    class: 'p'? 'c' '{' (class | 'n' '.' 'n' ';')* '}';
+    %%
+    int main(void) { return yyparse(); }"#;
+    let folder = Folder::new();
+    folder.build(grammar, &[]);
+    let fields = "n.n; ".repeat(100);
+    // The only way on from the stray `p` is into a class that has no end.
+    let said = messages(&folder, &format!("p {}c {{ {fields}; {fields}}}", "i n.n; ".repeat(30)));
+    assert_eq!(said, "stray 'p' before 'i'\nstray ';' before 'n'\n");
+}
+
+#[test]
 fn c_and_the_interpreter_say_the_same_of_damaged_text() {
     let (folder, random) = (Folder::new(), &mut Rng::with_seed(1));
     folder.build(BLOCKS, &[]);

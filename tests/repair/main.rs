@@ -115,10 +115,10 @@ fn garbage_leaks_nothing_and_takes_linear_work() {
     folder.compile("parser", &["parser.o", "count.c"]);
     let [short, long] = [10_000, 40_000].map(|length| {
         let output = parse(&folder, &garbage(length, 1));
-        assert!(output.matches("syntax error").count() > length / 100);
+        assert!(output.matches("syntax error").count() > 3);
         output.lines().last().unwrap().parse::<u64>().unwrap()
     });
-    assert!(long < 5 * short, "{short} blocks, then {long}");
+    assert!(3 * short < long && long < 5 * short, "{short} blocks, then {long}");
 }
 
 fn fail_each_allocation(folder: &Folder) {
