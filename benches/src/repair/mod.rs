@@ -43,6 +43,7 @@ pub fn run(args: &Args) -> Result<()> {
     let plain = Language::new(&text)?;
     let repairing = Language::new(&declaring(&text, REPAIR))?;
     let mut sentences = plain.sentences(&args.grammar)?;
+    let plain = plain.interpreter();
     sentences.retain(|tokens| !tokens.is_empty() && faults::is_valid(&plain, tokens));
     if sentences.is_empty() {
         return Err("the grammar accepts none of the sentences".into());
