@@ -7,6 +7,14 @@ static const YYLTYPE *yylr_location_at(const yylr_search *yys, int yyat) {
   return &YYLR_FOOTPRINT(&yys->yystacks.yyowner->yytrail, yys->yyfirst + YY_CAST(size_t, yyat))->yylocation;
 }
 
+/* The line of a place, or 0 if it is the bad token's. */
+static long yylr_other_line(const yylr_search *yys, const YYLTYPE *yyplace) {
+  const long yyline = YYLLOC_LINE(*yyplace), yyerror_line = YYLLOC_LINE(*yylr_location_at(yys, yys->yyerror_at));
+  return yyline == yyerror_line ? 0 : yyline;
+}
+
+#define YYLR_LINE_AT(yys, yyat) yylr_other_line(yys, yylr_location_at(yys, yyat))
+
 /* The opener that yytoken would close, if it were inserted at yyat. */
 static const yylr_bracket *yylr_find_opener(const yylr_search *yys, int yyat, int yytoken) {
   const yylr_trail *const yytrail = &yys->yystacks.yyowner->yytrail;
@@ -27,7 +35,6 @@ static void yylr_locate_advice(yylr_search *yys, int yychange, int yyat, int yyt
   const yylr_bracket *const yysurplus = &yytrail->yysurplus;
   const yylr_bracket *const yyopener =
       yychange == YYLR_INSERT && yys->yyguess_count <= 1 ? yylr_find_opener(yys, yyat, yytoken) : YY_NULLPTR;
-  const long yyerror_line = YYLLOC_LINE(*yylr_location_at(yys, yys->yyerror_at));
   /* A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit mends. */
   const int yyis_sign = yys->yyis_vague           ? yysurplus->yyserial + YYLR_HISTORY > yytrail->yycount
                         : yychange == YYLR_DELETE ? yysurplus->yykind == yytoken
@@ -37,21 +44,23 @@ static void yylr_locate_advice(yylr_search *yys, int yychange, int yyat, int yyt
     yyadvice->yystray = yysurplus->yykind;
     yyadvice->yystray_serial = yysurplus->yyserial;
     yyadvice->yyplace = &yysurplus->yylocation;
+    yyadvice->yystray_line = yylr_other_line(yys, yyadvice->yyplace);
   }
-  yyadvice->yyline = YYLLOC_LINE(*yyadvice->yyplace);
-  if (yyadvice->yyline == yyerror_line) yyadvice->yyline = 0;
   yyadvice->yyis_gap = yychange == YYLR_INSERT && !yyadvice->yystray && (yyat || yys->yyfirst);
   if (yyadvice->yyis_gap) yyadvice->yyplace = yylr_location_at(yys, yyat - 1);
   yyadvice->yyopener_place = yyopener ? &yyopener->yylocation : YY_NULLPTR;
   yyadvice->yyopener = yyopener ? yyopener->yykind : 0;
-  yyadvice->yyopener_line = yyopener && yyopener->yyline != yyerror_line ? yyopener->yyline : 0;
+  yyadvice->yyopener_line = yyopener && yyopener->yyline ? yylr_other_line(yys, &yyopener->yylocation) : 0;
   yytrail->yyunclosed.yykind = yytrail->yysurplus.yykind = 0;
 }
+
+#else
+#define YYLR_LINE_AT(yys, yyat) 0
 
 #endif
 static void yylr_advise(yylr_search *yys) {
   yys->yyadvice.yystray = yys->yyadvice.yyopener = 0;
-  yys->yyadvice.yyline = yys->yyadvice.yyopener_line = 0;
+  yys->yyadvice.yystray_line = yys->yyadvice.yyopener_line = 0;
 #if XY_LOCATIONS
   {
     const yyedit_t *const yyedit = yys->yyedits + yys->yycandidates[0].yyposition;

@@ -118,6 +118,11 @@ static int yylr_compare_guesses(const yylr_guess *yyone, const yylr_guess *yyoth
   return yyone->yyreach != yyother->yyreach ? yyother->yyreach - yyone->yyreach : yyone->yydoubt - yyother->yydoubt;
 }
 
+/* How far a trial must get to have passed the token at yyat. */
+static int yylr_past(const yylr_search *yys, int yyat) {
+  return yyat + YYLR_CONFIRMATION < yys->yyseen_count ? yyat + YYLR_CONFIRMATION : yys->yyseen_count;
+}
+
 static void yylr_try_guess(yylr_search *yys, long yystack, int yychange, int yyat, int yytoken, int yyleast) {
   const int yynew_count = yychange == YYLR_SWAP ? 2 : yychange != YYLR_DELETE;
   const int yynext = yyat + (yychange == YYLR_SWAP ? 2 : yychange != YYLR_INSERT);
@@ -135,8 +140,7 @@ static void yylr_try_guess(yylr_search *yys, long yystack, int yychange, int yya
   if (yynew_count == 1 && YYLR_IS_TAKEN_FOR_NAME(&yys->yystacks, yystack, yytoken, yyafter)) return;
 #endif
   yyguess.yyreach = yylr_reach(&yys->yystacks, yyafter, yys->yyseen, yys->yyseen_count, yynext);
-  if (yyguess.yyreach < yyleast) return;
-  if (yyguess.yyreach < yynext + YYLR_CONFIRMATION && yyguess.yyreach < yys->yyseen_count) return;
+  if (yyguess.yyreach < yyleast || yyguess.yyreach < yylr_past(yys, yynext)) return;
   yyguess.yychange = yychange;
   yyguess.yyat = yyat;
   yyguess.yytoken = yytoken;
@@ -165,11 +169,20 @@ static int yylr_find_earlier_stacks(yylr_search *yys) {
   return yys->yyerror_at;
 }
 
-/* Finds the guesses that get to yyleast at least. */
-static void yylr_find_guesses(yylr_search *yys, int yyleast) {
+/* A wrong token that fitted is the last resort: it must spare the error at yyfurthest, which all else runs into. */
+static void yylr_try_earlier_replacements(yylr_search *yys, int yystart, int yyfurthest) {
+  int yyat, yyindex;
+  if (yyfurthest == yys->yyseen_count) return;
+  for (yyat = yys->yyerror_at - 1; yyat >= yystart && yys->yyerror_at - yyat <= YYLR_NEARBY; yyat--)
+    for (yyindex = 0; yyindex != YYLR_INSERTABLE; yyindex++)
+      yylr_try_guess(yys, yys->yyearlier[yyat], YYLR_REPLACE, yyat, yys->yyorder[yyindex], yylr_past(yys, yyfurthest));
+}
+
+/* Finds the guesses that get to yyrepaired at least. */
+static void yylr_find_guesses(yylr_search *yys, int yyrepaired) {
   const int yystart = yylr_find_earlier_stacks(yys), *const yyseen = yys->yyseen;
-  int yyat = yys->yyerror_at + YYLR_CONFIRMATION, yyindex;
-  if (yyleast < yyat) yyleast = yyat < yys->yyseen_count ? yyat : yys->yyseen_count;
+  const int yyleast = yyrepaired > yylr_past(yys, yys->yyerror_at) ? yyrepaired : yylr_past(yys, yys->yyerror_at);
+  int yyat, yyindex;
   for (yyat = yys->yyerror_at; yyat >= yystart; yyat--) {
     const int yyback = yys->yyerror_at - yyat, yyis_near = yyback <= YYLR_NEARBY, yyfound = yyseen[yyat];
     const long yystack = yyback ? yys->yyearlier[yyat] : yys->yycandidates[0].yystack;
@@ -187,4 +200,5 @@ static void yylr_find_guesses(yylr_search *yys, int yyleast) {
     if (yyis_near && yyat + 1 < yys->yyseen_count && yyseen[yyat + 1] != yyfound && yyseen[yyat + 1] != YYLR_END_TOKEN)
       yylr_try_guess(yys, yystack, YYLR_SWAP, yyat, yyfound, yyleast);
   }
+  yylr_try_earlier_replacements(yys, yystart, yys->yyguess_count ? yys->yyguesses[0].yyreach : yyrepaired);
 }

@@ -52,7 +52,6 @@ static void yylr_review(yylr_search *yys) {
   long yyway_out = YYLR_NO_STACK;
   size_t yyexplained = yys->yyfirst;
   yys->yyerror_at = yys->yyshifted + yys->yycandidates[0].yyposition;
-  yys->yybudget = yys->yystacks.yysteps + (yys->yybudget < YYLR_STEPS_PER_REVIEW ? yys->yybudget : YYLR_STEPS_PER_REVIEW);
   yys->yyguess_count = yys->yydoable.yydoubt = 0;
   yys->yydoable.yyreach = yys->yydoable.yychange = -1;
   yylr_find_guesses(yys, yyreach);

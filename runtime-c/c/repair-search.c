@@ -32,8 +32,8 @@ typedef struct {
   int yystray, yyopener;
   /* How many tokens came before that closer. */
   size_t yystray_serial;
-  /* The lines of the edit and of the opener, or 0 if they go without saying. */
-  long yyline, yyopener_line;
+  /* The lines of that closer and of the opener, or 0 if they go without saying. */
+  long yystray_line, yyopener_line;
 #if XY_LOCATIONS
   /* The token to change, or the one before a gap. */
   const YYLTYPE *yyplace, *yyopener_place;

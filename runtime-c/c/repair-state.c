@@ -107,8 +107,8 @@ typedef struct {
 #endif
   /* The code of a token that is past repair, until recovery from it starts. */
   int yydeclined;
-  /* The steps left for this input. */
-  long yycredit;
+  /* The steps left for this input. The review has its own, so that advice never costs a later error its repair. */
+  long yysearch_credit, yyreview_credit;
   /* The search's memory, from the first error on. */
   struct yylr_search *yysearch;
   yylr_cell *yycells;
@@ -163,7 +163,7 @@ static void yylr_repair_open(yylr_repair_state *yyrepair) {
 #if XY_LOOKS
   yyrepair->yytested = YY_CAST(size_t, -1);
 #endif
-  yyrepair->yycredit = YYLR_STEPS_PER_INPUT;
+  yyrepair->yysearch_credit = yyrepair->yyreview_credit = YYLR_STEPS_PER_INPUT;
   yyrepair->yysearch = YY_NULLPTR;
   yyrepair->yycells = YY_NULLPTR;
 }

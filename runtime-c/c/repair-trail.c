@@ -102,6 +102,9 @@ YYLR_NOINLINE static void yylr_note_bracket(yylr_trail *yytrail, const yy_state_
   }
 }
 
+#define YYLR_START_LINE(yylayout, yyplace, yyserial) \
+  ((yylayout).yyline = YYLLOC_LINE(yyplace), (yylayout).yyindent = YYLLOC_COLUMN(yyplace), (yylayout).yyfirst = (yyserial))
+
 #if XY_TREE
 #define YYLR_NOTE_CUT_LINE(yytrail) \
   if ((yytrail)->yylayout.yyline == (yytrail)->yycut_line) (yytrail)->yylayout.yyindent = (yytrail)->yycut_column, (yytrail)->yylayout.yyfirst--
@@ -114,9 +117,7 @@ YYLR_NOINLINE static void yylr_note_bracket(yylr_trail *yytrail, const yy_state_
     const long yystep_line = YYLLOC_LINE(yylloc); \
     (yystep)->yylocation = yylloc; \
     if (yystep_line != (yytrail)->yylayout.yyline) { \
-      (yytrail)->yylayout.yyline = yystep_line; \
-      (yytrail)->yylayout.yyindent = YYLLOC_COLUMN(yylloc); \
-      (yytrail)->yylayout.yyfirst = (yytrail)->yycount; \
+      YYLR_START_LINE((yytrail)->yylayout, yylloc, (yytrail)->yycount); \
       YYLR_NOTE_CUT_LINE(yytrail); \
     } \
     if (yylr_closer[YYLR_TOKEN(yychar)]) yylr_note_bracket(yytrail, yyps->yystates, YYLR_TOKEN(yychar)); \

@@ -94,7 +94,8 @@ static void yylr_add_two_lists(yylr_text *yyto, const yylr_search *yys, const ch
 }
 
 /* Tells of yynew in place of yyold. Only the first clause of a message can name an opener. */
-static void yylr_add_clause(yylr_text *yyto, const yylr_search *yys, yylr_names yyold, yylr_names yynew, int yyis_first) {
+static void yylr_add_clause(yylr_text *yyto, const yylr_search *yys, yylr_names yyold, yylr_names yynew, int yyis_first,
+                            long yyline) {
   const int yynext = yyold.yyat + yyold.yycount;
   if (yyold.yycount && yynew.yycount) {
     yylr_add_two_lists(yyto, yys, YY_("expected %s instead of %s"), yynew, yyold);
@@ -111,7 +112,7 @@ static void yylr_add_clause(yylr_text *yyto, const yylr_search *yys, yylr_names 
   } else {
     yylr_add_two_lists(yyto, yys, YY_("missing %s before %s"), yynew, YYLR_FOUND(yynext, 1));
   }
-  yylr_add_line(yyto, YY_(" at line %s"), yys->yyadvice.yyline);
+  yylr_add_line(yyto, YY_(" at line %s"), yyline);
 }
 
 /* Those that differ only in their token share a clause. */
@@ -124,10 +125,11 @@ static void yylr_add_guesses(yylr_text *yyto, const yylr_search *yys) {
     if (yyguess != yys->yyguesses) yylr_add_words(yyto, YY_(", or "), 0);
     if (yychange == YYLR_SWAP) {
       yylr_add_two_lists(yyto, yys, YY_("%s and %s are in the wrong order"), YYLR_FOUND(yyat, 1), YYLR_FOUND(yyat + 1, 1));
-      yylr_add_line(yyto, YY_(" at line %s"), yys->yyadvice.yyline);
+      yylr_add_line(yyto, YY_(" at line %s"), YYLR_LINE_AT(yys, yyat));
     } else {
       yylr_add_clause(yyto, yys, YYLR_FOUND(yyat, yychange != YYLR_INSERT),
-                      yylr_names_of(yyguess, YY_NULLPTR, 0, yychange == YYLR_DELETE ? 0 : yycount), yyguess == yys->yyguesses);
+                      yylr_names_of(yyguess, YY_NULLPTR, 0, yychange == YYLR_DELETE ? 0 : yycount), yyguess == yys->yyguesses,
+                      YYLR_LINE_AT(yys, yyat));
     }
     yyguess += yycount;
   }
@@ -141,7 +143,7 @@ static void yylr_add_edits(yylr_text *yyto, const yylr_search *yys) {
     for (; yyedit < yyend && yyedit->yykind == YYEDIT_DELETE; yyedit++) yydeleted++;
     for (; yyedit < yyend && yyedit->yykind == YYEDIT_INSERT; yyedit++) yyinserted++;
     yylr_add_clause(yyto, yys, YYLR_FOUND(yyat, yydeleted), yylr_names_of(YY_NULLPTR, yyedit - yyinserted, 0, yyinserted),
-                    yyat == yys->yyerror_at);
+                    yyat == yys->yyerror_at, 0);
     if (yyedit == yyend) return;
     for (yyat += yydeleted; yyedit->yykind == YYEDIT_KEEP; yyedit++) yyat++;
     yylr_add_words(yyto, YY_(", then "), 0);
@@ -155,7 +157,7 @@ static void yylr_add_cure(yylr_text *yyto, const yylr_search *yys) {
     const char *const yyrest = yylr_add_words(yyto, YY_("stray %s"), 1);
     yylr_add_name(yyto, yys->yyadvice.yystray);
     yylr_add_words(yyto, yyrest, 0);
-    yylr_add_line(yyto, YY_(" at line %s"), yys->yyadvice.yyline);
+    yylr_add_line(yyto, YY_(" at line %s"), yys->yyadvice.yystray_line);
   } else if (yys->yyis_vague) {
     yylr_add_words(yyto, yylr_add_list(yyto, yys, YY_("unexpected %s"), YYLR_FOUND(yys->yyerror_at, 1)), 0);
   } else if (yys->yyguess_count) {

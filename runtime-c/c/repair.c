@@ -57,12 +57,18 @@ static size_t yylr_window(const yylr_parser *yyps) {
   return yywindow < yylimit ? yywindow : yylimit;
 }
 
+static void yylr_earn(long *yycredit) {
+  if (*yycredit < YYLR_NEVER - YYLR_STEPS_PER_TOKEN) *yycredit += YYLR_STEPS_PER_TOKEN;
+}
+
 /* Whether to read another token before the search. Each adds to the input's budget. */
 static int yylr_repair_reads_on(yylr_parser *yyps) {
   yylr_repair_state *yyrepair = &yyps->yyrepair;
   int yylast = YYLR_NEWEST->yycode;
-  if (yyrepair->yyreading && yyrepair->yycredit < YYLR_NEVER - YYLR_STEPS_PER_TOKEN)
-    yyrepair->yycredit += YYLR_STEPS_PER_TOKEN;
+  if (yyrepair->yyreading) {
+    yylr_earn(&yyrepair->yysearch_credit);
+    yylr_earn(&yyrepair->yyreview_credit);
+  }
 #if XY_STOPS
   /* What follows belongs to the next parse. */
   if (yylr_token_stops[YYLR_TOKEN(yylast)]) return yyrepair->yyreading = 0;
@@ -93,7 +99,7 @@ YYLR_NOINLINE static int yylr_find_repair(yylr_parser *yyps, const yy_state_t *y
   if (!yys) return -1;
   yylr_start_stacks(&yys->yystacks, yyps, yytop);
   if (!yylr_move_cells(&yys->yystacks, YYLR_FIRST_CELLS)) return -1;
-  yys->yybudget = yyrepair->yycredit < YYLR_STEPS_PER_ERROR ? yyrepair->yycredit : YYLR_STEPS_PER_ERROR;
+  yys->yybudget = yyrepair->yysearch_credit < YYLR_STEPS_PER_ERROR ? yyrepair->yysearch_credit : YYLR_STEPS_PER_ERROR;
   yys->yyqueue = &yyps->yyqueue;
   yylr_recall_trail(yys, &yyrepair->yytrail);
   /* The scanner has reported an error token itself: nothing is judged past it. */
@@ -102,8 +108,11 @@ YYLR_NOINLINE static int yylr_find_repair(yylr_parser *yyps, const yy_state_t *y
   while (yycount-- && yys->yyahead[yys->yyahead_count] != YYLR_ERROR_TOKEN) yys->yyahead_count++;
   yys->yyseen_count = yys->yyshifted + yys->yyahead_count;
   yyfound = yylr_run_search(yys, YY_CAST(int, yyrepair->yyscanned));
+  yyrepair->yysearch_credit -= yys->yystacks.yysteps;
+  yys->yystacks.yysteps = 0;
+  yys->yybudget = yyrepair->yyreview_credit < YYLR_STEPS_PER_REVIEW ? yyrepair->yyreview_credit : YYLR_STEPS_PER_REVIEW;
   if (yyfound) yylr_review(yys);
-  yyrepair->yycredit -= yys->yystacks.yysteps;
+  yyrepair->yyreview_credit -= yys->yystacks.yysteps;
   if (yys->yystacks.yyis_exhausted) return -1;
   return yyfound && !yylr_reserve(&yyps->yyqueue, YY_CAST(size_t, yys->yyedit_count)) ? -1 : yyfound;
 }
@@ -207,6 +216,13 @@ YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *yyown YYLR_AT(YYLTYPE yyb
         && (YYLLOC_LINE(yybefore) != YYLLOC_LINE(yyentry.yylocation) || (!yyindex && !yyrepair->yytrail.yycount))) {
       yyrepair->yytrail.yycut_line = YYLLOC_LINE(yyentry.yylocation);
       yyrepair->yytrail.yycut_column = YYLLOC_COLUMN(yyentry.yylocation);
+    }
+#elif XY_LOCATIONS
+    /* A deleted token that began a line still says how far that is indented. */
+    if (yyedit.yykind == YYEDIT_DELETE && !yymoved) {
+      const long yyline = YYLLOC_LINE(yyentry.yylocation);
+      if (yyline != yyrepair->yytrail.yylayout.yyline)
+        YYLR_START_LINE(yyrepair->yytrail.yylayout, yyentry.yylocation, yyrepair->yytrail.yycount - 1);
     }
 #endif
     YYLR_WITH_LOCATIONS(yybefore = yyentry.yylocation);

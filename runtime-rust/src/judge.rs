@@ -79,11 +79,11 @@ impl<'a, 'b> Judge<'a, 'b> {
         Judge { stacks, scene, error, budget, ceiling, guesses: Vec::new(), doable: None }
     }
 
-    /// Finds the guesses that get to `reach` at least. `stack` is the one at the error.
-    pub fn find_guesses(&mut self, stack: StackId, insertable: &[u32], reach: usize) {
+    /// Finds the guesses that get to `repaired` at least. `stack` is the one at the error.
+    pub fn find_guesses(&mut self, stack: StackId, insertable: &[u32], repaired: usize) {
         let (tokens, closers) = (self.scene.tokens, &self.stacks.tables.closers);
-        let reach = reach.max((self.error + CONFIRMATION).min(tokens.len()));
-        for (back, stack) in [stack].into_iter().chain(self.earlier_stacks(stack).into_iter().rev()).enumerate() {
+        let (reach, earlier) = (repaired.max(self.past(self.error)), self.earlier_stacks(stack));
+        for (back, &stack) in [&stack].into_iter().chain(earlier.iter().rev()).enumerate() {
             let (at, is_near) = (self.error - back, back <= NEARBY);
             let found = tokens[at];
             // Beside its like, an edit is the same as one that was tried a place later.
@@ -104,6 +104,25 @@ impl<'a, 'b> Judge<'a, 'b> {
                 self.try_guess(stack, Change::Swap, at, found, reach);
             }
         }
+        let furthest = self.guesses.first().map_or(repaired, |guess| guess.reach);
+        self.try_earlier_replacements(&earlier, insertable, furthest);
+    }
+
+    /// A wrong token that fitted is the last resort: it must spare the error at `furthest`, which all else runs into.
+    fn try_earlier_replacements(&mut self, earlier: &[StackId], insertable: &[u32], furthest: usize) {
+        if furthest == self.scene.tokens.len() {
+            return;
+        }
+        for (at, &stack) in (0..self.error).rev().zip(earlier.iter().rev()).take(NEARBY) {
+            for &token in insertable {
+                self.try_guess(stack, Change::Replace, at, token, self.past(furthest));
+            }
+        }
+    }
+
+    /// How far a trial must get to have passed the token at `at`.
+    fn past(&self, at: usize) -> usize {
+        (at + CONFIRMATION).min(self.scene.tokens.len())
     }
 
     /// The stack before each of the last tokens, as far back as parsing them again from the real stack leads to `goal`.
@@ -145,7 +164,7 @@ impl<'a, 'b> Judge<'a, 'b> {
         }
         // #endif
         let reach = self.stacks.reach(after, tokens, next);
-        if reach < least || reach < (next + CONFIRMATION).min(tokens.len()) {
+        if reach < least || reach < self.past(next) {
             return;
         }
         let doubt = self.doubt_of(change, at, token) + self.strangeness(at, new, next);

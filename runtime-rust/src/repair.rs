@@ -144,8 +144,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
         let entry = finding.way_out.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
         *trap = trap.or(entry).filter(|&(at, _)| finding.lowest > at);
-        let telling =
-            Telling { tables, tokens: &tokens, words: &words, error: finding.error, opener: None, line: None };
+        let telling = Telling { tables, tokens: &tokens, words: &words, error: finding.error, opener: None };
         let advice = is_news.then(|| advise(&self.host, trail, &self.stack, telling, &spans, first, &finding));
         Some((finding, advice))
     }
@@ -280,21 +279,21 @@ fn advise(
 
     let mut lines = trail.lines.clone();
     let mut line_of = |span| lines.line_of(host.source(span));
-    let (line, error_line) = (surplus.map_or_else(|| line_of(spans[at]), |it| it.line), line_of(spans[*error]));
-    telling.line = Some(line).filter(|&line| line != error_line);
+    let error_line = line_of(spans[*error]);
+    let if_other = |line| (line != error_line).then_some(line);
     telling.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.footprint.kind, it.line));
     let mut named = Vec::from_iter(guesses.iter().filter(|_| !is_vague).map(|it| (it.change, spans[it.at], it.token)));
     let mut earlier = EarlierEdit { change, token, serial: first + at, reach: first + told };
-    let cure = if let Some(Bracket { footprint, serial, .. }) = surplus {
+    let cure = if let Some(Bracket { footprint, serial, line, .. }) = surplus {
         earlier = EarlierEdit { change: Change::Delete, token: footprint.kind, serial, ..earlier };
         named = vec![(Change::Delete, place, footprint.kind)];
-        telling.surplus(footprint.kind)
+        telling.surplus(footprint.kind, if_other(line))
     } else if *is_vague {
         telling.unexpected()
     } else if guesses.is_empty() {
         telling.edits(edits)
     } else {
-        telling.guesses(guesses)
+        telling.guesses(guesses, |at| if_other(line_of(spans[at])))
     };
     let earlier = Some(earlier).filter(|it| it.serial < first + error);
     Advice { cure, place, opener: opener.map(|it| it.footprint), named, earlier }

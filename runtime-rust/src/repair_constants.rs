@@ -17,7 +17,7 @@ pub const MAX_CANDIDATES: usize = 2048;
 pub const STATES_PER_STEP: usize = 128;
 pub const STEPS_PER_ERROR: usize = 200_000;
 pub const STEPS_PER_INPUT: usize = 2_000_000;
-/// What each token read ahead adds to the input's budget.
+/// What each token read ahead adds to the input's budget. The search has one, and the review another.
 pub const STEPS_PER_TOKEN: usize = 200;
 /// Only a cyclic grammar pushes or reduces this much for one token without popping any deeper.
 pub const MAX_PUSHED: usize = 256;

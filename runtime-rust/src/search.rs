@@ -20,7 +20,9 @@ pub enum Edit {
 /// Repairs the errors of one input, within that input's budget.
 #[derive(Default)]
 pub struct Repairer {
-    spent: usize,
+    /// The search and the review each have the budget, so that advice never costs a later error its repair.
+    searched: usize,
+    reviewed: usize,
     earned: usize,
     pushed: Vec<u32>,
 }
@@ -55,12 +57,15 @@ impl Repairer {
         fresh: usize,
     ) -> Option<Finding> {
         self.earned += fresh * STEPS_PER_TOKEN;
-        let budget = (STEPS_PER_INPUT + self.earned).saturating_sub(self.spent).min(STEPS_PER_ERROR);
+        let left = |spent| (STEPS_PER_INPUT + self.earned).saturating_sub(spent);
+        let (budget, to_review) = (left(self.searched).min(STEPS_PER_ERROR), left(self.reviewed).min(STEPS_PER_REVIEW));
         let (stacks, ahead) = (Stacks::new(tables, stack, &mut self.pushed), &scene.tokens[scene.depths.len()..]);
         let (candidates, ceiling) = (Vec::new(), u32::MAX - 1);
         let mut search = Search { stacks, ahead, budget, candidates, level: 0, width: 0, best: None, ceiling };
-        let finding = search.run(scanned).map(|(best, reach)| search.review(scene, best, reach));
-        self.spent += search.stacks.steps;
+        let best = search.run(scanned);
+        self.searched += core::mem::take(&mut search.stacks.steps);
+        let finding = best.map(|(best, reach)| search.review(scene, best, reach, to_review));
+        self.reviewed += search.stacks.steps;
         finding
     }
 }
@@ -165,10 +170,10 @@ impl Search<'_> {
     }
 
     /// Sets the best candidate beside the mistakes that people make.
-    fn review(&mut self, scene: &Scene, best: Candidate, reach: usize) -> Finding {
+    fn review(&mut self, scene: &Scene, best: Candidate, reach: usize, budget: usize) -> Finding {
         let (Candidate { stack, position, .. }, shifted) = (self.candidates[0], scene.depths.len());
         let (error, mut reach, mut edits) = (shifted + position, shifted + reach, self.edits(best));
-        let (insertable, budget) = (self.likeliest_first(), self.stacks.steps + self.budget.min(STEPS_PER_REVIEW));
+        let insertable = self.likeliest_first();
         let mut judge = Judge::new(&mut self.stacks, scene, error, budget, best.cost);
         judge.find_guesses(stack, &insertable, reach);
         if let Some(Guess { change, token, reach: further, .. }) = judge.doable {

@@ -11,8 +11,11 @@ pub struct Telling<'a> {
     pub error: usize,
     /// The opener that the first token to be inserted closes, if that is on another line, and its line.
     pub opener: Option<(u32, usize)>,
-    /// The line of the edit, if it is not the bad token's.
-    pub line: Option<usize>,
+}
+
+/// `line` is that of the edit, if it is not the bad token's.
+fn on_line(words: String, line: Option<usize>) -> String {
+    line.map_or(words.clone(), |line| format!("{words} at line {line}"))
 }
 
 impl Telling<'_> {
@@ -34,14 +37,10 @@ impl Telling<'_> {
         if at < self.tokens.len() { format!(" before {}", self.found(at)) } else { String::new() }
     }
 
-    fn on_its_line(&self, words: String) -> String {
-        self.line.map_or(words.clone(), |line| format!("{words} at line {line}"))
-    }
-
-    fn missing(&self, names: &str, at: usize, is_first: bool) -> String {
+    fn missing(&self, names: &str, at: usize, is_first: bool, line: Option<usize>) -> String {
         match self.opener.filter(|_| is_first) {
             Some((opener, line)) => format!("missing {names} to close {} at line {line}", self.name(opener)),
-            None => self.on_its_line(format!("missing {names}{}", self.before(at))),
+            None => on_line(format!("missing {names}{}", self.before(at)), line),
         }
     }
 
@@ -49,21 +48,22 @@ impl Telling<'_> {
         format!("unexpected {}", self.found(self.error))
     }
 
-    pub fn surplus(&self, closer: u32) -> String {
-        self.on_its_line(format!("stray {}", self.name(closer)))
+    pub fn surplus(&self, closer: u32, line: Option<usize>) -> String {
+        on_line(format!("stray {}", self.name(closer)), line)
     }
 
     /// Those that differ only in their token share a clause.
-    pub fn guesses(&self, guesses: &[Guess]) -> String {
+    pub fn guesses(&self, guesses: &[Guess], mut line_at: impl FnMut(usize) -> Option<usize>) -> String {
         let clause = |(index, alike): (usize, &[Guess])| {
             let Guess { change, at, .. } = alike[0];
             let names = Vec::from_iter(alike.iter().map(|guess| self.name(guess.token))).join(" or ");
-            self.on_its_line(match change {
-                Change::Insert => return self.missing(&names, at, index == 0 && alike.len() == 1),
+            let words = match change {
+                Change::Insert => return self.missing(&names, at, index == 0 && alike.len() == 1, line_at(at)),
                 Change::Delete => format!("stray {}{}", self.found(at), self.before(at + 1)),
                 Change::Replace => format!("expected {names} instead of {}", self.found(at)),
                 Change::Swap => format!("{} and {} are in the wrong order", self.found(at), self.found(at + 1)),
-            })
+            };
+            on_line(words, line_at(at))
         };
         let groups = guesses.chunk_by(|one, other| (one.change, one.at) == (other.change, other.at));
         Vec::from_iter(groups.enumerate().map(clause)).join(", or ")
@@ -85,7 +85,9 @@ impl Telling<'_> {
             let deleted = list((position..end).map(|at| self.found(at)).collect());
             match (position < end, inserted.len()) {
                 (false, 0) => {}
-                (false, count) => clauses.push(self.missing(&list(inserted), end, clauses.is_empty() && count == 1)),
+                (false, count) => {
+                    clauses.push(self.missing(&list(inserted), end, clauses.is_empty() && count == 1, None))
+                }
                 (true, 0) => clauses.push(format!("stray {deleted}{}", self.before(end))),
                 (true, _) => clauses.push(format!("expected {} instead of {deleted}", list(inserted))),
             }

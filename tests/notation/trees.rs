@@ -118,6 +118,31 @@ fn compare_on_slips(count: usize, compiler: impl Fn() -> Command) {
     }
 }
 
+fn compare_pushed(count: usize, mut compiler: Command) {
+    let head = "%define api.tree %define parse.repair %locations %define api.pure full %define api.push-pull push
+        %code top {
+        #include <stddef.h>
+        static long allocations_left = -1;
+        static void *allocate(size_t);
+        #define YYMALLOC allocate
+        }
+        %code { static void yyerror(YYLTYPE *, yyscanner *, const char *); }";
+    let (folder, random) = (Folder::new(), &mut Rng::with_seed(1));
+    folder.write("g.y", format!("{head}{}\n%%\n{}", LANGUAGE.replace("RECOVERY", ""), include_str!("pushed-trees.c")));
+    folder.xyacc(&["-o", "g.c", "g.y"]).succeeded();
+    folder.run(compiler.args(["g.c", "-o", "g"]), "").succeeded();
+    let names = Vec::from_iter((0..count).map(|index| format!("input{index}")));
+    let tree_of = |name: &String| folder.write(name, slipped(random)).xyacc(&["--run", name, "g.y"]).stdout;
+    let trees = String::from_iter(names.iter().map(tree_of));
+    assert!(trees.contains(r#"(loop (MISSING "for") (ERROR (NAME "fro"))"#));
+    assert_eq!(folder.run(Command::new(folder.path("g")).args(&names), "").succeeded().stdout, trees);
+}
+
+#[test]
+fn a_push_parser_mends_one_text_after_another_though_memory_has_run_out() {
+    compare_pushed(12, c_compiler());
+}
+
 #[test]
 fn a_damaged_text_has_a_whole_tree() {
     compare_on_the_language(12, c_compiler);
@@ -138,6 +163,7 @@ fn a_damaged_text_has_a_whole_tree_under_the_sanitizers() {
     };
     compare_on_the_language(30, clang);
     compare_on_slips(60, clang);
+    compare_pushed(30, clang());
 }
 
 #[test]

@@ -71,6 +71,59 @@ fn a_phrase_that_a_repair_has_opened_hides_no_later_mistake() {
 }
 
 #[test]
+fn a_wrong_token_that_fits_gets_one_message() {
+    let grammar = r#"%define parse.repair
+    %code { static void yyerror(const char *message) { puts(message); } }
+    %skip r"\s+"
+    %%
+    file: "list" ('x' ';')* | "map" ('x' '=' 'x' ';')*;
+    %%
+    int main(void) { return yyparse(); }"#;
+    let folder = Folder::new();
+    folder.build(grammar, &[]);
+    let (entries, cure) = ("x = x; ".repeat(9), "expected \"map\" instead of \"list\"\n");
+    assert_eq!(messages(&folder, &format!("list {entries}")), cure);
+    // An edit at the bad token comes first, if it gets as far.
+    assert_eq!(messages(&folder, "list x = x;"), "expected ';' instead of '='\n");
+}
+
+#[test]
+fn a_line_keeps_its_indentation_when_a_repair_takes_its_first_token() {
+    let folder = Folder::new();
+    folder.build(BLOCKS, &[]);
+    let text = format!("if a then\n  x = y\n? end\n{}end\nx = y\n", "x = y\n".repeat(100));
+    assert_eq!(messages(&folder, &text), "3: stray invalid token before \"end\"\n104: stray \"end\" before \"x\"\n");
+}
+
+#[test]
+fn each_edit_that_a_message_names_has_its_own_line() {
+    let folder = Folder::new();
+    folder.build(BLOCKS, &[]);
+    let said = messages(&folder, "b\nx = f ( a ) y = b");
+    assert!(said.ends_with("are in the wrong order, or missing \"local\" before \"b\" at line 1\n"), "{said}");
+}
+
+#[test]
+fn advice_costs_no_later_error_its_repair() {
+    let words = Vec::from_iter((0..600).map(|index| format!("\"k{index}\""))).join(" | ");
+    let grammar = format!(
+        r#"%define parse.repair
+    %code {{ static void yyerror(const char *message) {{ puts(message); }} }}
+    %skip r"\s+"
+    %%
+    file: (word '=' word ';')*;
+    word: {words};
+    %%
+    int main(void) {{ return yyparse(); }}"#
+    );
+    let folder = Folder::new();
+    folder.build(&grammar, &[]);
+    // With so many tokens to try, the advice uses up the budget of the whole input.
+    let text = "k1 = = k2; k3 = k4; ".repeat(400) + &"k3 = k4; ".repeat(70);
+    assert_eq!(messages(&folder, &text).lines().count(), 400);
+}
+
+#[test]
 fn c_and_the_interpreter_say_the_same_of_damaged_text() {
     let (folder, random) = (Folder::new(), &mut Rng::with_seed(1));
     folder.build(BLOCKS, &[]);
