@@ -1,12 +1,16 @@
-//! From the text of a grammar to all that a back end reads.
+//! From the text of a grammar or a lex file to all that a back end reads.
 
 use xyacc_backends::{Parser, Places};
+#[cfg(feature = "cli")]
+use xyacc_bootstrap::lex::syntax::{Reading, Setting};
 use xyacc_bootstrap::syntax::{Dialect, LineMark, Syntax};
 use xyacc_generator::automaton::Automaton;
 use xyacc_generator::conflicts;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::grammar::Grammar;
+#[cfg(feature = "cli")]
+use xyacc_generator::lex::Lexer;
 use xyacc_generator::options::{self, Flags, Options};
 use xyacc_generator::repair;
 use xyacc_generator::scanner::Scanner;
@@ -72,6 +76,16 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &decisions, &options)));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
     Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })
+}
+
+/// The scanner of a lex file, unless it has errors, and its `#line` directives.
+#[cfg(feature = "cli")]
+pub fn analyse_lex(text: &str, flags: &[Setting], found: &mut Vec<Diagnostic>) -> (Option<Lexer>, Vec<LineMark>) {
+    let mut reading = Reading::default();
+    flags.iter().for_each(|flag| reading.set(&flag.name, flag.is_on));
+    let Some(file) = or_record(xyacc_bootstrap::lex::parse(text, reading), found) else { return Default::default() };
+    let line_marks = file.line_marks.clone();
+    (Lexer::build(file, flags, found), line_marks)
 }
 
 fn or_record<T>(

@@ -4,8 +4,8 @@
 use crate::compile::is_in_word;
 
 pub fn marked(file: &str, text: &str) -> String {
-    // The scanner's emitter writes its locals by name, and most of a tree's names are public.
-    if file.starts_with("scanner") || file.starts_with("tree") {
+    // The scanners' emitters write their locals by name, and most of a tree's names are public.
+    if ["scanner", "lex-", "tree"].iter().any(|start| file.starts_with(start)) {
         return text.to_owned();
     }
     let lines = xyacc_runtime_c::PUBLIC_NAMES.lines().filter(|line| !line.starts_with('#'));

@@ -78,10 +78,16 @@ pub fn byacc_shape(name: &str) -> Option<Shape> {
 
 /// The directive that an unknown `name` is most likely a slip for.
 pub fn nearest(name: &str) -> Option<&'static str> {
-    let name = name.to_ascii_lowercase();
-    all()
-        .filter(|(_, known)| name.len() <= 2 * known.len())
-        .map(|(_, known)| (strsim::osa_distance(&name, known), known))
+    nearest_among(&name.to_ascii_lowercase(), all().map(|(_, known)| known))
+}
+
+/// The first of the nearest.
+pub fn nearest_among<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    // Comparing takes time quadratic in the length.
+    const MAX_COMPARED: usize = 100;
+    known
+        .filter(|known| name.len() <= 2 * known.len() && known.len() <= MAX_COMPARED)
+        .map(|known| (strsim::osa_distance(name, known), known))
         .filter(|&(distance, known)| distance * 3 <= known.len())
         .min_by_key(|&(distance, _)| distance)
         .map(|(_, known)| known)

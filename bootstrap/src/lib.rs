@@ -3,6 +3,7 @@
 mod code;
 mod directive;
 mod errors;
+pub mod lex;
 mod literal;
 mod pasted;
 mod reader;

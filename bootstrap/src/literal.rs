@@ -1,6 +1,6 @@
 //! What quoted text, numbers and tags denote.
 
-use crate::syntax::{Dialect, Span, SyntaxError};
+use crate::syntax::{Dialect, LineMark, Span, SyntaxError};
 use crate::text;
 use logos::Logos;
 
@@ -90,7 +90,7 @@ pub fn unescape(inside: &str, offset: usize, dialect: Dialect) -> Result<Vec<u8>
     Ok(bytes)
 }
 
-fn simple_escape(letter: u8) -> u8 {
+pub fn simple_escape(letter: u8) -> u8 {
     match letter {
         b'a' => 0x07,
         b'b' => 0x08,
@@ -122,4 +122,15 @@ pub fn character(inside: &str, span: Span, dialect: Dialect) -> Result<u8, Synta
 
 pub fn null(span: Span) -> SyntaxError {
     SyntaxError::new(span, "a literal cannot hold the null character", "code 0 is the end of input; use a named token")
+}
+
+/// What the `#line 12 "file"` at `span` says of the text after it.
+pub fn line_mark(source: &str, span: Span, dialect: Dialect) -> Result<LineMark, SyntaxError> {
+    let spelling = &source[span.range()];
+    let digits = spelling.split(|character: char| !character.is_ascii_digit()).find(|run| !run.is_empty());
+    let line = number(digits.unwrap_or_default(), span)?;
+    let quoted = spelling.split_once('"').and_then(|(_, rest)| rest.rsplit_once('"'));
+    // Some tools write a Windows path without escaping it.
+    let unescaped = |name| unescape(name, 0, dialect).map_or(name.to_owned(), |bytes| text::from_bytes(&bytes));
+    Ok(LineMark { offset: span.end, line, file: quoted.map(|(name, _)| unescaped(name)) })
 }

@@ -258,14 +258,8 @@ impl<'s> Reader<'s> {
 
     /// Notes `#line 12 "file"`, with its line end.
     pub fn line_mark(&mut self, span: Span) {
-        let spelling = &self.source[span.range()];
-        let digits = spelling.split(|character: char| !character.is_ascii_digit()).find(|run| !run.is_empty());
-        let line = self.or_default(literal::number(digits.unwrap_or_default(), span));
-        let quoted = spelling.split_once('"').and_then(|(_, rest)| rest.rsplit_once('"'));
-        // Some tools write a Windows path without escaping it.
-        let unescaped =
-            |name| literal::unescape(name, 0, self.dialect).map_or(name.to_owned(), |bytes| text::from_bytes(&bytes));
-        self.line_marks.push(LineMark { offset: span.end, line, file: quoted.map(|(name, _)| unescaped(name)) });
+        let mark = literal::line_mark(self.source, span, self.dialect);
+        self.line_marks.extend(mark.map_err(|error| self.errors.push(error)));
     }
 
     fn or_default<T: Default>(&mut self, result: Result<T, SyntaxError>) -> T {

@@ -12,6 +12,7 @@ pub mod grammar;
 pub mod ids;
 pub mod interner;
 pub mod interpreter;
+pub mod lex;
 mod limits;
 pub mod lookahead;
 mod lower;

@@ -4,13 +4,7 @@
 #define YY_USE(yyunused) ((void)(yyunused))
 #endif
 
-#ifdef __GNUC__
-#define YYLR_MAYBE_UNUSED __attribute__((__unused__))
-#define YYLR_UNLIKELY(yycondition) __builtin_expect(!!(yycondition), 0)
-#else
-#define YYLR_MAYBE_UNUSED
-#define YYLR_UNLIKELY(yycondition) (yycondition)
-#endif
+#include "attributes.c"
 
 /* Pragmas for gcc alone, and for g++ alone. */
 #if defined __GNUC__ && __GNUC__ >= 6 && !defined __clang__ && !defined __ICC

@@ -48,9 +48,6 @@
 #pragma clang diagnostic ignored "-Wused-but-marked-unused"
 #endif
 
-/* Compilers do not call code unreachable for a constant that has a name. */
-#define YYLR_TRUE 1
-#define YYLR_FALSE 0
 /* Ends each action, as old grammars leave out the last one. From a macro, a spare one draws no warning. */
 #define YYLR_SEMICOLON ;
 

@@ -1,17 +1,21 @@
 /* What the fast path is written in. It reads at yyp, and leaves the rest to yycareful. */
 
-#define YYCHECK if (YYLR_UNLIKELY(yyp >= yysafe)) goto yycareful
-
 /* Whether the next byte is in one of yyscan_sets. */
 #define YYCONTINUES(yyset) (yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)
 
 /* Passes over the bytes in a set. */
 #define YYSTEP(yyset) if (!YYCONTINUES(yyset)) { break; } yyp++;
+#if XY_SCAN_SENTINEL
+/* A NUL ends the text and is in no set, so only a vector needs a margin. */
+#define YYRUN(yyset) for (;;) { YYSTEP(yyset) YYSTEP(yyset) }
+#else
+#define YYCHECK if (YYLR_UNLIKELY(yyp >= yysafe)) goto yycareful
 #define YYRUN(yyset) \
   for (;;) { \
     YYCHECK; \
     YYSTEP(yyset) YYSTEP(yyset) YYSTEP(yyset) YYSTEP(yyset) \
   }
+#endif
 
 #if defined __SSE2__ && (defined __x86_64__ || defined __i386__) \
     && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
@@ -36,21 +40,31 @@ static __inline__ YYLR_MAYBE_UNUSED unsigned yyscan_first_lane(unsigned yylanes)
 
 /* As YYRUN, sixteen bytes at a time, so that the length of a run costs no mispredicted branch. An empty
    run is common, and is over sooner than a vector could say so. */
+#define YYLEAP(yylanes_outside) \
+  { \
+    yyscan_vector yyv; \
+    unsigned yystops; \
+    YYLOAD(yyv, yyp); \
+    yystops = YY_CAST(unsigned, yylanes_outside); \
+    if (!YYLR_UNLIKELY(!yystops)) { \
+      yyp += yyscan_first_lane(yystops); \
+      break; \
+    } \
+    yyp += 16; \
+  }
+#if XY_SCAN_SENTINEL
 #define YYLONG_RUN(yyset, yylanes_outside) \
-  YYCHECK; \
   if (YYCONTINUES(yyset)) \
     for (;;) { \
-      yyscan_vector yyv; \
-      unsigned yystops; \
-      YYLOAD(yyv, yyp); \
-      yystops = YY_CAST(unsigned, yylanes_outside); \
-      if (!YYLR_UNLIKELY(!yystops)) { \
-        yyp += yyscan_first_lane(yystops); \
+      if (YYLR_UNLIKELY(yyp >= YYSCAN_SAFE)) { \
+        while (YYCONTINUES(yyset)) yyp++; \
         break; \
       } \
-      yyp += 16; \
-      YYCHECK; \
+      YYLEAP(yylanes_outside) \
     }
+#else
+#define YYLONG_RUN(yyset, yylanes_outside) YYCHECK; if (YYCONTINUES(yyset)) for (;;) { YYLEAP(yylanes_outside) YYCHECK; }
+#endif
 #else
 #define YYLONG_RUN(yyset, yylanes_outside) YYRUN(yyset)
 #endif

@@ -6,6 +6,7 @@ mod files;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 mod interface;
+mod lex;
 mod names;
 mod outputs;
 mod reporter;
@@ -35,6 +36,9 @@ use crate::source::{self, Source};
 use crate::timings::Timings;
 
 pub fn main() -> ExitCode {
+    if let Some(words) = lex::words() {
+        return lex::main(&words);
+    }
     let args = match Args::from_environment() {
         Ok(args) => args,
         Err(error) if error.print().is_err() || error.use_stderr() => return ExitCode::FAILURE,
@@ -78,7 +82,7 @@ impl Command<'_> {
         } else if let Some(shell) = args.completions {
             print(|out| out.write_all(setup::completions(shell).as_bytes()))
         } else if let Some(prefix) = &args.setup {
-            let summary = setup::install(prefix)?;
+            let summary = setup::install(prefix, false)?;
             print(|out| out.write_all(summary.as_bytes()))
         } else if let Some(file) = &args.file {
             self.process(file).inspect_err(|_| self.has_system_fault = true)

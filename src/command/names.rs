@@ -9,7 +9,7 @@ use xyacc_generator::diagnostic::{Diagnostic, Severity};
 use xyacc_generator::options::{Dialect, Language, LocationFile, Options};
 
 use super::args::Args;
-use super::files::{Target, folder_of, identity};
+use super::files::{self, Target, identity};
 use crate::source::path_to_text;
 
 pub struct Names {
@@ -95,16 +95,7 @@ impl Names {
     }
 
     fn clash(&self, input: &Path) -> Option<Diagnostic> {
-        let mut taken: Vec<(&str, PathBuf)> = Vec::new();
-        for (role, name) in [("the grammar", input)].into_iter().chain(self.all()) {
-            let Target::File(file) = Target::of(name) else { continue };
-            if let Some((owner, _)) = taken.iter().find(|(_, other)| is_same_file(other, &file)) {
-                let message = format!("{role} would overwrite {owner}, `{}`", path_to_text(name));
-                return Some(Diagnostic::error(message).help(format!("give {role} another name")));
-            }
-            taken.push((role, file));
-        }
-        None
+        files::clash([("the grammar", input)].into_iter().chain(self.all()))
     }
 }
 
@@ -118,13 +109,6 @@ pub fn location_file<'a>(parser: &Parser<'a>, has_header: bool) -> Option<&'a st
         LocationFile::Usual => has_header.then_some("location.hh"),
         LocationFile::None => None,
     }
-}
-
-/// Of two paths that are no links.
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    // An identity costs a system call for each folder, and on Linux it keeps the file's own name.
-    let may_be = !cfg!(target_os = "linux") || one.file_name() == other.file_name();
-    may_be && identity(one).is_some_and(|file| Some(file) == identity(other))
 }
 
 /// As in Bison, a name in the grammar beats one on the command line.
@@ -150,22 +134,8 @@ fn weigh(
     Some(name)
 }
 
-/// A grammar may write in and below the working folder, and the folder that `-o` or `-b` names.
 fn confine(name: &Path, args: &Args) -> Option<Diagnostic> {
-    let flagged = args
-        .output
-        .iter()
-        .chain(&args.file_prefix)
-        .filter(|flag| !matches!(Target::of(flag), Target::Stdout | Target::Nowhere));
-    let mut folders = flagged.map(|flag| folder_of(flag)).chain([Path::new(".")]).flat_map(Path::canonicalize);
-    let (shown, folder) = (path_to_text(name), folder_of(name));
-    if !folder.is_dir() {
-        return Some(Diagnostic::error(format!("cannot write `{shown}`: there is no such folder")));
-    }
-    let place = if name.is_dir() { name.canonicalize().ok() } else { identity(name) };
-    let inside = place.is_some_and(|place| folders.any(|folder| place.starts_with(folder)));
-    let help = "a grammar may write only in the working folder or that of `-o`; a flag can name any path";
-    (!inside).then(|| Diagnostic::error(format!("`{shown}` is outside the output folder")).help(help))
+    files::confine(name, args.output.iter().chain(&args.file_prefix))
 }
 
 /// What the names that nobody gave are made of: for `y.tab.c`, `y.tab` and `y` and `.c`.

@@ -1,4 +1,4 @@
-//! What stands around the binary: its version, its other names, liby, the man page and completions.
+//! What stands around the binary: its version, its other names, the libraries, the man page and completions.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -19,7 +19,11 @@ pub const LOCALE_FOLDER: &str = match option_env!("LOCALEDIR") {
     None => "/usr/share/locale",
 };
 
-const LIBY: [(&str, &str); 2] = [("main", include_str!("liby/main.c")), ("yyerror", include_str!("liby/yyerror.c"))];
+/// The objects of a library, and their sources.
+type Library = [(&'static str, &'static str); 2];
+
+const LIBY: Library = [("main", include_str!("support/parser-main.c")), ("yyerror", include_str!("support/yyerror.c"))];
+const LIBFL: Library = [("main", include_str!("support/scanner-main.c")), ("yywrap", include_str!("support/yywrap.c"))];
 
 /// Scripts match Bison's line whole, or cut the fourth or the last word from the first line.
 pub fn version(as_bison: bool, is_long: bool) -> String {
@@ -45,11 +49,12 @@ pub fn completions(shell: Shell) -> String {
 }
 
 /// Fills `prefix`, and says what it now holds.
-pub fn install(prefix: &Path) -> Result<String, Diagnostic> {
+pub fn install(prefix: &Path, with_lex: bool) -> Result<String, Diagnostic> {
     let program = env::current_exe().map_err(|error| failure("find", "xyacc".as_ref(), &error))?;
     let link = |name| prefix.join("bin").join(name).with_extension(env::consts::EXE_EXTENSION);
     let is_taken = |link: &PathBuf| link.exists() && !is_xyacc(link, &program);
     let mut links = vec![link("yacc"), link("bison")];
+    links.extend(["lex", "flex", "flex++"].map(link).into_iter().filter(|_| with_lex));
     // Few builds ask for byacc by name, so a real one in the way does not stop the setup.
     links.extend(Some(link("byacc")).filter(|link| !is_taken(link)));
     if let Some(other) = links.iter().find(|link| is_taken(link)) {
@@ -58,15 +63,19 @@ pub fn install(prefix: &Path) -> Result<String, Diagnostic> {
             Diagnostic::error(message).help("remove it, or choose another prefix and put its `bin` first in PATH")
         );
     }
-    let liby = build_liby()?;
-    let texts = [
+    let mut texts = vec![
         ("share/man/man1/xyacc.1", man_page()),
         ("share/bash-completion/completions/xyacc", completions(Shell::Bash)),
         ("share/zsh/site-functions/_xyacc", completions(Shell::Zsh)),
         ("share/fish/vendor_completions.d/xyacc.fish", completions(Shell::Fish)),
-        ("lib/liby.a", xyacc_bootstrap::text::from_bytes(&liby)),
-    ]
-    .map(|(name, text)| (prefix.join(name), text));
+        ("lib/liby.a", build_library("liby", LIBY)?),
+    ];
+    if with_lex {
+        let libfl = build_library("libfl", LIBFL)?;
+        let header = include_str!("support/FlexLexer.h").into();
+        texts.extend([("lib/libfl.a", libfl.clone()), ("lib/libl.a", libfl), ("include/FlexLexer.h", header)]);
+    }
+    let texts = Vec::from_iter(texts.into_iter().map(|(name, text)| (prefix.join(name), text)));
 
     let paths: Vec<&PathBuf> = links.iter().chain(texts.iter().map(|(path, _)| path)).collect();
     for folder in paths.iter().map(|path| folder_of(path)) {
@@ -98,21 +107,25 @@ fn replace_link(program: &Path, link: &Path) -> io::Result<()> {
     return fs::copy(program, link).map(drop);
 }
 
-fn build_liby() -> Result<Vec<u8>, Diagnostic> {
+/// The archive, as text that gives its bytes back.
+fn build_library(name: &str, library: Library) -> Result<String, Diagnostic> {
     let folder = tempfile::tempdir().map_err(|error| failure("write in", &env::temp_dir(), &error))?;
     let folder = folder.path();
-    for (name, code) in LIBY {
-        let (source, object) = (format!("{name}.c"), format!("{name}.o"));
+    let objects = library.map(|(object, _)| format!("{object}.o"));
+    for ((stem, code), object) in library.into_iter().zip(&objects) {
+        let source = format!("{stem}.c");
         outputs::write(&[(folder.join(&source), code.into())])?;
-        run_tool("CC", "cc", &["-c", &source, "-o", &object], folder)?;
+        run_tool(name, "CC", "cc", &["-c", &source, "-o", object], folder)?;
     }
-    run_tool("AR", "ar", &["rcs", "liby.a", "main.o", "yyerror.o"], folder)?;
-    let archive = folder.join("liby.a");
-    fs::read(&archive).map_err(|error| failure("read", &archive, &error))
+    run_tool(name, "AR", "ar", &["rcs", "library.a", &objects[0], &objects[1]], folder)?;
+    let archive = folder.join("library.a");
+    fs::read(&archive)
+        .map(|bytes| xyacc_bootstrap::text::from_bytes(&bytes))
+        .map_err(|error| failure("read", &archive, &error))
 }
 
 /// Runs the tool that the environment's `variable` names, as make would.
-fn run_tool(variable: &str, default: &str, arguments: &[&str], folder: &Path) -> Result<(), Diagnostic> {
+fn run_tool(library: &str, variable: &str, default: &str, arguments: &[&str], folder: &Path) -> Result<(), Diagnostic> {
     let tool = env::var(variable).unwrap_or_default();
     let mut words = tool.split_whitespace();
     let program = words.next().unwrap_or(default);
@@ -122,5 +135,5 @@ fn run_tool(variable: &str, default: &str, arguments: &[&str], folder: &Path) ->
         Err(error) => source::cause(&error),
     };
     let help = format!("set {variable} to the tool to use");
-    Err(Diagnostic::error(format!("cannot build liby with `{program}`: {cause}")).help(help))
+    Err(Diagnostic::error(format!("cannot build {library} with `{program}`: {cause}")).help(help))
 }

@@ -97,6 +97,8 @@ pub struct Features {
     pub scan_assertions: bool,
     pub scan_keywords: bool,
     pub scan_inline: bool,
+    /// Only a scanner from a lex file has a NUL after its text.
+    pub scan_sentinel: bool,
     /// An action may move the end of its token, and may add tokens. There is one for the end of the input.
     pub scan_moves: bool,
     pub scan_emits: bool,

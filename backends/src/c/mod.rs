@@ -5,6 +5,7 @@ mod emitter;
 mod features;
 mod holes;
 mod labels;
+pub mod lex;
 mod mentions;
 mod renames;
 mod scanner;

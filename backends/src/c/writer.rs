@@ -47,13 +47,12 @@ impl Output for Writer<'_> {
 
 impl<'a> Writer<'a> {
     pub fn for_file(name: &str, places: Option<&'a Places<'a>>, renames: &'a Renames) -> Self {
-        Writer {
-            name: literal(name),
-            places,
-            renames: Some(renames),
-            quoted_file: ("", literal("")),
-            ..Writer::default()
-        }
+        Writer { renames: Some(renames), ..Writer::without_renames(name, places) }
+    }
+
+    /// For a file in which macros do the renaming.
+    pub fn without_renames(name: &str, places: Option<&'a Places<'a>>) -> Self {
+        Writer { name: literal(name), places, quoted_file: ("", literal("")), ..Writer::default() }
     }
 
     pub fn finish(self) -> String {

@@ -75,13 +75,11 @@ fn too_large(spec: &Spec, patterns: &[PatternId], limit: &str) -> Diagnostic {
             break;
         }
     }
-    Diagnostic::error(format!("the scanner's automaton is too large: it takes more than {limit}"))
-        .label(largest.map(|(_, span)| span), "the largest pattern")
-        .help("counted repetitions multiply states: match with `+` or `*`, and check the length in an action")
+    super::too_large(limit, largest.map(|(_, span)| span))
 }
 
 fn never_matched(spec: &Spec, dfa: &Dfa) -> impl Iterator<Item = Diagnostic> {
-    let winners: FxHashSet<_> = dfa.states.iter().flat_map(|state| state.accept.outcomes()).flatten().collect();
+    let winners = dfa.winners();
     spec.patterns.enumerate().filter(move |(id, _)| !winners.contains(id)).map(|(_, pattern)| {
         warning("this pattern never wins a match")
             .label(pattern.span, format!("its priority is {}", pattern.priority))

@@ -3,11 +3,12 @@
 
 mod determinize;
 mod minimize;
+mod ordered;
 
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
 
-use crate::diagnostic::Span;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::digraph::reachable;
 use crate::ids::IdVec;
 
@@ -63,6 +64,8 @@ pub enum Accept {
     Always(Option<PatternId>),
     /// An assertion such as `$` looks ahead: by the class of the next byte, then for the end of the input.
     Before(Vec<Option<PatternId>>),
+    /// More than one matches, and the first wins.
+    Ranked(Vec<Option<PatternId>>),
 }
 
 impl Accept {
@@ -70,7 +73,7 @@ impl Accept {
     pub fn outcomes(&self) -> &[Option<PatternId>] {
         match self {
             Accept::Always(pattern) => std::slice::from_ref(pattern),
-            Accept::Before(patterns) => patterns,
+            Accept::Before(patterns) | Accept::Ranked(patterns) => patterns,
         }
     }
 
@@ -79,6 +82,7 @@ impl Accept {
         match self {
             Accept::Always(pattern) => *pattern,
             Accept::Before(patterns) => patterns[class.unwrap_or(patterns.len() - 1)],
+            Accept::Ranked(patterns) => patterns[0],
         }
     }
 
@@ -106,6 +110,11 @@ impl Dfa {
         self.states[state].accept.before(next.map(|byte| self.classes[usize::from(byte)].into()))
     }
 
+    /// The patterns that can win, or with `keeps_losers` match.
+    pub fn winners(&self) -> FxHashSet<PatternId> {
+        self.states.iter().flat_map(|state| state.accept.outcomes()).flatten().copied().collect()
+    }
+
     /// The patterns that can win with a text that holds `byte`.
     pub fn patterns_that_match(&self, byte: u8) -> FxHashSet<PatternId> {
         let entered = self.states.ids().filter_map(|state| self.next(state, byte)).collect();
@@ -113,4 +122,10 @@ impl Dfa {
             reachable(self.states.len(), entered, |id, next| next.extend(self.states[id].next.iter().flatten()));
         after.iter().flat_map(|state| self.states[state].accept.outcomes()).flatten().copied().collect()
     }
+}
+
+fn too_large(limit: &str, largest: Option<Span>) -> Diagnostic {
+    Diagnostic::error(format!("the scanner's automaton is too large: it takes more than {limit}"))
+        .label(largest, "the largest pattern")
+        .help("counted repetitions multiply states: match with `+` or `*`, and check the length in an action")
 }

@@ -21,13 +21,13 @@ const MAX_REPEATS: usize = 8;
 /// A pattern that matches one ASCII word, and does nothing but return a token.
 #[derive(Clone)]
 pub struct Keyword {
-    pattern: PatternId,
+    pub pattern: PatternId,
     /// What `yylex` returns for it.
     pub code: u32,
     pub letters: Vec<Letter>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Letter {
     /// In lower case if either case will do.
     pub byte: u8,
@@ -164,7 +164,7 @@ impl Dfa {
         inside.len() > MAX_STATES_IN_A_CHARACTER
     }
 
-    fn add_giving_up(&mut self) -> ScanStateId {
+    pub(crate) fn add_giving_up(&mut self) -> ScanStateId {
         let next = vec![None; self.class_count()];
         self.states.push(State { next, accept: Accept::Always(Some(PatternId::GIVE_UP)) })
     }

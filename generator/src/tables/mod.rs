@@ -16,6 +16,7 @@ pub(crate) mod comb;
 mod parents;
 mod sparse;
 
+pub(crate) use sparse::Line;
 pub use sparse::Sparse;
 
 use crate::automaton::Automaton;
@@ -24,7 +25,7 @@ use crate::grammar::{Grammar, Symbol};
 use crate::ids::{ForkId, Id, IdVec, NonterminalId, RuleId, StateId, TokenId};
 use crate::shared::PerList;
 use comb::Entry;
-use sparse::{Distinct, Entries, Line};
+use sparse::{Distinct, Entries};
 
 #[derive(Clone, Debug)]
 pub struct Tables {

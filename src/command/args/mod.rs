@@ -117,6 +117,11 @@ pub struct Args {
     #[arg(long, help_heading = PARSER)]
     byacc: bool,
 
+    /// Stand in for flex, as a link named lex or flex does; see `xyacc --lex --help`
+    // `lex::words` takes such a command line, so this is here for the help.
+    #[arg(long, help_heading = PARSER)]
+    lex: bool,
+
     /// Explain each conflict, with an example and a cure
     #[arg(long, help_heading = DIAGNOSTICS)]
     explain: bool,
@@ -245,6 +250,7 @@ impl Args {
         let traces = generator_trace.last().is_some_and(|phase| phase != "none");
         [
             (xml.is_some(), "--xml", "use `--html` for people, and `--diagnostics-format=json` for programs"),
+            (self.lex, "--le", "write `--lex` in full"),
             (*update, "--update", "old spellings work as they are, and each warning shows the new one"),
             (*print_datadir, "--print-datadir", "xyacc has no data files"),
             (style.is_some(), "--style", "use `--color`"),

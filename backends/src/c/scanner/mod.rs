@@ -1,8 +1,9 @@
-//! The built-in scanner's automaton, as C.
+//! A scanner's automaton, as C.
 
 mod bytes;
 mod features;
-mod hash;
+pub mod hash;
+pub mod state_code;
 mod states;
 pub mod tables;
 

@@ -10,11 +10,9 @@ pub fn write(scanner: &Scanner, fast_path: &FastPath, out: &mut Writer) {
     write_automaton(scanner, out);
     let codes = scanner.patterns.iter().map(|it| it.token.as_ref().map_or(scanner.undefined_code, |token| token.code));
     out.array("yyscan_code", [scanner.undefined_code].into_iter().chain(codes));
-    let sets = fast_path.sets.chunks(8).flat_map(|sets| {
-        (0..=u8::MAX).map(|byte| sets.iter().rfold(0, |bits, set| bits << 1 | u32::from(set.contains(byte))))
-    });
-    out.array("yyscan_sets", sets);
+    fast_path.code.write_sets(out);
     if let Some((_, hash)) = &fast_path.keywords {
+        out.array("yyscan_keyword_code", [0].into_iter().chain(hash.keywords.iter().map(|keyword| keyword.code)));
         write_keywords(hash, out);
     }
 }
@@ -37,7 +35,7 @@ fn write_automaton(scanner: &Scanner, out: &mut Writer) {
     let (mut accept, mut before) = (vec![0], Vec::new());
     for state in &dfa.states {
         accept.push(match &state.accept {
-            Accept::Always(pattern) => number(pattern),
+            Accept::Always(_) | Accept::Ranked(_) => number(&state.accept.outcomes()[0]),
             Accept::Before(patterns) => {
                 before.extend(patterns.iter().map(number));
                 (scanner.patterns.len() + before.len() / patterns.len()) as u32
@@ -50,13 +48,10 @@ fn write_automaton(scanner: &Scanner, out: &mut Writer) {
     }
 }
 
-fn write_keywords(hash: &PerfectHash, out: &mut Writer) {
-    let column = |value: &dyn Fn(&Keyword) -> u32| [0].into_iter().chain(hash.keywords.iter().map(value)).collect();
-    let (codes, lengths): (Vec<u32>, Vec<u32>) =
-        (column(&|keyword| keyword.code), column(&|keyword| keyword.letters.len() as u32));
+/// What `yyscan_keyword` reads.
+pub fn write_keywords(hash: &PerfectHash, out: &mut Writer) {
     out.array("yyscan_keyword_slots", hash.slots());
-    out.array("yyscan_keyword_code", codes);
-    out.array("yyscan_keyword_length", lengths);
+    out.array("yyscan_keyword_length", [0].into_iter().chain(hash.keywords.iter().map(|it| it.letters.len() as u32)));
     let vector = |keyword: &Keyword, lane: fn(&Letter) -> u8| -> [u32; MAX_LENGTH] {
         std::array::from_fn(|index| keyword.letters.get(index).map_or(0, lane).into())
     };

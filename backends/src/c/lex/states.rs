@@ -1,0 +1,151 @@
+//! The fast path as C: a label for each state, and a `goto` for each edge.
+//!
+//! A NUL follows the text, and there this code jumps to `yycareful`. So it never tests for the end of the buffer.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
+
+use rustc_hash::FxHashSet;
+use xyacc_bootstrap::lex::{is_blank, mentions};
+use xyacc_generator::ids::Id;
+use xyacc_generator::lex::{Entry, FastAutomaton, Lexer};
+use xyacc_generator::scanner::{Keyword, PatternId, ScanStateId};
+
+use crate::c::scanner::hash::PerfectHash;
+use crate::c::scanner::state_code::{Exit, StateCode};
+use crate::c::writer::{Writer, put};
+
+pub struct FastPath {
+    pub code: StateCode,
+    pub automaton: FastAutomaton,
+    exits: BTreeSet<Exit>,
+    /// A keyword's code is its place in a look-up of `automaton`.
+    pub hash: Option<PerfectHash>,
+    /// The lengths of the keywords that the hash leaves out.
+    pub unhashed: Option<RangeInclusive<usize>>,
+    /// The rules that it jumps to, and those of them whose matches need not become tokens.
+    pub matched: BTreeSet<PatternId>,
+    pub skipped: BTreeSet<PatternId>,
+    /// The rules whose text can hold a line end, if lines are counted.
+    pub with_lines: FxHashSet<PatternId>,
+}
+
+/// The rules that do nothing, if nothing else can see their matches.
+fn idle_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
+    // A directive among the rules could give YY_USER_ACTION another meaning.
+    let mut code = lexer.entry.iter().chain(lexer.entries.iter().filter_map(Entry::code));
+    let has_directive =
+        code.any(|code| mentions(&code.value, "#") && ["define", "include"].iter().any(|it| mentions(&code.value, it)));
+    let idle = lexer.texts().filter(|(rule, text)| {
+        text.cut.is_none() && rule.action.as_ref().is_some_and(|action| is_blank(&action.value))
+    });
+    idle.filter(|_| !has_directive && !lexer.takes_more).map(|(_, text)| text.pattern).collect()
+}
+
+impl FastPath {
+    pub fn new(lexer: &Lexer) -> Self {
+        let automaton = FastAutomaton::new(lexer);
+        let code = StateCode::new(automaton.dfa.clone(), true);
+        let exits = code.all_exits();
+        let accepted =
+            exits.iter().filter_map(|exit| if let &Exit::Accept(pattern) = exit { Some(pattern) } else { None });
+        let matched = BTreeSet::from_iter(accepted.filter(|&pattern| automaton.lookup(pattern).is_none()));
+        let keywords = (1..).zip(&automaton.keywords).map(|(code, letters)| Keyword {
+            pattern: PatternId::GIVE_UP,
+            code,
+            letters: letters.clone(),
+        });
+        let hash = (!automaton.keywords.is_empty()).then(|| PerfectHash::new(keywords.collect()));
+        let hashed = FxHashSet::from_iter(hash.iter().flat_map(|hash| &hash.keywords).map(|keyword| keyword.code));
+        let lengths =
+            (1..).zip(&automaton.keywords).filter(|(code, _)| !hashed.contains(code)).map(|(_, letters)| letters.len());
+        FastPath {
+            unhashed: lengths.clone().min().zip(lengths.max()).map(|(least, most)| least..=most),
+            skipped: &matched & &idle_rules(lexer),
+            with_lines: if lexer.options.counts_lines {
+                lexer.dfa.patterns_that_match(b'\n')
+            } else {
+                FxHashSet::default()
+            },
+            code,
+            automaton,
+            exits,
+            hash,
+            matched,
+        }
+    }
+
+    pub fn backs_up(&self) -> bool {
+        self.exits.contains(&Exit::BackUp)
+    }
+
+    pub fn write(&self, has_anchors: bool, out: &mut Writer) {
+        self.write_starts(has_anchors, out);
+        for state in self.code.states() {
+            self.write_state(state, out);
+        }
+        for pattern in &self.matched {
+            let number = pattern.0 + 1;
+            put!(out, "yymatch{number}:");
+            if self.skipped.contains(pattern) {
+                let lines = if self.with_lines.contains(pattern) { "  YYLX_COUNT_LINES();\n" } else { "" };
+                put!(
+                    out,
+                    "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();\n  if (YYLR_TRUE) goto yyskipped;\n#endif"
+                );
+            }
+            put!(out, "  yy_act = {number};\n  YYLX_TAKE();\n  goto yyrule{number};");
+        }
+    }
+
+    fn write_starts(&self, has_anchors: bool, out: &mut Writer) {
+        let mut modes: BTreeMap<ScanStateId, Vec<usize>> = BTreeMap::new();
+        let starts = self.code.dfa.starts.as_slice();
+        for (mode, &start) in starts.iter().enumerate().step_by(if has_anchors { 1 } else { 2 }) {
+            modes.entry(start).or_default().push(mode + 1);
+        }
+        let jump = |start: ScanStateId| match self.code.gives_up(start) {
+            true => "goto yycareful;".to_owned(),
+            false => format!("goto yybegin{};", start.0),
+        };
+        if modes.len() == 1 {
+            return put!(out, "  {}", jump(starts[0]));
+        }
+        put!(out, "  if (YYLX_MODE == 1) {}\n  switch (YYLX_MODE) {{", jump(starts[0]));
+        for (start, modes) in modes {
+            put!(out, "    {}{}", String::from_iter(modes.iter().map(|mode| format!("case {mode}: "))), jump(start));
+        }
+        out.line("    default: goto yycareful;\n  }");
+    }
+
+    fn write_state(&self, state: ScanStateId, out: &mut Writer) {
+        let dfa = &self.code.dfa;
+        let accept = dfa.accept(state, None);
+        let lookup = accept.and_then(|pattern| self.automaton.lookup(pattern));
+        if self.exits.contains(&Exit::Shift(state)) {
+            put!(out, "yyshift{}:\n  {}yyp++;", state.0, if lookup.is_some() { "yyword = " } else { "" });
+        }
+        if dfa.starts.as_slice().contains(&state) {
+            put!(out, "yybegin{}:", state.0);
+        }
+        self.code.write_run(state, out);
+        let may_back_up =
+            self.backs_up() && dfa.states[state].next.iter().flatten().any(|&next| dfa.accept(next, None).is_none());
+        match (lookup.zip(self.hash.as_ref()), accept) {
+            (Some((lookup, hash)), _) => put!(out, "  YYLX_LOOK_UP({});", lookup * (hash.keywords.len() + 1)),
+            (None, Some(pattern)) if may_back_up => put!(out, "  yy_act = {};", pattern.index() + 1),
+            _ => {}
+        }
+        if accept.is_some() && may_back_up {
+            out.line("  yymark = yyp;");
+        }
+        let jump = |exit| match exit {
+            Exit::Shift(state) => format!("goto yyshift{};", state.0),
+            Exit::Accept(_) if lookup.is_some() => "goto yydispatch;".into(),
+            Exit::Accept(pattern) => format!("goto yymatch{};", pattern.0 + 1),
+            Exit::BackUp => "goto yyback;".into(),
+            Exit::GiveUp => "goto yycareful;".into(),
+        };
+        self.code.write_switch(state, jump, out);
+    }
+}

@@ -1,0 +1,11 @@
+#ifdef __GNUC__
+#define YYLR_MAYBE_UNUSED __attribute__((__unused__))
+#define YYLR_UNLIKELY(yycondition) __builtin_expect(!!(yycondition), 0)
+#else
+#define YYLR_MAYBE_UNUSED
+#define YYLR_UNLIKELY(yycondition) (yycondition)
+#endif
+
+/* Compilers do not call code unreachable for a constant that has a name. */
+#define YYLR_TRUE 1
+#define YYLR_FALSE 0

@@ -1,0 +1,32 @@
+/* The stack of start conditions. */
+#if XY_PUSH_STATE
+
+XY_LOCAL void XY_MEMBER yy_push_state(int yycondition XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  if (YYG(yy_start_stack_ptr) >= YYG(yy_start_stack_depth)) {
+    const int yyroom = YYG(yy_start_stack_depth) + YYG(yy_start_stack_depth) / 2 + YY_START_STACK_INCR;
+    YYLX_RESIZE(YYG(yy_start_stack), int, YYLX_SIZE(yyroom));
+    YYG(yy_start_stack_depth) = yyroom;
+  }
+  YYG(yy_start_stack)[YYG(yy_start_stack_ptr)++] = YY_START;
+  BEGIN yycondition;
+}
+#endif
+#if XY_POP_STATE
+
+XY_LOCAL void XY_MEMBER yy_pop_state(XY_OWN_FORMAL) {
+  XY_GUTS
+  if (YYG(yy_start_stack_ptr) > 0) {
+    BEGIN YYG(yy_start_stack)[--YYG(yy_start_stack_ptr)];
+  } else {
+    YY_FATAL_ERROR("start-condition stack underflow");
+  }
+}
+#endif
+#if XY_TOP_STATE
+
+XY_LOCAL int XY_MEMBER yy_top_state(XY_OWN_FORMAL) {
+  XY_GUTS
+  return YYG(yy_start_stack_ptr) > 0 ? YYG(yy_start_stack)[YYG(yy_start_stack_ptr) - 1] : YY_START;
+}
+#endif

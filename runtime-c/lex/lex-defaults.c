@@ -1,0 +1,73 @@
+/* The macros that a prologue may define. */
+
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
+#endif
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
+#if XY_ARRAY
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+#endif
+#ifndef yyterminate
+#define yyterminate() return YY_NULL
+#endif
+
+#if XY_SKIPS
+/* Whether nothing can see a match that has no action. */
+#if !defined YY_USER_ACTION && !defined YY_BREAK
+#define YYLX_SKIPS
+#endif
+#endif
+#ifndef YY_USER_ACTION
+#define YY_USER_ACTION
+#endif
+#ifndef YY_BREAK
+#define YY_BREAK break;
+#endif
+
+#ifndef YY_DECL
+#define YY_DECL_IS_OURS 1
+#if XY_CXX
+#define YY_DECL int XY_CLASS::yylex()
+#else
+extern int yylex(XY_LEX_FORMALS);
+#define YY_DECL int yylex(XY_LEX_FORMALS)
+#endif
+#endif
+
+#if XY_CXX
+#ifndef YY_FATAL_ERROR
+#define YY_FATAL_ERROR(yymessage) LexerError(yymessage)
+#endif
+#ifndef ECHO
+#define ECHO LexerOutput(yytext, yyleng)
+#endif
+#ifndef YY_INPUT
+#define YY_INPUT(yyto, yyresult, yymost) \
+  if (((yyresult) = LexerInput(yyto, yymost)) < 0) YY_FATAL_ERROR("input in flex scanner failed");
+#endif
+#else
+#ifndef YY_FATAL_ERROR
+#define YY_FATAL_ERROR(yymessage) yy_fatal_error(yymessage XY_MORE_OWN)
+#endif
+#ifndef ECHO
+#define ECHO do { if (fwrite(yytext, YY_CAST(size_t, yyleng), 1, yyout)) {} } while (0)
+#endif
+#ifndef YY_INPUT
+#define YYLX_READS
+#define YY_INPUT(yyto, yyresult, yymost) (yyresult) = yylx_read(yyto, yymost XY_MORE_OWN);
+#endif
+#endif
+#if XY_ASKS_TERMINAL || XY_READ
+
+/* Strict C hides this in stdio.h. */
+#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE && !defined fileno
+extern int fileno(FILE *);
+#endif
+#endif

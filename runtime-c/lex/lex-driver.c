@@ -1,0 +1,192 @@
+/* yylex. A match lies from yy_bp to yyp. The states that are code come first, and end in one of these:
+
+   yymatchN     rule N has matched               yydispatch   rule yy_act has
+   yyback       the last match ended at yymark   yycareful    the tables must match this token afresh */
+
+#define YYLX_CHARS(yyplace) YY_REINTERPRET_CAST(char *, yyplace)
+#define YYLX_BYTES(yyplace) YY_REINTERPRET_CAST(unsigned char *, yyplace)
+#define YYLX_MATCH_LENGTH YYLX_LENGTH(yy_bp, YYLX_CHARS(yyp))
+
+#if XY_ARRAY
+#define YYLX_COPY_TEXT() \
+  do { \
+    if (yyleng >= YYLMAX) YY_FATAL_ERROR("token too large, exceeds YYLMAX"); \
+    memcpy(yytext + YYLX_MORE, yy_bp, YYLX_SIZE(yyleng - YYLX_MORE) + 1); \
+  } while (0)
+#else
+#define YYLX_COPY_TEXT() (void)0
+#endif
+/* Makes the match the token. */
+#define YYLX_TAKE() \
+  do { \
+    const unsigned char yynext = *yyp; \
+    *yyp = 0; \
+    YYG(yy_hold_char) = YY_CAST(char, yynext); \
+    YYG(yy_c_buf_p) = YYLX_CHARS(yyp); \
+    YYG(yytext_ptr) = yy_bp - YYLX_LEAD; \
+    yyleng = YYLX_MATCH_LENGTH + YYLX_MORE; \
+    YYLX_COPY_TEXT(); \
+  } while (0)
+/* Gives back the trailing context. */
+#define YYLX_KEEP(yylength) do { yyp = YYLX_BYTES(yy_bp) + (yylength); YYLX_RESTORE(); YYLX_TAKE(); } while (0)
+#if XY_COUNTS_LINES
+#define YYLX_COUNT_LINES() YYLX_ADD_LINES(yylx_count_lines(yy_bp, YYLX_CHARS(yyp)))
+#endif
+#if XY_ANCHORS
+#define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yyp[-1] == '\n')
+#define YY_RULE_SETUP if (yyleng > 0) { YY_AT_BOL() = yytext[yyleng - 1] == '\n'; } YY_USER_ACTION
+#else
+#define YYLX_NOTE_LINE_START() (void)0
+#define YY_RULE_SETUP YY_USER_ACTION
+#endif
+#if XY_SCAN_KEYWORDS
+
+/* Sets yy_act for the name from yyword to yyp. */
+#define YYLX_LOOK_UP(yyrules) \
+  do { \
+    const size_t yyn = YYLX_SIZE(yyp - yyword); \
+    if (YYLR_UNLIKELY(yyword >= YYSCAN_SAFE XY_OR_UNHASHED)) goto yycareful; \
+    yy_act = yylx_lookup[(yyrules) + yyscan_keyword(yyword, yyn)]; \
+    if (YYLR_UNLIKELY(!yy_act)) goto yycareful; \
+  } while (0)
+#endif
+#if XY_DEBUG
+
+static void yylx_trace(int yyrule, const char *yymatch) {
+  if (yyrule < YY_NUM_RULES)
+    fprintf(stderr, "--accepting rule at line %lu (\"%s\")\n", yylx_line[yyrule] + 0UL, yymatch);
+  else if (yyrule == YY_NUM_RULES)
+    fprintf(stderr, "--accepting default rule (\"%s\")\n", yymatch);
+  else
+    fprintf(stderr, "--EOF (start condition %d)\n", yyrule - YY_STATE_EOF(0));
+}
+#endif
+
+/* An action may have moved yytext. */
+#undef YYLX_TOKEN
+#define YYLX_TOKEN (yy_bp - YYLX_LEAD)
+
+YY_DECL
+{
+  XY_GUTS
+  char *yy_bp;
+  unsigned char *yyp;
+  int yy_act = 0;
+#if XY_BACKS_UP
+  unsigned char *yymark = YY_NULLPTR;
+#endif
+#if XY_SCAN_KEYWORDS
+  const unsigned char *yyword;
+#endif
+#if XY_REJECTS
+  int yyfrom = 0;
+#endif
+#if XY_BISON_BRIDGE && XY_REENTRANT
+  yylval = yylval_param;
+#elif XY_BISON_BRIDGE
+  YYLR_MAYBE_UNUSED YYSTYPE *yylval = yylval_param;
+#endif
+#if XY_BISON_LOCATIONS && XY_REENTRANT
+  yylloc = yylloc_param;
+#elif XY_BISON_LOCATIONS
+  YYLR_MAYBE_UNUSED YYLTYPE *yylloc = yylloc_param;
+#endif
+
+  if (YYLR_UNLIKELY(!YYG(yy_init))) {
+    YYG(yy_init) = 1;
+#ifdef YY_USER_INIT
+    YY_USER_INIT;
+#endif
+    if (!YYG(yy_start)) YYG(yy_start) = 1;
+#if XY_CXX
+    if (!yyin) yyin.rdbuf(std::cin.rdbuf());
+    if (!yyout) yyout.rdbuf(std::cout.rdbuf());
+#else
+    if (!yyin) yyin = stdin;
+    if (!yyout) yyout = stdout;
+#endif
+    YYLX_NEED_BUFFER();
+    yy_load_buffer_state(XY_OWN);
+  }
+  {
+XY_ENTRY
+  for (;;) {
+    yyp = YYLX_BYTES(YYG(yy_c_buf_p));
+    *yyp = YY_CAST(unsigned char, YYG(yy_hold_char));
+#if XY_TAKES_MORE
+#if XY_ARRAY
+    YYLX_MORE = YYG(yy_more_flag) ? YY_CAST(int, strlen(yytext)) : 0;
+#else
+    YYLX_MORE = YYG(yy_more_flag) && yytext < YYLX_CHARS(yyp) ? YYLX_LENGTH(yytext, YYLX_CHARS(yyp)) : 0;
+#endif
+    YYG(yy_more_flag) = 0;
+#endif
+#if XY_SKIPS
+#ifdef YYLX_SKIPS
+yyskipped:
+#endif
+#endif
+    yy_bp = YYLX_CHARS(yyp);
+#if XY_REJECTS
+    yyfrom = YYLX_MODE;
+    /* No action may use the label. */
+    if (YYLR_FALSE) goto yyreject;
+#endif
+#if XY_DEBUG
+    if (YYLR_UNLIKELY(yy_flex_debug)) goto yycareful;
+#endif
+XY_STATES
+
+yycareful:
+    YYG(yy_c_buf_p) = yy_bp;
+    YYG(yytext_ptr) = yy_bp - YYLX_LEAD;
+    yy_act = yylx_match(XY_OWN);
+    yyp = YYLX_BYTES(YYG(yy_c_buf_p));
+    if (yy_act) {
+      yy_bp = YYG(yytext_ptr) + YYLX_LEAD;
+      goto yydispatch;
+    }
+    /* As in flex, the NUL at the end counts. */
+    yy_bp = YYG(yy_c_buf_p);
+    yyleng = YYLX_MORE + 1;
+#if XY_ARRAY
+    yytext[YYLX_MORE] = '\0';
+#endif
+#if XY_REJECTS
+    yyfrom = YYLX_MODE;
+#endif
+    if (!YYLX_WRAPS_UP()) continue;
+    yy_act = YY_STATE_EOF(YY_START);
+    goto yyperform;
+#if XY_REJECTS
+
+yyreject:
+    YYG(yytext_ptr) = YYLX_TOKEN;
+    YYLX_TRACE_MATCH();
+    YYLX_RESTORE();
+    if (!(yy_act = yylx_next_match(0 XY_MORE_OWN))) continue;
+    yyp = YYLX_BYTES(yy_bp) + YYG(yylx_path)[YYLX_MATCHED];
+    goto yydispatch;
+#endif
+#if XY_BACKS_UP
+
+yyback:
+    yyp = yymark;
+#endif
+yydispatch:
+    YYLX_TAKE();
+yyperform:
+#if XY_DEBUG
+    if (yy_flex_debug) yylx_trace(yy_act, yytext);
+#endif
+    switch (yy_act) {
+XY_ACTIONS
+    default:
+      yyterminate();
+    }
+  }
+  }
+}
+
+#undef YYLX_TOKEN
+#define YYLX_TOKEN (YYG(yytext_ptr) + 0)

@@ -1,0 +1,175 @@
+/* Getting text into the current buffer: from its file, and from an action. */
+
+#if !XY_CXX
+#ifdef YYLX_READS
+static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  int yycount = 0;
+#if XY_READ
+  while ((yycount = YY_CAST(int, read(fileno(yyin), yyto, YYLX_SIZE(yymost)))) < 0)
+    if (errno != EINTR) YY_FATAL_ERROR("input in flex scanner failed");
+#else
+  int yybyte = 0;
+  for (;; clearerr(yyin)) {
+    errno = 0;
+    if (YY_CURRENT_BUFFER_LVALUE->yy_is_interactive)
+      while (yycount < yymost && yybyte != '\n' && (yybyte = getc(yyin)) != EOF) yyto[yycount++] = YY_CAST(char, yybyte);
+    else
+      yycount = YY_CAST(int, fread(yyto, 1, YYLX_SIZE(yymost), yyin));
+    if (yycount || !ferror(yyin)) break;
+    if (errno != EINTR) {
+      YY_FATAL_ERROR("input in flex scanner failed");
+      break;
+    }
+  }
+#endif
+  return yycount;
+}
+#endif
+
+#endif
+/* Doubles the room of a buffer, and moves the scanner's places with its text. */
+#define YYLX_GROW(yybuffer) \
+  do { \
+    char *const yybefore = (yybuffer)->yy_ch_buf, *yyafter = (yybuffer)->yy_is_our_buffer ? yybefore : YY_NULLPTR; \
+    const int yytoken_at = YYLX_LENGTH(yybefore, YYG(yytext_ptr)), yynext_at = YYLX_LENGTH(yybefore, YYG(yy_c_buf_p)); \
+    const int yysize = (yybuffer)->yy_buf_size < YYLX_MAX_TEXT / 2 ? 2 * (yybuffer)->yy_buf_size + 2 : YYLX_MAX_TEXT; \
+    if (yysize == (yybuffer)->yy_buf_size) YYLX_TOO_LONG(); \
+    YYLX_RESIZE(yyafter, char, YYLX_SIZE(yysize) + 2); \
+    if (!(yybuffer)->yy_is_our_buffer) memcpy(yyafter, (yybuffer)->yy_ch_buf, YYLX_SIZE(YYG(yy_n_chars)) + 2); \
+    (yybuffer)->yy_ch_buf = (yybuffer)->yy_buf_pos = yyafter; \
+    (yybuffer)->yy_buf_size = yysize; \
+    (yybuffer)->yy_is_our_buffer = 1; \
+    YYG(yytext_ptr) = yyafter + yytoken_at; \
+    YYG(yy_c_buf_p) = yyafter + yynext_at; \
+  } while (0)
+
+#define YYLX_END_TEXT(yybuffer, yylength) \
+  do { \
+    YYLX_SET_LENGTH((yybuffer)->yy_n_chars = (yylength)); \
+    (yybuffer)->yy_ch_buf[YYG(yy_n_chars)] = (yybuffer)->yy_ch_buf[YYG(yy_n_chars) + 1] = '\0'; \
+  } while (0)
+
+/* There is more text; or the input has ended, with some text still to match or with none. */
+enum { YYLX_GOES_ON, YYLX_ENDS_SOON, YYLX_HAS_ENDED };
+
+/* Keeps the text from yytext_ptr on, and adds to it. yy_c_buf_p lies in that text, and moves with it. */
+XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
+  XY_GUTS
+  YY_BUFFER_STATE yybuffer = YY_CURRENT_BUFFER_LVALUE;
+  const int yykept = YYLX_LENGTH(YYG(yytext_ptr), YYLX_END);
+  const int yyending = yykept <= YYLX_LEAD ? YYLX_HAS_ENDED : YYLX_ENDS_SOON;
+  int yyread = 0, yymost;
+  if (yybuffer->yy_buffer_status == YY_BUFFER_NEW) {
+    /* The program may have set yyin since. */
+#if XY_CXX
+    yybuffer->yy_input_file = yyin.rdbuf();
+#else
+    yybuffer->yy_input_file = yyin;
+#endif
+    yybuffer->yy_buffer_status = YY_BUFFER_NORMAL;
+  }
+  YYLX_HOLD();
+  if (!yybuffer->yy_fill_buffer) return yyending;
+  if (YYG(yytext_ptr) != yybuffer->yy_ch_buf) {
+    YYG(yy_c_buf_p) = yybuffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));
+    memmove(yybuffer->yy_ch_buf, YYG(yytext_ptr), YYLX_SIZE(yykept));
+    YYG(yytext_ptr) = yybuffer->yy_ch_buf;
+  }
+  if (yybuffer->yy_buffer_status != YY_BUFFER_EOF_PENDING) {
+    char *yyto;
+    while (yybuffer->yy_buf_size - yykept <= 1) YYLX_GROW(yybuffer);
+    /* YY_INPUT may jump out, and must find the scanner whole. */
+    YYLX_END_TEXT(yybuffer, yykept);
+    yyto = yybuffer->yy_ch_buf + yykept;
+    yymost = yybuffer->yy_buf_size - yykept - 1;
+    if (yymost > YY_READ_BUF_SIZE) yymost = YY_READ_BUF_SIZE;
+    YY_INPUT(yyto, yyread, yymost);
+  }
+  YYLX_END_TEXT(yybuffer, yykept + (yyread > 0 ? yyread : 0));
+  YYLX_HOLD();
+  if (yyread > 0) return YYLX_GOES_ON;
+  if (yyending == YYLX_HAS_ENDED)
+    YY_NEW_FILE;
+  else
+    yybuffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
+  return yyending;
+}
+
+/* At the end of the input: whether yywrap has found no other. */
+#define YYLX_WRAPS_UP() \
+  (YYG(yy_did_buffer_switch_on_eof) = 0, yywrap(XY_OWN) ? 1 : YYG(yy_did_buffer_switch_on_eof) ? 0 : (YY_NEW_FILE, 0))
+
+#if XY_COUNTS_LINES && XY_REENTRANT
+#define YYLX_ADD_LINES(yycount) do { const int yylines = (yycount); if (yylines) yylineno += yylines, yycolumn = 0; } while (0)
+#elif XY_COUNTS_LINES
+#define YYLX_ADD_LINES(yycount) (yylineno += (yycount))
+#endif
+#if XY_INPUT
+
+#ifndef YY_NO_INPUT
+#ifdef __cplusplus
+XY_LOCAL int XY_MEMBER yyinput(XY_OWN_FORMAL)
+#else
+XY_LOCAL int XY_MEMBER input(XY_OWN_FORMAL)
+#endif
+{
+  XY_GUTS
+  int yybyte;
+  for (YYLX_RESTORE(); YYG(yy_c_buf_p) >= YYLX_END; YYLX_RESTORE()) {
+    const int yyfound = yylx_refill(XY_OWN);
+    if (yyfound == YYLX_ENDS_SOON && YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer) YY_NEW_FILE;
+    if (yyfound != YYLX_GOES_ON && YYLX_WRAPS_UP()) return 0;
+  }
+  yybyte = YY_CAST(unsigned char, *YYG(yy_c_buf_p));
+  /* This keeps the end of yytext. */
+  *YYG(yy_c_buf_p)++ = '\0';
+  YYLX_HOLD();
+#if XY_ANCHORS
+  YY_AT_BOL() = yybyte == '\n';
+#endif
+#if XY_COUNTS_LINES
+  YYLX_ADD_LINES(yybyte == '\n');
+#endif
+  return yybyte;
+}
+#endif
+#endif
+
+/* Puts a byte before the text that is still to be scanned. Near the buffer's start, the text first moves to its end. */
+#if XY_CXX
+void yyFlexLexer::yyunput(int yybyte, char *) {
+#else
+YYLR_MAYBE_UNUSED static void yylx_push_back(int yybyte XY_MORE_OWN_FORMAL) {
+#endif
+  XY_GUTS
+  YY_BUFFER_STATE yybuffer = YY_CURRENT_BUFFER_LVALUE;
+  YYLX_RESTORE();
+  if (YYG(yy_c_buf_p) < yybuffer->yy_ch_buf + 2) {
+    int yyshift;
+    if (YYG(yy_c_buf_p) == yybuffer->yy_ch_buf && YYG(yy_n_chars) >= yybuffer->yy_buf_size) YYLX_GROW(yybuffer);
+    if ((yyshift = yybuffer->yy_buf_size - YYG(yy_n_chars)) > 0) {
+      memmove(yybuffer->yy_ch_buf + yyshift, yybuffer->yy_ch_buf, YYLX_SIZE(YYG(yy_n_chars)));
+      YYG(yytext_ptr) += yyshift;
+      YYG(yy_c_buf_p) += yyshift;
+      YYLX_END_TEXT(yybuffer, yybuffer->yy_buf_size);
+    }
+  }
+  *--YYG(yy_c_buf_p) = YYG(yy_hold_char) = YY_CAST(char, yybyte);
+#if XY_CXX && XY_COUNTS_LINES
+  yylineno -= yybyte == '\n';
+#endif
+}
+#if XY_UNPUT && !XY_CXX
+
+#ifndef YY_NO_UNPUT
+XY_LOCAL void yyunput(int yybyte, char *yyunused XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  (void)yyunused;
+  yylx_push_back(yybyte XY_MORE_OWN);
+#if XY_COUNTS_LINES
+  yylineno -= yybyte == '\n';
+#endif
+}
+#endif
+#endif

@@ -1,0 +1,64 @@
+/* Matches one token from the tables. This is the whole scanner; the fast path in yylex does its most
+   common cases. States and rules count from 1. */
+
+XY_TABLES
+
+#if XY_ANCHORS
+#define YYLX_MODE (YYG(yy_start) + (YY_AT_BOL() != 0))
+#else
+#define YYLX_MODE YYG(yy_start)
+#endif
+/* The rule that a state matches, or 0; and whether it has no edge. */
+#define YYLX_RULE_OF(yystate) (yylx_accept[yystate] >> 1)
+#define YYLX_IS_FINAL(yystate) (yylx_accept[yystate] & 1)
+
+static size_t yylx_next(size_t yystate, char yybyte) {
+  const size_t yyclass = yylx_class[YY_CAST(unsigned char, yybyte)];
+#if XY_PACKED
+  size_t yyslot = yylx_base[yystate] + yyclass;
+  if (yylx_key[yyslot] == yyclass) return yylx_value[yyslot];
+  yyslot = yylx_parent[yystate] + yyclass;
+  if (yylx_key[yyslot] == yyclass) return yylx_value[yyslot];
+  return yylx_default[yystate];
+#else
+  return yylx_edge[yystate * XY_CLASS_COUNT + yyclass];
+#endif
+}
+
+/* Moves yy_c_buf_p from the start of a match to its end. Returns its rule, or 0 at the end of the input. */
+XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
+  XY_GUTS
+  size_t yystate = yylx_start[YYLX_MODE];
+  int yyread = 0, yyrule = 0, yylength = 0;
+  do {
+    const char *const yyfrom = YYG(yy_c_buf_p);
+    const int yyat_hand = YYLX_LENGTH(yyfrom, YYLX_END);
+    while (yyread < yyat_hand && (yystate = yylx_next(yystate, yyfrom[yyread++])) != 0)
+      if (YYLX_RULE_OF(yystate)) {
+        yyrule = YYLX_RULE_OF(yystate);
+        yylength = yyread;
+      }
+#if XY_BATCH
+    if (!yystate) break;
+#else
+    /* A person may be waiting, so a token that cannot grow asks for no more. */
+    if (!yystate || YYLX_IS_FINAL(yystate)) break;
+#endif
+#if XY_DEBUG
+    if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
+#endif
+  } while (yylx_refill(XY_OWN) == YYLX_GOES_ON);
+  YYG(yy_c_buf_p) += yylength;
+  return yyrule;
+}
+#if XY_HEADS
+
+/* The length of the longest start of a match that the head of its rule matches. */
+static int yylx_head(int yymode, const char *yymatch, int yylength) {
+  size_t yystate = yylx_start[yymode];
+  int yyread = 0, yyhead = 0;
+  while (yyread < yylength && (yystate = yylx_next(yystate, yymatch[yyread++])) != 0)
+    if (YYLX_RULE_OF(yystate)) yyhead = yyread;
+  return yyhead;
+}
+#endif

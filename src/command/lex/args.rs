@@ -1,0 +1,149 @@
+//! flex's command line. Most flags are `%option`s, which act in their order and may each be taken back
+//! by `no`, so they are read here and not by clap.
+
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use clap_lex::RawArgs;
+use xyacc_bootstrap::lex::syntax::Setting;
+use xyacc_generator::diagnostic::{Diagnostic, nearest};
+use xyacc_generator::lex::{option_names, takes_value};
+
+use crate::command::reporter::{Color, Format};
+use crate::source::path_to_text;
+
+/// The long flags that are no `%option`, and whether each takes a value.
+const OWN: [(&str, bool); 6] = [
+    ("color", true),
+    ("diagnostics-format", true),
+    ("help", false),
+    ("lex", false),
+    ("setup", true),
+    ("version", false),
+];
+
+/// Each letter with the long flag that it is short for.
+const LETTERS: &str = "+c++ 77bit 88bit ?help Bbatch Ffast Iinteractive Lnoline Pprefix Rreentrant Sskel Ttrace Vversion \
+    Xposix bbackup ddebug ffull hhelp icase-insensitive llex-compat ooutfile pperf-report snodefault tstdout vverbose wnowarn";
+
+#[derive(Default)]
+pub struct Args {
+    pub files: Vec<PathBuf>,
+    pub settings: Vec<Setting>,
+    /// The values of the settings that name files, which need not be text.
+    pub paths: Vec<PathBuf>,
+    /// `-D`
+    pub macros: Vec<String>,
+    pub color: Option<Color>,
+    pub format: Format,
+    pub setup: Option<PathBuf>,
+    pub help: bool,
+    pub version: bool,
+}
+
+fn text(word: &OsStr) -> String {
+    path_to_text(word.as_ref())
+}
+
+/// The flag that `start` is, or is the only one to start.
+fn long_flag(start: &str) -> Result<String, Diagnostic> {
+    let negated = option_names().filter(|name| !takes_value(name)).map(|name| format!("no{name}"));
+    let all = Vec::from_iter(option_names().chain(OWN.map(|(name, _)| name)).map(String::from).chain(negated));
+    let mut longer = all.iter().filter(|name| name.starts_with(start));
+    match (all.iter().find(|name| *name == start).or(longer.next()), longer.clone().next()) {
+        (Some(name), other) if name == start || other.is_none_or(|other| other.starts_with(name.as_str())) => {
+            Ok(name.clone())
+        }
+        (Some(name), Some(other)) => {
+            Err(Diagnostic::error(format!("`--{start}` may be `--{name}` or `--{other}`")).help("write it in full"))
+        }
+        _ => {
+            let near = nearest(start, all.iter().map(String::as_str));
+            let help = near.map_or("see `xyacc --lex --help`".into(), |near| format!("did you mean `--{near}`?"));
+            Err(Diagnostic::error(format!("unknown flag `--{start}`")).help(help))
+        }
+    }
+}
+
+fn needs_value(name: &str) -> bool {
+    takes_value(name) || name == "skel" || OWN.contains(&(name, true))
+}
+
+impl Args {
+    /// After an error, the flags before it have been read.
+    pub fn read(&mut self, words: &[OsString]) -> Result<(), Diagnostic> {
+        let words = RawArgs::new(words);
+        let mut cursor = words.cursor();
+        while let Some(word) = words.next(&mut cursor).filter(|_| !self.help && !self.version) {
+            if word.is_escape() {
+                self.files.extend(words.remaining(&mut cursor).map(PathBuf::from));
+            } else if let Some((name, value)) = word.to_long() {
+                let name = long_flag(&name.map_or_else(text, String::from))?;
+                self.set(&name, value.or_else(|| needs_value(&name).then(|| words.next_os(&mut cursor))?))?;
+            } else if let Some(mut cluster) = word.to_short() {
+                while let Some(letter) = cluster.next_flag() {
+                    let letter = letter.unwrap_or(char::REPLACEMENT_CHARACTER);
+                    let mut value = || cluster.next_value_os().or_else(|| words.next_os(&mut cursor));
+                    match (letter, LETTERS.split_whitespace().find_map(|pair| pair.strip_prefix(letter))) {
+                        (_, Some(name)) => self.set(name, needs_value(name).then(value).flatten())?,
+                        ('D', _) => self.macros.push(text(value().ok_or(Diagnostic::error("`-D` needs a name"))?)),
+                        ('C', _) => self.compress(&cluster.next_value_os().map(text).unwrap_or_default())?,
+                        ('c' | 'n', _) => {}
+                        _ => {
+                            return Err(
+                                Diagnostic::error(format!("unknown flag `-{letter}`")).help("see `xyacc --lex --help`")
+                            );
+                        }
+                    }
+                }
+            } else {
+                self.files.push(word.to_value_os().into());
+            }
+        }
+        Ok(())
+    }
+
+    fn set(&mut self, name: &str, value: Option<&OsStr>) -> Result<(), Diagnostic> {
+        fn choice<T: ValueEnum>(name: &str, value: Option<&OsStr>) -> Result<T, Diagnostic> {
+            let fault =
+                |_| Diagnostic::error(format!("`--{name}` has no such choice")).help("see `xyacc --lex --help`");
+            T::from_str(&value.map(text).unwrap_or_default(), false).map_err(fault)
+        }
+        match name {
+            "lex" => {}
+            "help" => self.help = true,
+            "version" => self.version = true,
+            "color" => self.color = Some(choice(name, value)?),
+            "diagnostics-format" => self.format = choice(name, value)?,
+            "setup" => self.setup = Some(value.ok_or(Diagnostic::error("`--setup` needs a folder"))?.into()),
+            _ => {
+                self.paths.extend(value.filter(|_| name.contains("file") || name == "header").map(PathBuf::from));
+                self.settings.push(Setting::new(name, value.map(text), None));
+            }
+        }
+        Ok(())
+    }
+
+    /// The letters of `-C`.
+    fn compress(&mut self, letters: &str) -> Result<(), Diagnostic> {
+        for letter in letters.chars() {
+            match letter {
+                // Unlike `--full`, these keep to stdio.
+                'f' | 'F' => {
+                    let reads = self.settings.iter().any(|it| it.is_on && it.name == "read");
+                    self.set("full", None)?;
+                    self.set(if reads { "read" } else { "noread" }, None)?;
+                }
+                'r' => self.set("read", None)?,
+                'a' | 'e' | 'm' => {}
+                _ => {
+                    return Err(
+                        Diagnostic::error(format!("unknown flag `-C{letter}`")).help("`-C` takes a, e, f, F, m and r")
+                    );
+                }
+            }
+        }
+        Ok(())
+    }
+}

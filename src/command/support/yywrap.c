@@ -1,0 +1,5 @@
+/* libfl's yywrap: there is no other input. */
+int yywrap(void)
+{
+    return 1;
+}
