@@ -6,6 +6,8 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::random::{Rule, Shape, Symbol};
+use crate::seeds::keep;
+pub use crate::seeds::seeds;
 use crate::settings::Settings;
 use crate::support::Folder;
 
@@ -36,13 +38,6 @@ const EFFECTS: &[&str] = &[
 pub struct Case {
     pub seed: u64,
     pub folder: Folder,
-}
-
-/// The seeds in `XYACC_SEEDS`, or else `default`.
-pub fn seeds(default: Range<u64>) -> Range<u64> {
-    let Ok(text) = std::env::var("XYACC_SEEDS") else { return default };
-    let (start, end) = text.split_once("..").expect("XYACC_SEEDS is a range");
-    start.parse().expect("a seed")..end.parse().expect("a seed")
 }
 
 /// Runs every case, and then fails with the faults of all.
@@ -100,13 +95,7 @@ impl Case {
     }
 
     fn describe(&self, fault: &str) -> String {
-        if let Some(kept) = std::env::var_os("XYACC_KEEP") {
-            let kept = std::path::Path::new(&kept).join(self.seed.to_string());
-            std::fs::create_dir_all(&kept).expect("a folder for the case");
-            for file in std::fs::read_dir(self.folder.path("")).expect("the case's folder").flatten() {
-                std::fs::copy(file.path(), kept.join(file.file_name())).expect("a copy");
-            }
-        }
+        keep(self.seed, &self.folder);
         let grammar = self.folder.read("parser.y");
         let head = grammar.lines().take_while(|line| !line.starts_with("#include"));
         let settings: Vec<_> = head.filter(|line| !line.starts_with("%code")).collect();

@@ -5,6 +5,8 @@
 
 #[path = "../support/samples.rs"]
 mod samples;
+#[path = "../support/seeds.rs"]
+mod seeds;
 #[path = "../support/mod.rs"]
 pub mod support;
 

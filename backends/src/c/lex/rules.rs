@@ -106,7 +106,8 @@ impl Emitter<'_> {
             }
             None => {}
         }
-        if self.fast_path.with_lines.contains(&pattern) {
+        // As in flex, the default rule counts no lines.
+        if self.fast_path.with_lines.contains(&pattern) && pattern != self.lexer.default {
             out.line("      YYLX_COUNT_LINES();");
         }
     }

@@ -1,0 +1,16 @@
+//! Scanners from lex files: against flex's, against a naive matcher, and beside what they must print.
+//!
+//! A random case comes from a seed. `XYACC_SEEDS=100..900` runs other seeds, and `XYACC_KEEP=folder`
+//! saves the files of each case that fails.
+
+#[path = "../support/seeds.rs"]
+mod seeds;
+#[path = "../support/mod.rs"]
+pub mod support;
+
+mod case;
+mod flex;
+mod naive;
+mod patterns;
+mod rules;
+mod settings;
