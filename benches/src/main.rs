@@ -6,6 +6,7 @@ mod folder;
 mod inputs;
 mod instrument;
 mod language;
+mod lex;
 mod mistakes;
 mod parsers;
 mod repair;
@@ -39,6 +40,7 @@ enum Benchmark {
     Constructions {
         grammars: Vec<PathBuf>,
     },
+    Lex(lex::Args),
     Mistakes(mistakes::Args),
     Repair(repair::Args),
     /// Times Rust parsers on a JSON file, or on a seeded text
@@ -62,6 +64,7 @@ fn main() -> Result<()> {
     match Benchmark::parse() {
         Benchmark::Parsers(args) => parsers::run(args),
         Benchmark::Scanners { files } => scanners::run(&files),
+        Benchmark::Lex(args) => lex::run(args),
         Benchmark::Variants => variants::run(),
         Benchmark::Splits => splits::run(),
         Benchmark::Constructions { grammars } => constructions::run(&grammars),
