@@ -30,7 +30,15 @@
 /* Gives back the trailing context. */
 #define YYLX_KEEP(yylength) do { yyp = YYLX_BYTES(yy_bp) + (yylength); YYLX_RESTORE(); YYLX_TAKE(); } while (0)
 #if XY_COUNTS_LINES
-#define YYLX_COUNT_LINES() YYLX_ADD_LINES(yylx_count_lines(yy_bp, YYLX_CHARS(yyp)))
+/* Inlined in each rule, the loop would cost the compiler more time than it saves. */
+#ifdef __GNUC__
+__attribute__((__noinline__))
+#endif
+YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto) {
+  return yylx_count_lines(yyfrom, yyto);
+}
+
+#define YYLX_COUNT_LINES() YYLX_ADD_LINES(YYLX_MATCH_LENGTH == 1 ? *yy_bp == '\n' : yylx_lines_of(yy_bp, YYLX_CHARS(yyp)))
 #endif
 #if XY_ANCHORS
 #define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yyp[-1] == '\n')

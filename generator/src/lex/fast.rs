@@ -4,20 +4,16 @@
 //! long as the C compiler's time allows. An edge to one of the rest gives up, and so does NUL, which may be
 //! the end of the buffer.
 
-use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Lexer;
+use super::budget::{likeliest, models};
 use super::words::{Word, Words, letters};
 use crate::dfa::{Accept, Dfa, PatternId, ScanStateId, State};
-use crate::ids::{Id, IdVec};
+use crate::ids::Id;
 use crate::interner::Interner;
 use crate::scanner::Letter;
 
-/// The blocks of C that gcc and clang compile in well under a second.
-const MAX_BLOCKS: usize = 1400;
-/// What a loop costs, in blocks.
-const LOOP_BLOCKS: usize = 6;
 /// Fewer are told apart sooner by the automaton.
 const MIN_KEYWORDS: usize = 6;
 const MAX_KEYWORDS: usize = 1000;
@@ -32,6 +28,8 @@ pub struct FastAutomaton {
     /// For each look-up, the rule of a name and then that of each keyword, or [`PatternId::GIVE_UP`].
     /// The loop of its names accepts a pattern of its own: see [`FastAutomaton::lookup`].
     pub lookups: Vec<Vec<PatternId>>,
+    /// The starts that leave most bytes to another, and that one.
+    pub models: BTreeMap<ScanStateId, ScanStateId>,
     first_lookup: usize,
 }
 
@@ -39,7 +37,7 @@ impl FastAutomaton {
     pub fn new(lexer: &Lexer) -> FastAutomaton {
         let mut dfa = with_nul_apart(lexer);
         let first_lookup = lexer.default.index() + 1;
-        let lookups = fold_keywords(&mut dfa, first_lookup);
+        let mut lookups = fold_keywords(&mut dfa, first_lookup);
         let give_up = dfa.add_giving_up();
         let nul = usize::from(dfa.classes[0]);
         for state in dfa.states.ids().filter(|&state| state != give_up) {
@@ -47,13 +45,14 @@ impl FastAutomaton {
             next[nul] = (lexer.options.batch || next.iter().any(Option::is_some)).then_some(give_up);
         }
         let dfa = likeliest(dfa.minimized());
-        if !dfa.winners().iter().any(|pattern| (first_lookup..first_lookup + lookups.len()).contains(&pattern.index()))
-        {
-            return FastAutomaton { dfa, keywords: Vec::new(), lookups: Vec::new(), first_lookup };
+        // The keywords of a look-up that was not kept are left out of the hash.
+        let winners = dfa.winners();
+        for (lookup, (_, words)) in lookups.iter_mut().enumerate() {
+            words.retain(|_| winners.contains(&PatternId::new(first_lookup + lookup)));
         }
         let keywords = spellings(&lookups);
         let lookups = lookups.iter().map(|(name, words)| rules_of(&keywords, *name, words)).collect();
-        FastAutomaton { dfa, keywords, lookups, first_lookup }
+        FastAutomaton { models: models(&dfa), dfa, keywords, lookups, first_lookup }
     }
 
     /// The look-up that an accepted pattern stands for, if it does.
@@ -146,35 +145,4 @@ fn rules_of(keywords: &[Vec<Letter>], name: PatternId, words: &[Word]) -> Vec<Pa
         rules[index + 1] = if keywords[index] == *word { *rule } else { PatternId::GIVE_UP };
     }
     rules
-}
-
-/// Keeps the states that the fewest choices lead to. A state with no edge costs next to nothing, and is always kept.
-fn likeliest(mut dfa: Dfa) -> Dfa {
-    /// In eighths of a bit of surprise.
-    const STEP: u32 = 4;
-    const OTHER_CONDITION: u32 = 16;
-    let give_up = dfa.add_giving_up();
-    let mut is_kept = IdVec::filled(dfa.states.len(), false);
-    let starts = dfa.starts.enumerate().map(|(mode, &start)| Reverse((OTHER_CONDITION * u32::from(mode.0 > 1), start)));
-    let (mut pending, mut left) = (BinaryHeap::from_iter(starts), MAX_BLOCKS);
-    while let Some(Reverse((surprise, state))) = pending.pop() {
-        let targets = BTreeSet::from_iter(dfa.states[state].next.iter().flatten().copied());
-        let blocks = targets.len() + LOOP_BLOCKS * usize::from(targets.contains(&state));
-        if is_kept[state] || blocks > left {
-            continue;
-        }
-        (is_kept[state], left) = (true, left - blocks);
-        let choice = (targets.len().max(1) as u64).saturating_pow(8).ilog2();
-        // What a loop matches is long, and so counts for more.
-        let loops = |next: ScanStateId| dfa.states[next].next.contains(&Some(next));
-        pending.extend(
-            targets
-                .iter()
-                .map(|&next| Reverse((surprise + if loops(next) { choice / 2 } else { choice + STEP }, next))),
-        );
-    }
-    for state in dfa.states.iter_mut().flat_map(|state| &mut state.next).flatten().chain(dfa.starts.iter_mut()) {
-        *state = if is_kept[*state] { *state } else { give_up };
-    }
-    dfa.minimized()
 }

@@ -4,6 +4,7 @@
 //! line. The default rule comes last and matches any byte, so every token has a match to back up to.
 
 mod backing;
+mod budget;
 mod fast;
 mod options;
 mod patterns;

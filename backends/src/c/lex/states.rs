@@ -146,6 +146,12 @@ impl FastPath {
             Exit::BackUp => "goto yyback;".into(),
             Exit::GiveUp => "goto yycareful;".into(),
         };
-        self.code.write_switch(state, jump, out);
+        let Some(&model) = self.automaton.models.get(&state) else { return self.code.write_switch(state, jump, out) };
+        let mut exits = self.code.exits(state);
+        exits.retain(|&exit, bytes| {
+            bytes.retain(|&byte| self.code.exit(model, byte) != exit);
+            !bytes.is_empty()
+        });
+        StateCode::write_cases(exits, &format!("goto yybegin{};", model.0), jump, out);
     }
 }

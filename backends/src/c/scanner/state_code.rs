@@ -93,8 +93,18 @@ impl StateCode {
         let mut exits = self.exits(state);
         let (&usual, _) = exits.iter().max_by_key(|(_, bytes)| bytes.len()).expect("every byte leads somewhere");
         exits.remove(&usual);
+        Self::write_cases(exits, &jump(usual), jump, out);
+    }
+
+    /// `otherwise` is the jump for all other bytes.
+    pub fn write_cases(
+        exits: BTreeMap<Exit, Vec<u8>>,
+        otherwise: &str,
+        jump: impl Fn(Exit) -> String,
+        out: &mut Writer,
+    ) {
         if exits.is_empty() {
-            return put!(out, "  {}", jump(usual));
+            return put!(out, "  {otherwise}");
         }
         out.line("  switch (*yyp) {");
         for (exit, bytes) in exits {
@@ -102,6 +112,6 @@ impl StateCode {
             let lines: Vec<_> = cases.chunks(8).map(|cases| cases.join(" ")).collect();
             put!(out, "    {} {}", lines.join("\n    "), jump(exit));
         }
-        put!(out, "    default: {}\n  }}", jump(usual));
+        put!(out, "    default: {otherwise}\n  }}");
     }
 }
