@@ -1,4 +1,4 @@
-//! The `yacc` and `console` blocks of each page.
+//! The `yacc`, `lex` and `console` blocks of each page.
 
 use std::path::Path;
 use std::process::Command;
@@ -36,13 +36,13 @@ fn fits(shown: &[&str], printed: &[&str]) -> bool {
     }
 }
 
-/// Runs each command, with `grammar` in the `.y` file that it names.
+/// Runs each command, with `grammar` in the `.y` or `.l` file that it names.
 fn check_session(page: &Path, session: &str, grammar: &str) {
     let folder = Folder::new();
     let path = format!("{}:{}", Path::new(XYACC).parent().unwrap().display(), std::env::var("PATH").unwrap());
     for step in session.strip_prefix("$ ").expect("a command").split("\n$ ") {
         let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
-        for name in command.split(' ').filter(|word| word.ends_with(".y")) {
+        for name in command.split(' ').filter(|word| word.ends_with(".y") || word.ends_with(".l")) {
             folder.write(name, grammar);
         }
         let mut shell = Command::new("sh");
@@ -63,6 +63,8 @@ fn each_grammar_is_accepted_and_each_command_prints_what_is_shown() {
                 grammar = block;
                 let run = Folder::new().write("block.y", grammar).xyacc(&["-fsyntax-only", "block.y"]);
                 assert_eq!(run.status, Some(0), "{}: {}", page.display(), run.stderr);
+            } else if language == "lex" {
+                grammar = block;
             } else if language == "console" {
                 check_session(&page, block, grammar);
                 sessions += 1;
