@@ -4,18 +4,20 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
-use crate::dfa::{Dfa, ModeId, ScanStateId};
+use rustc_hash::FxHashMap;
+
+use crate::dfa::{Dfa, ModeId, ScanStateId, State};
 use crate::ids::IdVec;
 
 /// Costs are in jumps. gcc and clang take about half a millisecond for each.
-const BUDGET: usize = 1150;
+const BUDGET: usize = 1350;
 const LOOP_COST: usize = 10;
 /// That of the code which makes a rule's match the token.
 const RULE_COST: usize = 4;
 /// A start with fewer jumps than this is written in full.
 const MIN_JUMPS_TO_SHARE: usize = 12;
 /// What a loop matches is long, so it counts for this many times more.
-const LOOP_WEIGHT: f64 = 8.0;
+const LOOP_WEIGHT: f64 = 4.0;
 /// The share of the matches that go on past a state.
 const GOING_ON: f64 = 0.7;
 
@@ -48,41 +50,61 @@ pub fn models(dfa: &Dfa) -> BTreeMap<ScanStateId, ScanStateId> {
 }
 
 /// The automaton with the other states giving up.
-pub fn likeliest(mut dfa: Dfa) -> Dfa {
-    let give_up = dfa.add_giving_up();
-    let models = models(&dfa);
-    let starts = BTreeSet::from_iter(dfa.starts.iter().copied());
+pub fn likeliest(dfa: &Dfa) -> Dfa {
+    let order = by_likelihood(dfa);
+    let counts = Vec::from_iter(1..=order.len());
+    let affordable = counts.partition_point(|&count| cost(&with_only(dfa, &order[..count])) <= BUDGET);
+    with_only(dfa, &order[..affordable])
+}
+
+fn cost(dfa: &Dfa) -> usize {
+    let models = models(dfa);
+    let of_state =
+        |state| 1 + targets(dfa, state, models.get(&state).copied()).len() + LOOP_COST * usize::from(loops(dfa, state));
+    dfa.states.ids().map(of_state).sum::<usize>() + RULE_COST * dfa.winners().len()
+}
+
+fn with_only(dfa: &Dfa, kept: &[ScanStateId]) -> Dfa {
+    let mut part = Dfa { classes: dfa.classes, starts: IdVec::new(), states: IdVec::new() };
+    let numbers = FxHashMap::from_iter(kept.iter().zip(1..).map(|(&state, number)| (state, ScanStateId(number))));
+    let number = |state| numbers.get(&state).copied().unwrap_or(ScanStateId(0));
+    part.states.push(State::giving_up(dfa.class_count()));
+    for State { next, accept } in kept.iter().map(|&state| &dfa.states[state]) {
+        part.states.push(State { next: next.iter().map(|next| next.map(number)).collect(), accept: accept.clone() });
+    }
+    part.starts = dfa.starts.iter().map(|&start| number(start)).collect();
+    part.minimized()
+}
+
+/// The likeliest states, each after one that leads to it, and no more than could be afforded.
+fn by_likelihood(dfa: &Dfa) -> Vec<ScanStateId> {
     let mut weights = IdVec::filled(dfa.states.len(), 0.0);
-    starts.iter().for_each(|&start| weights[start] = 1.0 / starts.len() as f64);
+    // A scan spends its time in the conditions that have many kinds of token.
+    let kinds = BTreeMap::from_iter(dfa.starts.iter().map(|&start| (start, targets(dfa, start, None).len() as f64)));
+    let all: f64 = kinds.values().sum();
+    kinds.iter().for_each(|(&start, kinds)| weights[start] = kinds / all);
     weights[dfa.starts[ModeId::INITIAL]] += 0.5;
     weights[dfa.starts[ModeId(1)]] += 0.1;
 
-    let cost =
-        |state| targets(&dfa, state, models.get(&state).copied()).len() + LOOP_COST * usize::from(loops(&dfa, state));
     // Positive numbers are in the order of their bits.
     let entry = |state, weight: f64| {
-        let worth = if loops(&dfa, state) { weight * LOOP_WEIGHT } else { weight };
-        ((worth / ((cost(state) + RULE_COST) as f64).sqrt()).to_bits(), Reverse(state))
+        ((if loops(dfa, state) { weight * LOOP_WEIGHT } else { weight }).to_bits(), Reverse(state))
     };
-    let mut pending = BinaryHeap::from_iter(starts.iter().map(|&start| entry(start, weights[start])));
-    let (mut is_kept, mut rules, mut left) = (IdVec::filled(dfa.states.len(), false), BTreeSet::new(), BUDGET);
-    while let Some((_, Reverse(state))) = pending.pop() {
-        let rule = dfa.accept(state, None).filter(|rule| !rules.contains(rule));
-        let Some(rest) = left.checked_sub(cost(state) + RULE_COST * rule.iter().len()).filter(|_| !is_kept[state])
-        else {
+    let mut pending = BinaryHeap::from_iter(kinds.keys().map(|&start| entry(start, weights[start])));
+    let (mut order, mut is_listed) = (Vec::new(), IdVec::filled(dfa.states.len(), false));
+    while let Some((_, Reverse(state))) = pending.pop().filter(|_| order.len() < BUDGET) {
+        if std::mem::replace(&mut is_listed[state], true) {
             continue;
-        };
-        (is_kept[state], left) = (true, rest);
-        rules.extend(rule);
-        let targets = targets(&dfa, state, None);
-        let share = weights[state] * GOING_ON / targets.len() as f64;
-        for &next in targets.iter().filter(|&&next| !is_kept[next]) {
-            weights[next] += share;
+        }
+        order.push(state);
+        let targets = targets(dfa, state, None);
+        for &next in targets.iter().filter(|&&next| !is_listed[next]) {
+            // Half goes to each edge alike, and half to each byte of text alike.
+            let bytes = (b' '..=b'~').filter(|&byte| dfa.next(state, byte) == Some(next)).count();
+            let share = (1.0 / targets.len() as f64 + bytes as f64 / f64::from(b'~' - b' ')) / 2.0;
+            weights[next] += weights[state] * GOING_ON * share;
             pending.push(entry(next, weights[next]));
         }
     }
-    for state in dfa.states.iter_mut().flat_map(|state| &mut state.next).flatten().chain(dfa.starts.iter_mut()) {
-        *state = if is_kept[*state] { *state } else { give_up };
-    }
-    dfa.minimized()
+    order
 }

@@ -6,6 +6,7 @@
 mod backing;
 mod budget;
 mod fast;
+mod lookups;
 mod options;
 mod patterns;
 mod rules;

@@ -39,6 +39,12 @@ impl PatternId {
     pub const GIVE_UP: PatternId = PatternId(u32::MAX);
 }
 
+impl State {
+    pub(crate) fn giving_up(classes: usize) -> State {
+        State { next: vec![None; classes], accept: Accept::Always(Some(PatternId::GIVE_UP)) }
+    }
+}
+
 impl Scanner {
     /// The keywords that can be looked up, after the identifier pattern that most of them resemble.
     pub fn keywords(&self) -> Option<(PatternId, Vec<Keyword>)> {
@@ -165,8 +171,7 @@ impl Dfa {
     }
 
     pub(crate) fn add_giving_up(&mut self) -> ScanStateId {
-        let next = vec![None; self.class_count()];
-        self.states.push(State { next, accept: Accept::Always(Some(PatternId::GIVE_UP)) })
+        self.states.push(State::giving_up(self.class_count()))
     }
 
     /// Gives up at the states furthest from the starts, if there are too many.

@@ -19,7 +19,7 @@ pub struct FastPath {
     pub code: StateCode,
     pub automaton: FastAutomaton,
     exits: BTreeSet<Exit>,
-    /// A keyword's code is its place in a look-up of `automaton`.
+    /// A keyword's code is its place in a row of the automaton's look-ups.
     pub hash: Option<PerfectHash>,
     /// The lengths of the keywords that the hash leaves out.
     pub unhashed: Option<RangeInclusive<usize>>,
@@ -49,16 +49,18 @@ impl FastPath {
         let exits = code.all_exits();
         let accepted =
             exits.iter().filter_map(|exit| if let &Exit::Accept(pattern) = exit { Some(pattern) } else { None });
-        let matched = BTreeSet::from_iter(accepted.filter(|&pattern| automaton.lookup(pattern).is_none()));
-        let keywords = (1..).zip(&automaton.keywords).map(|(code, letters)| Keyword {
+        let matched = BTreeSet::from_iter(accepted.filter(|&pattern| !automaton.lookups.row_of.contains_key(&pattern)));
+        let keywords = (1..).zip(&automaton.lookups.keywords).map(|(code, letters)| Keyword {
             pattern: PatternId::GIVE_UP,
             code,
             letters: letters.clone(),
         });
-        let hash = (!automaton.keywords.is_empty()).then(|| PerfectHash::new(keywords.collect()));
+        let hash = (!automaton.lookups.keywords.is_empty()).then(|| PerfectHash::new(keywords.collect()));
         let hashed = FxHashSet::from_iter(hash.iter().flat_map(|hash| &hash.keywords).map(|keyword| keyword.code));
-        let lengths =
-            (1..).zip(&automaton.keywords).filter(|(code, _)| !hashed.contains(code)).map(|(_, letters)| letters.len());
+        let lengths = (1..)
+            .zip(&automaton.lookups.keywords)
+            .filter(|(code, _)| !hashed.contains(code))
+            .map(|(_, letters)| letters.len());
         FastPath {
             unhashed: lengths.clone().min().zip(lengths.max()).map(|(least, most)| least..=most),
             skipped: &matched & &idle_rules(lexer),
@@ -77,6 +79,23 @@ impl FastPath {
 
     pub fn backs_up(&self) -> bool {
         self.exits.contains(&Exit::BackUp)
+    }
+
+    /// Where each mode's row starts in `yylx_lookup`, for each look-up in turn.
+    pub fn row_starts(&self) -> impl Iterator<Item = usize> {
+        let width = self.hash.as_ref().map_or(0, |hash| hash.keywords.len() + 1);
+        self.automaton.lookups.row_of.values().flatten().map(move |row| row * width)
+    }
+
+    /// If the pattern stands for a look-up, where its row starts, in C.
+    fn lookup(&self, pattern: PatternId) -> Option<String> {
+        let row_of = &self.automaton.lookups.row_of;
+        let rows = row_of.get(&pattern)?;
+        let first = row_of.range(..pattern).count() * rows.len();
+        match rows.iter().all(|&row| row == rows[0]) {
+            true => self.row_starts().nth(first).map(|start| start.to_string()),
+            false => Some(format!("yylx_row[{first} + YYLX_MODE - 1]")),
+        }
     }
 
     pub fn write(&self, has_anchors: bool, out: &mut Writer) {
@@ -121,7 +140,7 @@ impl FastPath {
     fn write_state(&self, state: ScanStateId, out: &mut Writer) {
         let dfa = &self.code.dfa;
         let accept = dfa.accept(state, None);
-        let lookup = accept.and_then(|pattern| self.automaton.lookup(pattern));
+        let lookup = accept.and_then(|pattern| self.lookup(pattern));
         if self.exits.contains(&Exit::Shift(state)) {
             put!(out, "yyshift{}:\n  {}yyp++;", state.0, if lookup.is_some() { "yyword = " } else { "" });
         }
@@ -131,8 +150,8 @@ impl FastPath {
         self.code.write_run(state, out);
         let may_back_up =
             self.backs_up() && dfa.states[state].next.iter().flatten().any(|&next| dfa.accept(next, None).is_none());
-        match (lookup.zip(self.hash.as_ref()), accept) {
-            (Some((lookup, hash)), _) => put!(out, "  YYLX_LOOK_UP({});", lookup * (hash.keywords.len() + 1)),
+        match (&lookup, accept) {
+            (Some(row), _) => put!(out, "  YYLX_LOOK_UP({row});"),
             (None, Some(pattern)) if may_back_up => put!(out, "  yy_act = {};", pattern.index() + 1),
             _ => {}
         }
