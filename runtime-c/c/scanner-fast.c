@@ -86,6 +86,6 @@ static unsigned yyscan_keyword(const unsigned char *yyt, size_t yyn) {
   while (yyequal < yyscan_keyword_length[yykeyword] && (yyt[yyequal] | yyletters[16 + yyequal]) == yyletters[yyequal])
     yyequal++;
 #endif
-  return (yyn == yyscan_keyword_length[yykeyword]) & (yyequal >= yyn) ? yykeyword : 0;
+  return ((yyn == yyscan_keyword_length[yykeyword]) & (yyequal >= yyn)) ? yykeyword : 0;
 }
 #endif
