@@ -8,6 +8,9 @@ use crate::syntax::{Span, SyntaxError};
 
 const SPACE: [char; 3] = [' ', '\t', '\n'];
 
+/// Reading stops at this many, since each may cost a search of the whole file.
+const MAX_FAULTS: usize = 100;
+
 impl Reader<'_> {
     /// Reads from the first `%%` to the end.
     pub fn read_rules(&mut self) {
@@ -26,6 +29,9 @@ impl Reader<'_> {
         let mut scopes = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with("%%") {
             self.item(&mut scopes);
+            if self.errors.len() >= MAX_FAULTS {
+                return;
+            }
         }
         for opening in scopes {
             self.errors.push(SyntaxError::unclosed(opening, "scope", "}"));

@@ -15,8 +15,8 @@ use crate::interner::Interner;
 
 /// The most states before the automaton is made minimal.
 const MAX_STATES: usize = 100_000;
-/// The most that their sets may hold in all, in millions.
-const MAX_MEMBERS: usize = 50;
+/// The most nodes that may be met on the way, in millions. The largest real scanner takes 21.
+const MAX_MEMBERS: usize = 100;
 const MAX_PATTERN_MEBIBYTES: usize = 32;
 /// A pattern is tried alone for this share of those limits, in search of the one to blame.
 const TRIAL_SHARE: usize = 20;
@@ -30,11 +30,12 @@ impl Dfa {
         }
         let meanings = Vec::from_iter(spec.patterns.iter().map(|pattern| pattern.meaning));
         determinize(&meanings, modes.as_slice(), keeps_losers, 1).map(Dfa::minimized).map_err(|limit| {
-            let mut largest = None;
+            let (mut largest, mut tried) = (None, 0);
             for pattern in spec.patterns.iter() {
                 let alone = determinize(&[pattern.meaning], &[vec![PatternId(0)]], false, TRIAL_SHARE);
-                largest = largest.max(Some((alone.as_ref().map_or(usize::MAX, |dfa| dfa.states.len()), pattern.span)));
-                if alone.is_err() {
+                let size = alone.map_or(MAX_STATES, |dfa| dfa.states.len());
+                (largest, tried) = (largest.max(Some((size, pattern.span))), tried + size);
+                if tried >= MAX_STATES {
                     break;
                 }
             }
@@ -74,7 +75,7 @@ struct Subsets<'a> {
     known: FxHashMap<Vec<StateID>, ScanStateId>,
     /// For each node, the last closure that had it, by its count in `known`.
     visits: Vec<usize>,
-    /// How many nodes the closures have met.
+    /// How many nodes the edges and the closures have met.
     members: usize,
     /// For each class, the nodes that it leads to from the state in hand.
     targets: Vec<Vec<StateID>>,
@@ -89,6 +90,7 @@ impl<'a> Subsets<'a> {
     }
 
     fn state_of(&mut self, nodes: &[StateID]) -> ScanStateId {
+        self.members += nodes.len();
         if let Some(&state) = self.known.get(nodes) {
             return state;
         }

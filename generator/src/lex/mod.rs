@@ -5,6 +5,7 @@
 
 mod backing;
 mod budget;
+mod context;
 mod fast;
 mod lookups;
 mod options;
@@ -66,6 +67,7 @@ impl Lexer {
         let lexer =
             Lexer { options, conditions, entries, default, dfa, rejects, takes_more, top, prologue, entry, epilogue };
         lexer.check_winners(found);
+        lexer.check_contexts(found);
         Some(lexer)
     }
 
@@ -87,7 +89,9 @@ impl Lexer {
     fn check_winners(&self, found: &mut Vec<Diagnostic>) {
         let winners = self.dfa.winners();
         found.extend(self.texts().filter(|(_, text)| !winners.contains(&text.pattern)).map(|(rule, _)| {
-            warning("this rule can never match").at(rule.span).note("an earlier rule matches all that it does")
+            warning("this rule can never match")
+                .at(rule.span)
+                .note("earlier rules match all that it does, if it matches anything")
         }));
         let unmatched = (0..self.token_modes())
             .flat_map(|mode| (1..=u8::MAX).chain([0]).map(move |byte| (mode, byte)))
@@ -117,7 +121,7 @@ fn automaton(entries: &[Entry], conditions: usize, keeps_losers: bool, found: &m
     let (any, everywhere) = (Hir::dot(Dot::AnyByte), Vec::from_iter((0..2 * conditions).map(ModeId::new)));
     let wholes = texts(entries).map(|(rule, text)| (&text.meaning, &text.modes[..], rule.span));
     let heads = Vec::from_iter(texts(entries).filter_map(|(rule, text)| match &text.cut {
-        Some(Cut::Head(mode, meaning)) => Some((meaning, std::slice::from_ref(mode), rule.span)),
+        Some(Cut::Head(mode, meaning, _)) => Some((meaning, std::slice::from_ref(mode), rule.span)),
         _ => None,
     }));
     let mode_count = everywhere.len() + heads.len();

@@ -13,6 +13,10 @@ use crate::ids::Id;
 
 const INITIAL: &str = "INITIAL";
 const MAX_CONDITIONS: usize = 2000;
+/// The most rules and scopes, in millions, if each counts once for each of its start conditions.
+const MAX_PAIRS: usize = 2;
+/// No more are reported, since each costs a search for a like name.
+const MAX_UNDECLARED: usize = 100;
 
 pub enum Entry {
     Code(Code),
@@ -47,11 +51,18 @@ pub enum Cut {
     Keep(usize),
     /// Give back this many.
     Drop(usize),
-    /// Keep the longest start that this pattern matches, which has this mode to itself.
-    Head(ModeId, Hir),
+    /// Keep the longest start that the first pattern matches, which has this mode to itself. The second is the context.
+    Head(ModeId, Hir, Hir),
 }
 
 impl Entry {
+    pub fn rule(&self) -> Option<&Rule> {
+        match self {
+            Entry::Code(_) => None,
+            Entry::Rule(rule) => Some(rule),
+        }
+    }
+
     pub fn code(&self) -> Option<&Code> {
         match self {
             Entry::Code(code) => Some(code),
@@ -71,6 +82,8 @@ struct Lowering<'a> {
     modes: usize,
     /// The last rule, if its action is `|`.
     sharing: Option<Span>,
+    pairs: usize,
+    undeclared: usize,
     found: &'a mut Vec<Diagnostic>,
 }
 
@@ -93,15 +106,39 @@ pub fn lower(conditions: &[Condition], items: Vec<Item>, found: &mut Vec<Diagnos
         }
     }
     let (ends, modes) = (vec![None; names.len()], 2 * names.len());
-    let mut lowering =
-        Lowering { names, numbers, inclusive, ends, entries: Vec::new(), patterns: 0, modes, sharing: None, found };
+    let mut lowering = Lowering {
+        names,
+        numbers,
+        inclusive,
+        ends,
+        entries: Vec::new(),
+        patterns: 0,
+        modes,
+        sharing: None,
+        pairs: 0,
+        undeclared: 0,
+        found,
+    };
     lowering.items(items, &BTreeSet::new());
+    if lowering.is_too_large() {
+        let message = format!("there are more than {MAX_PAIRS} million pairs of a rule and a start condition");
+        let help = "give the rules fewer conditions, or make the conditions exclusive";
+        let last = lowering.entries.iter().rev().find_map(Entry::rule).map(|rule| rule.span);
+        lowering.found.push(Diagnostic::error(message).at(last).help(help));
+    }
     (lowering.names, lowering.entries)
 }
 
 impl Lowering<'_> {
+    fn is_too_large(&self) -> bool {
+        self.pairs > MAX_PAIRS * 1_000_000
+    }
+
     fn items(&mut self, items: Vec<Item>, scope: &BTreeSet<usize>) {
         for item in items {
+            if self.is_too_large() {
+                return;
+            }
             match item {
                 Item::Code(code) => self.entries.push(Entry::Code(code)),
                 Item::Scope(conditions, items) => {
@@ -131,7 +168,8 @@ impl Lowering<'_> {
             Some(Conditions::Named(names)) => {
                 for name in names {
                     let number = self.numbers.get(&name.value).copied();
-                    self.found.extend(number.is_none().then(|| {
+                    self.undeclared += usize::from(number.is_none());
+                    self.found.extend((number.is_none() && self.undeclared <= MAX_UNDECLARED).then(|| {
                         let help = did_you_mean(
                             &name.value,
                             self.names.iter().map(String::as_str),
@@ -145,6 +183,7 @@ impl Lowering<'_> {
                 }
             }
         }
+        self.pairs += if widened.is_empty() { self.inclusive.len() } else { widened.len() };
         widened
     }
 
@@ -172,7 +211,7 @@ impl Lowering<'_> {
             (_, Some(length)) if self.sharing.is_none() => Cut::Drop(length),
             _ => {
                 self.modes += 1;
-                Cut::Head(ModeId::new(self.modes - 1), meaning(head))
+                Cut::Head(ModeId::new(self.modes - 1), meaning(head), meaning(&context))
             }
         });
         self.patterns += 1;

@@ -101,7 +101,7 @@ impl Emitter<'_> {
         match cut {
             Some(Cut::Keep(length)) => put!(out, "      YYLX_KEEP({length});"),
             Some(Cut::Drop(length)) => put!(out, "      YYLX_KEEP(YYLX_MATCH_LENGTH - {length});"),
-            Some(Cut::Head(mode, _)) => {
+            Some(Cut::Head(mode, ..)) => {
                 put!(out, "      YYLX_KEEP(yylx_head({}, yy_bp, YYLX_MATCH_LENGTH));", mode.0 + 1)
             }
             None => {}
