@@ -72,9 +72,15 @@ YY_BUFFER_STATE XY_MEMBER yy_create_buffer(XY_STREAM yyfile, int yysize XY_MORE_
   YYLX_RESIZE(yybuffer, struct yy_buffer_state, 1);
   yybuffer->yy_buf_size = yysize;
   yybuffer->yy_is_our_buffer = 1;
-  yybuffer->yy_ch_buf = YY_NULLPTR;
-  YYLX_RESIZE(yybuffer->yy_ch_buf, char, YYLX_SIZE(yysize) + 2);
-  yy_init_buffer(yybuffer, yyfile XY_MORE_OWN);
+  yybuffer->yy_ch_buf = YY_CAST(char *, yyalloc(YYLX_SIZE(yysize) + 2 XY_MORE_OWN));
+  if (yybuffer->yy_ch_buf) {
+    yy_init_buffer(yybuffer, yyfile XY_MORE_OWN);
+  } else {
+    /* The program may jump out of the error, and go on. */
+    yyfree(yybuffer XY_MORE_OWN);
+    yybuffer = YY_NULLPTR;
+    YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
+  }
   return yybuffer;
 }
 
@@ -131,6 +137,7 @@ YY_BUFFER_STATE yy_scan_buffer(char *yybase, yy_size_t yysize XY_MORE_OWN_FORMAL
   XY_GUTS
   YY_BUFFER_STATE yybuffer = YY_NULLPTR;
   if (yysize - 2 > YYLX_MAX_TEXT || yybase[yysize - 2] || yybase[yysize - 1]) return YY_NULLPTR;
+  yyensure_buffer_stack(XY_OWN);
   YYLX_RESIZE(yybuffer, struct yy_buffer_state, 1);
   yybuffer->yy_input_file = YY_NULLPTR;
   yybuffer->yy_ch_buf = yybuffer->yy_buf_pos = yybase;
@@ -147,13 +154,14 @@ YY_BUFFER_STATE yy_scan_buffer(char *yybase, yy_size_t yysize XY_MORE_OWN_FORMAL
 YY_BUFFER_STATE yy_scan_bytes(const char *yysource, int yylength XY_MORE_OWN_FORMAL) {
   XY_GUTS
   YY_BUFFER_STATE yybuffer;
-  char *yycopy = YY_NULLPTR;
   if (YYLX_SIZE(yylength) > YYLX_MAX_TEXT) YYLX_TOO_LONG();
-  YYLX_RESIZE(yycopy, char, YYLX_SIZE(yylength) + 2);
-  if (yylength) memcpy(yycopy, yysource, YYLX_SIZE(yylength));
-  yycopy[yylength] = yycopy[yylength + 1] = '\0';
-  yybuffer = yy_scan_buffer(yycopy, YYLX_SIZE(yylength) + 2 XY_MORE_OWN);
-  if (yybuffer) yybuffer->yy_is_our_buffer = 1;
+  yyensure_buffer_stack(XY_OWN);
+  yybuffer = yy_create_buffer(YY_NULLPTR, yylength XY_MORE_OWN);
+  if (yylength) memcpy(yybuffer->yy_ch_buf, yysource, YYLX_SIZE(yylength));
+  yybuffer->yy_ch_buf[yylength] = yybuffer->yy_ch_buf[yylength + 1] = '\0';
+  yybuffer->yy_n_chars = yylength;
+  yybuffer->yy_is_interactive = yybuffer->yy_fill_buffer = 0;
+  yy_switch_to_buffer(yybuffer XY_MORE_OWN);
   return yybuffer;
 }
 #endif

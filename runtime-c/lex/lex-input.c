@@ -7,7 +7,10 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
   int yycount = 0;
 #if XY_READ
   while ((yycount = YY_CAST(int, read(fileno(yyin), yyto, YYLX_SIZE(yymost)))) < 0)
-    if (errno != EINTR) YY_FATAL_ERROR("input in flex scanner failed");
+    if (errno != EINTR) {
+      if (YYLR_TRUE) YY_FATAL_ERROR("input in flex scanner failed");
+      return 0;
+    }
 #else
   int yybyte = 0;
   for (;; clearerr(yyin)) {
@@ -16,17 +19,21 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
       while (yycount < yymost && yybyte != '\n' && (yybyte = getc(yyin)) != EOF) yyto[yycount++] = YY_CAST(char, yybyte);
     else
       yycount = YY_CAST(int, fread(yyto, 1, YYLX_SIZE(yymost), yyin));
-    if (yycount || !ferror(yyin)) break;
-    if (errno != EINTR) {
-      YY_FATAL_ERROR("input in flex scanner failed");
-      break;
-    }
+    if (yycount || !ferror(yyin)) return yycount;
+    if (errno != EINTR) break;
   }
+  if (YYLR_TRUE) YY_FATAL_ERROR("input in flex scanner failed");
 #endif
   return yycount;
 }
 #endif
 
+#endif
+#if XY_CXX
+/* A subclass's LexerError may return. */
+#define YYLX_INSIST_ON(yyblock) if (!(yyblock)) exit(YY_EXIT_FAILURE)
+#else
+#define YYLX_INSIST_ON(yyblock) (void)0
 #endif
 /* Doubles the room of a buffer, and moves the scanner's places with its text. */
 #define YYLX_GROW(yybuffer) \
@@ -36,6 +43,7 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
     const int yysize = (yybuffer)->yy_buf_size < YYLX_MAX_TEXT / 2 ? 2 * (yybuffer)->yy_buf_size + 2 : YYLX_MAX_TEXT; \
     if (yysize == (yybuffer)->yy_buf_size) YYLX_TOO_LONG(); \
     YYLX_RESIZE(yyafter, char, YYLX_SIZE(yysize) + 2); \
+    YYLX_INSIST_ON(yyafter); \
     if (!(yybuffer)->yy_is_our_buffer) memcpy(yyafter, (yybuffer)->yy_ch_buf, YYLX_SIZE(YYG(yy_n_chars)) + 2); \
     (yybuffer)->yy_ch_buf = (yybuffer)->yy_buf_pos = yyafter; \
     (yybuffer)->yy_buf_size = yysize; \
@@ -96,9 +104,10 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
   return yyending;
 }
 
-/* At the end of the input: whether yywrap has found no other. */
+/* At the end of the input: whether yywrap has found no other. As a constant, it would make code unreachable. */
+#define YYLX_SWITCHED YYG(yy_did_buffer_switch_on_eof)
 #define YYLX_WRAPS_UP() \
-  (YYG(yy_did_buffer_switch_on_eof) = 0, yywrap(XY_OWN) ? 1 : YYG(yy_did_buffer_switch_on_eof) ? 0 : (YY_NEW_FILE, 0))
+  (YYLX_SWITCHED = 0, yywrap(XY_OWN) ? (YYLX_SWITCHED = 1) : YYLX_SWITCHED ? 0 : (YY_NEW_FILE, 0))
 
 #if XY_COUNTS_LINES && XY_REENTRANT
 #define YYLX_ADD_LINES(yycount) do { const int yylines = (yycount); if (yylines) yylineno += yylines, yycolumn = 0; } while (0)

@@ -1,5 +1,10 @@
 /* What actions are written in. */
 
+/* Much of a scanner is marked so, since only its actions say whether it is used. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wused-but-marked-unused"
+#endif
+
 #if XY_REENTRANT
 #define YYG(yyfield) yyg->yyfield
 #else
