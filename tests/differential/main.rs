@@ -3,6 +3,8 @@
 //! Each case comes from a seed. `XYACC_SEEDS=100..900` runs other seeds, and `XYACC_KEEP=folder`
 //! saves the files of each case that fails.
 
+#[path = "../support/checkers.rs"]
+mod checkers;
 #[path = "../support/samples.rs"]
 mod samples;
 #[path = "../support/seeds.rs"]

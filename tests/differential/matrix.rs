@@ -3,21 +3,8 @@
 use std::process::Command;
 
 use crate::case::{Case, INPUT_MARK, check_each, seeds};
+use crate::checkers::{COMPILERS, STRICT};
 use crate::support::{XYACC, c_compiler};
-
-pub const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
-
-/// `-O1` turns on the warnings that need the flow of data.
-const COMPILERS: &[&str] = &[
-    "gcc -std=c89 -O1",
-    "gcc -std=c2x",
-    "gcc -x c++ -std=c++98",
-    "clang -std=c89",
-    "clang -std=c2x",
-    "clang -x c++ -std=c++20",
-    "x86_64-w64-mingw32-gcc -std=c99",
-    "tcc",
-];
 
 fn generate(case: &Case) -> Result<(), String> {
     case.run(Command::new(XYACC).args(["-Wnone", "-o", "parser.c", "parser.y"]))

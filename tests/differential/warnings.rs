@@ -1,29 +1,13 @@
 //! Users' CI finds nothing in our parser that it would not find in Bison's.
 
-use std::collections::BTreeSet;
 use std::process::Command;
 
 use fastrand::Rng;
 
 use crate::case::seeds;
+use crate::checkers::{checkers, warnings};
 use crate::settings::Settings;
 use crate::support::{Folder, XYACC};
-
-const GCC: &str = "-O2 -Wall -Wextra -pedantic -Wconversion -Wsign-conversion -Wshadow -Wcast-qual -Wcast-align=strict \
-    -Wundef -Wredundant-decls -Wswitch-default -Wswitch-enum -Wnull-dereference -Wduplicated-cond -Wlogical-op \
-    -Wduplicated-branches -Wmissing-declarations -Wformat=2 -Wwrite-strings -Wvla -Wunused-macros";
-
-fn checkers() -> [String; 5] {
-    [
-        format!(
-            "gcc -c {GCC} -Wstrict-prototypes -Wmissing-prototypes -Wjump-misses-init -Wc++-compat -Wbad-function-cast"
-        ),
-        format!("gcc -c -x c++ {GCC} -Wold-style-cast -Wuseless-cast -Wzero-as-null-pointer-constant -Wextra-semi"),
-        "clang -fsyntax-only -Weverything -Wno-padded".into(),
-        "clang -fsyntax-only -x c++ -Weverything -Wno-padded -Wno-c++98-compat".into(),
-        "clang --analyze -o /dev/null".into(),
-    ]
-}
 
 /// Code that draws no warning of its own, and hides none by drawing it.
 fn grammar(settings: &Settings, rng: &mut Rng) -> String {
@@ -43,15 +27,6 @@ fn grammar(settings: &Settings, rng: &mut Rng) -> String {
         include_str!("warnings.h"),
         recovery.replace("';'", "CLOSE"),
     )
-}
-
-/// The checker's output, and the names of its warnings.
-fn warnings(folder: &Folder, checker: &str, file: &str) -> (String, BTreeSet<String>) {
-    let words: Vec<_> = checker.split_whitespace().collect();
-    let output = folder.run(Command::new(words[0]).args(&words[1..]).arg(file), "").succeeded().stderr;
-    let lines = output.lines().filter(|line| line.contains(" warning: "));
-    let names = lines.map(|line| line.rsplit_once(" [").map_or(line, |(_, name)| name).to_owned()).collect();
-    (output, names)
 }
 
 #[test]

@@ -127,6 +127,8 @@ impl Maker<'_> {
         let some = |patterns: &mut Patterns| sequence([patterns.byte(flags), patterns.any(flags, 1)]);
         let (head, context) = match self.rng.usize(..14) {
             0 => (patterns.fixed(flags), Some(patterns.any(flags, 1))),
+            // Under `lex-compat`, flex lets such a head run on into its context.
+            1 | 2 if self.settings.has("lex-compat") => (patterns.fixed(flags), Some(patterns.fixed(flags))),
             1 => (some(patterns), Some(patterns.fixed(flags))),
             2 => (some(patterns), Some(Pattern { text: "$".into(), ..flags.quoted(b"\n") })),
             3 | 4 if self.settings.may_reject => (some(patterns), Some(some(patterns))),

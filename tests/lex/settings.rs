@@ -17,7 +17,8 @@ pub struct Settings {
     pub has_anchors: bool,
     pub has_default: bool,
     pub is_large: bool,
-    /// `REJECT` and variable trailing context share their restrictions in flex.
+    /// `REJECT` and variable trailing context share their restrictions in flex. Under `lex-compat`, all
+    /// trailing context counts as variable.
     pub may_reject: bool,
     pub rejects: bool,
 }
@@ -28,7 +29,7 @@ impl Settings {
         let kind = pick(rng, &["", "", "", "", "reentrant", "reentrant", "reentrant", "lex-compat", "c++"]);
         let kind = if kind == "c++" && !has_effects { "" } else { kind };
         let is_full = kind != "lex-compat" && roll(rng, 5);
-        settings.may_reject = !is_full && roll(rng, 3);
+        settings.may_reject = !is_full && roll(rng, 3) || kind == "lex-compat";
         let chances = [
             (kind, 1),
             ("yyclass=\"Scanner\"", usize::from(kind == "c++")),
@@ -52,7 +53,7 @@ impl Settings {
         (settings.has_anchors, settings.is_large) = (rng.bool(), roll(rng, 8));
         settings.rejects = settings.may_reject && rng.bool();
         // flex cannot enlarge the buffer of a scanner that may reject.
-        let is_small = !(has_effects && (settings.may_reject || kind == "lex-compat")) && roll(rng, 3);
+        let is_small = !(has_effects && settings.may_reject) && roll(rng, 3);
         let macros = [
             ("REENTRANT", kind == "reentrant"),
             ("DEBUG", settings.has("debug")),

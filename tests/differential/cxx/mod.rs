@@ -6,7 +6,8 @@ use std::process::Command;
 
 use crate::bison::{STYLES, compare_logs};
 use crate::case::{Case, check_all, seeds};
-use crate::matrix::{STRICT, find_fault};
+use crate::checkers::STRICT;
+use crate::matrix::find_fault;
 use crate::support::XYACC;
 
 fn generate(case: &Case, yacc: &str, flags: &[&str]) -> Result<(), String> {

@@ -1,0 +1,5 @@
+/* unlike flex: it may never end */
+LIST "("{ITEM}*")"
+ITEM a|{LIST}
+%%
+{LIST} ;

@@ -1,0 +1,3 @@
+%option prefix=my
+%%
+a ;

@@ -1,0 +1,3 @@
+%%
+a { if (yyleng) { return 1; }
+b ;

@@ -1,0 +1,7 @@
+EMPTY
+TWICE a
+TWICE b
+#include <stdio.h>
+%token A
+%%
+a ;

@@ -1,0 +1,6 @@
+%option noyywarp
+%option prefix
+%option stack="yes"
+%option yyclass="Mine"
+%%
+a ;

@@ -1,0 +1,4 @@
+%option case-insensitive
+%%
+[A-t] ;
+[[:^upper:]]x ;

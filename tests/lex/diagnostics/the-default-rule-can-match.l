@@ -1,0 +1,5 @@
+%option nodefault
+%x STRING
+%%
+.|\n ;
+<STRING>. ;

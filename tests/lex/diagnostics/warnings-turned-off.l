@@ -1,0 +1,4 @@
+%option nowarn
+%%
+a ;
+a ;
