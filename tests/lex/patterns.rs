@@ -225,6 +225,10 @@ impl Patterns {
                 (self.spell(byte), flags.cased([byte]))
             }
         };
+        // On the way to an empty class, flex asks for input that cannot help.
+        if bytes.is_empty() && self.spares_flex {
+            return self.byte(flags);
+        }
         Pattern { text, meaning: Meaning::Byte(bytes) }
     }
 

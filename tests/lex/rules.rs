@@ -127,13 +127,14 @@ impl Maker<'_> {
         let some = |patterns: &mut Patterns| sequence([patterns.byte(flags), patterns.any(flags, 1)]);
         let (head, context) = match self.rng.usize(..14) {
             0 => (patterns.fixed(flags), Some(patterns.any(flags, 1))),
-            // Under `lex-compat`, flex lets such a head run on into its context.
-            1 | 2 if self.settings.has("lex-compat") => (patterns.fixed(flags), Some(patterns.fixed(flags))),
             1 => (some(patterns), Some(patterns.fixed(flags))),
             2 => (some(patterns), Some(Pattern { text: "$".into(), ..flags.quoted(b"\n") })),
-            3 | 4 if self.settings.may_reject => (some(patterns), Some(some(patterns))),
+            3..8 if self.settings.may_reject => (some(patterns), Some(some(patterns))),
             _ => (patterns.any(flags, 2), None),
         };
+        // Under `lex-compat`, flex lets a head that varies run on into a context that does not.
+        let is_unsound = self.settings.has("lex-compat") && !head.meaning.is_fixed();
+        let context = context.filter(|context| !is_unsound || !context.meaning.is_fixed());
         let starts_line = self.settings.has_anchors && roll(&mut self.rng, 3);
         let rule = self.add(&conditions, head);
         (rule.starts_line, rule.context) = (starts_line, context);

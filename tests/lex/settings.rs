@@ -90,8 +90,12 @@ impl Settings {
             ("FLUSH;", !is_small),
             ("if (roll (2)) REJECT;", self.rejects),
         ];
-        // With an array, flex's yyless counts from the end of what yymore kept.
-        let unsound = if self.has("array") || self.has("lex-compat") { pick(rng, &["LESS", "yymore"]) } else { "none" };
+        // With an array, flex's yyless counts from the end of what yymore kept, and its REJECT drops that.
+        let unsound = match self.has("array") || self.has("lex-compat") {
+            true if self.rejects || rng.bool() => "yymore",
+            true => "LESS",
+            false => "nothing",
+        };
         let effects = effects.into_iter().filter(|(code, _)| !code.contains(unsound));
         self.effects.extend(effects.filter(|&(_, is_sound)| is_sound && roll(rng, 3)).map(|(code, _)| code));
     }
