@@ -6,8 +6,8 @@ yyFlexLexer::yyFlexLexer(std::istream &yyinput_stream, std::ostream &yyoutput_st
 }
 
 yyFlexLexer::yyFlexLexer(std::istream *yyinput_stream, std::ostream *yyoutput_stream)
-    : yyin((yyinput_stream ? *yyinput_stream : std::cin).rdbuf()),
-      yyout((yyoutput_stream ? *yyoutput_stream : std::cout).rdbuf()) {
+    : yyin(yyinput_stream ? yyinput_stream->rdbuf() : std::cin.rdbuf()),
+      yyout(yyoutput_stream ? yyoutput_stream->rdbuf() : std::cout.rdbuf()) {
   ctor_common();
 }
 
@@ -36,15 +36,15 @@ void yyFlexLexer::switch_streams(std::istream &yyinput_stream, std::ostream &yyo
 }
 
 void yyFlexLexer::switch_streams(std::istream *yyinput_stream, std::ostream *yyoutput_stream) {
-  switch_streams(yyinput_stream ? *yyinput_stream : yyin, yyoutput_stream ? *yyoutput_stream : yyout);
+  switch_streams(*(yyinput_stream ? yyinput_stream : &yyin), *(yyoutput_stream ? yyoutput_stream : &yyout));
 }
 
 YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yyinput_stream, int yysize) {
-  return yy_create_buffer(yyinput_stream ? *yyinput_stream : yyin, yysize);
+  return yy_create_buffer(*(yyinput_stream ? yyinput_stream : &yyin), yysize);
 }
 
 void yyFlexLexer::yyrestart(std::istream *yyinput_stream) {
-  yyrestart(yyinput_stream ? *yyinput_stream : yyin);
+  yyrestart(*(yyinput_stream ? yyinput_stream : &yyin));
 }
 
 int yyFlexLexer::LexerInput(char *yyto, int yymost) {

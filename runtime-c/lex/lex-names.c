@@ -3,6 +3,11 @@
 #if XY_CXX
 #define yytext_ptr yytext
 #else
+#if !XY_WRAPS
+#ifndef YY_SKIP_YYWRAP
+#define YY_SKIP_YYWRAP
+#endif
+#endif
 #if XY_REENTRANT
 #define yyin yyg->yyin_r
 #define yyout yyg->yyout_r

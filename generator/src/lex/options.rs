@@ -138,6 +138,9 @@ impl Options {
 
     fn set(&mut self, &Setting { ref name, is_on, ref value, span }: &Setting, batch: &mut Option<bool>) {
         let given = value.clone().map(|value| (value, span));
+        if name.ends_with("-interactive") {
+            *batch = Some(is_on == (name == "never-interactive"));
+        }
         match name.as_str() {
             "always-interactive" | "never-interactive" if !is_on => self.interaction = Interaction::Terminals,
             "always-interactive" => self.interaction = Interaction::Always,

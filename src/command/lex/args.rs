@@ -80,7 +80,9 @@ impl Args {
                 self.files.extend(words.remaining(&mut cursor).map(PathBuf::from));
             } else if let Some((name, value)) = word.to_long() {
                 let name = long_flag(&name.map_or_else(text, String::from))?;
-                self.set(&name, value.or_else(|| needs_value(&name).then(|| words.next_os(&mut cursor))?))?;
+                // flex takes the word after a bare `--header-file` for an input, which we must not overwrite.
+                let takes_next = needs_value(&name) && !name.starts_with("header");
+                self.set(&name, value.or_else(|| takes_next.then(|| words.next_os(&mut cursor))?))?;
             } else if let Some(mut cluster) = word.to_short() {
                 while let Some(letter) = cluster.next_flag() {
                     let letter = letter.unwrap_or(char::REPLACEMENT_CHARACTER);

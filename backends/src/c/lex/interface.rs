@@ -109,11 +109,7 @@ impl Emitter<'_> {
     }
 
     pub fn write_no_wrap(&self, out: &mut Writer) {
-        let (prefix, own) = (self.prefix(), self.own());
-        put!(
-            out,
-            "#ifndef YY_SKIP_YYWRAP\n#define YY_SKIP_YYWRAP\n#endif\n#undef {prefix}wrap\n#define {prefix}wrap({own}) 1"
-        );
+        put!(out, "#undef {0}wrap\n#define {0}wrap({1}) 1", self.prefix(), self.own());
     }
 
     pub fn write_extra_type(&self, out: &mut Writer) {
@@ -155,12 +151,12 @@ impl Emitter<'_> {
                 put!(out, "\nvoid yyset_{name}({kind}yyvalue{}) {{", self.more_own_formal());
                 self.write_guts(out);
                 if is_in_buffer {
-                    put!(
-                        out,
-                        "  if (!YY_CURRENT_BUFFER) YY_FATAL_ERROR(\"yyset_{name} called with no buffer\");\n  else"
-                    );
+                    // The user's macro may be a block, which no `else` can follow.
+                    let fault = format!("YY_FATAL_ERROR(\"yyset_{name} called with no buffer\")");
+                    put!(out, "  if (YY_CURRENT_BUFFER) {variable} = yyvalue;\n  else {fault};\n}}");
+                } else {
+                    put!(out, "  {variable} = yyvalue;\n}}");
                 }
-                put!(out, "  {variable} = yyvalue;\n}}");
             }
         }
     }
