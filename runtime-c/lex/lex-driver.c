@@ -79,9 +79,9 @@ YY_DECL
   XY_GUTS
   char *yy_bp;
   unsigned char *yyp;
-  int yy_act = 0;
+  YYLR_MAYBE_UNUSED int yy_act = 0;
 #if XY_BACKS_UP
-  unsigned char *yymark = YY_NULLPTR;
+  YYLR_MAYBE_UNUSED unsigned char *yymark = YY_NULLPTR;
 #endif
 #if XY_SCAN_KEYWORDS
   const unsigned char *yyword;
