@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod cxx;
+mod lex;
 #[path = "../support/mod.rs"]
 pub mod support;
 
