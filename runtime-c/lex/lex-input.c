@@ -61,47 +61,48 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
 /* There is more text; or the input has ended, with some text still to match or with none. */
 enum { YYLX_GOES_ON, YYLX_ENDS_SOON, YYLX_HAS_ENDED };
 
-/* Keeps the text from yytext_ptr on, and adds to it. yy_c_buf_p lies in that text, and moves with it. */
+/* Keeps the text from yytext_ptr on, and adds to it. yy_c_buf_p lies in that text, and moves with it.
+   YY_INPUT sees the locals, which must hide no name of the program's. */
 XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
   XY_GUTS
-  YY_BUFFER_STATE yybuffer = YY_CURRENT_BUFFER_LVALUE;
-  const int yykept = YYLX_LENGTH(YYG(yytext_ptr), YYLX_END);
-  const int yyending = yykept <= YYLX_LEAD ? YYLX_HAS_ENDED : YYLX_ENDS_SOON;
-  int yyread = 0, yymost;
-  if (yybuffer->yy_buffer_status == YY_BUFFER_NEW) {
+  YY_BUFFER_STATE yylx_buffer = YY_CURRENT_BUFFER_LVALUE;
+  const int yylx_kept = YYLX_LENGTH(YYG(yytext_ptr), YYLX_END);
+  const int yylx_ending = yylx_kept <= YYLX_LEAD ? YYLX_HAS_ENDED : YYLX_ENDS_SOON;
+  int yylx_got = 0, yylx_most;
+  if (yylx_buffer->yy_buffer_status == YY_BUFFER_NEW) {
     /* The program may have set yyin since. */
 #if XY_CXX
-    yybuffer->yy_input_file = yyin.rdbuf();
+    yylx_buffer->yy_input_file = yyin.rdbuf();
 #else
-    yybuffer->yy_input_file = yyin;
+    yylx_buffer->yy_input_file = yyin;
 #endif
-    yybuffer->yy_buffer_status = YY_BUFFER_NORMAL;
+    yylx_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
   }
   YYLX_HOLD();
-  if (!yybuffer->yy_fill_buffer) return yyending;
-  if (YYG(yytext_ptr) != yybuffer->yy_ch_buf) {
-    YYG(yy_c_buf_p) = yybuffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));
-    memmove(yybuffer->yy_ch_buf, YYG(yytext_ptr), YYLX_SIZE(yykept));
-    YYG(yytext_ptr) = yybuffer->yy_ch_buf;
+  if (!yylx_buffer->yy_fill_buffer) return yylx_ending;
+  if (YYG(yytext_ptr) != yylx_buffer->yy_ch_buf) {
+    YYG(yy_c_buf_p) = yylx_buffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));
+    memmove(yylx_buffer->yy_ch_buf, YYG(yytext_ptr), YYLX_SIZE(yylx_kept));
+    YYG(yytext_ptr) = yylx_buffer->yy_ch_buf;
   }
-  if (yybuffer->yy_buffer_status != YY_BUFFER_EOF_PENDING) {
-    char *yyto;
-    while (yybuffer->yy_buf_size - yykept <= 1) YYLX_GROW(yybuffer);
+  if (yylx_buffer->yy_buffer_status != YY_BUFFER_EOF_PENDING) {
+    char *yylx_to;
+    while (yylx_buffer->yy_buf_size - yylx_kept <= 1) YYLX_GROW(yylx_buffer);
     /* YY_INPUT may jump out, and must find the scanner whole. */
-    YYLX_END_TEXT(yybuffer, yykept);
-    yyto = yybuffer->yy_ch_buf + yykept;
-    yymost = yybuffer->yy_buf_size - yykept - 1;
-    if (yymost > YY_READ_BUF_SIZE) yymost = YY_READ_BUF_SIZE;
-    YY_INPUT(yyto, yyread, yymost);
+    YYLX_END_TEXT(yylx_buffer, yylx_kept);
+    yylx_to = yylx_buffer->yy_ch_buf + yylx_kept;
+    yylx_most = yylx_buffer->yy_buf_size - yylx_kept - 1;
+    if (yylx_most > YY_READ_BUF_SIZE) yylx_most = YY_READ_BUF_SIZE;
+    YY_INPUT(yylx_to, yylx_got, yylx_most);
   }
-  YYLX_END_TEXT(yybuffer, yykept + (yyread > 0 ? yyread : 0));
+  YYLX_END_TEXT(yylx_buffer, yylx_kept + (yylx_got > 0 ? yylx_got : 0));
   YYLX_HOLD();
-  if (yyread > 0) return YYLX_GOES_ON;
-  if (yyending == YYLX_HAS_ENDED)
+  if (yylx_got > 0) return YYLX_GOES_ON;
+  if (yylx_ending == YYLX_HAS_ENDED)
     YY_NEW_FILE;
   else
-    yybuffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
-  return yyending;
+    yylx_buffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
+  return yylx_ending;
 }
 
 /* At the end of the input: whether yywrap has found no other. As a constant, it would make code unreachable. */
