@@ -1,15 +1,15 @@
-/* What the fast path is written in. It reads at yyp, and leaves the rest to yycareful. */
+/* What the fast path is written in. It reads at yyscan_at, and leaves the rest to yycareful. */
 
 /* Whether the next byte is in one of yyscan_sets. */
-#define YYCONTINUES(yyset) (yyscan_sets[(yyset) / 8 * 256 + *yyp] & 1 << (yyset) % 8)
+#define YYCONTINUES(yyset) (yyscan_sets[(yyset) / 8 * 256 + *yyscan_at] & 1 << (yyset) % 8)
 
 /* Passes over the bytes in a set. */
-#define YYSTEP(yyset) if (!YYCONTINUES(yyset)) { break; } yyp++;
+#define YYSTEP(yyset) if (!YYCONTINUES(yyset)) { break; } yyscan_at++;
 #if XY_SCAN_SENTINEL
 /* A NUL ends the text and is in no set, so only a vector needs a margin. */
 #define YYRUN(yyset) for (;;) { YYSTEP(yyset) YYSTEP(yyset) }
 #else
-#define YYCHECK if (YYLR_UNLIKELY(yyp >= yysafe)) goto yycareful
+#define YYCHECK if (YYLR_UNLIKELY(yyscan_at >= yysafe)) goto yycareful
 #define YYRUN(yyset) \
   for (;;) { \
     YYCHECK; \
@@ -44,20 +44,20 @@ static __inline__ YYLR_MAYBE_UNUSED unsigned yyscan_first_lane(unsigned yylanes)
   { \
     yyscan_vector yyv; \
     unsigned yystops; \
-    YYLOAD(yyv, yyp); \
+    YYLOAD(yyv, yyscan_at); \
     yystops = YY_CAST(unsigned, yylanes_outside); \
     if (!YYLR_UNLIKELY(!yystops)) { \
-      yyp += yyscan_first_lane(yystops); \
+      yyscan_at += yyscan_first_lane(yystops); \
       break; \
     } \
-    yyp += 16; \
+    yyscan_at += 16; \
   }
 #if XY_SCAN_SENTINEL
 #define YYLONG_RUN(yyset, yylanes_outside) \
   if (YYCONTINUES(yyset)) \
     for (;;) { \
-      if (YYLR_UNLIKELY(yyp >= YYSCAN_SAFE)) { \
-        while (YYCONTINUES(yyset)) yyp++; \
+      if (YYLR_UNLIKELY(yyscan_at >= YYSCAN_SAFE)) { \
+        while (YYCONTINUES(yyset)) yyscan_at++; \
         break; \
       } \
       YYLEAP(yylanes_outside) \

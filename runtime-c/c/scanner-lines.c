@@ -52,11 +52,11 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *yyp, cons
   yyscan->yycolumn = YY_CAST(unsigned, yyend - yybreak - 1) - (yyinner ? yyscan_inner_bytes(yybreak, yyend) : 0);
 }
 
-/* Moves past the match [yyfirst, yyp), in which yyinner bytes begin no character. */
+/* Moves past the match [yyfirst, yyscan_at), in which yyinner bytes begin no character. */
 #define YYPASS(yyhas_lines) \
   do { \
-    yyscan->yycolumn += YY_CAST(unsigned, yyp - yyfirst) - yyinner; \
-    if (yyhas_lines) yyscan_count_lines(yyscan, yyfirst, yyp, yyinner); \
+    yyscan->yycolumn += YY_CAST(unsigned, yyscan_at - yyfirst) - yyinner; \
+    if (yyhas_lines) yyscan_count_lines(yyscan, yyfirst, yyscan_at, yyinner); \
   } while (0)
 
 #define YYLINE (YY_CAST(int, yyscan->yyline + 1))
@@ -117,5 +117,5 @@ static const char *yyscan_file_name(const yyscanner *yyscan) {
     YYNOTE_START(); \
     YYPASS(yyhas_lines); \
     YYLLOC_TOKEN(XY_SCAN_LOCATION, yyline_before, yycolumn_before, YYLINE, YYCOLUMN); \
-    YYNOTE_SOURCE(XY_SCAN_LOCATION, yyfirst, yyp); \
+    YYNOTE_SOURCE(XY_SCAN_LOCATION, yyfirst, yyscan_at); \
   } while (0)

@@ -138,11 +138,11 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 /* What yylex gives when a chunk has run out. */
 #define YYSCAN_WAITING (-2)
 
-/* Makes [yyfirst, yyp) the last token. */
-#define YYTAKE() (yyscan->yytoken = yyfirst, yyscan->yycursor = yyp)
+/* Makes [yyfirst, yyscan_at) the last token. */
+#define YYTAKE() (yyscan->yytoken = yyfirst, yyscan->yycursor = yyscan_at)
 
 /* Gives an action its text. */
-#define YYDECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyp - yyfirst)
+#define YYDECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyscan_at - yyfirst)
 #define YYDECLARE_TEXT char *const yytext = yyscan_quick_copy(yyscan, yyleng); if (!yytext) goto yymatch_carefully
 /* Where no use of yytext was seen, one from a header's macro must not compile to some other variable. */
 #define YYDECLARE_NO_TEXT typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
@@ -171,7 +171,7 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #if !XY_PURE
   yyscanner *const yyscan = &yyscan_instance;
 #endif
-  const unsigned char *yyfirst, *yyp, *yysafe;
+  const unsigned char *yyfirst, *yyscan_at, *yysafe;
   int yypattern;
 #if XY_LOCATIONS
   unsigned yyinner;
@@ -186,7 +186,7 @@ yyresume:
 #if XY_VARIANTS
   yyla.value.yylr_clear();
 #endif
-  yyp = yyscan->yycursor;
+  yyscan_at = yyscan->yycursor;
 #if XY_SCAN_EMITS
   if (yyscan->yyemitted.yycount && !yyscan->yyfailure) {
 #if !XY_VARIANTS
@@ -195,14 +195,14 @@ yyresume:
 #endif
     yypattern = yyscan->yyemitted.yyitems[yyscan->yygiven++];
     if (yyscan->yygiven == yyscan->yyemitted.yycount) yyscan->yygiven = yyscan->yyemitted.yycount = 0;
-    yyscan->yytoken = yyp;
+    yyscan->yytoken = yyscan_at;
     YYLR_WITH_LOCATIONS(YYLOCATE_CURSOR(XY_SCAN_LOCATION));
     return yypattern;
   }
 #endif
   yysafe = yyscan->yysafe;
 yynext:
-  yyfirst = yyp;
+  yyfirst = yyscan_at;
 #if XY_LOCATIONS
   yyinner = 0;
 #endif
@@ -217,10 +217,10 @@ yymatch_carefully:
   yypattern = yyscan_match(yyscan);
   if (yypattern == YYMATCH_WAIT) return YYSCAN_WAITING;
   yyfirst = yyscan->yytoken;
-  yyp = yyscan->yycursor;
+  yyscan_at = yyscan->yycursor;
   yysafe = yyscan->yysafe;
 #if XY_LOCATIONS
-  yyinner = yyscan_inner_bytes(yyfirst, yyp);
+  yyinner = yyscan_inner_bytes(yyfirst, yyscan_at);
 #endif
   XY_SCAN_DISPATCH
 #if XY_LOCATIONS

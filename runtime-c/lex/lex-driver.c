@@ -1,11 +1,11 @@
-/* yylex. A match lies from yy_bp to yyp. The states that are code come first, and end in one of these:
+/* yylex. A match lies from yy_bp to yyscan_at. The states that are code come first, and end in one of these:
 
-   yymatchN     rule N has matched               yydispatch   rule yy_act has
-   yyback       the last match ended at yymark   yycareful    the tables must match this token afresh */
+   yymatchN   rule N has matched                  yydispatch   rule yy_act has
+   yyback     the last match ended at yylx_mark   yycareful    the tables must match this token afresh */
 
 #define YYLX_CHARS(yyplace) YY_REINTERPRET_CAST(char *, yyplace)
 #define YYLX_BYTES(yyplace) YY_REINTERPRET_CAST(unsigned char *, yyplace)
-#define YYLX_MATCH_LENGTH YYLX_LENGTH(yy_bp, YYLX_CHARS(yyp))
+#define YYLX_MATCH_LENGTH YYLX_LENGTH(yy_bp, YYLX_CHARS(yyscan_at))
 
 #if XY_ARRAY
 #define YYLX_COPY_TEXT() \
@@ -19,16 +19,16 @@
 /* Makes the match the token. */
 #define YYLX_TAKE() \
   do { \
-    const unsigned char yynext = *yyp; \
-    *yyp = 0; \
+    const unsigned char yynext = *yyscan_at; \
+    *yyscan_at = 0; \
     YYG(yy_hold_char) = YY_CAST(char, yynext); \
-    YYG(yy_c_buf_p) = YYLX_CHARS(yyp); \
+    YYG(yy_c_buf_p) = YYLX_CHARS(yyscan_at); \
     YYG(yytext_ptr) = yy_bp - YYLX_LEAD; \
     yyleng = YYLX_MATCH_LENGTH + YYLX_MORE; \
     YYLX_COPY_TEXT(); \
   } while (0)
 /* Gives back the trailing context. */
-#define YYLX_KEEP(yylength) do { yyp = YYLX_BYTES(yy_bp) + (yylength); YYLX_RESTORE(); YYLX_TAKE(); } while (0)
+#define YYLX_KEEP(yylength) do { yyscan_at = YYLX_BYTES(yy_bp) + (yylength); YYLX_RESTORE(); YYLX_TAKE(); } while (0)
 #if XY_COUNTS_LINES
 /* Inlined in each rule, the loop would cost the compiler more time than it saves. */
 #ifdef __GNUC__
@@ -38,10 +38,11 @@ YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto)
   return yylx_count_lines(yyfrom, yyto);
 }
 
-#define YYLX_COUNT_LINES() YYLX_ADD_LINES(YYLX_MATCH_LENGTH == 1 ? *yy_bp == '\n' : yylx_lines_of(yy_bp, YYLX_CHARS(yyp)))
+#define YYLX_COUNT_LINES() \
+  YYLX_ADD_LINES(YYLX_MATCH_LENGTH == 1 ? *yy_bp == '\n' : yylx_lines_of(yy_bp, YYLX_CHARS(yyscan_at)))
 #endif
 #if XY_ANCHORS
-#define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yyp[-1] == '\n')
+#define YYLX_NOTE_LINE_START() (YY_AT_BOL() = yyscan_at[-1] == '\n')
 #define YY_RULE_SETUP if (yyleng > 0) { YY_AT_BOL() = yytext[yyleng - 1] == '\n'; } YY_USER_ACTION
 #else
 #define YYLX_NOTE_LINE_START() (void)0
@@ -49,12 +50,12 @@ YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto)
 #endif
 #if XY_SCAN_KEYWORDS
 
-/* Sets yy_act for the name from yyword to yyp. */
+/* Sets yy_act for the name from yylx_word to yyscan_at. */
 #define YYLX_LOOK_UP(yyrules) \
   do { \
-    const size_t yyn = YYLX_SIZE(yyp - yyword); \
-    if (YYLR_UNLIKELY(yyword >= YYSCAN_SAFE XY_OR_UNHASHED)) goto yycareful; \
-    yy_act = yylx_lookup[(yyrules) + yyscan_keyword(yyword, yyn)]; \
+    const size_t yyn = YYLX_SIZE(yyscan_at - yylx_word); \
+    if (YYLR_UNLIKELY(yylx_word >= YYSCAN_SAFE XY_OR_UNHASHED)) goto yycareful; \
+    yy_act = yylx_lookup[(yyrules) + yyscan_keyword(yylx_word, yyn)]; \
     if (YYLR_UNLIKELY(!yy_act)) goto yycareful; \
   } while (0)
 #endif
@@ -78,16 +79,16 @@ YY_DECL
 {
   XY_GUTS
   char *yy_bp;
-  unsigned char *yyp;
+  unsigned char *yyscan_at;
   YYLR_MAYBE_UNUSED int yy_act = 0;
 #if XY_BACKS_UP
-  YYLR_MAYBE_UNUSED unsigned char *yymark = YY_NULLPTR;
+  YYLR_MAYBE_UNUSED unsigned char *yylx_mark = YY_NULLPTR;
 #endif
 #if XY_SCAN_KEYWORDS
-  const unsigned char *yyword;
+  const unsigned char *yylx_word;
 #endif
 #if XY_REJECTS
-  int yyfrom = 0;
+  int yylx_from = 0;
 #endif
 #if XY_BISON_BRIDGE && XY_REENTRANT
   yylval = yylval_param;
@@ -119,13 +120,13 @@ YY_DECL
   {
 XY_ENTRY
   for (;;) {
-    yyp = YYLX_BYTES(YYG(yy_c_buf_p));
-    *yyp = YY_CAST(unsigned char, YYG(yy_hold_char));
+    yyscan_at = YYLX_BYTES(YYG(yy_c_buf_p));
+    *yyscan_at = YY_CAST(unsigned char, YYG(yy_hold_char));
 #if XY_TAKES_MORE
 #if XY_ARRAY
     YYLX_MORE = YYG(yy_more_flag) ? YY_CAST(int, strlen(yytext)) : 0;
 #else
-    YYLX_MORE = YYG(yy_more_flag) && yytext < YYLX_CHARS(yyp) ? YYLX_LENGTH(yytext, YYLX_CHARS(yyp)) : 0;
+    YYLX_MORE = YYG(yy_more_flag) && yytext < YYLX_CHARS(yyscan_at) ? YYLX_LENGTH(yytext, YYLX_CHARS(yyscan_at)) : 0;
 #endif
     YYG(yy_more_flag) = 0;
 #endif
@@ -134,9 +135,9 @@ XY_ENTRY
 yyskipped:
 #endif
 #endif
-    yy_bp = YYLX_CHARS(yyp);
+    yy_bp = YYLX_CHARS(yyscan_at);
 #if XY_REJECTS
-    yyfrom = YYLX_MODE;
+    yylx_from = YYLX_MODE;
     /* No action may use the label. */
     if (YYLR_FALSE) goto yyreject;
 #endif
@@ -149,7 +150,7 @@ yycareful:
     YYG(yy_c_buf_p) = yy_bp;
     YYG(yytext_ptr) = yy_bp - YYLX_LEAD;
     yy_act = yylx_match(XY_OWN);
-    yyp = YYLX_BYTES(YYG(yy_c_buf_p));
+    yyscan_at = YYLX_BYTES(YYG(yy_c_buf_p));
     if (yy_act) {
       yy_bp = YYG(yytext_ptr) + YYLX_LEAD;
       goto yydispatch;
@@ -161,7 +162,7 @@ yycareful:
     yytext[YYLX_MORE] = '\0';
 #endif
 #if XY_REJECTS
-    yyfrom = YYLX_MODE;
+    yylx_from = YYLX_MODE;
 #endif
     if (!YYLX_WRAPS_UP()) continue;
     yy_act = YY_STATE_EOF(YY_START);
@@ -173,13 +174,13 @@ yyreject:
     YYLX_TRACE_MATCH();
     YYLX_RESTORE();
     if (!(yy_act = yylx_next_match(0 XY_MORE_OWN))) continue;
-    yyp = YYLX_BYTES(yy_bp) + YYG(yylx_path)[YYLX_MATCHED];
+    yyscan_at = YYLX_BYTES(yy_bp) + YYG(yylx_path)[YYLX_MATCHED];
     goto yydispatch;
 #endif
 #if XY_BACKS_UP
 
 yyback:
-    yyp = yymark;
+    yyscan_at = yylx_mark;
 #endif
 yydispatch:
     YYLX_TAKE();

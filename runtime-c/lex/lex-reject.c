@@ -34,5 +34,5 @@ XY_LOCAL int XY_MEMBER yylx_next_match(int yymode XY_MORE_OWN_FORMAL) {
   return 0;
 }
 
-/* yyfrom is the mode in which the token started, until its states are found. */
-#define YYLX_TRACE_MATCH() (yyfrom = yyfrom ? yylx_next_match(yyfrom XY_MORE_OWN) : 0)
+/* yylx_from is the mode in which the token started, until its states are found. */
+#define YYLX_TRACE_MATCH() (yylx_from = yylx_from ? yylx_next_match(yylx_from XY_MORE_OWN) : 0)

@@ -90,7 +90,7 @@ impl Emitter<'_> {
     }
 
     fn write_keyword_test(&self, identifier: PatternId, out: &mut Writer) {
-        out.line("  yypattern = YY_CAST(int, yyscan_keyword(yyfirst, YY_CAST(size_t, yyp - yyfirst)));");
+        out.line("  yypattern = YY_CAST(int, yyscan_keyword(yyfirst, YY_CAST(size_t, yyscan_at - yyfirst)));");
         put!(out, "  if (!yypattern) goto yymatch{};\n  YYTAKE();", identifier.0 + 1);
         if self.features.locations {
             out.line("  YYLOCATE(0);");

@@ -142,7 +142,7 @@ impl FastPath {
         let accept = dfa.accept(state, None);
         let lookup = accept.and_then(|pattern| self.lookup(pattern));
         if self.exits.contains(&Exit::Shift(state)) {
-            put!(out, "yyshift{}:\n  {}yyp++;", state.0, if lookup.is_some() { "yyword = " } else { "" });
+            put!(out, "yyshift{}:\n  {}yyscan_at++;", state.0, if lookup.is_some() { "yylx_word = " } else { "" });
         }
         if dfa.starts.as_slice().contains(&state) {
             put!(out, "yybegin{}:", state.0);
@@ -156,7 +156,7 @@ impl FastPath {
             _ => {}
         }
         if accept.is_some() && may_back_up {
-            out.line("  yymark = yyp;");
+            out.line("  yylx_mark = yyscan_at;");
         }
         let jump = |exit| match exit {
             Exit::Shift(state) => format!("goto yyshift{};", state.0),

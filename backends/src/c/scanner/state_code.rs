@@ -106,7 +106,7 @@ impl StateCode {
         if exits.is_empty() {
             return put!(out, "  {otherwise}");
         }
-        out.line("  switch (*yyp) {");
+        out.line("  switch (*yyscan_at) {");
         for (exit, bytes) in exits {
             let cases: Vec<_> = bytes.into_iter().map(|byte| format!("case {}:", constant(byte))).collect();
             let lines: Vec<_> = cases.chunks(8).map(|cases| cases.join(" ")).collect();

@@ -53,7 +53,7 @@ impl FastPath {
         let exits = self.code.all_exits();
         for state in self.code.states() {
             if exits.contains(&Exit::Shift(state)) {
-                put!(out, "yyshift{}:\n  yyp++;", state.0);
+                put!(out, "yyshift{}:\n  yyscan_at++;", state.0);
             }
             if counts_inner_bytes && (0x80..0xC0).any(|byte| matches!(self.code.exit(state, byte), Exit::Shift(_))) {
                 out.line("  yyinner++;");
