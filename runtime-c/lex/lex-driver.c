@@ -191,7 +191,12 @@ yyperform:
     switch (yy_act) {
 XY_ACTIONS
     default:
+#if XY_TERMINATES
       yyterminate();
+#else
+      /* yyterminate may not suit the type that YY_DECL returns. */
+      YY_FATAL_ERROR("there is no such start condition");
+#endif
     }
   }
   }

@@ -1,6 +1,6 @@
 //! The options of the files in `runtime-c/lex/`.
 
-use xyacc_generator::lex::{Cut, Interaction, Lexer, Steps};
+use xyacc_generator::lex::{Cut, Entry, Interaction, Lexer, Rule, Steps, Trigger};
 
 use super::states::FastPath;
 
@@ -41,6 +41,8 @@ pub struct Features {
 
     pub rejects: bool,
     pub takes_more: bool,
+    /// A start condition has no `<<EOF>>` rule.
+    pub terminates: bool,
     /// A rule starts with `^`.
     pub anchors: bool,
     /// A rule and its trailing context both vary in length.
@@ -57,6 +59,10 @@ impl Features {
     pub fn new(lexer: &Lexer, steps: &Steps, fast_path: &FastPath) -> Features {
         let options = &lexer.options;
         let in_c = |function| !options.cxx && options.has(function);
+        let conditions_with_end_rule = lexer.entries.iter().map(|entry| match entry {
+            Entry::Rule(Rule { trigger: Trigger::End(conditions), .. }) => conditions.len(),
+            _ => 0,
+        });
         Features {
             cxx: options.cxx,
             subclass: options.class.is_some(),
@@ -90,6 +96,7 @@ impl Features {
             free: options.has("yyfree"),
             rejects: lexer.rejects,
             takes_more: lexer.takes_more,
+            terminates: conditions_with_end_rule.sum::<usize>() < lexer.conditions.len(),
             anchors: lexer.has_anchors(),
             heads: lexer.texts().any(|(_, text)| matches!(text.cut, Some(Cut::Head(..)))),
             packed: matches!(steps, Steps::Packed(_)),
