@@ -1,17 +1,18 @@
 //! xyacc as flex: `--lex`, or a link of that name.
 
 mod args;
+mod inputs;
 mod names;
 mod notes;
 
 use std::ffi::OsString;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use args::Args;
+use inputs::Inputs;
 use names::Names;
 use xyacc_backends::{Places, c};
-use xyacc_bootstrap::syntax::LineMark;
 use xyacc_generator::diagnostic::{Diagnostic, Severity};
 use xyacc_generator::lex::{Lexer, backing_report};
 
@@ -19,7 +20,7 @@ use super::reporter::{Color, Reporter};
 use super::warnings::Warnings;
 use super::{outputs, print, setup};
 use crate::pipeline;
-use crate::source::{Source, path_to_text};
+use crate::source::path_to_text;
 
 /// Scripts cut the second word or the last from this line, or compare it whole.
 const VERSION: &str = "flex 2.6.4\n";
@@ -56,34 +57,20 @@ fn run(args: &Args, reporter: &mut Reporter) -> Result<(), Diagnostic> {
     print(|out| out.write_all(text.as_bytes()))
 }
 
-/// The files as one text, and where each after the first starts.
-fn read(files: &[PathBuf]) -> Result<(Source, Vec<LineMark>), Diagnostic> {
-    let mut source = Source::read(files.first().map_or(Path::new("-"), PathBuf::as_path))?;
-    let mut marks = Vec::new();
-    for file in files.iter().skip(1) {
-        let Source { name, text } = Source::read(file)?;
-        marks.push(LineMark { offset: source.text.len() as u32, line: 1, file: Some(name) });
-        source.text += &text;
-    }
-    Ok((source, marks))
-}
-
 fn generate(args: &Args, reporter: &mut Reporter) -> Result<(), Diagnostic> {
-    let (source, mut marks) = read(&args.files)?;
+    let inputs = Inputs::read(&args.files)?;
     let mut found = Vec::new();
-    let (lexer, own_marks) = pipeline::analyse_lex(&source.text, &args.settings, &mut found);
-    marks.extend(own_marks);
-    marks.sort_by_key(|mark| mark.offset);
+    let (lexer, marks) = pipeline::analyse_lex(&inputs.text, &args.settings, &mut found);
     let names = lexer.as_ref().map(|lexer| Names::choose(&lexer.options, args, &mut found));
     if let Some(lexer) = &lexer {
         found.retain(|diagnostic| lexer.options.warns || !matches!(diagnostic.severity, Severity::Warning(_)));
         found.extend(notes::asked_for(lexer));
     }
-    reporter.findings.follow(&source, marks.clone());
-    found.into_iter().for_each(|diagnostic| reporter.report(&source, diagnostic));
+    inputs.report(found, &marks, reporter);
     match lexer.zip(names) {
         Some((lexer, names)) if !reporter.failed() => {
-            outputs::write(&texts(&lexer, &Places::new(&source.name, &source.text, &marks), args, names))
+            let marks = inputs.with_starts(marks);
+            outputs::write(&texts(&lexer, &Places::new(inputs.first_name(), &inputs.text, &marks), args, names))
         }
         _ => Ok(()),
     }
