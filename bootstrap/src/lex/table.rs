@@ -799,14 +799,15 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn new(host: H, selector: Option<usize>) -> Self {
         let (start, mut stack) = (host.tables().start, Vec::with_capacity(32));
         stack.push(Frame { state: start as Cell, span: Span::default() });
-        Driver {
+        let mut driver = Driver {
             host,
             stack,
             input: Input::new(selector.map(|kind| Lexeme::blank(kind, 0))),
             code: start,
             errors: Vec::new(),
             quiet: 0,
-        }
+        };
+        driver
     }
 
     /// Shifts tokens until the caller is needed.
@@ -883,7 +884,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     fn shift(&mut self, state: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
-        self.enter(state, lexeme.span)
+        let code = self.enter(state, lexeme.span);
+        code
     }
 
     #[inline(always)]
