@@ -56,7 +56,7 @@ static __inline__ YYLR_MAYBE_UNUSED unsigned yyscan_first_lane(unsigned yylanes)
 #define YYLONG_RUN(yyset, yylanes_outside) \
   if (YYCONTINUES(yyset)) \
     for (;;) { \
-      if (YYLR_UNLIKELY(yyscan_at >= YYSCAN_SAFE)) { \
+      if (YYLR_UNLIKELY(YYSCAN_IS_NEAR_END(yyscan_at))) { \
         while (YYCONTINUES(yyset)) yyscan_at++; \
         break; \
       } \

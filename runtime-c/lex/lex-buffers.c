@@ -10,7 +10,7 @@ XY_LOCAL void XY_MEMBER yyensure_buffer_stack(XY_OWN_FORMAL) {
 
 XY_LOCAL void XY_MEMBER yy_load_buffer_state(XY_OWN_FORMAL) {
   XY_GUTS
-  YYLX_SET_LENGTH(YY_CURRENT_BUFFER_LVALUE->yy_n_chars);
+  YYG(yy_n_chars) = YY_CURRENT_BUFFER_LVALUE->yy_n_chars;
   YYG(yytext_ptr) = YYG(yy_c_buf_p) = YY_CURRENT_BUFFER_LVALUE->yy_buf_pos;
   YYLX_HOLD();
 #if XY_CXX

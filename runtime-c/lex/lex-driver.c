@@ -54,7 +54,7 @@ YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto)
 #define YYLX_LOOK_UP(yyrules) \
   do { \
     const size_t yyn = YYLX_SIZE(yyscan_at - yylx_word); \
-    if (YYLR_UNLIKELY(yylx_word >= YYSCAN_SAFE XY_OR_UNHASHED)) goto yycareful; \
+    if (YYLR_UNLIKELY(YYSCAN_IS_NEAR_END(yylx_word) XY_OR_UNHASHED)) goto yycareful; \
     yy_act = yylx_lookup[(yyrules) + yyscan_keyword(yylx_word, yyn)]; \
     if (YYLR_UNLIKELY(!yy_act)) goto yycareful; \
   } while (0)
@@ -150,6 +150,9 @@ yycareful:
     YYG(yy_c_buf_p) = yy_bp;
     YYG(yytext_ptr) = yy_bp - YYLX_LEAD;
     yy_act = yylx_match(XY_OWN);
+#if XY_REJECTS
+    yylx_from = YYLX_MODE;
+#endif
     yyscan_at = YYLX_BYTES(YYG(yy_c_buf_p));
     if (yy_act) {
       yy_bp = YYG(yytext_ptr) + YYLX_LEAD;
@@ -161,8 +164,8 @@ yycareful:
 #if XY_ARRAY
     yytext[YYLX_MORE] = '\0';
 #endif
-#if XY_REJECTS
-    yylx_from = YYLX_MODE;
+#if XY_TAKES_MORE && !XY_ARRAY
+    YYLX_MORE = YYLX_LENGTH(yytext, yy_bp);
 #endif
     if (!YYLX_WRAPS_UP()) continue;
     yy_act = YY_STATE_EOF(YY_START);
@@ -192,11 +195,10 @@ yyperform:
 XY_ACTIONS
     default:
 #if XY_TERMINATES
-      yyterminate();
-#else
-      /* yyterminate may not suit the type that YY_DECL returns. */
-      YY_FATAL_ERROR("there is no such start condition");
+      /* Only then, as it may not suit the type that YY_DECL returns. */
+      if (yy_act > YY_NUM_RULES) { yyterminate(); }
 #endif
+      YY_FATAL_ERROR("the scanner has no action for this match");
     }
   }
   }

@@ -54,7 +54,7 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
 
 #define YYLX_END_TEXT(yybuffer, yylength) \
   do { \
-    YYLX_SET_LENGTH((yybuffer)->yy_n_chars = (yylength)); \
+    YYG(yy_n_chars) = (yybuffer)->yy_n_chars = (yylength); \
     (yybuffer)->yy_ch_buf[YYG(yy_n_chars)] = (yybuffer)->yy_ch_buf[YYG(yy_n_chars) + 1] = '\0'; \
   } while (0)
 
@@ -79,6 +79,10 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
     yylx_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
   }
   YYLX_HOLD();
+  if (yylx_kept < 0) {
+    YY_FATAL_ERROR("an action has moved the scanner past the end of its text");
+    return YYLX_HAS_ENDED;
+  }
   if (!yylx_buffer->yy_fill_buffer) return yylx_ending;
   if (YYG(yytext_ptr) != yylx_buffer->yy_ch_buf) {
     YYG(yy_c_buf_p) = yylx_buffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));

@@ -11,6 +11,12 @@
 #define YYG(yyfield) yyfield
 #endif
 
+#if !XY_CXX
+typedef int yy_state_type;
+#endif
+typedef unsigned char YY_CHAR;
+#define YY_SC_TO_UI(yybyte) YY_CAST(YY_CHAR, yybyte)
+
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
 #define YY_NUM_RULES XY_RULE_COUNT

@@ -28,11 +28,16 @@ static size_t yylx_next(size_t yystate, char yybyte) {
 /* Moves yy_c_buf_p from the start of a match to its end. Returns its rule, or 0 at the end of the input. */
 XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
   XY_GUTS
-  size_t yystate = yylx_start[YYLX_MODE];
-  int yyread = 0, yyrule = 0, yylength = 0;
+  size_t yystate = 0;
+  int yymode = 0, yyread = 0, yyrule = 0, yylength = 0, yyfound;
   do {
     const char *const yyfrom = YYG(yy_c_buf_p);
     const int yyat_hand = YYLX_LENGTH(yyfrom, YYLX_END);
+    /* YY_INPUT may have changed it. */
+    if (yymode != YYLX_MODE) {
+      yystate = yylx_start[yymode = YYLX_MODE];
+      yyread = 0;
+    }
     while (yyread < yyat_hand && (yystate = yylx_next(yystate, yyfrom[yyread++])) != 0)
       if (YYLX_RULE_OF(yystate)) {
         yyrule = YYLX_RULE_OF(yystate);
@@ -47,7 +52,8 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
 #if XY_DEBUG
     if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
 #endif
-  } while (yylx_refill(XY_OWN) == YYLX_GOES_ON);
+    yyfound = yylx_refill(XY_OWN);
+  } while (yyfound == YYLX_GOES_ON || (yyfound == YYLX_ENDS_SOON && yymode != YYLX_MODE));
   YYG(yy_c_buf_p) += yylength;
   return yyrule;
 }

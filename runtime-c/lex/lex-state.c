@@ -34,15 +34,8 @@ char yytext[YYLMAX];
 #endif
 #endif
 
-/* Sixteen bytes may be read from any place below YYSCAN_SAFE. */
-#define YYLX_FIND_SAFE (YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + (YYG(yy_n_chars) < 14 ? 0 : YYG(yy_n_chars) - 14))
-#if XY_CXX
-#define YYSCAN_SAFE YY_REINTERPRET_CAST(unsigned char *, YYLX_FIND_SAFE)
-#define YYLX_SET_LENGTH(yylength) (yy_n_chars = (yylength))
-#else
-#define YYSCAN_SAFE YY_REINTERPRET_CAST(unsigned char *, YYG(yylx_safe))
-#define YYLX_SET_LENGTH(yylength) (YYG(yy_n_chars) = (yylength), YYG(yylx_safe) = YYLX_FIND_SAFE)
-#endif
+/* Whether a vector would reach past the text's NULs. A program may set these fields, so nothing is kept of them. */
+#define YYSCAN_IS_NEAR_END(yyplace) (YY_REINTERPRET_CAST(const unsigned char *, YYLX_END) - (yyplace) < 14)
 
 #define YYLX_SIZE(yycount) YY_CAST(yy_size_t, yycount)
 #define YYLX_LENGTH(yyfrom, yyto) YY_CAST(int, (yyto) - (yyfrom))

@@ -13,6 +13,8 @@ enum Piece {
     Open,
     #[token("}")]
     Close,
+    #[token("%}")]
+    BlockEnd,
     #[token("\n")]
     LineEnd,
     #[regex(r"[ \t\x0B\x0C;]+")]
@@ -34,7 +36,8 @@ enum Piece {
 pub fn action(source: &str, start: usize) -> Result<Range<usize>, SyntaxError> {
     let unclosed = |at: usize, length, what, closer| SyntaxError::unclosed((at..at + length).into(), what, closer);
     if let Some(inside) = source[start..].strip_prefix("%{") {
-        let length = inside.find("%}").ok_or(unclosed(start, 2, "block", "%}"))?;
+        let closing = Piece::lexer(inside).spanned().find(|(piece, _)| *piece == Ok(Piece::BlockEnd));
+        let length = closing.map(|(_, range)| range.start).ok_or(unclosed(start, 2, "block", "%}"))?;
         return Ok(start + 2..start + 2 + length);
     }
     let (mut depth, mut opening) = (0_isize, start);
@@ -42,7 +45,7 @@ pub fn action(source: &str, start: usize) -> Result<Range<usize>, SyntaxError> {
         let at = start + range.start;
         match piece {
             Ok(Piece::Open) => (opening, depth) = (if depth == 0 { at } else { opening }, depth + 1),
-            Ok(Piece::Close) => depth -= 1,
+            Ok(Piece::Close | Piece::BlockEnd) => depth -= 1,
             Ok(Piece::LineEnd) if depth <= 0 => return Ok(start..at),
             Ok(Piece::UnclosedComment) => return Err(unclosed(at, 2, "comment", "*/")),
             _ => {}
@@ -69,6 +72,17 @@ fn pieces(code: &str) -> impl Iterator<Item = (Option<Piece>, &str)> {
 /// Whether the code does nothing.
 pub fn is_blank(code: &str) -> bool {
     pieces(code).all(|(piece, _)| matches!(piece, Some(Piece::Open | Piece::Close | Piece::LineEnd | Piece::Blank)))
+}
+
+/// How many more `#if`s the code opens than it closes.
+pub fn open_conditionals(code: &str) -> isize {
+    let words = Vec::from_iter(pieces(code).filter(|&(piece, _)| piece != Some(Piece::Blank)).map(|(_, text)| text));
+    let change = |pair: &[&str]| match pair {
+        ["#", "if" | "ifdef" | "ifndef"] => 1,
+        ["#", "endif"] => -1,
+        _ => 0,
+    };
+    words.windows(2).map(change).sum()
 }
 
 /// Whether a name or a mark stands in the code, outside its comments and literals.

@@ -13,7 +13,7 @@ pub mod syntax;
 #[rustfmt::skip]
 mod table;
 
-pub use code::{is_blank, mentions};
+pub use code::{is_blank, mentions, open_conditionals};
 use reader::Reader;
 use syntax::{File, Reading};
 

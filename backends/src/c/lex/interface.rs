@@ -15,7 +15,7 @@ const VARIABLES: &str = "yy_flex_debug yyin yyleng yylineno yyout yytext";
 
 /// What a scanner in C keeps beside its public variables. Each but the `yylx_` ones means what it does to flex.
 const FIELDS: [&str; 6] = [
-    "char *yy_c_buf_p, *yylx_safe, yy_hold_char;",
+    "char *yy_c_buf_p, yy_hold_char;",
     "int yy_init, yy_start, yy_n_chars, yy_did_buffer_switch_on_eof;",
     "YY_BUFFER_STATE *yy_buffer_stack;",
     "size_t yy_buffer_stack_top, yy_buffer_stack_max;",

@@ -6,9 +6,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::lex::{is_blank, mentions};
+use xyacc_bootstrap::lex::{is_blank, mentions, open_conditionals};
 use xyacc_generator::ids::Id;
-use xyacc_generator::lex::{Entry, FastAutomaton, Lexer};
+use xyacc_generator::lex::{Entry, FastAutomaton, Lexer, Rule, Trigger};
 use xyacc_generator::scanner::{Keyword, PatternId, ScanStateId};
 
 use crate::c::scanner::hash::PerfectHash;
@@ -42,6 +42,18 @@ fn idle_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
     idle.filter(|_| !has_directive && !lexer.takes_more).map(|(_, text)| text.pattern).collect()
 }
 
+/// The rules that lie within an `#if`, so that their labels may be gone.
+fn conditional_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
+    let (mut depth, mut rules) = (0, BTreeSet::new());
+    for entry in &lexer.entries {
+        if let Entry::Rule(Rule { trigger: Trigger::Text(text), .. }) = entry {
+            rules.extend((depth != 0).then_some(text.pattern));
+        }
+        depth += entry.code().map_or(0, |code| open_conditionals(&code.value));
+    }
+    rules
+}
+
 impl FastPath {
     pub fn new(lexer: &Lexer) -> Self {
         let automaton = FastAutomaton::new(lexer);
@@ -49,7 +61,8 @@ impl FastPath {
         let exits = code.all_exits();
         let accepted =
             exits.iter().filter_map(|exit| if let &Exit::Accept(pattern) = exit { Some(pattern) } else { None });
-        let matched = BTreeSet::from_iter(accepted.filter(|&pattern| !automaton.lookups.row_of.contains_key(&pattern)));
+        let rules = BTreeSet::from_iter(accepted.filter(|&pattern| !automaton.lookups.row_of.contains_key(&pattern)));
+        let matched = &rules - &conditional_rules(lexer);
         let keywords = (1..).zip(&automaton.lookups.keywords).map(|(code, letters)| Keyword {
             pattern: PatternId::GIVE_UP,
             code,
@@ -161,7 +174,8 @@ impl FastPath {
         let jump = |exit| match exit {
             Exit::Shift(state) => format!("goto yyshift{};", state.0),
             Exit::Accept(_) if lookup.is_some() => "goto yydispatch;".into(),
-            Exit::Accept(pattern) => format!("goto yymatch{};", pattern.0 + 1),
+            Exit::Accept(pattern) if self.matched.contains(&pattern) => format!("goto yymatch{};", pattern.0 + 1),
+            Exit::Accept(pattern) => format!("yy_act = {}; goto yydispatch;", pattern.0 + 1),
             Exit::BackUp => "goto yyback;".into(),
             Exit::GiveUp => "goto yycareful;".into(),
         };
