@@ -14,7 +14,7 @@ const RUNS: &str = "3";
 /// Times the scanners of lex files against flex's. $CC is the C compiler
 #[derive(clap::Args)]
 pub struct Args {
-    /// A lex file, its input, and any flags that its project gives flex. Its C is replaced
+    /// A lex file, its input, and any flags that its project gives flex, with those for tables as -C. Its C is replaced
     #[arg(value_name = "FILE.l:INPUT[:FLAG]...", required = true)]
     cases: Vec<String>,
 }
@@ -47,10 +47,11 @@ fn race(folder: &Folder, case: &str) -> Result<[Option<f64>; 3]> {
     folder.write("rules.l", &stripped.text)?;
     folder.write("input", &input)?;
     let flags = Vec::from_iter(given.iter().copied().chain(stripped.flags.iter().map(String::as_str)));
+    let common = Vec::from_iter(given.iter().copied().filter(|flag| !flag.starts_with("-C")));
     let mut rivals = [
         build(folder, "./ours", &[&[&xyacc()?, "--lex"], &flags[..]].concat())?,
-        build(folder, "./full", &["flex", "-Cf"])?,
-        build(folder, "./plain", &["flex"])?,
+        build(folder, "./full", &[&["flex", "-Cf"], &common[..]].concat())?,
+        build(folder, "./plain", &[&["flex"], &common[..]].concat())?,
         build(folder, "./own", &[&["flex"], &flags[..]].concat())?,
     ];
     let mut expected = None;
