@@ -9,14 +9,14 @@ static void yyscan_relocate(const yyscanner *yyscan, YYLTYPE *yyplace) {
 #endif
 /* Keeps the first yykept bytes of the token, and returns their number. */
 YYLR_MAYBE_UNUSED static size_t yyscan_give_back(yyscanner *yyscan, size_t yykept YYLR_AT(YYLTYPE *yyplace)) {
-  const unsigned char *const yyfirst = yyscan->yytoken, *yyp = yyscan->yycursor;
-  if (yykept < YY_CAST(size_t, yyp - yyfirst)) yyp = yyscan->yycursor = yyfirst + yykept;
-  yykept = YY_CAST(size_t, yyp - yyfirst);
+  const unsigned char *const yyfirst = yyscan->yytoken, *yyscan_at = yyscan->yycursor;
+  if (yykept < YY_CAST(size_t, yyscan_at - yyfirst)) yyscan_at = yyscan->yycursor = yyfirst + yykept;
+  yykept = YY_CAST(size_t, yyscan_at - yyfirst);
   if (yykept < sizeof yyscan->yyshort_text) yyscan->yyshort_text[yykept] = '\0';
   if (yykept < yyscan->yylong_text_size) yyscan->yylong_text[yykept] = '\0';
 #if XY_LOCATIONS
   {
-    const unsigned yyinner = yyscan_inner_bytes(yyfirst, yyp);
+    const unsigned yyinner = yyscan_inner_bytes(yyfirst, yyscan_at);
     yyscan->yyline = YY_CAST(unsigned, yyscan->yytoken_line - 1);
     yyscan->yycolumn = YY_CAST(unsigned, yyscan->yytoken_column - 1);
     YYPASS(1);
