@@ -5,7 +5,8 @@
    Each token has a bit for each set of tokens, and those that fit by a verdict are the set of its number. */
 XY_VERDICT_TABLES
 
-#define YYLR_VERDICT(yyentry, yyphrase) yylr_verdict_of_goto[YY_CAST(size_t, yylr_verdict_base[YYLR_STATE_AT(yyentry)]) + (yyphrase)]
+#define YYLR_VERDICT(yyentry, yyphrase) \
+  yylr_verdict_of_goto[YY_CAST(size_t, yylr_verdict_base[YYLR_STATE_AT(yyentry)]) + (yyphrase)]
 #define YYLR_IS_IN_SET(yybits, yyset) ((yybits)[(yyset) >> 3] >> ((yyset) & 7) & 1)
 
 YYLR_NOINLINE static int yylr_fits_deeper(const yy_state_t *yyentry, size_t yyverdict, const unsigned char *yybits) {

@@ -79,11 +79,8 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
     yylx_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
   }
   YYLX_HOLD();
-  if (yylx_kept < 0) {
-    YY_FATAL_ERROR("an action has moved the scanner past the end of its text");
-    return YYLX_HAS_ENDED;
-  }
-  if (!yylx_buffer->yy_fill_buffer) return yylx_ending;
+  if (yylx_kept < 0) { YY_FATAL_ERROR("an action has moved the scanner past the end of its text"); }
+  if (yylx_kept < 0 || !yylx_buffer->yy_fill_buffer) return yylx_ending;
   if (YYG(yytext_ptr) != yylx_buffer->yy_ch_buf) {
     YYG(yy_c_buf_p) = yylx_buffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));
     memmove(yylx_buffer->yy_ch_buf, YYG(yytext_ptr), YYLX_SIZE(yylx_kept));

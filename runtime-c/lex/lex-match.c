@@ -46,7 +46,8 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
 #if XY_BATCH
     if (!yystate) break;
 #else
-    /* A person may be waiting, so a token that cannot grow asks for no more. After a NUL, flex's scanners ask all the same. */
+    /* A person may be waiting, so a token that cannot grow asks for no more. After a NUL, flex's scanners
+       ask all the same. */
     if (!yystate || (yyread && YYLX_IS_FINAL(yystate) && yyfrom[yyread - 1])) break;
 #endif
 #if XY_DEBUG
