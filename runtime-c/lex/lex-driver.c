@@ -164,7 +164,10 @@ yycareful:
 #if XY_ARRAY
     yytext[YYLX_MORE] = '\0';
 #endif
-#if XY_TAKES_MORE && !XY_ARRAY
+#if XY_TAKES_MORE && XY_ARRAY
+    /* What the array holds goes on into the next input. */
+    YYG(yy_more_flag) = YYLX_MORE != 0;
+#elif XY_TAKES_MORE
     YYLX_MORE = YYLX_LENGTH(yytext, yy_bp);
 #endif
     if (!YYLX_WRAPS_UP()) continue;
