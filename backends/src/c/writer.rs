@@ -38,8 +38,7 @@ impl Output for Writer<'_> {
 
     fn copy(&mut self, file: &str, text: &str) {
         let Some(renames) = self.renames.filter(|renames| renames.change(file)) else { return self.text(text) };
-        for piece in text.split_inclusive(|character| !is_in_word(character)) {
-            let (word, after) = piece.split_at(piece.trim_end_matches(|character| !is_in_word(character)).len());
+        for (word, after) in words(text) {
             self.text.extend([renames.in_file(file, word), after]);
         }
     }
@@ -162,6 +161,12 @@ impl<'a> Writer<'a> {
             self.text.push('\n');
         }
     }
+}
+
+/// Each word of `text`, which may be empty, and the character after it.
+pub fn words(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    let pieces = text.split_inclusive(|character| !is_in_word(character));
+    pieces.map(|piece| piece.split_at(piece.trim_end_matches(|character| !is_in_word(character)).len()))
 }
 
 fn element_type(values: &[u32]) -> &'static str {

@@ -16,6 +16,7 @@ mod words;
 
 pub use backing::backing_report;
 pub use fast::FastAutomaton;
+pub use lookups::Lookups;
 pub use options::{Given, Interaction, Options, option_names, takes_value};
 use regex_syntax::hir::{Dot, Hir};
 pub use rules::{Cut, Entry, Rule, Text, Trigger};

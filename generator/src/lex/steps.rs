@@ -4,7 +4,7 @@ use super::Lexer;
 use crate::dfa::State;
 use crate::tables::{Line, Sparse};
 
-/// A table of up to this many cells is left whole. It takes a third of the time to read.
+/// A table of up to this many cells is left whole. It is quicker to read.
 const MAX_WHOLE: usize = 1 << 14;
 /// The same under `full` and `fast`.
 const MAX_WHOLE_IF_ASKED: usize = 1 << 20;

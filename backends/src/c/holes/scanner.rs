@@ -78,7 +78,7 @@ impl Emitter<'_> {
 
     pub fn write_scan_matches(&self, out: &mut Writer) {
         let (scanner, fast_path) = self.scanner();
-        let (accepted, multiline) = (fast_path.accepted(), scanner.dfa.patterns_that_match(b'\n'));
+        let (accepted, multiline) = (fast_path.code.accepted(), scanner.dfa.patterns_that_match(b'\n'));
         let identifier = fast_path.keywords.as_ref().map(|(identifier, _)| *identifier);
         for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| accepted.contains(id) || does_more(it)) {
             if identifier == Some(id) {

@@ -1,9 +1,7 @@
 //! The holes for what the rest of a program sees: prefixes, parameters, the scanner's fields and their accessors.
 
-use xyacc_bootstrap::text::is_in_word;
-
 use super::emitter::Emitter;
-use crate::c::writer::{Writer, put};
+use crate::c::writer::{Writer, put, words};
 use crate::template::expand;
 
 /// What a prefix renames, beside the accessors.
@@ -94,10 +92,10 @@ impl Emitter<'_> {
         let mut plain = Writer::default();
         expand!("lex-declarations.h", self, &mut plain);
         let exported = self.exported();
-        for piece in plain.finish().split_inclusive(|character| !is_in_word(character)) {
-            let word = piece.trim_end_matches(|character| !is_in_word(character));
+        for (word, after) in words(&plain.finish()) {
             let is_renamed = word != "yyFlexLexer" && exported.iter().any(|name| name == word);
-            out.text(&if is_renamed { format!("{}{}", self.prefix(), &piece[2..]) } else { piece.into() });
+            out.text(&if is_renamed { format!("{}{}", self.prefix(), &word[2..]) } else { word.into() });
+            out.text(after);
         }
     }
 

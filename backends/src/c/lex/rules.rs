@@ -106,8 +106,7 @@ impl Emitter<'_> {
             }
             None => {}
         }
-        // As in flex, the default rule counts no lines.
-        if self.fast_path.with_lines.contains(&pattern) && pattern != self.lexer.default {
+        if self.fast_path.with_lines.contains(&pattern) {
             out.line("      YYLX_COUNT_LINES();");
         }
     }

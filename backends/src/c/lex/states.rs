@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashSet;
 use xyacc_bootstrap::lex::{is_blank, mentions, open_conditionals};
 use xyacc_generator::ids::Id;
-use xyacc_generator::lex::{Entry, FastAutomaton, Lexer, Rule, Trigger};
+use xyacc_generator::lex::{Entry, FastAutomaton, Lexer, Lookups, Rule, Trigger};
 use xyacc_generator::scanner::{Keyword, PatternId, ScanStateId};
 
 use crate::c::scanner::hash::PerfectHash;
@@ -17,9 +17,11 @@ use crate::c::writer::{Writer, put};
 
 pub struct FastPath {
     pub code: StateCode,
-    pub automaton: FastAutomaton,
+    pub lookups: Lookups,
+    /// The starts that leave most bytes to another, and that one.
+    models: BTreeMap<ScanStateId, ScanStateId>,
     exits: BTreeSet<Exit>,
-    /// A keyword's code is its place in a row of the automaton's look-ups.
+    /// A keyword's code is its place in a row of `lookups`.
     pub hash: Option<PerfectHash>,
     /// The lengths of the keywords that the hash leaves out.
     pub unhashed: Option<RangeInclusive<usize>>,
@@ -54,37 +56,38 @@ fn conditional_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
     rules
 }
 
+fn rules_with_lines(lexer: &Lexer) -> FxHashSet<PatternId> {
+    let mut rules =
+        if lexer.options.counts_lines { lexer.dfa.patterns_that_match(b'\n') } else { FxHashSet::default() };
+    // As in flex, the default rule counts no lines.
+    rules.remove(&lexer.default);
+    rules
+}
+
 impl FastPath {
     pub fn new(lexer: &Lexer) -> Self {
-        let automaton = FastAutomaton::new(lexer);
-        let code = StateCode::new(automaton.dfa.clone(), true);
-        let exits = code.all_exits();
-        let accepted =
-            exits.iter().filter_map(|exit| if let &Exit::Accept(pattern) = exit { Some(pattern) } else { None });
-        let rules = BTreeSet::from_iter(accepted.filter(|&pattern| !automaton.lookups.row_of.contains_key(&pattern)));
+        let FastAutomaton { dfa, lookups, models } = FastAutomaton::new(lexer);
+        let code = StateCode::new(dfa, true);
+        let rules =
+            BTreeSet::from_iter(code.accepted().into_iter().filter(|pattern| !lookups.row_of.contains_key(pattern)));
         let matched = &rules - &conditional_rules(lexer);
-        let keywords = (1..).zip(&automaton.lookups.keywords).map(|(code, letters)| Keyword {
+        let keywords = (1..).zip(&lookups.keywords).map(|(code, letters)| Keyword {
             pattern: PatternId::GIVE_UP,
             code,
             letters: letters.clone(),
         });
-        let hash = (!automaton.lookups.keywords.is_empty()).then(|| PerfectHash::new(keywords.collect()));
+        let hash = (!lookups.keywords.is_empty()).then(|| PerfectHash::new(keywords.collect()));
         let hashed = FxHashSet::from_iter(hash.iter().flat_map(|hash| &hash.keywords).map(|keyword| keyword.code));
-        let lengths = (1..)
-            .zip(&automaton.lookups.keywords)
-            .filter(|(code, _)| !hashed.contains(code))
-            .map(|(_, letters)| letters.len());
+        let lengths =
+            (1..).zip(&lookups.keywords).filter(|(code, _)| !hashed.contains(code)).map(|(_, letters)| letters.len());
         FastPath {
             unhashed: lengths.clone().min().zip(lengths.max()).map(|(least, most)| least..=most),
             skipped: &matched & &idle_rules(lexer),
-            with_lines: if lexer.options.counts_lines {
-                lexer.dfa.patterns_that_match(b'\n')
-            } else {
-                FxHashSet::default()
-            },
+            with_lines: rules_with_lines(lexer),
+            exits: code.all_exits(),
             code,
-            automaton,
-            exits,
+            lookups,
+            models,
             hash,
             matched,
         }
@@ -97,12 +100,12 @@ impl FastPath {
     /// Where each mode's row starts in `yylx_lookup`, for each look-up in turn.
     pub fn row_starts(&self) -> impl Iterator<Item = usize> {
         let width = self.hash.as_ref().map_or(0, |hash| hash.keywords.len() + 1);
-        self.automaton.lookups.row_of.values().flatten().map(move |row| row * width)
+        self.lookups.row_of.values().flatten().map(move |row| row * width)
     }
 
     /// If the pattern stands for a look-up, where its row starts, in C.
     fn lookup(&self, pattern: PatternId) -> Option<String> {
-        let row_of = &self.automaton.lookups.row_of;
+        let row_of = &self.lookups.row_of;
         let rows = row_of.get(&pattern)?;
         let first = row_of.range(..pattern).count() * rows.len();
         match rows.iter().all(|&row| row == rows[0]) {
@@ -179,7 +182,7 @@ impl FastPath {
             Exit::BackUp => "goto yyback;".into(),
             Exit::GiveUp => "goto yycareful;".into(),
         };
-        let Some(&model) = self.automaton.models.get(&state) else { return self.code.write_switch(state, jump, out) };
+        let Some(&model) = self.models.get(&state) else { return self.code.write_switch(state, jump, out) };
         let mut exits = self.code.exits(state);
         exits.retain(|&exit, bytes| {
             bytes.retain(|&byte| self.code.exit(model, byte) != exit);

@@ -48,7 +48,7 @@ impl Emitter<'_> {
             write_keywords(hash, out);
             let places = || [0].into_iter().chain(hash.keywords.iter().map(|keyword| keyword.code as usize));
             out.array("yylx_row", self.fast_path.row_starts().map(|start| start as u32));
-            let lookups = self.fast_path.automaton.lookups.rows.iter();
+            let lookups = self.fast_path.lookups.rows.iter();
             out.array("yylx_lookup", lookups.flat_map(|rules| places().map(|place| number(Some(rules[place])))));
         }
     }

@@ -65,6 +65,12 @@ impl StateCode {
         self.states().flat_map(|state| self.exits(state).into_keys()).collect()
     }
 
+    /// The patterns that some exit accepts.
+    pub fn accepted(&self) -> BTreeSet<PatternId> {
+        let exits = self.all_exits().into_iter();
+        exits.filter_map(|exit| if let Exit::Accept(pattern) = exit { Some(pattern) } else { None }).collect()
+    }
+
     /// The bytes that lead from `state` to itself, if some do and some do not.
     pub fn run(&self, state: ScanStateId) -> Option<ByteSet> {
         let set = ByteSet::of(|byte| self.dfa.next(state, byte) == Some(state));

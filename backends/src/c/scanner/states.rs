@@ -4,8 +4,6 @@
 //! and the tables scan the token afresh. It needs no sentinel either: it runs only while a margin of
 //! input is left, and checks that often enough never to pass the end.
 
-use std::collections::BTreeSet;
-
 use xyacc_generator::ids::IdVec;
 use xyacc_generator::scanner::{PatternId, ScanStateId, Scanner};
 
@@ -27,19 +25,13 @@ impl FastPath {
         let keywords = scanner.keywords().map(|(identifier, words)| (identifier, PerfectHash::new(words)));
         let dfa = scanner.fast_path(keywords.as_ref().map(|(identifier, hash)| (*identifier, &hash.keywords[..])));
         let mut path = FastPath { code: StateCode::new(dfa, false), keywords };
-        let accepted = path.accepted();
+        let accepted = path.code.accepted();
         path.keywords.take_if(|(identifier, _)| !accepted.contains(identifier));
         path
     }
 
     pub fn state_count(&self) -> usize {
         self.code.dfa.states.len()
-    }
-
-    /// The patterns whose labels the code jumps to.
-    pub fn accepted(&self) -> BTreeSet<PatternId> {
-        let exits = self.code.all_exits().into_iter();
-        exits.filter_map(|exit| if let Exit::Accept(pattern) = exit { Some(pattern) } else { None }).collect()
     }
 
     /// With `counts_inner_bytes`, `yyinner` counts the bytes that go on with a character.
