@@ -73,6 +73,9 @@ fn needs_value(name: &str) -> bool {
 impl Args {
     /// After an error, the flags before it have been read.
     pub fn read(&mut self, words: &[OsString]) -> Result<(), Diagnostic> {
+        if std::env::var_os("POSIXLY_CORRECT").is_some() {
+            self.set("posix-compat", None)?;
+        }
         let words = RawArgs::new(words);
         let mut cursor = words.cursor();
         while let Some(word) = words.next(&mut cursor).filter(|_| !self.help && !self.version) {
