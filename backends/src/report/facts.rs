@@ -6,7 +6,7 @@ use xyacc_bootstrap::text::raw_byte;
 use xyacc_generator::automaton::Closure;
 use xyacc_generator::bits::TokenSet;
 use xyacc_generator::decisions::{Action, Conflict, Move, Outcome, Resolved};
-use xyacc_generator::grammar::{Resolution, Symbol};
+use xyacc_generator::grammar::{Associativity, Resolution, Symbol};
 use xyacc_generator::ids::{ItemId, RuleId, StateId, TokenId};
 use xyacc_generator::options::LrType;
 
@@ -27,6 +27,12 @@ pub enum Standing {
     Discarded,
     /// The lookahead automaton before it may pick it, as its choice with this index.
     Choice(usize),
+}
+
+/// Why precedence decided as it did.
+pub enum Grounds {
+    Tie(Associativity),
+    Levels { looser: TokenId, tighter: TokenId },
 }
 
 impl<'a> Parser<'a> {
@@ -133,17 +139,23 @@ impl<'a> Parser<'a> {
         }
     }
 
+    pub(super) fn grounds(&self, Resolved { rule, token, resolution }: Resolved) -> Grounds {
+        let of_rule = self.grammar.rules[rule].precedence_token.expect("the rule has a precedence");
+        let precedence = |token: TokenId| self.grammar.tokens[token].precedence.expect("the token has a precedence");
+        match resolution {
+            _ if precedence(of_rule).level == precedence(token).level => Grounds::Tie(precedence(token).associativity),
+            Resolution::Shift => Grounds::Levels { looser: of_rule, tighter: token },
+            _ => Grounds::Levels { looser: token, tighter: of_rule },
+        }
+    }
+
     /// `'*' binds tighter than '+'`
     pub(super) fn reason(&self, resolved: Resolved) -> String {
-        let of_rule = self.grammar.rules[resolved.rule].precedence_token.expect("the rule has a precedence");
-        let precedence = |token: TokenId| self.grammar.tokens[token].precedence.expect("the token has a precedence");
-        let (rule, token) = (self.token_name(of_rule), self.token_name(resolved.token));
-        match resolved.resolution {
-            _ if precedence(of_rule).level == precedence(resolved.token).level => {
-                format!("{} {token}", precedence(resolved.token).associativity.directive())
+        match self.grounds(resolved) {
+            Grounds::Tie(associativity) => format!("{} {}", associativity.directive(), self.token_name(resolved.token)),
+            Grounds::Levels { looser, tighter } => {
+                format!("{} binds tighter than {}", self.token_name(tighter), self.token_name(looser))
             }
-            Resolution::Shift => format!("{token} binds tighter than {rule}"),
-            _ => format!("{rule} binds tighter than {token}"),
         }
     }
 

@@ -67,7 +67,7 @@ fn data(parser: &Parser, explanations: &[Explanation]) -> Value {
         "reduceReduce": reduce_reduce,
         "explanations": list(explanations.iter().map(|one| explanation(parser, one))),
         "settled": list(decisions.conflicts.iter().filter(|one| one.outcome.is_settled()).map(|one| settled(parser, one))),
-        "uselessRules": list(grammar.useless.rules.iter().map(|rule| printable(rule))),
+        "uselessRules": list(grammar.useless.rules.iter().map(|rule| printable(&rule.to_string()).into_owned())),
         "unusedTokens": list(parser.unused_tokens().iter().map(|token| token.0)),
         "neverReduced": list(conflicts::never_reduced(grammar, decisions).map(|rule| rule.0)),
     })

@@ -132,8 +132,8 @@ impl Report<'_> {
 
     fn useless(&mut self) -> Result {
         let parser = self.parser;
-        self.section("Useless nonterminals", &parser.grammar.useless.nonterminals)?;
-        self.section("Useless rules", &parser.grammar.useless.rules)?;
+        self.section("Useless nonterminals", parser.grammar.useless.nonterminals.iter().map(|info| &info.name))?;
+        self.section("Useless rules", parser.grammar.useless.rules.iter().map(|rule| rule.to_string()))?;
         self.section("Unused tokens", parser.unused_tokens().into_iter().map(|token| parser.token_name(token)))?;
         let rules = conflicts::never_reduced(parser.grammar, parser.decisions);
         self.section("Rules never reduced", rules.map(|rule| format!("{} {}", rule.0, parser.grammar.show_rule(rule))))

@@ -1,15 +1,43 @@
 //! Removes the nonterminals that derive no sentence or that the start cannot reach, with their rules.
 
-use super::{Grammar, Origin, Rule, Symbol};
+use std::fmt;
+
+use super::{Grammar, Origin, Rule, Symbol, SymbolInfo};
 use crate::diagnostic::{Diagnostic, warning};
 use crate::digraph::reachable;
-use crate::ids::{Id, IdVec, NonterminalId, RuleId};
+use crate::ids::{Id, IdVec, NonterminalId, RuleId, TokenId};
 
 /// What was removed, as reports show it.
 #[derive(Clone, Debug, Default)]
 pub struct Useless {
-    pub nonterminals: Vec<String>,
-    pub rules: Vec<String>,
+    pub nonterminals: Vec<SymbolInfo>,
+    pub rules: Vec<Outline>,
+}
+
+/// A rule by the names of its symbols, which outlive their numbers.
+#[derive(Clone, Debug)]
+pub struct Outline {
+    pub lhs: String,
+    pub rhs: Vec<String>,
+    /// The token of its `%prec`.
+    pub named_precedence: Option<TokenId>,
+}
+
+impl Grammar {
+    pub fn outline(&self, rule: RuleId) -> Outline {
+        let rule = &self.rules[rule];
+        Outline {
+            lhs: self.nonterminals[rule.lhs].info.name.clone(),
+            rhs: rule.rhs.iter().map(|&symbol| self.name(symbol).to_owned()).collect(),
+            named_precedence: rule.precedence_token.filter(|_| rule.names_precedence),
+        }
+    }
+}
+
+impl fmt::Display for Outline {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "{}: {}", self.lhs, if self.rhs.is_empty() { "%empty".into() } else { self.rhs.join(" ") })
+    }
 }
 
 fn nonterminals(rule: &Rule) -> impl Iterator<Item = NonterminalId> + '_ {
@@ -81,7 +109,7 @@ fn report(
     let mut useless = Useless::default();
     for (id, nonterminal) in grammar.nonterminals.enumerate().filter(|&(id, _)| !reached[id]) {
         let name = &nonterminal.info.name;
-        useless.nonterminals.push(name.clone());
+        useless.nonterminals.push(nonterminal.info.clone());
         let (reason, help) = match productive[id] {
             _ if nonterminal.mid_rule.is_some() || nonterminal.is_transparent() => continue,
             _ if nonterminal.rules.is_empty() => ("it has no rules", "give it a rule, or remove it"),
@@ -91,7 +119,7 @@ fn report(
         diagnostics.push(warning(format!("`{name}` is useless: {reason}")).at(nonterminal.info.span).help(help));
     }
     for (id, rule) in grammar.rules.enumerate().filter(|&(id, _)| !kept[id]) {
-        useless.rules.push(grammar.show_rule(id));
+        useless.rules.push(grammar.outline(id));
         let is_unproductive = |symbol| matches!(symbol, Symbol::Nonterminal(used) if !productive[used]);
         if let Some(position) =
             rule.rhs.iter().position(|&symbol| is_unproductive(symbol)).filter(|_| reached[rule.lhs])
