@@ -29,7 +29,8 @@ pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
     reader.errors.extend(tree.too_deep.map(|span| SyntaxError::new(span, message, "give a part a rule of its own")));
     match result {
         Ok(syntax) if reader.errors.is_empty() => {
-            Ok(Syntax { line_marks: reader.line_marks, commas: reader.commas, ..syntax })
+            let Reader { line_marks, commas, hexadecimals, .. } = reader;
+            Ok(Syntax { line_marks, commas, hexadecimals, ..syntax })
         }
         Ok(_) => Err(errors::merge(&reader, Vec::new())),
         Err(failure) => Err(errors::merge(&reader, failure.errors)),

@@ -16,6 +16,7 @@ pub struct Reader<'s> {
     pub errors: Vec<SyntaxError>,
     pub line_marks: Vec<LineMark>,
     pub commas: Vec<Span>,
+    pub hexadecimals: Vec<Span>,
     /// The directives so far, for messages to show how they are written.
     pub directives: Vec<Spanned<Shape>>,
     /// Each `%rule`, up to its `;`. One that has none yet ends at [`UNENDED`].
@@ -200,7 +201,9 @@ impl<'s> Reader<'s> {
     }
 
     pub fn number(&mut self, span: Span) -> Spanned<u32> {
-        Spanned { value: self.or_default(literal::number(&self.source[span.range()], span)), span }
+        let spelling = &self.source[span.range()];
+        self.hexadecimals.extend(spelling.contains(['x', 'X']).then_some(span));
+        Spanned { value: self.or_default(literal::number(spelling, span)), span }
     }
 
     pub fn character(&mut self, span: Span) -> u8 {

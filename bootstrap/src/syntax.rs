@@ -72,6 +72,8 @@ pub struct Syntax {
     pub line_marks: Vec<LineMark>,
     /// The commas that were read as white space.
     pub commas: Vec<Span>,
+    /// The numbers that are written `0x...`.
+    pub hexadecimals: Vec<Span>,
 }
 
 impl Syntax {
@@ -113,6 +115,8 @@ pub enum Entry {
 pub struct Declaration {
     /// As spelled, with its `%`: `%pure_parser`, `%<`.
     pub directive: Name,
+    /// It is followed by `=`, as in `%output="p.c"`.
+    pub has_equals: bool,
     pub arguments: Arguments,
     pub span: Span,
 }
@@ -316,7 +320,7 @@ pub struct Reference {
 pub enum Target {
     Result,
     Position(i32),
-    /// Without brackets, the name stops before any `.` or `-`.
+    /// Without brackets, the name stops before any `.` or `-`, unless it starts with `.`, which is a fault.
     Name {
         name: String,
         bracketed: bool,

@@ -52,7 +52,9 @@ impl<'s> Tree<'s> {
         let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || b"-_".contains(byte);
         // `%<`, `%>` and `%?` have no letters.
         let length = 1 + self.source[span.start + 1..].bytes().take_while(is_in_name).count().max(1);
-        Declaration { directive: self.name(span.start..span.start + length), arguments, span: span.into() }
+        let has_equals =
+            matches!(arguments, Arguments::Text(_)) && self.source[span.start + length..].trim_start().starts_with('=');
+        Declaration { directive: self.name(span.start..span.start + length), has_equals, arguments, span: span.into() }
     }
 
     pub fn heading(&mut self, name: Range<usize>, label: Option<Name>) {

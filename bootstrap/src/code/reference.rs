@@ -11,6 +11,7 @@ enum Form {
     #[regex("-?[0-9]+")]
     Position,
     #[regex("[A-Za-z_][0-9A-Za-z_]*")]
+    #[regex(r"\.[.0-9A-Za-z_]*")]
     Name,
     #[regex(r"\[[.A-Za-z_][-.0-9A-Za-z_]*\]")]
     Bracketed,
@@ -23,8 +24,8 @@ pub fn at(source: &str, start: usize, dialect: Dialect) -> Option<Reference> {
     let reference = well_formed(source, start, is_location);
     let follows_name = source[..start].ends_with(|last: char| last.is_alphanumeric() || last == '_');
     if is_location && dialect == Dialect::Rust {
-        // `n @ 1..=9` and `n@1..=9` are patterns.
-        return reference.filter(|_| !follows_name);
+        // `n @ 1..=9`, `n@1..=9` and `rest @..` are patterns.
+        return reference.filter(|_| !follows_name && !source[start..].starts_with("@."));
     }
     if follows_name && !is_location && dialect == Dialect::Byacc {
         return None;
@@ -37,7 +38,7 @@ fn well_formed(source: &str, start: usize, is_location: bool) -> Option<Referenc
     let mut tag = None;
     if !is_location && let Some(inside) = rest.strip_prefix('<') {
         // The search ends at the next `$`, so that many a stray `$<` cannot take quadratic time.
-        let length = tag_length(inside.split(['$', '\n']).next()?).filter(|&length| length > 0)?;
+        let length = tag_length(inside.split('$').next()?).filter(|&length| length > 0)?;
         tag = Some(&inside[..length]);
         rest = &inside[length + 1..];
     }

@@ -123,5 +123,6 @@ pub struct Blocks {
     /// `%code post-printer`: runs after it.
     pub post_printer: Vec<Snippet>,
     pub initial_actions: Vec<Snippet>,
-    pub epilogue: Option<Snippet>,
+    /// Each `%code epilogue`, and then what follows the second `%%`.
+    pub epilogue: Vec<Snippet>,
 }

@@ -40,7 +40,7 @@ impl<'a> Checker<'a> {
                 Entry::Rules(_) | Entry::Template(_) => {}
             }
         }
-        self.blocks.epilogue = syntax.epilogue.as_ref().map(Snippet::plain);
+        self.blocks.epilogue.extend(syntax.epilogue.as_ref().map(Snippet::plain));
         for &comma in &syntax.commas {
             if !self.is_byacc() && self.backend.warns_of_commas {
                 let warning = warning("this comma is read as white space").at(comma);
@@ -332,12 +332,14 @@ impl<'a> Checker<'a> {
             Some(("top", _)) => &mut self.blocks.top,
             Some(("requires", _)) => &mut self.blocks.requires,
             Some(("provides", _)) => &mut self.blocks.provides,
+            Some(("epilogue", _)) => &mut self.blocks.epilogue,
             Some(("pre-printer", _)) if has_printers => &mut self.blocks.pre_printer,
             Some(("post-printer", _)) if has_printers => &mut self.blocks.post_printer,
             Some((other, span)) => {
                 let printers = ["pre-printer", "post-printer"].into_iter().filter(|_| has_printers);
-                let known = ["top", "requires", "provides"].into_iter().chain(printers);
-                let help = did_you_mean(other, known, "write `top`, `requires`, `provides` or no qualifier");
+                let known = ["top", "requires", "provides", "epilogue"].into_iter().chain(printers);
+                let help =
+                    did_you_mean(other, known, "write `top`, `requires`, `provides`, `epilogue` or no qualifier");
                 return self.report(Diagnostic::error(format!("there is no `%code {other}`")).at(span).help(help));
             }
         };

@@ -27,6 +27,7 @@ impl<'a> Checker<'a> {
                 }
             }
         }
+        self.diagnostics.extend(syntax.hexadecimals.iter().map(|&span| not_posix("hexadecimal numbers", span)));
         let dashed = self.symbols.drafts.iter().filter(|draft| matches!(draft.key, Key::Name(it) if it.contains('-')));
         self.diagnostics.extend(dashed.map(|draft| not_posix("`-` in names", draft.span)));
     }

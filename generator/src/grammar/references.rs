@@ -102,6 +102,12 @@ impl<'a> Checker<'a> {
                 let slot = match &reference.target {
                     Target::Result => Ok(Slot::Result),
                     Target::Position(position) => self.check_position(scope, reference, *position),
+                    Target::Name { name, bracketed: false } if name.starts_with('.') => {
+                        let written = spelling(code, reference);
+                        let error = Diagnostic::error(format!("`{written}` is not a reference")).at(reference.span);
+                        let sigil = written.strip_suffix(name).unwrap_or_default();
+                        Err(error.help(format!("a name that starts with `.` needs brackets: `{sigil}[{name}]`")))
+                    }
                     Target::Name { name, .. } => {
                         let (_, names) = names.get_or_insert_with(|| (host, self.names(host)));
                         let slot = self.look_up(scope, reference, name, names);
@@ -147,6 +153,9 @@ impl<'a> Checker<'a> {
             (..=0, _) if matches!(self.rules[scope.host].plain.lhs.key, Key::Phrase(_)) => {
                 "an action in a group or a `%rule` sees only the symbols there".to_owned()
             }
+            (..=0, visible) if i32::try_from(visible as i64 - i64::from(position) + 1).is_err() => {
+                "no stack is that deep".to_owned()
+            }
             (..=0, _) => return Ok(Slot::Position(position)),
             (_, visible) if position as usize <= visible => return Ok(Slot::Position(position)),
             (_, 0) => "no symbol precedes this action".to_owned(),
@@ -167,18 +176,22 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// A label hides the symbol's own name.
+    /// A label hides the symbol's own name. A token that is written as its alias has its name only if that is free.
     fn names(&self, rule: usize) -> Names<'a> {
         let mut names = Names::default();
+        let (mut aliased, rhs) = (FxHashMap::<_, Vec<_>>::default(), &self.rules[rule].plain.rhs);
         for (position, member) in self.members(rule).enumerate() {
             let (label, own_name) = (member.label.map(|label| label.value.as_str()), self.own_name(member));
+            let is_alias = position > 0 && member.name.is_none() && matches!(rhs[position - 1].key, Key::String(_));
             if let Some(name) = label.or(own_name) {
-                names.visible.entry(name).or_default().push(position);
+                let positions = if is_alias && label.is_none() { &mut aliased } else { &mut names.visible };
+                positions.entry(name).or_default().push(position);
             }
-            if let Some(name) = own_name.filter(|&name| label.is_some_and(|label| label != name)) {
+            if let Some(name) = own_name.filter(|&name| !is_alias && label.is_some_and(|label| label != name)) {
                 names.hidden.entry(name).or_insert(position);
             }
         }
+        aliased.into_iter().for_each(|(name, positions)| _ = names.visible.entry(name).or_insert(positions));
         names
     }
 

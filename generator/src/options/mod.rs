@@ -3,6 +3,7 @@
 mod capabilities;
 mod class;
 mod definition;
+mod deprecations;
 mod language;
 mod params;
 mod resolve;
@@ -11,6 +12,8 @@ mod variables;
 
 pub use capabilities::{Capabilities, Containers, Language, ParamSyntax};
 pub use class::{ClassOptions, LocationFile};
+pub use deprecations::old_spelling;
+pub use language::{DEFAULT_C_SKELETON, skeleton, unsupported};
 pub(crate) use spelling::{directive_name, is_identifier_part};
 pub use variables::variable_names;
 use xyacc_bootstrap::syntax::Spanned;

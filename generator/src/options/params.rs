@@ -21,6 +21,26 @@ impl Param {
         Some(Param { name: name?.to_owned(), declaration })
     }
 
+    /// What keeps this from being one C declaration or a bare name, and the cure.
+    ///
+    /// The name stays the one that Bison passes: a macro or a global of that name may make it right.
+    pub(super) fn fault(&self) -> Option<(&'static str, &'static str)> {
+        let parts = outside_templates(&self.declaration);
+        let ends_in_type = parts.last().is_some_and(|last| matches!(*last, "*" | "&") || TYPES.contains(last));
+        if parts.contains(&",") {
+            Some(("this is a list of parameters", "give each its own braces: `{int a} {int b}`"))
+        } else if ends_in_type {
+            Some(("this parameter has no name", "declare it as in a function, such as `{int *count}`"))
+        } else if parts.len() > 1 && is_expression(&parts) {
+            Some((
+                "this is an expression and no declaration",
+                "`#define` a name as the expression, and write that name",
+            ))
+        } else {
+            None
+        }
+    }
+
     /// The declarations between the commas of `text`.
     pub(super) fn split(text: &str) -> Vec<String> {
         let mut declarations = vec![String::new()];
@@ -60,6 +80,34 @@ fn pieces(mut text: &str) -> impl Iterator<Item = &str> {
         (piece, text) = text.split_at(length.unwrap_or(text.len()));
         Some(piece)
     })
+}
+
+/// The pieces before any default argument, less spaces and the arguments of C++ templates.
+fn outside_templates(declaration: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let outside = pieces(declaration).filter(|&piece| {
+        let is_inside = depth > 0 || piece == "<";
+        depth += i32::from(piece == "<") - i32::from(is_inside && piece == ">");
+        !is_inside && piece != " "
+    });
+    outside.take_while(|&piece| piece != "=").collect()
+}
+
+/// A declaration starts with a type, has a declarator after that, and holds no operator but `*`, `&` and `^`.
+fn is_expression(parts: &[&str]) -> bool {
+    let is_operator = |part: &&str| matches!(*part, "." | "-" | "+" | "/" | "%" | "|" | "!" | "~" | "?" | "\"" | "'");
+    let mut rest = parts;
+    while let [_, ":", ":", after @ ..] | [":", ":", after @ ..] = rest {
+        rest = after;
+    }
+    let lacks_type = match rest {
+        [first, ..] if !is_name(first) => !first.starts_with("[["),
+        [_, after @ ..] => after.iter().all(|part| part.starts_with('[')),
+        [] => true,
+    };
+    let is_call =
+        matches!(rest, [name, group] if !TYPES.contains(name) && group.starts_with('(') && !group.contains('*'));
+    lacks_type || is_call || parts.iter().any(is_operator)
 }
 
 /// Works inwards from the end, past a default argument, attributes, bounds and a function's parameters.
@@ -135,11 +183,31 @@ mod tests {
             ("STACK_OF(X509) *chain", Declarator, "chain"),
             ("int UNUSED(depth)", Declarator, "depth"),
             ("int de\\\npth", Declarator, "depth"),
+            ("::std::map<int, char *> &table = tables.first", Declarator, "table"),
+            ("outer::Driver driver", Declarator, "driver"),
             ("scanner", Declarator, "scanner"),
             ("mut names: &mut std::vec::Vec<Name>", NameFirst, "names"),
         ] {
-            assert_eq!(Param::parse(text, syntax).expect(text).name, name);
+            let param = Param::parse(text, syntax).expect(text);
+            assert_eq!(param.name, name);
+            assert!(syntax == NameFirst || param.fault().is_none(), "{text}");
         }
         assert_eq!(Param::parse(" /* none */ *", Declarator), None);
+    }
+
+    #[test]
+    fn what_is_no_declaration_is_told_apart() {
+        let expressions = ["job->scanner", "job.scanner", "&job", "*job", "get(job)", "jobs[1]", "(void *) job"];
+        for (texts, fault) in [
+            (&expressions[..], "expression"),
+            (&["Job::scanner", "a + b", "\"text\"", "get()->scanner", "static_cast<Job *>(job)"], "expression"),
+            (&["int a, int b", "a, b"], "list"),
+            (&["int", "struct job *", "const Job &"], "no name"),
+        ] {
+            for text in texts {
+                let found = Param::parse(text, Declarator).expect(text).fault().expect(text).0;
+                assert!(found.contains(fault), "{text}: {found}");
+            }
+        }
     }
 }

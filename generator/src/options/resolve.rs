@@ -1,15 +1,24 @@
 //! Reads the directives that set options, and weighs them against the flags.
 
+use rustc_hash::FxHashMap;
 use xyacc_bootstrap::syntax::{Arguments, Code, Declaration, Name, Span, Spanned, Syntax, Value};
 
-use super::definition::Definition;
+use super::definition::{Definition, Source};
 use super::spelling::{check_prefix, directive_name};
 use super::variables::Variables;
-use super::{Dialect, Flags, Options, Param, ParamSyntax, Purity, ScannerOptions, ValueType, language};
-use crate::diagnostic::{Category, Diagnostic, warning};
+use super::{Dialect, Flags, Options, Param, ParamSyntax, Purity, ScannerOptions, ValueType, deprecations, language};
+use crate::diagnostic::{Diagnostic, warning};
 
 /// The release of Bison whose language this is.
 const BISON_VERSION: [u32; 3] = [3, 8, 2];
+
+/// The directives that stand for a `%define`, each with its variable.
+const ABBREVIATIONS: &[(&str, &str)] = &[
+    ("debug", "parse.trace"),
+    ("error-verbose", "parse.error"),
+    ("locations", "locations"),
+    ("pure-parser", "api.pure"),
+];
 
 impl Options {
     pub fn resolve(syntax: &Syntax, flags: &Flags, diagnostics: &mut Vec<Diagnostic>) -> Options {
@@ -17,7 +26,9 @@ impl Options {
         let mut options = Options { dialect: flags.dialect, ..Options::default() };
         // The language decides what the other directives mean.
         language::choose(syntax, flags, &mut options, diagnostics);
-        let mut resolver = Resolver { options, variables, name_prefix: None, diagnostics };
+        let flagged = [("parse.trace", flags.debug), ("locations", flags.locations)];
+        let abbreviated = flagged.into_iter().filter(|&(_, is_on)| is_on).map(|(name, _)| (name, None)).collect();
+        let mut resolver = Resolver { options, variables, abbreviated, name_prefix: None, diagnostics };
         syntax.declarations().for_each(|declaration| resolver.declare(declaration));
         resolver.variables.apply(&mut resolver.options, resolver.diagnostics);
         resolver.apply_flags(flags);
@@ -28,6 +39,8 @@ impl Options {
 struct Resolver<'a> {
     options: Options,
     variables: Variables,
+    /// The variables that something other than a definition has set, each with its place unless that was a flag.
+    abbreviated: FxHashMap<&'static str, Option<Span>>,
     name_prefix: Option<&'a Name>,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -36,17 +49,25 @@ impl<'a> Resolver<'a> {
     fn declare(&mut self, declaration: &'a Declaration) {
         let name = directive_name(declaration);
         let span = declaration.directive.span;
-        self.check_spelling(declaration, &name);
         let backend = self.options.backend();
         if let Some(help) = backend.refusal_of(&name) {
             let spelling = &declaration.directive.value;
             let error = Diagnostic::error(format!("`{spelling}` does not apply to a {} parser", backend.name));
             return self.diagnostics.push(error.at(span).help(help));
         }
+        if let Some(warning) = deprecations::of_directive(declaration, &name) {
+            self.warn(warning);
+        }
+        if let Some(&(_, variable)) = ABBREVIATIONS.iter().find(|(directive, _)| *directive == name) {
+            self.abbreviate(variable, span);
+        }
         let Options { api, files, .. } = &mut self.options;
         match (&*name, &declaration.arguments) {
             ("define", Arguments::Define(name, value)) => {
                 let definition = Definition::written(name, value.as_ref());
+                if let Some(&first) = self.abbreviated.get(&*name.value) {
+                    self.warn_of_repeat(&name.value, first, name.span);
+                }
                 self.variables.define(definition, self.diagnostics);
             }
             ("debug", _) => self.options.parse.trace = true,
@@ -55,21 +76,15 @@ impl<'a> Resolver<'a> {
             ("token-table", _) => api.token_table = true,
             ("verbose", _) => files.wants_report = true,
             ("yacc", _) => self.options.yacc = true,
-            ("pure-parser", _) => {
-                api.purity = Purity::Pure;
-                self.deprecate(declaration, "%define api.pure");
-            }
+            ("pure-parser", _) => api.purity = Purity::Pure,
             ("error-verbose", _) => {
                 if self.variables.imply("parse.error", Value::Word("verbose".into()), span) {
-                    self.deprecate(declaration, "%define parse.error verbose");
-                } else {
-                    let warning = warning("`parse.error` is defined already");
-                    self.diagnostics.push(warning.at(span).help("remove this directive"));
+                    let spelling = &declaration.directive.value;
+                    self.warn(deprecations::old_spelling(spelling, Some(span), "%define parse.error verbose"));
                 }
             }
             ("fixed-output-files", _) => {
                 files.output.get_or_insert(Spanned { value: "y.tab.c".into(), span });
-                self.deprecate(declaration, "%output \"y.tab.c\"");
             }
             ("name-prefix", Arguments::Text(prefix)) => {
                 self.diagnostics.extend(repeated(declaration, self.name_prefix.get_or_insert(prefix), prefix));
@@ -120,25 +135,38 @@ impl<'a> Resolver<'a> {
                 ParamSyntax::NameFirst => "declare it as in a function, such as `{count: &mut u32}`",
             }));
         };
+        if let Some((fault, help)) = param.fault().filter(|_| syntax == ParamSyntax::Declarator) {
+            let warning = warning(format!("{fault}, so only `{}` is passed", param.name));
+            self.diagnostics.push(warning.at(span).help(help));
+        }
         self.options.api.lex_params.extend((directive != "parse-param").then(|| param.clone()));
         self.options.api.parse_params.extend((directive != "lex-param").then_some(param));
     }
 
-    fn check_spelling(&mut self, declaration: &Declaration, name: &str) {
-        let spelling = &declaration.directive.value;
-        if spelling.contains('_') && !matches!(name, "pure-parser" | "error-verbose" | "fixed-output-files") {
-            self.deprecate(declaration, &format!("%{name}"));
+    /// Notes a directive that stands for a `%define` of `variable`.
+    fn abbreviate(&mut self, variable: &'static str, span: Span) {
+        // Bison lets these two follow anything that agrees with them.
+        let may_repeat = matches!(variable, "parse.trace" | "locations");
+        let defined = self.variables.get(variable).filter(|it| !may_repeat || it.text() == "false");
+        let defined = defined.filter(|it| it.source != Source::Implied).map(|it| it.name_span);
+        let first = defined.or(self.abbreviated.get(variable).copied().filter(|_| !may_repeat));
+        if let Some(first) = first {
+            self.warn_of_repeat(variable, first, span);
+        }
+        self.abbreviated.entry(variable).or_insert(Some(span));
+    }
+
+    fn warn_of_repeat(&mut self, variable: &str, first: Option<Span>, span: Span) {
+        if self.variables.get(variable).is_none_or(|it| it.source != Source::ForcedFlag) {
+            let by = if first.is_none() { ", by a flag" } else { "" };
+            let warning = warning(format!("`{variable}` is defined already{by}")).at(span);
+            self.warn(warning.label(first, "first defined here").help("remove one of the two"));
         }
     }
 
-    fn deprecate(&mut self, declaration: &Declaration, replacement: &str) {
-        // They are the only spellings that byacc has.
-        if self.options.dialect == Dialect::Byacc {
-            return;
-        }
-        let Spanned { value: spelling, span } = &declaration.directive;
-        let warning = Diagnostic::warning(Category::Deprecated, format!("`{spelling}` is an old spelling"));
-        self.diagnostics.push(warning.at(*span).help(format!("write `{replacement}`")));
+    /// byacc has only the old spellings, and lets them repeat.
+    fn warn(&mut self, warning: Diagnostic) {
+        self.diagnostics.extend((self.options.dialect != Dialect::Byacc).then_some(warning));
     }
 
     fn apply_flags(&mut self, flags: &Flags) {

@@ -2,13 +2,12 @@
 
 use xyacc_bootstrap::syntax::{Span, Value};
 
-use super::class;
 use super::definition::{BOOLEANS, Choices, Definition, OLD_NAMES, Source};
 use super::{
     DefaultReductions, Depth, ErrorMessages, FlagDefine, Interface, Language, LrType, Method, Options, Purity,
-    RepairOptions, ScannerOptions, Splitting, Style, ValueType,
+    RepairOptions, ScannerOptions, Splitting, Style, ValueType, class, deprecations,
 };
-use crate::diagnostic::{Category, Diagnostic, did_you_mean, warning};
+use crate::diagnostic::{Diagnostic, did_you_mean, warning};
 use crate::limits;
 
 type Setter = fn(&Definition, &mut Options) -> Result<(), Diagnostic>;
@@ -232,6 +231,10 @@ impl Variables {
         self.slot(name).filter(|slot| slot.is_none()).map(|slot| *slot = Some(definition)).is_some()
     }
 
+    pub(super) fn get(&mut self, name: &str) -> Option<&Definition> {
+        self.slot(name)?.as_ref()
+    }
+
     fn slot(&mut self, name: &str) -> Option<&mut Option<Definition>> {
         VARIABLES.iter().position(|&(known, _)| known == name).map(|index| &mut self.definitions[index])
     }
@@ -240,8 +243,7 @@ impl Variables {
         let name = new.current_name();
         let Some(slot) = self.slot(name) else { return diagnostics.push(new.unknown()) };
         if name != new.name {
-            let warning = Diagnostic::warning(Category::Deprecated, format!("`{}` is an old spelling", new.name));
-            diagnostics.push(warning.at(new.name_span).help(format!("write `{name}`")));
+            diagnostics.push(deprecations::old_spelling(&new.name, new.name_span, name));
         }
         let Some(old) = slot.as_ref().filter(|old| new.source == Source::Written && old.source != Source::Implied)
         else {
@@ -278,6 +280,8 @@ impl Variables {
                 diagnostics.push(diagnostic);
             } else if name.starts_with("lr.lookahead.") && options.lr.lookahead == Depth::Tokens(1) {
                 diagnostics.push(definition.needs("%define lr.lookahead unbounded"));
+            } else {
+                diagnostics.extend(deprecations::of_value(definition, options));
             }
         }
     }
