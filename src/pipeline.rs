@@ -38,10 +38,21 @@ pub struct Outcome {
 }
 
 pub fn analyse(text: &str, flags: &Flags, timings: &mut Timings) -> Outcome {
+    analyse_with(text, flags.clone(), |_, _| Ok(()), timings)
+}
+
+/// As [`analyse`], for a caller whose flags depend on files that the grammar names.
+pub fn analyse_with(
+    text: &str,
+    mut flags: Flags,
+    amend: impl FnOnce(&Syntax, &mut Flags) -> Result<(), Diagnostic>,
+    timings: &mut Timings,
+) -> Outcome {
     let mut diagnostics = Vec::new();
-    let syntax = or_record(timings.time("parse", || xyacc_bootstrap::parse(text, dialect(flags))), &mut diagnostics);
+    let syntax = or_record(timings.time("parse", || xyacc_bootstrap::parse(text, dialect(&flags))), &mut diagnostics);
     let line_marks = syntax.as_ref().map(|syntax| syntax.line_marks.clone()).unwrap_or_default();
-    let analysis = syntax.and_then(|syntax| run_passes(syntax, flags, &mut diagnostics, timings));
+    let syntax = syntax.filter(|syntax| amend(syntax, &mut flags).map_err(|error| diagnostics.push(error)).is_ok());
+    let analysis = syntax.and_then(|syntax| run_passes(syntax, &flags, &mut diagnostics, timings));
     Outcome { analysis, diagnostics, line_marks }
 }
 

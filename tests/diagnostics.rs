@@ -5,6 +5,7 @@ mod samples;
 pub mod support;
 
 use std::collections::BTreeSet;
+use std::process::Command;
 
 use samples::{Sample, check_samples};
 use support::{Folder, Run, XYACC};
@@ -25,11 +26,43 @@ fn each_grammar_gets_its_messages() {
     });
 }
 
+fn categories(run: &Run) -> impl Iterator<Item = &str> {
+    let lines = run.stderr.lines().filter(|line| !line.contains("fix-its can be applied"));
+    lines.filter_map(|line| Some(line.strip_suffix(']')?.rsplit_once("[-W")?.1))
+}
+
 /// None if the grammar is refused, or else the categories of its warnings.
 fn verdict(run: &Run) -> Option<BTreeSet<&str>> {
-    let lines = run.stderr.lines().filter(|line| !line.contains("fix-its can be applied"));
-    let categories = lines.filter_map(|line| line.strip_suffix(']')?.rsplit_once("[-W"));
-    (run.status == Some(0)).then(|| categories.map(|(_, category)| category).collect())
+    (run.status == Some(0)).then(|| categories(run).collect())
+}
+
+fn check_one_line_grammars(yacc: &str) {
+    for line in include_str!("diagnostics/one-line.table").lines().skip(1) {
+        let [flags, grammar, expected] = Vec::from_iter(line.split('|').map(str::trim))[..] else { panic!("{line}") };
+        let folder = Folder::new();
+        folder.write("a.y", format!("{grammar}{}", if grammar.contains("%%") { "" } else { " %% s: 'a';" }));
+        let run = folder.run(Command::new(yacc).args(flags.split_whitespace()).args(["-fno-caret", "a.y"]), "");
+        let mut found = if run.status == Some(0) { categories(&run).collect() } else { vec!["error"] };
+        found.sort_unstable();
+        assert_eq!(found.join(" "), expected, "{line}\n{}", run.stderr);
+    }
+}
+
+#[test]
+fn each_old_form_and_reference_gets_its_verdict() {
+    check_one_line_grammars(XYACC);
+}
+
+#[test]
+#[ignore = "needs bison"]
+fn bison_gives_the_one_line_grammars_the_same() {
+    check_one_line_grammars("bison");
+}
+
+#[test]
+fn byaccs_own_spellings_draw_no_warning() {
+    let grammar = "%pure-parser %pure_parser %error-verbose %error-verbose %token_table %token A 0x101 %% s: A;";
+    assert_eq!(Folder::new().write("a.y", grammar).xyacc(&["--byacc", "a.y"]).succeeded().stderr, "");
 }
 
 #[test]

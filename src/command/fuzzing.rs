@@ -22,6 +22,7 @@ pub fn exercise(bytes: &[u8]) -> Result<String, String> {
     }
     report::text(&parser, report::Contents { itemsets: true, lookaheads: true, solved: true }, &explanations);
     report::dot(&parser);
+    report::xml(&parser);
     report::html(&parser, &explanations);
     if transcript.findings.has_error() {
         return Err(transcript.text);

@@ -13,6 +13,7 @@ mod reporter;
 mod run;
 mod setup;
 mod signals;
+mod skeleton;
 mod warnings;
 mod writing;
 
@@ -74,7 +75,7 @@ impl Command<'_> {
         if let Some(refusal) = args.refusal() {
             Err(refusal)
         } else if args.version || args.own_version {
-            print(|out| out.write_all(setup::version(args.dialect() == Dialect::Bison, args.version).as_bytes()))
+            print(|out| out.write_all(setup::version(args.stands_for_bison(), args.version).as_bytes()))
         } else if args.print_localedir {
             print(|out| writeln!(out, "{}", setup::LOCALE_FOLDER))
         } else if args.man {
@@ -94,7 +95,15 @@ impl Command<'_> {
     fn process(&mut self, file: &Path) -> Result<(), Diagnostic> {
         let Command { args, reporter, timings, .. } = self;
         let source = timings.time("read", || Source::read(file))?;
-        let outcome = pipeline::analyse(&source.text, &args.flags(), timings);
+        if let Some(warning) = args.deprecation() {
+            reporter.report_general(warning);
+        }
+        let outcome = pipeline::analyse_with(
+            &source.text,
+            args.flags(),
+            |syntax, flags| skeleton::unwrap(file, syntax, flags),
+            timings,
+        );
         reporter.findings.follow(&source, outcome.line_marks);
         outcome.diagnostics.into_iter().for_each(|diagnostic| reporter.report(&source, diagnostic));
         let Some(analysis) = outcome.analysis else { return Ok(()) };

@@ -23,6 +23,7 @@ pub struct Names {
     pub report: Option<PathBuf>,
     pub graph: Option<PathBuf>,
     pub html: Option<PathBuf>,
+    pub xml: Option<PathBuf>,
 }
 
 impl Names {
@@ -59,6 +60,7 @@ impl Names {
             report: (files.wants_report || args.wants_report()).then(|| or_beside(&args.report_file, ".output")),
             graph: args.graph.as_ref().map(|name| or_beside(name, if like_byacc { ".dot" } else { ".gv" })),
             html: args.html.as_ref().map(|name| or_beside(name, ".html")),
+            xml: args.xml.as_ref().map(|name| or_beside(name, ".xml")),
         };
         if options.language == Language::Rust && wants_header {
             found.push(Diagnostic::error("a Rust parser has no header").help("leave out `-d` and `--header`"));
@@ -71,7 +73,8 @@ impl Names {
             && !found.iter().any(Diagnostic::is_error)
         {
             let flagged = [args.output.as_deref(), flagged_header, args.report_file.as_deref()];
-            let flagged = flagged.into_iter().chain([&args.graph, &args.html].map(|name| name.as_ref()?.as_deref()));
+            let flagged =
+                flagged.into_iter().chain([&args.graph, &args.html, &args.xml].map(|name| name.as_ref()?.as_deref()));
             let mut made = names.all().filter(|&(_, name)| !flagged.clone().any(|flag| flag == Some(name)));
             found.extend(made.find_map(|(_, name)| confine(name, args).map(|error| error.at(directive.span))));
         }
@@ -89,6 +92,7 @@ impl Names {
             ("the report", &self.report),
             ("the graph", &self.graph),
             ("the HTML page", &self.html),
+            ("the XML report", &self.xml),
         ];
         let others = others.into_iter().filter_map(|(role, name)| Some((role, name.as_deref()?)));
         [("the parser", &*self.parser)].into_iter().chain(others)

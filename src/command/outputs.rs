@@ -71,5 +71,6 @@ pub fn reports(parser: &Parser, explanations: &[Explanation], names: &Names, arg
     let text = names.report.clone().map(|name| (name, report::text(parser, contents, examples)));
     let graph = names.graph.clone().map(|name| (name, report::dot(parser)));
     let page = names.html.clone().map(|name| (name, report::html(parser, explanations)));
-    [text, graph, page].into_iter().flatten().collect()
+    let xml = names.xml.clone().map(|name| (name, report::xml(parser)));
+    [text, graph, page, xml].into_iter().flatten().collect()
 }

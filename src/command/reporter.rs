@@ -1,5 +1,6 @@
 //! Prints diagnostics in the format that was asked for.
 
+use std::env;
 use std::io::{self, IsTerminal, Write};
 
 use clap::ValueEnum;
@@ -41,8 +42,7 @@ impl Reporter {
     pub fn new(format: Format, color: Color, warnings: Warnings) -> Self {
         let stderr = BufferWriter::stderr(match color {
             Color::Always => ColorChoice::Always,
-            // termcolor's `Auto` honours NO_COLOR and TERM, but does not look for a terminal.
-            Color::Auto if io::stderr().is_terminal() => ColorChoice::Auto,
+            Color::Auto if shows_color() => ColorChoice::Always,
             Color::Auto | Color::Never => ColorChoice::Never,
         });
         Reporter { findings: Findings::default(), warnings, format, stderr }
@@ -79,6 +79,13 @@ impl Reporter {
         // If standard error fails, there is nobody left to tell.
         let _ = write(&finding, self.format, explanation, &mut out).and_then(|()| self.stderr.print(&out));
     }
+}
+
+/// termcolor's `Auto` does not look for a terminal, and takes an empty `NO_COLOR` for a set one.
+fn shows_color() -> bool {
+    io::stderr().is_terminal()
+        && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && env::var_os("TERM").map_or(cfg!(windows), |terminal| terminal != "dumb")
 }
 
 fn write(finding: &Finding, format: Format, explanation: Option<Value>, out: &mut Buffer) -> io::Result<()> {

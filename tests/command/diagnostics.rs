@@ -117,9 +117,13 @@ fn colour_off_a_terminal_comes_only_on_request() {
 fn a_terminal_gets_colour_unless_told_otherwise() {
     let folder = Folder::new();
     folder.write("a.y", "%%\ns: missing;\n");
-    for (before, after, coloured) in
-        [("", "", true), ("NO_COLOR=1", "", false), ("TERM=dumb", "", false), ("", "--color=never", false)]
-    {
+    for (before, after, coloured) in [
+        ("", "", true),
+        ("NO_COLOR=1", "", false),
+        ("NO_COLOR=", "", true),
+        ("TERM=dumb", "", false),
+        ("", "--color=never", false),
+    ] {
         let mut script = Command::new("script");
         script.env("TERM", "xterm").env_remove("NO_COLOR").env("XYACC", XYACC);
         let run = folder.run(script.args(["-qc", &format!("{before} \"$XYACC\" {after} a.y"), "/dev/null"]), "");

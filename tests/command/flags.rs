@@ -43,6 +43,16 @@ fn line_directives_can_be_left_out() {
 }
 
 #[test]
+fn code_for_the_epilogue_stands_between_the_parser_and_the_epilogue() {
+    for flags in ["", "-S glr.c", "-S glr.cc"] {
+        let folder = Folder::new();
+        folder.write("a.y", "%code epilogue {one}\n%%\ns: 'a'; %code epilogue {two};\n%%\nthree");
+        folder.call(&format!("-l -o x.c {flags} a.y")).succeeded();
+        assert!(Vec::from_iter(folder.read("x.c").split_whitespace()).ends_with(&["one", "two", "three"]), "{flags}");
+    }
+}
+
+#[test]
 fn token_macros_are_yaccs_and_not_bisons() {
     for (flags, has_macro) in [("", true), ("--bison", false), ("--bison -y", true)] {
         assert_eq!(parser("", flags).contains("#define A 258"), has_macro, "{flags}");
@@ -67,8 +77,6 @@ fn the_interface_file_gives_a_scanner_the_prefixed_names() {
 fn what_xyacc_lacks_is_refused_by_name() {
     let folder = folder_with("");
     for (flag, name) in [
-        ("-x", "--xml"),
-        ("--xml=a.xml", "--xml"),
         ("-u", "--update"),
         ("--print-datadir", "--print-datadir"),
         ("--style=a.css", "--style"),

@@ -13,6 +13,7 @@ mod posix;
 mod setup;
 #[cfg(unix)]
 mod signals;
+mod skeletons;
 mod spellings;
 #[cfg(unix)]
 mod writing;

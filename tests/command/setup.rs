@@ -12,13 +12,16 @@ fn each_link_acts_as_its_namesake() {
     let listed = folder.call("--setup p").succeeded().stdout;
     assert!(listed.contains("xyacc.1") && listed.lines().all(|file| folder.path(file).exists()));
 
-    for (link, output, version) in
-        [("yacc", "y.gv", "xyacc "), ("bison", "a.gv", "bison (GNU Bison) 3.8.2\n"), ("byacc", "y.dot", "xyacc ")]
-    {
+    for (link, output, version) in [
+        ("yacc", "y.gv", "bison (GNU Bison) 3.8.2\n"),
+        ("bison", "a.gv", "bison (GNU Bison) 3.8.2\n"),
+        ("byacc", "y.dot", "xyacc "),
+    ] {
         let call =
             |words: &[&str]| folder.run(Command::new(folder.path("p/bin").join(link)).args(words), "").succeeded();
         call(&["-g", "a.y"]);
-        assert!(folder.path(output).exists() && call(&["-V"]).stdout.starts_with(version), "{link}");
+        assert!(folder.path(output).exists(), "{link}");
+        assert!(["-V", "--version"].iter().all(|flag| call(&[flag]).stdout.starts_with(version)), "{link}");
     }
 }
 

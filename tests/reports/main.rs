@@ -1,10 +1,12 @@
-//! The text report, the graph and the web page.
+//! The text report, the graph, the web page and the XML report.
 //!
 //! Each grammar in `cases/` gives its flags on its first line, and has its text report beside it.
 //! `BLESS=1 cargo test --test reports` rewrites those.
 
 #[path = "../support/mod.rs"]
 pub mod support;
+
+mod xml;
 
 use std::os::unix::fs::MetadataExt;
 use std::process::Command;

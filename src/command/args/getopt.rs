@@ -98,7 +98,9 @@ impl<'a> Reader<'a> {
         let spelling = match (flag.get_id().as_str(), value) {
             // These act where they stand, so a later flag can take them back.
             ("verbose", None) => "--report=states".into(),
-            ("fixed_output_files", None) => "--output=y.tab.c".into(),
+            ("fixed_output_files", None) => {
+                return self.spelled.extend([name_of(flag).into(), "--output=y.tab.c".into()]);
+            }
             ("yacc", None) if self.syntax == Syntax::Byacc => return,
             // With a value, the flag is Bison's own.
             ("trace", Some(_)) => return self.add(self.flag("generator_trace"), Value::Optional, value),

@@ -9,7 +9,7 @@ use std::path::PathBuf;
 use clap::builder::{OsStringValueParser, StringValueParser, TypedValueParser};
 use clap::{ArgAction, CommandFactory, FromArgMatches, ValueHint};
 use xyacc_generator::diagnostic::{Category, Diagnostic};
-use xyacc_generator::options::{Dialect, FlagDefine, Flags};
+use xyacc_generator::options::{Dialect, FlagDefine, Flags, old_spelling};
 
 use getopt::Syntax;
 pub use words::Topic;
@@ -66,6 +66,9 @@ pub struct Args {
     /// Also write a page of the conflicts, rules and states
     #[arg(long, value_name = "FILE", require_equals = true, help_heading = OUTPUTS)]
     pub html: Option<Option<PathBuf>>,
+    /// Also write the grammar and its states in Bison's XML
+    #[arg(short, long, value_name = "FILE", require_equals = true, help_heading = OUTPUTS)]
+    pub xml: Option<Option<PathBuf>>,
     /// Where an output names a path that starts with OLD, write NEW in its place
     #[arg(short = 'M', long, value_name = "OLD=NEW", help_heading = OUTPUTS)]
     #[arg(value_parser = StringValueParser::new().try_map(split_mapping), value_hint = ValueHint::AnyPath)]
@@ -104,7 +107,7 @@ pub struct Args {
     /// As %language: c, c++ or rust
     #[arg(short = 'L', long, help_heading = PARSER)]
     language: Option<String>,
-    /// As %skeleton: yacc.c or lalr1.cc
+    /// As %skeleton: yacc.c, lalr1.cc, glr.c, glr.cc, glr2.cc, or a file that wraps c-skel.m4
     #[arg(short = 'S', long, help_heading = PARSER)]
     skeleton: Option<String>,
     /// Name files and write token macros as yacc does, and warn of what POSIX lacks
@@ -173,7 +176,7 @@ pub struct Args {
     /// Print the folder in which a parser looks for translations of its messages
     #[arg(long, help_heading = PROGRAM)]
     pub print_localedir: bool,
-    /// Print xyacc's version; as bison, the same as --version
+    /// Print xyacc's version; as bison or yacc, the same as --version
     #[arg(short = 'V', help_heading = PROGRAM)]
     pub own_version: bool,
     /// Print the version of Bison that xyacc is compatible with, as build systems read it, and then xyacc's
@@ -183,6 +186,9 @@ pub struct Args {
     /// Old Bison's way to say `-o y.tab.c`.
     #[arg(long, hide = true)]
     fixed_output_files: bool,
+    /// The command's name is not one of xyacc's own.
+    #[arg(skip)]
+    is_link: bool,
     #[command(flatten)]
     refused: Refused,
 }
@@ -190,8 +196,6 @@ pub struct Args {
 // Flags of other yaccs that xyacc knows only so as to refuse them by name.
 #[derive(clap::Args)]
 struct Refused {
-    #[arg(short, long, hide = true, require_equals = true)]
-    xml: Option<Option<OsString>>,
     #[arg(short, long, hide = true)]
     update: bool,
     #[arg(long, hide = true)]
@@ -241,15 +245,15 @@ impl Args {
         };
         // Nothing after a request for the version is a mistake.
         let version = flags_of(&words).position(|word| word == "--version" || word == "-V");
-        parse(&words).or_else(|error| version.map_or(Err(error), |last| parse(&words[..=last])))
+        let args = parse(&words).or_else(|error| version.map_or(Err(error), |last| parse(&words[..=last])))?;
+        Ok(Args { is_link: !name.contains("xyacc"), ..args })
     }
 
     pub fn refusal(&self) -> Option<Diagnostic> {
-        let Refused { xml, update, print_datadir, style, generator_trace, backtrack, separate_tables } = &self.refused;
+        let Refused { update, print_datadir, style, generator_trace, backtrack, separate_tables } = &self.refused;
         let fixits = setting(&self.feature, Feature::Fixit) == Some(true);
         let traces = generator_trace.last().is_some_and(|phase| phase != "none");
         [
-            (xml.is_some(), "--xml", "use `--html` for people, and `--diagnostics-format=json` for programs"),
             (self.lex, "--le", "write `--lex` in full"),
             (*update, "--update", "old spellings work as they are, and each warning shows the new one"),
             (*print_datadir, "--print-datadir", "xyacc has no data files"),
@@ -262,6 +266,15 @@ impl Args {
         .into_iter()
         .find(|&(given, ..)| given)
         .map(|(_, flag, help)| Diagnostic::error(format!("`{flag}` is not supported")).help(help))
+    }
+
+    pub fn deprecation(&self) -> Option<Diagnostic> {
+        self.fixed_output_files.then(|| old_spelling("--fixed-output-files", None, "-o y.tab.c"))
+    }
+
+    /// Whether builds take the command for Bison, or for the `yacc` that comes with Bison.
+    pub fn stands_for_bison(&self) -> bool {
+        self.dialect() == Dialect::Bison || (self.dialect() == Dialect::Yacc && self.is_link)
     }
 
     pub fn flags(&self) -> Flags {
