@@ -78,7 +78,8 @@ impl<'a> Resolver<'a> {
             ("yacc", _) => self.options.yacc = true,
             ("pure-parser", _) => api.purity = Purity::Pure,
             ("error-verbose", _) => {
-                if self.variables.imply("parse.error", Value::Word("verbose".into()), span) {
+                let acts = self.variables.imply("parse.error", Value::Word("verbose".into()), span);
+                if acts {
                     let spelling = &declaration.directive.value;
                     self.warn(deprecations::old_spelling(spelling, Some(span), "%define parse.error verbose"));
                 }
