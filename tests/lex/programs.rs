@@ -20,7 +20,7 @@ fn output(folder: &Folder, compiler: &mut Command) -> String {
 
 fn check_ours(sample: &Sample, compiler: &mut Command) -> Result<(), String> {
     let folder = Folder::new();
-    assert_eq!(sample.generate(&folder, XYACC, &["--lex", "-o", "case.c"]).succeeded().stderr, "");
+    assert_eq!(sample.generate(&folder, XYACC, &["--lex", "-w", "-o", "case.c"]).succeeded().stderr, "");
     sample.expect(&output(&folder, compiler))
 }
 

@@ -1,5 +1,8 @@
 //! Escapes, quoted strings and character classes in a pattern.
 
+use std::collections::BTreeMap;
+
+use super::pitfalls::{self, Place};
 use super::splices::Splices;
 use super::syntax::{Bytes, Pattern};
 use crate::syntax::{Span, SyntaxError};
@@ -22,10 +25,12 @@ const NAMED: [(&str, Test); 12] = [
 ];
 
 /// Reads one byte, which may be an escape.
-pub fn byte(text: &mut Splices) -> u8 {
-    if text.peek(1) == b'\n' || !text.eat("\\") {
+pub fn byte(text: &mut Splices, place: Place, warnings: &mut Vec<SyntaxError>) -> u8 {
+    if text.peek(1) == b'\n' || text.peek(0) != b'\\' {
         return text.next();
     }
+    warnings.extend(pitfalls::escape(text, place));
+    text.next();
     // A number beyond a byte keeps its low bits.
     let number = |digits: String, radix| u32::from_str_radix(&digits, radix).unwrap_or(0) as u8;
     match text.peek(0) {
@@ -44,13 +49,18 @@ pub fn either_case(byte: u8, ignores_case: bool) -> Bytes {
 }
 
 /// Reads from after the `"` at `opening`.
-pub fn quoted(text: &mut Splices, opening: Span, ignores_case: bool) -> Result<Pattern, SyntaxError> {
+pub fn quoted(
+    text: &mut Splices,
+    opening: Span,
+    ignores_case: bool,
+    warnings: &mut Vec<SyntaxError>,
+) -> Result<Pattern, SyntaxError> {
     let mut bytes = Vec::new();
     while !text.eat("\"") {
         if text.peek(0) == b'\n' {
             return Err(SyntaxError::unclosed(opening, "string", "\""));
         }
-        bytes.push(Pattern::Byte(either_case(byte(text), ignores_case)));
+        bytes.push(Pattern::Byte(either_case(byte(text, Place::Quoted, warnings), ignores_case)));
     }
     Ok(Pattern::Sequence(bytes))
 }
@@ -58,6 +68,7 @@ pub fn quoted(text: &mut Splices, opening: Span, ignores_case: bool) -> Result<P
 pub struct Class<'a, 's> {
     pub text: &'a mut Splices<'s>,
     pub ignores_case: bool,
+    pub definitions: &'a BTreeMap<&'s str, (Span, Span)>,
     pub warnings: &'a mut Vec<SyntaxError>,
 }
 
@@ -65,6 +76,11 @@ impl Class<'_, '_> {
     /// Reads from after the `[` at `opening`.
     pub fn read(&mut self, opening: Span) -> Result<Bytes, SyntaxError> {
         let is_negated = self.text.eat("^");
+        if let Some((name, _)) = NAMED.iter().find(|(name, _)| self.text.has_at(0, &format!(":{name}:]"))) {
+            let message = format!("this class holds `:` and the letters of `{name}`");
+            let help = format!("write `[{}[:{name}:]]`", if is_negated { "^" } else { "" });
+            self.warnings.push(SyntaxError::new(self.text.ahead(name.len() + 2), message, help));
+        }
         let mut members = Bytes::default();
         loop {
             if self.text.peek(0) == b'\n' {
@@ -111,14 +127,21 @@ impl Class<'_, '_> {
         Ok(Bytes::of(|byte| byte.is_ascii_alphabetic() && !is_negated))
     }
 
+    fn member(&mut self) -> u8 {
+        self.warnings.extend(pitfalls::member(self.text, |name| self.definitions.contains_key(name)));
+        let member = byte(self.text, Place::Class, self.warnings);
+        self.warnings.extend(self.text.last_wide().map(pitfalls::wide_in_class));
+        member
+    }
+
     /// One byte, or a range.
     fn range(&mut self) -> Result<Bytes, SyntaxError> {
         let start = self.text.here();
-        let first = byte(self.text);
+        let first = self.member();
         if matches!(self.text.peek(1), b']' | b'\n') || !self.text.eat("-") {
             return Ok(either_case(first, self.ignores_case));
         }
-        let last = byte(self.text);
+        let last = self.member();
         let span = self.text.since(start);
         if last < first {
             return Err(SyntaxError::new(

@@ -1,11 +1,15 @@
 //! The tokens of the first section. Definitions are kept for the patterns, and make none.
 
 use super::code;
-use super::reader::{BLANKS, Reader};
+use super::reader::{BLANKS, Reader, is_in_name};
 use super::syntax::Setting;
 use super::table::Token;
 use crate::literal;
 use crate::syntax::{Dialect, Name, Span, Spanned, SyntaxError};
+
+/// Any word that starts with `s` or `x` declares start conditions. These are no slip for `%s NAME` or `%x NAME`.
+const CONDITION_WORDS: [&str; 10] =
+    ["s", "start", "starts", "state", "states", "x", "xclusive", "xstart", "xstate", "xstates"];
 
 impl Reader<'_> {
     /// Reads up to the `%%`.
@@ -15,6 +19,8 @@ impl Reader<'_> {
                 self.take_indented(Token::CODE);
             } else if self.rest().starts_with("/*") {
                 self.comment();
+            } else if self.rest().starts_with("//") {
+                self.next_line();
             } else if self.rest().starts_with("%{") {
                 self.prologue();
             } else if let Err(error) = self.declaration() {
@@ -43,12 +49,9 @@ impl Reader<'_> {
     }
 
     fn prologue(&mut self) {
-        let line = self.line();
-        if !code::is_blank(&line[2..]) {
-            let span = Span { start: self.at as u32 + 2, ..self.ahead(line.len()) };
-            self.warnings.push(SyntaxError::new(span, "text on the line of `%{` is left out", "move it to the next"));
-        }
-        self.take_block(Token::CODE, self.at + line.len() + 1);
+        let opening = self.ahead(2);
+        self.leave_out_after("%{", "move it to the next");
+        self.take_block(Token::CODE, opening);
     }
 
     fn declaration(&mut self) -> Result<(), SyntaxError> {
@@ -108,7 +111,7 @@ impl Reader<'_> {
                 self.next_line();
                 return Ok(());
             }
-            _ if word.starts_with(['s', 'x']) => self.take(Token::CONDITIONS(word.starts_with('x')), length),
+            _ if word.starts_with(['s', 'x']) => self.condition_word()?,
             _ => {
                 let help = "a lex file has `%option`, `%s`, `%x`, `%array`, `%pointer`, `%top{` and `%{`";
                 return Err(SyntaxError::new(
@@ -121,15 +124,30 @@ impl Reader<'_> {
         self.words(matches!(self.tokens.last(), Some((Token::OPTION, _))))
     }
 
-    /// As in flex, every brace counts, even in a string.
+    /// As in flex, a name that is written against the `%s` or `%x` is part of that word.
+    fn condition_word(&mut self) -> Result<(), SyntaxError> {
+        let line = self.line();
+        let after = line[2..].trim_start_matches(is_in_name);
+        let (directive, name) = line[..line.len() - after.len()].split_at(2);
+        let span = self.ahead(2 + name.len());
+        let is_known = CONDITION_WORDS.iter().any(|word| word.eq_ignore_ascii_case(&self.source[span.range()][1..]));
+        if !is_known || directive.ends_with(['s', 'x']) && name.starts_with(char::is_uppercase) {
+            let message = format!("`{name}` is not declared, since it is part of the directive");
+            let fault = SyntaxError::new(span, message, format!("write `{directive} {name}`"));
+            if code::is_blank(after) {
+                return Err(fault);
+            }
+            self.warnings.push(fault);
+        }
+        self.take(Token::CONDITIONS(directive.ends_with(['x', 'X'])), 2 + name.len());
+        Ok(())
+    }
+
     fn top(&mut self, opening: Span) -> Result<(), SyntaxError> {
         let start = self.at + self.line().find('{').unwrap_or(0) + 1;
-        let mut depth = 1;
-        let closing = self.source[start..].match_indices(['{', '}']).find(|&(_, brace)| {
-            depth += if brace == "{" { 1 } else { -1 };
-            depth == 0
-        });
-        self.at = closing.map_or(self.source.len(), |(length, _)| start + length + 1);
+        let source = self.source;
+        let closing = self.in_view(|view| code::top_end(source, start, view), |&end| end);
+        self.at = closing.map_or(source.len(), |at| at + 1);
         closing.ok_or(SyntaxError::unclosed(opening, "block", "}"))?;
         self.add_code(Token::TOP, start..self.at - 1);
         self.skip(&BLANKS);

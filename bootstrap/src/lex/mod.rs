@@ -5,6 +5,7 @@ mod code;
 mod declarations;
 mod errors;
 mod patterns;
+mod pitfalls;
 mod reader;
 mod rules;
 mod splices;
@@ -12,24 +13,50 @@ pub mod syntax;
 /// What xyacc generates from `grammar.y`.
 #[rustfmt::skip]
 mod table;
+mod views;
 
-pub use code::{is_blank, mentions, open_conditionals};
+use std::collections::BTreeSet;
+
+use code::View;
+pub use code::{c_tokens, is_blank, mentions, open_conditionals};
 use reader::Reader;
 use syntax::{File, Reading};
+use views::{Attempt, Dispute};
 
 use crate::syntax::SyntaxError;
 
 /// `reading` is how the flags say to read patterns. The file's own `%option`s come after it.
 pub fn parse(text: &str, reading: Reading) -> Result<File, Vec<SyntaxError>> {
-    let mut reader = Reader::new(text, reading);
+    let mut file = match attempt(text, reading, View::Flex) {
+        (flex, None) => flex.result,
+        (flex, Some(dispute)) => dispute.settle(text, flex, attempt(text, reading, View::Compiler).0),
+    }?;
+    thin_out(text, &mut file.warnings);
+    Ok(file)
+}
+
+fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute>) {
+    let mut reader = Reader::new(text, reading, view);
     reader.read_declarations();
     reader.read_rules();
-    let Reader { tokens, mut errors, warnings, line_marks, .. } = reader;
+    let Reader { tokens, mut errors, warnings, line_marks, dispute, .. } = reader;
+    let imbalance = if view == View::Compiler || dispute.is_some() { views::imbalance(&tokens) } else { 0 };
     let mut file = File { warnings, line_marks, ..File::default() };
     if let Err(failure) = table::parse(tokens, &mut file) {
         errors.extend(failure.errors.into_iter().filter_map(|error| errors::explain(text, error)));
     }
     errors.sort_by_key(|error| error.span.start);
     errors.dedup();
-    if errors.is_empty() { Ok(file) } else { Err(errors) }
+    (Attempt { result: if errors.is_empty() { Ok(file) } else { Err(errors) }, imbalance }, dispute)
+}
+
+/// Keeps one warning of a kind on each line. A definition is read at each use, and a class may list many characters.
+fn thin_out(text: &str, warnings: &mut Vec<SyntaxError>) {
+    warnings.sort_by_key(|warning| warning.span.start);
+    let (mut at, mut line, mut seen) = (0, 0, BTreeSet::new());
+    warnings.retain(|warning| {
+        let before = std::mem::replace(&mut at, warning.span.start as usize);
+        line += text[before..at].matches('\n').count();
+        seen.insert((line, warning.message.clone()))
+    });
 }

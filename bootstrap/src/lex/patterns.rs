@@ -1,6 +1,7 @@
 //! The tokens of a pattern.
 
 use super::classes::{self, Class};
+use super::pitfalls::{self, Place};
 use super::reader::{Reader, is_in_name, starts_name};
 use super::splices::Splices;
 use super::syntax::{Bytes, Count, MAX_NESTING};
@@ -31,6 +32,8 @@ struct Patterns<'a, 's> {
     /// The index of the pattern's first token.
     first: usize,
     is_in_context: bool,
+    /// The first that stands outside quotes and classes.
+    no_break_space: Option<Span>,
 }
 
 /// Whether `text` starts with a `{name}`.
@@ -42,11 +45,22 @@ pub fn starts_use(text: &str) -> bool {
 pub fn read(reader: &mut Reader) -> Result<(), SyntaxError> {
     let flags = Flags { ignores_case: reader.reading.ignores_case, ..Flags::default() };
     let (text, first) = (Splices::new(reader.source, reader.at), reader.tokens.len());
-    let mut patterns =
-        Patterns { reader, text, flags, groups: Vec::new(), heights: vec![0], height: 0, first, is_in_context: false };
+    let mut patterns = Patterns {
+        reader,
+        text,
+        flags,
+        groups: Vec::new(),
+        heights: vec![0],
+        height: 0,
+        first,
+        is_in_context: false,
+        no_break_space: None,
+    };
     let result = patterns.read();
     patterns.reader.at = patterns.text.offset();
-    result
+    let pasted = patterns.no_break_space.map(pitfalls::no_break_space);
+    reader.warnings.extend(pitfalls::lazy_repetitions(&reader.tokens[first..]).chain(pasted.clone()));
+    result.map_err(|error| pasted.unwrap_or(error))
 }
 
 fn is_space(byte: u8) -> bool {
@@ -55,11 +69,19 @@ fn is_space(byte: u8) -> bool {
 
 impl Patterns<'_, '_> {
     fn read(&mut self) -> Result<(), SyntaxError> {
+        // The character of several bytes that the last token is a part of.
+        let mut wide = None;
         while !is_space(self.text.peek(0)) || self.flags.ignores_space && !self.text.is_at_end() {
             let start = self.text.here();
             if let Some(token) = self.token(start)? {
                 self.measure(&token, start)?;
                 let span = if matches!(token, Token::BYTE(_)) { start } else { self.text.since(start) };
+                self.reader
+                    .warnings
+                    .extend(wide.filter(|_| matches!(token, Token::COUNT(_))).map(pitfalls::wide_repeated));
+                wide = self.text.last_wide().filter(|_| matches!(token, Token::BYTE(_)));
+                let is_blank = |span: &Span| &self.reader.source[span.range()] == "\u{A0}";
+                self.no_break_space = self.no_break_space.or(wide.filter(is_blank));
                 self.reader.tokens.push((token, span.range()));
             }
         }
@@ -141,12 +163,12 @@ impl Patterns<'_, '_> {
             }
             b'"' => {
                 text.next();
-                Token::QUOTED(classes::quoted(text, start, flags.ignores_case)?)
+                Token::QUOTED(classes::quoted(text, start, flags.ignores_case, &mut self.reader.warnings)?)
             }
             b'[' => {
                 text.next();
-                let warnings = &mut self.reader.warnings;
-                Token::CLASS(Class { text, ignores_case: flags.ignores_case, warnings }.read(start)?)
+                let Reader { definitions, warnings, .. } = self.reader;
+                Token::CLASS(Class { text, ignores_case: flags.ignores_case, definitions, warnings }.read(start)?)
             }
             b'{' if text.eat("{-}") => Token::WITHOUT,
             b'{' if text.eat("{+}") => Token::WITH,
@@ -154,7 +176,10 @@ impl Patterns<'_, '_> {
             b'{' if text.peek(1).is_ascii_digit() => Token::LOOSE_COUNT(self.count(start)?),
             b'{' => return self.expand(start).map(|()| None),
             b'}' => return Err(SyntaxError::new(start, "this `}` closes nothing", "write `\"}\"` to match it")),
-            _ => Token::BYTE(classes::either_case(classes::byte(text), flags.ignores_case)),
+            _ => {
+                let byte = classes::byte(text, Place::Bare, &mut self.reader.warnings);
+                Token::BYTE(classes::either_case(byte, flags.ignores_case))
+            }
         }))
     }
 

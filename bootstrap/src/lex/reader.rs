@@ -5,8 +5,10 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::code::{self, View};
 use super::syntax::{Code, Reading};
 use super::table::Token;
+use super::views::Dispute;
 use crate::syntax::{LineMark, Name, Span, Spanned, SyntaxError};
 use crate::text::is_in_word;
 
@@ -17,6 +19,8 @@ pub struct Reader<'s> {
     pub source: &'s str,
     pub at: usize,
     pub reading: Reading,
+    view: View,
+    pub dispute: Option<Dispute>,
     /// Each one's name, and its text.
     pub definitions: BTreeMap<&'s str, (Span, Span)>,
     /// How many bytes they have been expanded to.
@@ -36,8 +40,8 @@ pub fn is_in_name(character: char) -> bool {
 }
 
 impl<'s> Reader<'s> {
-    pub fn new(source: &'s str, reading: Reading) -> Self {
-        Reader { source, reading, ..Reader::default() }
+    pub fn new(source: &'s str, reading: Reading, view: View) -> Self {
+        Reader { source, reading, view, ..Reader::default() }
     }
 
     pub fn rest(&self) -> &'s str {
@@ -93,6 +97,26 @@ impl<'s> Reader<'s> {
         }
     }
 
+    /// What `find` says of the code that starts here. Notes a dispute, if the `end` of that depends on the view.
+    pub fn in_view<T>(&mut self, find: impl Fn(View) -> T, end: impl Fn(&T) -> Option<usize>) -> T {
+        let found = find(self.view);
+        if self.view == View::Flex && self.dispute.is_none() {
+            let (flex_end, compiler_end) = (end(&found), end(&find(View::Compiler)));
+            self.dispute = (flex_end != compiler_end).then_some(Dispute { start: self.at, flex_end, compiler_end });
+        }
+        found
+    }
+
+    /// Passes the rest of the line. Warns if there is a word or a literal on it, after the `mark` that is here.
+    pub fn leave_out_after(&mut self, mark: &str, help: &str) {
+        let line = self.line();
+        if code::c_tokens(&line[mark.len()..]).any(|(_, text)| text.starts_with(is_in_word) || text.starts_with('"')) {
+            let span = Span::from(self.at + mark.len()..self.at + line.len());
+            self.warnings.push(SyntaxError::new(span, format!("text on the line of `{mark}` is left out"), help));
+        }
+        self.next_line();
+    }
+
     /// Takes the lines that are indented or empty.
     pub fn take_indented(&mut self, token: fn(Code) -> Token) {
         let start = self.at;
@@ -102,13 +126,13 @@ impl<'s> Reader<'s> {
         self.add_code(token, start..self.at);
     }
 
-    /// At a `%{`, takes the code from `start` to the line that starts with `%}`, and passes that line.
-    pub fn take_block(&mut self, token: fn(Code) -> Token, start: usize) {
-        let opening = self.ahead(2);
-        match self.rest().find("\n%}") {
-            Some(length) => {
-                self.at += length + 1;
-                self.add_code(token, start.min(self.at)..self.at);
+    /// Takes the code up to the line that starts with `%}`, and passes that line. `opening` is its `%{`.
+    pub fn take_block(&mut self, token: fn(Code) -> Token, opening: Span) {
+        let (source, start) = (self.source, self.at);
+        match self.in_view(|view| code::block_end(source, start, view), |&end| end) {
+            Some(end) => {
+                self.add_code(token, start..end);
+                self.at = end;
                 self.next_line();
             }
             None => self.give_up(SyntaxError::new(opening, "this block is never closed", "start a line with `%}`")),

@@ -1,5 +1,7 @@
 //! The tokens of the second section, and the epilogue.
 
+use std::ops::Range;
+
 use super::reader::{BLANKS, Reader};
 use super::syntax::{Action, Code, MAX_NESTING};
 use super::table::Token;
@@ -20,10 +22,16 @@ impl Reader<'_> {
         self.take(Token::SEPARATOR, 2);
         self.next_line();
         // Only before the first rule is an indented line code.
-        while self.rest().starts_with(SPACE) || self.rest().starts_with("%{") {
+        loop {
             self.take_indented(Token::ENTRY);
             if self.rest().starts_with("%{") {
-                self.take_block(Token::ENTRY, self.at + 2);
+                let opening = self.ahead(2);
+                self.at += 2;
+                self.take_block(Token::ENTRY, opening);
+            } else if self.rest().starts_with("//") {
+                self.next_line();
+            } else {
+                break;
             }
         }
         let mut scopes = Vec::new();
@@ -48,7 +56,7 @@ impl Reader<'_> {
         let is_indented = self.rest().starts_with(BLANKS);
         self.skip(&BLANKS);
         let line = self.line();
-        if line.is_empty() {
+        if line.is_empty() || line.starts_with("//") {
             self.next_line();
         } else if line.starts_with("%{") || is_indented && line.starts_with("/*") {
             self.loose_code();
@@ -85,7 +93,7 @@ impl Reader<'_> {
         let end = self.at..self.at;
         self.skip(&BLANKS);
         let code = if self.rest().starts_with('|') {
-            self.next_line();
+            self.leave_out_after("|", "write a choice with no spaces around its `|`");
             None
         } else {
             Some(self.action()?)
@@ -116,10 +124,15 @@ impl Reader<'_> {
 
     /// Reads the code that starts here, and passes the line on which it ends.
     fn action(&mut self) -> Result<Code, SyntaxError> {
-        let range = code::action(self.source, self.at).inspect_err(|_| self.at = self.source.len())?;
+        let range = self.action_at(self.at).inspect_err(|_| self.at = self.source.len())?;
         self.at = range.end;
         self.next_line();
         Ok(self.code(range))
+    }
+
+    fn action_at(&mut self, start: usize) -> Result<Range<usize>, SyntaxError> {
+        let source = self.source;
+        self.in_view(|view| code::action(source, start, view), |found| Some(found.as_ref().ok()?.end))
     }
 
     /// Code that belongs to no rule.
@@ -135,7 +148,7 @@ impl Reader<'_> {
     fn pass_faulty_rule(&mut self) {
         let line = self.line();
         let opening = line.rfind([' ', '\t']).filter(|_| line.trim_end().ends_with('{'));
-        let action = opening.and_then(|blank| code::action(self.source, self.at + blank).ok());
+        let action = opening.and_then(|blank| self.action_at(self.at + blank).ok());
         self.at = action.map_or(self.at, |range| range.end);
         self.take(Token::ACTION(Action { code: None, pattern_span: Span::default() }), 0);
         self.next_line();

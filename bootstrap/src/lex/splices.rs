@@ -56,8 +56,16 @@ impl<'s> Splices<'s> {
 
     /// Passes `text`, if that comes next.
     pub fn eat(&mut self, text: &str) -> bool {
-        let is_next = text.bytes().enumerate().all(|(skipped, byte)| self.peek(skipped) == byte);
-        is_next && text.bytes().all(|byte| self.next() == byte)
+        self.has_at(0, text) && text.bytes().all(|byte| self.next() == byte)
+    }
+
+    pub fn has_at(&mut self, skipped: usize, text: &str) -> bool {
+        text.bytes().zip(skipped..).all(|(byte, at)| self.peek(at) == byte)
+    }
+
+    /// How many wanted bytes come after `skipped` others, up to `most`.
+    pub fn count_from(&mut self, skipped: usize, most: usize, is_wanted: impl Fn(u8) -> bool) -> usize {
+        (skipped..skipped + most).take_while(|&at| is_wanted(self.peek(at))).count()
     }
 
     pub fn take_while(&mut self, is_wanted: impl Fn(char) -> bool, most: usize) -> String {
@@ -91,9 +99,24 @@ impl<'s> Splices<'s> {
 
     /// From `first` to the last byte that was passed, if those lie in one piece of text.
     pub fn since(&self, first: Span) -> Span {
-        let whole = first.to(self.last.span);
+        self.joined(first, self.last.span)
+    }
+
+    /// The span of the next `length` bytes, likewise.
+    pub fn ahead(&mut self, length: usize) -> Span {
+        self.peek(length - 1);
+        self.joined(self.ahead[0].span, self.ahead[length - 1].span)
+    }
+
+    fn joined(&self, first: Span, last: Span) -> Span {
+        let whole = first.to(last);
         let is_one_line = self.source.get(whole.range()).is_some_and(|text| !text.is_empty() && !text.contains('\n'));
         if is_one_line { whole } else { first }
+    }
+
+    /// The character of the last byte, if it has more bytes than one.
+    pub fn last_wide(&self) -> Option<Span> {
+        Some(self.last.span).filter(|span| text::to_bytes(&self.source[span.range()]).len() > 1)
     }
 
     /// How many definitions the last byte lay within.

@@ -6,7 +6,9 @@
 mod backing;
 mod budget;
 mod context;
+mod default_rule;
 mod fast;
+mod input;
 mod lookups;
 mod options;
 mod patterns;
@@ -59,7 +61,7 @@ impl Lexer {
         if found.iter().any(Diagnostic::is_error) {
             return None;
         }
-        let code = || [&top, &prologue, &entry].into_iter().flatten().chain(entries.iter().filter_map(Entry::code));
+        let code = || code(&top, &prologue, &entry, &entries);
         let rejects = options.reject.unwrap_or_else(|| code().any(|code| mentions(&code.value, "REJECT")));
         let takes_more =
             options.more.unwrap_or_else(|| code().chain(&epilogue).any(|code| mentions(&code.value, "yymore")));
@@ -68,13 +70,20 @@ impl Lexer {
         let lexer =
             Lexer { options, conditions, entries, default, dfa, rejects, takes_more, top, prologue, entry, epilogue };
         lexer.check_winners(found);
+        found.extend(lexer.check_default_rule());
         lexer.check_contexts(found);
+        found.extend(lexer.check_input());
         Some(lexer)
     }
 
     /// The rules that match text, in the order of their patterns.
     pub fn texts(&self) -> impl Iterator<Item = (&Rule, &Text)> {
         texts(&self.entries)
+    }
+
+    /// The user's code, but for the epilogue.
+    fn code(&self) -> impl Iterator<Item = &Code> {
+        code(&self.top, &self.prologue, &self.entry, &self.entries)
     }
 
     /// The modes in which tokens start. The others match the heads of [`Cut::Head`].
@@ -94,21 +103,16 @@ impl Lexer {
                 .at(rule.span)
                 .note("earlier rules match all that it does, if it matches anything")
         }));
-        let unmatched = (0..self.token_modes())
-            .flat_map(|mode| (1..=u8::MAX).chain([0]).map(move |byte| (mode, byte)))
-            .find(|&(mode, byte)| {
-                let next = self.dfa.next(self.dfa.starts[ModeId::new(mode)], byte);
-                next.is_some_and(|state| self.dfa.accept(state, None) == Some(self.default))
-            });
-        if let Some((mode, byte)) = unmatched.filter(|_| !self.options.default_rule) {
-            let message = format!("no rule of `{}` matches \"{}\"", self.conditions[mode / 2], byte.escape_ascii());
-            found.push(
-                warning(message)
-                    .label(self.options.default_rule_span, "so the scanner would stop there")
-                    .help("end with a rule for any byte, such as `<*>.|\\n`"),
-            );
-        }
     }
+}
+
+fn code<'a>(
+    top: &'a [Code],
+    prologue: &'a [Code],
+    entry: &'a [Code],
+    entries: &'a [Entry],
+) -> impl Iterator<Item = &'a Code> {
+    [top, prologue, entry].into_iter().flatten().chain(entries.iter().filter_map(Entry::code))
 }
 
 fn texts(entries: &[Entry]) -> impl Iterator<Item = (&Rule, &Text)> {

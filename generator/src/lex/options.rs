@@ -65,6 +65,7 @@ pub struct Options {
     pub lex_compat: bool,
     pub posix: bool,
     pub counts_lines: bool,
+    pub counts_lines_span: Option<Span>,
     pub stack: bool,
     pub debug: bool,
     pub main: bool,
@@ -177,7 +178,7 @@ impl Options {
             "verbose" => self.verbose = is_on,
             "warn" => self.warns = is_on,
             "yyclass" => self.class.clone_from(value),
-            "yylineno" => self.counts_lines = is_on,
+            "yylineno" => (self.counts_lines, self.counts_lines_span) = (is_on, span),
             "yymore" => self.more = Some(is_on),
             "yywrap" => self.wraps = is_on,
             _ if !lists(FUNCTIONS, name) => {}

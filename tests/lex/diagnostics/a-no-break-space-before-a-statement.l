@@ -1,0 +1,4 @@
+/* unlike flex: it gives no warning */
+%%
+a ECHO;
+" " ;

@@ -1,0 +1,5 @@
+/* unlike flex: it gives no warning */
+%%
+a first(1); // {
+  second(2); // }
+b ;

@@ -1,0 +1,5 @@
+%{
+#define input() getchar()
+%}
+%%
+a { while (input() != EOF) continue; }
