@@ -1,11 +1,13 @@
 //! Reports what the decisions left: conflicts, rules never reduced, and precedence that decides nothing.
 
+use std::collections::BTreeSet;
+
 use xyacc_bootstrap::syntax::Spanned;
 
 use crate::bits::{IdSet, TokenSet};
-use crate::decisions::{Action, Conflict, Decisions, Outcome};
+use crate::decisions::{Action, Conflict, Decisions, Outcome, Resolved};
 use crate::diagnostic::{Category, Diagnostic, Severity, counted, warning};
-use crate::grammar::{Associativity, Grammar, Rule};
+use crate::grammar::{Associativity, Grammar, Resolution, Rule};
 use crate::ids::{IdVec, RuleId};
 use crate::options::{Dialect, Options, Splitting};
 use crate::shared::Visited;
@@ -56,6 +58,7 @@ pub fn check(grammar: &Grammar, decisions: &Decisions, options: &Options) -> Vec
         warning.help("settle them in its favour, or remove it")
     }));
     diagnostics.extend(useless_precedence(grammar, decisions));
+    diagnostics.extend(ignored_nonassoc(grammar, decisions));
     if options.lr.splitting.is_some() && decisions.unsettled().next().is_some() {
         diagnostics.extend(grammar.refuse_cycles());
     }
@@ -158,6 +161,18 @@ pub fn never_reduced(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<
     let choices = decisions.lookahead.forks.iter().flat_map(|fork| &fork.choices);
     choices.filter_map(|choice| choice.reduced()).for_each(|rule| _ = reduced.insert(rule));
     grammar.rules.ids().filter(move |&rule| !reduced.contains(rule) && !grammar.accepts(rule))
+}
+
+/// Only byacc's default reductions take a token that `%nonassoc` has ruled out.
+fn ignored_nonassoc(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {
+    let errors = decisions.resolved.iter().filter(|(_, resolved)| resolved.resolution == Resolution::Fail);
+    let ignored = errors
+        .filter(|&&(state, Resolved { rule, token, .. })| decisions.rows[state].action(token) == Action::Reduce(rule));
+    let rules = BTreeSet::from_iter(ignored.map(|(_, resolved)| resolved.rule));
+    rules.into_iter().map(|rule| {
+        let message = format!("as in byacc, `%nonassoc` does not stop a chain of `{}`", grammar.show_rule(rule));
+        warning(message).at(grammar.rules[rule].span).help("to reject such a chain, make the operands another symbol")
+    })
 }
 
 fn useless_precedence(grammar: &Grammar, decisions: &Decisions) -> impl Iterator<Item = Diagnostic> {

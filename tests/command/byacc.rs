@@ -61,6 +61,15 @@ fn conflicts_that_no_directive_counts_are_still_reported() {
 }
 
 #[test]
+fn nonassoc_that_a_default_reduction_defeats_draws_a_warning() {
+    let folder = Folder::new();
+    folder.write("a.y", "%nonassoc '<'\n%%\ne: e '<' e | 'n';\n");
+    assert!(ours(&folder, "a.y").succeeded().stderr.contains("`%nonassoc` does not stop a chain of `e: e '<' e`"));
+    folder.write("a.y", "%nonassoc '<'\n%left '+'\n%%\ne: e '<' e | e '+' e | 'n';\n");
+    assert_eq!(ours(&folder, "a.y").succeeded().stderr, "");
+}
+
+#[test]
 fn letters_that_bison_has_too_take_byaccs_meaning() {
     let folder = folder_with("%debug");
     let outcome = |line| (folder.call(line).succeeded(), folder.read("y.tab.c"));

@@ -1,6 +1,7 @@
 //! What each state does on each token. Precedence and yacc's defaults decide conflicts here, and
 //! [`crate::lookahead`] may then put a fork in a default's place. Nothing else decides one.
 
+mod byacc;
 mod fallbacks;
 mod forks;
 mod outcome;
@@ -173,18 +174,21 @@ impl Decisions {
         shifting: &Shifting,
         policy: DefaultReductions,
     ) -> Row {
+        let is_byacc = policy == DefaultReductions::Byacc;
+        let reduces_unread = matches!(policy, DefaultReductions::Most | DefaultReductions::Consistent);
         match &state.reductions[..] {
             [] => return Row { actions: shifting.actions.clone(), ..Row::default() },
-            [only]
-                if state.shifts.is_empty()
-                    && (policy != DefaultReductions::Accepting || grammar.accepts(only.rule)) =>
-            {
+            [only] if state.shifts.is_empty() && (reduces_unread || grammar.accepts(only.rule)) => {
                 return Row { default: Some(only.rule), ..Row::default() };
             }
             _ => {}
         }
 
-        let allowed = resolve(grammar, state, shifting.tokens.clone(), |resolved| self.resolved.push((id, resolved)));
+        let resolved_before = self.resolved.len();
+        let mut allowed = resolve(grammar, state, shifting.tokens.clone(), |it| self.resolved.push((id, it)));
+        if is_byacc {
+            byacc::settle_in_turn(grammar, state, &self.resolved[resolved_before..], &mut allowed);
+        }
         for token in allowed.shifts.clone().overlap(&allowed.reductions).iter() {
             let choices = allowed.moves(state, token).collect();
             self.conflicts.push(Conflict { state: id, token, choices, outcome: Outcome::default() });
@@ -200,14 +204,19 @@ impl Decisions {
         }
 
         // A default reduction in a state that shifts `error` would carry the parser past its rule.
-        let default = (policy == DefaultReductions::Most && !shifts.contains(TokenId::ERROR))
-            .then(|| (0..won.len()).rev().filter(|&index| !won[index].is_empty()).max_by_key(|&index| won[index].len()))
-            .flatten();
+        let default = match policy {
+            DefaultReductions::Most if !shifts.contains(TokenId::ERROR) => {
+                (0..won.len()).rev().filter(|&index| !won[index].is_empty()).max_by_key(|&index| won[index].len())
+            }
+            DefaultReductions::Byacc => byacc::default_reduction(grammar, state, &shifts, &won),
+            _ => None,
+        };
         let mut actions = Vec::new();
         for (index, tokens) in won.iter().enumerate().filter(|&(index, _)| Some(index) != default) {
             actions.extend(tokens.iter().map(|token| (token, Action::Reduce(state.reductions[index].rule))));
         }
-        if default.is_some() {
+        // byacc's default covers the errors of `%nonassoc` too, and without one it reads a token before it fails.
+        if default.is_some() != is_byacc {
             actions.extend(errors.iter().map(|token| (token, Action::Fail)));
         }
         let actions = if actions.is_empty() && shifts == shifting.tokens {

@@ -294,10 +294,7 @@ impl<'a> Checker<'a> {
             member.symbol
         });
         let draft = symbol.map(|symbol| &self.symbols.drafts[symbol]);
-        // To byacc, a mid-rule action's `$$` has the type of the rule that it stands in.
-        let host = &self.symbols.drafts[self.rules[scope.host].lhs.symbol];
-        let tag =
-            draft.and_then(|draft| draft.tag()).or(host.tag().filter(|_| self.is_byacc() && slot == Slot::Result));
+        let tag = draft.and_then(|draft| draft.tag());
         let written = spelling(scope.code, reference);
         if reference.tag.is_some() && self.backend.strict_types {
             let language = self.backend.name;

@@ -7,7 +7,7 @@ use super::checker::Checker;
 use super::drafts::{Class, DraftId, DraftRule, Member};
 use crate::diagnostic::{Diagnostic, warning};
 use crate::lower::{Key, Occurrence, Origin, PlainRule, PlainRules};
-use crate::options::Interface;
+use crate::options::{Dialect, Interface};
 
 impl<'a> Checker<'a> {
     pub(super) fn read_rules(&mut self, plain: &'a PlainRules<'a>) {
@@ -24,6 +24,14 @@ impl<'a> Checker<'a> {
             }
         }
         self.rules = plain.rules.iter().map(|rule| self.read_rule(rule)).collect();
+        // To byacc, a mid-rule action has the type of the rule that it stands in, and so its destructor.
+        for rule in self.rules.iter().filter(|_| self.options.dialect == Dialect::Byacc) {
+            if let Origin::MidRule { host, .. } = rule.plain.origin {
+                let drafts = &mut self.symbols.drafts;
+                drafts[rule.lhs.symbol].tag =
+                    drafts[rule.lhs.symbol].tag.or(drafts[self.rules[host.0 as usize].lhs.symbol].tag);
+            }
+        }
         self.recovery_rules = plain.recovery.iter().map(|rule| self.read_rule(rule)).collect();
     }
 

@@ -42,6 +42,7 @@ pub(super) fn choose(syntax: &Syntax, flags: &Flags, options: &mut Options, diag
     // As in Bison, the skeleton gives the interface, and a parser splits only if both ask for it.
     let chosen = skeleton.filter(|(name, _)| ![DEFAULT_C_SKELETON, DEFAULT_CXX_SKELETON].contains(name));
     options.api.like_glr = chosen.map_or(options.lr.is_generalized, |(name, _)| name.starts_with("glr"));
+    options.api.like_glr2 = chosen.is_some_and(|(name, _)| name == "glr2.cc");
     options.lr.splitting = (options.lr.is_generalized && options.api.like_glr).then_some(Splitting::Glr);
 }
 

@@ -88,7 +88,7 @@ impl Options {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct LrOptions {
     pub kind: LrType,
-    /// Unless set, `Accepting` under canonical LR.
+    /// Unless set, `Accepting` under canonical LR, and else `Byacc` in that dialect.
     pub default_reductions: DefaultReductions,
     pub keep_unreachable_states: bool,
     pub lookahead: Depth,
@@ -127,6 +127,8 @@ pub enum DefaultReductions {
     Most,
     Consistent,
     Accepting,
+    /// As in byacc: only where precedence has left one reduction and no shift.
+    Byacc,
 }
 
 /// How many tokens a parser may look at to decide.
@@ -156,6 +158,8 @@ pub struct ApiOptions {
     pub interface: Interface,
     /// The interface is that of Bison's GLR skeletons, whether or not the parser splits.
     pub like_glr: bool,
+    /// That skeleton is `glr2.cc`.
+    pub like_glr2: bool,
     /// `api.prefix`: renames the types and macros too.
     pub prefix: Option<String>,
     /// `%name-prefix` or `-p`: renames only what the linker sees.

@@ -6,7 +6,10 @@ use xyacc_bootstrap::syntax::{Arguments, Code, Declaration, Name, Span, Spanned,
 use super::definition::{Definition, Source};
 use super::spelling::{check_prefix, directive_name};
 use super::variables::Variables;
-use super::{Dialect, Flags, Options, Param, ParamSyntax, Purity, ScannerOptions, ValueType, deprecations, language};
+use super::{
+    DefaultReductions, Dialect, Flags, Options, Param, ParamSyntax, Purity, ScannerOptions, ValueType, deprecations,
+    language,
+};
 use crate::diagnostic::{Diagnostic, warning};
 
 /// The release of Bison whose language this is.
@@ -24,6 +27,9 @@ impl Options {
     pub fn resolve(syntax: &Syntax, flags: &Flags, diagnostics: &mut Vec<Diagnostic>) -> Options {
         let variables = Variables::from_flags(&flags.defines, diagnostics);
         let mut options = Options { dialect: flags.dialect, ..Options::default() };
+        if flags.dialect == Dialect::Byacc {
+            options.lr.default_reductions = DefaultReductions::Byacc;
+        }
         // The language decides what the other directives mean.
         language::choose(syntax, flags, &mut options, diagnostics);
         let flagged = [("parse.trace", flags.debug), ("locations", flags.locations)];
