@@ -10,9 +10,15 @@ pub fn marked(file: &str, text: &str) -> String {
     }
     let lines = xyacc_runtime_c::PUBLIC_NAMES.lines().filter(|line| !line.starts_with('#'));
     let public = Vec::from_iter(lines.flat_map(str::split_whitespace));
+    // `system.c` names these types without `stddef.h`, whose `NULL` may be a token. Headers come before it.
+    let is_behind_system_types = file != "system.c" && (file.ends_with(".c") || file.ends_with(".cc"));
     let mut marked = String::new();
     for piece in text.split_inclusive(|character| !is_in_word(character)) {
         let (word, after) = piece.split_at(piece.trim_end_matches(|character| !is_in_word(character)).len());
+        if ["size_t", "ptrdiff_t"].contains(&word) && is_behind_system_types {
+            marked.extend(["yylr_", word, after]);
+            continue;
+        }
         let is_marked =
             ["yylr_", "yyscan", "yytree_"].iter().any(|start| word.starts_with(start)) || word.ends_with('_');
         let needs_mark = word.starts_with("yy") && !is_marked && !public.contains(&word);

@@ -11,10 +11,19 @@ typedef int yy_state_fast_t;
 #endif
 #define YYSIZE_MAXIMUM YYPTRDIFF_MAXIMUM
 #define YYSIZEOF(yyoperand) YY_CAST(YYPTRDIFF_T, sizeof(yyoperand))
-#if !XY_CXX
+#if !XY_CXX && !XY_BYACC
+#define YYERRCODE YYLR_UNDEFINED_CODE
+#endif
+#if XY_LIKE_GLR && !XY_LIKE_GLR2
+#define YY_DPRINTF YYDPRINTF
+#endif
+#if !XY_CXX || XY_LIKE_GLR
+#ifndef YY_ASSERT
+#if XY_ASSERTS
+#define YY_ASSERT assert
+#else
 #define YY_ASSERT(yyclaim) ((void)(YYLR_FALSE && (yyclaim)))
 #endif
-#ifndef YY_INITIAL_VALUE
-#define YY_INITIAL_VALUE(yyinitializer) yyinitializer
+#endif
 #endif
 XY_DROPPED_MACROS

@@ -24,7 +24,6 @@
 #endif
 
 #if XY_BYACC && !XY_PURE
-int yyerrflag;
 #define yyrecovering yyerrflag
 #elif XY_BYACC
 #undef yyerrflag

@@ -16,13 +16,20 @@ XY_LATE_PROLOGUE
 #endif
 #include "functions.h"
 
+#ifdef YYPARSE_PARAM
+#define YYPARSE_DECL() yyparse (XY_OLD_FORMAL)
+#else
+#define YYPARSE_DECL() yyparse (XY_FORMALS)
+#endif
 #ifdef YYLEX_PARAM
 #ifndef YYLEX_PARAM_TYPE
 #define YYLEX_PARAM_TYPE void *
 #endif
 #define YYLEX_DECL() yylex (XY_LEX_OUTPUT_FORMALS YYLEX_PARAM_TYPE YYLEX_PARAM)
+#define YYLEX yylex (XY_LEX_OUTPUT_ARGUMENTS YYLEX_PARAM)
 #else
 #define YYLEX_DECL() yylex (XY_LEX_FORMALS)
+#define YYLEX yylex (XY_LEX_ARGUMENTS)
 #endif
 #if XY_IMPLIED_YYLEX
 /* YYSTATE tells that a lex scanner was included. */
@@ -39,10 +46,9 @@ int YYLEX_DECL();
 
 XY_TOKEN_MACROS
 XY_CODE_PROVIDES
-#define YYEMPTY (-1)
-#define YYEOF 0
 #define YYERRCODE 256
 #define YYMAXTOKEN XY_HIGHEST_DECLARED_CODE
+#define YYUNDFTOKEN YYLR_UNDEFINED_CODE
 #define YYREJECT YYABORT
 
 #ifdef YYSTACKSIZE
@@ -51,6 +57,8 @@ XY_CODE_PROVIDES
 #else
 #define YYSTACKSIZE YYMAXDEPTH
 #endif
-#if defined YYINITSTACKSIZE && !defined YYINITDEPTH
+#ifndef YYINITSTACKSIZE
+#define YYINITSTACKSIZE YYINITDEPTH
+#elif !defined YYINITDEPTH
 #define YYINITDEPTH YYINITSTACKSIZE
 #endif

@@ -36,6 +36,9 @@
   YYLR_GCC(diagnostic ignored "-Wmaybe-uninitialized")
 #define YY_IGNORE_MAYBE_UNINITIALIZED_END YYLR_GCC(diagnostic pop)
 #endif
+#ifndef YY_INITIAL_VALUE
+#define YY_INITIAL_VALUE(yyinitializer) yyinitializer
+#endif
 #ifndef YY_IGNORE_USELESS_CAST_BEGIN
 #define YY_IGNORE_USELESS_CAST_BEGIN YYLR_GXX(diagnostic push) YYLR_GXX(diagnostic ignored "-Wuseless-cast")
 #define YY_IGNORE_USELESS_CAST_END YYLR_GXX(diagnostic pop)

@@ -1,33 +1,6 @@
 /* What the user may set, and what the other files are written with. */
 
-#include <stddef.h>
-#if XY_LIKE_GLR
-/* Actions count on these, which Bison's GLR parser includes. */
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#endif
-#if !defined YYMALLOC || !defined YYFREE
-#include <stdlib.h>
-#endif
-#if XY_SPLITS || XY_TREE
-#if !defined YYMALLOC && !defined YYFREE && !defined malloc && !defined free
-#define YYLR_HAS_REALLOC
-#endif
-#endif
-#ifndef YYMALLOC
-#define YYMALLOC malloc
-#endif
-#ifndef YYFREE
-#define YYFREE free
-#endif
-
-#ifndef YYSIZE_T
-#define YYSIZE_T size_t
-#endif
-#ifndef YYPTRDIFF_T
-#define YYPTRDIFF_T ptrdiff_t
-#endif
+#include "system.c"
 
 /* Translates a message. The texts are Bison's, so that its catalogues serve. */
 #ifndef YY_

@@ -69,7 +69,14 @@ static void yylr_discard_stack(const yy_state_t *yybottom, const yy_state_t *yyt
                                YYSTYPE *YYLR_IN_OUT yyvsp YYLR_AT(YYLTYPE *yylsp) XY_MORE_FORMALS) {
   XY_USE_PARAMS
   YY_STACK_PRINT(yybottom, yytop);
+#if XY_LIKE_BYACC
+  while (yybottom != yytop) {
+    yybottom++;
+    YYLR_DISCARD("Cleanup: popping", YYLR_SYMBOL_AT(yybottom), yyvsp - (yytop - yybottom), yylsp - (yytop - yybottom));
+  }
+#else
   while (yytop != yybottom) YYLR_DISCARD_TOP("Cleanup: popping");
+#endif
   YY_USE(yyvsp);
   YYLR_WITH_LOCATIONS(YY_USE(yylsp));
 }

@@ -2,14 +2,15 @@ yyerrlab: /* The token does not fit. */
   YYLR_ABANDON_ACTION();
   YYLR_SET_YYTOKEN(YYLR_HELD_TOKEN);
   if (!yyrecovering) {
-#if YYLR_VERBOSE
+#if !XY_SIMPLE_ERRORS
     yypcontext_t yycontext = yylr_context(yyps, yytop, YYLR_HELD_TOKEN YYLR_AT(&yylloc));
 #if XY_CUSTOM_ERRORS
     ++yynerrs;
     yyresult = YYLR_REPORT(&yycontext);
     if (yyresult == 2) goto yyexhausted;
 #else
-    char yybuffer[128], *yymsgp = yylr_message(&yycontext, yybuffer, sizeof yybuffer);
+    char yybuffer[128];
+    char *yymsgp = yylr_message(&yycontext, yybuffer, sizeof yybuffer);
     ++yynerrs;
     if (!yymsgp) {
       XY_YYERROR (XY_ERROR_ARGUMENTS YY_("syntax error"));
@@ -22,12 +23,21 @@ yyerrlab: /* The token does not fit. */
     if (yymsgp != yybuffer) YYFREE(yymsgp);
 #endif
 #endif
+#elif XY_LIKE_BYACC
+    XY_YYERROR (XY_ERROR_ARGUMENTS "syntax error");
+    ++yynerrs;
+    YYLR_WITH_LOCATIONS(yyrule_location = yylloc);
 #else
     ++yynerrs;
     XY_YYERROR (XY_ERROR_ARGUMENTS YY_("syntax error"));
 #endif
   }
+#if XY_LIKE_BYACC
+yyrecover: /* With no message, the error starts where the last rule or error did. */
+  YYLR_WITH_LOCATIONS(yyerror_span[1] = yyrule_location);
+#else
   YYLR_WITH_LOCATIONS(yyerror_span[1] = yylloc);
+#endif
   /* The token has failed just after `error` too, so it goes. */
   if (yyrecovering == YYLR_RECOVERY_SHIFTS) {
     if (yychar == 0) goto yyabortlab;
@@ -35,9 +45,26 @@ yyerrlab: /* The token does not fit. */
     if (yychar > 0) yytree_discard(&yyps->yytree_built, YYLR_TOKEN(yychar), yylval);
 #endif
     if (yychar > 0) YYLR_DISCARD_TOKEN("Error: discarding");
+#if XY_LIKE_BYACC
+    /* byacc tries the next token in the same state, but accepts only just after a reduction. */
+    yycurrent = YYLR_TOP;
+    if (yylr_any_action(yycurrent, YYLR_END_TOKEN) >= YYLR_REDUCE) goto yyact;
+    yyaction = yylr_action_default[yycurrent];
+    if (yyaction != YYLR_FAIL) goto yyreduce;
+    YYLR_GET_TOKEN(YYLR_READING);
+    if (yychar > 0) goto yyclassify;
+    yychar = 0;
+    goto yyabortlab;
+#endif
   }
   goto yyerrlab1;
 
+#if XY_LIKE_BYACC
+yyerrorlab: /* The rule's symbols stay on the stack. */
+  ++yynerrs;
+  YYLR_FORGET_RULE();
+  goto yyrecover;
+#else
 yyerrorlab: /* The action that said YYERROR owns its rule's values. */
 #if !XY_CXX
 #if !XY_LIKE_GLR
@@ -47,6 +74,7 @@ yyerrorlab: /* The action that said YYERROR owns its rule's values. */
 #endif
   YYLR_ABANDON_RULE();
   YY_STACK_PRINT(yyps->yystates, yytop);
+#endif
 
 yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   yyrecovering = YYLR_RECOVERY_SHIFTS;
@@ -82,6 +110,9 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   yyerror_span[0] = *yylsp++;
   yyerror_span[2] = yylloc;
   YYLR_SPAN(*yylsp, yyerror_span, 2);
+#if XY_LIKE_BYACC
+  yyrule_location = yyerror_span[1];
+#endif
 #elif XY_LOCATIONS
   YY_USE(yyerror_span);
   YY_USE(yyrule_location);
@@ -152,7 +183,9 @@ yyreturnlab: /* An action that ends the parse owns the top yylen values. */
 #if XY_QUEUE
   yylr_discard_queue(&yyps->yyqueue XY_MORE_ARGUMENTS);
 #endif
+#if !XY_LIKE_BYACC
   YYLR_POP_RULE();
+#endif
   yylr_discard_stack(yyps->yystates, yytop, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS);
 #if !XY_CXX
   yylr_close(yyps);

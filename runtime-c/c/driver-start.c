@@ -3,11 +3,18 @@
 #else
 #include "variables.c"
 #endif
-  yy_state_t *yytop, *yylimit;
+  yy_state_t *yytop;
+  yy_state_t *yylimit;
   /* While a rule is reduced: its nonterminal, its length, and its number from 1. At other times yylen is 0. */
-  unsigned yycurrent, yyaction, yyrule = 0, yyhead = 0;
-  int yylen = 0, yyn = 0, yyresult = 0;
-  int yyvalid_char = 0, yylookahead = YYLR_END_TOKEN;
+  unsigned yycurrent;
+  unsigned yyaction;
+  unsigned yyrule = 0;
+  unsigned yyhead = 0;
+  int yylen = 0;
+  int yyn = 0;
+  int yyresult = 0;
+  int yyvalid_char = 0;
+  int yylookahead = YYLR_END_TOKEN;
 #if !XY_BYACC || XY_PURE
   /* How many tokens are still to be shifted before errors are reported again. */
   int yyrecovering;
@@ -77,6 +84,7 @@
   yytree_start(&yyps->yytree_built, YYSCAN_OWN);
 #endif
 #if XY_BYACC
+  yynerrs = 0;
 #if YYDEBUG
   yylr_read_debug_level();
 #endif
@@ -101,4 +109,8 @@
 #elif XY_TREE && XY_REPAIR
   yylr_take_snapshot(yyps, yytop);
 #endif
+#if XY_LIKE_BYACC
+  YYLR_WITH_LOCATIONS(memset(yylsp, 0, sizeof *yylsp));
+#else
   YYLR_WITH_LOCATIONS(*yylsp = yylloc);
+#endif

@@ -111,6 +111,7 @@ yyclassify:
 #endif
     if (yyvalid_char < 0) YYLR_SET_CHAR(0);
     yyvalid_char = yyvalid_char < 0 ? 0 : YYLR_UNDEFINED_CODE;
+#if !XY_LIKE_BYACC
   } else if (YYLR_UNLIKELY(yyvalid_char == YYLR_ERROR_CODE)) {
     /* The scanner has reported the error itself. */
 #if XY_CXX
@@ -122,6 +123,7 @@ yyclassify:
     YYLR_FORGET_TOKEN();
     YYLR_SET_YYTOKEN(YYLR_ERROR_TOKEN);
     goto yyerrlab1;
+#endif
   }
   YYLR_FIND_KIND();
 #if XY_REPAIR

@@ -59,6 +59,21 @@ YYLR_COLD static void yylr_move_to_block(yylr_parser *yyps, void *yyblock, YYPTR
 #else
 #define YYLR_ALLOCATE_STACKS YYMALLOC
 #endif
+#if !XY_LIKE_GLR
+#ifndef YYSTACK_ALLOC
+#define YYSTACK_ALLOC YYLR_ALLOCATE_STACKS
+#endif
+#ifndef YYSTACK_FREE
+#ifdef YYLR_ALLOCA
+#define YYSTACK_FREE(yyblock) YY_USE(yyblock)
+#else
+#define YYSTACK_FREE YYFREE
+#endif
+#endif
+#ifndef YYSTACK_ALLOC_MAXIMUM
+#define YYSTACK_ALLOC_MAXIMUM YYSIZE_MAXIMUM
+#endif
+#endif
 
 /* A macro, as what alloca gives must be in the frame of yyparse. */
 #define YYLR_GROW_STACKS(yydepth) \

@@ -1,22 +1,17 @@
-/* Grammars test these to learn which dialect they may use. */
-#if XY_BYACC
-#define YYBYACC 1
-#define YYMAJOR 2
-#define YYMINOR 0
-#define YYPATCH 20221106
-#else
-#define YYBISON 30802
-#define YYBISON_VERSION "3.8.2"
-#if XY_LIKE_GLR
-#define YYSKELETON_NAME "glr.c"
-#else
-#define YYSKELETON_NAME "yacc.c"
-#endif
-#endif
-#define YYXYACC 1
-XY_INTERFACE_KIND
+#include "dialect.c"
 XY_CODE_TOP
 XY_RENAMES
+#if XY_BYACC
+
+#define YYPREFIX "XY_PREFIX"
+#define YYDEBUGSTR YYPREFIX "debug"
+#define YYEMPTY (-1)
+#define YYENOMEM (-2)
+#define YYEOF 0
+#define YYRECOVERING() (yyerrflag != 0)
+#define yyerrok (yyerrflag = 0)
+#define yyclearin (yychar = YYEMPTY)
+#endif
 XY_PROLOGUE
 
 #include "casts.c"

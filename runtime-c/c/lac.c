@@ -27,8 +27,10 @@ static int yylr_grow_trial(yylr_parser *yyps, size_t yyused, size_t yyneeded) {
 static int yylr_try(yylr_parser *yyps, const yy_state_t *yytop, size_t yyfrom, size_t yyto, unsigned yyaction,
                     int yytoken, int *yyforks) {
   while (yyaction >= YYLR_REDUCE && yyaction < YYLR_FAIL) {
-    unsigned yyrule = yyaction - YYLR_REDUCE, yystate;
-    size_t yylength = yylr_rule_length[yyrule], yyown = yyto - yyfrom < yylength ? yyto - yyfrom : yylength;
+    unsigned yyrule = yyaction - YYLR_REDUCE;
+    unsigned yystate;
+    size_t yylength = yylr_rule_length[yyrule];
+    size_t yyown = yyto - yyfrom < yylength ? yyto - yyfrom : yylength;
     if (!yylr_rule_lhs[yyrule]) return YYLR_FITS;
     yyto -= yyown;
     yytop -= yylength - yyown;
@@ -42,9 +44,11 @@ static int yylr_try(yylr_parser *yyps, const yy_state_t *yytop, size_t yyfrom, s
   /* Later tokens pick among a fork's choices, so the token fits if it fits any. A choice that
      never ends may be one that they never pick, so it is no fault. */
   if (yyaction > YYLR_FAIL) {
-    unsigned yyfork = YYLR_FORK(yyaction), yychoice;
+    unsigned yyfork = YYLR_FORK(yyaction);
+    unsigned yychoice;
     unsigned yychoices = YYLR_CHOICES(yyfork);
-    size_t yyheld = yyto - yyfrom, yyindex;
+    size_t yyheld = yyto - yyfrom;
+    size_t yyindex;
     if (++*yyforks > YYLR_MAX_TRIED_FORKS) return YYLR_FITS;
     for (yychoice = 0; yychoice < yychoices; yychoice++) {
       if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_FITS;
@@ -66,7 +70,8 @@ static int yylr_try(yylr_parser *yyps, const yy_state_t *yytop, size_t yyfrom, s
 }
 
 static int yylr_lac(yylr_parser *yyps, const yy_state_t *yytop, int yytoken) {
-  int yyverdict = YYLR_MISFITS, yyforks = 0;
+  int yyverdict = YYLR_MISFITS;
+  int yyforks = 0;
   YYDPRINTF((YYLR_STREAM, "LAC: checking lookahead %s:", YYLR_NAME(yytoken)));
   if (yytoken == YYLR_UNDEFINED_TOKEN)
     YYDPRINTF((YYLR_STREAM, " Always Err"));

@@ -1,8 +1,10 @@
 /* What a syntax error is told with: the tokens that were expected, and the message. */
 
+#if !XY_BYACC
 enum { YYENOMEM = -2 };
+#endif
 
-#if YYLR_VERBOSE
+#if !XY_SIMPLE_ERRORS || XY_PUSH
 YYLR_BEGIN_TYPES
 /* Grammars make one with braces, so the first members are in Bison's order. */
 typedef struct {
@@ -40,6 +42,7 @@ static yypcontext_t yylr_context(yylr_parser *yyps, const yy_state_t *yytop, int
 #endif
   return yycontext;
 }
+#if XY_CUSTOM_ERRORS
 
 YYLR_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yycontext) {
   return yycontext->yytoken;
@@ -49,6 +52,7 @@ YYLR_MAYBE_UNUSED static yysymbol_kind_t yypcontext_token(const yypcontext_t *yy
 YYLR_MAYBE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yycontext) {
   return yycontext->yylloc;
 }
+#endif
 #endif
 #if XY_REPAIR && XY_CUSTOM_ERRORS
 
@@ -93,7 +97,7 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
 #if XY_REPAIR && XY_CUSTOM_ERRORS
   if (yycontext->yyedit_count) return yylr_was_expected(yycontext->yyps, yytoken);
 #endif
-#if XY_SPLITS
+#if XY_SPLITS && !XY_SIMPLE_ERRORS
   if (yycontext->yyps && yycontext->yytoken != YYLR_NO_TOKEN && yycontext->yytoken == yycontext->yyps->yysplit.yymisfit)
     return yycontext->yyps->yysplit.yyexpected[yytoken / 8] >> yytoken % 8 & 1;
 #endif
@@ -103,7 +107,8 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
     if (yyverdict == YYLR_NO_MEMORY) return YYENOMEM;
     return yyverdict != YYLR_MISFITS;
 #else
-    unsigned yystate = YYLR_STATE_AT(yycontext->yytop), yyaction = yylr_any_action(yystate, yytoken);
+    unsigned yystate = YYLR_STATE_AT(yycontext->yytop);
+    unsigned yyaction = yylr_any_action(yystate, yytoken);
     return yystate < YYLR_UNREAD && yyaction != YYLR_FAIL && yyaction != yylr_action_default[yystate];
 #endif
   }
@@ -113,7 +118,8 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
    yyroom. With a null yykinds it only counts. */
 YYLR_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yycontext, yysymbol_kind_t yykinds[],
                                                         int yyroom) {
-  int yycount = 0, yytoken;
+  int yycount = 0;
+  int yytoken;
   for (yytoken = 0; yytoken < YYNTOKENS; yytoken++) {
     const int yyverdict = yylr_expects(yycontext, yytoken);
     if (yyverdict == YYENOMEM) return YYENOMEM;
@@ -130,13 +136,20 @@ YYLR_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yyco
   if (yykinds && yycount == 0 && yyroom > 0) yykinds[0] = YY_CAST(yysymbol_kind_t, YYLR_NO_TOKEN);
   return yycount;
 }
+#if XY_PUSH
+
+YYLR_MAYBE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[], int yyroom) {
+  yypcontext_t yycontext = yylr_context(yyps, yyps->yytop, YYLR_NO_TOKEN YYLR_AT(YY_NULLPTR));
+  return yypcontext_expected_tokens(&yycontext, yykinds, yyroom);
+}
+#endif
 
 #if XY_CUSTOM_ERRORS
 #if !XY_CXX
 static int yyreport_syntax_error(const yypcontext_t *yycontext XY_MORE_FORMALS);
 #define YYLR_REPORT(yycontext) yyreport_syntax_error(yycontext XY_MORE_ARGUMENTS)
 #endif
-#else
+#elif !XY_SIMPLE_ERRORS
 #ifndef yystrlen
 YYLR_MAYBE_UNUSED static YYPTRDIFF_T yystrlen(const char *yystring) {
   const char *yyend = yystring;

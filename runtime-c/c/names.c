@@ -1,20 +1,7 @@
 /* The names of symbols. */
 
-#if XY_SIMPLE_ERRORS && XY_CXX
-#define YYLR_VERBOSE 0
-#elif XY_SIMPLE_ERRORS
-/* Old grammars ask for verbose messages by defining this, as nothing or as 1. */
-#if defined YYERROR_VERBOSE && (0 - YYERROR_VERBOSE - 1) != -1
-#define YYLR_VERBOSE 1
-#else
-#define YYLR_VERBOSE 0
-#endif
-#else
-#define YYLR_VERBOSE 1
-#endif
-
 #if XY_QUOTED_NAMES
-#if YYDEBUG || YYLR_VERBOSE || XY_TOKEN_TABLE
+#if YYDEBUG || XY_KEEPS_NAMES
 YYLR_MAYBE_UNUSED static const char *const yytname[] = {
   XY_SPELLINGS
   YY_NULLPTR
@@ -43,7 +30,7 @@ YYLR_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yykind) {
   return yylr_name[yykind];
 }
 #else
-#if YYDEBUG || YYLR_VERBOSE || XY_TOKEN_TABLE
+#if YYDEBUG || XY_KEEPS_NAMES
 YYLR_MAYBE_UNUSED static const char *yysymbol_name(yysymbol_kind_t yykind) {
   return yytname[yykind];
 }

@@ -9,7 +9,12 @@
 /* Makes the value of a token that was never read. */
 #define YYLR_MAKE_BLANK(yykind, yyvalue) do { static YYSTYPE yyzero; (yyvalue) = yyzero; } while (0)
 /* Gives $$ its first value, before the action of a rule. */
+#if XY_BYACC
+static YYSTYPE yylr_zero;
+#define YYLR_START_RESULT() (yyval = *(yylen ? &yyvsp[1 - yylen] : &yylr_zero))
+#else
 #define YYLR_START_RESULT() (yyval = yyvsp[1 - yylen])
+#endif
 /* Moves a symbol's value and location to the stacks. */
 #define YYLR_PUSH(yyvalue, yylocation) do { *++yyvsp = yyvalue; YYLR_PUSH_LOCATION(yylocation); } while (0)
 /* These fill the entries that have no value of their own. */

@@ -18,6 +18,13 @@ YYSTYPE yylval;
 YYLTYPE yylloc YYLR_FIRST_LOCATION;
 #endif
 int yynerrs;
+#if XY_BYACC
+int yyerrflag;
+YYSTYPE yyval;
+#if XY_LOCATIONS
+YYLTYPE yyloc;
+#endif
+#endif
 #endif
 #if XY_SCANNER
 
@@ -34,6 +41,16 @@ int yynerrs;
 
 #endif
 #include "names.c"
+#endif
+#if XY_BYACC
+#if !XY_CUSTOM_ERRORS
+XY_EPILOGUE
+#endif
+
+#include <stdlib.h>
+#include <string.h>
+#endif
+#if XY_PARSER
 
 #if XY_CXX
 #include "operations.cc"
@@ -98,14 +115,9 @@ XY_REPAIR_CONSTANTS
 
 #include "code-steps.c"
 #endif
-#endif
-#if XY_BYACC
+#if XY_BYACC && XY_CUSTOM_ERRORS
 XY_EPILOGUE
-
-#include <stdlib.h>
-#include <string.h>
 #endif
-#if XY_PARSER
 
 #include "driver.c"
 #if XY_CXX
@@ -128,6 +140,19 @@ XY_START_FUNCTIONS
 
 #ifdef __clang__
 #pragma clang diagnostic pop
+#endif
+#if XY_LIKE_GLR
+/* As in Bison, only actions have these. */
+#undef YYABORT
+#undef YYACCEPT
+#undef YYBACKUP
+#undef YYERROR
+#undef YYRECOVERING
+#undef yyclearin
+#undef yyerrok
+#if !XY_LIKE_GLR2
+#undef YYNOMEM
+#endif
 #endif
 #if !XY_BYACC
 XY_EPILOGUE

@@ -29,13 +29,6 @@ void yypstate_delete(yypstate *yyps) {
   yylr_close(yyps);
   YYFREE(yyps);
 }
-
-#if YYLR_VERBOSE
-YYLR_MAYBE_UNUSED static int yypstate_expected_tokens(yypstate *yyps, yysymbol_kind_t yykinds[], int yyroom) {
-  yypcontext_t yycontext = yylr_context(yyps, yyps->yytop, YYLR_NO_TOKEN YYLR_AT(YY_NULLPTR));
-  return yypcontext_expected_tokens(&yycontext, yykinds, yyroom);
-}
-#endif
 #if XY_PULL
 
 int yypull_parse(yypstate *yyps XY_MORE_FORMALS) {
@@ -65,10 +58,7 @@ int yyparse(XY_FORMALS) {
     YYLR_WITH_LOCATIONS(YY_USE(yylloc));
 #endif
 #if !XY_PURE
-    if (yylr_instances) {
-      XY_YYERROR (XY_ERROR_ARGUMENTS "cannot allocate multiple impure push-parser instances");
-      return 2;
-    }
+    if (yylr_instances) return 2;
 #endif
     XY_YYERROR (XY_ERROR_ARGUMENTS YY_("memory exhausted"));
     return 2;

@@ -108,7 +108,7 @@ typedef struct {
 #endif
   /* The token that no reading could take, or YYLR_NO_TOKEN. */
   int yymisfit;
-#if YYLR_VERBOSE
+#if !XY_SIMPLE_ERRORS
   unsigned char yyexpected[YYNTOKENS / 8 + 1];
 #endif
 #if XY_PREDICATES

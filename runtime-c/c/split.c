@@ -74,7 +74,7 @@ static void yylr_take_token(yylr_parser *yyps) {
              YYLR_NAME(YYLR_TOKEN(YYLR_NEWEST->yycode))));
   yylr_start_token(yyps);
 }
-#if YYLR_VERBOSE
+#if !XY_SIMPLE_ERRORS
 
 /* Runs the level that has failed again for each token, to learn which of them some reading expects. */
 static void yylr_find_expected(yylr_parser *yyps) {
@@ -142,7 +142,7 @@ YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_repor
   if (!yys->yyshifters) {
     /* Readings that reduce empty rules for ever have no place where they die. */
     yyend = yys->yydead ? yys->yydead : yys->yyfirst_node;
-#if YYLR_VERBOSE
+#if !XY_SIMPLE_ERRORS
     if (yywill_report) yylr_find_expected(yyps);
 #endif
     return yylr_conclude(yyps, yyend, 1);

@@ -36,7 +36,9 @@ typedef struct yylr_queued {
 /* A ring, whose size is a power of two. */
 typedef struct yylr_queue {
   yylr_queued *yyring;
-  size_t yysize, yyfront, yycount;
+  size_t yysize;
+  size_t yyfront;
+  size_t yycount;
   yylr_queued yyfirst_ring[YYLR_FIRST_QUEUE];
 #if XY_CXX
   yylr_array<yylr_queued> yyheap;
@@ -76,7 +78,8 @@ YYLR_GXX(diagnostic push)
 YYLR_GXX(diagnostic ignored "-Wsubobject-linkage")
 struct yypstate {
   enum yylr_resume yyresume;
-  int yynerrs, yyrecovering;
+  int yynerrs;
+  int yyrecovering;
   yy_state_t *yytop;
 #else
 typedef struct yylr_parser yylr_parser;
@@ -107,7 +110,8 @@ struct yylr_parser {
 #endif
 #if XY_LOOKS
   /* The scan under way: its fork, its state, and how many tokens it has passed. */
-  unsigned yyfork, yylook;
+  unsigned yyfork;
+  unsigned yylook;
   size_t yyscanned;
 #endif
 #if XY_LAC

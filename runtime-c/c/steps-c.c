@@ -1,6 +1,8 @@
 /* What actions see, and the steps that differ from C++'s. */
 
+#if !XY_BYACC
 #define yyclearin (yychar = YYLR_EMPTY)
+#endif
 #define YYPOPSTACK(yycount) YYLR_POP(yycount)
 #if XY_MERGES
 #define YYLR_CANNOT_BACK_UP (yychar != YYLR_EMPTY || YYLR_IS_MERGING)
@@ -21,6 +23,8 @@
 #if XY_PULL
 #if XY_SCANNER
 #define YYLR_LEX() YYSCAN_NEXT(XY_LEX_ARGUMENTS)
+#elif XY_BYACC && !XY_LEX_PARAMS
+#define YYLR_LEX() YYLEX
 #elif XY_LEX_PARAMS
 #define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
 #else

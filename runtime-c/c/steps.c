@@ -1,7 +1,10 @@
 /* The steps of a parse. The driver takes them by the tables, and states that were written as code
    take the same ones with constants for arguments. */
 
+#if !XY_BYACC
 #define yyerrok (yyrecovering = 0)
+#define YYRECOVERING() (yyrecovering != 0)
+#endif
 #if XY_CLEANS_UP
 /* A phrase's action owns only that phrase's values, so it leaves by a label that destroys the others of its rule. */
 #define YYLR_LEAVE_BY(yyhow, yylabel) do { yylr_exit = (yyhow); goto yylabel; } while (0)
@@ -24,7 +27,6 @@
 #define YYERROR goto yyerrorlab
 #define YYNOMEM goto yyexhaustedlab
 #endif
-#define YYRECOVERING() (yyrecovering != 0)
 
 #if XY_CXX
 #include "steps.cc"

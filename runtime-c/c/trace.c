@@ -34,7 +34,8 @@ static void yylr_print_stack(const yy_state_t *yybottom, const yy_state_t *yytop
 
 static void yylr_print_reduction(unsigned yyrule, const yy_state_t *yytop,
                                  YYSTYPE const *yyvsp YYLR_AT(YYLTYPE const *yylsp) XY_MORE_FORMALS) {
-  int yylength = yylr_rule_length[yyrule], yyat;
+  int yylength = yylr_rule_length[yyrule];
+  int yyat;
 #if !XY_SEVERAL_STARTS
   if (!yyrule) return;
 #endif
@@ -46,8 +47,6 @@ static void yylr_print_reduction(unsigned yyrule, const yy_state_t *yytop,
   }
 }
 #if XY_BYACC
-
-#include <stdlib.h>
 
 static void yylr_read_debug_level(void) {
   const char *yylevel = getenv("XY_PLAIN_DEBUG");

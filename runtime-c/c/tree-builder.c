@@ -279,8 +279,8 @@ static int yytree_finish(yytree_builder *yyb, yyscanner *yyscan, int yyis_accept
 
 /* What the driver and the rules do. */
 #define YYLR_MARK(yyoffset) yyvsp[yyoffset].yystart
-#define YYLR_LAST_NODE (yyps->yytree_built.yycount - 1)
+#define YYLR_LAST_NODE (yyps_->yytree_built.yycount - 1)
 #define YYLR_MARK_RESULT() (yyval.yystart = YYLR_LAST_NODE)
-#define YYLR_LABEL(yymark, yylast, yyfield) yytree_label(&yyps->yytree_built, yymark, yylast, yyfield)
-#define YYLR_ADOPT(yykind) yytree_adopt(&yyps->yytree_built, yykind, yyval.yystart)
+#define YYLR_LABEL(yymark, yylast, yyfield) yytree_label(&yyps_->yytree_built, yymark, yylast, yyfield)
+#define YYLR_ADOPT(yykind) yytree_adopt(&yyps_->yytree_built, yykind, yyval.yystart)
 #define YYLR_SET_SPAN(yyvalue, yyfirst, yypast) ((yyvalue).yystart = (yyfirst), (yyvalue).yyend = (yypast))

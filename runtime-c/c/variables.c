@@ -10,7 +10,8 @@
 #endif
   int yyhas_pushed = 1;
 #else
-  yylr_parser yyown_state, *const yyps = &yyown_state;
+  yylr_parser yyown_state;
+  yylr_parser *const yyps = &yyown_state;
 #endif
 #if XY_PURE
 #include "token-variables.c"
@@ -21,10 +22,14 @@
 #endif
   /* One name a line, as YYSTYPE may be a macro for a pointer type. */
   YYSTYPE *yyvsp;
+#if !XY_BYACC || XY_PURE
   YYSTYPE yyval;
 #if XY_LOCATIONS
-  YYLTYPE *yylsp;
   YYLTYPE yyloc;
+#endif
+#endif
+#if XY_LOCATIONS
+  YYLTYPE *yylsp;
   YYLTYPE yyrule_location;
   /* The error token spans from the second of these to the third. */
   YYLTYPE yyerror_span[3];

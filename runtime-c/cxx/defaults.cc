@@ -1,6 +1,9 @@
 typedef XY_QUALIFIED_CLASS yylr_class;
 typedef yylr_class::value_type YYSTYPE;
 typedef yylr_class::symbol_kind_type yysymbol_kind_t;
+#if XY_C_NAMES && XY_LIKE_GLR2
+XY_C_TYPE_NAMES
+#endif
 
 #ifndef YY_EXCEPTIONS
 #if (defined __GNUC__ && !defined __EXCEPTIONS) || (defined _MSC_VER && !defined _CPPUNWIND)

@@ -1,4 +1,4 @@
-#define YYXYACC 1
+#include "dialect.c"
 XY_CODE_TOP
 XY_RENAMES
 XY_PROLOGUE

@@ -1,6 +1,24 @@
 XY_CODE_REQUIRES
 
+#if XY_LIKE_GLR2
+#include <algorithm>
+#include <cstddef>
+#include <cstring>
+#include <iomanip>
+#include <limits>
+#include <stdint.h>
+#endif
+#if XY_ASSERTS
 #include <cassert>
+#include <typeinfo>
+#endif
+#include <cstdlib>
+#include <iostream>
+#include <stdexcept>
+#include <string>
+#if !XY_LIKE_GLR || XY_LIKE_GLR2 || XY_REPAIR
+#include <vector>
+#endif
 #if XY_LISTS || XY_TREE
 #include <stddef.h>
 #endif
@@ -9,21 +27,11 @@ XY_CODE_REQUIRES
 #endif
 #if XY_SCANNER
 #include <cstdio>
-#endif
-#include <cstdlib>
 #include <cstring>
-#include <iostream>
-#include <new>
+#endif
 #if XY_OPTIONALS
 #include <optional>
 #endif
-#include <stdexcept>
-#include <string>
-#if XY_ASSERTS
-#include <typeinfo>
-#endif
-#include <utility>
-#include <vector>
 
 #include "standards.hh"
 
@@ -49,7 +57,7 @@ XY_OPEN_NAMESPACE
 #include "class.hh"
 
 XY_CLOSE_NAMESPACE
-#if XY_C_NAMES
+#if XY_C_NAMES && !XY_LIKE_GLR2
 
 XY_C_TYPE_NAMES
 #endif

@@ -32,7 +32,8 @@ private:
   yylr_scope(const yylr_scope &) YYLR_DELETED;
   yylr_scope &operator=(const yylr_scope &) YYLR_DELETED;
 
-  void *const yyouter, *&yyslot;
+  void *const yyouter;
+  void *&yyslot;
 };
 }
 

@@ -9,9 +9,10 @@ const char *const *const XY_CLASS::yytname_ = yytname;
 #endif
 #if !XY_PLAIN_NAMES
 std::string XY_CLASS::yytnamerr_(const char *yyspelling) {
-  std::vector<char> yytext(std::strlen(yyspelling) + 1);
+  std::string yytext(yyspelling);
+  yytext += '\0';
   yytnamerr(&yytext[0], yyspelling);
-  return &yytext[0];
+  return yytext.c_str();
 }
 
 #endif

@@ -51,7 +51,9 @@
 #define YYLR_OVERRIDE
 #define YYLR_ALIGNED_AS(yytype)
 #endif
+#if XY_ASSERTS
 
 #ifndef YY_ASSERT
 #define YY_ASSERT assert
+#endif
 #endif

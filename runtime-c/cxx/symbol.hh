@@ -34,6 +34,12 @@
 #endif
     ~basic_symbol() { clear(); }
 
+    basic_symbol &operator=(basic_symbol yyother) {
+      clear();
+      move(yyother);
+      return *this;
+    }
+
     XY_NAME_TYPE name() const { return symbol_name(this->kind_); }
 
     void clear() YY_NOEXCEPT {
@@ -68,8 +74,6 @@
 #endif
 
   private:
-    basic_symbol &operator=(const basic_symbol &) YYLR_DELETED;
-
     void yylr_copy(const basic_symbol &yyother) {
 #if XY_VARIANTS
       switch (+yyother.kind_) {

@@ -1,20 +1,23 @@
-#include <cstdarg>
-
 #define YYLR_TRACING YYLR_UNLIKELY(yyps->yyowner->debug_level())
 #define YYLR_STREAM (yyps->yyowner->debug_stream())
 
-/* It knows %s and %d. */
-static void YYFPRINTF(std::ostream &yyo, const char *yyformat, ...) {
-  std::va_list yyarguments;
-  va_start(yyarguments, yyformat);
-  while (const char *yymark = std::strchr(yyformat, '%')) {
-    yyo.write(yyformat, yymark - yyformat);
-    if (yymark[1] == 's') yyo << va_arg(yyarguments, const char *);
-    else yyo << va_arg(yyarguments, int);
-    yyformat = yymark + 2;
+/* Each value takes the place of a %s or %d. The first two stop after the next one, and give the rest. */
+static const char *YYFPRINTF(std::ostream &yyo, const char *yyformat) {
+  for (; *yyformat; yyformat++) {
+    if (*yyformat == '%') return yyformat + 2;
+    yyo.put(*yyformat);
   }
-  va_end(yyarguments);
-  yyo << yyformat;
+  return yyformat;
+}
+
+template <typename T> static const char *YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyvalue) {
+  yyformat = YYFPRINTF(yyo, yyformat);
+  return YYFPRINTF(yyo << yyvalue, yyformat);
+}
+
+template <typename T, typename U> static void YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyone, U yyother) {
+  yyformat = YYFPRINTF(yyo, yyformat, yyone);
+  YYFPRINTF(yyo << yyother, yyformat);
 }
 
 XY_OPEN_NAMESPACE

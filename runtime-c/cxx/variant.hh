@@ -72,7 +72,7 @@
     /* Some scanners assign to `as` with no `emplace`, and count on zeros. */
     void yylr_open() YY_NOEXCEPT {
       yymanager = YY_NULLPTR;
-      std::memset(yylr_bytes(), 0, sizeof yystorage);
+      std::char_traits<char>::assign(YY_CAST(char *, yylr_bytes()), sizeof yystorage, '\0');
 #if XY_ASSERTS
       yyheld = &typeid(void);
 #endif

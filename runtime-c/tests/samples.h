@@ -1,5 +1,7 @@
 /* A sample for each hole of the parser, so that a compiler can check the files as they stand. */
 
+#include <stddef.h>
+
 #define XY_INTERFACE_KIND
 #define XY_CODE_TOP
 #define XY_RENAMES
@@ -18,6 +20,7 @@
 #define XY_START_FUNCTIONS int yyparse(XY_FORMALS) { return yylr_parse_from(3, NULL, NULL XY_MORE_ARGUMENTS); }
 
 #define XY_TRACE_DEFAULT 1
+#define XY_KEEPS_NAMES 1
 #define XY_TOKEN_KINDS YYEMPTY = -2, NUMBER = 258
 #define XY_TOKEN_MACROS
 #define XY_DROPPED_TOKEN_NAMES

@@ -31,7 +31,7 @@ const EFFECTS: &[&str] = &[
     "if (roll (3)) YYERROR;",
     "if (roll (9)) YYABORT;",
     "if (roll (9)) YYACCEPT;",
-    "if (roll (9)) YYNOMEM;",
+    "if (roll (9)) GIVE_UP;",
     "LOG ((stderr, \"ahead %d, recovering %d, errors %d\\n\", yychar, !!YYRECOVERING (), ERRORS (yynerrs)));",
 ];
 
@@ -42,7 +42,7 @@ pub struct Case {
 
 /// Runs every case, and then fails with the faults of all.
 pub fn check_each(seeds: Range<u64>, extended: bool, check: impl Fn(&Case) -> Result<(), String>) {
-    check_all(seeds.map(|seed| Case::new(seed, extended)), check);
+    check_all(seeds.map(|seed| Case::new(seed, |rng| Settings::pick(rng, extended))), check);
 }
 
 pub fn check_all(cases: impl Iterator<Item = Case>, check: impl Fn(&Case) -> Result<(), String>) {
@@ -61,9 +61,9 @@ pub fn inputs(shape: &Shape, starts: usize, codes: usize, rng: &mut Rng) -> Stri
 }
 
 impl Case {
-    fn new(seed: u64, extended: bool) -> Case {
+    pub fn new(seed: u64, pick_settings: impl Fn(&mut Rng) -> Settings) -> Case {
         let mut rng = Rng::with_seed(seed);
-        let (shape, settings) = (Shape::pick(&mut rng), Settings::pick(&mut rng, extended));
+        let (shape, settings) = (Shape::pick(&mut rng), pick_settings(&mut rng));
         let mut writer = Writer::new(&shape, &settings, rng.fork());
         let inputs = inputs(&shape, settings.starts, writer.codes().len(), &mut rng);
         let folder = Folder::new();
@@ -123,7 +123,8 @@ impl<'a> Writer<'a> {
 
     /// C expressions for the codes that the input's numbers stand for.
     fn codes(&self) -> Vec<String> {
-        let names = self.tokens.iter().map(String::as_str).chain(ODD_CODES.iter().copied());
+        let odd_codes = if self.settings.is_byacc { &["YYERRCODE"] } else { ODD_CODES };
+        let names = self.tokens.iter().map(String::as_str).chain(odd_codes.iter().copied());
         let prefixed = |name: &str| {
             if name.starts_with('\'') { name.into() } else { format!("{}{name}", self.settings.token_prefix) }
         };
@@ -137,29 +138,39 @@ impl<'a> Writer<'a> {
     fn grammar(&mut self) -> String {
         let Settings { directives, macros, tag, starts, .. } = self.settings;
         let mut rules: String = self.shape.rules.iter().map(|rule| self.rule(rule)).collect();
-        if rules.contains("below") {
+        let below = if rules.contains("below") { " below" } else { "" };
+        if !below.is_empty() {
             let log = format!("LOG ((stderr, \"below %d\", ${tag}0)); {}", self.place("@0"));
-            rules += &format!("%nterm {tag} below;\nbelow: %empty {{ {log} END_ACTION; $$ = make (); }};\n");
+            rules += &format!("below: {{ {log} END_ACTION; EMPTY (0); $$ = make (); }};\n");
         }
         let (tokens, codes) = (self.token_declarations(), self.codes().join(", "));
         let nonterminals = |count| (0..count).map(|index| format!(" n{index}")).collect::<String>();
         let (all, starts) = (nonterminals(self.shape.nonterminals), nonterminals(*starts));
         let (place, first_place) = (self.place("@$"), if self.settings.has_locations { "PLACE (@$, 0);" } else { "" });
         let (known, default) = (self.shape.tokens, if tag.is_empty() { "<>" } else { "<*>" });
+        let destructor =
+            format!("%destructor {{ LOG ((stderr, \"destroy\")); release ($$); {place} END_LINE; }} {default}");
+        let driver = format!(
+            "static const int codes[] = {{ {codes} }};\nenum {{ KNOWN_CODES = {known} }};\n#include \"driver.c\"\n"
+        );
+        if self.settings.is_byacc {
+            let types = if tag.is_empty() { String::new() } else { format!("%type {tag}{all}{below}\n") };
+            return format!(
+                "{directives}%{{\n{macros}#include \"driver.h\"\n%}}\n{tokens}{types}%start{starts}\n{destructor}\n%%\n\
+                 {rules}%%\n#define DECLARATIONS\n#include \"driver.c\"\n{driver}"
+            );
+        }
         format!(
             "{directives}%code top {{\n{macros}#include \"driver.h\"\n}}
 %code {{\n#define DECLARATIONS\n#include \"driver.c\"\n}}
-{tokens}%nterm {tag}{all}
+{tokens}%nterm {tag}{all}{below}
 %start{starts}
-%destructor {{ LOG ((stderr, \"destroy\")); release ($$); {place} LOG ((stderr, \"\\n\")); }} {default}
+{destructor}
 %printer {{ fprintf (yyo, \"#%d\", $$); }} {default}
 %initial-action {{ ID ($$) = 0; {first_place} }}
 %%
 {rules}%%
-static const int codes[] = {{ {codes} }};
-enum {{ KNOWN_CODES = {known} }};
-#include \"driver.c\"
-"
+{driver}"
         )
     }
 
@@ -169,12 +180,14 @@ enum {{ KNOWN_CODES = {known} }};
             let is_named = name.starts_with('T');
             let has_code = is_named && !self.settings.has_raw_tokens && self.rng.u8(..8) == 0;
             let code = if has_code { (300 + 70 * index).to_string() } else { String::new() };
-            let alias = ALIASES.get(index).filter(|_| is_named && self.rng.bool()).unwrap_or(&"");
+            let alias =
+                ALIASES.get(index).filter(|_| is_named && !self.settings.is_byacc && self.rng.bool()).unwrap_or(&"");
             lines.push(format!("%token {} {name} {code} {alias}\n", self.settings.tag));
         }
         self.rng.shuffle(&mut lines);
         for (directive, tokens) in &self.shape.levels {
             let names: Vec<_> = tokens.iter().map(|&token| self.tokens[token].as_str()).collect();
+            let directive = if self.settings.is_byacc && *directive == "%precedence" { "%left" } else { directive };
             lines.insert(self.rng.usize(..=lines.len()), format!("{directive} {}\n", names.join(" ")));
         }
         lines.concat()
@@ -198,9 +211,10 @@ enum {{ KNOWN_CODES = {known} }};
             words.push(word);
         };
         for (index, &symbol) in rule.rhs.iter().enumerate() {
+            let mid_rule_tag = if self.settings.is_byacc { "" } else { tag };
             match self.rng.u8(..20) {
                 0 if index > 0 => push("below".into(), &mut releases),
-                1 if index > 0 => push(format!("{tag}{}", self.action(&[], None)), &mut releases),
+                1 if index > 0 => push(format!("{mid_rule_tag}{}", self.action(&[], None)), &mut releases),
                 _ => {}
             }
             let word = match symbol {
@@ -213,8 +227,8 @@ enum {{ KNOWN_CODES = {known} }};
         let is_single = releases.len() == 1 && rule.rhs[0] != Symbol::Error;
         words.extend(rule.prec.map(|token| format!("%prec {}", self.tokens[token])));
         if !is_single || self.rng.bool() {
-            let backup =
-                (is_single && self.rng.u8(..4) == 0).then(|| self.codes()[self.rng.usize(..self.shape.tokens)].clone());
+            let backup = (is_single && !self.settings.is_byacc && self.rng.u8(..4) == 0)
+                .then(|| self.codes()[self.rng.usize(..self.shape.tokens)].clone());
             words.push(self.action(&releases, backup));
         }
         format!("n{}: {};\n", rule.lhs, words.join(" "))
@@ -232,6 +246,8 @@ enum {{ KNOWN_CODES = {known} }};
             None => EFFECTS.get(self.rng.usize(..3 * EFFECTS.len())).unwrap_or(&"").to_string(),
         };
         let (number, own) = (self.actions, self.place("@$"));
-        format!("{{ LOG ((stderr, \"action {number}\")); {places} {own} END_ACTION; {effect} $$ = make (); }}")
+        let empty =
+            if releases.is_empty() { format!("EMPTY ({});", u8::from(effect.contains("YYERROR"))) } else { "".into() };
+        format!("{{ LOG ((stderr, \"action {number}\")); {places} {own} END_ACTION; {empty} {effect} $$ = make (); }}")
     }
 }

@@ -242,8 +242,14 @@ static void run (int number, int start)
   LOG ((stderr, "=== %d, failing allocation %d\n", number, failing));
   made = position = calls = blocks = allocations = events = 0;
   dice = (unsigned long) number;
+#ifdef BYACC
+  is_stale = 0;
+#endif
   status = parse (start);
   LOG ((stderr, "status %d, %d calls\n", status, calls));
+#if defined BYACC && !defined PURE
+  LOG ((stderr, "holds %d, %d errors\n", yychar, yynerrs));
+#endif
   for (id = 1; id <= made; id++)
     if (live[id])
       LOG ((stderr, "FAULT: #%d leaks\n", id));

@@ -8,6 +8,7 @@ struct place { int first_line, last_line; };
 
 /* Traces go to stderr, so the log does too, and their order shows. */
 #define LOG(arguments) fprintf arguments
+#define END_LINE LOG ((stderr, "\n"))
 /* Whatever the type of a value, it starts with its number. */
 #define ID(value) (*(int *) (void *) &(value))
 
@@ -19,7 +20,8 @@ struct place { int first_line, last_line; };
 # define PLACE(at, index) \
   ((at).first_line = 1 + (index) / 3, (at).first_column = 1 + (index) % 3 * 4, \
    (at).last_line = 1 + ((index) + (index) % 2) / 3, (at).last_column = (at).first_column + (index) % 4)
-# define SHOW(at) LOG ((stderr, " @%d.%d-%d.%d", (at).first_line, (at).first_column, (at).last_line, (at).last_column))
+# define SHOW(at) \
+  LOG ((stderr, " @%d.%d-%d.%d", START_OF ((at).first_line), START_OF ((at).first_column), (at).last_line, (at).last_column))
 #endif
 
 #ifdef OWN_DEFAULT
@@ -32,7 +34,7 @@ struct place { int first_line, last_line; };
 #endif
 
 /* Some grammars never stop on some inputs, under any yacc. */
-#define END_ACTION do { LOG ((stderr, "\n")); if (roll (1) && events > 600) YYABORT; } while (0)
+#define END_ACTION do { END_LINE; if (roll (1) && events > 600) YYABORT; } while (0)
 /* Dropping the lookahead makes its value the action's to release. */
 #define CLEAR do { if (yychar > 0 && is_live (ID (yylval))) release (ID (yylval)); LOG ((stderr, " cleared\n")); yyclearin; } while (0)
 #define BACK_UP(code) \
@@ -49,6 +51,20 @@ struct place { int first_line, last_line; };
 # define ERRORS(count) ((count) > 0)
 #else
 # define ERRORS(count) (count)
+#endif
+
+#ifdef BYACC
+/* byacc defines its destructors before the epilogue. */
+void release (int id);
+# define GIVE_UP YYABORT
+/* If an empty rule comes just before an error with no message, byacc takes its start from above the stack. */
+static int is_stale;
+# define EMPTY(may_fail) (is_stale |= (may_fail) || YYRECOVERING ())
+# define START_OF(number) (is_stale ? 0 : (number))
+#else
+# define EMPTY(may_fail) (void) 0
+# define START_OF(number) (number)
+# define GIVE_UP YYNOMEM
 #endif
 
 #define YYMALLOC allocate

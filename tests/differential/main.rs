@@ -11,13 +11,16 @@ mod samples;
 mod seeds;
 #[path = "../support/mod.rs"]
 pub mod support;
+#[path = "../support/visible.rs"]
+mod visible;
 
-mod bison;
 mod case;
 mod cxx;
 mod dialect;
 mod matrix;
 mod names;
+mod peers;
 mod random;
 mod settings;
+mod sight;
 mod warnings;

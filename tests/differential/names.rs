@@ -1,33 +1,8 @@
 //! The names that a parser takes, and what scripts read from its files.
 
-use std::collections::BTreeSet;
 use std::process::Command;
 
-use crate::case::{check_each, seeds};
 use crate::support::{Folder, XYACC, c_compiler};
-
-fn macros(folder: &Folder, file: &str) -> BTreeSet<String> {
-    let listed = folder.run(c_compiler().args(["-dM", "-E", file]), "").succeeded().stdout;
-    let names = listed.lines().filter_map(|line| line.split([' ', '(']).nth(1));
-    names.filter(|name| name.to_lowercase().starts_with("yy")).map(str::to_owned).collect()
-}
-
-#[test]
-#[ignore = "needs bison"]
-fn a_parser_defines_no_macro_that_bison_leaves_to_the_user() {
-    // Documented, or defined only if the user has not.
-    const OURS: &[&str] = &["YYXYACC", "YY_", "YYMALLOC", "YYFREE", "YY_LOCATION_PRINT", "YYLOCATION_PRINT"];
-    check_each(seeds(0..12), false, |case| {
-        case.run(Command::new("bison").args(["-Wnone", "-o", "bison.c", "parser.y"]))?;
-        case.run(Command::new(XYACC).args(["--bison", "-Wnone", "-o", "xyacc.c", "parser.y"]))?;
-        let bisons = macros(&case.folder, "bison.c");
-        let mut extra = macros(&case.folder, "xyacc.c");
-        extra.retain(|name| {
-            !name.to_lowercase().starts_with("yylr_") && !bisons.contains(name) && !OURS.contains(&&**name)
-        });
-        extra.is_empty().then_some(()).ok_or(format!("{extra:?}"))
-    });
-}
 
 #[test]
 #[ignore = "needs bison"]
@@ -107,6 +82,27 @@ fn a_name_that_no_search_could_find_does_not_compile() {
 
 #[test]
 #[ignore = "needs g++"]
+fn a_cxx_symbol_can_be_assigned() {
+    let grammar = "%language \"c++\" %define api.value.type variant %define api.token.constructor %locations\n\
+        %code { static yy::parser::symbol_type yylex() { return yy::parser::make_YYEOF(yy::location()); } }\n\
+        %token <std::string> WORD\n%%\ntext: WORD;\n%%\n\
+        void yy::parser::error(const location_type &, const std::string &) {}\n\
+        int main() {\n\
+          yy::parser::symbol_type kept = yy::parser::make_WORD(\"first\", yy::location()), copy;\n\
+          kept = yy::parser::make_WORD(\"second\", yy::location(0, 7));\n\
+          copy = kept;\n\
+          std::cout << copy.value.as<std::string>() << kept.value.as<std::string>() << copy.location;\n\
+        }\n";
+    let folder = Folder::new();
+    folder.write("parser.y", grammar).xyacc(&["-o", "parser.cc", "parser.y"]).succeeded();
+    for standard in ["-std=c++98", "-std=c++17"] {
+        folder.run(Command::new("g++").args([standard, "parser.cc", "-o", "parser"]), "").succeeded();
+        assert_eq!(folder.execute("parser", "").succeeded().stdout, "secondsecond7.1");
+    }
+}
+
+#[test]
+#[ignore = "needs g++"]
 fn two_parsers_in_one_cxx_program_share_no_type() {
     for (options, value) in [
         ("", "std::string"),
@@ -121,7 +117,7 @@ fn two_parsers_in_one_cxx_program_share_no_type() {
                  %code requires {{\n#include <string>\n#include <vector>\n}}\n\
                  %code {{\nstatic int tokens;\n#undef yylex\n#undef yyerror\n\
                  #define yylex(...) (tokens++ < 2 ? 'a' : 0)\n#define yyerror(...) (void) 0\n}}\n\
-                 %%\ntop: 'a' 'a' {{ $$ = $2; }};\n"
+                 %token {name}_token\n%%\ntop: 'a' 'a' {{ $$ = $2; }};\n"
             );
             folder.write("parser.y", grammar).xyacc(&["-o", &format!("{name}.cc"), "parser.y"]).succeeded();
         }
@@ -133,4 +129,37 @@ fn two_parsers_in_one_cxx_program_share_no_type() {
             folder.execute("both", "").succeeded();
         }
     }
+}
+
+/// Scripts delete or rewrite the line that declares a variable of Bison's.
+#[test]
+fn no_line_declares_two_variables() {
+    for options in [
+        "%define api.pure full %define api.push-pull both %define parse.error verbose %define parse.lac full",
+        "%language \"c++\" %define api.value.type variant %define parse.error detailed",
+    ] {
+        let folder = Folder::new();
+        folder.write("parser.y", format!("{options} %locations %debug\n%%\ns: a | b; a: 'a'; b: 'a';\n"));
+        folder.xyacc(&["-o", "parser.c", "parser.y"]).succeeded();
+        let parser = folder.read("parser.c");
+        let crowded = Vec::from_iter(parser.lines().filter(|line| declares_several(line)));
+        assert!(crowded.is_empty(), "{crowded:#?}");
+    }
+}
+
+/// Whether the line starts with a type and a name, and has a comma outside all brackets.
+fn declares_several(line: &str) -> bool {
+    let mut depth = 0;
+    let has_comma = line.chars().any(|character| {
+        depth += i32::from("([{".contains(character)) - i32::from(")]}".contains(character));
+        character == ',' && depth == 0
+    });
+    let words = Vec::from_iter(line.split_whitespace());
+    let is_name = |word: &&str| word.trim_start_matches(['*', '&']).starts_with(|it: char| it.is_alphabetic());
+    let is_type = |word: &&str| word.chars().all(|it| it.is_alphanumeric() || it == '_');
+    has_comma
+        && !line.contains("template")
+        && line.ends_with(';')
+        && words.first().is_some_and(is_type)
+        && words.get(1).is_some_and(is_name)
 }

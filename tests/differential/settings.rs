@@ -11,6 +11,8 @@ pub struct Settings {
     pub has_raw_tokens: bool,
     pub token_prefix: &'static str,
     pub starts: usize,
+    /// The grammar keeps to what byacc reads.
+    pub is_byacc: bool,
 }
 
 /// Directives, and the macros to define with them.
@@ -72,6 +74,12 @@ pub const EXTENSIONS: &[&[Choice]] = &[
     &[NONE, ("%define parse.style tables", &[]), ("%define parse.style code", &[])],
 ];
 
+const BYACC_AXES: &[&[Choice]] = &[
+    &[("", &["BYACC"]), ("%pure-parser", &["BYACC", "PURE"])],
+    &[NONE, ("%locations", &["LOCATIONS", "FULL"])],
+    &[NONE, ("%parse-param {int *count}\n%lex-param {int *count}", &["PARAMETER"])],
+];
+
 pub fn defines(choices: &[Choice], name: &str) -> bool {
     choices.iter().any(|(_, macros)| macros.contains(&name))
 }
@@ -95,14 +103,26 @@ impl Settings {
         choices.push((value_type, &[]));
         choices.extend((starts > 1).then_some::<Choice>(("", &["SEVERAL_STARTS"])));
         choices.extend((!token_prefix.is_empty()).then_some::<Choice>(("%define api.token.prefix {TOKEN_}", &[])));
+        Settings { token_prefix, starts, ..Settings::new(&choices, tag) }
+    }
+
+    pub fn pick_for_byacc(rng: &mut Rng) -> Settings {
+        let mut choices: Vec<Choice> = BYACC_AXES.iter().map(|axis| axis[rng.usize(..axis.len())]).collect();
+        let (value_type, tag) = VALUE_TYPES[rng.usize(..2)];
+        choices.push((value_type, &[]));
+        Settings::new(&choices, tag)
+    }
+
+    fn new(choices: &[Choice], tag: &'static str) -> Settings {
         Settings {
-            directives: directives(&choices),
-            macros: macros(&choices),
+            directives: directives(choices),
+            macros: macros(choices),
             tag,
-            has_locations: defines(&choices, "LOCATIONS"),
-            has_raw_tokens: defines(&choices, "RAW"),
-            token_prefix,
-            starts,
+            has_locations: defines(choices, "LOCATIONS"),
+            has_raw_tokens: defines(choices, "RAW"),
+            token_prefix: "",
+            starts: 1,
+            is_byacc: defines(choices, "BYACC"),
         }
     }
 }

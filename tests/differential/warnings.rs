@@ -29,6 +29,11 @@ fn grammar(settings: &Settings, rng: &mut Rng) -> String {
     )
 }
 
+/// Bison's parser draws these too, and its users have asked for that to stop.
+fn is_never_excused(checker: &str, warning: &str) -> bool {
+    checker.contains("analyze") || warning.contains("extra-semi") || warning.contains("unused-but-set")
+}
+
 #[test]
 #[ignore = "needs bison, gcc and clang"]
 fn compilers_and_the_analyzer_give_no_warning_that_bisons_parser_escapes() {
@@ -47,7 +52,7 @@ fn compilers_and_the_analyzer_give_no_warning_that_bisons_parser_escapes() {
         for checker in checkers() {
             let ((output, ours), (_, bisons)) =
                 (warnings(&folder, &checker, "ours.c"), warnings(&folder, &checker, "bison.c"));
-            for name in ours.iter().filter(|name| checker.contains("analyze") || !bisons.contains(*name)) {
+            for name in ours.iter().filter(|name| is_never_excused(&checker, name) || !bisons.contains(*name)) {
                 let places = output.lines().enumerate().filter(|(_, line)| line.ends_with(name));
                 for (index, _) in places.take(3) {
                     let lines: Vec<_> = output.lines().skip(index).take(2).collect();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use xyacc_generator::grammar::Piece;
 use xyacc_generator::ids::{RuleId, TokenId};
-use xyacc_generator::options::{Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
+use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
 use xyacc_generator::repair::stopping_rules;
 use xyacc_generator::tables::Tables;
 
@@ -16,7 +16,10 @@ pub struct Features {
     // The interface.
     pub parser: bool,
     pub byacc: bool,
+    /// It recovers from errors and gives up values as byacc's does. An extension counts on Bison's way.
+    pub like_byacc: bool,
     pub like_glr: bool,
+    pub like_glr2: bool,
     pub pure: bool,
     pub pull: bool,
     pub push: bool,
@@ -124,11 +127,14 @@ impl Features {
         let stopping_rules =
             parse.repair.map(|_| stopping_rules(grammar, parser.automaton, decisions)).unwrap_or_default();
         let stops = !stopping_rules.is_empty();
+        let byacc = options.dialect == Dialect::Byacc && !cxx;
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
-            byacc: options.dialect == Dialect::Byacc && !cxx,
+            byacc,
+            like_byacc: byacc && !is_extended(parser) && !api.like_glr && api.interface == Interface::Pull,
             like_glr: api.like_glr,
+            like_glr2: api.like_glr2,
             pure,
             pull: api.interface != Interface::Push,
             push: api.interface != Interface::Pull && !grammar.scanner_only,
@@ -193,6 +199,17 @@ impl Features {
             ..Features::default()
         }
     }
+}
+
+/// Whether the grammar asks for something that changes the parse and that no other yacc has.
+fn is_extended(Parser { options, grammar, scanner, .. }: &Parser) -> bool {
+    scanner.is_some()
+        || options.parse.repair.is_some()
+        || options.lr.lookahead != Depth::default()
+        || options.lr.splitting == Some(Splitting::Nested)
+        || grammar.expansion.is_some()
+        || grammar.fallbacks().next().is_some()
+        || grammar.nonterminals.iter().any(|nonterminal| nonterminal.recovery.is_some())
 }
 
 /// Whether the stack of locations is filled in. A tree has spans of its own, so only a trace or a split reads it.

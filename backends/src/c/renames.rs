@@ -7,6 +7,7 @@ use super::features::Features;
 /// Renamed by either kind of prefix.
 const EXPORTED: &[&str] = &["yyparse", "yylex", "yyerror", "yydebug"];
 const EXPORTED_BY_IMPURE: &[&str] = &["yylval", "yychar", "yylloc"];
+const EXPORTED_BY_BYACC: &[&str] = &["yyerrflag", "yyval", "yyloc"];
 const EXPORTED_BY_PUSH: &[&str] = &["yypush_parse", "yypull_parse", "yypstate_new", "yypstate_delete", "yypstate"];
 const EXPORTED_BY_SCANNER: &[&str] = &["yyin", "yylex_destroy", "yypush_text", "yyscanner", "yyscanner_delete"];
 const SCANNER_CALLS: &[&str] =
@@ -69,6 +70,11 @@ const IN_CLASS: &[(&str, &str)] = &[
     ("yyrecovering_", "yyerrstatus_"),
 ];
 
+/// More of the C parser's names, which `lalr1.cc` leaves to the user. There they are private.
+const ONLY_IN_C: &str = "YYDPRINTF YYENOMEM YYMAXUTOK YYNNTS YYNRULES YYNSTATES YYPTRDIFF_MAXIMUM YYPTRDIFF_T YYSIZEOF \
+    YYSIZE_MAXIMUM YYSIZE_T YYTRANSLATE yy_state_fast_t yy_state_t yy_symbol_print yydestruct yystpcpy yystrlen \
+    yysymbol_name yytname yytnamerr yytype_int8 yytype_uint8 yytype_int16 yytype_uint16";
+
 /// A name of the runtime's, and what it becomes.
 type Pairs = Vec<(&'static str, String)>;
 
@@ -88,11 +94,12 @@ impl Renames {
         let type_prefix = api.prefix.as_deref().unwrap_or("yy");
         let (prefix, macro_prefix) =
             (api.name_prefix.as_deref().unwrap_or(type_prefix), type_prefix.to_ascii_uppercase());
-        let by_macro: [(bool, &str, &[&str]); 10] = [
+        let by_macro: [(bool, &str, &[&str]); 11] = [
             (true, &macro_prefix, &["YYSTYPE"]),
             (features.locations, &macro_prefix, &["YYLTYPE"]),
             (true, prefix, EXPORTED),
             (!features.pure, prefix, EXPORTED_BY_IMPURE),
+            (!features.pure && features.byacc, prefix, EXPORTED_BY_BYACC),
             (features.push, prefix, EXPORTED_BY_PUSH),
             // A pure push parser has it for a member.
             (!(features.pure && features.push), prefix, &["yynerrs"]),
@@ -103,11 +110,21 @@ impl Renames {
         ];
         let by_macro = by_macro.iter().filter(|list| list.0).flat_map(|&(_, prefix, names)| prefixed(prefix, names));
         let by_macro = by_macro.filter(|(name, _)| !features.cxx || *name == "yylex");
+        // Bison's push parser has this parameter, and no other parser has the name.
+        let by_macro = by_macro.chain(features.push.then(|| ("yyps_", "yyps".to_owned())));
         let in_class = IN_CLASS.iter().filter(|_| features.cxx).map(|&(name, renamed)| (name, renamed.to_owned()));
+        let private = |name: &'static str| {
+            (
+                name,
+                [if name.starts_with("yy") { "yylr_c_" } else { "YYLR_C_" }, name[2..].trim_start_matches('_')]
+                    .concat(),
+            )
+        };
         let marks = prefixed(&macro_prefix, MARKS).chain(prefixed(&macro_prefix, TYPE_MARKS));
         let in_text = marks
             .chain(prefixed(type_prefix, &["yytokentype", "yytoken_kind_t"]).filter(|_| !features.cxx))
             .chain(in_class)
+            .chain(ONLY_IN_C.split_whitespace().filter(|_| features.cxx && !features.like_glr).map(private))
             .collect();
         Renames { by_macro: by_macro.collect(), in_text, prefix: prefix.to_owned(), macro_prefix }
     }

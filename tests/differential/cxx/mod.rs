@@ -4,10 +4,10 @@ mod grammar;
 
 use std::process::Command;
 
-use crate::bison::{STYLES, compare_logs};
 use crate::case::{Case, check_all, seeds};
 use crate::checkers::STRICT;
 use crate::matrix::find_fault;
+use crate::peers::{STYLES, compare_logs};
 use crate::support::XYACC;
 
 fn generate(case: &Case, yacc: &str, flags: &[&str]) -> Result<(), String> {

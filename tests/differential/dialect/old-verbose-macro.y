@@ -1,4 +1,3 @@
-// unlike Bison: it dropped YYERROR_VERBOSE in 3.6
 %{
 #include "harness.h"
 #define YYERROR_VERBOSE 1

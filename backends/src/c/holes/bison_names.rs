@@ -29,7 +29,6 @@ impl Emitter<'_> {
                 self.offer_macro("YYEOF", " 0", out);
             }
         }
-        put!(out, "#define YYERRCODE {}", self.parser.grammar.tokens[TokenId::UNDEFINED].code);
     }
 
     pub fn write_named_tables(&self, out: &mut Writer) {

@@ -53,7 +53,7 @@ impl Emitter<'_> {
                 out.text("if (");
                 self.write_pieces(condition, Frame { is_split: true, ..self.rule_frame(rule) }, out);
                 // The condition may end in a `//` comment.
-                out.text("\n) yylr_answer(yyps, 1); else yylr_answer(yyps, 0);");
+                out.text("\n) yylr_answer(yyps_, 1); else yylr_answer(yyps_, 0);");
             });
             out.line("        break;");
         }

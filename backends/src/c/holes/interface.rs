@@ -10,9 +10,28 @@ use crate::template::expand;
 
 impl Emitter<'_> {
     pub fn write_interface_kind(&self, out: &mut Writer) {
-        let [pure, push, pull] = [self.features.pure, self.features.push, self.features.pull].map(u8::from);
-        let purity = pure + u8::from(self.parser.options.api.purity == Purity::Full);
-        put!(out, "#define YYPURE {purity}\n#define YYPUSH {push}\n#define YYPULL {pull}");
+        let features = &self.features;
+        let [pure, push, pull] = [features.pure, features.push, features.pull].map(u8::from);
+        if !features.cxx || features.like_glr && !features.like_glr2 {
+            put!(out, "#define YYPURE {}", pure + u8::from(self.parser.options.api.purity == Purity::Full));
+        }
+        if self.skeleton() == "yacc.c" && (!features.byacc || features.push) {
+            put!(out, "#define YYPUSH {push}\n#define YYPULL {pull}");
+        }
+    }
+
+    pub fn skeleton(&self) -> &str {
+        match (self.features.like_glr, self.features.cxx) {
+            (false, false) => "yacc.c",
+            (false, true) => "lalr1.cc",
+            (true, false) => "glr.c",
+            (true, true) if self.features.like_glr2 => "glr2.cc",
+            (true, true) => "glr.cc",
+        }
+    }
+
+    pub fn prefix(&self) -> &str {
+        &self.renames.prefix
     }
 
     pub fn write_renames(&self, out: &mut Writer) {

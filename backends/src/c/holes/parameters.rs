@@ -20,7 +20,7 @@ impl Emitter<'_> {
     /// In C++ the user's are members, which the runtime reaches through the state of the parse.
     fn parse_params(&self) -> Vec<Param> {
         match self.features.cxx {
-            true => vec![param("yylr_parser *yyps".into(), "yyps")],
+            true => vec![param("yylr_parser *yyps_".into(), "yyps_")],
             false => self.with_scanner(&self.parser.options.api.parse_params),
         }
     }
@@ -34,7 +34,9 @@ impl Emitter<'_> {
         } else {
             0
         };
-        let output = |&(kind, name)| param(format!("{} *{name}p", self.renames.in_header(kind)), &format!("&{name}"));
+        let suffix = if self.features.byacc && !self.features.scanner { "" } else { "p" };
+        let output =
+            |&(kind, name)| param(format!("{} *{name}{suffix}", self.renames.in_header(kind)), &format!("&{name}"));
         outputs[..count].iter().map(output).collect()
     }
 
@@ -48,7 +50,7 @@ impl Emitter<'_> {
         let has_location = features.byacc
             || api.purity == Purity::Full
             || features.pure && (api.like_glr || features.diagnostics || !api.parse_params.is_empty());
-        let declarator = if features.byacc { "*yyllocp" } else { "const *yyllocp" };
+        let declarator = if features.byacc { "*loc" } else { "const *yyllocp" };
         let location = param(format!("{} {declarator}", self.renames.in_header("YYLTYPE")), "&yylloc");
         (features.locations && has_location).then_some(location).into_iter().chain(self.parse_params()).collect()
     }

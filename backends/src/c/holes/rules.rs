@@ -44,6 +44,8 @@ impl Emitter<'_> {
         }
         if grammar.accepts(id) {
             let several = grammar.starts.len() > 1;
+            // byacc never shifts the end of the input.
+            out.text(if self.features.like_byacc { "      yychar = 0;\n" } else { "" });
             return out.line(if several { "      YYLR_ACCEPT_VALUE();" } else { "      yylen = 0;\n      YYACCEPT;" });
         }
         match self.choice {

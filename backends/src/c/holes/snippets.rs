@@ -27,7 +27,7 @@ impl Frame<'_> {
     pub fn value_at(&self, slot: Slot) -> String {
         match slot {
             Slot::Position(position) if self.is_split => {
-                format!("(*yylr_value_seen(yyps, {}, &{}))", self.top - i64::from(position), self.value)
+                format!("(*yylr_value_seen(yyps_, {}, &{}))", self.top - i64::from(position), self.value)
             }
             Slot::Position(position) => format!("yyvsp[{}]", i64::from(position) - self.top),
             Slot::Local(number) => format!("yylr_local{number}"),
@@ -38,7 +38,7 @@ impl Frame<'_> {
     fn location_at(&self, slot: Slot) -> String {
         match slot {
             Slot::Position(position) if self.is_split => {
-                format!("(*yylr_location_seen(yyps, {}))", self.top - i64::from(position))
+                format!("(*yylr_location_seen(yyps_, {}))", self.top - i64::from(position))
             }
             Slot::Position(position) => format!("yylsp[{}]", i64::from(position) - self.top),
             Slot::Between(start, end) => format!("yylr_span{start}_{end}"),

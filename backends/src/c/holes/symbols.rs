@@ -15,8 +15,9 @@ impl Emitter<'_> {
         declared.map(|(_, token)| token.code).max().unwrap_or(0)
     }
 
-    pub fn token_table(&self) -> u8 {
-        (self.features.cxx || self.parser.options.api.token_table).into()
+    /// Whether symbols have names even without traces.
+    pub fn keeps_names(&self) -> u8 {
+        (self.features.cxx || self.parser.options.api.token_table || !self.features.simple_errors).into()
     }
 
     pub fn write_spellings(&self, out: &mut Writer) {

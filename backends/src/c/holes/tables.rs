@@ -72,7 +72,7 @@ impl Emitter<'_> {
             0x100..=0x7FFF => "yytype_int16",
             _ => "int",
         };
-        put!(out, "typedef {entry_type} yy_state_t;");
+        put!(out, "typedef {entry_type} {};", self.renames.in_header("yy_state_t"));
     }
 
     pub fn write_tables(&self, out: &mut Writer) {
@@ -101,7 +101,7 @@ impl Emitter<'_> {
                 grammar.rules.iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::ERROR))).into(),
             ),
         ] {
-            put!(out, "#define {name} {value}");
+            put!(out, "#define {} {value}", self.renames.in_header(name));
         }
         self.write_state_types(out);
         if !self.checkpoints.is_empty() {

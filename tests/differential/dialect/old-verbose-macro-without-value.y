@@ -1,9 +1,0 @@
-// unlike Bison: it dropped YYERROR_VERBOSE in 3.6
-%{
-#include "harness.h"
-#define YYERROR_VERBOSE
-%}
-%%
-s: 'a' 'b';
-%%
-int main (void) { return PARSE ("aa"), 0; }
