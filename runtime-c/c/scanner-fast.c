@@ -18,11 +18,12 @@
 #endif
 
 #if defined __SSE2__ && (defined __x86_64__ || defined __i386__) \
-    && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5))
+    && (defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)) && !defined __attribute && !defined __asm
 #define YYSCAN_VECTORS 1
-typedef unsigned char yyscan_vector __attribute__((__vector_size__(16)));
-typedef signed char yyscan_signed __attribute__((__vector_size__(16)));
-typedef char yyscan_lanes __attribute__((__vector_size__(16)));
+/* A program's header may define __attribute__ or __asm__ as nothing, so these have their rarer spellings. */
+typedef unsigned char yyscan_vector __attribute((__vector_size__(16)));
+typedef signed char yyscan_signed __attribute((__vector_size__(16)));
+typedef char yyscan_lanes __attribute((__vector_size__(16)));
 
 #define YYLOAD(yyvector, yyfrom) __builtin_memcpy(&yyvector, yyfrom, 16)
 #define YYIS(yybyte) (yyv == YY_CAST(unsigned char, yybyte))
@@ -34,7 +35,7 @@ typedef char yyscan_lanes __attribute__((__vector_size__(16)));
 
 /* For __builtin_ctz, Clang picks an instruction that is slow on AMD's processors. */
 static __inline__ YYLR_MAYBE_UNUSED unsigned yyscan_first_lane(unsigned yylanes) {
-  __asm__("rep; bsf %0, %0" : "+r"(yylanes) : : "cc");
+  __asm("rep; bsf %0, %0" : "+r"(yylanes) : : "cc");
   return yylanes;
 }
 
@@ -77,7 +78,9 @@ static unsigned yyscan_keyword(const unsigned char *yyt, size_t yyn) {
   const unsigned char *yyletters = yyscan_keyword_letters + 32 * yykeyword;
   size_t yyequal = 0;
 #ifdef YYSCAN_VECTORS
-  yyscan_vector yyv, yyword, yyfold;
+  yyscan_vector yyv;
+  yyscan_vector yyword;
+  yyscan_vector yyfold;
   YYLOAD(yyv, yyt);
   YYLOAD(yyword, yyletters);
   YYLOAD(yyfold, yyletters + 16);

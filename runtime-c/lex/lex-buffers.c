@@ -2,31 +2,38 @@
 
 XY_LOCAL void XY_MEMBER yyensure_buffer_stack(XY_OWN_FORMAL) {
   XY_GUTS
-  const size_t yyroom = 2 * YYG(yy_buffer_stack_top) + 2;
-  if (YYG(yy_buffer_stack) && YYG(yy_buffer_stack_top) + 1 < YYG(yy_buffer_stack_max)) return;
-  YYLX_RESIZE(YYG(yy_buffer_stack), YY_BUFFER_STATE, yyroom);
-  while (YYG(yy_buffer_stack_max) < yyroom) YYG(yy_buffer_stack)[YYG(yy_buffer_stack_max)++] = YY_NULLPTR;
+  size_t yyroom;
+  if (!YYLX_G(yy_buffer_stack)) YYLX_G(yy_buffer_stack_top) = YYLX_G(yy_buffer_stack_max) = 0;
+  if (YYLX_G(yy_buffer_stack_top) + 1 < YYLX_G(yy_buffer_stack_max)) return;
+  yyroom = 2 * YYLX_G(yy_buffer_stack_top) + 2;
+  YYLX_RESIZE(YYLX_G(yy_buffer_stack), YY_BUFFER_STATE, yyroom);
+  while (YYLX_G(yy_buffer_stack_max) < yyroom) YYLX_G(yy_buffer_stack)[YYLX_G(yy_buffer_stack_max)++] = YYLX_NULLPTR;
 }
 
 XY_LOCAL void XY_MEMBER yy_load_buffer_state(XY_OWN_FORMAL) {
   XY_GUTS
-  YYG(yy_n_chars) = YY_CURRENT_BUFFER_LVALUE->yy_n_chars;
-  YYG(yytext_ptr) = YYG(yy_c_buf_p) = YY_CURRENT_BUFFER_LVALUE->yy_buf_pos;
+  YYLX_G(yy_n_chars) = YY_CURRENT_BUFFER_LVALUE->yy_n_chars;
+  YYLX_G(yytext_ptr) = YYLX_G(yy_c_buf_p) = YY_CURRENT_BUFFER_LVALUE->yy_buf_pos;
   YYLX_HOLD();
 #if XY_CXX
   yyin.rdbuf(YY_CURRENT_BUFFER_LVALUE->yy_input_file);
 #else
   yyin = YY_CURRENT_BUFFER_LVALUE->yy_input_file;
 #endif
+#if XY_REENTRANT
+  if (yyg->yylx_has_lineno) yylineno = yyg->yylx_lineno;
+  if (yyg->yylx_has_column) yycolumn = yyg->yylx_column;
+  yyg->yylx_lineno = yyg->yylx_column = yyg->yylx_has_lineno = yyg->yylx_has_column = 0;
+#endif
 }
 
 #define YYLX_LEAVE_BUFFER() \
   do { \
     YYLX_RESTORE(); \
-    YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = YYG(yy_c_buf_p); \
-    YY_CURRENT_BUFFER_LVALUE->yy_n_chars = YYG(yy_n_chars); \
+    YY_CURRENT_BUFFER_LVALUE->yy_buf_pos = YYLX_G(yy_c_buf_p); \
+    YY_CURRENT_BUFFER_LVALUE->yy_n_chars = YYLX_G(yy_n_chars); \
   } while (0)
-#define YYLX_ENTER_BUFFER() (yy_load_buffer_state(XY_OWN), YYG(yy_did_buffer_switch_on_eof) = 1)
+#define YYLX_ENTER_BUFFER() (yy_load_buffer_state(XY_OWN), YYLX_G(yy_did_buffer_switch_on_eof) = 1)
 
 void XY_MEMBER yy_flush_buffer(YY_BUFFER_STATE yybuffer XY_MORE_OWN_FORMAL) {
   XY_GUTS
@@ -68,18 +75,18 @@ XY_LOCAL void XY_MEMBER yy_init_buffer(YY_BUFFER_STATE yybuffer, XY_STREAM yyfil
 
 YY_BUFFER_STATE XY_MEMBER yy_create_buffer(XY_STREAM yyfile, int yysize XY_MORE_OWN_FORMAL) {
   XY_GUTS
-  YY_BUFFER_STATE yybuffer = YY_NULLPTR;
+  YY_BUFFER_STATE yybuffer = YYLX_NULLPTR;
   YYLX_RESIZE(yybuffer, struct yy_buffer_state, 1);
   yybuffer->yy_buf_size = yysize;
   yybuffer->yy_is_our_buffer = 1;
-  yybuffer->yy_ch_buf = YY_CAST(char *, yyalloc(YYLX_SIZE(yysize) + 2 XY_MORE_OWN));
+  yybuffer->yy_ch_buf = YYLX_CAST(char *, yylx_allocate(YYLX_NULLPTR, YYLX_SIZE(yysize) + 2 XY_MORE_OWN));
   if (yybuffer->yy_ch_buf) {
     yy_init_buffer(yybuffer, yyfile XY_MORE_OWN);
   } else {
     /* The program may jump out of the error, and go on. */
     yyfree(yybuffer XY_MORE_OWN);
-    yybuffer = YY_NULLPTR;
-    YY_FATAL_ERROR("out of dynamic memory in yy_create_buffer()");
+    yybuffer = YYLX_NULLPTR;
+    YYLX_FAIL("out of dynamic memory in yy_create_buffer()");
   }
   return yybuffer;
 }
@@ -87,7 +94,7 @@ YY_BUFFER_STATE XY_MEMBER yy_create_buffer(XY_STREAM yyfile, int yysize XY_MORE_
 void XY_MEMBER yy_delete_buffer(YY_BUFFER_STATE yybuffer XY_MORE_OWN_FORMAL) {
   XY_GUTS
   if (!yybuffer) return;
-  if (yybuffer == YY_CURRENT_BUFFER) YY_CURRENT_BUFFER_LVALUE = YY_NULLPTR;
+  if (yybuffer == YY_CURRENT_BUFFER) YY_CURRENT_BUFFER_LVALUE = YYLX_NULLPTR;
   if (yybuffer->yy_is_our_buffer) yyfree(yybuffer->yy_ch_buf XY_MORE_OWN);
   yyfree(yybuffer XY_MORE_OWN);
 }
@@ -118,7 +125,7 @@ void XY_MEMBER yypush_buffer_state(YY_BUFFER_STATE yybuffer XY_MORE_OWN_FORMAL) 
   yyensure_buffer_stack(XY_OWN);
   if (YY_CURRENT_BUFFER_LVALUE) {
     YYLX_LEAVE_BUFFER();
-    YYG(yy_buffer_stack_top)++;
+    YYLX_G(yy_buffer_stack_top)++;
   }
   YY_CURRENT_BUFFER_LVALUE = yybuffer;
   YYLX_ENTER_BUFFER();
@@ -128,20 +135,20 @@ void XY_MEMBER yypop_buffer_state(XY_OWN_FORMAL) {
   XY_GUTS
   if (!YY_CURRENT_BUFFER) return;
   yy_delete_buffer(YY_CURRENT_BUFFER_LVALUE XY_MORE_OWN);
-  if (YYG(yy_buffer_stack_top)) YYG(yy_buffer_stack_top)--;
+  if (YYLX_G(yy_buffer_stack_top)) YYLX_G(yy_buffer_stack_top)--;
   if (YY_CURRENT_BUFFER_LVALUE) YYLX_ENTER_BUFFER();
 }
 #if XY_SCAN_BUFFER
 
 YY_BUFFER_STATE yy_scan_buffer(char *yybase, yy_size_t yysize XY_MORE_OWN_FORMAL) {
   XY_GUTS
-  YY_BUFFER_STATE yybuffer = YY_NULLPTR;
-  if (yysize - 2 > YYLX_MAX_TEXT || yybase[yysize - 2] || yybase[yysize - 1]) return YY_NULLPTR;
+  YY_BUFFER_STATE yybuffer = YYLX_NULLPTR;
+  if (yysize - 2 > YYLX_MAX_TEXT || yybase[yysize - 2] || yybase[yysize - 1]) return YYLX_NULLPTR;
   yyensure_buffer_stack(XY_OWN);
   YYLX_RESIZE(yybuffer, struct yy_buffer_state, 1);
-  yybuffer->yy_input_file = YY_NULLPTR;
+  yybuffer->yy_input_file = YYLX_NULLPTR;
   yybuffer->yy_ch_buf = yybuffer->yy_buf_pos = yybase;
-  yybuffer->yy_buf_size = yybuffer->yy_n_chars = YY_CAST(int, yysize - 2);
+  yybuffer->yy_buf_size = yybuffer->yy_n_chars = YYLX_CAST(int, yysize - 2);
   yybuffer->yy_is_our_buffer = yybuffer->yy_is_interactive = yybuffer->yy_fill_buffer = yybuffer->yy_bs_column = 0;
   yybuffer->yy_at_bol = yybuffer->yy_bs_lineno = 1;
   yybuffer->yy_buffer_status = YY_BUFFER_NEW;
@@ -151,15 +158,15 @@ YY_BUFFER_STATE yy_scan_buffer(char *yybase, yy_size_t yysize XY_MORE_OWN_FORMAL
 #endif
 #if XY_SCAN_BYTES
 
-YY_BUFFER_STATE yy_scan_bytes(const char *yysource, int yylength XY_MORE_OWN_FORMAL) {
+YY_BUFFER_STATE yy_scan_bytes(const char *yysource, int yycount XY_MORE_OWN_FORMAL) {
   XY_GUTS
   YY_BUFFER_STATE yybuffer;
-  if (YYLX_SIZE(yylength) > YYLX_MAX_TEXT) YYLX_TOO_LONG();
+  if (YYLX_SIZE(yycount) > YYLX_MAX_TEXT) YYLX_TOO_LONG();
   yyensure_buffer_stack(XY_OWN);
-  yybuffer = yy_create_buffer(YY_NULLPTR, yylength XY_MORE_OWN);
-  if (yylength) memcpy(yybuffer->yy_ch_buf, yysource, YYLX_SIZE(yylength));
-  yybuffer->yy_ch_buf[yylength] = yybuffer->yy_ch_buf[yylength + 1] = '\0';
-  yybuffer->yy_n_chars = yylength;
+  yybuffer = yy_create_buffer(YYLX_NULLPTR, yycount XY_MORE_OWN);
+  if (yycount) memcpy(yybuffer->yy_ch_buf, yysource, YYLX_SIZE(yycount));
+  yybuffer->yy_ch_buf[yycount] = yybuffer->yy_ch_buf[yycount + 1] = '\0';
+  yybuffer->yy_n_chars = yycount;
   yybuffer->yy_is_interactive = yybuffer->yy_fill_buffer = 0;
   yy_switch_to_buffer(yybuffer XY_MORE_OWN);
   return yybuffer;
@@ -168,7 +175,7 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yysource, int yylength XY_MORE_OWN_FOR
 #if XY_SCAN_STRING
 
 YY_BUFFER_STATE yy_scan_string(const char *yystring XY_MORE_OWN_FORMAL) {
-  const size_t yylength = strlen(yystring);
-  return yy_scan_bytes(yystring, yylength > YYLX_MAX_TEXT ? -1 : YY_CAST(int, yylength) XY_MORE_OWN);
+  const size_t yycount = strlen(yystring);
+  return yy_scan_bytes(yystring, yycount > YYLX_MAX_TEXT ? -1 : YYLX_CAST(int, yycount) XY_MORE_OWN);
 }
 #endif

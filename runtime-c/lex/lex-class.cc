@@ -1,13 +1,13 @@
 /* The rest of the class that FlexLexer.h declares. */
 
-yyFlexLexer::yyFlexLexer(std::istream &yyinput_stream, std::ostream &yyoutput_stream)
-    : yyin(yyinput_stream.rdbuf()), yyout(yyoutput_stream.rdbuf()) {
+yyFlexLexer::yyFlexLexer(std::istream &yyfrom, std::ostream &yyto)
+    : yyin(yyfrom.rdbuf()), yyout(yyto.rdbuf()) {
   ctor_common();
 }
 
-yyFlexLexer::yyFlexLexer(std::istream *yyinput_stream, std::ostream *yyoutput_stream)
-    : yyin(yyinput_stream ? yyinput_stream->rdbuf() : std::cin.rdbuf()),
-      yyout(yyoutput_stream ? yyoutput_stream->rdbuf() : std::cout.rdbuf()) {
+yyFlexLexer::yyFlexLexer(std::istream *yyfrom, std::ostream *yyto)
+    : yyin(yyfrom ? yyfrom->rdbuf() : std::cin.rdbuf()),
+      yyout(yyto ? yyto->rdbuf() : std::cout.rdbuf()) {
   ctor_common();
 }
 
@@ -16,9 +16,9 @@ void yyFlexLexer::ctor_common() {
   yyleng = yy_flex_debug = yy_n_chars = yy_init = yy_start = yy_did_buffer_switch_on_eof = 0;
   yy_start_stack_ptr = yy_start_stack_depth = yy_more_flag = yy_more_len = 0;
   yy_hold_char = '\0';
-  yytext = yy_c_buf_p = YY_NULLPTR;
-  yy_start_stack = yylx_path = YY_NULLPTR;
-  yy_buffer_stack = YY_NULLPTR;
+  yytext = yy_c_buf_p = YYLX_NULLPTR;
+  yy_start_stack = yylx_path = YYLX_NULLPTR;
+  yy_buffer_stack = YYLX_NULLPTR;
   yy_buffer_stack_top = yy_buffer_stack_max = 0;
 }
 
@@ -29,31 +29,39 @@ yyFlexLexer::~yyFlexLexer() {
   if (yylx_path) yyfree(yylx_path);
 }
 
-void yyFlexLexer::switch_streams(std::istream &yyinput_stream, std::ostream &yyoutput_stream) {
+void yyFlexLexer::switch_streams(std::istream &yyfrom, std::ostream &yyto) {
   yy_delete_buffer(YY_CURRENT_BUFFER);
-  yy_switch_to_buffer(yy_create_buffer(yyinput_stream, YY_BUF_SIZE));
-  yyout.rdbuf(yyoutput_stream.rdbuf());
+  yy_switch_to_buffer(yy_create_buffer(yyfrom, YY_BUF_SIZE));
+  yyout.rdbuf(yyto.rdbuf());
 }
 
-void yyFlexLexer::switch_streams(std::istream *yyinput_stream, std::ostream *yyoutput_stream) {
-  switch_streams(*(yyinput_stream ? yyinput_stream : &yyin), *(yyoutput_stream ? yyoutput_stream : &yyout));
+void yyFlexLexer::switch_streams(std::istream *yyfrom, std::ostream *yyto) {
+  switch_streams(*(yyfrom ? yyfrom : &yyin), *(yyto ? yyto : &yyout));
 }
 
-YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yyinput_stream, int yysize) {
-  return yy_create_buffer(*(yyinput_stream ? yyinput_stream : &yyin), yysize);
+YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yyfrom, int yysize) {
+  return yy_create_buffer(*(yyfrom ? yyfrom : &yyin), yysize);
 }
 
-void yyFlexLexer::yyrestart(std::istream *yyinput_stream) {
-  yyrestart(*(yyinput_stream ? yyinput_stream : &yyin));
+void yyFlexLexer::yyrestart(std::istream *yyfrom) {
+  yyrestart(*(yyfrom ? yyfrom : &yyin));
 }
 
 int yyFlexLexer::LexerInput(char *yyto, int yymost) {
   if (yyin.eof() || yyin.fail()) return 0;
+  for (;;) {
 #ifdef YY_INTERACTIVE
-  if (yymost > 0) yyin.get(*yyto);
+    if (yymost > 0) yyin.get(*yyto);
 #else
-  yyin.read(yyto, yymost);
+    yyin.read(yyto, yymost);
 #endif
+    /* std::cin reads through stdin, and takes a signal for the end of the input. */
+    if (!yyin.eof() || errno != EINTR || yyin.rdbuf() != std::cin.rdbuf() || !ferror(stdin)) break;
+    clearerr(stdin);
+    yyin.clear();
+    errno = 0;
+    if (yyin.gcount()) break;
+  }
   return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
 }
 

@@ -3,12 +3,12 @@
 
 XY_LOCAL void XY_MEMBER yy_push_state(int yycondition XY_MORE_OWN_FORMAL) {
   XY_GUTS
-  if (YYG(yy_start_stack_ptr) >= YYG(yy_start_stack_depth)) {
-    const int yyroom = YYG(yy_start_stack_depth) + YYG(yy_start_stack_depth) / 2 + YY_START_STACK_INCR;
-    YYLX_RESIZE(YYG(yy_start_stack), int, YYLX_SIZE(yyroom));
-    YYG(yy_start_stack_depth) = yyroom;
+  if (YYLX_G(yy_start_stack_ptr) >= YYLX_G(yy_start_stack_depth)) {
+    const int yyroom = YYLX_G(yy_start_stack_depth) + YYLX_G(yy_start_stack_depth) / 2 + YY_START_STACK_INCR;
+    YYLX_RESIZE(YYLX_G(yy_start_stack), int, YYLX_SIZE(yyroom));
+    YYLX_G(yy_start_stack_depth) = yyroom;
   }
-  YYG(yy_start_stack)[YYG(yy_start_stack_ptr)++] = YY_START;
+  YYLX_G(yy_start_stack)[YYLX_G(yy_start_stack_ptr)++] = YY_START;
   BEGIN yycondition;
 }
 #endif
@@ -16,10 +16,10 @@ XY_LOCAL void XY_MEMBER yy_push_state(int yycondition XY_MORE_OWN_FORMAL) {
 
 XY_LOCAL void XY_MEMBER yy_pop_state(XY_OWN_FORMAL) {
   XY_GUTS
-  if (YYG(yy_start_stack_ptr) > 0) {
-    BEGIN YYG(yy_start_stack)[--YYG(yy_start_stack_ptr)];
+  if (YYLX_G(yy_start_stack_ptr) > 0) {
+    BEGIN YYLX_G(yy_start_stack)[--YYLX_G(yy_start_stack_ptr)];
   } else {
-    YY_FATAL_ERROR("start-condition stack underflow");
+    YYLX_FAIL("start-condition stack underflow");
   }
 }
 #endif
@@ -27,6 +27,6 @@ XY_LOCAL void XY_MEMBER yy_pop_state(XY_OWN_FORMAL) {
 
 XY_LOCAL int XY_MEMBER yy_top_state(XY_OWN_FORMAL) {
   XY_GUTS
-  return YYG(yy_start_stack_ptr) > 0 ? YYG(yy_start_stack)[YYG(yy_start_stack_ptr) - 1] : YY_START;
+  return YYLX_G(yy_start_stack_ptr) > 0 ? YYLX_G(yy_start_stack)[YYLX_G(yy_start_stack_ptr) - 1] : YY_START;
 }
 #endif

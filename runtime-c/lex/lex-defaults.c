@@ -1,19 +1,5 @@
 /* The macros that a prologue may define. */
 
-#ifndef YY_READ_BUF_SIZE
-#define YY_READ_BUF_SIZE 8192
-#endif
-#ifndef YY_START_STACK_INCR
-#define YY_START_STACK_INCR 25
-#endif
-#ifndef YY_EXIT_FAILURE
-#define YY_EXIT_FAILURE 2
-#endif
-#if XY_ARRAY
-#ifndef YYLMAX
-#define YYLMAX 8192
-#endif
-#endif
 #ifndef yyterminate
 #define yyterminate() return YY_NULL
 #endif
@@ -50,24 +36,20 @@ extern int yylex(XY_LEX_FORMALS);
 #endif
 #ifndef YY_INPUT
 #define YY_INPUT(yyto, yyresult, yymost) \
-  if (((yyresult) = LexerInput(yyto, yymost)) < 0) YY_FATAL_ERROR("input in flex scanner failed");
+  if (((yyresult) = LexerInput(yyto, yymost)) < 0) YYLX_FAIL("input in flex scanner failed");
 #endif
 #else
 #ifndef YY_FATAL_ERROR
 #define YY_FATAL_ERROR(yymessage) yy_fatal_error(yymessage XY_MORE_OWN)
 #endif
 #ifndef ECHO
-#define ECHO do { if (fwrite(yytext, YY_CAST(size_t, yyleng), 1, yyout)) {} } while (0)
+#define ECHO do { if (fwrite(yytext, YYLX_CAST(size_t, yyleng), 1, yyout)) {} } while (0)
 #endif
 #ifndef YY_INPUT
 #define YYLX_READS
 #define YY_INPUT(yyto, yyresult, yymost) (yyresult) = yylx_read(yyto, yymost XY_MORE_OWN);
 #endif
 #endif
-#if XY_ASKS_TERMINAL || XY_READ
 
-/* Strict C hides this in stdio.h. */
-#if defined __STRICT_ANSI__ && !defined __cplusplus && !defined _POSIX_C_SOURCE && !defined fileno
-extern int fileno(FILE *);
-#endif
-#endif
+/* The user's macro may be empty, a block, or several statements. */
+#define YYLX_FAIL(yymessage) do { YY_FATAL_ERROR(yymessage); } while (0)

@@ -3,14 +3,14 @@
    yymatchN   rule N has matched                  yydispatch   rule yy_act has
    yyback     the last match ended at yylx_mark   yycareful    the tables must match this token afresh */
 
-#define YYLX_CHARS(yyplace) YY_REINTERPRET_CAST(char *, yyplace)
-#define YYLX_BYTES(yyplace) YY_REINTERPRET_CAST(unsigned char *, yyplace)
+#define YYLX_CHARS(yyplace) YYLX_REINTERPRET_CAST(char *, yyplace)
+#define YYLX_BYTES(yyplace) YYLX_REINTERPRET_CAST(unsigned char *, yyplace)
 #define YYLX_MATCH_LENGTH YYLX_LENGTH(yy_bp, YYLX_CHARS(yyscan_at))
 
 #if XY_ARRAY
 #define YYLX_COPY_TEXT() \
   do { \
-    if (yyleng >= YYLMAX) YY_FATAL_ERROR("token too large, exceeds YYLMAX"); \
+    if (yyleng >= YYLMAX) YYLX_FAIL("token too large, exceeds YYLMAX"); \
     memcpy(yytext + YYLX_MORE, yy_bp, YYLX_SIZE(yyleng - YYLX_MORE) + 1); \
   } while (0)
 #else
@@ -21,9 +21,9 @@
   do { \
     const unsigned char yynext = *yyscan_at; \
     *yyscan_at = 0; \
-    YYG(yy_hold_char) = YY_CAST(char, yynext); \
-    YYG(yy_c_buf_p) = YYLX_CHARS(yyscan_at); \
-    YYG(yytext_ptr) = yy_bp - YYLX_LEAD; \
+    YYLX_G(yy_hold_char) = YYLX_CAST(char, yynext); \
+    YYLX_G(yy_c_buf_p) = YYLX_CHARS(yyscan_at); \
+    YYLX_G(yytext_ptr) = yy_bp - YYLX_LEAD; \
     yyleng = YYLX_MATCH_LENGTH + YYLX_MORE; \
     YYLX_COPY_TEXT(); \
   } while (0)
@@ -32,9 +32,9 @@
 #if XY_COUNTS_LINES
 /* Inlined in each rule, the loop would cost the compiler more time than it saves. */
 #ifdef __GNUC__
-__attribute__((__noinline__))
+__attribute((__noinline__))
 #endif
-YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto) {
+YYLX_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto) {
   return yylx_count_lines(yyfrom, yyto);
 }
 
@@ -54,9 +54,9 @@ YYLR_MAYBE_UNUSED static int yylx_lines_of(const char *yyfrom, const char *yyto)
 #define YYLX_LOOK_UP(yyrules) \
   do { \
     const size_t yyn = YYLX_SIZE(yyscan_at - yylx_word); \
-    if (YYLR_UNLIKELY(YYSCAN_IS_NEAR_END(yylx_word) XY_OR_UNHASHED)) goto yycareful; \
+    if (YYLX_UNLIKELY(YYSCAN_IS_NEAR_END(yylx_word) XY_OR_UNHASHED)) goto yycareful; \
     yy_act = yylx_lookup[(yyrules) + yyscan_keyword(yylx_word, yyn)]; \
-    if (YYLR_UNLIKELY(!yy_act)) goto yycareful; \
+    if (YYLX_UNLIKELY(!yy_act)) goto yycareful; \
   } while (0)
 #endif
 #if XY_DEBUG
@@ -80,9 +80,9 @@ YY_DECL
   XY_GUTS
   char *yy_bp;
   unsigned char *yyscan_at;
-  YYLR_MAYBE_UNUSED int yy_act = 0;
+  YYLX_MAYBE_UNUSED int yy_act = 0;
 #if XY_BACKS_UP
-  YYLR_MAYBE_UNUSED unsigned char *yylx_mark = YY_NULLPTR;
+  YYLX_MAYBE_UNUSED unsigned char *yylx_mark = YYLX_NULLPTR;
 #endif
 #if XY_SCAN_KEYWORDS
   const unsigned char *yylx_word;
@@ -93,42 +93,34 @@ YY_DECL
 #if XY_BISON_BRIDGE && XY_REENTRANT
   yylval = yylval_param;
 #elif XY_BISON_BRIDGE
-  YYLR_MAYBE_UNUSED YYSTYPE *yylval = yylval_param;
+  YYLX_MAYBE_UNUSED YYSTYPE *yylval = yylval_param;
 #endif
 #if XY_BISON_LOCATIONS && XY_REENTRANT
   yylloc = yylloc_param;
 #elif XY_BISON_LOCATIONS
-  YYLR_MAYBE_UNUSED YYLTYPE *yylloc = yylloc_param;
+  YYLX_MAYBE_UNUSED YYLTYPE *yylloc = yylloc_param;
 #endif
 
-  if (YYLR_UNLIKELY(!YYG(yy_init))) {
-    YYG(yy_init) = 1;
+  if (YYLX_UNLIKELY(!YYLX_G(yy_init))) {
+    YYLX_G(yy_init) = 1;
 #ifdef YY_USER_INIT
-    YY_USER_INIT;
+    YY_USER_INIT YYLX_NOTHING;
 #endif
-    if (!YYG(yy_start)) YYG(yy_start) = 1;
-#if XY_CXX
-    if (!yyin) yyin.rdbuf(std::cin.rdbuf());
-    if (!yyout) yyout.rdbuf(std::cout.rdbuf());
-#else
-    if (!yyin) yyin = stdin;
-    if (!yyout) yyout = stdout;
-#endif
-    YYLX_NEED_BUFFER();
-    yy_load_buffer_state(XY_OWN);
+    if (!YYLX_G(yy_start)) YYLX_G(yy_start) = 1;
+    YYLX_START_READING();
   }
   {
 XY_ENTRY
   for (;;) {
-    yyscan_at = YYLX_BYTES(YYG(yy_c_buf_p));
-    *yyscan_at = YY_CAST(unsigned char, YYG(yy_hold_char));
+    yyscan_at = YYLX_BYTES(YYLX_G(yy_c_buf_p));
+    *yyscan_at = YYLX_CAST(unsigned char, YYLX_G(yy_hold_char));
 #if XY_TAKES_MORE
 #if XY_ARRAY
-    YYLX_MORE = YYG(yy_more_flag) ? YY_CAST(int, strlen(yytext)) : 0;
+    YYLX_MORE = YYLX_WANTS_MORE ? YYLX_CAST(int, strlen(yytext)) : 0;
 #else
-    YYLX_MORE = YYG(yy_more_flag) && yytext < YYLX_CHARS(yyscan_at) ? YYLX_LENGTH(yytext, YYLX_CHARS(yyscan_at)) : 0;
+    YYLX_MORE = YYLX_WANTS_MORE && yytext < YYLX_CHARS(yyscan_at) ? YYLX_LENGTH(yytext, YYLX_CHARS(yyscan_at)) : 0;
 #endif
-    YYG(yy_more_flag) = 0;
+    YYLX_WANTS_MORE = 0;
 #endif
 #if XY_SKIPS
 #ifdef YYLX_SKIPS
@@ -139,48 +131,51 @@ yyskipped:
 #if XY_REJECTS
     yylx_from = YYLX_MODE;
     /* No action may use the label. */
-    if (YYLR_FALSE) goto yyreject;
+    if (YYLX_FALSE) goto yyreject;
 #endif
 #if XY_DEBUG
-    if (YYLR_UNLIKELY(yy_flex_debug)) goto yycareful;
+    if (YYLX_UNLIKELY(yy_flex_debug)) goto yycareful;
 #endif
 XY_STATES
 
 yycareful:
-    YYG(yy_c_buf_p) = yy_bp;
-    YYG(yytext_ptr) = yy_bp - YYLX_LEAD;
+    YYLX_G(yy_c_buf_p) = yy_bp;
+    YYLX_G(yytext_ptr) = yy_bp - YYLX_LEAD;
     yy_act = yylx_match(XY_OWN);
 #if XY_REJECTS
     yylx_from = YYLX_MODE;
 #endif
-    yyscan_at = YYLX_BYTES(YYG(yy_c_buf_p));
+    yyscan_at = YYLX_BYTES(YYLX_G(yy_c_buf_p));
     if (yy_act) {
-      yy_bp = YYG(yytext_ptr) + YYLX_LEAD;
+      yy_bp = YYLX_G(yytext_ptr) + YYLX_LEAD;
       goto yydispatch;
     }
     /* As in flex, the NUL at the end counts. */
-    yy_bp = YYG(yy_c_buf_p);
+    yy_bp = YYLX_G(yy_c_buf_p);
     yyleng = YYLX_MORE + 1;
 #if XY_ARRAY
     yytext[YYLX_MORE] = '\0';
 #endif
 #if XY_TAKES_MORE && XY_ARRAY
     /* What the array holds goes on into the next input. */
-    YYG(yy_more_flag) = YYLX_MORE != 0;
+    YYLX_WANTS_MORE = YYLX_MORE != 0;
 #elif XY_TAKES_MORE
     YYLX_MORE = YYLX_LENGTH(yytext, yy_bp);
 #endif
-    if (!YYLX_WRAPS_UP()) continue;
+    if (!YYLX_WRAPS_UP()) {
+      if (!YYLX_SWITCHED) YY_NEW_FILE;
+      continue;
+    }
     yy_act = YY_STATE_EOF(YY_START);
     goto yyperform;
 #if XY_REJECTS
 
 yyreject:
-    YYG(yytext_ptr) = YYLX_TOKEN;
+    YYLX_G(yytext_ptr) = YYLX_TOKEN;
     YYLX_TRACE_MATCH();
     YYLX_RESTORE();
     if (!(yy_act = yylx_next_match(0 XY_MORE_OWN))) continue;
-    yyscan_at = YYLX_BYTES(yy_bp) + YYG(yylx_path)[YYLX_MATCHED];
+    yyscan_at = YYLX_BYTES(yy_bp) + YYLX_G(yylx_path)[YYLX_MATCHED];
     goto yydispatch;
 #endif
 #if XY_BACKS_UP
@@ -199,13 +194,13 @@ XY_ACTIONS
     default:
 #if XY_TERMINATES
       /* Only then, as it may not suit the type that YY_DECL returns. */
-      if (yy_act > YY_NUM_RULES) { yyterminate(); }
+      if (yy_act > YY_NUM_RULES) { yyterminate() YYLX_NOTHING; }
 #endif
-      YY_FATAL_ERROR("the scanner has no action for this match");
+      YYLX_FAIL("the scanner has no action for this match");
     }
   }
   }
 }
 
 #undef YYLX_TOKEN
-#define YYLX_TOKEN (YYG(yytext_ptr) + 0)
+#define YYLX_TOKEN (YYLX_G(yytext_ptr) + 0)

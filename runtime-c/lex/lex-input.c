@@ -5,24 +5,30 @@
 static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
   XY_GUTS
   int yycount = 0;
+#if !XY_READ
+  int yybyte = 0;
+#endif
+  /* A text in memory, or yyrestart(NULL), has left none. */
+  if (!yyin) yyin = stdin;
 #if XY_READ
-  while ((yycount = YY_CAST(int, read(fileno(yyin), yyto, YYLX_SIZE(yymost)))) < 0)
+  while ((yycount = YYLX_CAST(int, read(fileno(yyin), yyto, YYLX_SIZE(yymost)))) < 0)
     if (errno != EINTR) {
-      if (YYLR_TRUE) YY_FATAL_ERROR("input in flex scanner failed");
+      if (YYLX_TRUE) YYLX_FAIL("input in flex scanner failed");
       return 0;
     }
 #else
-  int yybyte = 0;
-  for (;; clearerr(yyin)) {
+  do {
     errno = 0;
     if (YY_CURRENT_BUFFER_LVALUE->yy_is_interactive)
-      while (yycount < yymost && yybyte != '\n' && (yybyte = getc(yyin)) != EOF) yyto[yycount++] = YY_CAST(char, yybyte);
+      while (yycount < yymost && yybyte != '\n' && (yybyte = getc(yyin)) != EOF)
+        yyto[yycount++] = YYLX_CAST(char, yybyte);
     else
-      yycount = YY_CAST(int, fread(yyto, 1, YYLX_SIZE(yymost), yyin));
-    if (yycount || !ferror(yyin)) return yycount;
-    if (errno != EINTR) break;
-  }
-  if (YYLR_TRUE) YY_FATAL_ERROR("input in flex scanner failed");
+      yycount = YYLX_CAST(int, fread(yyto, 1, YYLX_SIZE(yymost), yyin));
+    if (errno != EINTR || !ferror(yyin)) break;
+    /* A signal is no error, whether or not some bytes came before it. */
+    clearerr(yyin);
+  } while (!yycount);
+  if (!yycount && ferror(yyin)) YYLX_FAIL("input in flex scanner failed");
 #endif
   return yycount;
 }
@@ -31,44 +37,46 @@ static int yylx_read(char *yyto, int yymost XY_MORE_OWN_FORMAL) {
 #endif
 #if XY_CXX
 /* A subclass's LexerError may return. */
-#define YYLX_INSIST_ON(yyblock) if (!(yyblock)) exit(YY_EXIT_FAILURE)
+yynoreturn static void yylx_exit();
+#define YYLX_INSIST_ON(yyblock) if (!(yyblock)) yylx_exit()
 #else
 #define YYLX_INSIST_ON(yyblock) (void)0
 #endif
 /* Doubles the room of a buffer, and moves the scanner's places with its text. */
 #define YYLX_GROW(yybuffer) \
   do { \
-    char *const yybefore = (yybuffer)->yy_ch_buf, *yyafter = (yybuffer)->yy_is_our_buffer ? yybefore : YY_NULLPTR; \
-    const int yytoken_at = YYLX_LENGTH(yybefore, YYG(yytext_ptr)), yynext_at = YYLX_LENGTH(yybefore, YYG(yy_c_buf_p)); \
-    const int yysize = (yybuffer)->yy_buf_size < YYLX_MAX_TEXT / 2 ? 2 * (yybuffer)->yy_buf_size + 2 : YYLX_MAX_TEXT; \
-    if (yysize == (yybuffer)->yy_buf_size) YYLX_TOO_LONG(); \
+    char *const yybefore = (yybuffer)->yy_ch_buf; \
+    char *yyafter = (yybuffer)->yy_is_our_buffer ? yybefore : YYLX_NULLPTR; \
+    const int yytoken = YYLX_LENGTH(yybefore, YYLX_G(yytext_ptr)); \
+    const int yynext = YYLX_LENGTH(yybefore, YYLX_G(yy_c_buf_p)); \
+    const int yyroom = (yybuffer)->yy_buf_size; \
+    const int yysize = yyroom < YYLX_MAX_TEXT / 2 ? 2 * yyroom + 2 : YYLX_MAX_TEXT; \
+    if (yysize == yyroom) YYLX_TOO_LONG(); \
     YYLX_RESIZE(yyafter, char, YYLX_SIZE(yysize) + 2); \
     YYLX_INSIST_ON(yyafter); \
-    if (!(yybuffer)->yy_is_our_buffer) memcpy(yyafter, (yybuffer)->yy_ch_buf, YYLX_SIZE(YYG(yy_n_chars)) + 2); \
+    if (!(yybuffer)->yy_is_our_buffer) memcpy(yyafter, (yybuffer)->yy_ch_buf, YYLX_SIZE(YYLX_G(yy_n_chars)) + 2); \
     (yybuffer)->yy_ch_buf = (yybuffer)->yy_buf_pos = yyafter; \
     (yybuffer)->yy_buf_size = yysize; \
     (yybuffer)->yy_is_our_buffer = 1; \
-    YYG(yytext_ptr) = yyafter + yytoken_at; \
-    YYG(yy_c_buf_p) = yyafter + yynext_at; \
+    YYLX_G(yytext_ptr) = yyafter + yytoken; \
+    YYLX_G(yy_c_buf_p) = yyafter + yynext; \
   } while (0)
 
 #define YYLX_END_TEXT(yybuffer, yylength) \
   do { \
-    YYG(yy_n_chars) = (yybuffer)->yy_n_chars = (yylength); \
-    (yybuffer)->yy_ch_buf[YYG(yy_n_chars)] = (yybuffer)->yy_ch_buf[YYG(yy_n_chars) + 1] = '\0'; \
+    YYLX_G(yy_n_chars) = (yybuffer)->yy_n_chars = (yylength); \
+    (yybuffer)->yy_ch_buf[YYLX_G(yy_n_chars)] = (yybuffer)->yy_ch_buf[YYLX_G(yy_n_chars) + 1] = '\0'; \
   } while (0)
-
-/* There is more text; or the input has ended, with some text still to match or with none. */
-enum { YYLX_GOES_ON, YYLX_ENDS_SOON, YYLX_HAS_ENDED };
 
 /* Keeps the text from yytext_ptr on, and adds to it. yy_c_buf_p lies in that text, and moves with it.
    YY_INPUT sees the locals, which must hide no name of the program's. */
 XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
   XY_GUTS
   YY_BUFFER_STATE yylx_buffer = YY_CURRENT_BUFFER_LVALUE;
-  const int yylx_kept = YYLX_LENGTH(YYG(yytext_ptr), YYLX_END);
-  const int yylx_ending = yylx_kept <= YYLX_LEAD ? YYLX_HAS_ENDED : YYLX_ENDS_SOON;
-  int yylx_got = 0, yylx_most;
+  const int yylx_kept = YYLX_LENGTH(YYLX_G(yytext_ptr), YYLX_END);
+  const int yylx_ending = yylx_kept <= YYLX_LEAD ? EOB_ACT_END_OF_FILE : EOB_ACT_LAST_MATCH;
+  int yylx_got = 0;
+  int yylx_most;
   if (yylx_buffer->yy_buffer_status == YY_BUFFER_NEW) {
     /* The program may have set yyin since. */
 #if XY_CXX
@@ -79,12 +87,12 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
     yylx_buffer->yy_buffer_status = YY_BUFFER_NORMAL;
   }
   YYLX_HOLD();
-  if (yylx_kept < 0) { YY_FATAL_ERROR("an action has moved the scanner past the end of its text"); }
+  if (yylx_kept < 0) YYLX_FAIL("an action has moved the scanner past the end of its text");
   if (yylx_kept < 0 || !yylx_buffer->yy_fill_buffer) return yylx_ending;
-  if (YYG(yytext_ptr) != yylx_buffer->yy_ch_buf) {
-    YYG(yy_c_buf_p) = yylx_buffer->yy_ch_buf + (YYG(yy_c_buf_p) - YYG(yytext_ptr));
-    memmove(yylx_buffer->yy_ch_buf, YYG(yytext_ptr), YYLX_SIZE(yylx_kept));
-    YYG(yytext_ptr) = yylx_buffer->yy_ch_buf;
+  if (YYLX_G(yytext_ptr) != yylx_buffer->yy_ch_buf) {
+    YYLX_G(yy_c_buf_p) = yylx_buffer->yy_ch_buf + (YYLX_G(yy_c_buf_p) - YYLX_G(yytext_ptr));
+    memmove(yylx_buffer->yy_ch_buf, YYLX_G(yytext_ptr), YYLX_SIZE(yylx_kept));
+    YYLX_G(yytext_ptr) = yylx_buffer->yy_ch_buf;
   }
   if (yylx_buffer->yy_buffer_status != YY_BUFFER_EOF_PENDING) {
     char *yylx_to;
@@ -94,12 +102,15 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
     yylx_to = yylx_buffer->yy_ch_buf + yylx_kept;
     yylx_most = yylx_buffer->yy_buf_size - yylx_kept - 1;
     if (yylx_most > YY_READ_BUF_SIZE) yylx_most = YY_READ_BUF_SIZE;
-    YY_INPUT(yylx_to, yylx_got, yylx_most);
+    /* It may ignore either. */
+    (void)yylx_to;
+    (void)yylx_most;
+    YY_INPUT(yylx_to, yylx_got, yylx_most) YYLX_NOTHING;
   }
   YYLX_END_TEXT(yylx_buffer, yylx_kept + (yylx_got > 0 ? yylx_got : 0));
   YYLX_HOLD();
-  if (yylx_got > 0) return YYLX_GOES_ON;
-  if (yylx_ending == YYLX_HAS_ENDED)
+  if (yylx_got > 0) return EOB_ACT_CONTINUE_SCAN;
+  if (yylx_ending == EOB_ACT_END_OF_FILE)
     YY_NEW_FILE;
   else
     yylx_buffer->yy_buffer_status = YY_BUFFER_EOF_PENDING;
@@ -107,18 +118,65 @@ XY_LOCAL int XY_MEMBER yylx_refill(XY_OWN_FORMAL) {
 }
 
 /* At the end of the input: whether yywrap has found no other. As a constant, it would make code unreachable. */
-#define YYLX_SWITCHED YYG(yy_did_buffer_switch_on_eof)
-#define YYLX_WRAPS_UP() \
-  (YYLX_SWITCHED = 0, yywrap(XY_OWN) ? (YYLX_SWITCHED = 1) : YYLX_SWITCHED ? 0 : (YY_NEW_FILE, 0))
+#define YYLX_SWITCHED YYLX_G(yy_did_buffer_switch_on_eof)
+#define YYLX_WRAPS_UP() (YYLX_SWITCHED = 0, yywrap(XY_OWN) ? (YYLX_SWITCHED = 1) : 0)
 
 #if XY_COUNTS_LINES && XY_REENTRANT
-#define YYLX_ADD_LINES(yycount) do { const int yylines = (yycount); if (yylines) yylineno += yylines, yycolumn = 0; } while (0)
+#define YYLX_ADD_LINES(yycount) \
+  do { const int yylines = (yycount); if (yylines) yylineno += yylines, yycolumn = 0; } while (0)
 #elif XY_COUNTS_LINES
 #define YYLX_ADD_LINES(yycount) (yylineno += (yycount))
 #endif
+
+#if XY_CXX
+#define YYLX_DEFAULT_STREAMS() \
+  if (!yyin) yyin.rdbuf(std::cin.rdbuf()); \
+  if (!yyout) yyout.rdbuf(std::cout.rdbuf())
+#else
+#define YYLX_DEFAULT_STREAMS() \
+  if (!yyin) yyin = stdin; \
+  if (!yyout) yyout = stdout
+#endif
+#define YYLX_START_READING() \
+  do { \
+    YYLX_DEFAULT_STREAMS(); \
+    YYLX_NEED_BUFFER(); \
+    yy_load_buffer_state(XY_OWN); \
+  } while (0)
 #if XY_INPUT
 
 #ifndef YY_NO_INPUT
+/* As YY_NEW_FILE, but a token that a refill has left at the start of the buffer stays there, as text that was scanned.
+   A NUL ends it, in whose place unput may put its byte. */
+#define YYLX_RESTART_KEEPING_TEXT() \
+  do { \
+    YY_BUFFER_STATE yybuffer = YY_CURRENT_BUFFER; \
+    const int yykeeps = yybuffer && YYLX_G(yytext_ptr) == yybuffer->yy_ch_buf; \
+    const int yyroom = yykeeps ? YYLX_CAST(int, yybuffer->yy_buf_size) : 0; \
+    int yykept = yykeeps ? YYLX_LENGTH(YYLX_G(yytext_ptr), YYLX_G(yy_c_buf_p)) : 0; \
+    char yyflushed[2] = {0, 0}; \
+    if (yykept) memcpy(yyflushed, YYLX_G(yytext_ptr), 2); \
+    YY_NEW_FILE; \
+    if (!yykept) break; \
+    memcpy(YYLX_G(yytext_ptr), yyflushed, 2); \
+    yykept += YYLX_G(yytext_ptr)[yykept - 1] && yykept < yyroom; \
+    YYLX_END_TEXT(yybuffer, yykept); \
+    yybuffer->yy_buf_pos = YYLX_G(yy_c_buf_p) = YYLX_G(yytext_ptr) + yykept; \
+    YYLX_HOLD(); \
+  } while (0)
+
+#if !XY_CXX
+/* Within input, this would slow each call. A class can have no member for it. */
+#ifdef __GNUC__
+__attribute((__noinline__))
+#endif
+XY_LOCAL int yylx_await_byte(XY_OWN_FORMAL) {
+  XY_GUTS
+#include "lex-await.c"
+  return 1;
+}
+
+#endif
 #ifdef __cplusplus
 XY_LOCAL int XY_MEMBER yyinput(XY_OWN_FORMAL)
 #else
@@ -127,14 +185,16 @@ XY_LOCAL int XY_MEMBER input(XY_OWN_FORMAL)
 {
   XY_GUTS
   int yybyte;
-  for (YYLX_RESTORE(); YYG(yy_c_buf_p) >= YYLX_END; YYLX_RESTORE()) {
-    const int yyfound = yylx_refill(XY_OWN);
-    if (yyfound == YYLX_ENDS_SOON && YY_CURRENT_BUFFER_LVALUE->yy_fill_buffer) YY_NEW_FILE;
-    if (yyfound != YYLX_GOES_ON && YYLX_WRAPS_UP()) return 0;
+  if (YYLX_UNLIKELY(!YYLX_G(yy_init) || YYLX_G(yy_c_buf_p) >= YYLX_END)) {
+#if XY_CXX
+#include "lex-await.c"
+#else
+    if (!yylx_await_byte(XY_OWN)) return 0;
+#endif
   }
-  yybyte = YY_CAST(unsigned char, *YYG(yy_c_buf_p));
+  yybyte = YY_SC_TO_UI(YYLX_G(yy_hold_char));
   /* This keeps the end of yytext. */
-  *YYG(yy_c_buf_p)++ = '\0';
+  *YYLX_G(yy_c_buf_p)++ = '\0';
   YYLX_HOLD();
 #if XY_ANCHORS
   YY_AT_BOL() = yybyte == '\n';
@@ -151,22 +211,25 @@ XY_LOCAL int XY_MEMBER input(XY_OWN_FORMAL)
 #if XY_CXX
 void yyFlexLexer::yyunput(int yybyte, char *) {
 #else
-YYLR_MAYBE_UNUSED static void yylx_push_back(int yybyte XY_MORE_OWN_FORMAL) {
+YYLX_MAYBE_UNUSED static void yylx_push_back(int yybyte XY_MORE_OWN_FORMAL) {
 #endif
   XY_GUTS
-  YY_BUFFER_STATE yybuffer = YY_CURRENT_BUFFER_LVALUE;
+  YY_BUFFER_STATE yybuffer;
+  if (YYLX_UNLIKELY(!YYLX_G(yy_init)) && !YY_CURRENT_BUFFER) YYLX_START_READING();
+  yybuffer = YY_CURRENT_BUFFER_LVALUE;
   YYLX_RESTORE();
-  if (YYG(yy_c_buf_p) < yybuffer->yy_ch_buf + 2) {
+  if (YYLX_G(yy_c_buf_p) < yybuffer->yy_ch_buf + 2) {
     int yyshift;
-    if (YYG(yy_c_buf_p) == yybuffer->yy_ch_buf && YYG(yy_n_chars) >= yybuffer->yy_buf_size) YYLX_GROW(yybuffer);
-    if ((yyshift = yybuffer->yy_buf_size - YYG(yy_n_chars)) > 0) {
-      memmove(yybuffer->yy_ch_buf + yyshift, yybuffer->yy_ch_buf, YYLX_SIZE(YYG(yy_n_chars)));
-      YYG(yytext_ptr) += yyshift;
-      YYG(yy_c_buf_p) += yyshift;
+    if (YYLX_G(yy_c_buf_p) == yybuffer->yy_ch_buf && YYLX_G(yy_n_chars) >= yybuffer->yy_buf_size) YYLX_GROW(yybuffer);
+    if ((yyshift = yybuffer->yy_buf_size - YYLX_G(yy_n_chars)) > 0) {
+      memmove(yybuffer->yy_ch_buf + yyshift, yybuffer->yy_ch_buf, YYLX_SIZE(YYLX_G(yy_n_chars)));
+      YYLX_G(yytext_ptr) += yyshift;
+      YYLX_G(yy_c_buf_p) += yyshift;
       YYLX_END_TEXT(yybuffer, yybuffer->yy_buf_size);
     }
   }
-  *--YYG(yy_c_buf_p) = YYG(yy_hold_char) = YY_CAST(char, yybyte);
+  *--YYLX_G(yy_c_buf_p) = YYLX_G(yy_hold_char) = YYLX_CAST(char, yybyte);
+  if (YYLX_UNLIKELY(!YYLX_G(yy_init))) yybuffer->yy_buf_pos = YYLX_G(yy_c_buf_p);
 #if XY_CXX && XY_COUNTS_LINES
   yylineno -= yybyte == '\n';
 #endif
@@ -183,4 +246,14 @@ XY_LOCAL void yyunput(int yybyte, char *yyunused XY_MORE_OWN_FORMAL) {
 #endif
 }
 #endif
+#endif
+#if XY_POSIX && !XY_CXX
+
+/* POSIX gives yyless a value, so it is a call. */
+XY_LOCAL int yylx_less(char *yytoken, int yycount XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  YYLX_G(yytext_ptr) = yytoken;
+  YYLX_LESS(yycount);
+  return yycount;
+}
 #endif

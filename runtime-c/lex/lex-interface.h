@@ -15,28 +15,19 @@
 #endif
 
 #include <errno.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#if defined __STDC_VERSION__ && __STDC_VERSION__ >= 199901L
-#include <inttypes.h>
-#endif
 #if XY_CXX
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
 #include <iostream>
+#else
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #endif
 
-#ifndef FLEXINT_H
-#define FLEXINT_H
-typedef signed char flex_int8_t;
-typedef unsigned char flex_uint8_t;
-typedef short flex_int16_t;
-typedef unsigned short flex_uint16_t;
-typedef int flex_int32_t;
-typedef unsigned flex_uint32_t;
-#endif
+#include "lex-integers.h"
+
 #ifndef YY_TYPEDEF_YY_SIZE_T
 #define YY_TYPEDEF_YY_SIZE_T
 typedef size_t yy_size_t;
@@ -57,7 +48,7 @@ typedef void *yyscan_t;
 #endif
 #ifndef yynoreturn
 #ifdef __GNUC__
-#define yynoreturn __attribute__((__noreturn__))
+#define yynoreturn __attribute((__noreturn__))
 #else
 #define yynoreturn
 #endif
@@ -76,12 +67,17 @@ struct yy_buffer_state {
   FILE *yy_input_file;
 #endif
   /* The text, and where scanning goes on if another buffer is the current one. */
-  char *yy_ch_buf, *yy_buf_pos;
+  char *yy_ch_buf;
+  char *yy_buf_pos;
   /* The room and the length of the text, without the NULs. */
-  int yy_buf_size, yy_n_chars;
+  int yy_buf_size;
+  int yy_n_chars;
   /* Whether the text is to be freed; whether it is read a line at a time; whether a line starts next. */
-  int yy_is_our_buffer, yy_is_interactive, yy_at_bol;
-  int yy_bs_lineno, yy_bs_column;
+  int yy_is_our_buffer;
+  int yy_is_interactive;
+  int yy_at_bol;
+  int yy_bs_lineno;
+  int yy_bs_column;
   /* Whether more is read at the end of the text. */
   int yy_fill_buffer;
   int yy_buffer_status;
@@ -107,16 +103,14 @@ YY_BUFFER_STATE yy_scan_bytes(const char *, int XY_MORE_OWN_FORMAL);
 YY_BUFFER_STATE yy_scan_string(const char * XY_MORE_OWN_FORMAL);
 #if !XY_REENTRANT
 
-extern FILE *yyin, *yyout;
-extern int yyleng, yylineno;
+extern FILE *yyin;
+extern FILE *yyout;
+extern int yyleng;
+extern int yylineno;
 #if XY_ARRAY
 extern char yytext[];
 #else
 extern char *yytext;
 #endif
-#endif
-#if !XY_WRAPS
-
-XY_NO_WRAP
 #endif
 #endif

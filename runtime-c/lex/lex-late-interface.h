@@ -1,7 +1,13 @@
-/* What may need the user's types. */
+/* What may need the user's types or macros. */
 XY_EXTRA_TYPE
 #ifndef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE void *
+#endif
+#ifndef YY_READ_BUF_SIZE
+#define YY_READ_BUF_SIZE 8192
+#endif
+#ifndef YY_START_STACK_INCR
+#define YY_START_STACK_INCR 25
 #endif
 #if !XY_CXX
 

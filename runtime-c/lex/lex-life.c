@@ -2,12 +2,21 @@
 
 static int yy_init_globals(XY_OWN_FORMAL) {
   XY_GUTS
-  YYG(yy_buffer_stack) = YY_NULLPTR;
-  YYG(yy_buffer_stack_top) = YYG(yy_buffer_stack_max) = 0;
-  YYG(yy_c_buf_p) = YY_NULLPTR;
-  YYG(yy_start_stack) = YYG(yylx_path) = YY_NULLPTR;
-  YYG(yy_init) = YYG(yy_start) = YYG(yy_start_stack_ptr) = YYG(yy_start_stack_depth) = 0;
-  YYG(yy_more_flag) = YYG(yy_more_len) = 0;
+  YYLX_G(yy_buffer_stack) = YYLX_NULLPTR;
+  YYLX_G(yy_buffer_stack_top) = YYLX_G(yy_buffer_stack_max) = 0;
+  YYLX_G(yy_c_buf_p) = YYLX_NULLPTR;
+  YYLX_G(yylx_path) = YYLX_NULLPTR;
+  YYLX_G(yy_init) = YYLX_G(yy_start) = 0;
+#if XY_STACK || XY_REENTRANT
+  YYLX_G(yy_start_stack) = YYLX_NULLPTR;
+  YYLX_G(yy_start_stack_ptr) = YYLX_G(yy_start_stack_depth) = 0;
+#endif
+#if XY_TAKES_MORE
+  YYLX_WANTS_MORE = YYLX_MORE = 0;
+#endif
+#if XY_REENTRANT
+  yyg->yylx_lineno = yyg->yylx_column = yyg->yylx_has_lineno = yyg->yylx_has_column = 0;
+#endif
 #if XY_COUNTS_LINES && !XY_REENTRANT
   yylineno = 1;
 #endif
@@ -15,7 +24,7 @@ static int yy_init_globals(XY_OWN_FORMAL) {
   yyin = stdin;
   yyout = stdout;
 #else
-  yyin = yyout = YY_NULLPTR;
+  yyin = yyout = YYLX_NULLPTR;
 #endif
   return 0;
 }
@@ -23,7 +32,7 @@ static int yy_init_globals(XY_OWN_FORMAL) {
 
 /* stdin is no constant. Under other compilers, the first call of yylex sets these. */
 #ifdef __GNUC__
-__attribute__((__constructor__)) static void yylx_set_streams(void) {
+__attribute((__constructor__)) static void yylx_set_streams(void) {
   yyin = stdin;
   yyout = stdout;
 }
@@ -38,18 +47,18 @@ static int yylx_make(yyscan_t *yyresult, struct yyguts_t *yyfirst) {
     errno = EINVAL;
     return 1;
   }
-  *yyresult = yyg = YY_CAST(struct yyguts_t *, yyalloc(sizeof *yyg, yyfirst));
+  *yyresult = yyg = YYLX_CAST(struct yyguts_t *, yyalloc(sizeof *yyg, yyfirst));
   if (!yyg) {
     errno = ENOMEM;
     return 1;
   }
-  memset(YY_CAST(void *, yyg), 0, sizeof *yyg);
+  memset(YYLX_CAST(void *, yyg), 0, sizeof *yyg);
   if (yyfirst) yyg->yyextra_r = yyfirst->yyextra_r;
   return yy_init_globals(yyg);
 }
 
 int yylex_init(yyscan_t *yyresult) {
-  return yylx_make(yyresult, YY_NULLPTR);
+  return yylx_make(yyresult, YYLX_NULLPTR);
 }
 
 int yylex_init_extra(YY_EXTRA_TYPE yyown, yyscan_t *yyresult) {
@@ -59,15 +68,18 @@ int yylex_init_extra(YY_EXTRA_TYPE yyown, yyscan_t *yyresult) {
 }
 #endif
 
-int yylex_destroy(XY_OWN_FORMAL) {
+/* Scripts find this function by the space after its name, and add a call before its last yyfree. */
+int yylex_destroy (XY_OWN_FORMAL) {
   XY_GUTS
-  if (YYG(yy_buffer_stack)) {
+  if (YYLX_G(yy_buffer_stack)) {
     /* A buffer below the top may be the program's to delete. */
     yy_delete_buffer(YY_CURRENT_BUFFER_LVALUE XY_MORE_OWN);
-    yyfree(YYG(yy_buffer_stack) XY_MORE_OWN);
+    yyfree(YYLX_G(yy_buffer_stack) XY_MORE_OWN);
   }
-  if (YYG(yy_start_stack)) yyfree(YYG(yy_start_stack) XY_MORE_OWN);
-  if (YYG(yylx_path)) yyfree(YYG(yylx_path) XY_MORE_OWN);
+#if XY_STACK || XY_REENTRANT
+  if (YYLX_G(yy_start_stack)) yyfree(YYLX_G(yy_start_stack) XY_MORE_OWN);
+#endif
+  if (YYLX_G(yylx_path)) yyfree(YYLX_G(yylx_path) XY_MORE_OWN);
   yy_init_globals(XY_OWN);
 #if XY_REENTRANT
   yyfree(yyscanner, yyscanner);

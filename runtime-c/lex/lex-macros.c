@@ -6,16 +6,16 @@
 #endif
 
 #if XY_REENTRANT
-#define YYG(yyfield) yyg->yyfield
+#define YYLX_G(yyfield) yyg->yyfield
 #else
-#define YYG(yyfield) yyfield
+#define YYLX_G(yyfield) yyfield
 #endif
 
 #if !XY_CXX
 typedef int yy_state_type;
 #endif
 typedef unsigned char YY_CHAR;
-#define YY_SC_TO_UI(yybyte) YY_CAST(YY_CHAR, yybyte)
+#define YY_SC_TO_UI(yybyte) YYLX_CAST(YY_CHAR, yybyte)
 
 #define YY_NULL 0
 #define YY_END_OF_BUFFER_CHAR 0
@@ -31,14 +31,35 @@ typedef unsigned char YY_CHAR;
 #define YY_BUFFER_NORMAL 1
 #define YY_BUFFER_EOF_PENDING 2
 
+/* What a refill finds: more text; or the end of the input, with no text left to match or with some. */
+#define EOB_ACT_CONTINUE_SCAN 0
+#define EOB_ACT_END_OF_FILE 1
+#define EOB_ACT_LAST_MATCH 2
+
+/* A macro may be a block, and clang calls a semicolon after a block stray. It spares one after an empty macro, and
+   is told to in an action that uses a block of ours. */
+#define YYLX_NOTHING
+#ifdef __has_warning
+#if __has_warning("-Wextra-semi-stmt")
+#define YYLX_USES_BLOCK _Pragma("clang diagnostic push") _Pragma("clang diagnostic ignored \"-Wextra-semi-stmt\"")
+#define YYLX_USED_BLOCK _Pragma("clang diagnostic pop")
+#endif
+#endif
+#ifndef YYLX_USES_BLOCK
+#define YYLX_USES_BLOCK
+#define YYLX_USED_BLOCK
+#endif
+
 /* A start condition has two modes, and the second is for the start of a line. They count from 1. */
-#define BEGIN YYG(yy_start) = 1 + 2 *
-#define YY_START ((YYG(yy_start) - 1) / 2)
+#define BEGIN YYLX_G(yy_start) = 1 + 2 *
+#define YY_START ((YYLX_G(yy_start) - 1) / 2)
 #define YYSTATE YY_START
 
-#define YY_CURRENT_BUFFER_LVALUE YYG(yy_buffer_stack)[YYG(yy_buffer_stack_top)]
-#define YY_CURRENT_BUFFER (YYG(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : YY_NULLPTR)
+#define YY_CURRENT_BUFFER_LVALUE YYLX_G(yy_buffer_stack)[YYLX_G(yy_buffer_stack_top)]
+#define YY_CURRENT_BUFFER (YYLX_G(yy_buffer_stack) ? YY_CURRENT_BUFFER_LVALUE : YYLX_NULLPTR)
+#if !XY_CXX
 #define YY_FLUSH_BUFFER yy_flush_buffer(YY_CURRENT_BUFFER XY_MORE_OWN)
+#endif
 #define YY_NEW_FILE yyrestart(yyin XY_MORE_OWN)
 #define YY_AT_BOL() (YY_CURRENT_BUFFER_LVALUE->yy_at_bol)
 #define yy_new_buffer yy_create_buffer
@@ -54,50 +75,73 @@ typedef unsigned char YY_CHAR;
 
 /* yytext_ptr is where the token starts in the buffer. YYLX_MORE of its bytes were kept by yymore, and
    YYLX_LEAD of those lie there too. The token ends at yy_c_buf_p, whose byte waits in yy_hold_char. */
-#if XY_TAKES_MORE
-#define yymore() (YYG(yy_more_flag) = 1)
-#define YYLX_MORE YYG(yy_more_len)
+#if XY_TAKES_MORE && XY_ARRAY && !XY_REENTRANT
+#define YYLX_WANTS_MORE yylx_more_flag
+#define YYLX_MORE yylx_more_len
+#elif XY_TAKES_MORE
+#define YYLX_WANTS_MORE YYLX_G(yy_more_flag)
+#define YYLX_MORE YYLX_G(yy_more_len)
 #else
 #define YYLX_MORE 0
+#endif
+#if XY_TAKES_MORE
+#define yymore() (YYLX_WANTS_MORE = 1)
+#else
+#define yymore() yylx_needs_option_yymore
 #endif
 #if XY_ARRAY
 #define YYLX_LEAD 0
 #else
 #define YYLX_LEAD YYLX_MORE
 #endif
-#define YYLX_TOKEN (YYG(yytext_ptr) + 0)
-#define YYLX_END (YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + YYG(yy_n_chars))
-#define YYLX_RESTORE() (*YYG(yy_c_buf_p) = YYG(yy_hold_char))
-#define YYLX_HOLD() (YYG(yy_hold_char) = *YYG(yy_c_buf_p))
+#define YY_MORE_ADJ YYLX_LEAD
+#define YYLX_TOKEN (YYLX_G(yytext_ptr) + 0)
+#define YYLX_END (YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + YYLX_G(yy_n_chars))
+#define YYLX_RESTORE() (*YYLX_G(yy_c_buf_p) = YYLX_G(yy_hold_char))
+#define YYLX_HOLD() (YYLX_G(yy_hold_char) = *YYLX_G(yy_c_buf_p))
 
-#define unput(yybyte) yyunput(yybyte, YYG(yytext_ptr) XY_MORE_OWN)
+#if XY_POSIX
+#define unput(yybyte) (yyunput(yybyte, YYLX_G(yytext_ptr) XY_MORE_OWN), yylx_byte(YYLX_G(yy_hold_char)))
+#else
+#define unput(yybyte) yyunput(yybyte, YYLX_G(yytext_ptr) XY_MORE_OWN)
+#endif
 #if XY_REJECTS
 #define REJECT { goto yyreject; }
+#else
+#define REJECT yylx_needs_option_reject
 #endif
 
+/* These take back the lines of the token's end: from a length on, or from a place in the buffer. */
 #if XY_COUNTS_LINES
-#define YYLX_UNCOUNT_LINES(yykept) (yylineno -= yylx_count_lines(yytext + (yykept), yytext + yyleng))
+#define YY_LESS_LINENO(yykept) (yylineno -= yylx_count_lines(yytext + (yykept), yytext + yyleng))
+#define YY_LINENO_REWIND_TO(yyplace) (yylineno -= yylx_count_lines(yyplace, YYLX_G(yy_c_buf_p)))
 #else
-#define YYLX_UNCOUNT_LINES(yykept) (void)0
+#define YY_LESS_LINENO(yykept) (void)0
+#define YY_LINENO_REWIND_TO(yyplace) (void)0
 #endif
 #if XY_ARRAY && XY_TAKES_MORE
 /* What yymore kept is in the array alone, so that goes back byte by byte. */
 #define YYLX_GIVE_BACK(yykept) \
   do { \
-    YYG(yy_c_buf_p) = YYG(yytext_ptr) + ((yykept) < YYLX_MORE ? 0 : (yykept) - YYLX_MORE); \
+    YYLX_G(yy_c_buf_p) = YYLX_G(yytext_ptr) + ((yykept) < YYLX_MORE ? 0 : (yykept) - YYLX_MORE); \
     YYLX_HOLD(); \
     while ((yykept) < YYLX_MORE) yylx_push_back(yytext[--YYLX_MORE] XY_MORE_OWN); \
   } while (0)
 #else
-#define YYLX_GIVE_BACK(yykept) (YYG(yy_c_buf_p) = YYG(yytext_ptr) + (yykept), YYLX_HOLD())
+#define YYLX_GIVE_BACK(yykept) (YYLX_G(yy_c_buf_p) = YYLX_G(yytext_ptr) + (yykept), YYLX_HOLD())
 #endif
-#define yyless(yylength) \
+#define YYLX_LESS(yylength) \
   do { \
     const int yylx_kept = (yylength); \
-    YYG(yytext_ptr) = YYLX_TOKEN; \
-    YYLX_UNCOUNT_LINES(yylx_kept); \
+    YYLX_G(yytext_ptr) = YYLX_TOKEN; \
+    YY_LESS_LINENO(yylx_kept); \
     YYLX_RESTORE(); \
     YYLX_GIVE_BACK(yylx_kept); \
     yyleng = yylx_kept; \
     yytext[yylx_kept] = '\0'; \
   } while (0)
+#if XY_POSIX && !XY_CXX
+#define yyless(yylength) yylx_less(YYLX_TOKEN, yylength XY_MORE_OWN)
+#else
+#define yyless(yylength) YYLX_LESS(yylength)
+#endif

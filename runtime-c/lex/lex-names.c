@@ -1,12 +1,33 @@
 /* The variables and the helpers that a prologue may name. */
 
-#if XY_CXX
-#define yytext_ptr yytext
-#else
+#if !XY_UNISTD
+#ifndef YY_NO_UNISTD_H
+#define YY_NO_UNISTD_H 1
+#endif
+#endif
+#if !XY_INPUT
+#ifndef YY_NO_INPUT
+#define YY_NO_INPUT 1
+#endif
+#endif
 #if !XY_WRAPS
 #ifndef YY_SKIP_YYWRAP
 #define YY_SKIP_YYWRAP
 #endif
+#endif
+#if XY_ARRAY
+#ifndef YYLMAX
+#define YYLMAX 8192
+#endif
+#endif
+#if XY_ARRAY && XY_TAKES_MORE
+#define YY_NEED_STRLEN
+#endif
+#if XY_CXX
+#define yytext_ptr yytext
+#else
+#if !XY_WRAPS
+XY_NO_WRAP
 #endif
 #if XY_REENTRANT
 #define yyin yyg->yyin_r
@@ -22,8 +43,11 @@
 #endif
 #else
 extern int yy_flex_debug;
-FILE *yyin = YY_NULLPTR, *yyout = YY_NULLPTR;
-int yyleng, yylineno = 1, yy_flex_debug = XY_STARTS_DEBUGGING;
+FILE *yyin = YYLX_NULLPTR;
+FILE *yyout = YYLX_NULLPTR;
+int yyleng;
+int yylineno = 1;
+int yy_flex_debug = XY_STARTS_DEBUGGING;
 #if XY_ARRAY
 static char *yytext_ptr;
 #else
@@ -31,13 +55,18 @@ char *yytext;
 #define yytext_ptr yytext
 #endif
 XY_STATIC_FIELDS
+#if XY_TAKES_MORE
+static int YYLX_WANTS_MORE;
+static int YYLX_MORE;
+#endif
 #endif
 
+/* Scripts delete the line of yy_fatal_error, which they know by its start. */
+YYLX_MAYBE_UNUSED
+static void yynoreturn yy_fatal_error(const char * XY_MORE_OWN_FORMAL);
 static void yyensure_buffer_stack(XY_OWN_FORMAL);
 static void yy_load_buffer_state(XY_OWN_FORMAL);
 static void yy_init_buffer(YY_BUFFER_STATE, FILE * XY_MORE_OWN_FORMAL);
-static int yy_init_globals(XY_OWN_FORMAL);
-YYLR_MAYBE_UNUSED yynoreturn static void yy_fatal_error(const char * XY_MORE_OWN_FORMAL);
 #endif
 #if XY_COUNTS_LINES
 
@@ -45,5 +74,12 @@ static int yylx_count_lines(const char *yyfrom, const char *yyto) {
   int yycount = 0;
   for (; yyfrom < yyto; yyfrom++) yycount += *yyfrom == '\n';
   return yycount;
+}
+#endif
+#if XY_POSIX
+
+/* As a call, this draws no warning where its value is not used. */
+YYLX_MAYBE_UNUSED static int yylx_byte(char yybyte) {
+  return YY_SC_TO_UI(yybyte);
 }
 #endif

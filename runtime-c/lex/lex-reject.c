@@ -3,32 +3,34 @@
 
 enum { YYLX_ROOM, YYLX_MATCHED, YYLX_RANK, YYLX_STATES };
 
-/* Given a mode, finds the states of the match in hand. Given 0, goes on to the next best match, and returns its rule. */
+/* Given a mode, finds the states of the match in hand. Given 0, goes on to the next best match and returns its rule. */
 XY_LOCAL int XY_MEMBER yylx_next_match(int yymode XY_MORE_OWN_FORMAL) {
   XY_GUTS
-  const char *const yymatch = YYG(yytext_ptr) + YYLX_LEAD;
-  const int yyat_hand = YYLX_LENGTH(yymatch, YYLX_END);
-  int *yypath = YYG(yylx_path), yyread, yyrule;
+  const char *const yymatch = YYLX_G(yytext_ptr) + YYLX_LEAD;
+  const int yyready = YYLX_LENGTH(yymatch, YYLX_END);
+  int *yypath = YYLX_G(yylx_path);
+  int yyread;
+  int yyrule;
   size_t yystate = yylx_start[yymode];
   if (!yymode) {
     for (yypath[YYLX_RANK]++; yypath[YYLX_MATCHED] > 0; yypath[YYLX_MATCHED]--, yypath[YYLX_RANK] = 0) {
       yyrule = yylx_rules[yylx_rules_of[yypath[YYLX_STATES + yypath[YYLX_MATCHED] - 1]] + YYLX_SIZE(yypath[YYLX_RANK])];
-      if (yyrule && yypath[YYLX_MATCHED] <= yyat_hand) return yyrule;
+      if (yyrule && yypath[YYLX_MATCHED] <= yyready) return yyrule;
     }
     return 0;
   }
   for (yyread = 0;; yyread++) {
     if (!yypath || yypath[YYLX_ROOM] == yyread) {
       const int yyroom = yyread < YYLX_MAX_TEXT / 2 - 64 ? 2 * yyread + 64 : YYLX_MAX_TEXT;
-      YYLX_RESIZE(YYG(yylx_path), int, YYLX_SIZE(yyroom) + YYLX_STATES);
-      yypath = YYG(yylx_path);
+      YYLX_RESIZE(YYLX_G(yylx_path), int, YYLX_SIZE(yyroom) + YYLX_STATES);
+      yypath = YYLX_G(yylx_path);
       yypath[YYLX_ROOM] = yyroom;
     }
     if (!yyread) yypath[YYLX_MATCHED] = yypath[YYLX_RANK] = 0;
-    if (yyread >= yyat_hand) break;
-    yystate = yylx_next(yystate, yymatch + yyread == YYG(yy_c_buf_p) ? YYG(yy_hold_char) : yymatch[yyread]);
+    if (yyread >= yyready) break;
+    yystate = yylx_next(yystate, yymatch + yyread == YYLX_G(yy_c_buf_p) ? YYLX_G(yy_hold_char) : yymatch[yyread]);
     if (!yystate) break;
-    yypath[YYLX_STATES + yyread] = YY_CAST(int, yystate);
+    yypath[YYLX_STATES + yyread] = YYLX_CAST(int, yystate);
     if (YYLX_RULE_OF(yystate)) yypath[YYLX_MATCHED] = yyread + 1;
   }
   return 0;

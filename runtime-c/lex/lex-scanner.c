@@ -6,9 +6,9 @@ XY_RENAMES
 
 #include "lex-interface.h"
 
-#include "casts.c"
+XY_CASTS
 
-#include "attributes.c"
+XY_ATTRIBUTES
 
 #include "lex-macros.c"
 
@@ -18,15 +18,15 @@ XY_PROLOGUE
 
 XY_CONDITIONS
 
-#if XY_UNISTD
 #ifndef YY_NO_UNISTD_H
 #include <unistd.h>
-#endif
 #endif
 
 #include "lex-late-interface.h"
 
 #include "lex-defaults.c"
+
+#include "lex-posix.c"
 
 #include "lex-state.c"
 
@@ -44,9 +44,13 @@ XY_CONDITIONS
 #include "lex-reject.c"
 #endif
 
-#include "scanner-fast.c"
+XY_FAST_PATH_MACROS
 
 #include "lex-driver.c"
+
+#ifndef YY_EXIT_FAILURE
+#define YY_EXIT_FAILURE 2
+#endif
 
 #if XY_CXX
 #include "lex-class.cc"

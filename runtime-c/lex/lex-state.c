@@ -11,9 +11,21 @@
 /* Programs count on the first field, and on scanners with other options having the same fields. */
 struct yyguts_t {
   YY_EXTRA_TYPE yyextra_r;
-  FILE *yyin_r, *yyout_r;
+  FILE *yyin_r;
+  FILE *yyout_r;
   XY_FIELDS
-  int yyleng_r, yy_flex_debug_r;
+  int *yy_start_stack;
+  int yy_start_stack_ptr;
+  int yy_start_stack_depth;
+  int yy_more_flag;
+  int yy_more_len;
+  int yyleng_r;
+  int yy_flex_debug_r;
+  /* What was set while there was no buffer, and whether it still waits for one. */
+  int yylx_lineno;
+  int yylx_column;
+  int yylx_has_lineno;
+  int yylx_has_column;
 #if XY_ARRAY
   char *yytext_ptr;
   char yytext_r[YYLMAX];
@@ -29,27 +41,63 @@ struct yyguts_t {
 #define yylloc yyg->yylloc_r
 #endif
 };
-#elif XY_ARRAY
+#else
+#if XY_ARRAY
 char yytext[YYLMAX];
 #endif
+#if XY_STACK
+static int *yy_start_stack;
+static int yy_start_stack_ptr;
+static int yy_start_stack_depth;
+#endif
+#endif
+
+static int yy_init_globals(XY_OWN_FORMAL);
 #endif
 
 /* Whether a vector would reach past the text's NULs. A program may set these fields, so nothing is kept of them. */
-#define YYSCAN_IS_NEAR_END(yyplace) (YY_REINTERPRET_CAST(const unsigned char *, YYLX_END) - (yyplace) < 14)
+#define YYSCAN_IS_NEAR_END(yyplace) (YYLX_REINTERPRET_CAST(const unsigned char *, YYLX_END) - (yyplace) < 14)
 
-#define YYLX_SIZE(yycount) YY_CAST(yy_size_t, yycount)
-#define YYLX_LENGTH(yyfrom, yyto) YY_CAST(int, (yyto) - (yyfrom))
+#define YYLX_SIZE(yycount) YYLX_CAST(yy_size_t, yycount)
+#define YYLX_LENGTH(yyfrom, yyto) YYLX_CAST(int, (yyto) - (yyfrom))
+
+static void *yylx_call_allocator(void *yyold, yy_size_t yybytes XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  return yyold ? yyrealloc(yyold, yybytes XY_MORE_OWN) : yyalloc(yybytes XY_MORE_OWN);
+}
+
+static void *yylx_allocate(void *yyold, yy_size_t yybytes XY_MORE_OWN_FORMAL) {
+  void *(*yycall)(void *, yy_size_t XY_MORE_OWN_FORMAL) = yylx_call_allocator;
+#if defined __GNUC__ && __GNUC__ >= 10 && !defined __clang__
+  /* gcc's analyzer loses a pointer that is stored at a variable index, as each buffer is, and then reports a leak,
+     often in the user's code. So it is not shown where the scanner's memory comes from. */
+  __asm("" : "+r"(yycall));
+#endif
+  return yycall(yyold, yybytes XY_MORE_OWN);
+}
 
 /* Makes yyblock, which may be null, an array of yycount items. */
 #define YYLX_RESIZE(yyblock, yytype, yycount) \
   do { \
-    void *const yyold = (yyblock); \
-    const yy_size_t yybytes = (yycount) * sizeof(yytype); \
-    void *const yynew = yyold ? yyrealloc(yyold, yybytes XY_MORE_OWN) : yyalloc(yybytes XY_MORE_OWN); \
-    if (!yynew) YY_FATAL_ERROR("out of dynamic memory in the scanner"); \
-    (yyblock) = YY_CAST(yytype *, yynew); \
+    void *const yynew = yylx_allocate(yyblock, (yycount) * sizeof(yytype) XY_MORE_OWN); \
+    if (!yynew) YYLX_FAIL("out of dynamic memory in the scanner"); \
+    (yyblock) = YYLX_CAST(yytype *, yynew); \
   } while (0)
+
+#if XY_ARRAY
+YYLX_MAYBE_UNUSED static void yy_flex_strncpy(char *yyto, const char *yyfrom, int yycount XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  memmove(yyto, yyfrom, YYLX_SIZE(yycount));
+}
+
+#endif
+#ifdef YY_NEED_STRLEN
+YYLX_MAYBE_UNUSED static int yy_flex_strlen(const char *yystring XY_MORE_OWN_FORMAL) {
+  XY_GUTS
+  return YYLX_CAST(int, strlen(yystring));
+}
+#endif
 
 /* yyleng is an int. */
 #define YYLX_MAX_TEXT 2147483645
-#define YYLX_TOO_LONG() YY_FATAL_ERROR("the scanner's text is too long")
+#define YYLX_TOO_LONG() YYLX_FAIL("the scanner's text is too long")

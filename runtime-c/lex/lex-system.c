@@ -22,9 +22,14 @@ void yyfree(void *ptr XY_MORE_OWN_FORMAL) {
 #endif
 #if !XY_CXX
 
-static void yy_fatal_error(const char *msg XY_MORE_OWN_FORMAL) {
+static void yynoreturn yy_fatal_error(const char *msg XY_MORE_OWN_FORMAL) {
   XY_GUTS
   fprintf(stderr, "%s\n", msg);
+  exit(YY_EXIT_FAILURE);
+}
+#else
+
+static void yylx_exit() {
   exit(YY_EXIT_FAILURE);
 }
 #endif

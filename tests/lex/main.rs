@@ -11,13 +11,18 @@ pub mod samples;
 mod seeds;
 #[path = "../support/mod.rs"]
 pub mod support;
+#[path = "../support/visible.rs"]
+mod visible;
 
 mod case;
 mod diagnostics;
 mod flex;
 mod naive;
+mod names;
 mod patterns;
 mod programs;
 mod rules;
+mod scripts;
 mod settings;
+mod system;
 mod warnings;

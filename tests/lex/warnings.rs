@@ -6,12 +6,12 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::checkers::{COMPILERS, STRICT, checkers, warnings};
-use crate::patterns::{pick, roll};
+use crate::patterns::roll;
 use crate::seeds::{keep, seeds};
 use crate::support::{Folder, XYACC};
 
 /// Each goes with all the others.
-const OPTIONS: [&str; 13] = [
+const OPTIONS: [&str; 15] = [
     "array",
     "yylineno",
     "stack",
@@ -22,6 +22,8 @@ const OPTIONS: [&str; 13] = [
     "nounput noinput",
     "never-interactive",
     "read",
+    "nounistd",
+    "posix-compat",
     "stdinit",
     "main",
     "noyyalloc noyyrealloc noyyfree",
@@ -31,14 +33,25 @@ const KINDS: [&str; 5] = ["", "reentrant", "c++", "reentrant bison-bridge bison-
 /// Each brings in another part of the runtime.
 const RULES: [&str; 9] = [
     "if|else|while|return|switch|case|default|a_very_long_keyword_indeed return 1;\n[a-z_]+ return 2;",
-    "[ \\t\\n]+",
+    "[ \\t\\n]+ ;",
     "[0-9]+(\".\"[0-9]+)? { yyless(1); BEGIN(OTHER); }",
-    "^#.*$ ECHO;",
+    "^#.*$ yy_set_bol(1);",
     "[A-Z]+/\" \"*:+ return 3;",
     "\"@\"+ { if (yyleng > 2) REJECT; }",
     "\\\"[^\"]*\\\" yymore();",
-    "<OTHER><<EOF>> { BEGIN(INITIAL); yyterminate(); }",
+    "<OTHER><<EOF>> { BEGIN(INITIAL); return 0; }",
     "\"%\" |\n\"&\" return 4;",
+];
+
+/// What programs define for themselves, in the forms that they give it.
+const MACROS: [&str; 7] = [
+    "#define YY_USER_ACTION (void) yyleng;",
+    "#define YY_USER_INIT { BEGIN(OTHER); }",
+    "#define YY_INPUT(place, count, most) { count = YY_NULL; }",
+    "#define YY_FATAL_ERROR(message) { abort(); }",
+    "#define ECHO { }",
+    "#define yyterminate() { return 0; }",
+    "#define __attribute__(ignored)",
 ];
 
 /// Its own code draws no warning.
@@ -48,9 +61,9 @@ fn lex_file(kind: &str, rng: &mut Rng) -> String {
     let rules = Vec::from_iter(RULES.into_iter().filter(|_| rng.bool())).join("\n");
     // flex's `main` passes no value.
     let options = if kind.contains("bison") { options.replace("main", "") } else { options };
-    let action = pick(rng, &["", "", "#define YY_USER_ACTION (void) yyleng;"]);
+    let macros = Vec::from_iter(MACROS.into_iter().filter(|_| roll(rng, 3))).join("\n");
     format!(
-        "%option {kind} {options}\n%x OTHER\n%{{\ntypedef int YYSTYPE, YYLTYPE;\n{action}\n%}}\n%%\n{rules}\n<*>.|\\n return 5;\n"
+        "%option {kind} {options}\n%x OTHER\n%{{\ntypedef int YYSTYPE, YYLTYPE;\n{macros}\n%}}\n%%\n{rules}\n<*>.|\\n return 5;\n"
     )
 }
 
@@ -88,7 +101,8 @@ fn no_compiler_warns() {
 fn compilers_and_the_analyzer_give_no_warning_that_flexs_scanner_escapes() {
     check_each(10..15, |folder, is_cxx| {
         // What flex writes for these options may not compile.
-        folder.write("scanner.l", folder.read("scanner.l").replace("stdinit", "").replace("main", ""));
+        let options = ["stdinit", "main", "nounistd"];
+        folder.write("scanner.l", options.iter().fold(folder.read("scanner.l"), |text, it| text.replace(it, "")));
         folder.run(Command::new("flex").args(["-o", "flex.c", "scanner.l"]), "").succeeded();
         let checkers = checkers().map(|it| if is_cxx { it.replace("--analyze", "--analyze -x c++") } else { it });
         let mut faults = Vec::new();
@@ -102,5 +116,16 @@ fn compilers_and_the_analyzer_give_no_warning_that_flexs_scanner_escapes() {
             faults.extend(places.map(|place| format!("{}: {place}", &checker[..14])));
         }
         faults
+    });
+}
+
+#[test]
+#[ignore = "needs gcc and clang"]
+fn gccs_analyzer_finds_nothing_and_no_semicolon_is_stray() {
+    check_each(15..20, |folder, is_cxx| {
+        let checkers = ["clang -fsyntax-only -xc++ -Wextra-semi-stmt", "gcc -c -O2 -fanalyzer"];
+        // The analyzer is for C alone.
+        let found = checkers[..if is_cxx { 1 } else { 2 }].iter().map(|checker| warnings(folder, checker, "ours.c"));
+        found.filter(|(_, names)| !names.is_empty()).map(|(output, _)| output).collect()
     });
 }

@@ -45,7 +45,9 @@ class FlexLexer {
 
  protected:
   char *yytext;
-  int yyleng, yylineno, yy_flex_debug;
+  int yyleng;
+  int yylineno;
+  int yy_flex_debug;
 };
 
 }
@@ -99,22 +101,31 @@ class yyFlexLexer : public FlexLexer {
   yy_state_type yy_get_previous_state();
   yy_state_type yy_try_NUL_trans(yy_state_type);
 
-  int yy_start_stack_ptr, yy_start_stack_depth, *yy_start_stack;
+  int yy_start_stack_ptr;
+  int yy_start_stack_depth;
+  int *yy_start_stack;
   std::istream yyin;
   std::ostream yyout;
   char yy_hold_char;
   int yy_n_chars;
   char *yy_c_buf_p;
-  int yy_init, yy_start, yy_did_buffer_switch_on_eof;
-  size_t yy_buffer_stack_top, yy_buffer_stack_max;
+  int yy_init;
+  int yy_start;
+  int yy_did_buffer_switch_on_eof;
+  size_t yy_buffer_stack_top;
+  size_t yy_buffer_stack_max;
   yy_buffer_state **yy_buffer_stack;
   // The unused ones only keep the others in their places.
   yy_state_type yy_unused_1;
   char *yy_unused_2;
-  yy_state_type *yy_state_buf, *yy_unused_3;
+  yy_state_type *yy_state_buf;
+  yy_state_type *yy_unused_3;
   char *yy_unused_4;
-  int *yy_unused_5, yy_unused_6[3];
-  int yy_more_flag, yy_more_len, yy_unused_7[2];
+  int *yy_unused_5;
+  int yy_unused_6[3];
+  int yy_more_flag;
+  int yy_more_len;
+  int yy_unused_7[2];
 
  private:
   void ctor_common();

@@ -1,5 +1,6 @@
 //! The options of the files in `runtime-c/lex/`.
 
+use xyacc_bootstrap::lex::mentions;
 use xyacc_generator::lex::{Cut, Entry, Interaction, Lexer, Rule, Steps, Trigger};
 
 use super::states::FastPath;
@@ -14,6 +15,9 @@ pub struct Features {
     pub bison_locations: bool,
     pub array: bool,
     pub lex_compat: bool,
+    /// `unput` and `yyless` have values.
+    pub posix: bool,
+    pub prefix: bool,
     pub counts_lines: bool,
     pub debug: bool,
     pub main: bool,
@@ -21,6 +25,8 @@ pub struct Features {
     pub stdinit: bool,
     pub unistd: bool,
     pub read: bool,
+    /// Programs declare `read` in several ways, and only one that names it may have done so.
+    pub declares_read: bool,
     pub batch: bool,
     pub always_interactive: bool,
     /// Whether a buffer is interactive is left to `isatty`.
@@ -71,6 +77,8 @@ impl Features {
             bison_locations: options.bison_locations,
             array: options.array,
             lex_compat: options.lex_compat,
+            posix: options.posix || options.lex_compat,
+            prefix: options.prefix.is_some(),
             counts_lines: options.counts_lines,
             debug: options.debug,
             main: options.main,
@@ -78,6 +86,8 @@ impl Features {
             stdinit: options.stdinit,
             unistd: options.unistd,
             read: options.read,
+            declares_read: options.read
+                && !lexer.top.iter().chain(&lexer.prologue).any(|code| mentions(&code.value, "read")),
             batch: options.batch,
             always_interactive: !options.cxx && options.interaction == Interaction::Always,
             asks_terminal: !options.cxx && options.interaction == Interaction::Terminals,

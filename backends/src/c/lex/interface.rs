@@ -1,7 +1,8 @@
 //! The holes for what the rest of a program sees: prefixes, parameters, the scanner's fields and their accessors.
 
 use super::emitter::Emitter;
-use crate::c::writer::{Writer, put, words};
+use super::shared::write_renamed;
+use crate::c::writer::{Writer, put};
 use crate::template::expand;
 
 /// What a prefix renames, beside the accessors.
@@ -11,14 +12,18 @@ const FUNCTIONS: &str = "yy_create_buffer yy_delete_buffer yy_flush_buffer yy_in
     yylex_init_extra yypop_buffer_state yypush_buffer_state yyrestart yywrap";
 const VARIABLES: &str = "yy_flex_debug yyin yyleng yylineno yyout yytext";
 
-/// What a scanner in C keeps beside its public variables. Each but the `yylx_` ones means what it does to flex.
-const FIELDS: [&str; 6] = [
-    "char *yy_c_buf_p, yy_hold_char;",
-    "int yy_init, yy_start, yy_n_chars, yy_did_buffer_switch_on_eof;",
-    "YY_BUFFER_STATE *yy_buffer_stack;",
-    "size_t yy_buffer_stack_top, yy_buffer_stack_max;",
-    "int *yy_start_stack, yy_start_stack_ptr, yy_start_stack_depth;",
-    "int yy_more_flag, yy_more_len, *yylx_path;",
+/// What every scanner in C keeps beside its public variables. Each but the `yylx_` ones means what it does to flex.
+const FIELDS: [&str; 10] = [
+    "char *yy_c_buf_p",
+    "char yy_hold_char",
+    "int yy_init",
+    "int yy_start",
+    "int yy_n_chars",
+    "int yy_did_buffer_switch_on_eof",
+    "YY_BUFFER_STATE *yy_buffer_stack",
+    "size_t yy_buffer_stack_top",
+    "size_t yy_buffer_stack_max",
+    "int *yylx_path",
 ];
 
 /// `yyget_NAME`, and `yyset_NAME` unless it can only be read.
@@ -29,8 +34,9 @@ struct Accessor {
 }
 
 impl Accessor {
-    fn is_writable(&self) -> bool {
-        !matches!(self.name, "leng" | "text")
+    fn functions(&self) -> [Option<String>; 2] {
+        let is_writable = !matches!(self.name, "leng" | "text");
+        [Some(format!("yyget_{}", self.name)), is_writable.then(|| format!("yyset_{}", self.name))]
     }
 }
 
@@ -61,14 +67,18 @@ impl Emitter<'_> {
         })
     }
 
+    /// The getter and the setter, unless an option leaves them out.
+    fn functions_of(&self, accessor: &Accessor) -> [Option<String>; 2] {
+        accessor.functions().map(|function| function.filter(|function| self.lexer.options.has(function)))
+    }
+
     fn exported(&self) -> Vec<String> {
         let lists = match (self.features.cxx, self.features.reentrant) {
             (true, _) => [ALLOCATORS, "yyFlexLexer", ""],
             (_, true) => [ALLOCATORS, FUNCTIONS, ""],
             _ => [ALLOCATORS, FUNCTIONS, VARIABLES],
         };
-        let accessors =
-            self.accessors().flat_map(|accessor| ["get", "set"].map(|verb| format!("yy{verb}_{}", accessor.name)));
+        let accessors = self.accessors().flat_map(|accessor| accessor.functions()).flatten();
         lists.into_iter().flat_map(str::split_whitespace).map(String::from).chain(accessors).collect()
     }
 
@@ -89,14 +99,10 @@ impl Emitter<'_> {
 
     /// A header has no renaming macros, which would meet those of another scanner or of a parser.
     pub fn write_renamed_interface(&self, out: &mut Writer) {
-        let mut plain = Writer::default();
-        expand!("lex-declarations.h", self, &mut plain);
         let exported = self.exported();
-        for (word, after) in words(&plain.finish()) {
-            let is_renamed = word != "yyFlexLexer" && exported.iter().any(|name| name == word);
-            out.text(&if is_renamed { format!("{}{}", self.prefix(), &word[2..]) } else { word.into() });
-            out.text(after);
-        }
+        let is_renamed = |word: &str| word != "yyFlexLexer" && exported.iter().any(|name| name == word);
+        let rename = |word: &str| is_renamed(word).then(|| format!("{}{}", self.prefix(), &word[2..]));
+        write_renamed(|out| expand!("lex-declarations.h", self, out), rename, out);
     }
 
     pub fn write_include_class(&self, out: &mut Writer) {
@@ -119,41 +125,45 @@ impl Emitter<'_> {
     }
 
     pub fn write_fields(&self, out: &mut Writer) {
-        FIELDS.iter().for_each(|fields| put!(out, "  {fields}"));
+        FIELDS.iter().for_each(|field| put!(out, "  {field};"));
     }
 
     pub fn write_static_fields(&self, out: &mut Writer) {
-        FIELDS.iter().for_each(|fields| put!(out, "static {fields}"));
+        FIELDS.iter().for_each(|field| put!(out, "static {field};"));
     }
 
     pub fn write_accessor_declarations(&self, out: &mut Writer) {
-        for accessor @ Accessor { name, kind, .. } in self.accessors() {
-            put!(out, "{kind}yyget_{name}({});", self.own_formal());
-            if accessor.is_writable() {
-                put!(out, "void yyset_{name}({}{});", kind.trim_end(), self.more_own_formal());
-            }
+        for accessor @ Accessor { kind, .. } in self.accessors() {
+            let [getter, setter] = self.functions_of(&accessor);
+            getter.iter().for_each(|getter| put!(out, "{kind}{getter}({});", self.own_formal()));
+            setter.iter().for_each(|setter| put!(out, "void {setter}({}{});", kind.trim_end(), self.more_own_formal()));
         }
     }
 
     pub fn write_accessors(&self, out: &mut Writer) {
-        let options = &self.lexer.options;
         for accessor @ Accessor { name, kind, variable } in self.accessors() {
+            // Such a value waits in the scanner until there is a buffer.
             let is_in_buffer = self.features.reentrant && matches!(name, "lineno" | "column");
-            if options.has(&format!("yyget_{name}")) {
-                put!(out, "\n{kind}yyget_{name}({}) {{", self.own_formal());
-                self.write_guts(out);
-                let test = if is_in_buffer { "!YY_CURRENT_BUFFER ? 0 : " } else { "" };
-                put!(out, "  return {test}{variable};\n}}");
-            }
-            if accessor.is_writable() && options.has(&format!("yyset_{name}")) {
-                put!(out, "\nvoid yyset_{name}({kind}yyvalue{}) {{", self.more_own_formal());
+            let [getter, setter] = self.functions_of(&accessor);
+            if let Some(getter) = getter {
+                put!(out, "\n{kind}{getter}({}) {{", self.own_formal());
                 self.write_guts(out);
                 if is_in_buffer {
-                    // The user's macro may be a block, which no `else` can follow.
-                    let fault = format!("YY_FATAL_ERROR(\"yyset_{name} called with no buffer\")");
-                    put!(out, "  if (YY_CURRENT_BUFFER) {variable} = yyvalue;\n  else {fault};\n}}");
+                    put!(out, "  if (!YY_CURRENT_BUFFER || yyg->yylx_has_{name}) return yyg->yylx_{name};");
+                }
+                put!(out, "  return {variable};\n}}");
+            }
+            if let Some(setter) = setter {
+                put!(out, "\nvoid {setter}({kind}yyvalue_{}) {{", self.more_own_formal());
+                self.write_guts(out);
+                if is_in_buffer {
+                    put!(out, "  yyg->yylx_has_{name} = !YY_CURRENT_BUFFER;");
+                    put!(
+                        out,
+                        "  if (yyg->yylx_has_{name}) yyg->yylx_{name} = yyvalue_;\n  else {variable} = yyvalue_;\n}}"
+                    );
                 } else {
-                    put!(out, "  {variable} = yyvalue;\n}}");
+                    put!(out, "  {variable} = yyvalue_;\n}}");
                 }
             }
         }
@@ -161,7 +171,7 @@ impl Emitter<'_> {
 
     pub fn write_guts(&self, out: &mut Writer) {
         if self.features.reentrant {
-            out.line("  YYLR_MAYBE_UNUSED struct yyguts_t *yyg = YY_CAST(struct yyguts_t *, yyscanner);");
+            out.line("  YYLX_MAYBE_UNUSED struct yyguts_t *yyg = YYLX_CAST(struct yyguts_t *, yyscanner);");
         }
     }
 
@@ -197,7 +207,7 @@ impl Emitter<'_> {
 
     /// What a helper's definition starts with.
     pub fn local(&self) -> &str {
-        if self.features.cxx { "" } else { "YYLR_MAYBE_UNUSED static" }
+        if self.features.cxx { "" } else { "YYLX_MAYBE_UNUSED static" }
     }
 
     pub fn member(&self) -> &str {

@@ -4,6 +4,7 @@ mod emitter;
 mod features;
 mod interface;
 mod rules;
+mod shared;
 mod states;
 mod tables;
 

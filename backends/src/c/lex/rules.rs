@@ -14,6 +14,21 @@ fn write_code<'a>(pieces: impl IntoIterator<Item = &'a Code>, out: &mut Writer) 
     }
 }
 
+/// Keeps clang from calling a semicolon stray, where lex's idioms put one.
+fn write_action(action: &Code, out: &mut Writer) {
+    let uses_block = ["REJECT", "yy_set_bol", "yy_set_interactive"].iter().any(|name| mentions(&action.value, name));
+    if uses_block {
+        out.line("      YYLX_USES_BLOCK");
+    }
+    if action.value.trim_start().starts_with(';') {
+        out.line("      (void)0");
+    }
+    write_code([action], out);
+    if uses_block {
+        out.line("      YYLX_USED_BLOCK");
+    }
+}
+
 impl Emitter<'_> {
     pub fn write_top(&self, out: &mut Writer) {
         write_code(&self.lexer.top, out);
@@ -70,7 +85,7 @@ impl Emitter<'_> {
                     if let Trigger::Text(_) = rule.trigger {
                         out.line("      YY_RULE_SETUP");
                     }
-                    write_code([action], out);
+                    write_action(action, out);
                     out.line("      YY_BREAK");
                     actions += 1;
                 }
@@ -80,7 +95,8 @@ impl Emitter<'_> {
         if is_shared {
             put!(out, "yyaction{actions}:;");
         }
-        let default = if self.lexer.options.default_rule { "ECHO" } else { "YY_FATAL_ERROR(\"flex scanner jammed\")" };
+        let default =
+            if self.lexer.options.default_rule { "ECHO YYLX_NOTHING" } else { "YYLX_FAIL(\"flex scanner jammed\")" };
         put!(out, "      YY_RULE_SETUP\n      {default};\n      YY_BREAK");
     }
 
@@ -89,7 +105,7 @@ impl Emitter<'_> {
             Trigger::Text(text) => self.write_match(text.pattern, text.cut.as_ref(), out),
             Trigger::End(conditions) => {
                 conditions.iter().for_each(|condition| put!(out, "    case YY_STATE_EOF({condition}):"));
-                out.line("      ;");
+                out.line("      (void)0;");
             }
         }
     }

@@ -126,7 +126,7 @@ impl FastPath {
                 let lines = if self.with_lines.contains(pattern) { "  YYLX_COUNT_LINES();\n" } else { "" };
                 put!(
                     out,
-                    "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();\n  if (YYLR_TRUE) goto yyskipped;\n#endif"
+                    "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();\n  if (YYLX_TRUE) goto yyskipped;\n#endif"
                 );
             }
             put!(out, "  yy_act = {number};\n  YYLX_TAKE();\n  goto yyrule{number};");

@@ -13,7 +13,7 @@ fn number(pattern: Option<PatternId>) -> u32 {
 }
 
 impl Emitter<'_> {
-    pub fn write_tables(&self, out: &mut Writer) {
+    pub fn write_arrays(&self, out: &mut Writer) {
         let dfa = &self.lexer.dfa;
         out.array("yylx_class", dfa.classes.map(u32::from));
         out.array("yylx_start", [0].into_iter().chain(dfa.starts.iter().map(|start| start.0 + 1)));
@@ -66,10 +66,6 @@ impl Emitter<'_> {
         }));
         out.array("yylx_rules_of", [0].into_iter().chain(of_states));
         out.array("yylx_rules", rules);
-    }
-
-    pub fn write_states(&self, out: &mut Writer) {
-        self.fast_path.write(self.features.anchors, out);
     }
 
     pub fn class_count(&self) -> usize {

@@ -1,0 +1,54 @@
+//! The holes for the text that a scanner shares with parsers. A lex file's code is free to use the names in it.
+
+use super::emitter::Emitter;
+use crate::c::writer::{Writer, words};
+use crate::template::expand;
+
+/// Bison's casts, and the macros of the fast path.
+const NOT_FLEXS: &str = "YY_CAST YY_REINTERPRET_CAST YY_NULLPTR \
+    YYCONTINUES YYSTEP YYRUN YYLOAD YYIS YYIN YYLANES YYLEAP YYLONG_RUN";
+
+/// Writes what `write` does, with other names for some of its words.
+pub fn write_renamed(write: impl FnOnce(&mut Writer), rename: impl Fn(&str) -> Option<String>, out: &mut Writer) {
+    let mut plain = Writer::default();
+    write(&mut plain);
+    for (word, after) in words(&plain.finish()) {
+        out.text(rename(word).as_deref().unwrap_or(word));
+        out.text(after);
+    }
+}
+
+fn private_name(word: &str) -> Option<String> {
+    // A program's header may define this spelling as nothing.
+    if word == "__attribute__" {
+        return Some("__attribute".into());
+    }
+    // A grammar may include a scanner, and has its own definitions.
+    if let Some(rest) = word.strip_prefix("YYLR_") {
+        return Some(format!("YYLX_{rest}"));
+    }
+    let rest = word.strip_prefix("YY").filter(|_| NOT_FLEXS.split(' ').any(|name| name == word))?;
+    Some(format!("YYLX_{}", rest.trim_start_matches('_')))
+}
+
+impl Emitter<'_> {
+    pub fn write_casts(&self, out: &mut Writer) {
+        write_renamed(|out| expand!("casts.c", self, out), private_name, out);
+    }
+
+    pub fn write_attributes(&self, out: &mut Writer) {
+        write_renamed(|out| expand!("attributes.c", self, out), private_name, out);
+    }
+
+    pub fn write_fast_path_macros(&self, out: &mut Writer) {
+        write_renamed(|out| expand!("scanner-fast.c", self, out), private_name, out);
+    }
+
+    pub fn write_tables(&self, out: &mut Writer) {
+        write_renamed(|out| self.write_arrays(out), private_name, out);
+    }
+
+    pub fn write_states(&self, out: &mut Writer) {
+        write_renamed(|out| self.fast_path.write(self.features.anchors, out), private_name, out);
+    }
+}

@@ -1,0 +1,43 @@
+#if XY_ASKS_TERMINAL || XY_READ && !XY_CXX
+/* The calls of POSIX that strict C or nounistd leaves undeclared. The program may have declared them itself. */
+#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wredundant-decls"
+#endif
+#if !defined __cplusplus && !defined fileno && (defined __STRICT_ANSI__ || defined __GLIBC__) && !defined __USE_POSIX
+extern int fileno(FILE *);
+#endif
+/* Neither unistd.h was included, nor the io.h of Windows, whose stdio.h may have STDIN_FILENO too. */
+#if (!defined STDIN_FILENO || defined _WIN32) && !defined _INC_IO && !defined _IO_H_
+#if defined __cplusplus && defined __GNUC__
+/* No plain declaration agrees with all that a program may have. A template gives way to any. */
+#define YYLX_QUOTE(yyprefix) #yyprefix
+#define YYLX_LINKS_TO(yyprefix, yyname) __asm(YYLX_QUOTE(yyprefix) yyname)
+#endif
+#if XY_ASKS_TERMINAL
+#if !defined isatty && !defined __cplusplus
+extern int isatty(int);
+#elif !defined isatty && defined __GNUC__
+extern "C" int yylx_isatty(int) YYLX_LINKS_TO(__USER_LABEL_PREFIX__, "isatty");
+template <typename yyint> static int isatty(yyint yyfile) { return yylx_isatty(yyfile); }
+#endif
+#endif
+#if XY_DECLARES_READ
+#if defined YYLX_READS && !defined read
+#if !defined __cplusplus && defined _WIN32
+extern int read(int, void *, unsigned);
+#elif !defined __cplusplus && defined __PTRDIFF_TYPE__
+extern __PTRDIFF_TYPE__ read(int, void *, size_t);
+#elif defined __cplusplus && defined __GNUC__
+extern "C" __PTRDIFF_TYPE__ yylx_read_file(int, void *, size_t) YYLX_LINKS_TO(__USER_LABEL_PREFIX__, "read");
+template <typename yyint> static __PTRDIFF_TYPE__ read(yyint yyfile, void *yyto, size_t yymost) {
+  return yylx_read_file(yyfile, yyto, yymost);
+}
+#endif
+#endif
+#endif
+#endif
+#if defined __clang__ || (defined __GNUC__ && __GNUC__ >= 5)
+#pragma GCC diagnostic pop
+#endif
+#endif
