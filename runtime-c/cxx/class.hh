@@ -77,8 +77,14 @@ public:
 
 #if YYDEBUG
   typedef int debug_level_type;
+#if XY_LIKE_GLR
+  /* All objects have one level, in the global yydebug. */
+  debug_level_type debug_level() const;
+  void set_debug_level(debug_level_type yylevel);
+#else
   debug_level_type debug_level() const { return yydebug_; }
   void set_debug_level(debug_level_type yylevel) { yydebug_ = yylevel; }
+#endif
   std::ostream &debug_stream() const { return *yycdebug_; }
   void set_debug_stream(std::ostream &yystream) { yycdebug_ = &yystream; }
 #endif

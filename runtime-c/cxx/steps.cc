@@ -2,7 +2,7 @@
 
 #define yyclearin (yyla.clear())
 #if YYDEBUG
-#define YYCDEBUG if (yydebug_) (*yycdebug_)
+#define YYCDEBUG if (debug_level()) (*yycdebug_)
 #else
 #define YYCDEBUG if (YYLR_FALSE) std::cerr
 #endif

@@ -1,3 +1,12 @@
+#if XY_LIKE_GLR
+int yydebug;
+
+XY_OPEN_NAMESPACE
+XY_CLASS::debug_level_type XY_CLASS::debug_level() const { return yydebug; }
+void XY_CLASS::set_debug_level(debug_level_type yylevel) { yydebug = yylevel; }
+XY_CLOSE_NAMESPACE
+
+#endif
 #define YYLR_TRACING YYLR_UNLIKELY(yyps->yyowner->debug_level())
 #define YYLR_STREAM (yyps->yyowner->debug_stream())
 

@@ -109,7 +109,8 @@ impl Renames {
             (features.tree, prefix, TREE_NAMES),
         ];
         let by_macro = by_macro.iter().filter(|list| list.0).flat_map(|&(_, prefix, names)| prefixed(prefix, names));
-        let by_macro = by_macro.filter(|(name, _)| !features.cxx || *name == "yylex");
+        let by_macro =
+            by_macro.filter(|(name, _)| !features.cxx || *name == "yylex" || features.like_glr && *name == "yydebug");
         // Bison's push parser has this parameter, and no other parser has the name.
         let by_macro = by_macro.chain(features.push.then(|| ("yyps_", "yyps".to_owned())));
         let in_class = IN_CLASS.iter().filter(|_| features.cxx).map(|&(name, renamed)| (name, renamed.to_owned()));
