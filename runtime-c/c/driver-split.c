@@ -45,10 +45,13 @@ yyrecalled_failure:
 #if XY_GLR
   if (yyaction == YYLR_AMBIGUOUS) {
 #if XY_LOCATIONS && XY_PURE
-    if (yylr_locate_ambiguity(yyps, YY_CAST(unsigned, YYLR_DEPTH), yyerror_span)) YYLR_SPAN(yyloc, yyerror_span, 2);
-    else YYLR_SPAN(yyloc, yyerror_span, 0);
+    yyresult = yylr_locate_ambiguity(yyps, yyerror_span);
+    YYLR_SPAN(yyloc, yyerror_span, 0);
+    if (yyresult == 1) yyerror_span[1] = yyloc;
+    if (yyresult) YYLR_SPAN(yyloc, yyerror_span, 2);
     yyerror_span[1] = yylloc, yylloc = yyloc;
 #endif
+    YYLR_TRACE(yylr_print_ambiguity(yyps));
     XY_YYERROR (XY_ERROR_ARGUMENTS YY_("syntax is ambiguous"));
 #if XY_LOCATIONS && XY_PURE
     yylloc = yyerror_span[1];
@@ -88,8 +91,9 @@ yymerge_on: /* The walk makes every move, and the stack has room for one more. *
       default: break;
     }
     yyheld->yycode = YYLR_NO_TOKEN;
-    YY_USE(yylr_earlier);
-    YYLR_DROP(*yylr_earlier);
+    YYLR_DROP(*yyvsp);
+    YYLR_MOVE(*yyvsp, *yylr_earlier);
+    YYLR_WITH_LOCATIONS(*yylsp = yyheld->yylocation);
     goto yymerge_on;
   }
   if (yyaction == YYLR_MOVED) {

@@ -30,7 +30,8 @@ static void yylr_move_entry(yylr_queued *yyto, yylr_queued *yyfrom) {
 }
 
 YYLR_NOINLINE static int yylr_grow_queue(yylr_queue *yyqueue, size_t yymore_tokens) {
-  size_t yysize = yyqueue->yysize, yyindex;
+  size_t yysize = yyqueue->yysize;
+  size_t yyindex;
   yylr_queued *yyring;
   while (yysize < yyqueue->yycount + yymore_tokens) yysize *= 2;
 #if XY_CXX

@@ -19,62 +19,107 @@ static int yylr_relabel_node(yylr_recogniser *yys, unsigned yynode) {
 static int yylr_is_decided(const yylr_recogniser *yys) {
   return !YYLR_NODE(yys->yyshifters).yynext_shifter && YYLR_NODE(yys->yyshifters).yylabel != YYLR_MIXED;
 }
+
+#define YYLR_SYMBOL_ABOVE(yyedge) yylr_symbol_of[YYLR_NODE(YYLR_EDGE(yyedge).yyfrom).yystate]
+#define YYLR_NEWEST_READING(yyedge) (YYLR_EDGE(yyedge).yyfirst ? YYLR_EDGE(yyedge).yyfirst : (yyedge))
+
 #if XY_WEIGHS_RULES
-
 XY_WEIGHT_TABLES
+#define YYLR_RANK(yyreading) yylr_rule_dprec[YYLR_EDGE(yyreading).yymove - YYLR_REDUCE]
+#define YYLR_MERGER(yyreading) yylr_rule_merger[YYLR_EDGE(yyreading).yymove - YYLR_REDUCE]
+#define YYLR_CAN_MERGE(yyone, yyother) (YYLR_MERGER(yyone) && YYLR_MERGER(yyone) == YYLR_MERGER(yyother))
+#else
+#define YYLR_RANK(yyreading) 0u
+#define YYLR_CAN_MERGE(yyone, yyother) YYLR_FALSE
+#endif
 
-#define YYLR_RULE_OF(yyreading) (YYLR_EDGE(yyreading).yymove - YYLR_REDUCE)
-
-/* Leaves an edge only the readings with the highest %dprec, and returns the first. */
-static unsigned yylr_weigh(yylr_recogniser *yys, unsigned yyedge) {
-  unsigned yyfirst = yyedge, yyreading, yybest = 0, yymerger, *yyto = &yyfirst;
-  int yyhas_unranked = 0;
-  for (yyreading = yyedge; yyreading; yyreading = YYLR_EDGE(yyreading).yyother) {
-    unsigned yyrank = yylr_rule_dprec[YYLR_RULE_OF(yyreading)];
-    yyhas_unranked |= !yyrank;
-    if (yybest < yyrank) yybest = yyrank;
-  }
-  if (yybest && yyhas_unranked) return YYLR_AMBIGUOUS_EDGE;
-  /* As in Bison, the default reading is merged first if no token was shifted since the split, and else last. */
-  if (YYLR_NODE(YYLR_EDGE(yyedge).yyfrom).yylevel) {
-    for (yyreading = yyfirst = YYLR_EDGE(yyedge).yyother; YYLR_EDGE(yyreading).yyother;)
-      yyreading = YYLR_EDGE(yyreading).yyother;
-    YYLR_EDGE(yyreading).yyother = yyedge;
-    YYLR_EDGE(yyedge).yyother = 0;
-  }
-  while (*yyto) {
-    if (yylr_rule_dprec[YYLR_RULE_OF(*yyto)] == yybest) yyto = &YYLR_EDGE(*yyto).yyother;
-    else *yyto = YYLR_EDGE(*yyto).yyother;
-  }
-  yymerger = yylr_rule_merger[YYLR_RULE_OF(yyfirst)];
-  for (yyreading = YYLR_EDGE(yyfirst).yyother; yyreading; yyreading = YYLR_EDGE(yyreading).yyother)
-    if (!yymerger || yylr_rule_merger[YYLR_RULE_OF(yyreading)] != yymerger) return YYLR_AMBIGUOUS_EDGE;
+/* Orders the readings of an edge of the shared graph, and returns the first. As in Bison, the default reading
+   is first if no token was shifted since the split, and else last. */
+static unsigned yylr_order_readings(yylr_recogniser *yys, unsigned yyedge) {
+  const unsigned yyfirst = YYLR_EDGE(yyedge).yyother;
+  unsigned yylast = yyfirst;
+  if (!yyfirst || !YYLR_NODE(YYLR_EDGE(yyedge).yyfrom).yylevel) return yyedge;
+  while (YYLR_EDGE(yylast).yyother) yylast = YYLR_EDGE(yylast).yyother;
+  YYLR_EDGE(yylast).yyother = yyedge;
+  YYLR_EDGE(yyedge).yyother = 0;
   return yyfirst;
 }
-#endif
 
+/* Whether two readings have the same rule, and their symbols cover the same tokens. Only separate stacks give such. */
+static int yylr_are_twins(const yylr_recogniser *yys, unsigned yyone, unsigned yyother) {
+  if (YYLR_EDGE(yyone).yymove != YYLR_EDGE(yyother).yymove) return 0;
+  yyother = YYLR_EDGE(yyother).yychildren;
+  for (yyone = YYLR_EDGE(yyone).yychildren; yyone; yyone = YYLR_LINK(yyone).yynext) {
+    const yylr_node *yyend = &YYLR_NODE(YYLR_EDGE(YYLR_LINK(yyone).yyedge).yyfrom);
+    const yylr_node *yyother_end = &YYLR_NODE(YYLR_EDGE(YYLR_LINK(yyother).yyedge).yyfrom);
+    if (yyend->yylevel != yyother_end->yylevel || yyend->yydepth != yyother_end->yydepth) return 0;
+    yyother = YYLR_LINK(yyother).yynext;
+  }
+  return 1;
+}
+
+/* Gives two edges for the same phrase one value if either has one, and otherwise the readings of both, newest first. */
+static void yylr_unite(yylr_recogniser *yys, yylr_edge *yyone, yylr_edge *yyother) {
+  unsigned yyheads[2];
+  unsigned *yytail = &yyone->yyfirst;
+#if XY_MERGES
+  if (yyone->yyslot || yyother->yyslot) {
+    yyone->yyslot = yyother->yyslot = yyone->yyslot ? yyone->yyslot : yyother->yyslot;
+    return;
+  }
+#endif
+  yyheads[0] = yyone->yyfirst;
+  yyheads[1] = yyother->yyfirst;
+  /* The lists may share their ends. */
+  while (yyheads[0] != yyheads[1] && yyheads[0] && yyheads[1]) {
+    unsigned *yynewer = &yyheads[yyheads[0] < yyheads[1]];
+    *yytail = *yynewer;
+    yytail = &YYLR_EDGE(*yynewer).yyother;
+    *yynewer = *yytail;
+  }
+  *yytail = yyheads[0] ? yyheads[0] : yyheads[1];
+  yyother->yyfirst = yyone->yyfirst;
+}
+
+static void yylr_unite_twins(yylr_recogniser *yys, unsigned yyone, unsigned yyother) {
+  yyother = YYLR_EDGE(yyother).yychildren;
+  for (yyone = YYLR_EDGE(yyone).yychildren; yyone; yyone = YYLR_LINK(yyone).yynext) {
+    yylr_edge *yyedge = &YYLR_EDGE(YYLR_LINK(yyone).yyedge);
+    if (yyedge->yymove >= YYLR_REDUCE) yylr_unite(yys, yyedge, &YYLR_EDGE(YYLR_LINK(yyother).yyedge));
+    yyother = YYLR_LINK(yyother).yynext;
+  }
+}
+
+/* The first of an edge's readings with the highest %dprec, if %merge joins it with the others that have the same.
+   As in Bison, only its own twins are dropped, so those of another reading are merged twice. */
 static unsigned yylr_first_reading(yylr_recogniser *yys, unsigned yyedge) {
-#if XY_WEIGHS_RULES
-  if (!YYLR_EDGE(yyedge).yyfirst)
-    YYLR_EDGE(yyedge).yyfirst = YYLR_EDGE(yyedge).yyother ? yylr_weigh(yys, yyedge) : yyedge;
-  return YYLR_EDGE(yyedge).yyfirst;
-#else
-  return YYLR_EDGE(yyedge).yyother ? YYLR_AMBIGUOUS_EDGE : yyedge;
-#endif
+  unsigned yybest;
+  unsigned yyclash = 0;
+  unsigned *yynext;
+  if (!YYLR_EDGE(yyedge).yyfirst) YYLR_EDGE(yyedge).yyfirst = yylr_order_readings(yys, yyedge);
+  yybest = YYLR_EDGE(yyedge).yyfirst;
+  for (yynext = &YYLR_EDGE(yybest).yyother; *yynext;) {
+    const unsigned yyreading = *yynext;
+    unsigned yyrank = YYLR_RANK(yyreading);
+    unsigned yybest_rank = YYLR_RANK(yybest);
+    if (yylr_are_twins(yys, yybest, yyreading)) {
+      yylr_unite_twins(yys, yybest, yyreading);
+      *yynext = YYLR_EDGE(yyreading).yyother;
+      continue;
+    }
+    if (!yyrank != !yybest_rank) {
+      yyclash = yyreading;
+      break;
+    }
+    if (yyrank > yybest_rank) {
+      yybest = yyreading;
+      yyclash = 0;
+    } else if (yyrank == yybest_rank && !yyclash && !YYLR_CAN_MERGE(yybest, yyreading)) {
+      yyclash = yyreading;
+    }
+    yynext = &YYLR_EDGE(yyreading).yyother;
+  }
+  yys->yyclash[0] = yybest;
+  yys->yyclash[1] = yyclash;
+  return yyclash ? YYLR_AMBIGUOUS_EDGE : yybest;
 }
-#if XY_LOCATIONS && XY_PURE
-
-/* Gives yyends[1] and yyends[2] the locations of the first and last symbol of the phrase that the walk has found
-   ambiguous, and yyends[0] that of the symbol before. Returns 0 if the phrase is empty, and else 2. */
-static int yylr_locate_ambiguity(const yylr_parser *yyps, unsigned yydepth, YYLTYPE *yyends) {
-  const yylr_recogniser *yys = &yyps->yysplit;
-  const yylr_frame *yyframe = &yys->yyframes.yyat[yys->yyframes.yycount - 1];
-  const yylr_node *yyabove = &YYLR_NODE(YYLR_EDGE(yyframe->yyedge).yyfrom);
-  const yylr_node *yybelow = &YYLR_NODE(YYLR_EDGE(yyframe->yyedge).yyto);
-  yyends[0] = yyps->yylocations[(yyframe->yybase < yydepth ? yyframe->yybase : yydepth) - 1];
-  yyends[1] = yyframe->yybase < yydepth ? yyps->yylocations[yyframe->yybase]
-                                        : yylr_token_at(yyps, yybelow->yylevel)->yylocation;
-  yyends[2] = yyabove->yylevel ? yylr_token_at(yyps, yyabove->yylevel - 1)->yylocation : yyps->yylocations[yydepth - 1];
-  return YYLR_LIES_BELOW_SPLIT(yybelow) || yyabove->yylevel > yybelow->yylevel ? 2 : 0;
-}
-#endif

@@ -29,7 +29,8 @@ static void *yylr_reallocate(void *yyold, size_t yyold_size, size_t yysize) {
 /* Returns a larger block with the same records, or the old one if it cannot, or would pass yylimit bytes in all. */
 YYLR_COLD static void *yylr_grow_vector(yylr_recogniser *yys, void *yyold, unsigned *yyroom, size_t yysize,
                                         size_t yylimit) {
-  size_t yymore = *yyroom ? *yyroom : 32, yyspare = yylimit > yys->yybytes ? (yylimit - yys->yybytes) / yysize : 0;
+  size_t yymore = *yyroom ? *yyroom : 32;
+  size_t yyspare = yylimit > yys->yybytes ? (yylimit - yys->yybytes) / yysize : 0;
   void *yynew = YY_NULLPTR;
   /* Half of what is left stays for the other vectors. */
   if (yymore > yyspare / 2) yymore = yyspare / 2;

@@ -38,12 +38,14 @@ YYLR_NOINLINE static void yylr_descend(yylr_parser *yyps, yylr_pop yypop) {
   for (; yyedge; yyedge = YYLR_EDGE(yyedge).yysibling) yylr_branch(yys, yypop, yyedge);
 }
 
-/* The reading that fails last gives the error in Bison's GLR parser, unless it has only just split. */
+/* The first reading to fail gives the error. A GLR parser asks separate stacks instead, if they are not too many. */
 static void yylr_note_death(yylr_recogniser *yys, unsigned yynode) {
-#if XY_GLR
-  if (yys->yylevel) yys->yydead = 0;
-#endif
   if (!yys->yydead) yys->yydead = yynode;
+}
+
+static YYLR_INLINE void yylr_add_shifter(yylr_recogniser *yys, unsigned yynode) {
+  YYLR_NODE(yynode).yynext_shifter = yys->yyshifters;
+  yys->yyshifters = yynode;
 }
 
 /* Starts a move of yynode on the stacks that lie below its new edge. Those that pop nothing start once.
@@ -51,9 +53,7 @@ static void yylr_note_death(yylr_recogniser *yys, unsigned yynode) {
 static YYLR_INLINE int yylr_start_move(yylr_recogniser *yys, yylr_pop *yypop, unsigned yynode, unsigned yyedge,
                                        int yyis_new) {
   if (yypop->yymove < YYLR_REDUCE) {
-    if (!yyis_new) return 0;
-    YYLR_NODE(yynode).yynext_shifter = yys->yyshifters;
-    yys->yyshifters = yynode;
+    if (yyis_new) yylr_add_shifter(yys, yynode);
     return 0;
   }
   if (yypop->yymove == YYLR_FAIL || !yylr_rule_lhs[yypop->yymove - YYLR_REDUCE]) {
@@ -109,7 +109,10 @@ static void yylr_join(yylr_recogniser *yys, unsigned yyreading, unsigned yynode,
 
 /* Ends a move that has popped all its symbols. Returns whether *yypop is now the one move that follows from it. */
 static YYLR_INLINE int yylr_finish_move(yylr_recogniser *yys, yylr_pop *yypop) {
-  unsigned yybelow = yypop->yynode, yystate = yypop->yymove, yynode, yyedge;
+  unsigned yybelow = yypop->yynode;
+  unsigned yystate = yypop->yymove;
+  unsigned yynode;
+  unsigned yyedge;
   if (yystate >= YYLR_REDUCE) yystate = yylr_goto(YYLR_NODE(yybelow).yystate, yylr_rule_lhs[yystate - YYLR_REDUCE]);
   if (!(yyedge = yylr_add_reading(yys, yypop->yymove, yypop->yychildren))) return 0;
   YYLR_EDGE(yyedge).yytraits = yypop->yytraits;
@@ -131,11 +134,7 @@ static YYLR_INLINE int yylr_finish_move(yylr_recogniser *yys, yylr_pop *yypop) {
   return 0;
 }
 
-/* Starts the level after yylast_shifters, or else the first, with yytoken as its lookahead. */
-static void yylr_start_level(yylr_parser *yyps, int yytoken) {
-  yylr_recogniser *yys = &yyps->yysplit;
-  unsigned yynode = yys->yylast_shifters, yyedge;
-  yylr_pop yyshift;
+static YYLR_INLINE void yylr_clear_level(yylr_recogniser *yys, int yytoken) {
   /* The scanner has reported this one, and no reading takes it. */
   yys->yytoken = yytoken == YYLR_ERROR_TOKEN ? YYLR_UNDEFINED_TOKEN : yytoken;
   yys->yyfirst_node = yys->yynodes.yycount;
@@ -143,10 +142,27 @@ static void yylr_start_level(yylr_parser *yyps, int yytoken) {
   yys->yywaiters.yycount = 1;
   yys->yyshifters = yys->yydead = yys->yypops.yycount = 0;
   yys->yyis_stale = 0;
+}
+
+/* The node of the top of the real stack, or 0 if there is no room. */
+static unsigned yylr_add_root(yylr_parser *yyps) {
+  yylr_recogniser *yys = &yyps->yysplit;
+  const unsigned yynode = yylr_add_real_node(yyps, yys->yydepth);
+  if (!yynode) return 0;
+  YYLR_NODE(yynode).yyaction = yylr_any_action(YYLR_NODE(yynode).yystate, yys->yytoken);
+  YYLR_NODE(yynode).yylabel = YYLR_DEFAULT_MOVE(YYLR_NODE(yynode).yyaction);
+  return yynode;
+}
+
+/* Starts the level after yylast_shifters, or else the first, with yytoken as its lookahead. */
+static void yylr_start_level(yylr_parser *yyps, int yytoken) {
+  yylr_recogniser *yys = &yyps->yysplit;
+  unsigned yynode = yys->yylast_shifters;
+  unsigned yyedge;
+  yylr_pop yyshift;
+  yylr_clear_level(yys, yytoken);
   if (!yynode) {
-    if (!(yynode = yylr_add_real_node(yyps, yys->yydepth))) return;
-    YYLR_NODE(yynode).yyaction = yylr_any_action(YYLR_NODE(yynode).yystate, yys->yytoken);
-    YYLR_NODE(yynode).yylabel = YYLR_DEFAULT_MOVE(YYLR_NODE(yynode).yyaction);
+    if (!(yynode = yylr_add_root(yyps))) return;
     yyedge = yylr_edges_of(yyps, yynode);
     if (!yys->yyis_full) yylr_start_moves(yys, yynode, yyedge, 1);
     return;

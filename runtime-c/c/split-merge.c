@@ -3,10 +3,9 @@
    original goes to the first reading and copies to the others, so only it is ever destroyed. */
 
 #define YYLR_KEPT(yyslot) yylr_peek(&yyps->yykept, (yyslot) - 1)
-#define YYLR_SYMBOL_ABOVE(yyedge) yylr_symbol_of[YYLR_NODE(YYLR_EDGE(yyedge).yyfrom).yystate]
 
 #if XY_VARIANTS
-static void yylr_copy_value(int yykind, YYSTYPE *yyto, const YYSTYPE *yyfrom) {
+static void yylr_copy_value(int yykind, YYSTYPE *yyto, YYSTYPE const *yyfrom) {
   YY_USE(yyto);
   YY_USE(yyfrom);
   switch (yykind) {
@@ -26,43 +25,74 @@ static unsigned yylr_add_slot(yylr_parser *yyps) {
   return YY_CAST(unsigned, ++yyps->yykept.yycount);
 }
 
-/* Counts the uses of each edge of the walk. Returns whether it has a merge, or -1 if memory ran out. */
-static int yylr_plan_merges(yylr_parser *yyps) {
-  yylr_recogniser *yys = &yyps->yysplit;
-  unsigned yyroots = yys->yyframes.yycount, yyroot, yyreading, yylink;
+/* The next reading that is merged with this one, or 0. */
+static unsigned yylr_merged_after(const yylr_recogniser *yys, unsigned yyreading) {
+  unsigned yynext = YYLR_EDGE(yyreading).yyother;
+  while (yynext && YYLR_RANK(yynext) != YYLR_RANK(yyreading)) yynext = YYLR_EDGE(yynext).yyother;
+  return yynext;
+}
+
+/* Counts the uses of each edge of a walk through the shared graph. Returns whether it has a merge, or -1 if memory
+   ran out. */
+static int yylr_count_uses(yylr_recogniser *yys) {
+  unsigned yyroots = yys->yyframes.yycount;
+  unsigned yyroot;
+  unsigned yyreading;
+  unsigned yylink;
   int yyhas_merge = 0;
   for (yyroot = 0; yyroot < yyroots; yyroot++)
     if (!yylr_push_frame(yys, yys->yyframes.yyat[yyroot].yyedge)) return -1;
   while (yys->yyframes.yycount > yyroots) {
     yyreading = yylr_first_reading(yys, yys->yyframes.yyat[--yys->yyframes.yycount].yyedge);
     if (yyreading == YYLR_AMBIGUOUS_EDGE) continue;
-    yyhas_merge |= YYLR_EDGE(yyreading).yyother != 0;
-    for (; yyreading; yyreading = YYLR_EDGE(yyreading).yyother)
+    yyhas_merge |= yylr_merged_after(yys, yyreading) != 0;
+    for (; yyreading; yyreading = yylr_merged_after(yys, yyreading))
       for (yylink = YYLR_EDGE(yyreading).yychildren; yylink; yylink = YYLR_LINK(yylink).yynext)
         if (!YYLR_EDGE(YYLR_LINK(yylink).yyedge).yyuses++ && !yylr_push_frame(yys, YYLR_LINK(yylink).yyedge)) return -1;
   }
-  /* The first places are the tokens'. */
-  for (yyroot = 0; yyhas_merge && yyroot < yys->yylevel; yyroot++)
-    if (!yylr_add_slot(yyps)) return -1;
-  yys->yyopen_merges = yys->yycopies.yycount = 0;
-  yys->yyholds_token = 1;
-  return yys->yyis_merging = yyhas_merge;
+  return yyhas_merge;
 }
 
-static void yylr_keep_copy(yylr_queued *yyto, int yykind, const YYSTYPE *yyvalue YYLR_AT(const YYLTYPE *yylocation)) {
+/* Has the walk make every move, if it may meet a merge. Returns 0 if there is no room for that. */
+static int yylr_plan_merges(yylr_parser *yyps) {
+  yylr_recogniser *yys = &yyps->yysplit;
+  const int yyhas_merge = yys->yyis_separate ? 1 : yylr_count_uses(yys);
+  unsigned yylevel;
+  if (yyhas_merge <= 0) return !yyhas_merge;
+#if !XY_SHARES_VALUES
+  /* The shared graph would give one value to actions that may each free it. */
+  if (!yys->yyis_separate) return 0;
+#endif
+  /* The first places are the tokens'. */
+  for (yylevel = 0; yylevel < yys->yylevel; yylevel++)
+    if (!yylr_add_slot(yyps)) return 0;
+  yys->yyopen_merges = yys->yycopies.yycount = 0;
+  yys->yyholds_token = 1;
+  return yys->yyis_merging = 1;
+}
+
+static void yylr_keep_copy(yylr_queued *yyto, int yykind, YYSTYPE const *yyvalue YYLR_AT(YYLTYPE const *yylocation)) {
   YY_USE(yykind);
   yylr_copy_value(yykind, &yyto->yyvalue, yyvalue);
   YYLR_WITH_LOCATIONS(yyto->yylocation = *yylocation);
 }
 
-/* Keeps the value of an edge, which is at yydepth in the stack, if another reading will need it. An empty phrase is
-   reduced anew for each, as its action may read the symbols before it. */
+/* Whether another reading may need the value of a phrase. In the shared graph an empty phrase is reduced anew for
+   each, as its action may read the symbols before it. */
+static int yylr_is_needed_again(const yylr_recogniser *yys, unsigned yyedge) {
+  const yylr_edge *yyphrase = &YYLR_EDGE(yyedge);
+  const yylr_node *yybelow = &YYLR_NODE(yyphrase->yyto);
+  if (!yys->yyopen_merges || yyphrase->yymove < YYLR_REDUCE) return 0;
+  if (yys->yyis_separate || YYLR_IS_REAL(yyedge)) return 1;
+  return yyphrase->yyuses > 1 &&
+         (YYLR_NODE(yyphrase->yyfrom).yylevel > yybelow->yylevel || YYLR_LIES_BELOW_SPLIT(yybelow));
+}
+
+/* Keeps the value of an edge, which is at yydepth in the stack, if it is needed again. */
 static int yylr_share(yylr_parser *yyps, unsigned yyedge, unsigned yydepth) {
   yylr_recogniser *yys = &yyps->yysplit;
   yylr_edge *yyshared = &YYLR_EDGE(yyedge);
-  const yylr_node *yybelow = &YYLR_NODE(yyshared->yyto);
-  if (yyshared->yyuses < 2 || yyshared->yymove < YYLR_REDUCE) return 1;
-  if (YYLR_NODE(yyshared->yyfrom).yylevel == yybelow->yylevel && !YYLR_LIES_BELOW_SPLIT(yybelow)) return 1;
+  if (!yylr_is_needed_again(yys, yyedge)) return 1;
   if (!(yyshared->yyslot = yylr_add_slot(yyps))) return 0;
   yylr_keep_copy(YYLR_KEPT(yyshared->yyslot), YYLR_SYMBOL_ABOVE(yyedge),
                  yyps->yyvalues + (yydepth - 1) YYLR_AT(yyps->yylocations + (yydepth - 1)));
@@ -84,7 +114,8 @@ static unsigned yylr_push_copy(yylr_parser *yyps, unsigned yyedge, unsigned yysl
 /* The move of a reading whose symbols are on the stack. */
 static unsigned yylr_make_move(yylr_parser *yyps, yylr_frame *yyframe) {
   yylr_recogniser *yys = &yyps->yysplit;
-  unsigned yymove = YYLR_EDGE(yyframe->yyreading).yymove, yylevel = YYLR_NODE(YYLR_EDGE(yyframe->yyedge).yyto).yylevel;
+  unsigned yymove = YYLR_EDGE(yyframe->yyreading).yymove;
+  unsigned yylevel = YYLR_NODE(YYLR_EDGE(yyframe->yyedge).yyto).yylevel;
   yyframe->yyis_made = 1;
   if (yymove < YYLR_REDUCE) {
     const yylr_queued *yytoken = yylr_token_at(yyps, yylevel);
@@ -94,6 +125,7 @@ static unsigned yylr_make_move(yylr_parser *yyps, yylr_frame *yyframe) {
                      &yytoken->yyvalue YYLR_AT(&yytoken->yylocation));
   }
   yys->yyholds_token = yymove >= YYLR_REDUCE && (yys->yyholds_token || YYLR_NODE(yys->yyat).yystate < YYLR_UNREAD);
+  if (yys->yyis_separate) yys->yyholds_token = (YYLR_EDGE(yyframe->yyreading).yytraits & YYLR_SEES_TOKEN) != 0;
   yys->yyat = YYLR_EDGE(yyframe->yyedge).yyfrom;
   while (yys->yycopies.yycount && yys->yycopies.yyat[yys->yycopies.yycount - 1] > yyframe->yybase)
     yys->yycopies.yycount--;
@@ -110,7 +142,7 @@ static unsigned yylr_next_reading(yylr_parser *yyps, yylr_frame *yyframe) {
   yys->yyheight = yyframe->yybase;
   yys->yyat = YYLR_EDGE(yyframe->yyedge).yyto;
   yys->yyholds_token = !YYLR_NODE(yys->yyat).yylevel;
-  yyframe->yyreading = YYLR_EDGE(yyframe->yyreading).yyother;
+  yyframe->yyreading = yylr_merged_after(yys, yyframe->yyreading);
   yyframe->yylink = YYLR_EDGE(yyframe->yyreading).yychildren;
   yyframe->yyis_made = 0;
   return YYLR_MOVED;
@@ -123,7 +155,7 @@ static unsigned yylr_next_step(yylr_parser *yyps) {
     yylr_frame *yyframe = &yys->yyframes.yyat[yys->yyframes.yycount - 1];
     if (!yyframe->yyreading) {
       if (!yylr_enter(yys, yyframe)) return YYLR_AMBIGUOUS;
-      yys->yyopen_merges += YYLR_EDGE(yyframe->yyreading).yyother != 0;
+      yys->yyopen_merges += yylr_merged_after(yys, yyframe->yyreading) != 0;
     }
     if (yyframe->yylink) {
       unsigned yychild = YYLR_LINK(yyframe->yylink).yyedge;
@@ -136,7 +168,7 @@ static unsigned yylr_next_step(yylr_parser *yyps) {
       return yylr_make_move(yyps, yyframe);
     } else if (yyframe->yyheld && YYLR_KEPT(yyframe->yyheld)->yycode >= 0) {
       return YYLR_MUST_MERGE;
-    } else if (YYLR_EDGE(yyframe->yyreading).yyother) {
+    } else if (yylr_merged_after(yys, yyframe->yyreading)) {
       return yylr_next_reading(yyps, yyframe);
     } else {
       yys->yyopen_merges -= yyframe->yyheld != 0;

@@ -22,9 +22,12 @@ static YYLR_INLINE unsigned yylr_label_edge(yylr_recogniser *yys, unsigned yyedg
 /* Puts a reading with the best choice first. Returns whether that is better than the edge's label was. */
 static int yylr_relabel_edge(yylr_recogniser *yys, unsigned yyedge) {
   yylr_edge *yyfirst = &YYLR_EDGE(yyedge);
-  unsigned yyreading, yyold = yyfirst->yylabel;
+  unsigned yyreading;
+  unsigned yyold = yyfirst->yylabel;
   for (yyreading = yyedge; yyreading; yyreading = YYLR_EDGE(yyreading).yyother) {
-    unsigned yychoice = yylr_choice_of(yys, yyreading), yymove = yyfirst->yymove, yychildren = yyfirst->yychildren;
+    unsigned yychoice = yylr_choice_of(yys, yyreading);
+    unsigned yymove = yyfirst->yymove;
+    unsigned yychildren = yyfirst->yychildren;
     if (yychoice >= yyfirst->yylabel) continue;
     yyfirst->yylabel = yychoice;
     yyfirst->yymove = YYLR_EDGE(yyreading).yymove;
@@ -36,7 +39,9 @@ static int yylr_relabel_edge(yylr_recogniser *yys, unsigned yyedge) {
 }
 
 static int yylr_relabel_node(yylr_recogniser *yys, unsigned yynode) {
-  unsigned yyedge, yyold = YYLR_NODE(yynode).yylabel, yylabel = 0;
+  unsigned yyedge;
+  unsigned yyold = YYLR_NODE(yynode).yylabel;
+  unsigned yylabel = 0;
   int yyhas_changed = 0;
   for (yyedge = YYLR_NODE(yynode).yyedges; yyedge; yyedge = YYLR_EDGE(yyedge).yysibling) {
     unsigned yyown;
@@ -49,7 +54,8 @@ static int yylr_relabel_node(yylr_recogniser *yys, unsigned yynode) {
 }
 
 static int yylr_is_decided(const yylr_recogniser *yys) {
-  unsigned yynode = yys->yyshifters, yylabel = YYLR_NODE(yynode).yylabel;
+  unsigned yynode = yys->yyshifters;
+  unsigned yylabel = YYLR_NODE(yynode).yylabel;
   while (yynode && YYLR_NODE(yynode).yylabel == yylabel) yynode = YYLR_NODE(yynode).yynext_shifter;
   return !yynode && yylabel != YYLR_MIXED;
 }
@@ -85,7 +91,8 @@ static int yylr_note_survivors(yylr_recogniser *yys) {
   while (yys->yyframes.yycount) {
     yylr_frame yyframe = yys->yyframes.yyat[--yys->yyframes.yycount];
     yylr_edge *yyedge = &YYLR_EDGE(yyframe.yyedge);
-    unsigned yyreading = yyedge->yytraits & YYLR_SURVIVES ? 0 : yyframe.yyedge, yylink;
+    unsigned yyreading = yyedge->yytraits & YYLR_SURVIVES ? 0 : yyframe.yyedge;
+    unsigned yylink;
     yyedge->yytraits |= YYLR_SURVIVES;
     if (yyframe.yylink && !yylr_note_stacks(yys, yyedge->yyto)) return 0;
     /* No other reading can beat one that never leaves the default. */

@@ -6,8 +6,10 @@
    stacks lie below a mid-rule predicate, it sees the oldest. */
 static unsigned yylr_edge_seen(yylr_parser *yyps, unsigned yydown) {
   yylr_recogniser *yys = &yyps->yysplit;
-  unsigned yylength = yylr_rule_length[YYLR_ASKED.yymove - YYLR_REDUCE], yylink = YYLR_ASKED.yychildren;
-  unsigned yynode = YYLR_ASKED.yynode, yyedge;
+  unsigned yylength = yylr_rule_length[YYLR_ASKED.yymove - YYLR_REDUCE];
+  unsigned yylink = YYLR_ASKED.yychildren;
+  unsigned yynode = YYLR_ASKED.yynode;
+  unsigned yyedge;
   if (yydown < yylength) {
     while (++yydown < yylength) yylink = YYLR_LINK(yylink).yynext;
     return YYLR_LINK(yylink).yyedge;
@@ -46,13 +48,18 @@ static void yylr_answer(yylr_parser *yyps, int yyholds) {
   yylr_recogniser *yys = &yyps->yysplit;
   yys->yyis_allowed = yyholds;
   if (yyholds) return;
+  if (yys->yyis_separate) {
+    yys->yydead = 0;
+    yylr_set_top(yys, 0);
+  }
   yylr_note_death(yys, yylr_mover(yys, YYLR_ASKED.yynode, YYLR_ASKED.yychildren));
   yys->yypops.yycount--;
 }
 
 /* Returns yymove if the recogniser has seen its predicate hold, and YYLR_FAIL if the last reading died of it. */
 YYLR_NOINLINE static unsigned yylr_recall_predicate(yylr_recogniser *yys, unsigned yymove) {
-  unsigned yymover, yynext = yymove;
+  unsigned yymover;
+  unsigned yynext = yymove;
 #if XY_MERGES
   if (yys->yyis_merging) return yymove;
 #endif

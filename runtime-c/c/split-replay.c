@@ -16,6 +16,9 @@ static int yylr_start_replay(yylr_recogniser *yys, unsigned yyend, unsigned yyla
 static void yylr_end_replay(yylr_recogniser *yys) {
   yys->yyframes.yycount = yys->yyend = 0;
   yys->yymisfit = YYLR_NO_TOKEN;
+#if XY_GLR
+  yys->yyuncounted = 0;
+#endif
 #if XY_PREDICATES
   yys->yywas_allowed = 0;
 #endif
@@ -71,7 +74,8 @@ static unsigned yylr_next_move(yylr_recogniser *yys, unsigned *yymover) {
 /* The choice that was recorded for the fork yyaction, whose token is at the front of the queue. */
 YYLR_NOINLINE static unsigned yylr_recall_choice(yylr_parser *yyps, unsigned yystate, unsigned yyaction) {
   yylr_recogniser *yys = &yyps->yysplit;
-  unsigned yymover = 0, yymove = yylr_next_move(yys, &yymover);
+  unsigned yymover = 0;
+  unsigned yymove = yylr_next_move(yys, &yymover);
   const yylr_node *yynode;
   if (yymove > YYLR_FAIL) return yymove;
   yynode = &YYLR_NODE(yymover);

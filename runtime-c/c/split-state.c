@@ -3,13 +3,16 @@
 /* The top of some stacks. A cell of the real stack gets a node once a reduction reaches it. */
 typedef struct {
   /* Its state, and what that does on the token after it. */
-  unsigned yystate, yyaction;
+  unsigned yystate;
+  unsigned yyaction;
   /* How many tokens were shifted since the split. */
   unsigned yylevel;
   /* On the real stack, its place from 1. Otherwise 0. */
   unsigned yydepth;
   /* The newest of the edges that leave it and that reach it, and of the reductions that wait on it. */
-  unsigned yyedges, yyincoming, yywaiting;
+  unsigned yyedges;
+  unsigned yyincoming;
+  unsigned yywaiting;
   unsigned yynext_shifter;
   /* What all its stacks have in common, or YYLR_MIXED. */
   unsigned yylabel;
@@ -17,43 +20,56 @@ typedef struct {
   /* 1 + the move that all the surviving readings make here, or YYLR_MIXED. */
   unsigned yychosen;
   int yyis_alive;
+#else
+  /* While stacks are separate, how many of them end here, and how many nodes that some stack holds lie on this one. */
+  unsigned yyholders;
 #endif
 } yylr_node;
 
 /* A reading passes a fork or a predicate, so the replay must look into it; at some fork it leaves yacc's default.
-   The last is of an edge alone: it is in a reading that has survived. */
-enum { YYLR_CHOOSES = 1, YYLR_DEPARTS = 2, YYLR_SURVIVES = 4 };
+   An edge is in a reading that has survived. A separate stack had looked at the next token when it made the move. */
+enum { YYLR_CHOOSES = 1, YYLR_DEPARTS = 2, YYLR_SURVIVES = 4, YYLR_SEES_TOKEN = 8 };
 
 /* A symbol between two nodes, with one reading of it. Each further reading is a record with no nodes. */
 typedef struct {
-  unsigned yyfrom, yyto;
+  unsigned yyfrom;
+  unsigned yyto;
   /* The next older edge with the same yyfrom, and with the same yyto. */
-  unsigned yysibling, yyrival;
+  unsigned yysibling;
+  unsigned yyrival;
   /* The shift or reduction that made it, or YYLR_FAIL on the real stack; its first link; the next reading. */
-  unsigned yymove, yychildren, yyother;
+  unsigned yymove;
+  unsigned yychildren;
+  unsigned yyother;
   /* Those of its first reading. */
   unsigned yytraits;
 #if XY_NESTED
   /* If it leads to the real stack, the choice that its best reading made at the split. */
   unsigned yylabel;
-#elif XY_WEIGHS_RULES
-  /* The first of the readings that %dprec leaves, once they are weighed. */
+#else
+  /* The first of its readings, once they are in the order in which they are merged. */
   unsigned yyfirst;
 #if XY_MERGES
   /* How many readings need its value, and 1 + the place where that is kept. */
-  unsigned yyuses, yyslot;
+  unsigned yyuses;
+  unsigned yyslot;
 #endif
 #endif
 } yylr_edge;
 
 /* A reading's symbols, from left to right. */
 typedef struct {
-  unsigned yyedge, yynext;
+  unsigned yyedge;
+  unsigned yynext;
 } yylr_link;
 
 /* A move under way. It has come down to yynode, and has yyleft more symbols to pop. */
 typedef struct {
-  unsigned yymove, yynode, yyleft, yychildren, yytraits;
+  unsigned yymove;
+  unsigned yynode;
+  unsigned yyleft;
+  unsigned yychildren;
+  unsigned yytraits;
 } yylr_pop;
 
 /* A move that has come down to a node which may yet get more edges. */
@@ -62,20 +78,36 @@ typedef struct {
   unsigned yynext;
 } yylr_waiter;
 
+#if XY_GLR
+/* A separate stack that is making its moves, and the next choice to try at its fork. */
+typedef struct {
+  unsigned yystack;
+  unsigned yychoice;
+} yylr_turn;
+
+#endif
 /* An edge on the way of a walk through the forest: the reading that it is in, and that one's next link. */
 typedef struct {
-  unsigned yyedge, yyreading, yylink;
+  unsigned yyedge;
+  unsigned yyreading;
+  unsigned yylink;
 #if XY_GLR
   /* The depth of the stack below its symbol. */
   unsigned yybase;
 #endif
 #if XY_MERGES
   /* Whether the reading's move is made, and 1 + the place of the value of the readings before it. */
-  unsigned yyis_made, yyheld;
+  unsigned yyis_made;
+  unsigned yyheld;
 #endif
 } yylr_frame;
 
-#define YYLR_VECTOR(yytype, yyname) struct { yytype *yyat; unsigned yycount, yyroom; } yyname
+#define YYLR_VECTOR(yytype, yyname) \
+  struct { \
+    yytype *yyat; \
+    unsigned yycount; \
+    unsigned yyroom; \
+  } yyname
 
 typedef struct {
   YYLR_VECTOR(yylr_node, yynodes);
@@ -87,21 +119,44 @@ typedef struct {
   /* For each state, what may be its node in this level. */
   unsigned *yynode_of;
   size_t yybytes;
-  int yyis_running, yyis_full;
+  int yyis_running;
+  int yyis_full;
   /* Where in the queue the token of the split is, and the depth of the real stack. */
   size_t yyfront;
   unsigned yydepth;
 
   /* The level under way: its token, and its first node and edge. */
-  unsigned yylevel, yyfirst_node, yyfirst_edge;
+  unsigned yylevel;
+  unsigned yyfirst_node;
+  unsigned yyfirst_edge;
   int yytoken;
   /* Its nodes that shift the token, newest first; those of the level before; a node where a reading died. */
-  unsigned yyshifters, yylast_shifters, yydead;
+  unsigned yyshifters;
+  unsigned yylast_shifters;
+  unsigned yydead;
   /* Whether this level's labels may be wrong; whether readings have met in a node since the split, and in an edge. */
-  int yyis_stale, yyhas_branched, yyhas_packed;
+  int yyis_stale;
+  int yyhas_branched;
+  int yyhas_packed;
 
+#if XY_GLR
+  /* Whether the stacks are kept separate, and whether they were too many for that. */
+  int yyis_separate;
+  int yywere_too_many;
+  /* Their tops, or 0 for those that have ended; the first that has not had its turn. */
+  YYLR_VECTOR(unsigned, yystacks);
+  unsigned yynext_stack;
+  YYLR_VECTOR(yylr_turn, yyturns);
+  /* As in Bison, the tokens that are shifted while split do not count toward the end of a recovery. */
+  unsigned yyuncounted;
+  /* Two readings of the phrase that was last found ambiguous. */
+  unsigned yyclash[2];
+
+#endif
   /* The replay has come to the node yyat. It ends with yylast_move in the node yyend. */
-  unsigned yyat, yyend, yylast_move;
+  unsigned yyat;
+  unsigned yyend;
+  unsigned yylast_move;
 #if XY_GLR
   /* The depth of the stack at that point. */
   unsigned yyheight;
@@ -113,10 +168,12 @@ typedef struct {
 #endif
 #if XY_PREDICATES
   /* Whether the predicate of the next pop has held, and that of the move which a fork was last given. */
-  int yyis_allowed, yywas_allowed;
+  int yyis_allowed;
+  int yywas_allowed;
 #endif
 #if XY_MERGES
-  int yyis_merging, yyholds_token;
+  int yyis_merging;
+  int yyholds_token;
   unsigned yyopen_merges;
   /* The depths at which the stack holds a copy of a value that is another's. */
   YYLR_VECTOR(unsigned, yycopies);
@@ -137,6 +194,10 @@ static void yylr_close_recogniser(yylr_recogniser *yys) {
   if (yys->yywaiters.yyat) YYFREE(yys->yywaiters.yyat);
   if (yys->yyframes.yyat) YYFREE(yys->yyframes.yyat);
   if (yys->yynode_of) YYFREE(yys->yynode_of);
+#if XY_GLR
+  if (yys->yystacks.yyat) YYFREE(yys->yystacks.yyat);
+  if (yys->yyturns.yyat) YYFREE(yys->yyturns.yyat);
+#endif
 #if XY_MERGES
   if (yys->yycopies.yyat) YYFREE(yys->yycopies.yyat);
 #endif

@@ -25,6 +25,10 @@ XY_PREDICATE_TABLE
 #endif
 
 #include "split-level.c"
+#if XY_GLR
+
+#include "split-separate.c"
+#endif
 
 #include "split-replay.c"
 #if XY_PREDICATES
@@ -35,14 +39,24 @@ XY_PREDICATE_TABLE
 
 #include "split-merge.c"
 #endif
+#if XY_GLR
+
+#include "split-ambiguity.c"
+#endif
 
 static void yylr_start_token(yylr_parser *yyps) {
   int yycode = yylr_token_at(yyps, yyps->yysplit.yylevel)->yycode;
+#if XY_GLR
+  if (yyps->yysplit.yyis_separate) {
+    yylr_start_separately(yyps, YYLR_TOKEN(yycode));
+    return;
+  }
+#endif
   yylr_start_level(yyps, YYLR_TOKEN(yycode));
 }
 
-/* The split's token is at the front of the queue. */
-YYLR_NOINLINE static void yylr_start_split(yylr_parser *yyps, YYPTRDIFF_T yydepth) {
+/* Empties the graph. The split's token is at the front of the queue. */
+static void yylr_clear_graph(yylr_parser *yyps, unsigned yydepth) {
   yylr_recogniser *yys = &yyps->yysplit;
   /* The room that one vector has taken may be what another needs this time. */
   if (yys->yyis_full) {
@@ -60,12 +74,41 @@ YYLR_NOINLINE static void yylr_start_split(yylr_parser *yyps, YYPTRDIFF_T yydept
   yys->yyhas_branched = yys->yyhas_packed = 0;
   yys->yymisfit = YYLR_NO_TOKEN;
   yys->yyfront = yyps->yyqueue.yyfront;
-  yys->yydepth = YY_CAST(unsigned, yydepth);
+  yys->yydepth = yydepth;
 #if XY_GLR
-  yys->yyheight = yys->yydepth;
+  yys->yyheight = yydepth;
+#endif
+}
+
+/* The shared graph is faster. But a predicate sees the values of its own stack, and an action may free its values. */
+YYLR_NOINLINE static void yylr_start_split(yylr_parser *yyps, YYPTRDIFF_T yydepth) {
+  yylr_clear_graph(yyps, YY_CAST(unsigned, yydepth));
+#if XY_PREDICATES || XY_MERGES && !XY_SHARES_VALUES
+  yyps->yysplit.yyis_separate = 1;
+#elif XY_GLR
+  yyps->yysplit.yyis_separate = 0;
+#endif
+#if XY_GLR
+  yyps->yysplit.yywere_too_many = 0;
 #endif
   yylr_start_token(yyps);
 }
+#if XY_GLR
+
+/* Starts again if separate stacks were too many, or if all the readings of the shared graph have failed: only separate
+   stacks tell which of them fails last, and that one gives the error. Returns whether it did. */
+static int yylr_restart(yylr_parser *yyps) {
+  yylr_recogniser *yys = &yyps->yysplit;
+  const int yywas_separate = yys->yyis_separate;
+  if (yywas_separate ? !yys->yyis_full : yys->yyshifters || yys->yyis_full || yys->yywere_too_many) return 0;
+  YYDPRINTF((YYLR_STREAM, "Splitting again, with %s stacks\n", yywas_separate ? "shared" : "separate"));
+  yylr_clear_graph(yyps, yys->yydepth);
+  yys->yyis_separate = !yywas_separate;
+  yys->yywere_too_many = yywas_separate;
+  yylr_start_token(yyps);
+  return 1;
+}
+#endif
 
 /* Goes on with the token that has just joined the queue. */
 static void yylr_take_token(yylr_parser *yyps) {
@@ -74,12 +117,14 @@ static void yylr_take_token(yylr_parser *yyps) {
              YYLR_NAME(YYLR_TOKEN(YYLR_NEWEST->yycode))));
   yylr_start_token(yyps);
 }
-#if !XY_SIMPLE_ERRORS
+#if !XY_SIMPLE_ERRORS && XY_NESTED || !XY_SIMPLE_ERRORS && XY_LAC
 
-/* Runs the level that has failed again for each token, to learn which of them some reading expects. */
+/* Runs the level that has failed again for each token, to learn which of them some reading expects. Without LAC,
+   a GLR parser lists those of the reading that gives the error, as Bison's does. */
 static void yylr_find_expected(yylr_parser *yyps) {
   yylr_recogniser *yys = &yyps->yysplit;
-  int yymisfit = yys->yytoken, yytoken;
+  int yymisfit = yys->yytoken;
+  int yytoken;
   memset(yys->yyexpected, 0, sizeof yys->yyexpected);
   for (yytoken = 0; yytoken < YYNTOKENS && !yys->yyis_full; yytoken++) {
     yylr_start_level(yyps, yytoken);
@@ -110,11 +155,14 @@ static unsigned yylr_find_acceptor(const yylr_recogniser *yys) {
 static unsigned yylr_conclude(yylr_parser *yyps, unsigned yyend, int yyfails) {
   yylr_recogniser *yys = &yyps->yysplit;
   yys->yyis_running = 0;
+#if XY_GLR
+  yys->yyuncounted = yys->yylevel + 1;
+#endif
   YYDPRINTF((YYLR_STREAM, "Returning to deterministic operation.\n"));
   if (!yylr_start_replay(yys, yyend, yyfails ? YYLR_FAIL : YYLR_DEFAULT_MOVE(YYLR_NODE(yyend).yyaction)))
     return YYLR_OUT_OF_ROOM;
 #if XY_MERGES
-  if (yys->yyhas_packed && yylr_plan_merges(yyps) < 0) return YYLR_OUT_OF_ROOM;
+  if (yys->yyhas_packed && !yylr_plan_merges(yyps)) return YYLR_OUT_OF_ROOM;
 #endif
   return yyfails ? YYLR_ALL_FAILED : YYLR_RECOGNISED;
 }
@@ -137,12 +185,18 @@ YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_repor
   yylr_recogniser *yys = &yyps->yysplit;
   unsigned yyend;
   YY_USE(yywill_report);
-  if (!yylr_run_level(yyps, 1)) return YYLR_MUST_ASK;
+#if XY_GLR
+  do {
+    if (!(yys->yyis_separate ? yylr_run_separately(yyps) : yylr_run_level(yyps, 1))) return YYLR_MUST_ASK;
+  } while (yylr_restart(yyps));
+#else
+  yylr_run_level(yyps, 0);
+#endif
   if (yys->yyis_full) return yylr_give_up(yyps, yys->yylast_shifters);
   if (!yys->yyshifters) {
     /* Readings that reduce empty rules for ever have no place where they die. */
     yyend = yys->yydead ? yys->yydead : yys->yyfirst_node;
-#if !XY_SIMPLE_ERRORS
+#if !XY_SIMPLE_ERRORS && XY_NESTED || !XY_SIMPLE_ERRORS && XY_LAC
     if (yywill_report) yylr_find_expected(yyps);
 #endif
     return yylr_conclude(yyps, yyend, 1);

@@ -65,6 +65,8 @@ pub struct Node {
     pub label: u32,
     /// 1 + the move that all the surviving readings make here.
     pub chosen: u32,
+    /// While stacks are separate, how many of them end here, and how many nodes that some stack holds lie on this one.
+    pub holders: u32,
     pub is_alive: bool,
 }
 
@@ -102,6 +104,7 @@ pub struct Graph {
     pub edges: Arena<Edge>,
     /// A reading's symbols, from left to right: an edge, and the next link.
     pub links: Arena<(Ref, Ref)>,
+    pub is_separate: bool,
 }
 
 impl Graph {
@@ -109,6 +112,7 @@ impl Graph {
         self.nodes.clear();
         self.edges.clear();
         self.links.clear();
+        self.is_separate = false;
     }
 
     pub fn bytes(&self) -> usize {

@@ -31,7 +31,7 @@ pub struct Recogniser {
     /// The level's nodes that shift its token, and those of the level before.
     pub shifters: Vec<Ref>,
     pub last_shifters: Vec<Ref>,
-    /// A node where a reading died.
+    /// The node where the first reading died.
     pub dead: Option<Ref>,
     /// Whether readings have met in a node in this level; in a node in any; in an edge in any.
     pub has_joined: bool,
@@ -111,8 +111,7 @@ impl Recogniser {
             if action < tables.first_reduce {
                 self.shifters.extend(is_new.then_some(node));
             } else if action == tables.fail || tables.accepts(action) {
-                // The reading that fails last gives the error in Bison's GLR parser, unless it has only just split.
-                self.dead = self.dead.filter(|_| !tables.is_glr || self.level == 0).or(Some(node));
+                self.dead = self.dead.or(Some(node));
             } else {
                 let left = tables.shape(action - tables.first_reduce).0 as u32;
                 let pop = Pop { action: action as u32, node, left, children: NONE, is_default: index == 0 };

@@ -28,6 +28,7 @@ mod replay;
 mod report;
 mod rewind;
 mod search;
+mod separate;
 mod sources;
 mod split;
 mod stacks;
@@ -45,7 +46,7 @@ use alloc::{boxed::Box, format, vec, vec::Vec};
 
 pub use self::{builder::*, merge::*, repair::*, search::*, sources::*, tables::*, values::*, verdicts::*};
 pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
-use self::{graph::*, level::*, repair_constants::*, replay::*, rewind::*, split::*, stacks::*, words::*};
+use self::{graph::*, level::*, repair_constants::*, replay::*, rewind::*, separate::*, split::*, stacks::*, words::*};
 pub use self::{judge::*, trail::*};
 
 /// A number in the tables. A generated module has the narrowest type that will do.
@@ -73,7 +74,7 @@ macro_rules! files {
 pub const FILES: &[(&str, &str)] = files! {
     "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
         "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
-        "stacks.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
+        "stacks.rs" "separate.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
         "sources.rs" "judge.rs" "trail.rs" "words.rs" "rewind.rs";
     "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
 };

@@ -89,8 +89,8 @@ impl Graph {
             rule.and_then(|rule| tables.weights.get(rule).copied()).unwrap_or_default()
         };
         let mut readings = Vec::from_iter(self.readings(edge));
-        // As in Bison, the default reading is merged first if no token was shifted since the split, and else last.
-        readings.rotate_left(usize::from(self.nodes[from].level > 0));
+        // As in Bison, the newest is merged first. That is the default reading if no token was shifted since the split.
+        readings.rotate_left(usize::from(self.is_separate || self.nodes[from].level > 0));
         let best = readings.iter().map(|&reading| weights(reading).0).max().unwrap_or(0);
         readings.retain(|&reading| [0, best].contains(&weights(reading).0));
         let own = weights(readings[0]);

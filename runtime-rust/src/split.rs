@@ -20,6 +20,8 @@ pub struct SplitState {
     pub replay: Replay,
     /// How many tokens were taken since the split.
     pub taken: usize,
+    /// As in Bison, the tokens that a GLR parser shifts while it is split do not count toward the end of a recovery.
+    pub uncounted: usize,
     /// The tokens that some reading expected, if the replay leads to one that none could take.
     pub expected: Option<Vec<usize>>,
     // #if XY_MERGES
@@ -68,6 +70,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             self.repair(level + 1, true, read).map_or(Ok(()), Err)?;
         }
         // #endif
+        self.split.uncounted = if self.host.tables().is_glr { level + 1 } else { 0 };
         self.split.phase = Phase::Idle;
         // #if XY_TRACE
         H::observe(self, Event::Split(level));
@@ -87,10 +90,18 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let fits = recogniser.run(tables, &self.stack, token);
         if fits && recogniser.shifters.is_empty() {
             // Readings that reduce empty rules for ever have no place where they die.
-            replay.start(&recogniser.graph, recogniser.dead.unwrap_or(recogniser.first_node), tables.fail);
+            let mut end = recogniser.dead.unwrap_or(recogniser.first_node);
             if self.quiet == 0 {
                 *expected = find_expected(recogniser, tables, &self.stack);
             }
+            if tables.is_glr {
+                let tokens = Vec::from_iter(self.input.iter().take(recogniser.level + 1).map(|lexeme| lexeme.kind));
+                let mut stacks = SeparateStacks::new(tables, &self.stack);
+                if let Some(last) = stacks.last_to_fail(&tokens) {
+                    (end, recogniser.graph, recogniser.has_packed) = (last, stacks.graph, stacks.has_packed);
+                }
+            }
+            replay.start(&recogniser.graph, end, tables.fail);
             *phase = Phase::Failed;
             return true;
         }
@@ -158,7 +169,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// What was recorded no longer holds, as the stack or the input has changed.
     pub(super) fn end_replay(&mut self) {
         self.split.replay.stop();
-        (self.split.phase, self.split.expected) = (Phase::Idle, None);
+        (self.split.phase, self.split.expected, self.split.uncounted) = (Phase::Idle, None, 0);
         // #if XY_MERGES
         self.split.open_merges = None;
         // #endif

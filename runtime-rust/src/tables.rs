@@ -34,10 +34,10 @@ pub struct Tables {
     /// By lookahead state and token: the next state, or else the number of states plus a choice.
     pub looks: Sparse,
     // #endif
+    pub is_glr: bool,
     // #if XY_SPLITS
     /// The forks from this code on have no automaton. The recogniser decides them, as GLR or as `nested` does.
     pub first_split: usize,
-    pub is_glr: bool,
     /// Each rule's `%dprec` and a number for its `%merge`, or 0. Empty if no rule has either.
     pub weights: List<(u32, u32)>,
     // #endif

@@ -151,13 +151,16 @@ mod yy {
     mod replay {
         // #include "replay.rs"
     }
+    mod separate {
+        // #include "separate.rs"
+    }
     mod split {
         // #include "split.rs"
     }
     mod survivors {
         // #include "survivors.rs"
     }
-    pub use self::{graph::*, level::*, replay::*, split::*};
+    pub use self::{graph::*, level::*, replay::*, separate::*, split::*};
     // #endif
     // #if XY_MERGES
     mod merge {

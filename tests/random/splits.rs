@@ -17,7 +17,7 @@ const NESTED: &str = "%define lr.lookahead nested\n";
 const TYPES: [&str; 4] = ["lalr", "canonical-lr", "slr", "canonical-lr"];
 
 /// A grammar with no cycle, and with a conflict that only a run decides.
-fn random_rules(random: &mut Rng, head: &str) -> Rules {
+pub fn random_rules(random: &mut Rng, head: &str) -> Rules {
     loop {
         let rules = Rules::random(random, TOKENS);
         let text = rules.text(|_| String::new());
@@ -87,7 +87,7 @@ fn lines(verdicts: &[Verdict]) -> Vec<u8> {
 }
 
 /// Each mix of style, interface and LAC in turn.
-fn flags(seed: u64) -> [&'static str; 3] {
+pub fn flags(seed: u64) -> [&'static str; 3] {
     let pick = |bit: u64, flags: [&'static str; 2]| flags[(seed >> bit & 1) as usize];
     [
         pick(0, ["-Dparse.style=tables", "-Dparse.style=code"]),
@@ -116,7 +116,7 @@ fn so_do_c_parsers() {
 
 /// Each line is parsed whole, and then again with each of its first actions made to fail. Every value must be
 /// taken by an action, or else be destroyed once.
-const OWNERS: &str = r#"%glr-parser %locations %define api.pure
+const OWNERS: &str = r#"%glr-parser %locations %define api.pure %define api.value.immutable
 %destructor { destroyed[$$]++; } <>
 %{
 #include <stdio.h>
@@ -168,7 +168,7 @@ int main(void) {
 "#;
 
 /// Most grammars merge all, and the others rank some rules or leave them to be ambiguous.
-fn random_weights(random: &mut Rng, count: usize) -> Vec<Weight> {
+pub fn random_weights(random: &mut Rng, count: usize) -> Vec<Weight> {
     let (ranks, merges) =
         [(0..=0, 0), (0..=0, 0), (1..=3, 0), (1..=9, 9), (0..=2, 2), (0..=0, 99)][random.usize(..6)].clone();
     (0..count).map(|_| (random.u32(ranks.clone()), random.u32(..9) >= merges)).collect()

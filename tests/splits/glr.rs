@@ -34,11 +34,20 @@ fn so_do_bisons() {
 }
 
 #[test]
-fn an_error_lists_what_any_reading_expects() {
-    for lac in ["-Dparse.lac=none", "-Dparse.lac=full"] {
+fn an_error_lists_what_the_last_reading_expects_and_with_lac_what_any_does() {
+    for (lac, expected) in [("-Dparse.lac=none", "'b'"), ("-Dparse.lac=full", "'a' or 'b'")] {
         let log = build(GRAMMAR, &["-Dparse.error=verbose", lac], &[]).execute("parser", "Gx1.c;\n").stdout;
-        assert!(log.contains("[5-5 syntax error, unexpected invalid token, expecting 'a' or 'b']"), "{log}");
+        assert!(log.contains(&format!("[5-5 syntax error, unexpected invalid token, expecting {expected}]")), "{log}");
     }
+}
+
+#[test]
+fn a_trace_shows_both_readings_of_an_ambiguity() {
+    let folder = build(&GRAMMAR.replace("column = 0;", "column = 0, yydebug = 1;"), &["-t"], &[]);
+    let reading = |rule, first| format!("  tie -> <Rule {rule}>\n    {first}\n      'x'\n    '.'\n    '.'\n\n");
+    let (one, other) = (reading(23, "y -> <Rule 29>"), reading(22, "x -> <Rule 28>"));
+    let trace = folder.execute("parser", "Dqx..;\n").stderr;
+    assert!(trace.contains(&format!("Ambiguity detected.\nOption 1,\n{one}Option 2,\n{other}")), "{trace}");
 }
 
 #[test]

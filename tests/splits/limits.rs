@@ -7,6 +7,7 @@ use crate::{SANITIZED, build};
 
 const NESTED: &str = "%define lr.lookahead nested\n";
 const GLR: &str = "%glr-parser\n";
+const IMMUTABLE: &str = "-Dapi.value.immutable";
 
 fn parser(head: &str, c_flags: &[&str]) -> Folder {
     build(&[head, include_str!("limits.y")].concat(), &[], c_flags)
@@ -52,13 +53,29 @@ fn past_a_limit_nested_takes_the_default_and_glr_fails() {
     }
 }
 
+/// The readings of `terms` are merged, and the stack has a small limit.
+fn merging(flags: &[&str], c_flags: &[&str]) -> Folder {
+    let rules = include_str!("limits.y").replace("terms terms;", "terms terms %merge <first>;");
+    let rules = rules.replace("#define YYMAXDEPTH 1000000", "#define YYMAXDEPTH 2000\n#define first(one, other) one");
+    build(&[GLR, &rules].concat(), flags, c_flags)
+}
+
+#[test]
+fn only_values_that_never_change_are_shared_past_the_limit_of_separate_stacks() {
+    let (separate, shared, long) = (merging(&[], &[]), merging(&[IMMUTABLE], &[]), format!("s{};", "a".repeat(60)));
+    assert!(outcome(&separate, &long).starts_with("memory exhausted, 2 "));
+    // From the third on, a name is reduced in two states, and on twice as many separate stacks as the one before.
+    assert_eq!(outcome(&shared, &long), "0 118 59");
+    assert_eq!([outcome(&separate, "saaaaa;"), outcome(&shared, "saaaaa;")], ["0 16 4", "0 8 4"]);
+    // With nothing to merge, there is nothing to share.
+    assert!(outcome(&separate, &(deep(100) + ">a;")).starts_with("0 202 "));
+}
+
 #[test]
 #[ignore = "needs the sanitizers"]
 fn no_failed_allocation_loses_a_value() {
-    let merging = include_str!("limits.y").replace("terms terms;", "terms terms %merge <first>;");
-    let merging = format!("{GLR}%{{\n#define first(one, other) one\n%}}\n{merging}");
-    let input = format!("{}>a;s{};haxxx;{}", deep(40), "a".repeat(20), &deep(40)[..210]);
-    for folder in [parser(NESTED, &SANITIZED), build(&merging, &[], &SANITIZED)] {
+    let input = format!("{}>a;s{};haxxx;{}", deep(40), "a".repeat(6), &deep(40)[..210]);
+    for folder in [parser(NESTED, &SANITIZED), merging(&[], &SANITIZED), merging(&[IMMUTABLE], &SANITIZED)] {
         let run = folder.run(Command::new(folder.path("parser")).arg("fail"), &input).succeeded();
         assert!(run.stdout.starts_with("syntax error, 1 "), "{run:?}");
     }

@@ -84,6 +84,8 @@ pub struct Features {
     pub glr: bool,
     pub weighs_rules: bool,
     pub merges: bool,
+    /// Readings may share the value of any phrase, as it is copied or never changes.
+    pub shares_values: bool,
     pub predicates: bool,
     pub queue: bool,
     pub checkpoints: bool,
@@ -192,6 +194,7 @@ impl Features {
             glr,
             weighs_rules: glr && grammar.weighs_rules(),
             merges: glr && grammar.has_mergers(),
+            shares_values: api.immutable_values || api.value_type == ValueType::Variant || tree,
             predicates: glr && grammar.rules.iter().any(|rule| rule.predicate.is_some()),
             queue: forks || parse.repair.is_some(),
             action_parents: !tables.actions.parent_bases.is_empty(),

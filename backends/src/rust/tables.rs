@@ -36,10 +36,10 @@ impl Module<'_> {
             fields.add("forks", slice(tables.forks.iter().map(fork)));
             fields.add_sparse("looks", &tables.looks);
         }
+        fields.add("is_glr", tables.is_glr);
         if self.features.splits {
             fields.largest = fields.largest.max((tables.fail + tables.forks.len()) as u32);
             fields.add("first_split", tables.first_split);
-            fields.add("is_glr", tables.is_glr);
             fields.add("weights", slice(tables.weights.iter().map(|weights| format!("{weights:?}"))));
         }
         if self.features.fallbacks {

@@ -5,6 +5,8 @@ use crate::{Result, xyacc};
 
 const TURNS: usize = 5;
 const GLR: &str = "%glr-parser";
+/// The values are numbers, so readings may share them. Without that, 200 operands exhaust the memory, as in Bison.
+const SHARING: &str = "%glr-parser %define api.value.immutable";
 const NESTED: &str = "%define lr.lookahead nested";
 
 /// A name, and the arguments that `head.y` describes.
@@ -39,7 +41,7 @@ pub fn run() -> Result<()> {
     let (folder, xyacc) = (Folder::new()?, xyacc()?);
     println!("| input | parser | ns a token | ms in all | speed |\n| --- | --- | --: | --: | --: |");
     for (rules, inputs) in GRAMMARS {
-        let sides = [("bison", "bison", GLR), ("glr", &*xyacc, GLR), ("nested", &*xyacc, NESTED)];
+        let sides = [("bison", "bison", GLR), ("glr", &*xyacc, SHARING), ("nested", &*xyacc, NESTED)];
         let sides = &sides[..if rules.contains("%merge") { 2 } else { 3 }];
         for &(program, yacc, head) in sides {
             folder.write("g.y", &[head, "\n", include_str!("head.y"), rules].concat())?;

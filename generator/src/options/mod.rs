@@ -175,6 +175,8 @@ pub struct ApiOptions {
     /// With its quotes or angle brackets. Empty: include nothing.
     pub header_include: Option<String>,
     pub value_type: ValueType,
+    /// No action changes or frees a value, so the readings of a GLR parser may share any.
+    pub immutable_values: bool,
     pub union_name: Option<String>,
     /// `%locations`. An action's `@` turns them on too: see `Grammar::has_locations`.
     pub locations: bool,

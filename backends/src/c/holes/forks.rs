@@ -67,7 +67,7 @@ impl Emitter<'_> {
             let tag = grammar.nonterminals[rule.lhs].info.tag.as_deref();
             let argument = |value| self.member(value, tag.filter(|_| self.features.variants));
             let (result, earlier, later) =
-                (self.member("(*yyvsp)", tag), argument("(*yylr_earlier)"), argument("(*yyvsp)"));
+                (self.member("(*yylr_earlier)", tag), argument("(*yylr_earlier)"), argument("(*yyvsp)"));
             let take = if self.features.variants { "YY_MOVE" } else { "" };
             let (before, after) = (format!("{result} = "), format!("({take}{earlier}, {take}{later});"));
             put!(out, "      case {}:", id.0);
