@@ -38,6 +38,7 @@ yyrecover: /* With no message, the error starts where the last rule or error did
 #else
   YYLR_WITH_LOCATIONS(yyerror_span[1] = yylloc);
 #endif
+#if !XY_LIKE_GLR || XY_TREE
   /* The token has failed just after `error` too, so it goes. */
   if (yyrecovering == YYLR_RECOVERY_SHIFTS) {
     if (yychar == 0) goto yyabortlab;
@@ -57,6 +58,7 @@ yyrecover: /* With no message, the error starts where the last rule or error did
     goto yyabortlab;
 #endif
   }
+#endif
   goto yyerrlab1;
 
 #if XY_LIKE_BYACC
@@ -72,18 +74,39 @@ yyerrorlab: /* The action that said YYERROR owns its rule's values. */
 #endif
   YYLR_WITH_LOCATIONS(yyerror_span[1] = yyrule_location);
 #endif
+#if XY_LIKE_GLR
+  yyerrok;
+#endif
   YYLR_ABANDON_RULE();
   YY_STACK_PRINT(yyps->yystates, yytop);
 #endif
 
 yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
-  yyrecovering = YYLR_RECOVERY_SHIFTS;
   YYLR_ABANDON_ACTION();
   YYLR_FORGET_RULE();
   YYLR_END_REPLAY();
 #if XY_REPAIR
   yyps->yyrepair.yydeclined = YYLR_EMPTY;
 #endif
+#if XY_LIKE_GLR && !XY_TREE
+  /* Just after `error`, Bison's GLR parser pops nothing. It adds the token to the top symbol, and tries the next. */
+  if (yyrecovering == YYLR_RECOVERY_SHIFTS) {
+    if (yychar == 0) goto yyabortlab;
+    if (yychar > 0) {
+#if XY_LOCATIONS
+      yyerror_span[0] = yyerror_span[1] = *yylsp;
+      yyerror_span[2] = yylloc;
+      YYLR_SPAN(*yylsp, yyerror_span, 2);
+#endif
+      YYLR_DISCARD_TOKEN("Error: discarding");
+    }
+    YYLR_FORGET_TOKEN();
+    YYLR_SET_YYSTATE();
+    yycurrent = YYLR_TOP;
+    goto yyread;
+  }
+#endif
+  yyrecovering = YYLR_RECOVERY_SHIFTS;
 #if XY_REPAIR && XY_TREE
   YYLR_FORGET_SNAPSHOTS(&yyps->yyrepair);
 #endif

@@ -273,6 +273,10 @@ yylr_decide_slowly:
 #endif
 
 yyshifted_slowly:
+#if XY_GLR
+  if (yyrecovering && yyps->yysplit.yyuncounted) yyps->yysplit.yyuncounted--;
+  else
+#endif
   if (yyrecovering) yyrecovering--;
 yymake_room: /* Keeps a free entry above the top, then enters the state that is there. */
   YYLR_FORGET_TOKEN();

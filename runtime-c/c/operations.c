@@ -9,7 +9,7 @@
 /* Makes the value of a token that was never read. */
 #define YYLR_MAKE_BLANK(yykind, yyvalue) do { static YYSTYPE yyzero; (yyvalue) = yyzero; } while (0)
 /* Gives $$ its first value, before the action of a rule. */
-#if XY_BYACC
+#if XY_BYACC || XY_LIKE_GLR
 static YYSTYPE yylr_zero;
 #define YYLR_START_RESULT() (yyval = *(yylen ? &yyvsp[1 - yylen] : &yylr_zero))
 #else

@@ -25,7 +25,11 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 #define YYLR_MOVE(yyto, yyfrom) ((yyto) = YY_MOVE(yyfrom))
 #define YYLR_PEEK_VALUE(yyto, yyfrom) ((yyto) = (yyfrom))
 #define YYLR_MAKE_BLANK(yykind, yyvalue) ((yyvalue) = YYSTYPE())
+#if XY_LIKE_GLR
+#define YYLR_START_RESULT() (yyval = yylen ? yyvsp[1 - yylen] : YYSTYPE())
+#else
 #define YYLR_START_RESULT() (yyval = yyvsp[yylen ? 1 - yylen : 0])
+#endif
 #define YYLR_PUT_BOTTOM() (*yyvsp = yylval)
 #if YY_CPLUSPLUS >= 201103L
 #include <type_traits>

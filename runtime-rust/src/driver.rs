@@ -206,6 +206,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.leave_footprint(&lexeme, state);
         // #endif
         values.shift(lexeme.token);
+        // #if XY_SPLITS
+        if self.quiet > 0 && self.split.uncounted > 0 {
+            (self.quiet, self.split.uncounted) = (self.quiet + 1, self.split.uncounted - 1);
+        }
+        // #endif
         self.quiet = self.quiet.saturating_sub(1);
         let code = self.enter(state, lexeme.span);
         // #if XY_REPAIR && XY_TREE

@@ -79,7 +79,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
             self.errors.push(ParseError::new(span.range(), kind));
         }
+        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.skips_in_place();
         self.input.next = read;
+        if skips {
+            return self.skip(span);
+        }
         self.recover(span, values)
     }
 
@@ -138,6 +142,27 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             span.start = self.span(0).start;
             self.stack.pop();
         }
+    }
+
+    /// Adds the next token to the top symbol, and goes on in the same state.
+    fn skip(&mut self, span: Span) -> usize {
+        // #if XY_SPLITS
+        self.end_replay();
+        // #endif
+        let top = self.stack.len() - 1;
+        self.stack[top].span.end = span.end;
+        self.clearin();
+        self.top()
+    }
+
+    /// Just after `error`, Bison's GLR parser pops nothing at a token that does not fit.
+    fn skips_in_place(&self) -> bool {
+        // #if XY_TREE
+        if self.host.tables().shapes.is_some() {
+            return false;
+        }
+        // #endif
+        self.host.tables().is_glr
     }
 
     #[cold]

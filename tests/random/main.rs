@@ -5,6 +5,7 @@ mod c;
 mod driver;
 mod fallbacks;
 mod grammars;
+mod heap;
 mod lookahead;
 mod naive;
 mod readings;
