@@ -10,7 +10,8 @@ extern int fileno(FILE *);
 /* Neither unistd.h was included, nor the io.h of Windows, whose stdio.h may have STDIN_FILENO too. */
 #if (!defined STDIN_FILENO || defined _WIN32) && !defined _INC_IO && !defined _IO_H_
 #if defined __cplusplus && defined __GNUC__
-/* No plain declaration agrees with all that a program may have. A template gives way to any. */
+/* No plain declaration agrees with all that a program may have. A template gives way to any.
+   The program may have put the scanner in an extern "C" block. */
 #define YYLX_QUOTE(yyprefix) #yyprefix
 #define YYLX_LINKS_TO(yyprefix, yyname) __asm(YYLX_QUOTE(yyprefix) yyname)
 #endif
@@ -19,7 +20,9 @@ extern int fileno(FILE *);
 extern int isatty(int);
 #elif !defined isatty && defined __GNUC__
 extern "C" int yylx_isatty(int) YYLX_LINKS_TO(__USER_LABEL_PREFIX__, "isatty");
+extern "C++" {
 template <typename yyint> static int isatty(yyint yyfile) { return yylx_isatty(yyfile); }
+}
 #endif
 #endif
 #if XY_DECLARES_READ
@@ -30,8 +33,10 @@ extern int read(int, void *, unsigned);
 extern __PTRDIFF_TYPE__ read(int, void *, size_t);
 #elif defined __cplusplus && defined __GNUC__
 extern "C" __PTRDIFF_TYPE__ yylx_read_file(int, void *, size_t) YYLX_LINKS_TO(__USER_LABEL_PREFIX__, "read");
+extern "C++" {
 template <typename yyint> static __PTRDIFF_TYPE__ read(yyint yyfile, void *yyto, size_t yymost) {
   return yylx_read_file(yyfile, yyto, yymost);
+}
 }
 #endif
 #endif

@@ -63,3 +63,11 @@ fn posixs_calls_are_declared_and_agree_with_the_programs_own() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs g++"]
+fn a_scanner_that_declares_them_may_have_c_linkage() {
+    let folder = generate("%option noyywrap nounistd read\n%%\na\n");
+    folder.write("wrapped.cc", "extern \"C\" {\n#include \"scanner.c\"\n}\n");
+    folder.run(Command::new("g++").args(["-fsyntax-only", "wrapped.cc"]), "").succeeded();
+}
