@@ -1,5 +1,6 @@
+/* The runtime writes __attribute, as a program's header may define the usual spelling as nothing. */
 #ifdef __GNUC__
-#define YYLR_MAYBE_UNUSED __attribute__((__unused__))
+#define YYLR_MAYBE_UNUSED __attribute((__unused__))
 #define YYLR_UNLIKELY(yycondition) __builtin_expect(!!(yycondition), 0)
 #else
 #define YYLR_MAYBE_UNUSED

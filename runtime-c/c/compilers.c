@@ -24,7 +24,7 @@
 #endif
 #ifndef YY_ATTRIBUTE_PURE
 #ifdef __GNUC__
-#define YY_ATTRIBUTE_PURE __attribute__((__pure__))
+#define YY_ATTRIBUTE_PURE __attribute((__pure__))
 #else
 #define YY_ATTRIBUTE_PURE
 #endif

@@ -18,21 +18,21 @@
 #endif
 
 #if defined __clang__ || defined __GNUC__ && __GNUC__ >= 5
-#define YYLR_COLD __attribute__((__cold__))
+#define YYLR_COLD __attribute((__cold__))
 #else
 #define YYLR_COLD
 #endif
 
 /* Inlined, rare work would take registers from the parser's loop. */
 #ifdef __GNUC__
-#define YYLR_NOINLINE __attribute__((__noinline__))
+#define YYLR_NOINLINE __attribute((__noinline__))
 #else
 #define YYLR_NOINLINE
 #endif
 #if XY_SPLITS || XY_REPAIR
 
 #ifdef __GNUC__
-#define YYLR_INLINE __inline__ __attribute__((__always_inline__))
+#define YYLR_INLINE __inline__ __attribute((__always_inline__))
 #else
 #define YYLR_INLINE
 #endif

@@ -12,7 +12,7 @@ YYLR_MAYBE_UNUSED static int yylr_is_zero(const void *yyvalue, size_t yysize) {
 
 /* YYSTYPE has room for any list, and is read as the one of the right type. */
 #ifdef __GNUC__
-#define YYLR_MAY_ALIAS __attribute__((__may_alias__))
+#define YYLR_MAY_ALIAS __attribute((__may_alias__))
 #else
 #define YYLR_MAY_ALIAS
 #endif

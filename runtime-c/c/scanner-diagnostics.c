@@ -73,7 +73,7 @@ static void yyscan_show_line(const unsigned char *yytext, size_t yylength, const
 }
 
 #ifdef __GNUC__
-__attribute__((__format__(__printf__, 4, 0)))
+__attribute((__format__(__printf__, 4, 0)))
 #endif
 static void yyscan_report(const unsigned char *yytext, size_t yylength, const YYLTYPE *yyplace, const char *yyformat,
                           va_list yyarguments) {

@@ -167,7 +167,7 @@ static int yyscan_try(yyscanner *yyscan) {
 }
 
 #ifdef __GNUC__
-#define YYSCAN_APART __attribute__((__noinline__))
+#define YYSCAN_APART __attribute((__noinline__))
 #else
 #define YYSCAN_APART
 #endif

@@ -154,7 +154,7 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 #if XY_SCAN_INLINE
 /* The scanner and the parser are small enough for each state that reads to have a scanner of its own. */
 #if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
-#define YYSCAN_INLINE __inline__ __attribute__((__always_inline__))
+#define YYSCAN_INLINE __inline__ __attribute((__always_inline__))
 #endif
 #endif
 #ifndef YYSCAN_INLINE

@@ -40,13 +40,13 @@ void yyscan_name(const char *yyname);
 #if XY_PURE
 int yyscan_error_count(const yyscanner *yyscan);
 #ifdef __GNUC__
-__attribute__((__format__(__printf__, 3, 4)))
+__attribute((__format__(__printf__, 3, 4)))
 #endif
 void yyscan_error(yyscanner *yyscan, const YYLTYPE *yyplace, const char *yyformat, ...);
 #else
 int yyscan_error_count(void);
 #ifdef __GNUC__
-__attribute__((__format__(__printf__, 2, 3)))
+__attribute((__format__(__printf__, 2, 3)))
 #endif
 void yyscan_error(const YYLTYPE *yyplace, const char *yyformat, ...);
 #endif

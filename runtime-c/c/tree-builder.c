@@ -26,7 +26,7 @@ typedef struct {
 YYLR_END_TYPES
 
 #if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
-#define YYTREE_INLINE __inline__ __attribute__((__always_inline__))
+#define YYTREE_INLINE __inline__ __attribute((__always_inline__))
 #else
 #define YYTREE_INLINE
 #endif

@@ -29,7 +29,7 @@ YYLTYPE yytree_location(const yytree *yyt, const yynode *yyn);
 #endif
 #if XY_DIAGNOSTICS
 #ifdef __GNUC__
-__attribute__((__format__(__printf__, 3, 4)))
+__attribute((__format__(__printf__, 3, 4)))
 #endif
 void yytree_error(const yytree *yyt, const yynode *yyn, const char *yyformat, ...);
 #endif

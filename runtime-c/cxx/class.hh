@@ -111,7 +111,7 @@ public:
 #if XY_DIAGNOSTICS
   int yyscan_error_count() const;
 #ifdef __GNUC__
-  __attribute__((__format__(__printf__, 3, 4)))
+  __attribute((__format__(__printf__, 3, 4)))
 #endif
   void yyscan_error(const location_type *yyplace, const char *yyformat, ...);
 #endif

@@ -19,10 +19,6 @@ pub fn write_renamed(write: impl FnOnce(&mut Writer), rename: impl Fn(&str) -> O
 }
 
 fn private_name(word: &str) -> Option<String> {
-    // A program's header may define this spelling as nothing.
-    if word == "__attribute__" {
-        return Some("__attribute".into());
-    }
     // A grammar may include a scanner, and has its own definitions.
     if let Some(rest) = word.strip_prefix("YYLR_") {
         return Some(format!("YYLX_{rest}"));
