@@ -79,7 +79,9 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
         let automaton = timings.time("automaton", || Automaton::build(&grammar, options.lr.kind));
         let automaton = or_record(automaton.map_err(|error| [error]), found)?;
         let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
-        match grammar.expand_further(decisions.contested(), options.backend()) {
+        let undecided = decisions.undecided(&options.lr);
+        let further = grammar.expand_further(decisions.contested(), undecided, options.backend());
+        match or_record(further.map_err(|error| [error]), found)? {
             Some(further) => grammar = further,
             None => break (automaton, decisions),
         }

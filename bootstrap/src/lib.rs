@@ -14,7 +14,7 @@ mod table;
 pub mod text;
 mod tree;
 
-pub use code::is_whole_rust;
+pub use code::{has_keyword, is_whole_rust};
 pub use directive::names as directive_names;
 use reader::Reader;
 use syntax::{Dialect, MAX_NESTING, Syntax, SyntaxError};

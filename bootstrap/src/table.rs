@@ -564,17 +564,16 @@ fn yyrun<'input>(
         match yyrule {
             0 => return yy::Some(true),
             // file: declarations "%%" body EPILOGUE?
-            1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            1 | 2 => { let yydone = yy::act(|| { let (mut yyat2, mut yy4, ) = match yyrule {
+                1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(2); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; yy::Ok({ let yyval: Syntax = {
- tree.finish(yyat2.range(), yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(1, yydone, yyvalues) }
-            // file: declarations "%%" body EPILOGUE?
-            2 => { let yyat2 = yy.span(1); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yyat2, yylocal0, ) }
+                _ => { let yyat2 = yy.span(1); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Syntax = {
- tree.finish(yyat2.range(), yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(2, yydone, yyvalues) }
+            }; yyval }))?; (yyat2, yylocal0, ) }
+            }; yy::Ok({ let yyval: Syntax = {
+ tree.finish(yyat2.range(), yy4)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // file: declarations
             3 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Syntax = {
  tree.finish(yyat1.range().end..yyat1.range().end, None)
@@ -604,41 +603,35 @@ yyval = yy::Default::default();
  Arguments::None
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(13, yydone, yyvalues) }
             // arguments: TEXT '='? text
-            14 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            14 | 15 => { let yydone = yy::act(|| { let (mut yy3, ) = match yyrule {
+                14 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); (yy3, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); (yy2, ) }
+            }; yy::Ok({ let yyval: Arguments = {
  Arguments::Text(yy3)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(14, yydone, yyvalues) }
-            // arguments: TEXT '='? text
-            15 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Text(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(15, yydone, yyvalues) }
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: OPTIONAL_TEXT preceded('='?, text)?
-            16 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            16 | 17 | 18 => { let yydone = yy::act(|| { let (mut yy2, ) = match yyrule {
+                16 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy3)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- yylocal1.map_or(Arguments::None, Arguments::Text)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(16, yydone, yyvalues) }
-            // arguments: OPTIONAL_TEXT preceded('='?, text)?
-            17 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            }; yyval }))?; (yylocal0, ) }
+                17 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy2)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- yylocal1.map_or(Arguments::None, Arguments::Text)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(17, yydone, yyvalues) }
-            // arguments: OPTIONAL_TEXT preceded('='?, text)?
-            18 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; (yylocal0, ) }
+                _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- yylocal1.map_or(Arguments::None, Arguments::Text)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(18, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, ) }
+            }; yy::Ok({ let yyval: Arguments = {
+ yy2.map_or(Arguments::None, Arguments::Text)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: SYMBOLS listed*
-            19 => { let mut yy2 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            19 | 20 => { let yydone = yy::act(|| { let (mut yy2, ) = match yyrule {
+                19 => { let mut yy2 = yy::pop(&mut yyvalues.stack14); (yy2, ) }
+                _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Listed>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal0, ) }
+            }; yy::Ok({ let yyval: Arguments = {
  Arguments::Symbols(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(19, yydone, yyvalues) }
-            // arguments: SYMBOLS listed*
-            20 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Listed>; {
-yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(20, yydone, yyvalues) }
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: NUMBERED_SYMBOLS NUMBER listed*
             21 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::NumberedSymbols(yy2, yy3)
@@ -652,101 +645,79 @@ yyval = yy::Default::default();
  Arguments::Block(None, yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(23, yydone, yyvalues) }
             // arguments: NAMED_BLOCK name? CODE
-            24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            24 | 25 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, ) = match yyrule {
+                24 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy2)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Block(yylocal1, yy3)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(24, yydone, yyvalues) }
-            // arguments: NAMED_BLOCK name? CODE
-            25 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; (yylocal0, yy3, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Block(yylocal1, yy2)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(25, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, yy2, ) }
+            }; yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(yy2, yy3)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: BLOCKS CODE+
             26 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Blocks(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
             // arguments: DEFINE (name | text) value?
-            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
+            27 | 28 | 29 | 30 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, ) = match yyrule {
+                27 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
 yy::Some(yy3)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(27, yydone, yyvalues) }
-            // arguments: DEFINE (name | text) value?
-            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
+            }; yyval }))?; (yy2, yylocal0, ) }
+                28 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(28, yydone, yyvalues) }
-            // arguments: DEFINE (name | text) value?
-            29 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
+            }; yyval }))?; (yy2, yylocal0, ) }
+                29 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Value>> = {
 yy::Some(yy3)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(29, yydone, yyvalues) }
-            // arguments: DEFINE (name | text) value?
-            30 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
+            }; yyval }))?; (yy2, yylocal0, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Value>>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- Arguments::Define(yy2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(30, yydone, yyvalues) }
+            }; yyval }))?; (yy2, yylocal0, ) }
+            }; yy::Ok({ let yyval: Arguments = {
+ Arguments::Define(yy2, yy3)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: REGEX symbol regex attribute* CODE?
-            31 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            31 | 32 | 33 | 34 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, mut yy5, ) = match yyrule {
+                31 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy5)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(Some(yy2), yy3, yy4, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(31, yydone, yyvalues) }
-            // arguments: REGEX symbol regex attribute* CODE?
-            32 => { let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yy2, yy3, yy4, yylocal0, ) }
+                32 => { let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(Some(yy2), yy3, yy4, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(32, yydone, yyvalues) }
-            // arguments: REGEX symbol regex attribute* CODE?
-            33 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yy2, yy3, yy4, yylocal0, ) }
+                33 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(Some(yy2), yy3, yylocal2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(33, yydone, yyvalues) }
-            // arguments: REGEX symbol regex attribute* CODE?
-            34 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+            }; yyval }))?; (yy2, yy3, yylocal1, yylocal0, ) }
+                _ => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(Some(yy2), yy3, yylocal1, yylocal2)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(34, yydone, yyvalues) }
+            }; yyval }))?; (yy2, yy3, yylocal0, yylocal1, ) }
+            }; yy::Ok({ let yyval: Arguments = {
+ pattern(Some(yy2), yy3, yy4, yy5)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: SKIP regex attribute* CODE?
-            35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            35 | 36 | 37 | 38 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, ) = match yyrule {
+                35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yy3, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(35, yydone, yyvalues) }
-            // arguments: SKIP regex attribute* CODE?
-            36 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yy2, yy3, yylocal0, ) }
+                36 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yy3, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(36, yydone, yyvalues) }
-            // arguments: SKIP regex attribute* CODE?
-            37 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yy2, yy3, yylocal0, ) }
+                37 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy3)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yylocal2, yylocal1)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(37, yydone, yyvalues) }
-            // arguments: SKIP regex attribute* CODE?
-            38 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+            }; yyval }))?; (yy2, yylocal1, yylocal0, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yylocal1, yylocal2)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(38, yydone, yyvalues) }
+            }; yyval }))?; (yy2, yylocal0, yylocal1, ) }
+            }; yy::Ok({ let yyval: Arguments = {
+ pattern(None, yy2, yy3, yy4)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // name: NAME
             39 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
  tree.name(yyat1.range())
@@ -820,69 +791,55 @@ yyval = yy::Default::default();
  tree.declare(yyat3.range(), yy3)
             }; })); yy.reduce(60, yydone, yyvalues) }
             // template_heading: RULE INLINE? name TAG?
-            63 => { let mut yy4 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            63 | 64 | 65 | 66 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, ) = match yyrule {
+                63 => { let mut yy4 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy4)
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy3, yylocal1.is_some(), Vec::new(), yylocal2)
-            }; }) }); yy.reduce(63, yydone, yyvalues) }
-            // template_heading: RULE INLINE? name TAG?
-            64 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            }; yyval }))?; (yy3, yylocal0, yylocal1, ) }
+                64 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy3, yylocal1.is_some(), Vec::new(), yylocal2)
-            }; }) }); yy.reduce(64, yydone, yyvalues) }
-            // template_heading: RULE INLINE? name TAG?
-            65 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            }; yyval }))?; (yy3, yylocal0, yylocal1, ) }
+                65 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy3)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy2, yylocal2.is_some(), Vec::new(), yylocal1)
-            }; }) }); yy.reduce(65, yydone, yyvalues) }
-            // template_heading: RULE INLINE? name TAG?
-            66 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; (yy2, yylocal1, yylocal0, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy2, yylocal1.is_some(), Vec::new(), yylocal2)
-            }; }) }); yy.reduce(66, yydone, yyvalues) }
+            }; yyval }))?; (yy2, yylocal0, yylocal1, ) }
+            }; yy::Ok({ {
+ tree.template(yy3, yy2.is_some(), Vec::new(), yy4)
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
-            67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            67 | 68 | 69 | 70 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, mut yy6, ) = match yyrule {
+                67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy6)
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy3, yylocal1.is_some(), yy4, yylocal2)
-            }; }) }); yy.reduce(67, yydone, yyvalues) }
-            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
-            68 => { let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
+                68 => { let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy3, yylocal1.is_some(), yy4, yylocal2)
-            }; }) }); yy.reduce(68, yydone, yyvalues) }
-            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
-            69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
+                69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy5)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy2, yylocal2.is_some(), yy3, yylocal1)
-            }; }) }); yy.reduce(69, yydone, yyvalues) }
-            // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
-            70 => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; (yy2, yylocal1, yy3, yylocal0, ) }
+                _ => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.template(yy2, yylocal1.is_some(), yy3, yylocal2)
-            }; }) }); yy.reduce(70, yydone, yyvalues) }
+            }; yyval }))?; (yy2, yylocal0, yy3, yylocal1, ) }
+            }; yy::Ok({ {
+ tree.template(yy3, yy2.is_some(), yy4, yy6)
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // alternative: %empty
             72 => { let yyat = yy.covering(0); let yydone = yy::act(|| yy::Ok({ {
  tree.alternative(yyat.range().start - 1..yyat.range().start)
@@ -936,25 +893,23 @@ yyval = yy::Default::default();
  tree.symbol(yy1)
             }; })); yy.reduce(89, yydone, yyvalues) }
             // operand: operand label? repetition
-            90 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); let yydone = yy::act(|| yy::Ok({ {
+            90 | 91 => { let yydone = yy::act(|| { let (mut yyat, mut yy3, ) = match yyrule {
+                90 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); (yyat, yy3, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(2); (yyat, yy2, ) }
+            }; yy::Ok({ {
  tree.repeat(yyat.range(), yy3)
-            }; })); yy.reduce(90, yydone, yyvalues) }
-            // operand: operand label? repetition
-            91 => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(2); let yydone = yy::act(|| yy::Ok({ {
- tree.repeat(yyat.range(), yy2)
-            }; })); yy.reduce(91, yydone, yyvalues) }
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: TAG? '(' open choice ')'
-            92 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            92 | 93 => { let yydone = yy::act(|| { let (mut yyat, mut yy1, ) = match yyrule {
+                92 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
-            }; yyval }))?; yy::Ok({ {
- tree.group(yyat.range(), yylocal1)
-            }; }) }); yy.reduce(92, yydone, yyvalues) }
-            // operand: TAG? '(' open choice ')'
-            93 => { let yyat = yy.covering(4); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; (yyat, yylocal0, ) }
+                _ => { let yyat = yy.covering(4); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.group(yyat.range(), yylocal1)
-            }; }) }); yy.reduce(93, yydone, yyvalues) }
+            }; yyval }))?; (yyat, yylocal0, ) }
+            }; yy::Ok({ {
+ tree.group(yyat.range(), yy1)
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: CALL open separated_nonempty_list(',', (choice)) ')'
             94 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
  tree.call(yyat.range(), yy1)
@@ -976,17 +931,16 @@ yyval = yy::Default::default();
  tree.open()
             }; })); yy.reduce(98, yydone, yyvalues) }
             // action: TAG? CODE
-            99 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            99 | 100 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, ) = match yyrule {
+                99 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
-            }; yyval }))?; yy::Ok({ {
- tree.action(yylocal1, yy2)
-            }; }) }); yy.reduce(99, yydone, yyvalues) }
-            // action: TAG? CODE
-            100 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
+            }; yyval }))?; (yylocal0, yy2, ) }
+                _ => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- tree.action(yylocal1, yy1)
-            }; }) }); yy.reduce(100, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, yy1, ) }
+            }; yy::Ok({ {
+ tree.action(yy1, yy2)
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // action: '=' CODE
             101 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  tree.action(None, yy2)
@@ -1055,16 +1009,10 @@ yy::vec![yy1]
             117 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy1.push(yy3); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(117, yydone, yyvalues) }
-            // separated_nonempty_list(',', (choice)): (choice)
-            122 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
+            // (choice): choice
+            124 => { let yydone = yy::act(|| yy::Ok({ {
  tree.end_argument()
-            }; }))?; yy::Ok({ {
-            }; }) }); yy.reduce(122, yydone, yyvalues) }
-            // separated_nonempty_list(',', (choice)): separated_nonempty_list(',', (choice)) ',' (choice)
-            123 => { let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ {
- tree.end_argument()
-            }; }))?; yy::Ok({ {
-            }; }) }); yy.reduce(123, yydone, yyvalues) }
+            }; })); yy.reduce(124, yydone, yyvalues) }
             _ => yy.reduce(yyrule, yy::Ok(()), yyvalues),
         }
     }
@@ -1159,8 +1107,8 @@ const TABLES: Tables = Tables {
     start: 85,
     reading: 85,
     first_fused: 92,
-    first_reduce: 216,
-    fail: 340,
+    first_reduce: 217,
+    fail: 342,
     tokens: TOKENS,
     rules: &[
         (2,0), (4,1), (3,1), (1,1), (0,2), (2,2), (3,2), (3,2), (3,2), (2,2), (2,2), (0,3), (2,4), (1,5), (3,5), (2,5),
@@ -1169,9 +1117,9 @@ const TABLES: Tables = Tables {
         (1,12), (3,12), (1,13), (1,13), (1,13), (1,14), (1,14), (1,15), (4,15), (3,15), (0,17), (2,17), (2,17), (4,17),
         (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (3,25),
         (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (3,28),
-        (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33), (1,34),
-        (2,34), (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20),
-        (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30),
+        (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,32), (1,32), (1,32), (0,33), (2,34), (1,34), (2,34), (1,35),
+        (2,35), (2,35), (2,35), (2,35), (2,35), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20),
+        (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30), (1,31),
     ],
     actions: Sparse { bases: &[
         3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 121, 68, 152, 76, 122, 156, 156, 180, 1, 1, 1,
@@ -1179,26 +1127,26 @@ const TABLES: Tables = Tables {
         213, 4, 211, 181, 182, 57, 162, 183, 175, 70, 104, 207, 4, 215, 218, 4, 93, 57, 57, 57, 4, 36, 117, 151, 96,
         220, 105, 57, 190, 184, 57, 192, 5, 5, 5, 5, 5, 5, 5,
     ], defaults: &[
-        340, 340, 340, 340, 340, 234, 236, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 340, 296, 340, 274, 340,
-        340, 340, 340, 235, 340, 340, 340, 242, 244, 246, 340, 254, 340, 340, 282, 288, 340, 340, 340, 237, 238, 250,
-        252, 270, 340, 340, 280, 340, 340, 340, 340, 340, 340, 340, 340, 287, 289, 299, 301, 340, 292, 290, 248, 340,
-        340, 286, 340, 340, 288, 288, 288, 340, 298, 293, 291, 340, 284, 340, 288, 340, 340, 288, 340, 220, 273, 227,
-        227, 314, 314, 314,
+        342, 342, 342, 342, 342, 235, 237, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 297, 342, 275, 342,
+        342, 342, 342, 236, 342, 342, 342, 243, 245, 247, 342, 255, 342, 342, 283, 289, 342, 342, 342, 238, 239, 251,
+        253, 271, 342, 342, 281, 342, 342, 342, 342, 342, 342, 342, 342, 288, 290, 300, 302, 342, 293, 291, 249, 342,
+        342, 287, 342, 342, 289, 289, 289, 342, 299, 294, 292, 342, 285, 342, 289, 342, 342, 289, 342, 221, 274, 228,
+        228, 315, 315, 315,
     ], slots: &[
-        (0,219), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
-        (10,117), (13,86), (8,132), (14,24), (16,227), (17,227), (18,227), (19,227), (20,227), (21,227), (22,227),
-        (23,227), (24,227), (25,227), (26,227), (27,227), (28,227), (7,26), (30,227), (0,218), (1,20), (3,131), (3,18),
+        (0,220), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
+        (10,117), (13,86), (8,132), (14,24), (16,228), (17,228), (18,228), (19,228), (20,228), (21,228), (22,228),
+        (23,228), (24,228), (25,228), (26,228), (27,228), (28,228), (7,26), (30,228), (0,219), (1,20), (3,131), (3,18),
         (10,27), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,34), (40,22),
-        (16,227), (17,227), (18,227), (19,227), (20,227), (21,227), (22,227), (23,227), (24,227), (25,227), (26,227),
-        (27,227), (28,227), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,192), (8,143), (9,142),
-        (29,35), (10,115), (15,50), (3,341), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,192), (45,187),
+        (16,228), (17,228), (18,228), (19,228), (20,228), (21,228), (22,228), (23,228), (24,228), (25,228), (26,228),
+        (27,228), (28,228), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,192), (8,143), (9,142),
+        (29,35), (10,115), (15,50), (3,343), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,192), (45,187),
         (46,188), (47,189), (6,144), (15,50), (8,132), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
         (36,65), (10,202), (40,23), (40,55), (40,66), (3,131), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54),
-        (36,90), (3,342), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,192), (39,170), (3,131), (3,131),
-        (42,87), (15,50), (3,343), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,192), (37,67), (38,68),
+        (36,90), (3,344), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,192), (39,170), (3,131), (3,131),
+        (42,87), (15,50), (3,345), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,192), (37,67), (38,68),
         (37,78), (38,68), (15,50), (37,147), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (10,191),
         (37,186), (38,83), (40,55), (7,104), (10,116), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
-        (3,344), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,192), (41,37), (41,88), (8,132), (10,127),
+        (3,346), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,192), (41,37), (41,88), (8,132), (10,127),
         (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13),
         (27,14), (28,15), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (8,40), (10,203), (5,157),
         (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13), (27,14),
@@ -1207,24 +1155,24 @@ const TABLES: Tables = Tables {
         (37,185), (44,180), (37,184),
     ] },
     gotos: Sparse { bases: &[
-        13, 13, 13, 2, 6, 11, 3, 13, 16, 0, 34, 14, 10, 1, 5, 7, 13, 13, 15, 13, 17, 8, 13, 18, 12, 13, 13, 9, 21, 13,
-        13, 22, 4, 13, 13,
+        17, 17, 17, 2, 6, 15, 7, 17, 11, 0, 34, 19, 10, 1, 5, 8, 17, 17, 16, 17, 21, 3, 17, 14, 13, 17, 17, 9, 20, 17,
+        17, 12, 22, 4, 17, 17,
     ], defaults: &[
-        0, 0, 1, 63, 179, 39, 42, 29, 64, 45, 135, 121, 201, 181, 43, 205, 77, 3, 153, 17, 69, 215, 57, 57, 58, 20, 21,
-        58, 176, 59, 79, 182, 80, 60, 178,
+        0, 0, 1, 63, 179, 39, 42, 29, 64, 45, 135, 121, 201, 181, 43, 205, 77, 3, 153, 17, 69, 216, 57, 57, 58, 20, 21,
+        58, 176, 59, 79, 215, 182, 80, 60, 178,
     ], slots: &[
-        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (92,0), (6,137), (2,99), (6,25), (10,28), (92,0), (12,30),
-        (2,98), (13,32), (15,36), (6,200), (2,100), (92,0), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
-        (25,137), (26,137), (27,137), (26,41), (30,133), (31,133), (92,0), (92,0), (34,208), (35,48), (26,200),
-        (27,200), (4,107), (5,109), (33,204), (92,0), (41,137), (42,137), (30,119), (37,56), (12,31), (47,208),
-        (14,33), (33,44), (43,204), (34,46), (51,195), (92,0), (54,198), (92,0), (22,106), (23,108), (92,0), (92,0),
-        (92,0), (92,0), (92,0), (92,0), (92,0), (65,206), (32,43), (58,213), (68,209), (92,0), (92,0), (62,75),
-        (63,76), (73,82), (62,75), (63,76), (92,0), (77,207), (70,214), (71,81), (59,74), (59,183), (92,0), (92,0),
-        (75,213), (76,213), (92,0), (92,0), (80,84), (87,62), (72,211), (92,0), (92,0), (89,70), (90,71),
+        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (92,0), (6,137), (2,99), (92,0), (10,28), (92,0), (12,30),
+        (6,25), (13,32), (15,36), (6,200), (2,98), (2,100), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
+        (25,137), (26,137), (27,137), (92,0), (30,133), (31,133), (92,0), (26,41), (34,208), (35,48), (26,200),
+        (27,200), (4,107), (5,109), (37,56), (33,204), (41,137), (42,137), (33,44), (92,0), (12,31), (47,208), (14,33),
+        (30,119), (92,0), (43,204), (51,195), (92,0), (54,198), (34,46), (22,106), (23,108), (92,0), (92,0), (92,0),
+        (92,0), (92,0), (92,0), (92,0), (65,206), (32,43), (58,213), (68,209), (92,0), (92,0), (62,75), (63,76),
+        (73,82), (71,81), (62,75), (63,76), (77,207), (92,0), (59,74), (92,0), (59,183), (70,79), (80,84), (75,213),
+        (76,213), (72,211), (92,0), (92,0), (87,62), (92,0), (92,0), (92,0), (89,70), (90,71),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[141, 292], settled: true }, Fork { start: 0, choices: &[141, 290], settled: true },
         Fork { start: 0, choices: &[141, 293], settled: true }, Fork { start: 0, choices: &[141, 291], settled: true },
+        Fork { start: 0, choices: &[141, 294], settled: true }, Fork { start: 0, choices: &[141, 292], settled: true },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
@@ -1236,6 +1184,7 @@ const TABLES: Tables = Tables {
         (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (41,5),
         (48,0), (43,1), (41,5), (48,0), (44,3),
     ] },
+    is_glr: false,
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
@@ -1813,7 +1762,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
             self.errors.push(ParseError::new(span.range(), kind));
         }
+        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.skips_in_place();
         self.input.next = read;
+        if skips {
+            return self.skip(span);
+        }
         self.recover(span, values)
     }
 
@@ -1853,6 +1806,19 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             span.start = self.span(0).start;
             self.stack.pop();
         }
+    }
+
+    /// Adds the next token to the top symbol, and goes on in the same state.
+    fn skip(&mut self, span: Span) -> usize {
+        let top = self.stack.len() - 1;
+        self.stack[top].span.end = span.end;
+        self.clearin();
+        self.top()
+    }
+
+    /// Just after `error`, Bison's GLR parser pops nothing at a token that does not fit.
+    fn skips_in_place(&self) -> bool {
+        self.host.tables().is_glr
     }
 
     #[cold]
@@ -2013,6 +1979,7 @@ pub struct Tables {
     pub forks: List<Fork>,
     /// By lookahead state and token: the next state, or else the number of states plus a choice.
     pub looks: Sparse,
+    pub is_glr: bool,
 }
 
 impl Tables {

@@ -37,6 +37,9 @@
   /* Whether recovery has popped a symbol. */
   int yytree_popped = 0;
 #endif
+#if XY_NOTATION
+  XY_STEP_VARIABLES
+#endif
   XY_USE_PARAMS
   YY_USE(yyn);
 #if !XY_CXX

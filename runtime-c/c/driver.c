@@ -297,7 +297,7 @@ yymake_room: /* Keeps a free entry above the top, then enters the state that is 
 #if !XY_CXX
 
 yybackuplab:
-  YYLR_POP_RULE();
+  YYLR_ABANDON_RULE();
   YYLR_END_REPLAY();
   YYLR_SET_YYSTATE();
   YYLR_FORGET_LAC();

@@ -77,6 +77,10 @@ XY_REPAIR_CONSTANTS
 #include "trace.c"
 
 #include "destructors.c"
+#if XY_NOTATION
+
+#include "phrase-steps.c"
+#endif
 #if XY_QUEUE
 
 #include "queue.c"

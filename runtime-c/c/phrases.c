@@ -48,6 +48,38 @@ YYLR_MAYBE_UNUSED static int yylr_make_room(void *yyany, size_t yysize) {
   return 1;
 }
 
+#if XY_MERGES
+/* How deep the arrays of a symbol's value nest, which is 0 unless it is a list. Sets the size of an innermost item. */
+static int yylr_list_depth(int yykind, size_t *yysize) {
+  *yysize = 0;
+  switch (yykind) {
+    XY_LIST_SHAPES
+    default: return 0;
+  }
+}
+
+static int yylr_is_list(int yykind) {
+  size_t yysize;
+  return yylr_list_depth(yykind, &yysize) != 0;
+}
+
+/* Gives a list arrays of its own. If memory runs out, it keeps only the items that are copied, and this returns 0. */
+static int yylr_copy_arrays(void *yyany, int yydepth, size_t yyitem_size) {
+  yylr_list *const yylist = YY_CAST(yylr_list *, yyany);
+  const yylr_list yyshared = *yylist;
+  const size_t yysize = yydepth > 1 ? sizeof(yylr_list) : yyitem_size;
+  yylist->items = YY_NULLPTR;
+  for (yylist->count = 0; yylist->count < yyshared.count;) {
+    const size_t yyoffset = yylist->count * yysize;
+    if (!yylr_make_room(yylist, yysize)) return 0;
+    memcpy(YY_CAST(char *, yylist->items) + yyoffset, YY_CAST(char *, yyshared.items) + yyoffset, yysize);
+    yylist->count++;
+    if (yydepth > 1 && !yylr_copy_arrays(YY_CAST(char *, yylist->items) + yyoffset, yydepth - 1, yyitem_size)) return 0;
+  }
+  return 1;
+}
+
+#endif
 #define YYLR_MAKE_ROOM(yylist) yylr_make_room(&(yylist), sizeof *(yylist).items)
 #define YYLR_CLEAR_LIST(yylist) ((yylist).items = YY_NULLPTR, (yylist).count = 0)
 #define YYLR_FREE_LIST(yylist) do { if ((yylist).items) YYFREE((yylist).items); } while (0)

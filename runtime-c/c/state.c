@@ -25,6 +25,10 @@ typedef struct yylr_queued {
   yylr_note yynote;
 #endif
 #endif
+#if XY_MERGES && XY_PHRASES
+  /* Of a value that readings share: how many of their actions have taken it. */
+  int yytakers;
+#endif
 #if XY_CHECKPOINTS
   /* For each checkpoint: 0, or 1 + the choice that a scan made after it met this token there. */
   yylr_choice_t yyverdicts[YYLR_CHECKPOINTS];
@@ -108,6 +112,14 @@ struct yylr_parser {
   /* The values that other readings have yet to take. */
   yylr_queue yykept;
 #endif
+#if XY_LOCALS
+  /* The values of phrases that are written out in the rule that is being reduced. */
+  YYSTYPE yylocals[XY_LOCAL_COUNT];
+#endif
+#if XY_CLEANS_UP
+  /* See yylr_destroy_held. */
+  const int *yyheld;
+#endif
 #if XY_LOOKS
   /* The scan under way: its fork, its state, and how many tokens it has passed. */
   unsigned yyfork;
@@ -164,6 +176,9 @@ static void yylr_open(yylr_parser *yyps) {
 #endif
 #if XY_MERGES
   yylr_open_queue(&yyps->yykept);
+#endif
+#if XY_CLEANS_UP
+  yyps->yyheld = YY_NULLPTR;
 #endif
 #if XY_LAC
   yyps->yytrial = yyps->yyfirst_trial;

@@ -5,28 +5,10 @@
 #define yyerrok (yyrecovering = 0)
 #define YYRECOVERING() (yyrecovering != 0)
 #endif
-#if XY_CLEANS_UP
-/* A phrase's action owns only that phrase's values, so it leaves by a label that destroys the others of its rule. */
-#define YYLR_LEAVE_BY(yyhow, yylabel) do { yylr_exit = (yyhow); goto yylabel; } while (0)
-#define YYLR_LEAVE_NOW(yyhow) \
-  do { \
-    const int yylr_way_out = (yyhow); \
-    if (yylr_way_out == 1) goto yyacceptlab; \
-    if (yylr_way_out == 2) goto yyabortlab; \
-    if (yylr_way_out == 3) goto yyerrorlab; \
-    goto yyexhaustedlab; \
-  } while (0)
-#define YYLR_LEAVE YYLR_LEAVE_NOW
-#define YYACCEPT YYLR_LEAVE(1)
-#define YYABORT YYLR_LEAVE(2)
-#define YYERROR YYLR_LEAVE(3)
-#define YYNOMEM YYLR_LEAVE(4)
-#else
 #define YYACCEPT goto yyacceptlab
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
 #define YYNOMEM goto yyexhaustedlab
-#endif
 
 #if XY_CXX
 #include "steps.cc"

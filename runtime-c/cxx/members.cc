@@ -21,6 +21,8 @@ public:
 #if XY_VARIANTS
     /* An action may have said `return`. */
     yylr_unwind(&yyown);
+#elif XY_PHRASES
+    if (yyown.yyaction_length >= 0) yylr_unwind(&yyown);
 #endif
     yylr_close(&yyown);
     yyslot = yyouter;
@@ -77,7 +79,9 @@ int XY_CLASS::parse() {
       }
     }
   } catch (...) {
+#if !XY_PHRASES
     yylr_abandon_action(yyps);
+#endif
     YYCDEBUG << "Exception caught: cleaning lookahead and stack\n";
     yylr_unwind(yyps);
     throw;

@@ -80,7 +80,8 @@ fn an_expansion_past_a_limit_is_refused() {
     for (grammar, message) in [
         (format!("%%\ns: {}'a'{};", repeated("('b' ", 100_000), repeated(")", 100_000)), "nested more than 100 deep"),
         (format!("%%\ns: 'a'{};", repeated("?", 100_000)), "nested more than 100 deep"),
-        (format!("%%\ns: {};", repeated("('a' { one(); } | 'b')", 40)), "limit of 1000000 symbols"),
+        (format!("%rule %inline c: 'a' | 'b';\n%%\ns: {};", repeated("c ", 40)), "limit of 1000000 symbols"),
+        (format!("%%\ns: {};", chain(40, |n| format!("(',' \"{n}\")? "))), "this is in a conflict"),
         (
             format!("%rule %inline d(X): X X;\n%%\ns: {}'a'{};", repeated("d(", 60), repeated(")", 60)),
             "limit of 1000000",

@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use xyacc_generator::grammar::{Grammar, Piece, Rule, Snippet, Symbol};
+use xyacc_generator::grammar::{Grammar, Rule, Snippet, Symbol};
 use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
@@ -185,6 +185,5 @@ pub fn acts(rule: &Rule) -> bool {
 
 /// The rule's action, unless that is blank and has no steps before it.
 pub fn action_of(rule: &Rule) -> Option<&Snippet> {
-    let is_blank = |piece: &Piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty());
-    rule.action.as_ref().filter(|action| !action.pieces.iter().all(is_blank) || !rule.steps.is_empty())
+    rule.action.as_ref().filter(|action| !action.is_blank() || !rule.steps.is_empty())
 }

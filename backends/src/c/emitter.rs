@@ -1,9 +1,11 @@
 //! All that the holes are filled from. It is decided once, before any file is written.
 
+use std::collections::BTreeMap;
+
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use xyacc_generator::grammar::Symbol;
-use xyacc_generator::ids::LookId;
+use xyacc_generator::grammar::{Call, Symbol};
+use xyacc_generator::ids::{LookId, RuleId};
 use xyacc_generator::options::ValueType;
 use xyacc_generator::tables::Tables;
 
@@ -44,6 +46,8 @@ pub struct Emitter<'a> {
     pub variants: Option<Variants<'a>>,
     /// The types of lists that are arrays, each after that of its items.
     pub lists: IndexSet<&'a str, FxBuildHasher>,
+    /// See [`Grammar::shared_actions`](xyacc_generator::grammar::Grammar::shared_actions).
+    pub shared: BTreeMap<RuleId, Vec<Call<'a>>>,
 }
 
 impl<'a> Emitter<'a> {
@@ -86,6 +90,7 @@ impl<'a> Emitter<'a> {
             first_of_type,
             variants,
             lists,
+            shared: grammar.shared_actions(),
         }
     }
 }

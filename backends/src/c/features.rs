@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use xyacc_generator::grammar::Piece;
+use xyacc_generator::grammar::{Piece, Step};
 use xyacc_generator::ids::{RuleId, TokenId};
 use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
 use xyacc_generator::repair::stopping_rules;
@@ -51,10 +51,14 @@ pub struct Features {
     pub has_destructors: bool,
     pub has_printers: bool,
     pub has_makers: bool,
-    // Phrases. Some have an action that may leave its rule's other values to be destroyed.
+    // Phrases, and those whose values are C's.
+    pub notation: bool,
     pub phrases: bool,
     pub lists: bool,
     pub optionals: bool,
+    /// Some step makes a value.
+    pub locals: bool,
+    /// Some `%rule %inline` has an action that may leave its rule's other values to be destroyed.
     pub cleans_up: bool,
     // Messages.
     pub simple_errors: bool,
@@ -130,6 +134,7 @@ impl Features {
             parse.repair.map(|_| stopping_rules(grammar, parser.automaton, decisions)).unwrap_or_default();
         let stops = !stopping_rules.is_empty();
         let byacc = options.dialect == Dialect::Byacc && !cxx;
+        let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
@@ -162,12 +167,15 @@ impl Features {
             locations: grammar.has_locations,
             stacks_locations: stacks_locations(parser),
             own_locations: api.location_type.is_some(),
-            has_destructors: grammar.symbols().any(|symbol| grammar.info(symbol).destructor.is_some()),
+            has_destructors: written.symbols().any(|symbol| written.info(symbol).destructor.is_some()),
             has_printers: grammar.symbols().any(|symbol| grammar.info(symbol).printer.is_some()),
             has_makers: grammar.tokens.iter().any(|token| token.insertion.maker.is_some()),
+            notation: grammar.expansion.is_some() && !tree,
             phrases: grammar.expansion.is_some() && !tree && api.value_type != ValueType::Variant,
             optionals: grammar.tags().any(|tag| tag.starts_with("std::optional< ")),
-            cleans_up: grammar.rules.iter().flat_map(|rule| &rule.steps).any(|step| !step.cleanup.is_empty()),
+            locals: grammar.rules.iter().any(|rule| rule.locals().next().is_some()),
+            cleans_up: (grammar.rules.iter().flat_map(|rule| &rule.steps))
+                .any(|step| matches!(step, Step::Run { held, .. } if !held.is_empty())),
             simple_errors: parse.error == ErrorMessages::Simple && parse.repair.is_none(),
             custom_errors: parse.error == ErrorMessages::Custom,
             plain_names,

@@ -18,6 +18,12 @@ impl<'a> Variants<'a> {
                 types.entry(tag).or_insert(grammar.info(symbol).span.start);
             }
         }
+        for local in grammar.rules.iter().flat_map(|rule| rule.locals()) {
+            let written = grammar.expansion.as_ref().map(|it| &it.written.nonterminals[local.phrase].info);
+            if let Some((tag, phrase)) = local.tag.as_deref().zip(written) {
+                types.entry(tag).or_insert(phrase.span.start);
+            }
+        }
         Variants { grammar, types }
     }
 

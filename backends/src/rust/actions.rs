@@ -3,8 +3,10 @@
 //! Each type has a stack of its own, so a value needs no tag, a symbol without a type costs
 //! nothing, and `$$ = $1` is no work at all.
 
+use std::collections::BTreeSet;
+
 use xyacc_bootstrap::is_whole_rust;
-use xyacc_generator::grammar::{Local, Piece, Rule, Slot, Snippet, Step, Symbol};
+use xyacc_generator::grammar::{Call, Local, Piece, Rule, Slot, Snippet, Step, Symbol};
 use xyacc_generator::ids::{RuleId, TokenId};
 use xyacc_generator::repair::Prices;
 
@@ -45,7 +47,18 @@ impl Module<'_> {
     }
 
     pub(super) fn write_rule_arms(&self, out: &mut String) {
-        lines(out, 3, self.parser.grammar.rules.ids().filter_map(|rule| self.rule_arm(rule)));
+        let grammar = self.parser.grammar;
+        let mut shared = grammar.shared_actions();
+        shared.values_mut().for_each(|calls| calls.retain(|call| call.step.is_none()));
+        let arm = |rule| {
+            let source = grammar.as_written(rule).1;
+            let calls = shared.get(&source).filter(|calls| calls.len() > 1 && calls.iter().any(|it| it.rule == rule));
+            match calls {
+                Some(calls) => (calls[0].rule == rule).then(|| self.shared_arm(source, calls)),
+                None => self.rule_arm(rule),
+            }
+        };
+        lines(out, 3, grammar.rules.ids().filter_map(arm));
     }
 
     /// An expression for the top value of `symbol`'s type, taken off its stack.
@@ -83,35 +96,84 @@ impl Module<'_> {
     }
 
     fn action(&self, rule: &Rule, action: &Snippet) -> String {
+        let (binding, steps) = self.prepare(rule);
+        binding + &self.run_action(rule, &steps, action)
+    }
+
+    /// The statements that give names to the rule's values and spans, and those that run its steps.
+    fn prepare(&self, rule: &Rule) -> (String, String) {
         let grammar = self.parser.grammar;
         let host = grammar.nonterminals[rule.lhs].mid_rule;
         let seen = host.map_or(&rule.rhs[..], |(host, count)| &grammar.rules[host].rhs[..count as usize]);
-        let mut body = match host {
+        let mut binding = match host {
             Some(_) => self.borrow_values(seen),
             None => self.take_values(seen),
         };
-
-        let mut spans: Vec<_> =
-            rule.code().flat_map(|code| &code.pieces).filter_map(|piece| bind_span(piece, rule, seen.len())).collect();
-        spans.sort();
-        spans.dedup();
-        body.extend(spans);
-
-        let result = Symbol::Nonterminal(rule.lhs);
-        let steps = rule.steps.iter().filter_map(|Step { local, code, .. }| {
-            let Local { number, tag, .. } = local.as_ref()?;
-            let value = self.value_of(code, tag.as_deref(), host.is_some());
+        let pieces = rule.code().flat_map(|code| &code.pieces);
+        binding.extend(BTreeSet::from_iter(pieces.filter_map(|piece| bind_span(piece, rule, seen.len()))));
+        let steps = rule.steps.iter().filter_map(|step| {
+            let Step::Run { local: Some(Local { number, tag, .. }), code, .. } = step else { return None };
+            let value = self.value_of(code, tag.as_deref(), false);
             Some(format!("let mut yylocal{number} = yy::act(|| yy::Ok({value}))?; "))
         });
-        let (steps, value) = (String::from_iter(steps), self.value(action, result, host.is_some()));
-        body += &match steps.is_empty() {
+        (binding, steps.collect())
+    }
+
+    /// Runs `steps` and then `action`, and pushes its value.
+    fn run_action(&self, rule: &Rule, steps: &str, action: &Snippet) -> String {
+        let result = Symbol::Nonterminal(rule.lhs);
+        let value = self.value(action, result, self.parser.grammar.nonterminals[rule.lhs].mid_rule.is_some());
+        let done = match steps.is_empty() {
             true => format!("let yydone = yy::act(|| yy::Ok({value}))"),
             false => format!("let yydone = yy::act(|| {{ {steps}yy::Ok({value}) }})"),
         };
         match self.stack(result) {
-            Some(stack) => body + &format!(".map(|yyval| yy::push(&mut yyvalues.stack{stack}, yyval)); "),
-            None => body + "; ",
+            Some(stack) => done + &format!(".map(|yyval| yy::push(&mut yyvalues.stack{stack}, yyval)); "),
+            None => done + "; ",
         }
+    }
+
+    /// One arm for all the productions that run the action of the written rule `source`. Each brings its values
+    /// into the layout of that rule.
+    fn shared_arm(&self, source: RuleId, calls: &[Call]) -> String {
+        let grammar = self.parser.grammar;
+        let written = &grammar.as_written(calls[0].rule).0.rules[source];
+        let (action, first) = (written.action.as_ref().expect("it is shared"), &grammar.rules[calls[0].rule]);
+        let mut seen = BTreeSet::new();
+        let is_new = |&index: &usize| variable(&action.pieces[index]).is_some_and(|name| seen.insert(name));
+        let forms = Vec::from_iter((0..action.pieces.len()).filter(is_new));
+        let tuple = |code: &Snippet, before: &str| {
+            String::from_iter(forms.iter().filter_map(|&at| Some(format!("{before}{}, ", variable(&code.pieces[at])?))))
+        };
+        let (mut arms, mut keepers) = (String::new(), BTreeSet::new());
+        for (index, call) in calls.iter().enumerate() {
+            let rule = &grammar.rules[call.rule];
+            let pattern = if index + 1 == calls.len() { "_".to_owned() } else { call.rule.0.to_string() };
+            let ((binding, steps), values) = (self.prepare(rule), tuple(call.code, ""));
+            let kept = self.unnamed_values(rule);
+            let keeping = String::from_iter(kept.iter().map(|(keeper, at)| format!("{keeper} = yy{at}; ")));
+            keepers.extend(kept.into_iter().map(|(keeper, _)| format!("let {keeper}; ")));
+            arms += &format!("                {pattern} => {{ {binding}{steps}{keeping}({values}) }}\n");
+        }
+        let (keepers, names) = (String::from_iter(keepers), tuple(action, "mut "));
+        let layout = format!("{keepers}let ({names}) = match yyrule {{\n{arms}            }}; ");
+        let (rules, body) =
+            (Vec::from_iter(calls.iter().map(|it| it.rule.0.to_string())), self.run_action(first, &layout, action));
+        let origin = comment(&grammar.show_written(calls[0].rule));
+        format!("// {origin}\n            {} => {{ {body}yy.reduce(yyrule, yydone, yyvalues) }}", rules.join(" | "))
+    }
+
+    /// The positions of the values that no code names, each with a variable that keeps it until the action ends.
+    fn unnamed_values(&self, rule: &Rule) -> Vec<(String, i32)> {
+        let named = BTreeSet::from_iter(rule.code().flat_map(Snippet::positions));
+        let mut counts = vec![0; self.types.len()];
+        let unnamed = (1..).zip(&rule.rhs).filter(|(position, _)| !named.contains(position));
+        let keep = |(position, &symbol)| {
+            let stack = self.stack(symbol)?;
+            counts[stack] += 1;
+            Some((format!("_yykept{stack}_{}", counts[stack]), position))
+        };
+        unnamed.filter_map(keep).collect()
     }
 
     fn take_values(&self, symbols: &[Symbol]) -> String {
@@ -197,23 +259,29 @@ fn bind_span(piece: &Piece, rule: &Rule, seen: usize) -> Option<String> {
     }
 }
 
+/// The variable behind a `$` or `@` form other than `$$`.
+fn variable(piece: &Piece) -> Option<String> {
+    let name = |slot| match slot {
+        Slot::Result => String::new(),
+        Slot::Position(at) => at.to_string(),
+        Slot::Local(number) => format!("local{number}"),
+        Slot::Between(start, end) => format!("{start}_{end}"),
+    };
+    match *piece {
+        Piece::Text(_) | Piece::Value { slot: Slot::Result, .. } => None,
+        Piece::Value { slot, .. } => Some(format!("yy{}", name(slot))),
+        Piece::Location(slot) => Some(format!("yyat{}", name(slot))),
+    }
+}
+
 /// The code, with variables for its `$` and `@` forms.
 pub fn substitute(code: &Snippet, is_borrowed: bool) -> String {
-    let mut text = String::new();
-    for piece in &code.pieces {
-        let name = |slot| match slot {
-            Slot::Result => String::new(),
-            Slot::Position(at) => at.to_string(),
-            Slot::Local(number) => format!("local{number}"),
-            Slot::Between(start, end) => format!("{start}_{end}"),
-        };
-        match *piece {
-            Piece::Text(ref own) => text += own,
-            Piece::Value { slot: Slot::Result, .. } => text += "yyval",
-            Piece::Value { slot: Slot::Position(at), .. } if is_borrowed => text += &format!("(*yy{at})"),
-            Piece::Value { slot, .. } => text += &format!("yy{}", name(slot)),
-            Piece::Location(slot) => text += &format!("yyat{}.range()", name(slot)),
-        }
-    }
-    text
+    let text = |piece: &Piece| match (piece, variable(piece)) {
+        (Piece::Text(own), _) => own.clone(),
+        (_, None) => "yyval".to_owned(),
+        (Piece::Location(_), Some(name)) => format!("{name}.range()"),
+        (_, Some(name)) if is_borrowed => format!("(*{name})"),
+        (_, Some(name)) => name,
+    };
+    code.pieces.iter().map(text).collect()
 }

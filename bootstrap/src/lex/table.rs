@@ -296,61 +296,42 @@ fn yyrun<'input>(
         match yyrule {
             0 => return yy::Some(true),
             // file: declaration* "%%" ENTRY* items EPILOGUE?
-            1 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 => { let yydone = yy::act(|| { let (mut yy3, mut yy4, mut yy5, ) = match yyrule {
+                1 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy5)
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yy3, yy4, yylocal1)
-            }; }) }); yy.reduce(1, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            2 => { let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yy3, yy4, yylocal0, ) }
+                2 => { let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yy3, yy4, yylocal1)
-            }; }) }); yy.reduce(2, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            3 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yy3, yy4, yylocal0, ) }
+                3 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yylocal2, yy3, yylocal1)
-            }; }) }); yy.reduce(3, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            4 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; (yylocal1, yy3, yylocal0, ) }
+                4 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yylocal1, yy3, yylocal2)
-            }; }) }); yy.reduce(4, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            5 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yylocal0, yy3, yylocal1, ) }
+                5 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yy2, yy3, yylocal1)
-            }; }) }); yy.reduce(5, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            6 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yy2, yy3, yylocal0, ) }
+                6 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yy2, yy3, yylocal1)
-            }; }) }); yy.reduce(6, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            7 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack10); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yy2, yy3, yylocal0, ) }
+                7 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy3)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yylocal2, yy2, yylocal1)
-            }; }) }); yy.reduce(7, yydone, yyvalues) }
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            8 => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; (yylocal1, yy2, yylocal0, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yylocal1, yy2, yylocal2)
-            }; }) }); yy.reduce(8, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, yy2, yylocal1, ) }
+            }; yy::Ok({ {
+ (file.entry, file.items, file.epilogue) = (yy3, yy4, yy5)
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // declaration: CODE
             9 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  file.prologue.push(yy1)
@@ -368,17 +349,16 @@ yyval = yy::Default::default();
  yy.errok()
             }; })); yy.reduce(14, yydone, yyvalues) }
             // setting: NAME preceded('=', STRING)?
-            15 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<String> = {
+            15 | 16 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, mut yyat, ) = match yyrule {
+                15 => { let mut yy3 = yy::pop(&mut yyvalues.stack8); let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<String> = {
 yy::Some(yy3)
-            }; yyval }))?; yy::Ok({ {
- file.settings.push(Setting::new(&yy1.value, yylocal1, Some(yyat.range().into())))
-            }; }) }); yy.reduce(15, yydone, yyvalues) }
-            // setting: NAME preceded('=', STRING)?
-            16 => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(1); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<String>; {
+            }; yyval }))?; (yy1, yylocal0, yyat, ) }
+                _ => { let mut yy1 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(1); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<String>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ {
- file.settings.push(Setting::new(&yy1.value, yylocal1, Some(yyat.range().into())))
-            }; }) }); yy.reduce(16, yydone, yyvalues) }
+            }; yyval }))?; (yy1, yylocal0, yyat, ) }
+            }; yy::Ok({ {
+ file.settings.push(Setting::new(&yy1.value, yy2, Some(yyat.range().into())))
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // items: %empty
             17 => { let yydone = yy::act(|| yy::Ok({ let yyval: Vec<Item> = {
  Vec::new()
@@ -396,17 +376,16 @@ yyval = yy::Default::default();
  Item::Code(yy1)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(20, yydone, yyvalues) }
             // item: conditions? trigger ACTION
-            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Conditions> = {
+            21 | 22 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, mut yy3, ) = match yyrule {
+                21 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let mut yy2 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack3); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Conditions> = {
 yy::Some(yy1)
-            }; yyval }))?; yy::Ok({ let yyval: Item = {
- Item::Rule(yylocal1, yy2, yy3)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(21, yydone, yyvalues) }
-            // item: conditions? trigger ACTION
-            22 => { let mut yy2 = yy::pop(&mut yyvalues.stack0); let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Conditions>; {
+            }; yyval }))?; (yylocal0, yy2, yy3, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack0); let mut yy1 = yy::pop(&mut yyvalues.stack9); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Conditions>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Item = {
- Item::Rule(yylocal1, yy1, yy2)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(22, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, yy1, yy2, ) }
+            }; yy::Ok({ let yyval: Item = {
+ Item::Rule(yy1, yy2, yy3)
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // item: conditions '{' items '}'
             23 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: Item = {
  Item::Scope(yy1, yy3)
@@ -424,37 +403,30 @@ yyval = yy::Default::default();
  Trigger::End
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(26, yydone, yyvalues) }
             // trigger: '^'? pattern context?
-            27 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            27 | 28 | 29 | 30 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, mut yy3, ) = match yyrule {
+                27 => { let mut yy3 = yy::pop(&mut yyvalues.stack7); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let yyval: yy::Option<Pattern> = {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Pattern> = {
 yy::Some(yy3)
-            }; yyval }))?; yy::Ok({ let yyval: Trigger = {
- Trigger::Text { starts_line: yylocal1.is_some(), head: yy2, context: yylocal2 }
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(27, yydone, yyvalues) }
-            // trigger: '^'? pattern context?
-            28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            }; yyval }))?; (yylocal0, yy2, yylocal1, ) }
+                28 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Pattern>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Pattern>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Trigger = {
- Trigger::Text { starts_line: yylocal1.is_some(), head: yy2, context: yylocal2 }
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(28, yydone, yyvalues) }
-            // trigger: '^'? pattern context?
-            29 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Pattern> = {
+            }; yyval }))?; (yylocal0, yy2, yylocal1, ) }
+                29 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yy1 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Pattern> = {
 yy::Some(yy2)
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Trigger = {
- Trigger::Text { starts_line: yylocal2.is_some(), head: yy1, context: yylocal1 }
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(29, yydone, yyvalues) }
-            // trigger: '^'? pattern context?
-            30 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| { let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+            }; yyval }))?; (yylocal1, yy1, yylocal0, ) }
+                _ => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Pattern>; {
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Pattern>; {
 yyval = yy::Default::default();
-            }; yyval }))?; yy::Ok({ let yyval: Trigger = {
- Trigger::Text { starts_line: yylocal1.is_some(), head: yy1, context: yylocal2 }
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(30, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, yy1, yylocal1, ) }
+            }; yy::Ok({ let yyval: Trigger = {
+ Trigger::Text { starts_line: yy1.is_some(), head: yy2, context: yy3 }
+            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack9, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // context: '/' pattern
             31 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Pattern = {
  yy2
@@ -655,6 +627,7 @@ const TABLES: Tables = Tables {
         (43,0), (21,72), (43,0), (43,0), (43,0), (43,0), (43,0), (33,74), (43,0), (43,0), (43,0), (43,0), (43,0),
         (43,0), (43,0), (34,41), (41,35),
     ] },
+    is_glr: false,
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
@@ -1139,7 +1112,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
             self.errors.push(ParseError::new(span.range(), kind));
         }
+        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.skips_in_place();
         self.input.next = read;
+        if skips {
+            return self.skip(span);
+        }
         self.recover(span, values)
     }
 
@@ -1179,6 +1156,19 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             span.start = self.span(0).start;
             self.stack.pop();
         }
+    }
+
+    /// Adds the next token to the top symbol, and goes on in the same state.
+    fn skip(&mut self, span: Span) -> usize {
+        let top = self.stack.len() - 1;
+        self.stack[top].span.end = span.end;
+        self.clearin();
+        self.top()
+    }
+
+    /// Just after `error`, Bison's GLR parser pops nothing at a token that does not fit.
+    fn skips_in_place(&self) -> bool {
+        self.host.tables().is_glr
     }
 
     #[cold]
@@ -1259,6 +1249,7 @@ pub struct Tables {
     pub actions: Sparse,
     /// By nonterminal and state.
     pub gotos: Sparse,
+    pub is_glr: bool,
 }
 
 impl Tables {

@@ -156,6 +156,13 @@ impl Decisions {
         choices.filter_map(|choice| choice.reduced()).chain(self.resolved.iter().map(|(_, resolved)| resolved.rule))
     }
 
+    /// Those of them where precedence or yacc's default picks the move, and not the input.
+    pub fn undecided(&self, options: &LrOptions) -> impl Iterator<Item = RuleId> {
+        let is_split = options.splitting.is_some();
+        let choices = self.unsettled().filter(move |_| !is_split).flat_map(|conflict| &conflict.choices);
+        choices.filter_map(|choice| choice.reduced()).chain(self.resolved.iter().map(|(_, resolved)| resolved.rule))
+    }
+
     /// yacc's counts of shift/reduce and reduce/reduce conflicts.
     pub fn conflict_counts(&self) -> (usize, usize) {
         self.unsettled().map(Conflict::counts).fold((0, 0), |sum, counts| (sum.0 + counts.0, sum.1 + counts.1))

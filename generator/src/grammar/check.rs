@@ -35,6 +35,7 @@ impl Grammar {
         };
         checker.read_rules(plain);
         checker.resolve_actions();
+        checker.pin_phrases_read_from_above();
         checker.attach_hooks(syntax);
         checker.share_hooks();
         checker.fill_phrases();

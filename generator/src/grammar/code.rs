@@ -1,6 +1,10 @@
 //! The user's code, with its `$` and `@` forms resolved.
 
+use xyacc_bootstrap::has_keyword;
+use xyacc_bootstrap::syntax::Dialect;
+
 use crate::diagnostic::Span;
+use crate::ids::{NonterminalId, RuleId};
 
 /// A block of code without its delimiters.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -43,6 +47,16 @@ impl Snippet {
         })
     }
 
+    pub fn is_blank(&self) -> bool {
+        self.pieces.iter().all(|piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty()))
+    }
+
+    /// Whether it has `keyword` outside its comments and strings.
+    pub fn has_keyword(&self, keyword: &str, dialect: Dialect) -> bool {
+        let has = |piece: &Piece| matches!(piece, Piece::Text(text) if has_keyword(text, keyword, dialect));
+        self.pieces.iter().any(has)
+    }
+
     /// Its identifiers, and the words in its comments and strings.
     pub fn words(&self) -> impl Iterator<Item = &str> {
         let texts = self.pieces.iter().filter_map(|piece| match piece {
@@ -53,20 +67,34 @@ impl Snippet {
     }
 }
 
-/// Code that runs before a rule's action, for a phrase that is written out in the rule.
+/// What is done before a rule's action, for a phrase that is written out in the rule.
 #[derive(Clone, Debug)]
-pub struct Step {
-    /// Where it leaves its `$$`. With none, that is the rule's own.
-    pub local: Option<Local>,
-    pub code: Snippet,
-    /// Destroys the rule's other values, should `code` leave by `YYERROR` or the like.
-    pub cleanup: Vec<Snippet>,
+pub enum Step {
+    Run {
+        /// Where it leaves its `$$`. With none, that is the rule's own.
+        local: Option<Local>,
+        code: Snippet,
+        /// The written rule, if the code is the action of a `%rule %inline`.
+        source: Option<RuleId>,
+        /// The rule's other values, which are to be destroyed if that action leaves by `YYERROR` or the like.
+        held: Vec<Slot>,
+    },
+    /// Runs the destructor of a value that no action takes.
+    Destroy { value: Slot, location: Slot },
+}
+
+impl Step {
+    pub fn code(&self) -> Option<&Snippet> {
+        if let Step::Run { code, .. } = self { Some(code) } else { None }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Local {
     /// Its [`Slot::Local`].
     pub number: u32,
+    /// Whose value it is, in the written grammar.
+    pub phrase: NonterminalId,
     pub tag: Option<String>,
     /// Its first symbol's value, in a language where `$$` starts as `$1`.
     pub start: Option<Slot>,

@@ -43,6 +43,7 @@ pub(super) struct Draft<'a> {
     pub precedence: Option<Spanned<Precedence>>,
     /// Some action sets or reads its value.
     pub value_is_used: bool,
+    pub is_read_from_above: bool,
     pub recover: Option<Span>,
     /// The name that it may be, and where `%fallback` lists it.
     pub fallback: Option<Spanned<DraftId>>,
@@ -84,6 +85,7 @@ impl<'a> Draft<'a> {
             code: None,
             precedence: None,
             value_is_used: false,
+            is_read_from_above: false,
             recover: None,
             fallback: None,
             destructor: None,

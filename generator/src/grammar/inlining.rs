@@ -8,13 +8,12 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::steps::{Way, write_out};
-use super::{
-    Expansion, Grammar, Making, Nonterminal, Origin, PhraseKind, Piece, Rule, Site, Slot, Snippet, Spared, Symbol,
-    useless,
-};
+use super::expanded::{Expanded, Pending};
+use super::steps::write_out;
+use super::ways::Way;
+use super::{Expansion, Grammar, Nonterminal, PhraseKind, Piece, Rule, Site, Slot, Snippet, Spared, Symbol};
 use crate::diagnostic::Diagnostic;
-use crate::ids::{IdVec, NonterminalId, RuleId};
+use crate::ids::{NonterminalId, RuleId};
 use crate::limits;
 use crate::lower::too_deep;
 use crate::options::Capabilities;
@@ -26,17 +25,15 @@ const FEW_WAYS: usize = 32;
 #[derive(Default)]
 struct Ways {
     all: Vec<Rc<Way>>,
-    /// Some have an action of the author's at an end, and some have one between symbols.
-    acts: bool,
-    acts_midway: bool,
-    /// Some have a value that only code can make.
-    computes: bool,
+    /// Some hold an action of a `%rule %inline`, which waits for the rule around them.
+    defers: bool,
     depth: usize,
 }
 
 struct Planner<'a> {
     grammar: &'a Grammar,
     needed: FxHashSet<Site>,
+    has_precedence: bool,
     /// None for a phrase that is being planned.
     phrases: FxHashMap<NonterminalId, Option<Rc<Ways>>>,
     depth: usize,
@@ -45,91 +42,91 @@ struct Planner<'a> {
 }
 
 impl Grammar {
-    pub(super) fn expand(self, needed: Vec<Site>, backend: &Capabilities) -> Result<Grammar, Diagnostic> {
+    pub(super) fn expand(&self, needed: Vec<Site>, backend: &Capabilities) -> Result<Grammar, Diagnostic> {
         let mut planner = Planner {
-            grammar: &self,
+            grammar: self,
             needed: needed.iter().copied().collect(),
+            has_precedence: self.has_precedence(),
             phrases: FxHashMap::default(),
             depth: 0,
             size: 0,
         };
-        let mut expanded = Grammar { rules: IdVec::new(), ..self.clone() };
-        let (mut sources, mut spared, mut mid_rules) = (IdVec::new(), Vec::new(), FxHashMap::default());
-        let mut nonterminals: IdVec<NonterminalId, _> = self.nonterminals.ids().collect();
-        // The phrases that stay get their rules after the author's.
-        let is_own = |rule: &Rule| {
-            self.nonterminals[rule.lhs].phrase.is_none() && self.nonterminals[rule.lhs].mid_rule.is_none()
-        };
-        let mut pending = Vec::from_iter(self.rules.ids().filter(|&rule| is_own(&self.rules[rule])));
-        let (mut next, mut staying) = (0, FxHashSet::default());
-        while let Some(&source) = pending.get(next) {
-            next += 1;
-            for way in planner.ways_of_rule(source)?.all {
-                let mut written_out = write_out(&self, &way, backend);
-                let mut own_mid_rules = Vec::new();
-                for (index, source, rule) in written_out.mid_rules {
-                    // Ways that have yet to part share their action, or they would be in conflict.
-                    let key = (source, written_out.rule.rhs[..index].to_vec(), rule.action.clone());
-                    let lhs = *mid_rules.entry(key).or_insert_with(|| {
-                        nonterminals.push(rule.lhs);
-                        let lhs = expanded.nonterminals.push(self.nonterminals[rule.lhs].clone());
-                        sources.push(source);
-                        own_mid_rules.push((expanded.rules.push(Rule { lhs, ..rule }), index as u32));
-                        lhs
-                    });
-                    written_out.rule.rhs[index] = Symbol::Nonterminal(lhs);
-                }
-                let phrases = written_out.rule.rhs.iter().filter_map(|symbol| symbol.nonterminal());
-                for phrase in phrases.filter(|&it| expanded.nonterminals[it].phrase.is_some() && staying.insert(it)) {
-                    pending.extend(&self.nonterminals[phrase].rules);
-                }
-                sources.push(source);
-                let host = expanded.rules.push(written_out.rule);
-                for (rule, position) in own_mid_rules {
-                    expanded.rules[rule].origin = Origin::MidRule { host, position };
-                }
-                spared.extend(written_out.spared.into_iter().map(|(index, site)| Spared { site, rule: host, index }));
+        let mut expanded = Expanded::new(self);
+        while let Some(pending) = expanded.pending.pop_front() {
+            let (ways, lhs) = match pending {
+                Pending::Rule(rule) => (planner.ways_of_rule(rule)?.all, self.rules[rule].lhs),
+                Pending::Way(way, lhs) => (vec![way], lhs),
+            };
+            for way in ways {
+                let (rule, spared) = write_out(&way, &mut expanded, backend);
+                expanded.add(way.rule, Rule { lhs, ..rule }, spared);
             }
         }
-        let kept = expanded.drop_unused_nonterminals();
-        useless::compact(&mut nonterminals, &kept);
-        expanded.expansion = Some(Box::new(Expansion { written: self, rules: sources, nonterminals, spared, needed }));
+        let expanded = expanded.finish(needed);
+        expanded.refuse_copied_statics(backend)?;
         Ok(expanded)
     }
 
-    /// Gives those that are kept.
-    fn drop_unused_nonterminals(&mut self) -> IdVec<NonterminalId, bool> {
-        self.index();
-        let kept = self.nonterminals.iter().map(|Nonterminal { rules, .. }| !rules.is_empty()).collect();
-        useless::retain(self, &kept, &IdVec::filled(self.rules.len(), true));
-        self.index();
-        kept
+    fn has_precedence(&self) -> bool {
+        self.tokens.iter().any(|token| token.precedence.is_some())
     }
 
-    /// The grammar with more phrases written out, if one that was spared may be why the `contested` rules
-    /// compete with another move. None if that would pass a limit.
-    pub fn expand_further(&self, contested: impl Iterator<Item = RuleId>, backend: &Capabilities) -> Option<Grammar> {
-        let Expansion { written, spared, needed, .. } = self.expansion.as_deref()?;
+    /// The spared phrases that may be why the `contested` rules compete with another move.
+    fn blame(&self, contested: impl Iterator<Item = RuleId>) -> Vec<Site> {
+        let Some(Expansion { spared, .. }) = self.expansion.as_deref() else { return Vec::new() };
         let rules = FxHashSet::from_iter(contested);
         let phrases = FxHashSet::from_iter(rules.iter().map(|&rule| Symbol::Nonterminal(self.rules[rule].lhs)));
-        let has_precedence = self.tokens.iter().any(|token| token.precedence.is_some());
+        let has_precedence = self.has_precedence();
         let is_to_blame = |&&Spared { rule: id, index, .. }: &&Spared| {
             let rule = &self.rules[id];
             let may_lend_precedence = has_precedence && rule.rhs[index..].iter().all(|symbol| symbol.token().is_none());
             phrases.contains(&rule.rhs[index]) || rules.contains(&id) && may_lend_precedence
         };
-        let blamed = Vec::from_iter(spared.iter().filter(is_to_blame).map(|spared| spared.site));
-        (!blamed.is_empty()).then(|| written.clone().expand([&needed[..], &blamed].concat(), backend).ok())?
+        spared.iter().filter(is_to_blame).map(|spared| spared.site).collect()
+    }
+
+    /// The grammar with more phrases written out, if a spared one is to blame for a `contested` rule. Past the
+    /// limit, that is an error if it is to blame for an `undecided` one too.
+    pub fn expand_further(
+        &self,
+        contested: impl Iterator<Item = RuleId>,
+        undecided: impl Iterator<Item = RuleId>,
+        backend: &Capabilities,
+    ) -> Result<Option<Grammar>, Diagnostic> {
+        let blamed = self.blame(contested);
+        let Some(Expansion { written, needed, .. }) = self.expansion.as_deref().filter(|_| !blamed.is_empty()) else {
+            return Ok(None);
+        };
+        match written.expand([&needed[..], &blamed].concat(), backend) {
+            Ok(further) => Ok(Some(further)),
+            Err(error) => self.blame(undecided).first().map_or(Ok(None), |&(rule, index)| {
+                let error = error
+                    .label(written.rules[rule].rhs_spans[index], "unless it is written out, this is in a conflict");
+                Err(error.note("`%define lr.lookahead unbounded` may settle that with no more ways"))
+            }),
+        }
     }
 }
 
 impl Planner<'_> {
+    fn stays(&self, Nonterminal { phrase, rules, is_read_from_above, .. }: &Nonterminal) -> bool {
+        let rules = || rules.iter().map(|&rule| &self.grammar.rules[rule]);
+        let makes_node = |rule: &Rule| rule.shape.as_ref().is_some_and(|it| it.kind.is_some());
+        let is_weighed = |rule: &Rule| rule.dprec.is_some() || rule.merger.is_some();
+        match phrase {
+            None | Some(PhraseKind::List | PhraseKind::Instance) => true,
+            _ if *is_read_from_above || rules().any(|rule| makes_node(rule) || is_weighed(rule)) => true,
+            // Each alternative would have a nonterminal anyway, so only its precedence could tell.
+            Some(PhraseKind::Group) => !self.has_precedence && rules().all(|rule| rule.authors_action().is_some()),
+            Some(_) => false,
+        }
+    }
+
     /// None unless `symbol` is a phrase that can be written out.
     fn ways_of_phrase(&mut self, symbol: Symbol) -> Result<Option<Rc<Ways>>, Diagnostic> {
         let Symbol::Nonterminal(id) = symbol else { return Ok(None) };
-        let Nonterminal { phrase, rules, info, .. } = &self.grammar.nonterminals[id];
-        let makes_node = |&rule: &RuleId| self.grammar.rules[rule].shape.as_ref().is_some_and(|it| it.kind.is_some());
-        if matches!(phrase, None | Some(PhraseKind::List | PhraseKind::Instance)) || rules.iter().any(makes_node) {
+        let nonterminal @ Nonterminal { rules, info, .. } = &self.grammar.nonterminals[id];
+        if self.stays(nonterminal) {
             return Ok(None);
         }
         match self.phrases.get(&id) {
@@ -144,10 +141,9 @@ impl Planner<'_> {
         let mut ways = Ways::default();
         self.depth += 1;
         for &rule in rules {
-            let Ways { all, acts, acts_midway, computes, depth } = self.ways_of_rule(rule)?;
+            let Ways { all, defers, depth } = self.ways_of_rule(rule)?;
             ways.all.extend(all);
-            (ways.acts, ways.acts_midway) = (ways.acts | acts, ways.acts_midway | acts_midway);
-            (ways.computes, ways.depth) = (ways.computes | computes, ways.depth.max(depth + 1));
+            (ways.defers, ways.depth) = (ways.defers | defers, ways.depth.max(depth + 1));
         }
         self.depth -= 1;
         if ways.depth > limits::PHRASE_DEPTH {
@@ -159,7 +155,7 @@ impl Planner<'_> {
     fn ways_of_rule(&mut self, id: RuleId) -> Result<Ways, Diagnostic> {
         let rule = &self.grammar.rules[id];
         let mut parts = rule.rhs.iter().map(|&symbol| self.ways_of_phrase(symbol)).collect::<Result<Vec<_>, _>>()?;
-        let acts_midway = self.keep_those_needed_midway(rule, &mut parts);
+        self.keep_those_tested(rule, &mut parts);
         let spared = self.spare(id, &mut parts);
 
         let mut ways = vec![Way::new(id, rule, spared)];
@@ -183,12 +179,10 @@ impl Planner<'_> {
             self.check_size(rule, self.size)?;
         }
         let inner = || parts.iter().flatten();
-        let is_plain = matches!(rule.making, Some(Making::Blank | Making::Pass(_))) || rule.action.is_none();
+        let is_inline = self.grammar.nonterminals[rule.lhs].phrase == Some(PhraseKind::Inline);
         Ok(Ways {
             all: ways.into_iter().map(Rc::new).collect(),
-            acts: rule.making.is_none() && rule.action.is_some() || inner().any(|ways| ways.acts),
-            acts_midway,
-            computes: !is_plain || inner().any(|ways| ways.computes),
+            defers: if rule.authors_action().is_some() { is_inline } else { inner().any(|ways| ways.defers) },
             depth: inner().map(|ways| ways.depth).max().unwrap_or(0),
         })
     }
@@ -199,35 +193,20 @@ impl Planner<'_> {
         if size > limits::EXPANSION { Err(error()) } else { Ok(()) }
     }
 
-    /// A phrase stays a nonterminal if code that runs before the rule's end needs it to have been reduced.
-    /// Says whether there is such code.
-    fn keep_those_needed_midway(&self, rule: &Rule, parts: &mut [Option<Rc<Ways>>]) -> bool {
-        let grammar = self.grammar;
-        // A predicate has no steps before it, so what it tests must be a symbol.
-        let mut tested = FxHashSet::from_iter(rule.predicate.iter().flat_map(mentioned));
-        let mut read = FxHashSet::default();
-        let mut is_followed = rule.predicate.is_some();
-        for (index, (part, symbol)) in parts.iter_mut().zip(&rule.rhs).enumerate().rev() {
-            let is_read = read.contains(&(index as i32 + 1));
-            let is_tested = tested.contains(&(index as i32 + 1));
-            part.take_if(|ways| is_followed && ways.acts || is_read && ways.computes || is_tested);
-            let action = symbol.nonterminal().map(|it| &grammar.nonterminals[it]).filter(|it| it.mid_rule.is_some());
-            if let Some(action) = action.map(|action| &grammar.rules[action.rules[0]]) {
-                read.extend(action.action.iter().flat_map(Snippet::positions));
-                tested.extend(action.predicate.iter().flat_map(mentioned));
-            }
-            is_followed |= action.is_some() || part.as_ref().is_some_and(|ways| ways.acts_midway);
-        }
-        is_followed
+    /// A predicate runs while the parser is split, so what it tests must be a symbol.
+    fn keep_those_tested(&self, rule: &Rule, parts: &mut [Option<Rc<Ways>>]) {
+        let mid_rules = rule.rhs.iter().filter_map(|&symbol| self.grammar.mid_rule_of(symbol));
+        let predicates = mid_rules.map(|it| &self.grammar.rules[it]).chain([rule]).flat_map(|it| &it.predicate);
+        predicates.flat_map(mentioned).filter(|&position| position > 0).for_each(|it| parts[it as usize - 1] = None);
     }
 
-    /// Gives the indices of the phrases that it has taken out of `parts`. Only those with no action can go unseen.
+    /// Gives the indices of the phrases that it has taken out of `parts`.
     fn spare(&self, id: RuleId, parts: &mut [Option<Rc<Ways>>]) -> Vec<usize> {
         let count = |part: &Option<Rc<Ways>>| part.as_ref().map_or(1, |ways| ways.all.len());
         let may_spare = |index: usize, ways: &Ways| {
             let is_inline = |it| self.grammar.nonterminals[it].phrase == Some(PhraseKind::Inline);
             let is_wanted = self.grammar.rules[id].rhs[index].nonterminal().is_some_and(is_inline);
-            !(ways.acts || ways.acts_midway || is_wanted || self.needed.contains(&(id, index)))
+            !(ways.defers || is_wanted || self.needed.contains(&(id, index)))
         };
         let is_optional =
             |index: usize| parts[index].as_ref().is_some_and(|ways| ways.all.len() > 1 && may_spare(index, ways));

@@ -3,20 +3,24 @@
 mod check;
 mod checker;
 mod code;
+mod copies;
 mod cycles;
 mod declarations;
 mod definitions;
 mod drafts;
 mod encoding;
+mod expanded;
 mod fallbacks;
 mod fields;
 mod hooks;
 mod inlining;
 mod mergers;
 mod numbering;
+mod ownership;
 mod phrases;
 mod posix;
 mod precedence;
+mod reach;
 mod references;
 mod rules;
 mod sets;
@@ -24,8 +28,10 @@ mod shapes;
 mod steps;
 mod useless;
 mod values;
+mod ways;
 
 pub use code::{Blocks, Local, Piece, Slot, Snippet, Step};
+pub use copies::Call;
 pub use fields::Count;
 pub use phrases::UNIT_MEMBER;
 pub use precedence::{Associativity, Precedence, Resolution};
@@ -213,6 +219,8 @@ pub struct Nonterminal {
     pub nullable: bool,
     /// If it stands for an option, a list, a group or a call.
     pub phrase: Option<PhraseKind>,
+    /// It is a phrase that a `$0` or a `$-n` may reach or pass over.
+    pub is_read_from_above: bool,
     /// For a mid-rule action's symbol: the rule that it stands in, and how many symbols precede it.
     pub mid_rule: Option<(RuleId, u32)>,
     /// `phrase: error`, if `%recover` names it. It joins the rules once every conflict is decided.
@@ -266,7 +274,17 @@ impl Rule {
 
     /// All that runs when it is reduced.
     pub fn code(&self) -> impl Iterator<Item = &Snippet> {
-        self.steps.iter().map(|step| &step.code).chain(&self.action)
+        self.steps.iter().filter_map(Step::code).chain(&self.action)
+    }
+
+    /// Its action, unless xyacc made that.
+    pub fn authors_action(&self) -> Option<&Snippet> {
+        self.action.as_ref().filter(|_| self.making.is_none())
+    }
+
+    /// The values that its steps make.
+    pub fn locals(&self) -> impl Iterator<Item = &Local> {
+        self.steps.iter().filter_map(|step| if let Step::Run { local, .. } = step { local.as_ref() } else { None })
     }
 }
 
@@ -391,6 +409,12 @@ impl Grammar {
     /// The symbols from the dot on.
     pub fn rest(&self, item: ItemId) -> &[Symbol] {
         &self.rules[self.items[item].rule].rhs[self.dot(item)..]
+    }
+
+    /// The rule of `symbol`, if it stands for a mid-rule action.
+    pub fn mid_rule_of(&self, symbol: Symbol) -> Option<RuleId> {
+        let nonterminal = &self.nonterminals[symbol.nonterminal()?];
+        nonterminal.mid_rule.and(nonterminal.rules.first().copied())
     }
 
     /// `a: b c`

@@ -148,7 +148,8 @@ impl Checker<'_> {
                 }
                 Class::Nonterminal => {
                     let (info, phrase) = (draft.take_info(), draft.phrase.map(|phrase| phrase.kind));
-                    let nonterminal = Nonterminal { info, phrase, ..Nonterminal::default() };
+                    let is_read_from_above = draft.is_read_from_above;
+                    let nonterminal = Nonterminal { info, phrase, is_read_from_above, ..Nonterminal::default() };
                     symbols[id] = Symbol::Nonterminal(grammar.nonterminals.push(nonterminal))
                 }
                 Class::Unknown => {}

@@ -60,14 +60,15 @@ impl<'a> Checker<'a> {
         self.find_taken_values(&rules_of);
         self.make_destructors(&rules_of);
         (0..self.rules.len()).for_each(|rule| self.fill_rule(rule));
+        self.check_ownership(&rules_of);
     }
 
-    fn item_tag<'t>(&self, tag: Option<&'t str>) -> Option<&'t str> {
+    pub(super) fn item_tag<'t>(&self, tag: Option<&'t str>) -> Option<&'t str> {
         self.backend.containers.item_of(tag?)
     }
 
     /// The positions whose values a rule with no action of the author's makes its own from.
-    fn sources(&self, rule: usize) -> Vec<u32> {
+    pub(super) fn sources(&self, rule: usize) -> Vec<u32> {
         let rule = &self.rules[rule];
         match rule.making {
             Some(Making::Pass(position)) => vec![position],
@@ -78,7 +79,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn member(&self, rule: usize, position: u32) -> DraftId {
+    pub(super) fn member(&self, rule: usize, position: u32) -> DraftId {
         self.rules[rule].rhs[position as usize - 1].symbol
     }
 
@@ -127,7 +128,7 @@ impl<'a> Checker<'a> {
     }
 
     /// That of the type, or else the one that all its symbols have.
-    fn destructor_of_type(&self, tag: Option<&str>, span: Span) -> Option<Snippet> {
+    pub(super) fn destructor_of_type(&self, tag: Option<&str>, span: Span) -> Option<Snippet> {
         let declared = |tag: &str| self.type_destructors.get(tag);
         if let Some(code) = declared(tag?) {
             return Some(typed(code, tag));

@@ -289,8 +289,10 @@ impl<'a> Checker<'a> {
             self.diagnostics.push(warning.at(reference.span).help(help));
         }
         let symbol = member.map(|member| {
-            member.is_used = true;
-            self.symbols.drafts[member.symbol].value_is_used = true;
+            let draft = &mut self.symbols.drafts[member.symbol];
+            // A mid-rule action only borrows the value of a phrase from the stack.
+            member.is_used |= !(draft.is_dropped_unless_used() && scope.rule != scope.host && slot != Slot::Result);
+            draft.value_is_used = true;
             member.symbol
         });
         let draft = symbol.map(|symbol| &self.symbols.drafts[symbol]);

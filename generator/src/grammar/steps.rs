@@ -1,196 +1,207 @@
-//! Makes one rule of a way through a written rule and its phrases. The phrases' actions become its steps.
+//! Expands one way through a written rule into a production, which means what the plain rules do.
+//!
+//! An alternative with an action keeps a nonterminal of its own, so the action runs when its text ends.
+//! Any other phrase gives its symbols to the production. The steps before the production's action then
+//! make or destroy that phrase's value, and run the actions that a `%rule %inline` defers.
 
 use std::rc::Rc;
 
-use super::{FieldId, Grammar, Local, Making, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol};
+use super::expanded::Expanded;
+use super::ways::Way;
+use super::{FieldId, Grammar, Local, Making, PhraseKind, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol};
 use crate::diagnostic::Span;
 use crate::ids::RuleId;
-use crate::limits;
 use crate::options::Capabilities;
 
-/// A rule, with a choice made for each phrase that is written out in it.
-#[derive(Clone)]
-pub(super) struct Way {
-    rule: RuleId,
-    /// None for a symbol that stays.
-    parts: Vec<Option<Rc<Way>>>,
-    /// The indices of the phrases that stay only to keep the rules few.
-    spared: Vec<usize>,
-    /// In the unit of [`limits::EXPANSION`].
-    pub size: usize,
-}
-
-impl Way {
-    pub fn new(id: RuleId, rule: &Rule, spared: Vec<usize>) -> Way {
-        let code = rule.action.as_ref().filter(|_| rule.making.is_none()).map_or(0, |it| it.span.range().len());
-        Way { rule: id, parts: Vec::new(), spared, size: 1 + rule.rhs.len() + code / limits::CODE_PER_SYMBOL }
-    }
-
-    pub fn push(&mut self, part: Option<Rc<Way>>) {
-        self.size += part.as_ref().map_or(0, |way| way.size);
-        self.parts.push(part);
-    }
-}
-
-pub(super) struct WrittenOut {
-    pub rule: Rule,
-    /// Each with its index in `rule`, and the written rule that it is a copy of.
-    pub mid_rules: Vec<(usize, RuleId, Rule)>,
-    pub spared: Vec<(usize, Site)>,
-}
-
-/// Where a symbol of a written rule is in the one that is made.
+/// Where a symbol of a written rule is in the production.
 #[derive(Clone, Copy)]
-struct Place<'a> {
+struct Place {
     /// None if it has no value, or has yet to be given its zero.
     value: Option<Slot>,
     location: Slot,
     /// The rule that would give it its zero.
-    blank: Option<&'a Rule>,
+    blank: Option<RuleId>,
 }
 
-struct Writer<'a> {
+/// What a phrase is told by the rules around it.
+#[derive(Clone, Copy)]
+struct Context {
+    /// Where it is used. A phrase has the spans of its first use, and those outside this give way to it.
+    site: Option<Span>,
+    field: FieldId,
+    /// Some code needs its value.
+    is_needed: bool,
+    /// That code is a mid-rule action, so the value must be on the stack.
+    is_read_midway: bool,
+    precedes_mid_rule: bool,
+}
+
+struct Writer<'a, 'b> {
     grammar: &'a Grammar,
     backend: &'a Capabilities,
-    out: WrittenOut,
-    /// The values that no code has taken yet, with their destructors. Those of symbols to come are here too.
-    held: Vec<(Slot, Snippet)>,
+    expanded: &'b mut Expanded<'a>,
+    rule: Rule,
+    spared: Vec<(usize, Site)>,
+    /// The values that have destructors. Beside each are the steps before which it exists and is still to be taken.
+    lives: Vec<(Slot, std::ops::Range<usize>)>,
     locals: u32,
 }
 
-pub(super) fn write_out(grammar: &Grammar, way: &Way, backend: &Capabilities) -> WrittenOut {
+/// The production of `way`, and the index of each phrase that is spared in it.
+pub(super) fn write_out<'a>(
+    way: &Way,
+    expanded: &mut Expanded<'a>,
+    backend: &'a Capabilities,
+) -> (Rule, Vec<(usize, Site)>) {
+    let grammar = expanded.written;
     let written = &grammar.rules[way.rule];
-    let precedence_token = written.precedence_token.filter(|_| written.names_precedence);
-    let shape = written.shape.as_ref().map(|shape| Shape { fields: Vec::new(), ..*shape });
-    let rule =
-        Rule { shape, rhs: Vec::new(), rhs_spans: Vec::new(), drops: Vec::new(), precedence_token, ..written.clone() };
-    let out = WrittenOut { rule, mid_rules: Vec::new(), spared: Vec::new() };
-    let mut writer = Writer { grammar, backend, out, held: Vec::new(), locals: 0 };
-    writer.add_symbols(way, None, FieldId::NONE);
-    let places = writer.add_steps(way, &mut 0, true);
+    let rule = Rule {
+        shape: written.shape.as_ref().map(|shape| Shape { fields: Vec::new(), ..*shape }),
+        rhs: Vec::new(),
+        rhs_spans: Vec::new(),
+        drops: Vec::new(),
+        precedence_token: way.precedence_token(grammar),
+        names_precedence: written.names_precedence || way.named_precedence(grammar).is_some(),
+        ..written.clone()
+    };
+    let mut writer = Writer { grammar, backend, expanded, rule, spared: Vec::new(), lives: Vec::new(), locals: 0 };
+    let context =
+        Context { site: None, field: FieldId::NONE, is_needed: true, is_read_midway: false, precedes_mid_rule: false };
+    let places = writer.add_parts(way, context);
     writer.finish(written, places)
 }
 
-impl<'a> Writer<'a> {
-    /// A phrase has the spans of its first use, so those outside `site` give way to it.
-    fn add_symbols(&mut self, way: &Way, site: Option<Span>, outer: FieldId) {
-        let written = &self.grammar.rules[way.rule];
-        for (index, part) in way.parts.iter().enumerate() {
-            let (symbol, span) = (written.rhs[index], written.rhs_spans[index]);
-            let span = site.filter(|site| span.start < site.start || site.end < span.end).unwrap_or(span);
-            let field =
-                written.shape.as_ref().map(|it| it.fields[index]).filter(|&it| it != FieldId::NONE).unwrap_or(outer);
-            if let Some(inner) = part {
-                self.add_symbols(inner, Some(span), field);
-                continue;
-            }
-            let rule = &mut self.out.rule;
-            self.out.spared.extend(way.spared.contains(&index).then_some((rule.rhs.len(), (way.rule, index))));
-            // Outside a node's own rule, punctuation must be told from what a label further out is for.
-            if let Some(Shape { kind, fields }) = &mut rule.shape {
-                fields.push(if kind.is_some() && !field.is_named() { FieldId::NONE } else { field });
-            }
-            rule.rhs.push(symbol);
-            rule.rhs_spans.push(span);
-            if !rule.names_precedence {
-                rule.precedence_token = symbol.token().or(rule.precedence_token);
-            }
-            let slot = Slot::Position(rule.rhs.len() as i32);
-            self.hold(symbol, slot, slot);
-        }
-        let rule = &mut self.out.rule;
-        if written.names_precedence && (!rule.names_precedence || rule.precedence_token.is_none()) {
-            (rule.names_precedence, rule.precedence_token) = (true, written.precedence_token);
-        }
-        (rule.dprec, rule.merger) = (rule.dprec.or(written.dprec), rule.merger.take().or(written.merger.clone()));
-        rule.expect_shift_reduce = rule.expect_shift_reduce.or(written.expect_shift_reduce);
-        rule.expect_reduce_reduce = rule.expect_reduce_reduce.or(written.expect_reduce_reduce);
-    }
+impl Writer<'_, '_> {
+    /// Adds the symbols of `way`, and the steps that destroy those whose values nothing takes. Gives their places.
+    fn add_parts(&mut self, way: &Way, outer: Context) -> Vec<Place> {
+        let grammar = self.grammar;
+        let written = &grammar.rules[way.rule];
+        let actions =
+            written.rhs.iter().filter_map(|&symbol| grammar.rules[grammar.mid_rule_of(symbol)?].action.as_ref());
+        let read_midway = Vec::from_iter(actions.flat_map(Snippet::positions));
+        let last_mid_rule = (0..way.parts.len()).rfind(|&index| way.acts_at(index, grammar));
+        let is_dropped = |position| written.drops.contains(&position) || !outer.is_needed && written.making.is_some();
 
-    fn hold(&mut self, symbol: Symbol, value: Slot, location: Slot) {
-        let destructor = self.grammar.info(symbol).destructor.as_ref().filter(|_| self.destroys());
-        self.held.extend(destructor.map(|code| (value, code.moved(|_| value, |_| location))));
-    }
-
-    /// Whether it falls to these steps to destroy what no action takes.
-    fn destroys(&self) -> bool {
-        self.backend.containers.destruction.is_some()
-    }
-
-    fn release(&mut self, place: Place) -> Option<Snippet> {
-        let index = self.held.iter().position(|&(slot, _)| Some(slot) == place.value)?;
-        Some(self.held.remove(index).1)
-    }
-
-    /// Gives the places of the symbols of `way`, which starts after the `passed` symbols. Unless its value
-    /// `is_taken`, it drops what it would have made that from.
-    fn add_steps(&mut self, way: &Way, passed: &mut u32, is_taken: bool) -> Vec<Place<'a>> {
-        let written = &self.grammar.rules[way.rule];
         let mut places = Vec::with_capacity(way.parts.len());
-        for (position, part) in (1..).zip(&way.parts) {
-            let is_dropped = written.drops.contains(&position) || !is_taken && written.making.is_some();
-            let place = match part {
-                Some(inner) => self.add_phrase(inner, passed, !is_dropped),
-                None => {
-                    self.add_mid_rule(written.rhs[position as usize - 1], *passed, &places);
-                    *passed += 1;
-                    let slot = Slot::Position(*passed as i32);
-                    Place { value: Some(slot), location: slot, blank: None }
+        for (index, part) in way.parts.iter().enumerate() {
+            let (position, span) = (index as u32 + 1, written.rhs_spans[index]);
+            let field = written.shape.as_ref().map(|it| it.fields[index]).filter(|&it| it != FieldId::NONE);
+            let is_read_midway = read_midway.contains(&(position as i32))
+                || outer.is_read_midway && written.making == Some(Making::Pass(position));
+            let context = Context {
+                site: outer.site.filter(|site| span.start < site.start || site.end < span.end).or(Some(span)),
+                field: field.unwrap_or(outer.field),
+                is_needed: is_read_midway || !is_dropped(position),
+                is_read_midway,
+                precedes_mid_rule: outer.precedes_mid_rule || last_mid_rule.is_some_and(|last| index < last),
+            };
+            let symbol = written.rhs[index];
+            let place = match (part, grammar.mid_rule_of(symbol)) {
+                (Some(inner), _) => self.add_phrase(inner, context),
+                (None, Some(action)) => self.add_mid_rule(action, &mut places, context),
+                (None, None) => {
+                    self.spared.extend(way.spared.contains(&index).then_some((self.rule.rhs.len(), (way.rule, index))));
+                    self.add_symbol(symbol, symbol, context)
                 }
             };
-            if let Some(code) = Some(place).filter(|_| is_dropped).and_then(|place| self.release(place)) {
-                self.out.rule.steps.push(Step { local: None, code, cleanup: Vec::new() });
-            }
             places.push(place);
         }
+        for (_, &place) in (1..).zip(&places).filter(|&(position, _)| is_dropped(position)) {
+            if let Some(value) = place.value.filter(|_| self.take(place)) {
+                self.rule.steps.push(Step::Destroy { value, location: place.location });
+            }
+        }
+        self.rule.expect_shift_reduce = self.rule.expect_shift_reduce.or(written.expect_shift_reduce);
+        self.rule.expect_reduce_reduce = self.rule.expect_reduce_reduce.or(written.expect_reduce_reduce);
         places
     }
 
-    fn add_phrase(&mut self, way: &Way, passed: &mut u32, is_taken: bool) -> Place<'a> {
-        let (written, start) = (&self.grammar.rules[way.rule], *passed);
-        let mut places = self.add_steps(way, passed, is_taken);
-        let location =
-            if *passed == start + 1 { Slot::Position(*passed as i32) } else { Slot::Between(start, *passed) };
-        let (lhs, nothing) = (Symbol::Nonterminal(written.lhs), Place { value: None, location, blank: None });
-        let tag = |symbol| &self.grammar.info(symbol).tag;
-        let code = match (written.making, &written.action) {
-            (Some(_), _) if !is_taken => return nothing,
-            (Some(Making::Blank), _) => return Place { blank: Some(written), ..nothing },
-            (Some(Making::Pass(position)), _) if tag(written.rhs[position as usize - 1]) == tag(lhs) => {
-                return Place { location, ..places[position as usize - 1] };
-            }
-            (_, Some(code)) => code,
-            (_, None) => return nothing,
+    /// Adds `symbol`, which stands for the `written` one.
+    fn add_symbol(&mut self, symbol: Symbol, written: Symbol, Context { site, field, .. }: Context) -> Place {
+        // Outside a node's own rule, punctuation must be told from what a label further out is for.
+        if let Some(Shape { kind, fields }) = &mut self.rule.shape {
+            fields.push(if kind.is_some() && !field.is_named() { FieldId::NONE } else { field });
+        }
+        self.rule.rhs.push(symbol);
+        self.rule.rhs_spans.push(site.unwrap_or(self.rule.span));
+        let slot = Slot::Position(self.rule.rhs.len() as i32);
+        self.hold(written, slot, 0);
+        Place { value: Some(slot), location: slot, blank: None }
+    }
+
+    fn hold(&mut self, symbol: Symbol, value: Slot, first_step: usize) {
+        // Other values destroy themselves.
+        if self.backend.containers.destruction.is_some() && self.grammar.info(symbol).destructor.is_some() {
+            self.lives.push((value, first_step..usize::MAX));
+        }
+    }
+
+    /// Gives the value to the next step. Says whether it has a destructor.
+    fn take(&mut self, place: Place) -> bool {
+        let life = self.lives.iter_mut().find(|(slot, life)| Some(*slot) == place.value && life.end == usize::MAX);
+        life.map(|(_, life)| life.end = self.rule.steps.len()).is_some()
+    }
+
+    fn add_phrase(&mut self, way: &Rc<Way>, context: Context) -> Place {
+        let grammar = self.grammar;
+        let (written, start) = (&grammar.rules[way.rule], self.rule.rhs.len() as u32);
+        let (lhs, tag) = (Symbol::Nonterminal(written.lhs), |symbol| &grammar.info(symbol).tag);
+        let passed = match written.making {
+            Some(Making::Pass(position)) if tag(written.rhs[position as usize - 1]) == tag(lhs) => Some(position),
+            _ => None,
         };
-        let mut steps = std::mem::take(&mut self.out.rule.steps);
-        let code = self.place_code(code, &mut places, location, &mut steps);
-        places.iter().for_each(|&place| _ = self.release(place));
-        let cleanup = self.held.iter().filter(|_| written.making.is_none()).map(|(_, code)| code.clone()).collect();
-        let local = self.new_local(written, places.first().and_then(|first| first.value));
-        let value = Slot::Local(local.number);
-        steps.push(Step { local: Some(local), code, cleanup });
-        self.out.rule.steps = steps;
-        self.hold(lhs, value, location);
+        let is_reduced_in_place = match written.making {
+            Some(making) => context.is_read_midway && making != Making::Blank && passed.is_none(),
+            None if grammar.nonterminals[written.lhs].phrase == Some(PhraseKind::Inline) => {
+                written.action.is_some() && context.precedes_mid_rule
+            }
+            None => written.action.is_some(),
+        };
+        if is_reduced_in_place {
+            let symbol = self.expanded.nonterminal_for(way);
+            return self.add_symbol(symbol, lhs, context);
+        }
+
+        let mut places = self.add_parts(way, context);
+        let end = self.rule.rhs.len() as u32;
+        let location = if end == start + 1 { Slot::Position(end as i32) } else { Slot::Between(start, end) };
+        let nothing = Place { value: None, location, blank: None };
+        let code = match (written.making, passed, &written.action) {
+            (Some(_), ..) if !context.is_needed => return nothing,
+            (Some(Making::Blank), ..) => return Place { blank: Some(way.rule), ..nothing },
+            (_, Some(position), _) => return Place { location, ..places[position as usize - 1] },
+            (.., Some(code)) => code,
+            (.., None) => return nothing,
+        };
+        let code = self.place_code(code, &mut places, location);
+        places.iter().for_each(|&place| _ = self.take(place));
+        let value = self.add_step(way.rule, code, places.first().and_then(|first| first.value));
+        self.hold(lhs, value, self.rule.steps.len());
         Place { value: Some(value), ..nothing }
     }
 
-    fn new_local(&mut self, rule: &Rule, first: Option<Slot>) -> Local {
+    /// Adds a step that runs `code` for the written `rule`, and gives the slot of its value.
+    fn add_step(&mut self, rule: RuleId, code: Snippet, first: Option<Slot>) -> Slot {
+        let written = &self.grammar.rules[rule];
+        let (number, start) = (self.locals, first.filter(|_| self.backend.result_starts_as_first));
+        let tag = self.grammar.nonterminals[written.lhs].info.tag.clone();
+        let local = Some(Local { number, phrase: written.lhs, tag, start });
         self.locals += 1;
-        let tag = self.grammar.nonterminals[rule.lhs].info.tag.clone();
-        Local { number: self.locals, tag, start: first.filter(|_| self.backend.result_starts_as_first) }
+        self.rule.steps.push(Step::Run {
+            local,
+            code,
+            source: written.authors_action().map(|_| rule),
+            held: Vec::new(),
+        });
+        Slot::Local(number)
     }
 
     /// `code` with the slots of `places`, and `whole` for `@$`. Adds the steps that make the zeros that it reads.
-    fn place_code(&mut self, code: &Snippet, places: &mut [Place<'a>], whole: Slot, steps: &mut Vec<Step>) -> Snippet {
+    fn place_code(&mut self, code: &Snippet, places: &mut [Place], whole: Slot) -> Snippet {
         for index in code.positions().filter_map(|position| usize::try_from(position - 1).ok()) {
             if let Some(rule) = places[index].blank.take() {
-                let local = self.new_local(rule, None);
-                places[index].value = Some(Slot::Local(local.number));
-                steps.push(Step {
-                    local: Some(local),
-                    code: rule.action.clone().unwrap_or_default(),
-                    cleanup: Vec::new(),
-                });
+                let zeroing = self.grammar.rules[rule].action.clone().unwrap_or_default();
+                places[index].value = Some(self.add_step(rule, zeroing, None));
             }
         }
         let place =
@@ -201,28 +212,43 @@ impl<'a> Writer<'a> {
         )
     }
 
-    fn add_mid_rule(&mut self, symbol: Symbol, index: u32, before: &[Place<'a>]) {
-        let nonterminal = symbol.nonterminal().map(|it| &self.grammar.nonterminals[it]);
-        let Some(id) = nonterminal.filter(|it| it.mid_rule.is_some()).map(|it| it.rules[0]) else { return };
-        let (mut rule, mut places) = (self.grammar.rules[id].clone(), before.to_vec());
-        let mut steps = Vec::new();
-        for code in [&mut rule.action, &mut rule.predicate].into_iter().flatten() {
-            *code = self.place_code(code, &mut places, Slot::Result, &mut steps);
+    fn add_mid_rule(&mut self, id: RuleId, before: &mut [Place], context: Context) -> Place {
+        let grammar = self.grammar;
+        let mut rule = grammar.rules[id].clone();
+        // The action may change a value for later ones to see, so an absent phrase gets a symbol too. Just before
+        // the action, that empty symbol adds no conflict.
+        for position in rule.action.iter().flat_map(Snippet::positions).filter(|&position| position > 0) {
+            let place = &mut before[position as usize - 1];
+            if let Some(blank) = place.blank.take() {
+                let symbol = self.expanded.nonterminal_for_zero(blank);
+                place.value = self.add_symbol(symbol, Symbol::Nonterminal(grammar.rules[blank].lhs), context).value;
+            }
         }
-        self.out.mid_rules.push((index as usize, id, Rule { steps, ..rule }));
+        for code in [&mut rule.action, &mut rule.predicate].into_iter().flatten() {
+            *code = self.place_code(code, before, Slot::Result);
+        }
+        let written = Symbol::Nonterminal(rule.lhs);
+        let symbol = self.expanded.mid_rule(id, rule, &self.rule.rhs);
+        self.add_symbol(symbol, written, context)
     }
 
-    fn finish(mut self, written: &Rule, mut places: Vec<Place<'a>>) -> WrittenOut {
-        let mut steps = std::mem::take(&mut self.out.rule.steps);
+    fn finish(mut self, written: &Rule, mut places: Vec<Place>) -> (Rule, Vec<(usize, Site)>) {
         let [action, predicate] = [&written.action, &written.predicate]
-            .map(|code| code.as_ref().map(|code| self.place_code(code, &mut places, Slot::Result, &mut steps)));
+            .map(|code| code.as_ref().map(|code| self.place_code(code, &mut places, Slot::Result)));
+        let mut steps = std::mem::take(&mut self.rule.steps);
+        for (index, step) in steps.iter_mut().enumerate() {
+            if let Step::Run { source: Some(_), held, .. } = step {
+                held.extend(self.lives.iter().rev().filter(|(_, life)| life.contains(&index)).map(|&(slot, _)| slot));
+            }
+        }
         let value = |slot| Piece::value(slot, None, written.span);
         if let Some(first) = places.first().and_then(|first| first.value)
             && first != Slot::Position(1)
             && self.backend.result_starts_as_first
         {
             let pieces = vec![value(Slot::Result), Piece::Text(" = ".into()), value(first), Piece::Text(";".into())];
-            steps.push(Step { local: None, code: Snippet { pieces, span: written.span }, cleanup: Vec::new() });
+            let code = Snippet { pieces, span: written.span };
+            steps.push(Step::Run { local: None, code, source: None, held: Vec::new() });
         }
         // Where `$$` does not start as `$1`, having steps must not cost a rule its default action.
         let tag = self.grammar.nonterminals[written.lhs].info.tag.as_deref();
@@ -235,6 +261,6 @@ impl<'a> Writer<'a> {
             None => Snippet { pieces: Vec::new(), span: written.span },
         };
         let action = action.or_else(|| (!steps.is_empty()).then(default));
-        WrittenOut { rule: Rule { steps, action, predicate, ..self.out.rule }, ..self.out }
+        (Rule { steps, action, predicate, ..self.rule }, self.spared)
     }
 }

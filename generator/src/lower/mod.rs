@@ -141,8 +141,10 @@ impl<'a> Lowering<'a, '_> {
                     continue;
                 }
             };
-            // A phrase's predicate stays at its place, where its action would wait for the end of the rule.
-            if Some(index) != last || action.is_predicate && matches!(lhs.key, Key::Phrase(_)) {
+            // A predicate is tested at its place, and owns no phrase's value, so with phrases it is no last action.
+            let is_phrase = |symbol: &Occurrence| matches!(symbol.key, Key::Phrase(_));
+            let names_phrase = !action.code.references.is_empty() && rule.rhs.iter().any(is_phrase);
+            if Some(index) != last || action.is_predicate && (is_phrase(&lhs) || names_phrase) {
                 mid_rules.push(self.add_mid_rule(&mut rule, action, tag, label));
                 continue;
             }

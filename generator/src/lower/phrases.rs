@@ -1,6 +1,9 @@
 //! Gives each option, list and group a nonterminal, and that its rules.
 
-use xyacc_bootstrap::syntax::{Alternative, Arguments, Declaration, Element, Form, Listed, Name, Repetition, Span};
+use xyacc_bootstrap::has_keyword;
+use xyacc_bootstrap::syntax::{
+    Alternative, Arguments, Declaration, Dialect, Element, Form, Listed, Name, Repetition, Span,
+};
 
 use super::{Bindings, Key, Lowering, Making, Occurrence, Origin, Phrase, PhraseId, PhraseKind, PlainRule, Word};
 use super::{character_name, templates};
@@ -220,6 +223,13 @@ impl<'a> Lowering<'a, '_> {
                     names.push(self.name(operand));
                 }
                 Element::Action { tag, code, label } => {
+                    // Two actions that are written alike each have their own variables.
+                    let has_state = has_keyword(
+                        &code.text,
+                        "static",
+                        if self.options.backend().strict_types { Dialect::Rust } else { Dialect::C },
+                    );
+                    identity.extend(has_state.then_some(Word::Place(code.span)));
                     let texts = [tag, label].map(|name| name.as_ref().map_or("", |name| &name.value));
                     identity.extend([
                         Word::Mark("{"),

@@ -58,6 +58,10 @@ pub struct Capabilities {
     pub predicates: bool,
     /// Aliases can be written `_("text")`.
     pub translates_aliases: bool,
+    /// The rules that call a `%rule %inline` can all jump to one copy of its action.
+    pub shares_deferred_actions: bool,
+    /// `return` in an action leaves the parser without destroying what it holds.
+    pub return_leaks: bool,
     /// A parser can have several start symbols.
     pub several_starts: bool,
     /// So can a push parser.
@@ -186,6 +190,8 @@ const C: Capabilities = Capabilities {
     initial_value: true,
     predicates: true,
     translates_aliases: true,
+    shares_deferred_actions: true,
+    return_leaks: true,
     several_starts: true,
     push_with_several_starts: false,
     push_with_scanner: true,
@@ -209,6 +215,7 @@ const CXX: Capabilities = Capabilities {
     refused_values: &[],
     zeroing: ["", " = value_type();"],
     several_starts: false,
+    return_leaks: false,
     ..C
 };
 
@@ -249,6 +256,8 @@ const RUST: Capabilities = Capabilities {
     initial_value: false,
     predicates: false,
     translates_aliases: false,
+    shares_deferred_actions: false,
+    return_leaks: false,
     several_starts: true,
     push_with_several_starts: true,
     push_with_scanner: false,

@@ -32,7 +32,7 @@ pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> TokenSet
             }
         }
         // A phrase's `$$` starts as its own first symbol.
-        for start in rule.steps.iter().filter_map(|step| step.local.as_ref()?.start) {
+        for start in rule.locals().filter_map(|local| local.start) {
             let first = if let Slot::Position(position) = start { rule.rhs.get(position as usize - 1) } else { None };
             pending.extend(first.filter(|&&first| grammar.info(first).tag.is_some()));
         }

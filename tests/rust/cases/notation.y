@@ -23,7 +23,7 @@ pub fn check() {
     assert_eq!(parse("! ab: [1 2] * *").unwrap(), "Some(()) Some(\"ab\") [1, 2] 2 2..4 12..15");
     assert_eq!(parse("# a = 1, b =").unwrap(), "[(\"a\", Some(1)), (\"b\", None)]");
     assert_eq!(parse("$ 2 K; 3;").unwrap(), "[2000, 3]");
-    assert_eq!(crate::messages(parse("$ 2; 3 Z Z;")), "2..11: no zeros");
+    assert_eq!(crate::messages(parse("$ 2; 3 Z Z;")), "5..10: no zeros");
     assert_eq!(parse("% ?").unwrap(), "Some(7) nobody");
     assert_eq!(parse("% 1 x").unwrap(), "Some(1) x");
 }

@@ -11,6 +11,7 @@ mod repair;
 mod rules;
 mod scanner;
 mod snippets;
+mod steps;
 mod symbols;
 mod tables;
 mod trees;

@@ -71,7 +71,7 @@ impl Emitter<'_> {
 
     fn scanner_frame(&self) -> Frame<'static> {
         match self.features.pure && !self.features.cxx {
-            true => Frame { value: "(*yylvalp)", location: "(*yyllocp)", top: 0, is_split: false },
+            true => Frame { value: "(*yylvalp)", location: "(*yyllocp)", ..Frame::SYMBOL },
             false => self.lookahead_frame(),
         }
     }

@@ -17,12 +17,23 @@ pub struct Frame<'a> {
     pub top: i64,
     /// The symbols are on the recogniser's stacks.
     pub is_split: bool,
+    /// The stretches of symbols whose locations have variables.
+    pub spans: &'a [(u32, u32)],
 }
 
 impl Frame<'_> {
     /// For `%destructor` and `%printer`.
     pub const SYMBOL: Frame<'static> =
-        Frame { value: "(*yyvaluep)", location: "(*yylocationp)", top: 0, is_split: false };
+        Frame { value: "(*yyvaluep)", location: "(*yylocationp)", top: 0, is_split: false, spans: &[] };
+
+    /// The lvalue that a `$` or `@` form stands for, before any member is taken.
+    pub fn place_of(&self, piece: &Piece) -> String {
+        match *piece {
+            Piece::Value { slot, .. } => self.value_at(slot),
+            Piece::Location(slot) => self.location_at(slot),
+            Piece::Text(_) => String::new(),
+        }
+    }
 
     pub fn value_at(&self, slot: Slot) -> String {
         match slot {
@@ -30,18 +41,20 @@ impl Frame<'_> {
                 format!("(*yylr_value_seen(yyps_, {}, &{}))", self.top - i64::from(position), self.value)
             }
             Slot::Position(position) => format!("yyvsp[{}]", i64::from(position) - self.top),
-            Slot::Local(number) => format!("yylr_local{number}"),
+            Slot::Local(number) => format!("yyps_->yylocals_[{number}]"),
             Slot::Result | Slot::Between(..) => self.value.to_owned(),
         }
     }
 
-    fn location_at(&self, slot: Slot) -> String {
+    pub fn location_at(&self, slot: Slot) -> String {
         match slot {
             Slot::Position(position) if self.is_split => {
                 format!("(*yylr_location_seen(yyps_, {}))", self.top - i64::from(position))
             }
             Slot::Position(position) => format!("yylsp[{}]", i64::from(position) - self.top),
-            Slot::Between(start, end) => format!("yylr_span{start}_{end}"),
+            Slot::Between(start, end) => {
+                format!("yylr_span{}", self.spans.binary_search(&(start, end)).expect("the rule has its span"))
+            }
             Slot::Result | Slot::Local(_) => self.location.to_owned(),
         }
     }
@@ -72,13 +85,13 @@ impl Emitter<'_> {
     /// The token that the parser holds.
     pub(super) fn lookahead_frame(&self) -> Frame<'static> {
         let (value, location) = if self.features.cxx { ("yyla.value", "yyla.location") } else { ("yylval", "yylloc") };
-        Frame { value, location, top: 0, is_split: false }
+        Frame { value, location, ..Frame::SYMBOL }
     }
 
     pub(super) fn rule_frame(&self, rule: &Rule) -> Frame<'static> {
         let top = self.parser.grammar.nonterminals[rule.lhs].mid_rule.map_or(rule.rhs.len() as i64, |it| it.1.into());
         let (value, location) = if self.features.cxx { ("yylhs.value", "yylhs.location") } else { ("yyval", "yyloc") };
-        Frame { value, location, top, is_split: false }
+        Frame { value, location, top, ..Frame::SYMBOL }
     }
 
     pub fn write_initial_actions(&self, out: &mut Writer) {
@@ -92,26 +105,38 @@ impl Emitter<'_> {
 
     /// Writes a snippet as a compound statement.
     pub(super) fn write_action(&self, snippet: &Snippet, frame: Frame, out: &mut Writer) {
+        self.write_action_with(snippet, out, |out| self.write_pieces(snippet, frame, out));
+    }
+
+    pub(super) fn write_action_with(&self, snippet: &Snippet, out: &mut Writer, write: impl FnOnce(&mut Writer)) {
         out.user_code(snippet.span.start, 1, |out| {
             out.text("{");
-            self.write_pieces(snippet, frame, out);
+            write(out);
             out.text(" YYLR_SEMICOLON }");
         });
     }
 
     pub(super) fn write_pieces(&self, snippet: &Snippet, frame: Frame, out: &mut Writer) {
-        for piece in &snippet.pieces {
+        self.write_placed(snippet, frame.is_split, |index| frame.place_of(&snippet.pieces[index]), out);
+    }
+
+    /// `place` gives the lvalue of the piece at an index.
+    pub(super) fn write_placed(
+        &self,
+        code: &Snippet,
+        is_split: bool,
+        place: impl Fn(usize) -> String,
+        out: &mut Writer,
+    ) {
+        for (index, piece) in code.pieces.iter().enumerate() {
             match piece {
                 Piece::Text(text) => out.text(text),
                 Piece::Value { slot, tag, .. } => {
-                    let moves = self.parser.options.class.automove && *slot != Slot::Result && !frame.is_split;
+                    let moves = self.parser.options.class.automove && *slot != Slot::Result && !is_split;
                     out.text(if moves { "YY_MOVE" } else { "" });
-                    let place = frame.value_at(*slot);
-                    // A variant's local has its own type.
-                    let is_bare = self.features.variants && place.starts_with("yylr_local");
-                    out.text(&self.member(&place, tag.as_deref().filter(|_| !is_bare)));
+                    out.text(&self.member(&place(index), tag.as_deref()));
                 }
-                Piece::Location(slot) => out.text(&self.member(&frame.location_at(*slot), None)),
+                Piece::Location(_) => out.text(&self.member(&place(index), None)),
             }
         }
     }

@@ -45,6 +45,7 @@ impl Emitter<'_> {
 
     pub fn write_destructors(&self, out: &mut Writer) {
         self.write_symbol_cases(|info| info.destructor.as_ref(), out);
+        self.write_local_destructors(out);
     }
 
     /// The symbol's name, if C can have it for one.

@@ -1,0 +1,32 @@
+/* What a rule does with the values of the phrases that are written out in it. */
+
+#define YYLR_DESTROY(yykind, yyvalue, yylocation) yylr_destroy(yykind, &yyvalue YYLR_AT(&yylocation) XY_MORE_ARGUMENTS)
+
+/* Destroys a value that the rule's action does not name. yyposition is its number in the rule, or 0. */
+#if XY_MERGES
+#define YYLR_DESTROY_UNNAMED(yyposition, yykind, yyvalue, yylocation) \
+  do { if (!yylr_defer_destruction(yyps, yyposition, yykind)) YYLR_DESTROY(yykind, yyvalue, yylocation); } while (0)
+#else
+#define YYLR_DESTROY_UNNAMED(yyposition, yykind, yyvalue, yylocation) YYLR_DESTROY(yykind, yyvalue, yylocation)
+#endif
+#if XY_VARIANTS && XY_LOCALS
+
+static void yylr_drop_locals(yylr_parser *yyps) {
+  for (int yyindex = XY_LOCAL_COUNT; yyindex--;) YYLR_DROP(yyps->yylocals[yyindex]);
+}
+#endif
+#if XY_CLEANS_UP
+
+/* The action of a `%rule %inline` owns only that phrase's values. While it runs, yyps->yyheld lists the rule's
+   others, each as a kind and a place: an offset from the top of the stack, or 1 + the number of a local. */
+#define YYLR_HOLD(yylist) (yyps->yyheld = (yylist))
+
+static void yylr_destroy_held(yylr_parser *yyowner, YYSTYPE *yyvsp YYLR_AT(YYLTYPE *yylsp) XY_MORE_FORMALS) {
+  const int *yyheld = yyowner->yyheld;
+  yyowner->yyheld = YY_NULLPTR;
+  for (; yyheld && yyheld[0] >= 0; yyheld += 2) {
+    if (yyheld[1] > 0) YYLR_DESTROY(yyheld[0], yyowner->yylocals[yyheld[1] - 1], yylsp[0]);
+    else YYLR_DESTROY(yyheld[0], yyvsp[yyheld[1]], yylsp[yyheld[1]]);
+  }
+}
+#endif

@@ -1,0 +1,5 @@
+// unlike Bison: it has no phrases
+%language "rust"
+%rule %inline mark: '!' { static SEEN: Flag = Flag::new(); SEEN.set(); };
+%%
+line: mark 'a' | mark 'b' { let _: &'static str = "static"; };

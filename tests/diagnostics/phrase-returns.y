@@ -1,0 +1,5 @@
+// unlike Bison: it has no phrases
+%token NAME
+%destructor { release($$); } NAME
+%%
+pair: NAME ('!' { puts("return"); })? ('?' { return 3; })? { release($1); };
