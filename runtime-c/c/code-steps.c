@@ -44,7 +44,7 @@
     if (YYLR_READS_SLOWLY) goto yyread_slowly; \
     YYLR_FORGET_LAC(); \
     YYLR_SET_CHAR(yyvalid_char = YYLR_LEX()); \
-    YYLR_NOTE_TEXT(); \
+    YYLR_NOTE_READ(); \
     YYLR_SET_UNTESTED(1); \
     YYLR_SET_YYTOKEN(YYLR_TOKEN(yyvalid_char)); \
   } while (0)

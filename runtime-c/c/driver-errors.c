@@ -79,6 +79,9 @@ yyerrorlab: /* The action that said YYERROR owns its rule's values. */
 #endif
   YYLR_ABANDON_RULE();
   YY_STACK_PRINT(yyps->yystates, yytop);
+#if XY_GLR && !XY_TREE
+  if (yyps->yysplit.yylast_top) goto yydeferred_error;
+#endif
 #endif
 
 yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */

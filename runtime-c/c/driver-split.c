@@ -16,6 +16,8 @@ yyrecognise:
       default: break;
     }
     YYLR_GIVE_BACK(yyheld);
+    /* A false predicate is YYERROR to Bison, and so ends a recovery. */
+    if (!yyps->yysplit.yyis_allowed) yyerrok;
     goto yyrecognise;
   }
 #endif
@@ -60,10 +62,40 @@ yyrecalled_failure:
   }
 #endif
   if (yyaction != YYLR_FAIL) goto yyexhausted;
+#if XY_PREDICATES
+  if (yyps->yysplit.yyis_unseen) goto yyerrlab;
+#endif
   if (yychar == YYLR_EMPTY) YYLR_DEQUEUE();
   YYLR_FORGET_TOKEN();
   if (yychar == YYLR_ERROR_CODE) goto yyclassify;
   goto yyerrlab;
+#if XY_GLR && !XY_TREE
+
+yydeferred_error: /* An action has said YYERROR. If it was deferred, then as in Bison the split's tokens are all gone. */
+  {
+    const int yyfails = yyps->yysplit.yylast_move == YYLR_FAIL;
+    const unsigned yycount = yyps->yysplit.yylevel + !yyfails;
+    unsigned yyshifted = YY_CAST(unsigned, yyps->yyqueue.yyfront - yyps->yysplit.yyfront);
+    YYPTRDIFF_T yydepth;
+#if XY_MERGES
+    if (YYLR_IS_MERGING) YYLR_HIDE_TOKEN();
+#endif
+    yyshifted -= yychar != YYLR_EMPTY;
+    if (!yyfails && yyshifted >= yycount) goto yyerrlab1;
+    yydepth = yylr_finished_depth(yyps, YYLR_DEPTH, yyshifted);
+    YYLR_END_REPLAY();
+    while (YYLR_DEPTH > yydepth) {
+      YYLR_WITH_LOCATIONS(yyerror_span[1] = *yylsp);
+      YYLR_DISCARD_TOP("Error: popping");
+    }
+    /* The token that no reading took stays, and so does the end of the input. */
+    for (; yyshifted <= yyps->yysplit.yylevel; yyshifted++) {
+      if (yychar == YYLR_EMPTY) YYLR_DEQUEUE();
+      if (yyshifted < yycount && yychar > 0) YYLR_DISCARD_TOKEN("Error: discarding");
+    }
+  }
+  goto yyerrlab1;
+#endif
 #if XY_MERGES
 
 yymerge_on: /* The walk makes every move, and the stack has room for one more. */

@@ -108,6 +108,7 @@ static unsigned yylr_oldest(const yylr_recogniser *yys, unsigned yyedge) {
   return yyedge;
 }
 
+#define YYLR_BELOW(yynode) YYLR_EDGE(yylr_oldest(yys, YYLR_NODE(yynode).yyedges)).yyto
 #define YYLR_IS_REAL(yyedge) (YYLR_EDGE(yyedge).yymove == YYLR_FAIL)
 #define YYLR_DEFAULT_MOVE(yyaction) ((yyaction) > YYLR_FAIL ? YYLR_CHOICE(YYLR_FORK(yyaction), 0) : (yyaction))
 

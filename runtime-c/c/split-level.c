@@ -142,6 +142,9 @@ static YYLR_INLINE void yylr_clear_level(yylr_recogniser *yys, int yytoken) {
   yys->yywaiters.yycount = 1;
   yys->yyshifters = yys->yydead = yys->yypops.yycount = 0;
   yys->yyis_stale = 0;
+#if XY_PREDICATES
+  yys->yyis_unseen = 0;
+#endif
 }
 
 /* The node of the top of the real stack, or 0 if there is no room. */

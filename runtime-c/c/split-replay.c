@@ -17,7 +17,7 @@ static void yylr_end_replay(yylr_recogniser *yys) {
   yys->yyframes.yycount = yys->yyend = 0;
   yys->yymisfit = YYLR_NO_TOKEN;
 #if XY_GLR
-  yys->yyuncounted = 0;
+  yys->yyuncounted = yys->yylast_top = 0;
 #endif
 #if XY_PREDICATES
   yys->yywas_allowed = 0;
@@ -92,3 +92,27 @@ YYLR_NOINLINE static unsigned yylr_recall_choice(yylr_parser *yyps, unsigned yys
   if (yymove == YYLR_UNDECIDED) yylr_end_replay(yys);
   return yymove;
 }
+#if XY_GLR && !XY_TREE
+
+/* How much of a stack that is yydepth deep, after yyshifted tokens, is as it will be at the end of the replay. */
+static YYPTRDIFF_T yylr_finished_depth(const yylr_parser *yyps, YYPTRDIFF_T yydepth, unsigned yyshifted) {
+  const yylr_recogniser *yys = &yyps->yysplit;
+  YYPTRDIFF_T yyplace = 0;
+  unsigned yynode;
+#if XY_MERGES
+  /* A later reading has gone back over tokens that were shifted, but then the walk knows where the phrase starts. */
+  if (yys->yyis_merging) {
+    const yylr_frame *yyframe = yys->yyframes.yyat;
+    while (!yyframe->yyreading) yyframe++;
+    return YY_CAST(YYPTRDIFF_T, yyframe->yybase);
+  }
+#endif
+  for (yynode = yys->yylast_top; !YYLR_NODE(yynode).yydepth; yynode = YYLR_BELOW(yynode)) yyplace++;
+  yyplace += YY_CAST(YYPTRDIFF_T, YYLR_NODE(yynode).yydepth);
+  for (yynode = yys->yylast_top; !YYLR_NODE(yynode).yydepth; yynode = YYLR_BELOW(yynode), yyplace--)
+    if (yyplace <= yydepth && YYLR_NODE(yynode).yylevel <= yyshifted &&
+        YYLR_NODE(yynode).yystate == YYLR_STATE_AT(yyps->yystates + (yyplace - 1)))
+      break;
+  return yyplace;
+}
+#endif

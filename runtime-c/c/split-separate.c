@@ -31,7 +31,7 @@ static void yylr_set_top(yylr_recogniser *yys, unsigned yynode) {
   unsigned yyold = YYLR_MOVING_STACK;
   YYLR_MOVING_STACK = yynode;
   if (yynode) YYLR_NODE(yynode).yyholders++;
-  while (YYLR_IS_IN_LEVEL(yyold) && !--YYLR_NODE(yyold).yyholders) yyold = YYLR_EDGE(YYLR_NODE(yyold).yyedges).yyto;
+  while (YYLR_IS_IN_LEVEL(yyold) && !--YYLR_NODE(yyold).yyholders) yyold = YYLR_BELOW(yyold);
 }
 
 /* Puts a new node on yybelow, with yyedge for its symbol. Returns 0 if there is no room. */
@@ -54,6 +54,9 @@ static void yylr_start_separately(yylr_parser *yyps, int yytoken) {
   unsigned yystack;
   yylr_clear_level(yys, yytoken);
   yys->yystacks.yycount = yys->yyturns.yycount = yys->yynext_stack = 0;
+#if XY_PREDICATES
+  yys->yyis_unseen = yys->yylevel > 0;
+#endif
   if (!yys->yylevel) yylr_add_stack(yys, yylr_add_root(yyps));
   for (yystack = 0; yystack < yycount; yystack++) {
     const unsigned yynode = yys->yystacks.yyat[yystack];
@@ -111,6 +114,9 @@ static void yylr_take_turn(yylr_parser *yyps) {
   const unsigned yynode = YYLR_MOVING_STACK;
   const unsigned yyaction = yynode ? YYLR_NODE(yynode).yyaction : 0;
   const unsigned yymove = YYLR_DEFAULT_MOVE(yyaction);
+#if XY_PREDICATES
+  if (yynode && YYLR_NODE(yynode).yystate < YYLR_UNREAD) yys->yyis_unseen = 0;
+#endif
   if (yyaction > YYLR_FAIL && YYLR_TURN.yychoice < YYLR_CHOICES(YYLR_FORK(yyaction))) {
     const unsigned yychoice = YYLR_TURN.yychoice++;
     YYLR_NODE(yynode).yyholders++;

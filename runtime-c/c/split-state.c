@@ -160,6 +160,8 @@ typedef struct {
 #if XY_GLR
   /* The depth of the stack at that point. */
   unsigned yyheight;
+  /* What yyend was at the start, or 0 once the driver has read on or left the replay. */
+  unsigned yylast_top;
 #endif
   /* The token that no reading could take, or YYLR_NO_TOKEN. */
   int yymisfit;
@@ -170,6 +172,8 @@ typedef struct {
   /* Whether the predicate of the next pop has held, and that of the move which a fork was last given. */
   int yyis_allowed;
   int yywas_allowed;
+  /* Whether no stack has needed this level's token. If predicates end them all, the error comes before it. */
+  int yyis_unseen;
 #endif
 #if XY_MERGES
   int yyis_merging;

@@ -117,7 +117,7 @@ static void yylr_take_token(yylr_parser *yyps) {
              YYLR_NAME(YYLR_TOKEN(YYLR_NEWEST->yycode))));
   yylr_start_token(yyps);
 }
-#if !XY_SIMPLE_ERRORS && XY_NESTED || !XY_SIMPLE_ERRORS && XY_LAC
+#if XY_ASKS_ALL_READINGS
 
 /* Runs the level that has failed again for each token, to learn which of them some reading expects. Without LAC,
    a GLR parser lists those of the reading that gives the error, as Bison's does. */
@@ -157,6 +157,7 @@ static unsigned yylr_conclude(yylr_parser *yyps, unsigned yyend, int yyfails) {
   yys->yyis_running = 0;
 #if XY_GLR
   yys->yyuncounted = yys->yylevel + 1;
+  yys->yylast_top = yyend;
 #endif
   YYDPRINTF((YYLR_STREAM, "Returning to deterministic operation.\n"));
   if (!yylr_start_replay(yys, yyend, yyfails ? YYLR_FAIL : YYLR_DEFAULT_MOVE(YYLR_NODE(yyend).yyaction)))
@@ -196,7 +197,7 @@ YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_repor
   if (!yys->yyshifters) {
     /* Readings that reduce empty rules for ever have no place where they die. */
     yyend = yys->yydead ? yys->yydead : yys->yyfirst_node;
-#if !XY_SIMPLE_ERRORS && XY_NESTED || !XY_SIMPLE_ERRORS && XY_LAC
+#if XY_ASKS_ALL_READINGS
     if (yywill_report) yylr_find_expected(yyps);
 #endif
     return yylr_conclude(yyps, yyend, 1);

@@ -28,6 +28,13 @@
 #define YYLR_SET_UNTESTED(yyflag) (void)0
 #endif
 
+#if XY_GLR
+/* No action that runs from now on was deferred by the last split. */
+#define YYLR_NOTE_READ() do { yyps->yysplit.yylast_top = 0; YYLR_NOTE_TEXT(); } while (0)
+#else
+#define YYLR_NOTE_READ YYLR_NOTE_TEXT
+#endif
+
 #if XY_PUSH
 /* Takes the token that was pushed, or returns for another. */
 #define YYLR_GET_TOKEN(yywhere) \
@@ -39,11 +46,11 @@
     yychar = yypushed_char; \
     if (yypushed_val) yylval = *yypushed_val; \
     YYLR_WITH_LOCATIONS(if (yypushed_loc) yylloc = *yypushed_loc); \
-    YYLR_NOTE_TEXT(); \
+    YYLR_NOTE_READ(); \
   } while (0)
 #else
 #define YYLR_GET_TOKEN(yywhere) \
-  do { YYDPRINTF((YYLR_STREAM, "Reading a token\n")); YYLR_SET_CHAR(YYLR_LEX()); YYLR_NOTE_TEXT(); } while (0)
+  do { YYDPRINTF((YYLR_STREAM, "Reading a token\n")); YYLR_SET_CHAR(YYLR_LEX()); YYLR_NOTE_READ(); } while (0)
 #endif
 #if XY_SCANNER
 #define YYLR_CHECK_SCANNER() do { if (yychar < 0 && YYSCAN_FAILURE) goto yyscanner_failed; } while (0)

@@ -42,7 +42,11 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 /* yyvsp rises last, so that it never passes a symbol whose state is yet to be pushed while something can throw. */
 #define YYLR_PUSH(yyvalue, yylocation) \
   do { YYLR_PUSH_LOCATION(yylocation); YYLR_MOVE(yyvsp[1], yyvalue); ++yyvsp; } while (0)
+#if XY_C_NAMES
+#define YYLR_PUSH_ERROR() (yyvsp[1] = yylval, ++yyvsp)
+#else
 #define YYLR_PUSH_ERROR() (YYLR_MAKE_BLANK(YYLR_ERROR_TOKEN, yyvsp[1]), ++yyvsp)
+#endif
 #define YYLR_SET_CHAR(yycode) (yychar = YY_CAST(yysymbol_kind_t, +(yycode)))
 #define YYLR_SPENT YY_MOVE
 #define YYLR_IN_OUT &

@@ -137,6 +137,8 @@ fn no_line_declares_two_variables() {
     for options in [
         "%define api.pure full %define api.push-pull both %define parse.error verbose %define parse.lac full",
         "%language \"c++\" %define api.value.type variant %define parse.error detailed",
+        "%glr-parser %define api.pure %define parse.error verbose %define parse.lac full",
+        "%define lr.lookahead nested",
     ] {
         let folder = Folder::new();
         folder.write("parser.y", format!("{options} %locations %debug\n%%\ns: a | b; a: 'a'; b: 'a';\n"));

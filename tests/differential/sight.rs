@@ -22,7 +22,7 @@ const NEVER_IN_CXX: &str = "by_state stack stack_symbol_type stack_type state_ty
 /// Bison's C++ GLR parsers run actions outside the class, on a C parser. The manual lists what follows from that.
 const GLR_IN_CLASS: &str = "basic_symbol by_kind by_type error parse parser semantic_type symbol_kind symbol_kind_type \
     symbol_type token token_kind_type token_type value_type yyla yylhs YYCDEBUG YYBACKUP YYINITDEPTH YYMAXDEPTH \
-    YY_EXCEPTIONS yysymbol_kind_t YYEMPTY YYEOF YYerror YYLTYPE yylloc yylval";
+    YY_EXCEPTIONS yysymbol_kind_t YYEMPTY YYEOF YYerror YYSTYPE YYLTYPE yylloc yylval";
 
 /// Offered to a grammar that names them.
 const ON_MENTION: &str =

@@ -106,15 +106,14 @@ fn compare(declarations: &str, rules: &str, random: &mut Rng) -> String {
     folder.build(&grammar, &[]);
     let mut inputs = inputs(&folder, random);
     let mut interpreted = interpret(&grammar, inputs.concat(), &["--trace"]);
-    // A conflict can leave a parser pushing empty phrases until its stack is full.
-    if interpreted.stderr.contains("for ever") {
-        let loops = |line: usize| {
-            interpreted
-                .stderr
-                .lines()
-                .any(|error| error.starts_with(&format!("input:{line}:")) && error.contains("for ever"))
+    // A conflict can leave a parser pushing empty phrases until its stack is full. At an ambiguity, `--run` goes on to
+    // show both readings.
+    let is_left_out = |error: &str| error.contains("for ever") || error.contains("is ambiguous");
+    if is_left_out(&interpreted.stderr) {
+        let is_dropped = |line: usize| {
+            interpreted.stderr.lines().any(|error| error.starts_with(&format!("input:{line}:")) && is_left_out(error))
         };
-        inputs = inputs.into_iter().zip(1..).filter(|&(_, line)| !loops(line)).map(|(input, _)| input).collect();
+        inputs = inputs.into_iter().zip(1..).filter(|&(_, line)| !is_dropped(line)).map(|(input, _)| input).collect();
         interpreted = interpret(&grammar, inputs.concat(), &["--trace"]);
     }
     let compiled = folder.execute("parser", inputs.concat()).succeeded();
@@ -173,6 +172,15 @@ fn on_splits() {
     for kind in ["%define lr.lookahead nested", "%glr-parser"] {
         assert_ne!(compare(kind, &format!("{ARROWS} M:! P:(!)"), &mut random), "");
         assert!(compare(&format!("{kind}\n%define parse.repair"), ARROWS, &mut random).contains("missing"));
+    }
+}
+
+#[test]
+fn on_the_glr_reading_that_recovers() {
+    let mut random = Rng::with_seed(9);
+    assert_ne!(compare("%glr-parser", "L: L:LS S:Pa S:!a S:b P:Xc P:Yc P:Zcd X:d Y:d Z:d", &mut random), "");
+    for _ in 0..8 {
+        compare("%glr-parser", &random_rules(&mut random), &mut random);
     }
 }
 

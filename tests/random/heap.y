@@ -44,8 +44,10 @@ static struct node *join(struct node *first, struct node *second) {
   printf(" join(%x,%x)", peek(first) & 0xfff, peek(second) & 0xfff);
   return change(first, take(second));
 }
+/* After YYERROR in a deferred action, Bison takes the location of `error` from memory that it has not set. */
 #define DONE(rule, value, at) \
-  printf(" %d=%x@%d-%d/%d", rule, peek(value) & 0xfff, at.first_column, at.last_column, yychar); \
+  printf(" %d=%x", rule, peek(value) & 0xfff); \
+  if (!leaving || actions < leaving) printf("@%d-%d/%d", at.first_column, at.last_column, yychar); \
   if (++actions == leaving || actions > MOST_ACTIONS) { \
     take(value); \
     printf(" leaves"); \
@@ -57,7 +59,7 @@ static struct node *join(struct node *first, struct node *second) {
 %code {
 static int yylex(YYSTYPE *value, YYLTYPE *at) {
   const int token = text[column] == '.' ? 0 : text[column++];
-  printf(" <%c>", token ? token : '.');
+  if (token && LOGS_READS) printf(" <%c>", token);
   at->first_column = 2 * column;
   at->last_column = 2 * column + 1;
   *value = token == heap_token || token == 'x' ? make(column) : NULL;

@@ -90,6 +90,8 @@ pub struct Features {
     pub merges: bool,
     /// Readings may share the value of any phrase, as it is copied or never changes.
     pub shares_values: bool,
+    /// A message lists the tokens that any reading expects.
+    pub asks_all_readings: bool,
     pub predicates: bool,
     pub queue: bool,
     pub checkpoints: bool,
@@ -135,6 +137,7 @@ impl Features {
         let stops = !stopping_rules.is_empty();
         let byacc = options.dialect == Dialect::Byacc && !cxx;
         let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
+        let simple_errors = parse.error == ErrorMessages::Simple && parse.repair.is_none();
         let passes_scanner = pure && !cxx && scanner.is_some();
         Features {
             parser: cxx || !grammar.scanner_only,
@@ -176,7 +179,7 @@ impl Features {
             locals: grammar.rules.iter().any(|rule| rule.locals().next().is_some()),
             cleans_up: (grammar.rules.iter().flat_map(|rule| &rule.steps))
                 .any(|step| matches!(step, Step::Run { held, .. } if !held.is_empty())),
-            simple_errors: parse.error == ErrorMessages::Simple && parse.repair.is_none(),
+            simple_errors,
             custom_errors: parse.error == ErrorMessages::Custom,
             plain_names,
             quoted_names: !plain_names || api.token_table,
@@ -202,6 +205,7 @@ impl Features {
             glr,
             weighs_rules: glr && grammar.weighs_rules(),
             merges: glr && grammar.has_mergers(),
+            asks_all_readings: !simple_errors && (!glr || parse.lac),
             shares_values: api.immutable_values || api.value_type == ValueType::Variant || tree,
             predicates: glr && grammar.rules.iter().any(|rule| rule.predicate.is_some()),
             queue: forks || parse.repair.is_some(),
