@@ -33,7 +33,8 @@ const ALLOWED: &str = "dead_code, private_interfaces, unreachable_code, unused_b
     clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,\n    \
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, \
     clippy::type_complexity,\n    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, \
-    clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err";
+    clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,\n    \
+    clippy::manual_range_patterns";
 
 pub fn emit(parser: &Parser) -> String {
     let mut text = String::new();

@@ -164,7 +164,8 @@ impl<> yy::Terminal for Token {
     clippy::blocks_in_conditions, clippy::diverging_sub_expression, clippy::explicit_auto_deref, clippy::extra_unused_lifetimes,
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
-    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err)]
+    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
+    clippy::manual_range_patterns)]
 pub fn parse<'input>(
     yytokens: impl yy::IntoIterator<Item = (Token, yy::Range<usize>)>,
     file: &mut File,
@@ -276,7 +277,8 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
     clippy::blocks_in_conditions, clippy::diverging_sub_expression, clippy::explicit_auto_deref, clippy::extra_unused_lifetimes,
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
-    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err)]
+    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
+    clippy::manual_range_patterns)]
 fn yyrun<'input>(
     yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
