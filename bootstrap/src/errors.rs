@@ -28,6 +28,11 @@ pub fn merge(reader: &Reader, parser_errors: Vec<ParseError>) -> Vec<SyntaxError
     errors
 }
 
+pub fn stray_tag(span: Span) -> SyntaxError {
+    let message = "in a rule, a type must stand before an action or a group, or after a call or an action";
+    SyntaxError::new(span, message, "give a symbol its type with `%type`")
+}
+
 fn explain(reader: &Reader, error: ParseError) -> SyntaxError {
     let span = Span::from(error.span.clone());
     let ParseErrorKind::Unexpected { found, expected } = &error.kind else {
@@ -135,7 +140,6 @@ impl Fault<'_> {
                 (listed, "write a label as `symbol[name]`, and `'['` for the token")
             }
             Some('=') if in_rules && wants_action => (listed, "write `'='` for the token, or put the action in braces"),
-            Some('>') if in_rules && wants_action => (listed, "give a symbol its type with `%type`"),
             _ => return self.in_directive(listed),
         };
         (expected, help.into())

@@ -138,6 +138,10 @@ use crate::tree::{Tree, at, attribute, pattern};
     }
 }
 
+/* A tag is first taken to belong to the action or the group after it. */
+%precedence TAG
+%precedence CODE '('
+
 %type <Syntax> file
 %type <Arguments> arguments expectation rule_arguments
 %type <Name> name text regex
@@ -271,6 +275,7 @@ heading
 
 element
     : (operand | action) label?
+    | TAG                                      { tree.type_last($1) }
     | rule_arguments                           { tree.rule_directive(@1, $1) }
     | expectation                              { tree.rule_directive(@1, $1) }
     ;

@@ -4,6 +4,7 @@ mod code;
 mod directive;
 mod errors;
 pub mod lex;
+pub mod limits;
 mod literal;
 mod pasted;
 mod reader;
@@ -13,18 +14,28 @@ pub mod syntax;
 mod table;
 pub mod text;
 mod tree;
+mod words;
 
 pub use code::{has_keyword, is_whole_rust};
 pub use directive::names as directive_names;
 use reader::Reader;
 use syntax::{Dialect, MAX_NESTING, Syntax, SyntaxError};
 use tree::Tree;
+pub use words::code_words;
 
 /// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
 pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
+    let excess = limits::excess(text, dialect);
+    let text = &text[..excess.unwrap_or(text.len())];
     let mut reader = Reader::new(text, dialect);
-    let mut tree = Tree::new(text);
+    let mut tree = Tree::new(text, dialect);
     let result = table::parse(text, &mut reader, &mut tree);
+    if let Some(offset) = excess {
+        let entries = result.map_or_else(|failure| failure.recovered, Some).map_or(tree.entries, |it| it.entries);
+        return Err(vec![limits::refusal(&entries, &tree.elements, offset)]);
+    }
+    reader.errors.extend(tree.stray_tags.iter().map(|&span| errors::stray_tag(span)));
+    reader.errors.sort_by_key(|error| error.span.start);
     let message = format!("phrases are nested more than {MAX_NESTING} deep");
     reader.errors.extend(tree.too_deep.map(|span| SyntaxError::new(span, message, "give a part a rule of its own")));
     match result {

@@ -6,7 +6,7 @@
 use crate::code::{self, Delimiters};
 use crate::directive::{self, Shape};
 use crate::syntax::{Code, Dialect, LineMark, Literal, Name, Span, Spanned, Symbol, SyntaxError};
-use crate::{literal, pasted, text};
+use crate::{limits, literal, pasted, text};
 
 const UNENDED: u32 = u32::MAX;
 
@@ -255,14 +255,16 @@ impl<'s> Reader<'s> {
     /// Whether a comma parts the arguments of a call. Any other is white space, and is noted outside a pattern.
     pub fn comma(&mut self, span: Span) -> bool {
         let counts = self.brackets.last() == Some(&true);
-        self.commas.extend((!counts && !self.in_pattern()).then_some(span));
+        self.commas.extend((!counts && !self.in_pattern() && self.commas.len() <= limits::PARTS).then_some(span));
         counts
     }
 
     /// Notes `#line 12 "file"`, with its line end.
     pub fn line_mark(&mut self, span: Span) {
-        let mark = literal::line_mark(self.source, span, self.dialect);
-        self.line_marks.extend(mark.map_err(|error| self.errors.push(error)));
+        if self.line_marks.len() + self.errors.len() <= limits::PARTS {
+            let mark = literal::line_mark(self.source, span, self.dialect);
+            self.line_marks.extend(mark.map_err(|error| self.errors.push(error)));
+        }
     }
 
     fn or_default<T: Default>(&mut self, result: Result<T, SyntaxError>) -> T {

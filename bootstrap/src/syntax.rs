@@ -261,6 +261,8 @@ pub const MAX_NESTING: u32 = 100;
 #[derive(Clone, Debug)]
 pub struct Phrase {
     pub form: Form,
+    /// The `<type>` after a call or a repetition.
+    pub tag: Option<Name>,
     pub span: Span,
     /// How many phrases lie on the longest way into it, itself included.
     pub(crate) depth: u32,

@@ -879,32 +879,36 @@ yyval = yy::Default::default();
             81 => { let yyat1 = yy.span(3); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
  tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
             }; })); yy.reduce(81, yydone, yyvalues) }
-            // element: rule_arguments
-            86 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.rule_directive(yyat1.range(), yy1)
+            // element: TAG
+            86 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+ tree.type_last(yy1)
             }; })); yy.reduce(86, yydone, yyvalues) }
-            // element: expectation
+            // element: rule_arguments
             87 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.rule_directive(yyat1.range(), yy1)
             }; })); yy.reduce(87, yydone, yyvalues) }
-            // label: '[' name ']'
-            88 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
- tree.label(yy2)
+            // element: expectation
+            88 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.rule_directive(yyat1.range(), yy1)
             }; })); yy.reduce(88, yydone, yyvalues) }
-            // operand: symbol
-            89 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
- tree.symbol(yy1)
+            // label: '[' name ']'
+            89 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+ tree.label(yy2)
             }; })); yy.reduce(89, yydone, yyvalues) }
+            // operand: symbol
+            90 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
+ tree.symbol(yy1)
+            }; })); yy.reduce(90, yydone, yyvalues) }
             // operand: operand label? repetition
-            90 | 91 => { let yydone = yy::act(|| { let (mut yyat, mut yy3, ) = match yyrule {
-                90 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); (yyat, yy3, ) }
+            91 | 92 => { let yydone = yy::act(|| { let (mut yyat, mut yy3, ) = match yyrule {
+                91 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); (yyat, yy3, ) }
                 _ => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(2); (yyat, yy2, ) }
             }; yy::Ok({ {
  tree.repeat(yyat.range(), yy3)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: TAG? '(' open choice ')'
-            92 | 93 => { let yydone = yy::act(|| { let (mut yyat, mut yy1, ) = match yyrule {
-                92 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            93 | 94 => { let yydone = yy::act(|| { let (mut yyat, mut yy1, ) = match yyrule {
+                93 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
             }; yyval }))?; (yyat, yylocal0, ) }
                 _ => { let yyat = yy.covering(4); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
@@ -914,28 +918,28 @@ yyval = yy::Default::default();
  tree.group(yyat.range(), yy1)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: CALL open separated_nonempty_list(',', (choice)) ')'
-            94 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
+            95 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
  tree.call(yyat.range(), yy1)
-            }; })); yy.reduce(94, yydone, yyvalues) }
+            }; })); yy.reduce(95, yydone, yyvalues) }
             // repetition: '?'
-            95 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
- Repetition::AtMostOnce
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(95, yydone, yyvalues) }
-            // repetition: '*'
             96 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
- Repetition::AnyNumber
+ Repetition::AtMostOnce
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(96, yydone, yyvalues) }
-            // repetition: '+'
+            // repetition: '*'
             97 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
- Repetition::AtLeastOnce
+ Repetition::AnyNumber
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(97, yydone, yyvalues) }
+            // repetition: '+'
+            98 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+ Repetition::AtLeastOnce
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(98, yydone, yyvalues) }
             // open: %empty
-            98 => { let yydone = yy::act(|| yy::Ok({ {
+            99 => { let yydone = yy::act(|| yy::Ok({ {
  tree.open()
-            }; })); yy.reduce(98, yydone, yyvalues) }
+            }; })); yy.reduce(99, yydone, yyvalues) }
             // action: TAG? CODE
-            99 | 100 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, ) = match yyrule {
-                99 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            100 | 101 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, ) = match yyrule {
+                100 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
             }; yyval }))?; (yylocal0, yy2, ) }
                 _ => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
@@ -945,77 +949,77 @@ yyval = yy::Default::default();
  tree.action(yy1, yy2)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // action: '=' CODE
-            101 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
+            102 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  tree.action(None, yy2)
-            }; })); yy.reduce(101, yydone, yyvalues) }
+            }; })); yy.reduce(102, yydone, yyvalues) }
             // rule_arguments: EMPTY
-            102 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            103 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::None
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(102, yydone, yyvalues) }
-            // rule_arguments: PREC symbol
-            103 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(vec![Listed::Symbol(yy2)])
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(103, yydone, yyvalues) }
-            // rule_arguments: DPREC NUMBER
-            104 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Number(yy2)
+            // rule_arguments: PREC symbol
+            104 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Symbols(vec![Listed::Symbol(yy2)])
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(104, yydone, yyvalues) }
-            // rule_arguments: MERGE TAG
-            105 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(vec![Listed::Tag(yy2)])
+            // rule_arguments: DPREC NUMBER
+            105 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Number(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(105, yydone, yyvalues) }
-            // rule_arguments: NODE name
+            // rule_arguments: MERGE TAG
             106 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Text(yy2)
+ Arguments::Symbols(vec![Listed::Tag(yy2)])
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(106, yydone, yyvalues) }
-            // rule_arguments: "%?" CODE
-            107 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(None, yy2)
+            // rule_arguments: NODE name
+            107 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Text(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(107, yydone, yyvalues) }
+            // rule_arguments: "%?" CODE
+            108 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(None, yy2)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(108, yydone, yyvalues) }
             // listed*: listed
-            108 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+            109 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(108, yydone, yyvalues) }
-            // listed*: listed* listed
-            109 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(109, yydone, yyvalues) }
+            // listed*: listed* listed
+            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(110, yydone, yyvalues) }
             // CODE+: CODE
-            110 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+            111 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(110, yydone, yyvalues) }
-            // CODE+: CODE+ CODE
-            111 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(111, yydone, yyvalues) }
+            // CODE+: CODE+ CODE
+            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+yy1.push(yy2); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(112, yydone, yyvalues) }
             // attribute*: attribute
-            112 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+            113 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(112, yydone, yyvalues) }
-            // attribute*: attribute* attribute
-            113 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
-yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(113, yydone, yyvalues) }
-            // name+: name
-            114 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
-yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(114, yydone, yyvalues) }
-            // name+: name+ name
-            115 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            // attribute*: attribute* attribute
+            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(115, yydone, yyvalues) }
-            // separated_nonempty_list(',', name): name
-            116 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(114, yydone, yyvalues) }
+            // name+: name
+            115 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(115, yydone, yyvalues) }
+            // name+: name+ name
+            116 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy2); yy1
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(116, yydone, yyvalues) }
-            // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
-            117 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
-yy1.push(yy3); yy1
+            // separated_nonempty_list(',', name): name
+            117 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy::vec![yy1]
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(117, yydone, yyvalues) }
+            // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
+            118 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+yy1.push(yy3); yy1
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(118, yydone, yyvalues) }
             // (choice): choice
-            124 => { let yydone = yy::act(|| yy::Ok({ {
+            125 => { let yydone = yy::act(|| yy::Ok({ {
  tree.end_argument()
-            }; })); yy.reduce(124, yydone, yyvalues) }
+            }; })); yy.reduce(125, yydone, yyvalues) }
             _ => yy.reduce(yyrule, yy::Ok(()), yyvalues),
         }
     }
@@ -1110,8 +1114,8 @@ const TABLES: Tables = Tables {
     start: 85,
     reading: 85,
     first_fused: 92,
-    first_reduce: 217,
-    fail: 342,
+    first_reduce: 218,
+    fail: 344,
     tokens: TOKENS,
     rules: &[
         (2,0), (4,1), (3,1), (1,1), (0,2), (2,2), (3,2), (3,2), (3,2), (2,2), (2,2), (0,3), (2,4), (1,5), (3,5), (2,5),
@@ -1119,10 +1123,10 @@ const TABLES: Tables = Tables {
         (4,5), (4,5), (3,5), (4,5), (3,5), (3,5), (2,5), (1,9), (1,10), (1,11), (1,11), (1,11), (1,11), (1,12), (1,12),
         (1,12), (3,12), (1,13), (1,13), (1,13), (1,14), (1,14), (1,15), (4,15), (3,15), (0,17), (2,17), (2,17), (4,17),
         (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (3,25),
-        (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (3,28),
-        (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,32), (1,32), (1,32), (0,33), (2,34), (1,34), (2,34), (1,35),
-        (2,35), (2,35), (2,35), (2,35), (2,35), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16), (1,20),
-        (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30), (1,31),
+        (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (1,27),
+        (3,28), (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33),
+        (1,34), (2,34), (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16),
+        (1,20), (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30), (1,35),
     ],
     actions: Sparse { bases: &[
         3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 121, 68, 152, 76, 122, 156, 156, 180, 1, 1, 1,
@@ -1130,52 +1134,52 @@ const TABLES: Tables = Tables {
         213, 4, 211, 181, 182, 57, 162, 183, 175, 70, 104, 207, 4, 215, 218, 4, 93, 57, 57, 57, 4, 36, 117, 151, 96,
         220, 105, 57, 190, 184, 57, 192, 5, 5, 5, 5, 5, 5, 5,
     ], defaults: &[
-        342, 342, 342, 342, 342, 235, 237, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 342, 297, 342, 275, 342,
-        342, 342, 342, 236, 342, 342, 342, 243, 245, 247, 342, 255, 342, 342, 283, 289, 342, 342, 342, 238, 239, 251,
-        253, 271, 342, 342, 281, 342, 342, 342, 342, 342, 342, 342, 342, 288, 290, 300, 302, 342, 293, 291, 249, 342,
-        342, 287, 342, 342, 289, 289, 289, 342, 299, 294, 292, 342, 285, 342, 289, 342, 342, 289, 342, 221, 274, 228,
-        228, 315, 315, 315,
+        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 298, 344, 276, 344,
+        344, 344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 344, 239, 240, 252,
+        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 292, 250, 344,
+        344, 288, 344, 344, 290, 290, 290, 344, 300, 295, 293, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
+        229, 317, 317, 317,
     ], slots: &[
-        (0,220), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
-        (10,117), (13,86), (8,132), (14,24), (16,228), (17,228), (18,228), (19,228), (20,228), (21,228), (22,228),
-        (23,228), (24,228), (25,228), (26,228), (27,228), (28,228), (7,26), (30,228), (0,219), (1,20), (3,131), (3,18),
+        (0,221), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
+        (10,117), (13,86), (8,132), (14,24), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229),
+        (23,229), (24,229), (25,229), (26,229), (27,229), (28,229), (7,26), (30,229), (0,220), (1,20), (3,131), (3,18),
         (10,27), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,34), (40,22),
-        (16,228), (17,228), (18,228), (19,228), (20,228), (21,228), (22,228), (23,228), (24,228), (25,228), (26,228),
-        (27,228), (28,228), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,192), (8,143), (9,142),
-        (29,35), (10,115), (15,50), (3,343), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,192), (45,187),
-        (46,188), (47,189), (6,144), (15,50), (8,132), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
-        (36,65), (10,202), (40,23), (40,55), (40,66), (3,131), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54),
-        (36,90), (3,344), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,192), (39,170), (3,131), (3,131),
-        (42,87), (15,50), (3,345), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,192), (37,67), (38,68),
-        (37,78), (38,68), (15,50), (37,147), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (10,191),
-        (37,186), (38,83), (40,55), (7,104), (10,116), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90),
-        (3,346), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,192), (41,37), (41,88), (8,132), (10,127),
+        (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229), (23,229), (24,229), (25,229), (26,229),
+        (27,229), (28,229), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,193), (8,143), (9,142),
+        (29,35), (10,115), (15,50), (3,345), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,193), (45,188),
+        (46,189), (47,190), (6,144), (15,50), (8,132), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
+        (36,65), (10,203), (40,23), (40,55), (40,66), (3,131), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
+        (36,90), (3,346), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,193), (39,170), (3,131), (3,131),
+        (42,87), (15,50), (3,347), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,193), (37,67), (38,68),
+        (37,78), (38,68), (15,50), (37,147), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (10,192),
+        (37,187), (38,83), (40,55), (7,104), (10,116), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
+        (3,348), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (41,37), (41,88), (8,132), (10,127),
         (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13),
-        (27,14), (28,15), (30,16), (31,51), (32,194), (33,52), (34,53), (35,54), (36,90), (8,40), (10,203), (5,157),
+        (27,14), (28,15), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (8,40), (10,204), (5,157),
         (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13), (27,14),
-        (28,15), (43,73), (30,16), (45,187), (46,188), (47,189), (3,131), (3,61), (39,152), (10,199), (37,140),
-        (5,155), (7,196), (10,123), (5,197), (44,173), (39,154), (10,193), (7,148), (5,161), (42,72), (5,159), (43,73),
-        (37,185), (44,180), (37,184),
+        (28,15), (43,73), (30,16), (45,188), (46,189), (47,190), (3,131), (3,61), (39,152), (10,200), (37,140),
+        (5,155), (7,197), (10,123), (5,198), (44,173), (39,154), (10,194), (7,148), (5,161), (42,72), (5,159), (43,73),
+        (37,186), (44,181), (37,185),
     ] },
     gotos: Sparse { bases: &[
         17, 17, 17, 2, 6, 15, 7, 17, 11, 0, 34, 19, 10, 1, 5, 8, 17, 17, 16, 17, 21, 3, 17, 14, 13, 17, 17, 9, 20, 17,
-        17, 12, 22, 4, 17, 17,
+        17, 22, 4, 17, 17, 12,
     ], defaults: &[
-        0, 0, 1, 63, 179, 39, 42, 29, 64, 45, 135, 121, 201, 181, 43, 205, 77, 3, 153, 17, 69, 216, 57, 57, 58, 20, 21,
-        58, 176, 59, 79, 215, 182, 80, 60, 178,
+        0, 0, 1, 63, 180, 39, 42, 29, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 21,
+        58, 176, 59, 79, 183, 80, 60, 179, 216,
     ], slots: &[
         (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (92,0), (6,137), (2,99), (92,0), (10,28), (92,0), (12,30),
-        (6,25), (13,32), (15,36), (6,200), (2,98), (2,100), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
-        (25,137), (26,137), (27,137), (92,0), (30,133), (31,133), (92,0), (26,41), (34,208), (35,48), (26,200),
-        (27,200), (4,107), (5,109), (37,56), (33,204), (41,137), (42,137), (33,44), (92,0), (12,31), (47,208), (14,33),
-        (30,119), (92,0), (43,204), (51,195), (92,0), (54,198), (34,46), (22,106), (23,108), (92,0), (92,0), (92,0),
-        (92,0), (92,0), (92,0), (92,0), (65,206), (32,43), (58,213), (68,209), (92,0), (92,0), (62,75), (63,76),
-        (73,82), (71,81), (62,75), (63,76), (77,207), (92,0), (59,74), (92,0), (59,183), (70,79), (80,84), (75,213),
-        (76,213), (72,211), (92,0), (92,0), (87,62), (92,0), (92,0), (92,0), (89,70), (90,71),
+        (6,25), (13,32), (15,36), (6,201), (2,98), (2,100), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
+        (25,137), (26,137), (27,137), (92,0), (30,133), (31,133), (92,0), (26,41), (34,209), (35,48), (26,201),
+        (27,201), (4,107), (5,109), (37,56), (33,205), (41,137), (42,137), (33,44), (92,0), (12,31), (47,209), (14,33),
+        (30,119), (92,0), (43,205), (51,196), (92,0), (54,199), (34,46), (22,106), (23,108), (92,0), (92,0), (92,0),
+        (92,0), (92,0), (92,0), (92,0), (65,207), (32,43), (58,214), (68,210), (92,0), (92,0), (62,75), (63,76),
+        (73,82), (71,81), (62,75), (63,76), (77,208), (92,0), (59,74), (92,0), (59,184), (70,79), (80,84), (75,214),
+        (76,214), (72,212), (92,0), (92,0), (87,62), (92,0), (92,0), (92,0), (89,70), (90,71),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[141, 293], settled: true }, Fork { start: 0, choices: &[141, 291], settled: true },
         Fork { start: 0, choices: &[141, 294], settled: true }, Fork { start: 0, choices: &[141, 292], settled: true },
+        Fork { start: 0, choices: &[141, 295], settled: true }, Fork { start: 0, choices: &[141, 293], settled: true },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
@@ -1511,7 +1515,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.stack[self.stack.len() - 1 - depth].span
     }
 
-    /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
+    /// The span of the top `length` symbols, from their first token. With none, it lies at the end of the symbol before.
     #[inline]
     pub fn covering(&self, length: usize) -> Span {
         self.covering_below(0, length)
@@ -1521,7 +1525,21 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     #[inline]
     pub fn covering_below(&self, depth: usize, length: usize) -> Span {
         let end = self.span(depth).end;
-        Span { start: if length == 0 { end } else { self.span(depth + length - 1).start }, end }
+        let first = if length == 0 { Span::empty_at(end) } else { self.span(depth + length - 1) };
+        let may_be_blank = length > 1 && first.start == first.end;
+        Span { start: if may_be_blank { self.first_token_start(depth, length) } else { first.start }, end }
+    }
+
+    #[inline(never)]
+    fn first_token_start(&self, depth: usize, length: usize) -> usize {
+        let first = (depth..depth + length).rev().find(|&depth| !self.is_blank(depth));
+        self.span(first.unwrap_or(depth)).start
+    }
+
+    /// Whether the symbol `depth` places below the top has no token.
+    pub(super) fn is_blank(&self, depth: usize) -> bool {
+        let Span { start, end } = self.span(depth);
+        start == end && end == self.span(depth + 1).end
     }
 
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
@@ -1806,7 +1824,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 return STOPPED;
             }
             values.discard(self.top());
-            span.start = self.span(0).start;
+            if !self.is_blank(0) {
+                span.start = self.span(0).start;
+            }
             self.stack.pop();
         }
     }

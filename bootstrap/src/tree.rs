@@ -6,15 +6,20 @@ use std::ops::Range;
 
 use crate::syntax::*;
 
+#[derive(Default)]
 pub struct Tree<'s> {
     source: &'s str,
-    entries: Vec<Entry>,
+    pub entries: Vec<Entry>,
     /// Those of the alternative that is being read.
-    elements: Vec<Element>,
+    pub elements: Vec<Element>,
     /// The groups and calls that have begun, from the outermost.
     open: Vec<Open>,
     /// The first phrase that nests too deeply.
     pub too_deep: Option<Span>,
+    /// The tags in rules that belong to nothing.
+    pub stray_tags: Vec<Span>,
+    /// A block of code has a value without `$$`.
+    has_block_values: bool,
 }
 
 #[derive(Default)]
@@ -26,8 +31,8 @@ struct Open {
 }
 
 impl<'s> Tree<'s> {
-    pub fn new(source: &'s str) -> Self {
-        Tree { source, entries: Vec::new(), elements: Vec::new(), open: Vec::new(), too_deep: None }
+    pub fn new(source: &'s str, dialect: Dialect) -> Self {
+        Tree { source, has_block_values: dialect == Dialect::Rust, ..Tree::default() }
     }
 
     pub fn finish(&mut self, separator: Range<usize>, epilogue: Option<Code>) -> Syntax {
@@ -44,7 +49,11 @@ impl<'s> Tree<'s> {
     }
 
     pub fn declare(&mut self, span: Range<usize>, arguments: Arguments) {
-        self.entries.push(Entry::Declaration(self.declaration(span, arguments)));
+        let declaration = self.declaration(span, arguments);
+        if let ("%language", Arguments::Text(name)) = (&*declaration.directive.value, &declaration.arguments) {
+            self.has_block_values = name.value.eq_ignore_ascii_case("rust");
+        }
+        self.entries.push(Entry::Declaration(declaration));
     }
 
     /// The declaration at `span`, which starts with its directive.
@@ -67,6 +76,7 @@ impl<'s> Tree<'s> {
 
     /// Ends an alternative of the innermost phrase, or else of the last heading, which only a faulty file lacks.
     pub fn alternative(&mut self, span: Range<usize>) {
+        self.settle_tags();
         // A list of just the right size, while this one keeps its room.
         let mut elements = Vec::with_capacity(self.elements.len());
         elements.append(&mut self.elements);
@@ -75,6 +85,36 @@ impl<'s> Tree<'s> {
             (self.open.last_mut(), self.entries.last_mut())
         {
             alternatives.push(Alternative { elements, span: span.into() });
+        }
+    }
+
+    /// In `call(X) <type> { action }`, the type is the action's only if that is a mid-rule action with a value.
+    fn settle_tags(&mut self) {
+        let last = self.elements.iter().rposition(|element| match element {
+            Element::Directive(directive) => matches!(directive.arguments, Arguments::Block(..)),
+            _ => true,
+        });
+        for index in 1..self.elements.len() {
+            let [before, Element::Action { tag: tag @ Some(_), code, .. }] = &mut self.elements[index - 1..=index]
+            else {
+                continue;
+            };
+            let sets_result = code.references.iter().any(|it| it.target == Target::Result && !it.is_location);
+            let is_joined = tag.as_ref().is_some_and(|tag| tag.span.end + 1 == code.span.start);
+            let has_value = Some(index) != last && (sets_result || is_joined || self.has_block_values);
+            if let (false, Element::Phrase { .. }) = (has_value, &before)
+                && let Some(free) = free_tag_of(before)
+            {
+                *free = tag.take();
+            }
+        }
+    }
+
+    /// Gives a type to the call, the repetition or the action before it.
+    pub fn type_last(&mut self, tag: Name) {
+        match self.elements.last_mut().and_then(free_tag_of) {
+            Some(free) => *free = Some(tag),
+            None => self.stray_tags.push(tag.span),
         }
     }
 
@@ -110,7 +150,7 @@ impl<'s> Tree<'s> {
     }
 
     fn phrase(&mut self, span: Range<usize>, form: Form) {
-        let mut phrase = Phrase { form, span: span.into(), depth: 0 };
+        let mut phrase = Phrase { form, tag: None, span: span.into(), depth: 0 };
         let depth = |element: &Element| if let Element::Phrase { phrase, .. } = element { phrase.depth } else { 0 };
         phrase.depth = 1 + phrase.elements().into_iter().map(depth).max().unwrap_or(0);
         if phrase.depth > MAX_NESTING {
@@ -145,6 +185,16 @@ fn label_of(element: &mut Element) -> Option<&mut Option<Name>> {
         Element::Symbol { label, .. } | Element::Phrase { label, .. } | Element::Action { label, .. } => Some(label),
         Element::Directive(_) => None,
     }
+}
+
+/// The place for a tag that follows `element`, unless it has one or can have none.
+fn free_tag_of(element: &mut Element) -> Option<&mut Option<Name>> {
+    let tag = match element {
+        Element::Phrase { phrase, .. } if !matches!(phrase.form, Form::Group(..)) => &mut phrase.tag,
+        Element::Action { tag, .. } => tag,
+        _ => return None,
+    };
+    tag.is_none().then_some(tag)
 }
 
 pub fn at<T>(span: Range<usize>, value: T) -> Spanned<T> {

@@ -2,12 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-pub const TOKENS: usize = 30_000;
-/// Mid-rule actions count.
-pub const NONTERMINALS: usize = 100_000;
-pub const RULES: usize = 500_000;
-/// Symbols and mid-rule actions in one rule.
-pub const RULE_LENGTH: usize = 10_000;
+pub use xyacc_bootstrap::limits::{NONTERMINALS, RULE_LENGTH, RULES, TOKENS};
+
 /// The symbols that calls of `%rule`s may add, and those that writing phrases out may add. Each copy of
 /// an action counts as a symbol for every [`CODE_PER_SYMBOL`] bytes.
 pub const EXPANSION: usize = 1_000_000;

@@ -248,7 +248,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.stack[self.stack.len() - 1 - depth].span
     }
 
-    /// The span of the top `length` symbols. An empty one lies at the end of the symbol before it.
+    /// The span of the top `length` symbols, from their first token. With none, it lies at the end of the symbol before.
     #[inline]
     pub fn covering(&self, length: usize) -> Span {
         self.covering_below(0, length)
@@ -258,7 +258,21 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     #[inline]
     pub fn covering_below(&self, depth: usize, length: usize) -> Span {
         let end = self.span(depth).end;
-        Span { start: if length == 0 { end } else { self.span(depth + length - 1).start }, end }
+        let first = if length == 0 { Span::empty_at(end) } else { self.span(depth + length - 1) };
+        let may_be_blank = length > 1 && first.start == first.end;
+        Span { start: if may_be_blank { self.first_token_start(depth, length) } else { first.start }, end }
+    }
+
+    #[inline(never)]
+    fn first_token_start(&self, depth: usize, length: usize) -> usize {
+        let first = (depth..depth + length).rev().find(|&depth| !self.is_blank(depth));
+        self.span(first.unwrap_or(depth)).start
+    }
+
+    /// Whether the symbol `depth` places below the top has no token.
+    pub(super) fn is_blank(&self, depth: usize) -> bool {
+        let Span { start, end } = self.span(depth);
+        start == end && end == self.span(depth + 1).end
     }
 
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.

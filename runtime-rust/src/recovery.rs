@@ -139,7 +139,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             H::observe(self, Event::Pop);
             // #endif
             values.discard(self.top());
-            span.start = self.span(0).start;
+            if !self.is_blank(0) {
+                span.start = self.span(0).start;
+            }
             self.stack.pop();
         }
     }

@@ -7,6 +7,8 @@ mod byacc;
 mod diagnostics;
 mod encodings;
 mod flags;
+#[cfg(target_os = "linux")]
+mod limits;
 mod naming;
 mod posix;
 #[cfg(unix)]

@@ -6,6 +6,7 @@ mod c;
 mod reference;
 mod rust;
 
+use crate::limits;
 use crate::syntax::{Code, Dialect, Span, SyntaxError};
 use crate::text::is_in_word;
 use logos::{Filter, Logos};
@@ -91,7 +92,7 @@ impl<'s> Block<'s> {
         let mut depth = 0_usize;
         let is_byacc = self.dialect == Dialect::Byacc;
         let closing = loop {
-            let Some(piece) = lexer.next() else {
+            let Some(piece) = lexer.next().filter(|_| references.len() + errors.len() <= limits::PARTS) else {
                 errors.push(self.unclosed());
                 break self.source.len()..self.source.len();
             };

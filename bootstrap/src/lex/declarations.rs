@@ -14,7 +14,7 @@ const CONDITION_WORDS: [&str; 10] =
 impl Reader<'_> {
     /// Reads up to the `%%`.
     pub fn read_declarations(&mut self) {
-        while !self.rest().is_empty() && !self.rest().starts_with("%%") {
+        while !self.rest().is_empty() && !self.rest().starts_with("%%") && !self.is_full() {
             if self.rest().starts_with([' ', '\t', '\n']) {
                 self.take_indented(Token::CODE);
             } else if self.rest().starts_with("/*") {
@@ -160,7 +160,7 @@ impl Reader<'_> {
             self.skip(&BLANKS);
             let line = self.line();
             let length = line.find([' ', '\t', '=', '"']).unwrap_or(line.len());
-            if line.is_empty() || line.starts_with('/') && code::is_blank(line) {
+            if line.is_empty() || self.is_full() || line.starts_with('/') && code::is_blank(line) {
                 self.end_line();
                 return Ok(());
             } else if let Some(name) = self.name().filter(|_| !are_options) {

@@ -23,6 +23,7 @@ use reader::Reader;
 use syntax::{File, Reading};
 use views::{Attempt, Dispute};
 
+use crate::limits;
 use crate::syntax::SyntaxError;
 
 /// `reading` is how the flags say to read patterns. The file's own `%option`s come after it.
@@ -39,6 +40,12 @@ fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute
     let mut reader = Reader::new(text, reading, view);
     reader.read_declarations();
     reader.read_rules();
+    if reader.is_full() {
+        let what = "parts (bytes of patterns, rules, start conditions, definitions and options)";
+        let message = format!("the file has more than {} {what}", limits::PARTS);
+        let error = SyntaxError::new(reader.ahead(0), message, "split it into several scanners");
+        return (Attempt { result: Err(vec![error]), imbalance: 0 }, None);
+    }
     let Reader { tokens, mut errors, warnings, line_marks, dispute, .. } = reader;
     let imbalance = if view == View::Compiler || dispute.is_some() { views::imbalance(&tokens) } else { 0 };
     let mut file = File { warnings, line_marks, ..File::default() };

@@ -6,6 +6,7 @@ use super::reader::{Reader, is_in_name, starts_name};
 use super::splices::Splices;
 use super::syntax::{Bytes, Count, MAX_NESTING};
 use super::table::Token;
+use crate::limits;
 use crate::syntax::{Span, SyntaxError};
 
 /// The most that the definitions of a file may expand to.
@@ -44,7 +45,11 @@ pub fn starts_use(text: &str) -> bool {
 /// Reads the pattern at the reader's place.
 pub fn read(reader: &mut Reader) -> Result<(), SyntaxError> {
     let flags = Flags { ignores_case: reader.reading.ignores_case, ..Flags::default() };
-    let (text, first) = (Splices::new(reader.source, reader.at), reader.tokens.len());
+    // A pattern is read no further than to one character past the limit.
+    let (start, room) = (reader.at, limits::PARTS.saturating_sub(reader.pattern_bytes));
+    let end = (start + room + 1..reader.source.len()).find(|&end| reader.source.is_char_boundary(end));
+    let source = &reader.source[..end.unwrap_or(reader.source.len())];
+    let (text, first) = (Splices::new(source, start), reader.tokens.len());
     let mut patterns = Patterns {
         reader,
         text,
@@ -58,6 +63,7 @@ pub fn read(reader: &mut Reader) -> Result<(), SyntaxError> {
     };
     let result = patterns.read();
     patterns.reader.at = patterns.text.offset();
+    patterns.reader.pattern_bytes += patterns.reader.at - start;
     let pasted = patterns.no_break_space.map(pitfalls::no_break_space);
     reader.warnings.extend(pitfalls::lazy_repetitions(&reader.tokens[first..]).chain(pasted.clone()));
     result.map_err(|error| pasted.unwrap_or(error))

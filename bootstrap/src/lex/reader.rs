@@ -9,6 +9,7 @@ use super::code::{self, View};
 use super::syntax::{Code, Reading};
 use super::table::Token;
 use super::views::Dispute;
+use crate::limits;
 use crate::syntax::{LineMark, Name, Span, Spanned, SyntaxError};
 use crate::text::is_in_word;
 
@@ -25,6 +26,8 @@ pub struct Reader<'s> {
     pub definitions: BTreeMap<&'s str, (Span, Span)>,
     /// How many bytes they have been expanded to.
     pub expanded: usize,
+    /// How many bytes of patterns have been read.
+    pub pattern_bytes: usize,
     pub tokens: Vec<(Token, Range<usize>)>,
     pub errors: Vec<SyntaxError>,
     pub warnings: Vec<SyntaxError>,
@@ -42,6 +45,12 @@ pub fn is_in_name(character: char) -> bool {
 impl<'s> Reader<'s> {
     pub fn new(source: &'s str, reading: Reading, view: View) -> Self {
         Reader { source, reading, view, ..Reader::default() }
+    }
+
+    /// Whether the file has more parts than may be read. Every loop of the reader ends then.
+    pub fn is_full(&self) -> bool {
+        let others = self.errors.len() + self.definitions.len() + self.line_marks.len();
+        self.pattern_bytes.max(self.tokens.len() + others) > limits::PARTS
     }
 
     pub fn rest(&self) -> &'s str {

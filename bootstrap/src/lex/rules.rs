@@ -22,7 +22,7 @@ impl Reader<'_> {
         self.take(Token::SEPARATOR, 2);
         self.next_line();
         // Only before the first rule is an indented line code.
-        loop {
+        while !self.is_full() {
             self.take_indented(Token::ENTRY);
             if self.rest().starts_with("%{") {
                 let opening = self.ahead(2);
@@ -37,7 +37,7 @@ impl Reader<'_> {
         let mut scopes = Vec::new();
         while !self.rest().is_empty() && !self.rest().starts_with("%%") {
             self.item(&mut scopes);
-            if self.errors.len() >= MAX_FAULTS {
+            if self.errors.len() >= MAX_FAULTS || self.is_full() {
                 return;
             }
         }
@@ -105,7 +105,7 @@ impl Reader<'_> {
     fn conditions(&mut self) -> Result<(), SyntaxError> {
         let opening = self.ahead(1);
         self.take(Token::Less, 1);
-        loop {
+        while !self.is_full() {
             self.skip(&SPACE);
             match (self.name(), self.rest().chars().next()) {
                 (Some(name), _) => self.take_name(name),
@@ -118,7 +118,7 @@ impl Reader<'_> {
                 }
             }
         }
-        self.take(Token::Greater, 1);
+        self.take(Token::Greater, usize::from(!self.is_full()));
         Ok(())
     }
 

@@ -5,6 +5,7 @@
 //! `%recover` is a rule, and each option, list, group and call is a nonterminal. Symbols are still
 //! names: what they stand for is the grammar's business.
 
+mod counts;
 mod phrases;
 mod plain;
 mod templates;
@@ -50,7 +51,10 @@ pub fn lower<'a>(
             Entry::Rules(rules) => {
                 let lhs =
                     lowering.labelled(Occurrence::new(Key::Name(&rules.name.value), rules.name.span), &rules.label);
-                rules.alternatives.iter().for_each(|alternative| _ = lowering.add_alternative(lhs, alternative, &[]));
+                for alternative in &rules.alternatives {
+                    lowering.check_size(alternative.span)?;
+                    lowering.add_alternative(lhs, alternative, &[]);
+                }
             }
             Entry::Declaration(declaration @ Declaration { arguments: Arguments::Symbols(list), .. })
                 if directive_name(declaration) == "recover" =>
@@ -101,6 +105,20 @@ struct Lowering<'a, 'b> {
 }
 
 impl<'a> Lowering<'a, '_> {
+    /// Gives up on a grammar that is already past a limit, before it takes more memory.
+    fn check_size(&mut self, span: Span) -> Option<()> {
+        let made = self.plain.phrases.len() + self.mid_rules as usize;
+        let sizes = [(made, limits::NONTERMINALS, "nonterminals"), (self.plain.rules.len(), limits::RULES, "rules")];
+        match sizes.into_iter().find(|(count, limit, _)| count > limit) {
+            None => Some(()),
+            Some(_) if self.size == usize::MAX => None,
+            Some((_, limit, what)) => {
+                let error = Diagnostic::error(format!("the grammar has more than {limit} {what}")).at(span);
+                self.give_up(error.help("split it into several parsers"))
+            }
+        }
+    }
+
     fn add_recovery(&mut self, list: &'a [Listed]) {
         for listed in list {
             let Listed::Symbol(phrase) = listed else { continue };
@@ -117,9 +135,13 @@ impl<'a> Lowering<'a, '_> {
             Element::Directive(directive) => matches!(directive.arguments, Arguments::Block(..)),
             Element::Symbol { .. } | Element::Phrase { .. } | Element::Action { .. } => true,
         });
+        self.check_counts(lhs, alternative);
         let mut mid_rules = Vec::new();
         let (backend, mut once) = (self.options.backend(), GivenOnce::default());
         for (index, element) in alternative.elements.iter().enumerate() {
+            if self.check_size(alternative.span).is_none() {
+                break;
+            }
             let (action, tag, label) = match element {
                 Element::Symbol { .. } | Element::Phrase { .. } => {
                     rule.rhs.extend(self.operand(element, bound));

@@ -2,7 +2,7 @@
 
 use xyacc_bootstrap::has_keyword;
 use xyacc_bootstrap::syntax::{
-    Alternative, Arguments, Declaration, Dialect, Element, Form, Listed, Name, Repetition, Span,
+    self, Alternative, Arguments, Declaration, Dialect, Element, Form, Listed, Name, Repetition, Span,
 };
 
 use super::{Bindings, Key, Lowering, Making, Occurrence, Origin, Phrase, PhraseId, PhraseKind, PlainRule, Word};
@@ -20,7 +20,7 @@ impl<'a> Lowering<'a, '_> {
             Element::Symbol { symbol, label } => (self.symbol(symbol, bound)?, label),
             Element::Phrase { phrase, label } => {
                 let callee = if let Form::Call(name, _) = &phrase.form { Some(name.value.as_str()) } else { None };
-                (self.within(callee, phrase.span, |it| it.phrase(&phrase.form, phrase.span, bound))?, label)
+                (self.within(callee, phrase.span, |it| it.phrase(phrase, bound))?, label)
             }
             Element::Action { .. } | Element::Directive(_) => return None,
         };
@@ -58,8 +58,11 @@ impl<'a> Lowering<'a, '_> {
         self.refuse(error)
     }
 
-    fn phrase(&mut self, form: &'a Form, span: Span, bound: &Bindings<'a>) -> Option<Occurrence<'a>> {
-        match form {
+    fn phrase(&mut self, written: &'a syntax::Phrase, bound: &Bindings<'a>) -> Option<Occurrence<'a>> {
+        let span = written.span;
+        self.check_size(span)?;
+        let tag = written.tag.as_ref().and_then(|tag| self.instantiate(tag, bound));
+        match &written.form {
             Form::Repetition(element, repetition) => {
                 let item = self.operand(element, bound)?;
                 let name = |mark| format!("{}{mark}", self.name(item));
@@ -68,6 +71,7 @@ impl<'a> Lowering<'a, '_> {
                     Repetition::AnyNumber => self.list_or_nothing(None, item, name('*'), span),
                     Repetition::AtLeastOnce => self.nonempty_list(None, item, name('+'), span),
                 };
+                self.check_type(phrase, &[item], tag.as_ref());
                 let own_name = if let Key::Name(name) = item.key { Some(name) } else { None };
                 Some(Occurrence { name: item.name.or(own_name), ..phrase })
             }
@@ -79,7 +83,7 @@ impl<'a> Lowering<'a, '_> {
                 };
                 let is_empty = matches!(&arguments[..], [only] if only.len() == 1 && only[0].elements.is_empty());
                 let arguments = arguments.iter().filter(|_| !is_empty).map(group).collect::<Option<Vec<_>>>()?;
-                self.call(name, &arguments, span)
+                self.call(name, &arguments, tag, span)
             }
         }
     }

@@ -7,8 +7,9 @@ use crate::diagnostic::{Diagnostic, counted, did_you_mean, warning};
 use crate::limits;
 
 /// Each rule's name and parameters. The value is that of `X`.
-const LIBRARY: [(&str, &[&str]); 8] = [
+const LIBRARY: [(&str, &[&str]); 9] = [
     ("option", &["X"]),
+    ("ioption", &["X"]),
     ("list", &["X"]),
     ("nonempty_list", &["X"]),
     ("separated_list", &["separator", "X"]),
@@ -70,17 +71,30 @@ impl<'a> Lowering<'a, '_> {
     pub(super) fn symbol(&mut self, symbol: &'a Spanned<Symbol>, bound: &Bindings<'a>) -> Option<Occurrence<'a>> {
         match bind(symbol, bound) {
             Occurrence { key: Key::Name(name), name: None, span, .. } if self.templates.contains_key(name) => {
-                self.within(Some(name), span, |it| it.call_by(name, span, &[], span))
+                self.within(Some(name), span, |it| it.call_by(name, span, &[], None, span))
             }
             operand => Some(operand),
         }
     }
 
-    pub(super) fn call(&mut self, name: &'a Name, arguments: &[Occurrence<'a>], span: Span) -> Option<Occurrence<'a>> {
-        self.call_by(&name.value, name.span, arguments, span)
+    pub(super) fn call(
+        &mut self,
+        name: &'a Name,
+        arguments: &[Occurrence<'a>],
+        tag: Option<Name>,
+        span: Span,
+    ) -> Option<Occurrence<'a>> {
+        self.call_by(&name.value, name.span, arguments, tag, span)
     }
 
-    fn call_by(&mut self, name: &'a str, at: Span, arguments: &[Occurrence<'a>], span: Span) -> Option<Occurrence<'a>> {
+    fn call_by(
+        &mut self,
+        name: &'a str,
+        at: Span,
+        arguments: &[Occurrence<'a>],
+        tag: Option<Name>,
+        span: Span,
+    ) -> Option<Occurrence<'a>> {
         let template = self.templates.get_mut(name).map(|(template, is_used)| {
             *is_used = true;
             *template
@@ -98,9 +112,9 @@ impl<'a> Lowering<'a, '_> {
         let phrase = match (template, name, arguments) {
             (Some(template), ..) => {
                 let bound = Vec::from_iter(parameters.into_iter().zip(arguments.iter().copied()));
-                self.instance(template, &bound, text, span)?
+                self.instance(template, &bound, text, tag.clone(), span)?
             }
-            (_, "option", &[item]) => self.option(item, text, span),
+            (_, "option" | "ioption", &[item]) => self.option(item, text, span),
             (_, "list" | "separated_list", &[ref separator @ .., item]) => {
                 self.list_or_nothing(separator.first().copied(), item, text, span)
             }
@@ -109,6 +123,7 @@ impl<'a> Lowering<'a, '_> {
             }
             _ => self.sequence(arguments, parameters.iter().position(|&it| it == "X")?, text, span),
         };
+        self.check_type(phrase, arguments, tag.as_ref());
         Some(Occurrence { name: Some(name), ..phrase })
     }
 
@@ -136,10 +151,20 @@ impl<'a> Lowering<'a, '_> {
         template: &'a Template,
         bound: &Bindings<'a>,
         name: String,
+        tag: Option<Name>,
         span: Span,
     ) -> Option<Occurrence<'a>> {
-        let arguments = bound.iter().map(|&(_, argument)| self.word(argument));
-        let identity = [Word::Text(&template.name.value)].into_iter().chain(arguments).collect();
+        let untyped = |it: &Self| {
+            let arguments = bound.iter().map(|&(_, argument)| it.word(argument));
+            Vec::from_iter([Word::Text(&template.name.value)].into_iter().chain(arguments))
+        };
+        // Calls that differ only in their types are one phrase, unless the types disagree.
+        let mut identity = untyped(self);
+        let declared = template.tag.as_ref().and_then(|tag| self.instantiate(tag, bound));
+        let other = self.known.get(&identity).map(|&id| self.tag(Occurrence::new(Key::Phrase(id), span)));
+        let other = other.or(declared.as_ref().map(|tag| Some(tag.value.trim())));
+        let own = tag.as_ref().map(|tag| tag.value.trim()).filter(|&own| other.is_some_and(|other| other != Some(own)));
+        identity.extend(own.map(|own| Word::Type(own.into())));
         let kind = if template.is_inline { PhraseKind::Inline } else { PhraseKind::Instance };
         let (phrase, new) = self.intern(identity, kind, name, span);
         let Some(id) = new else { return Some(phrase) };
@@ -150,9 +175,14 @@ impl<'a> Lowering<'a, '_> {
                 Diagnostic::error(format!("the calls of `%rule`s expand to more than {} symbols", limits::EXPANSION));
             return self.give_up(error.at(span).help("call them with fewer different arguments"));
         }
-        let tag = template.tag.as_ref().and_then(|tag| self.instantiate(tag, bound));
         let lhs = Occurrence { name: Some(&template.name.value), ..phrase };
-        self.add_alternatives(id, lhs, tag, &template.alternatives, bound);
+        // Where the rule calls itself, it means this instance.
+        let outer = self.known.insert(untyped(self), id);
+        self.add_alternatives(id, lhs, tag.or(declared), &template.alternatives, bound);
+        match outer {
+            Some(outer) => self.known.insert(untyped(self), outer),
+            None => self.known.remove(&untyped(self)),
+        };
         Some(phrase)
     }
 

@@ -11,7 +11,7 @@ use crate::ids::RuleId;
 const MAX_TAG: usize = 10_000;
 
 impl<'a> Lowering<'a, '_> {
-    fn tag(&self, operand: Occurrence<'a>) -> Option<&str> {
+    pub(super) fn tag(&self, operand: Occurrence<'a>) -> Option<&str> {
         match operand.key {
             Key::Phrase(id) => self.plain.phrases[id].tag.as_ref().map(|tag| tag.value.trim()),
             Key::MidRule(_) => operand.tag.map(|tag| tag.value.trim()),
@@ -25,6 +25,17 @@ impl<'a> Lowering<'a, '_> {
             Key::Phrase(id) => self.plain.phrases[id].has_value,
             Key::Name(name) if !self.declared.is_typed => name != "error",
             _ => self.tag(operand).is_some(),
+        }
+    }
+
+    /// The library's phrases get their types from their `parts`, so a `tag` after one can only repeat a type.
+    pub(super) fn check_type(&mut self, phrase: Occurrence<'a>, parts: &[Occurrence<'a>], tag: Option<&Name>) {
+        let Some(tag) = tag else { return };
+        if parts.iter().chain([&phrase]).all(|&part| self.tag(part) != Some(tag.value.trim())) {
+            let message =
+                format!("`{}` gets its type from what it holds, which is no `<{}>`", self.name(phrase), tag.value);
+            let help = "remove the type, or call a `%rule` whose actions make a value of it";
+            self.diagnostics.push(Diagnostic::error(message).at(tag.span).help(help));
         }
     }
 

@@ -1,0 +1,42 @@
+//! A file that is past a limit is refused by name, in 2 GB of memory.
+
+use std::process::Command;
+
+use crate::support::{Folder, XYACC};
+
+const LARGEST: usize = (64 << 20) - 100;
+
+/// Reads `head` and then as many of `part` as fit in `size` bytes. A `#` in it is its number.
+fn refusal(flags: &str, head: &str, part: &str, size: usize) -> String {
+    let mut text = String::from(head);
+    if part.contains('#') {
+        text.extend((0..size / (part.len() + 7)).map(|number| part.replace('#', &number.to_string())));
+    } else {
+        text += &part.repeat(size / part.len());
+    }
+    let script = format!("ulimit -v 2000000; exec \"$0\" {flags} --diagnostics-format=short -o out.c in");
+    let run = Folder::new().write("in", text).run(Command::new("sh").args(["-c", &script, XYACC]), "");
+    assert_eq!(run.status, Some(1), "{part}: {}", run.stderr);
+    run.stderr
+}
+
+#[test]
+fn many_references_in_one_action() {
+    assert!(refusal("", "%%\ns: 'a' {", "$$", 5 << 20).contains("more than 2000000 parts"));
+}
+
+#[test]
+#[ignore = "slow"]
+fn the_largest_file_of_each_kind_of_part() {
+    for (flags, head, part, limit) in [
+        ("", "%%\ns: 'a'", "|", "500000 rules"),
+        ("", "%%\ns: 'a'", " a", "10000 symbols in one rule"),
+        ("", "%token", " T#", "30000 tokens"),
+        ("", "%%\ns: 'a'", "|{}a{}a", "100000 nonterminals"),
+        ("", "", "%debug\n", "2000000 parts"),
+        ("--lex", "%%\n", "a ;\n", "2000000 parts"),
+        ("--lex", "%%\n\"", "a", "2000000 parts"),
+    ] {
+        assert!(refusal(flags, head, part, LARGEST).contains(limit), "{part}");
+    }
+}
