@@ -11,6 +11,7 @@ mod names;
 mod outputs;
 mod reporter;
 mod run;
+mod sentences;
 mod setup;
 mod signals;
 mod skeleton;
@@ -120,9 +121,11 @@ impl Command<'_> {
 
         if let Some(input) = &args.run {
             let input = if parser.scanner.is_some() { Source::read_exactly(input) } else { Source::read(input) }?;
-            print(|out| run::run(&parser, &input, args.trace, reporter, out))
+            print(|out| run::run(&parser, &input, args, reporter, out))
         } else if let Some(count) = args.sentences {
-            print(|out| run::sentences(&parser, count, args.seed.unwrap_or(0), out))?
+            let written = print(|out| sentences::write(&parser, count, args, out))?;
+            written.err().into_iter().for_each(|error| reporter.report(&source, error));
+            Ok(())
         } else if args.syntax_only() {
             Ok(())
         } else {

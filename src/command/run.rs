@@ -1,31 +1,32 @@
-//! `--run`, `--trace` and `--sentences`: trying a grammar without generating its parser.
+//! `--run` and `--trace`: trying a grammar without generating its parser.
 
 use std::io::{self, Write};
 use std::ops::Range;
 
-use xyacc_backends::Parser;
+use xyacc_backends::{Parser, Places};
 use xyacc_bootstrap::text;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
 use xyacc_generator::ids::TokenId;
-use xyacc_generator::interpreter::{Ending, Fault, Interpreter, Scanned, Sentence, Sentences, Trace, Tree, Vocabulary};
+use xyacc_generator::interpreter::{
+    Actions, Ending, Fault, Interpreter, Obstacle, Scanned, Sentence, Trace, Tree, Vocabulary,
+};
 use xyacc_generator::options::{Depth, LrOptions, Splitting};
 use xyacc_generator::repair::spoken_name;
-use xyacc_generator::scanner::Speller;
+use xyacc_generator::scanner::Lexeme;
 
+use super::args::Args;
 use super::reporter::Reporter;
 use crate::source::Source;
 
 /// More expected tokens than this go in a note, to keep the message short.
 const MAX_EXPECTED: usize = 8;
-/// How many times more sentences are drawn, to find enough that have a text.
-const SPARE_ROUNDS: u64 = 32;
 
 /// Prints the tree of each sentence in `source`, and reports its errors.
 pub fn run(
     parser: &Parser,
     source: &Source,
-    trace: bool,
+    args: &Args,
     reporter: &mut Reporter,
     out: &mut dyn Write,
 ) -> io::Result<()> {
@@ -35,28 +36,40 @@ pub fn run(
     let may_hide =
         parser.options.lr.splitting == Some(Splitting::Nested) && parser.decisions.unsettled().next().is_some();
     let decisions = may_hide.then(|| Decisions::settle(parser.grammar, parser.automaton, &options.lr));
-    let general = decisions.as_ref().map(|decisions| interpreter(&Parser { decisions, options: &options, ..*parser }));
+    let general =
+        decisions.as_ref().map(|decisions| Interpreter::new(parser.grammar, parser.automaton, decisions, &options));
+    let interpreter = interpreter(parser, args);
     let mut runner = Runner {
-        interpreter: interpreter(parser),
+        interpreter: &interpreter,
+        places: parser.places,
         general,
         reads_lines: parser.scanner.is_none(),
         source,
-        trace,
+        trace: args.trace,
         reporter,
         out,
     };
     if let Some(scanner) = parser.scanner {
         let bytes = text::to_bytes(&source.text);
-        let lexemes = Vec::from_iter(scanner.scan(&bytes));
+        let (lexemes, obstacle) = interpreter.actions.scan(&bytes);
         let (tokens, in_bytes): (Vec<_>, Vec<_>) = lexemes.iter().map(|it| (it.token, it.span.clone())).unzip();
         let mut spans = spans_in(&source.text, &in_bytes);
         if let Some((last, opened)) = spans.last_mut().zip(lexemes.last().and_then(|last| last.opened)) {
             last.start = spans_in(&source.text, std::slice::from_ref(&(opened..opened)))[0].start;
         }
-        if parser.grammar.scanner_only {
-            return runner.list(&tokens, &spans);
+        let known = &lexemes[..lexemes.len() - usize::from(obstacle.is_some())];
+        if let Some(error) = misencoded(&bytes, known, &spans, scanner.bytes) {
+            let is_hopeless = error.message.ends_with("UTF-16");
+            runner.report(vec![error])?;
+            if is_hopeless {
+                return Ok(());
+            }
         }
-        let scanned = Scanned { text: &bytes, spans: &in_bytes };
+        if parser.grammar.scanner_only {
+            runner.list(known, &bytes, &spans)?;
+            return obstacle.map_or(Ok(()), |obstacle| runner.stop(obstacle, spans[known.len()]));
+        }
+        let scanned = Scanned { text: &bytes, spans: &in_bytes, obstacle };
         return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, source.text.len());
     }
     let vocabulary = Vocabulary::new(parser.grammar);
@@ -72,36 +85,39 @@ pub fn run(
     Ok(())
 }
 
-pub fn sentences(parser: &Parser, count: usize, seed: u64, out: &mut dyn Write) -> io::Result<Result<(), Diagnostic>> {
-    let (interpreter, vocabulary) = (interpreter(parser), Vocabulary::new(parser.grammar));
-    let mut sentences = match Sentences::new(&interpreter, count, seed) {
-        Ok(sentences) => sentences,
-        Err(error) => return Ok(Err(error)),
+pub fn interpreter<'a>(parser: &Parser<'a>, args: &Args) -> Interpreter<'a> {
+    let mut interpreter = Interpreter::new(parser.grammar, parser.automaton, parser.decisions, parser.options);
+    interpreter.actions = match args.ignore_actions {
+        true => Actions::ignored(parser.scanner),
+        false => Actions::new(parser.grammar, parser.scanner, parser.options),
     };
-    let Some(scanner) = parser.scanner else {
-        return sentences.try_for_each(|sentence| print(out, vocabulary.write(&sentence))).map(Ok);
-    };
-    // A sentence that has no text is made up for by another.
-    let spares =
-        (1..=SPARE_ROUNDS).filter_map(|round| Sentences::new(&interpreter, count, seed.wrapping_add(round)).ok());
-    let (mut speller, mut written, mut culprit) = (Speller::new(scanner, seed), 0, TokenId::END);
-    for sentence in sentences.chain(spares.flatten()).filter(|sentence| sentence.start == 0) {
-        match speller.spell(&sentence.tokens) {
-            Ok(text) => out.write_all(&[&text[..], b"\n"].concat()).map(|()| written += 1)?,
-            Err(token) => culprit = token,
-        }
-        if written == count {
-            break;
-        }
-    }
-    let token = &parser.grammar.tokens[culprit].info;
-    let error =
-        Diagnostic::error(format!("only {written} sentences can be written, as no text gives `{}`", token.name));
-    Ok(if written == count { Ok(()) } else { Err(error.at(token.span).note("the scanner's actions do not run here")) })
+    interpreter
 }
 
-fn interpreter<'a>(parser: &Parser<'a>) -> Interpreter<'a> {
-    Interpreter::new(parser.grammar, parser.automaton, parser.decisions, parser.options)
+/// In quotes, with Rust's escapes, and `\xE9` for a byte that is not UTF-8.
+fn quoted(bytes: &[u8]) -> String {
+    let chunks = bytes.utf8_chunks().map(|chunk| {
+        let valid = format!("{:?}", chunk.valid());
+        valid[1..valid.len() - 1].to_owned()
+            + &String::from_iter(chunk.invalid().iter().map(|it| format!("\\x{it:02X}")))
+    });
+    format!("\"{}\"", String::from_iter(chunks))
+}
+
+/// The error for the first text that nothing matches because of its encoding.
+fn misencoded(bytes: &[u8], lexemes: &[Lexeme], spans: &[Span], reads_bytes: bool) -> Option<Diagnostic> {
+    let mut unmatched = lexemes.iter().zip(spans).filter(|(lexeme, _)| lexeme.token == TokenId::UNDEFINED);
+    let error = unmatched.find_map(|(lexeme, &span)| {
+        let Range { start, end } = lexeme.span;
+        if let (0, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) = (start, bytes) {
+            return Some(Diagnostic::error("the input is UTF-16").at(span));
+        }
+        // The byte that has cut a token short comes just after it.
+        let chunk = bytes[start..bytes.len().min(end + 4)].utf8_chunks().next()?;
+        let byte = chunk.invalid().first().filter(|_| !reads_bytes && start + chunk.valid().len() <= end)?;
+        Some(Diagnostic::error(format!("the input is not UTF-8, at the byte 0x{byte:02X}")).at(span))
+    });
+    error.map(|error| error.help("save it as UTF-8"))
 }
 
 /// The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
@@ -123,7 +139,8 @@ fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
 }
 
 struct Runner<'a> {
-    interpreter: Interpreter<'a>,
+    interpreter: &'a Interpreter<'a>,
+    places: &'a Places<'a>,
     general: Option<Interpreter<'a>>,
     reads_lines: bool,
     source: &'a Source,
@@ -134,7 +151,7 @@ struct Runner<'a> {
 
 impl Runner<'_> {
     fn parse(&mut self, sentence: &Sentence, scanned: Scanned, spans: &[Span], end: usize) -> io::Result<()> {
-        let mut trace = self.trace.then(|| Trace::new(&self.interpreter));
+        let mut trace = self.trace.then(|| Trace::new(self.interpreter));
         let parse = self
             .interpreter
             .parse_scanned(sentence, scanned, |step| trace.iter_mut().for_each(|trace| trace.add(&step)));
@@ -170,6 +187,7 @@ impl Runner<'_> {
                 let error = self.with_trees(Diagnostic::error("syntax is ambiguous").at(covering(tokens)), &trees);
                 self.report(vec![error.help("use precedence, `%merge`, or where the rules differ `%dprec`")])
             }
+            Ending::Stopped(position, obstacle) => self.stop(&obstacle, span(position)),
             Ending::Exhausted(position) => self.report(vec![
                 Diagnostic::error("memory exhausted")
                     .at(span(position))
@@ -188,18 +206,24 @@ impl Runner<'_> {
         }
     }
 
+    fn stop(&mut self, obstacle: &Obstacle, span: Span) -> io::Result<()> {
+        let place = self.places.at(obstacle.span.start);
+        let note = format!("that code is at {}:{}", place.file, place.line);
+        self.report(vec![obstacle.error("cannot go on").at(span).note(note)])
+    }
+
     fn with_trees(&self, diagnostic: Diagnostic, trees: &[Tree; 2]) -> Diagnostic {
         let [first, second] = trees.each_ref().map(|tree| tree.show(self.interpreter.grammar));
         diagnostic.note(format!("one reading: {first}")).note(format!("another: {second}"))
     }
 
     /// With no rules to parse by, each token gets a line, with its text.
-    fn list(&mut self, tokens: &[TokenId], spans: &[Span]) -> io::Result<()> {
-        tokens.iter().zip(spans).try_for_each(|(&token, &span)| match token {
+    fn list(&mut self, lexemes: &[Lexeme], bytes: &[u8], spans: &[Span]) -> io::Result<()> {
+        lexemes.iter().zip(spans).try_for_each(|(lexeme, &span)| match lexeme.token {
             TokenId::UNDEFINED => self.report(vec![Diagnostic::error("no pattern matches this text").at(span)]),
-            _ => {
+            token => {
                 let name = &self.interpreter.grammar.tokens[token].info.name;
-                print(self.out, format!("{name} {:?}", &self.source.text[span.range()]))
+                print(self.out, format!("{name} {}", quoted(&bytes[lexeme.span.clone()])))
             }
         })
     }

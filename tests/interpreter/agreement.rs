@@ -84,7 +84,10 @@ fn random_rules(random: &mut Rng) -> String {
 /// Sentences of the grammar, most of them damaged, and some garbage.
 fn inputs(folder: &Folder, random: &mut Rng) -> Vec<String> {
     let seed = random.u32(..).to_string();
-    let sentences = folder.xyacc(&["--sentences", "40", "--seed", &seed, "parser.y"]).succeeded().stdout;
+    let run = folder.xyacc(&["--sentences", "40", "--seed", &seed, "parser.y"]);
+    // Conflicts may leave a random grammar's parser no sentence.
+    let has_none = run.stderr.contains("the parser rejects");
+    let sentences = if has_none { "'a' 'b' 'c' 'd' 'e'\n".repeat(40) } else { run.succeeded().stdout };
     let tokens: Vec<char> = sentences.chars().filter(|token| !"' \n".contains(*token)).collect();
     let damaged = sentences.lines().map(|line| line.split(' ').filter_map(|word| word.chars().nth(1)).collect());
     (damaged.chain([Vec::new(), Vec::new()]).enumerate())

@@ -1,5 +1,6 @@
 //! `--run`, `--trace` and `--sentences`.
 
+mod actions;
 mod agreement;
 mod sentences;
 #[path = "../support/mod.rs"]
@@ -69,6 +70,15 @@ fn a_scanner_sees_the_bytes_as_they_are() {
     let grammar = "%token WORD\n%regex WORD r\"[a-z]+\"\n%skip \" \"\n%%\ns: %empty | s WORD | s '\\r' | s error;";
     let run = interpret(grammar, b"\xFF a b c\r d \xFE e", &[]);
     assert!(run.stdout.contains("WORD) '\\r') WORD)"), "{}", run.stdout);
-    let places: Vec<_> = run.stderr.lines().map(|line| line.split(' ').next().unwrap()).collect();
+    let places: Vec<_> = run.stderr.lines().skip(1).map(|line| line.split(' ').next().unwrap()).collect();
     assert_eq!(places, ["input:1:1:", "input:1:12:"]);
+}
+
+#[test]
+fn a_byte_that_is_not_utf8_is_shown_or_named() {
+    let bytes = "%define api.scanner bytes\n%regex WORD r\"[a-z\\x80-\\xff]+\"";
+    assert_eq!(interpret(bytes, b"a\xE9\xC3\xA9", &[]).succeeded().stdout, "WORD \"a\\xE9é\"\n");
+    let text = "%regex WORD \"[a-z]+\"\n%%\ns: WORD;";
+    assert!(interpret(text, b"a\xE9", &[]).stderr.contains("1:2: error: the input is not UTF-8, at the byte 0xE9"));
+    assert_eq!(interpret(text, b"\xFF\xFEa\0", &[]).stderr, "input:1:1: error: the input is UTF-16\n");
 }

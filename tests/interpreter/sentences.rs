@@ -79,3 +79,24 @@ fn with_a_scanner_they_are_texts_that_the_parser_reads() {
     let run = sentences(&SCANNED.replace("s: %empty", "s: HIDDEN"), 2, 1);
     assert!(run.status == Some(1) && run.stderr.contains("no text gives `HIDDEN`"), "{run:?}");
 }
+
+#[test]
+fn none_is_printed_that_the_parser_may_reject() {
+    for (grammar, cause) in [
+        ("%%\ns: w 'x' 'y' | 'w' 'x' s; w: 'w';", "the parser rejects"),
+        ("%%\ns: 'a' { if (bad) YYERROR; };", "`YYERROR`"),
+        ("%regex A \"a\" { YYSKIP; }\n%%\ns: A;", "`YYSKIP`"),
+        ("%eof { yyemit('a'); }\n%%\ns: 'a';", "`%eof`"),
+    ] {
+        let run = sentences(grammar, 3, 1);
+        assert!(run.status == Some(1) && run.stdout.is_empty() && run.stderr.contains(cause), "{run:?}");
+    }
+    let partly = "%skip r\"\\s\"\n%regex A \"a\" { YYSKIP; }\n%%\ns: 'b' { YYABORT; } | A | 'c' 'c';";
+    assert_eq!(sentences(partly, 3, 1).succeeded().stdout, "c c\n".repeat(3));
+}
+
+#[test]
+fn a_text_gets_no_newline_that_would_spoil_it() {
+    assert_eq!(sentences("%define api.scanner\n%%\ns: 'a' '\\n';", 2, 1).succeeded().stdout, "a\na\n");
+    assert_eq!(sentences("%define api.scanner\n%%\ns: 'a';", 1, 1).succeeded().stdout, "a");
+}

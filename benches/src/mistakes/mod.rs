@@ -47,7 +47,7 @@ impl Text {
 
     fn parse(&self, interpreter: &Interpreter, observe: impl FnMut(Snapshot)) -> Parse {
         let sentence = Sentence { start: 0, tokens: self.tokens.clone() };
-        interpreter.parse_scanned(&sentence, Scanned { text: &self.bytes, spans: &self.spans }, observe)
+        interpreter.parse_scanned(&sentence, Scanned { text: &self.bytes, spans: &self.spans, obstacle: None }, observe)
     }
 
     fn line(&self, token: usize) -> usize {

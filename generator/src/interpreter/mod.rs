@@ -1,5 +1,7 @@
 //! Runs a grammar on the Rust runtime, move for move as its generated parser would.
 
+mod actions;
+mod effects;
 mod parse;
 mod sentences;
 mod tables;
@@ -7,6 +9,7 @@ mod trace;
 mod tree;
 mod words;
 
+pub use actions::{Actions, Obstacle};
 pub use parse::{Ending, Fault, Parse, Scanned, Snapshot};
 pub use sentences::Sentences;
 pub use tables::runtime_tables;
@@ -23,6 +26,8 @@ use crate::options::Options;
 
 pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,
+    /// None are minded until these are set.
+    pub actions: Actions<'a>,
     automaton: &'a Automaton,
     decisions: &'a Decisions,
     tables: xyacc_runtime_rust::Tables,
@@ -44,6 +49,14 @@ impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions, options: &Options) -> Self {
         let (tables, codes) = runtime_tables(grammar, automaton, decisions, options, &|_| false);
         let heeds_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
-        Interpreter { grammar, automaton, decisions, tables, states: codes.all_states(decisions), heeds_indentation }
+        Interpreter {
+            grammar,
+            actions: Actions::default(),
+            automaton,
+            decisions,
+            tables,
+            states: codes.all_states(decisions),
+            heeds_indentation,
+        }
     }
 }

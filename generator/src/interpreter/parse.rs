@@ -9,13 +9,16 @@ use xyacc_runtime_rust::{
     Request, Slot, Span, Tables, Terminal, Values,
 };
 
+use super::effects::Effect;
 use super::tree::{NodeId, Tree};
-use super::{Interpreter, Sentence};
+use super::{Interpreter, Obstacle, Sentence};
 use crate::grammar::Symbol;
 use crate::ids::{Id, RuleId, TokenId};
 
 /// A snapshot holds at most this many tokens, so that a move takes constant time.
 pub(super) const SNAPSHOT_TOKENS: usize = 10;
+
+const BEFORE_START: usize = usize::MAX;
 
 pub struct Parse {
     pub ending: Ending,
@@ -33,6 +36,8 @@ pub struct Scanned<'a> {
     pub text: &'a [u8],
     /// Of each token.
     pub spans: &'a [Range<usize>],
+    /// What keeps the last token from being known.
+    pub obstacle: Option<&'a Obstacle>,
 }
 
 pub enum Ending {
@@ -45,6 +50,8 @@ pub enum Ending {
     Ambiguous(Range<usize>, [Tree; 2]),
     /// The recogniser ran out of room at the split before this token.
     Exhausted(usize),
+    /// What happens at this token depends on an action.
+    Stopped(usize, Obstacle),
 }
 
 #[derive(Clone)]
@@ -86,13 +93,19 @@ impl Interpreter<'_> {
             expected,
         };
         let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
+        // An empty phrase has the place of the token before it, which at the start must not be the first token's.
+        driver.stack[0].span = Span::empty_at(BEFORE_START);
 
         let (mut position, mut lowest, mut idle) = (0, 1, 0);
         let ending = loop {
+            if let Some(obstacle) = &self.actions.at_start {
+                break Ending::Stopped(0, obstacle.clone());
+            }
             // The end comes once for each call, as a cycle may shift it for ever.
             let mut has_ended = false;
             let read = || {
-                let lexeme = (!has_ended).then(|| input.at(input.read.replace(input.read.get() + 1)))?;
+                let lexeme = (!has_ended && input.read.get() < input.known())
+                    .then(|| input.at(input.read.replace(input.read.get() + 1)))?;
                 has_ended = input.read.get() > sentence.tokens.len();
                 Some(lexeme)
             };
@@ -103,6 +116,9 @@ impl Interpreter<'_> {
                 }
                 Request::Reduce(rule) => {
                     let own = &self.grammar.rules[RuleId::new(rule)];
+                    if let Err(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
+                        break stop;
+                    }
                     driver.host.add_node(Symbol::Nonterminal(own.lhs), own.rhs.len());
                     driver.reduce(rule, Ok(()), &mut NoValue);
                 }
@@ -113,7 +129,11 @@ impl Interpreter<'_> {
                     (lowest, idle) = (driver.stack.len(), 0);
                 }
                 Request::Resume => while driver.unmade().is_some() {},
-                Request::Wait => {}
+                Request::Wait => {
+                    if let Some(obstacle) = scanned.obstacle {
+                        break Ending::Stopped(input.known(), obstacle.clone());
+                    }
+                }
                 Request::Abort => break failure(&mut driver),
             }
             let (_, next) = upcoming(&driver).next().expect("the end is always to come");
@@ -134,6 +154,27 @@ impl Interpreter<'_> {
             untold: driver.host.untold,
         }
     }
+
+    /// Does to the parser what the action of `rule` would, unless that cannot be known.
+    fn act(&self, rule: RuleId, sentence: &Sentence, driver: &mut Driver<Run, NoValue>) -> Result<(), Ending> {
+        let (own, start) = (&self.grammar.rules[rule], self.grammar.starts[sentence.start]);
+        for (used, obstacle) in self.actions.of_rule(rule) {
+            let (_, next) = upcoming(driver).next().expect("the end is always to come");
+            let is_whole = next == sentence.tokens.len()
+                && start.symbol == Symbol::Nonterminal(own.lhs)
+                && driver.stack.len() == 1 + usize::from(start.selector.is_some()) + own.rhs.len();
+            match used.effect {
+                Effect::EndsRecovery if used.is_certain || !driver.recovering() => driver.errok(),
+                Effect::ClearsLookahead if used.is_certain || driver.input.next.is_none() => driver.clearin(),
+                Effect::Accepts if is_whole => {}
+                _ => {
+                    let last = if own.rhs.is_empty() { next } else { next.saturating_sub(1) };
+                    return Err(Ending::Stopped(last, obstacle.clone()));
+                }
+            }
+        }
+        Ok(())
+    }
 }
 
 fn failure(driver: &mut Driver<Run, NoValue>) -> Ending {
@@ -141,6 +182,7 @@ fn failure(driver: &mut Driver<Run, NoValue>) -> Ending {
     let Run { tree, nodes, .. } = &driver.host;
     match last.map(|error| (error.kind, error.span)) {
         Some((ParseErrorKind::Ambiguous, span)) => {
+            let span = if span.start == BEFORE_START { 0..0 } else { span };
             Ending::Ambiguous(span, [2, 1].map(|down| tree.clone().rooted_at(nodes[nodes.len() - down])))
         }
         Some((ParseErrorKind::Exhausted, span)) => Ending::Exhausted(span.start),
@@ -178,6 +220,11 @@ struct Input<'a> {
 }
 
 impl Input<'_> {
+    /// How many tokens can be read.
+    fn known(&self) -> usize {
+        if self.scanned.obstacle.is_some() { self.tokens.len() - 1 } else { usize::MAX }
+    }
+
     /// A lexeme's span is its place in the sentence. The end is read again as often as it is asked for.
     fn at(&self, position: usize) -> Lexeme<NoValue> {
         let token = self.tokens.get(position).unwrap_or(&TokenId::END);
@@ -226,7 +273,7 @@ impl Host for Run<'_> {
     }
 
     fn bytes(&self, place: Span) -> Span {
-        let Scanned { text, spans } = self.input.scanned;
+        let Scanned { text, spans, .. } = self.input.scanned;
         let span = spans.get(place.start).cloned().unwrap_or(text.len()..text.len());
         Span { start: span.start, end: span.end }
     }
@@ -276,7 +323,8 @@ impl Host for Run<'_> {
             Event::Shift { token, .. } if token != ERROR => (Some(token), SNAPSHOT_TOKENS),
             _ => (None, SNAPSHOT_TOKENS),
         };
-        let tokens = shifted.map(|token| token as u32).into_iter().chain(upcoming(driver).map(|(token, _)| token));
+        let known = upcoming(driver).take_while(|&(_, position)| position < driver.host.input.known());
+        let tokens = shifted.map(|token| token as u32).into_iter().chain(known.map(|(token, _)| token));
         let input = Vec::from_iter(tokens.take(room));
         (driver.host.observe)(Snapshot { event, stack: &driver.stack, input: &input });
     }

@@ -1,9 +1,10 @@
 //! Random sentences that cover a grammar's rules: each derivation heads for
 //! rules not used yet, wanders for a while, and closes by the smallest phrases.
 
+use std::borrow::Cow;
 use std::collections::VecDeque;
 
-use super::{Ending, Event, Interpreter, Sentence};
+use super::{Ending, Event, Interpreter, Obstacle, Sentence};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Symbol;
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
@@ -40,6 +41,8 @@ pub struct Sentences<'a> {
     users: IdVec<NonterminalId, Vec<RuleId>>,
     /// How often each rule may still be aimed at: 0 once the parser has used it.
     attempts: IdVec<RuleId, u8>,
+    /// The last action that made a sentence's fate unknown.
+    pub obstacle: Option<Obstacle>,
 }
 
 impl<'a> Sentences<'a> {
@@ -47,18 +50,26 @@ impl<'a> Sentences<'a> {
         let grammar = interpreter.grammar;
         let mut sizes = IdVec::filled(grammar.rules.len(), UNUSABLE);
         let mut rules = IdVec::filled(grammar.nonterminals.len(), Vec::new());
-        let trees = smallest::trees(grammar, |token| Size { weight: u32::from(token == TokenId::ERROR), nodes: 1 });
+        // A rule whose action may fail the parse is left out, as if it needed `error`.
+        let blocked = Vec::from_iter(grammar.rules.ids().filter(|&rule| interpreter.actions.blocks(rule).is_some()));
+        let mut usable = Cow::Borrowed(grammar);
+        blocked.iter().for_each(|&rule| usable.to_mut().rules[rule].rhs.push(Symbol::Token(TokenId::ERROR)));
+        let trees = smallest::trees(&usable, |token| Size { weight: u32::from(token == TokenId::ERROR), nodes: 1 });
         for (size, rule) in trees.into_iter().take_while(|(size, _)| size.weight == 0 && size.nodes <= MAX_SIZE) {
             sizes[rule] = size.nodes;
             rules[grammar.rules[rule].lhs].push(rule);
         }
         if rules[NonterminalId::ACCEPT].is_empty() {
+            let needed = blocked.iter().filter(|&&rule| rules[grammar.rules[rule].lhs].is_empty());
+            if let Some(obstacle) = needed.filter_map(|&rule| interpreter.actions.blocks(rule)).next() {
+                return Err(obstacle.error("no sentence is sure to be accepted").at(obstacle.span));
+            }
             let message = format!("every sentence of the grammar needs `error`, or a tree of over {MAX_SIZE} nodes");
             return Err(Diagnostic::error(message));
         }
         let attempts = sizes.iter().map(|&size| if size == UNUSABLE { 0 } else { ATTEMPTS }).collect();
         let (random, users) = (fastrand::Rng::with_seed(seed), smallest::users(grammar));
-        Ok(Sentences { interpreter, random, remaining: count, sizes, rules, users, attempts })
+        Ok(Sentences { interpreter, random, remaining: count, sizes, rules, users, attempts, obstacle: None })
     }
 
     fn ways(&mut self, wanted: &IdVec<RuleId, bool>) -> IdVec<NonterminalId, Option<Way>> {
@@ -140,11 +151,15 @@ impl<'a> Sentences<'a> {
             }
         });
         let is_accepted = parse.faults.is_empty() && matches!(parse.ending, Ending::Accepted(_));
+        if let Ending::Stopped(_, obstacle) = parse.ending {
+            self.obstacle = Some(obstacle);
+        }
         used.into_iter().filter(|_| is_accepted).for_each(|rule| self.attempts[rule] = 0);
         is_accepted
     }
 }
 
+/// Ends early once the parser has rejected every draw for one sentence.
 impl Iterator for Sentences<'_> {
     type Item = Sentence;
 
@@ -153,13 +168,12 @@ impl Iterator for Sentences<'_> {
         // The fewer sentences are left for the wanted rules, the longer each may be.
         let share = self.attempts.iter().filter(|&&attempts| attempts > 0).count().div_ceil(self.remaining + 1);
         let freedom = self.random.u32(..=WANDERING) as usize + CHOICES_PER_RULE * share;
-        let mut left = ATTEMPTS * ATTEMPTS;
-        loop {
-            left -= 1;
+        for left in (0..ATTEMPTS * ATTEMPTS).rev() {
             let sentence = self.derive(freedom >> (2 * (ATTEMPTS - 1 - left % ATTEMPTS)), left >= ATTEMPTS);
-            if self.try_out(&sentence) || left == 0 {
+            if self.try_out(&sentence) {
                 return Some(sentence);
             }
         }
+        None
     }
 }

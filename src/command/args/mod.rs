@@ -151,14 +151,17 @@ pub struct Args {
     pub timings: bool,
 
     /// Parse INPUT (- for standard input) straight from the tables, print the trees, and write no file
-    #[arg(long, value_name = "INPUT", help_heading = TRYING)]
+    #[arg(long, value_name = "INPUT", group = "trying", help_heading = TRYING)]
     pub run: Option<PathBuf>,
     /// With --run, show each step with the stack
     #[arg(long, requires = "run", help_heading = TRYING)]
     pub trace: bool,
     /// Print N random sentences that cover the rules, and write no file
-    #[arg(long, value_name = "N", conflicts_with = "run", help_heading = TRYING)]
+    #[arg(long, value_name = "N", group = "trying", help_heading = TRYING)]
     pub sentences: Option<usize>,
+    /// With --run or --sentences, go on past actions that may change the parse
+    #[arg(long, requires = "trying", help_heading = TRYING)]
+    pub ignore_actions: bool,
     /// The seed of --sentences [default: 0]
     #[arg(long, requires = "sentences", help_heading = TRYING)]
     pub seed: Option<u64>,
