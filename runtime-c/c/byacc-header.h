@@ -1,5 +1,6 @@
 XY_CODE_REQUIRES
 XY_TOKEN_MACROS
+#include "system.h"
 
 #if XY_UNION || XY_SCANNER || XY_PUSH
 #include "values.h"

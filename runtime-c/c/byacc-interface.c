@@ -1,6 +1,7 @@
 /* What byacc declares, in its order: the prologue comes before the tokens, which are only macros. */
 
 XY_CODE_REQUIRES
+#include "system.h"
 #if XY_UNION
 #include "values.h"
 XY_LATE_PROLOGUE

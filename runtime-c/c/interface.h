@@ -2,6 +2,7 @@
 XY_CODE_REQUIRES
 
 #include "tokens.h"
+#include "system.h"
 
 #include "values.h"
 

@@ -3,9 +3,6 @@
 XY_LOCATION_DECLARATION
 #else
 #if ! defined YYLTYPE && ! defined YYLTYPE_IS_DECLARED
-#if XY_SOURCES
-#include <stddef.h>
-#endif
 typedef struct YYLTYPE YYLTYPE;
 struct YYLTYPE
 {

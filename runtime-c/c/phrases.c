@@ -8,8 +8,6 @@ YYLR_MAYBE_UNUSED static int yylr_is_zero(const void *yyvalue, size_t yysize) {
 }
 #if XY_LISTS
 
-#include <string.h>
-
 /* YYSTYPE has room for any list, and is read as the one of the right type. */
 #ifdef __GNUC__
 #define YYLR_MAY_ALIAS __attribute((__may_alias__))

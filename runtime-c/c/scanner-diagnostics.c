@@ -1,7 +1,5 @@
 /* Errors as a compiler shows them: the place, the message, the line, and a mark under the place. */
 
-#include <stdarg.h>
-
 #ifndef YYERROR_STREAM
 #define YYERROR_STREAM stderr
 #endif

@@ -1,11 +1,5 @@
 /* The scanner's input: a stream, a text in memory, or chunks. */
 
-#include <errno.h>
-#if XY_SOURCES
-#include <stddef.h>
-#endif
-#include <string.h>
-
 /* The first size of the buffer, which grows to hold any token. */
 #ifndef YYSCAN_BUFFER_SIZE
 #define YYSCAN_BUFFER_SIZE 65536
@@ -109,6 +103,14 @@ struct yyscanner {
 #if XY_SCAN_ENDS
   int yyhas_met_end;
 #endif
+#if XY_CHECKS_ENCODING
+  /* The message for the first byte that is not UTF-8. */
+  char yybad_byte[48];
+#endif
+#if XY_SCAN_VALUES && XY_SCAN_MODES && XY_PUSH
+  /* What the actions in a mode had made of the value when the chunk ran out. */
+  YYSTYPE yyunfinished;
+#endif
   /* The copy of a token that ends in NUL. */
   char yyshort_text[YYSCAN_MARGIN];
   char *yylong_text;
@@ -137,29 +139,6 @@ static void yyscan_release(void *yyblock) {
   if (yyblock) YYFREE(yyblock);
 }
 
-#if XY_KEEPS_TEXT
-/* Says that a block will be filled from its start. On Linux, large pages spare half of a tree's time. */
-#if defined __linux__ && defined __has_include && !defined YYSCAN_EXPECT_FILLING
-#if __has_include(<sys/mman.h>)
-#include <sys/mman.h>
-#endif
-#ifdef MADV_HUGEPAGE
-#define YYSCAN_EXPECT_FILLING yyscan_ask_for_large_pages
-
-/* Covers all the pages that the block touches, as realloc cannot move in one piece what differs in parts. */
-static void yyscan_ask_for_large_pages(void *yyblock, size_t yysize) {
-  const size_t yyat = YY_REINTERPRET_CAST(size_t, yyblock), yybefore = yyat % 4096;
-  const int yyerrno = errno;
-  if (yysize >= 3 << 20) madvise(YY_REINTERPRET_CAST(void *, yyat - yybefore), yybefore + yysize, MADV_HUGEPAGE);
-  errno = yyerrno;
-}
-#endif
-#endif
-#ifndef YYSCAN_EXPECT_FILLING
-#define YYSCAN_EXPECT_FILLING(yyblock, yysize) (void)0
-#endif
-
-#endif
 #if XY_SOURCES
 #define YYSCAN_INPUT_SIZE offsetof(yyscanner, yynewest)
 
@@ -278,27 +257,11 @@ static int yyscan_reserve(yyscanner *yyscan, size_t yywanted) {
   return yyscan_move_text(yyscan, yyfirst, yywanted);
 }
 
-/* Finds how many bytes are left in a file, or 0 for any other stream. Returns 0 if that has lost the place. */
-static int yyscan_measure(FILE *yystream, size_t *yyleft) {
-  long yyhere = ftell(yystream), yyend;
-  *yyleft = 0;
-  if (yyhere < 0 || fseek(yystream, 0, SEEK_END) != 0) return 1;
-  if (yyhere < (yyend = ftell(yystream))) *yyleft = YY_CAST(size_t, yyend - yyhere);
-  return fseek(yystream, yyhere, SEEK_SET) == 0;
-}
-
-static void yyscan_attach(yyscanner *yyscan, FILE *yystream) {
-  size_t yyleft;
-  yyscan->yystream = yystream;
-  if (!yyscan_measure(yystream, &yyleft)) yyscan_fail(yyscan, "read error");
-  yyscan->yyis_file = yyleft != 0;
-}
-
 /* Reads from a terminal or a pipe. Once it has a byte, it waits at most for the end of the line. */
 static size_t yyscan_read_typed(FILE *yystream, char *yyto, size_t yyroom) {
   size_t yycount = 0;
   int yybyte = 0;
-  while (yycount < yyroom && yybyte != '\n' && (yybyte = getc(yystream)) != EOF) {
+  while (yycount < yyroom && yybyte != '\n' && (yybyte = getc(yystream)) >= 0) {
     yyto[yycount++] = YY_CAST(char, yybyte);
 #if defined __GLIBC__ && defined _IO_EOF_SEEN
     {
@@ -322,20 +285,20 @@ static int yyscan_fill(yyscanner *yyscan) {
   if (yyscan->yysource != YYFROM_STREAM || !yyscan_reserve(yyscan, 1)) return 0;
   if (!yystream) yystream = stdin;
   yyused = YY_CAST(size_t, yyscan->yylimit - yyscan->yybase);
-  if (yystream != yyscan->yystream || yyscan_offset(yyscan, yyscan->yylimit) == 0) yyscan_attach(yyscan, yystream);
+  if (yystream != yyscan->yystream || yyscan_offset(yyscan, yyscan->yylimit) == 0) {
+    yyscan->yystream = yystream;
+    yyscan->yyis_file = yyscan_is_file(yystream);
+  }
   while (!yyscan->yyfailure && !yycount && !feof(yystream)) {
     char *yyto = yyscan->yybuffer + yyused;
     size_t yyroom = yyscan->yycapacity - yyused;
     errno = 0;
     yycount = yyscan->yyis_file ? fread(yyto, 1, yyroom, yystream) : yyscan_read_typed(yystream, yyto, yyroom);
     if (yycount || feof(yystream)) break;
-#ifdef EINTR
-    if (errno == EINTR) {
+    if (yyscan_was_interrupted())
       clearerr(yystream);
-      continue;
-    }
-#endif
-    yyscan_fail(yyscan, "read error");
+    else
+      yyscan_fail(yyscan, "read error");
   }
   yyscan->yylimit += yycount;
   yyscan->yyis_whole = !yycount;

@@ -145,6 +145,39 @@ static size_t yyscan_error_length(const yyscanner *yyscan) {
   return yyend;
 }
 
+/* Stops the scanner at the byte-order mark of UTF-16. Returns 0 if it needs more text to tell. */
+static int yyscan_refuse_utf16(yyscanner *yyscan) {
+  const unsigned char *const yyp = yyscan->yycursor;
+  if (yyscan_offset(yyscan, yyp) != 0 || yyp[0] < 0xFE) return 1;
+  if (yyp + 1 == yyscan->yylimit) return yyscan->yyis_whole;
+  if (yyp[1] == (yyp[0] ^ 1)) yyscan_fail(yyscan, "the input is UTF-16; save it as UTF-8");
+  return 1;
+}
+
+#if XY_CHECKS_ENCODING
+/* The code of the first error that a byte which is not UTF-8 has caused. No table has it, so the driver takes
+   its slow path, gives the message, and goes on as for YYUNDEF. */
+#define YYSCAN_NOT_UTF8 YY_CAST(int, ~0U >> 1)
+#define YYSCAN_BAD_BYTE (YYSCAN_OWN->yybad_byte)
+
+/* Whether the last match, an error, has the first such byte in it or just after it. If so, writes the message. */
+static int yyscan_note_bad_byte(yyscanner *yyscan) {
+  static const char yymessage[] = "the input is not UTF-8, at the byte 0x??";
+  const unsigned char *yyp = yyscan->yytoken;
+  size_t yysize;
+  for (; !*yyscan->yybad_byte && yyp <= yyscan->yycursor && yyp < yyscan->yylimit; yyp += yysize) {
+    const size_t yyleft = YY_CAST(size_t, yyscan->yylimit - yyp), yyvalid = yyscan_character(yyp, yyleft, &yysize);
+    if (yyvalid < yysize && yyvalid == yyleft && !yyscan->yyis_whole) break;
+    if (*yyp < 0x80 || (yysize > 1 && yyvalid == yysize)) continue;
+    memcpy(yyscan->yybad_byte, yymessage, sizeof yymessage);
+    yyscan->yybad_byte[sizeof yymessage - 3] = "0123456789ABCDEF"[*yyp >> 4];
+    yyscan->yybad_byte[sizeof yymessage - 2] = "0123456789ABCDEF"[*yyp & 15];
+    return 1;
+  }
+  return 0;
+}
+
+#endif
 /* Matches a token within the text at hand. */
 static int yyscan_try(yyscanner *yyscan) {
   size_t yylength;
@@ -157,7 +190,7 @@ static int yyscan_try(yyscanner *yyscan) {
     yyscan->yybest = YYMATCH_ERROR;
     yyscan->yyread = 0;
   }
-  if (!yyscan_run(yyscan)) return YYMATCH_WAIT;
+  if (!yyscan_run(yyscan) || (!yyscan->yybest && !yyscan_refuse_utf16(yyscan))) return YYMATCH_WAIT;
   yylength = yyscan->yybest ? yyscan->yybest_length : yyscan_error_length(yyscan);
   if (!yylength) return YYMATCH_WAIT;
   if (yylength + YYSCAN_STRIDE < yyscan->yyread) yyscan_mark_dead_ends(yyscan);

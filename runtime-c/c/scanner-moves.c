@@ -41,7 +41,7 @@ template <typename T> static size_t YYSCAN_SIZE(T yycount) { return static_cast<
 #define yyinput() yyinput_is_not_for_push_parsers
 #endif
 #else
-/* Adds the next byte to the token and returns it, or else EOF. */
+/* Adds the next byte to the token and returns it, or else -1, which is EOF. */
 YYLR_MAYBE_UNUSED static int yyscan_read_on(yyscanner *yyscan YYLR_AT(YYLTYPE *yyplace)) {
   int yybyte;
   if (yyscan->yycursor == yyscan->yylimit && !yyscan->yyis_whole && !yyscan->yyfailure) {
@@ -51,7 +51,7 @@ YYLR_MAYBE_UNUSED static int yyscan_read_on(yyscanner *yyscan YYLR_AT(YYLTYPE *y
     yyscan_fill(yyscan);
     yyscan->yycursor += yylength;
   }
-  if (yyscan->yycursor == yyscan->yylimit) return EOF;
+  if (yyscan->yycursor == yyscan->yylimit) return -1;
   yybyte = *yyscan->yycursor++;
 #if XY_LOCATIONS
 #if XY_SCAN_UTF8

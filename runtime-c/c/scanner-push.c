@@ -15,7 +15,7 @@ int yypush_text(yypstate *yyps, const char *yybytes, size_t yylength XY_MORE_FOR
     yyscan->yylimit += yylength;
   }
   while (yyresult == YYPUSH_MORE) {
-    int yycode = yylex(XY_LEX_ARGUMENTS);
+    int yycode = YYSCAN_NEXT(XY_LEX_ARGUMENTS);
     if (yycode == YYSCAN_WAITING) return YYPUSH_MORE;
 #if XY_PURE
     yyresult = yypush_parse(yyps, yycode, &yylval YYLR_AT(&yylloc) XY_MORE_ARGUMENTS);

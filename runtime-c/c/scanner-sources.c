@@ -4,21 +4,30 @@
 #define YYMAXINCLUDES 200
 #endif
 
+/* Gives a file's text a block of yyroom bytes, or else returns 0. */
+static int yyscan_enlarge(struct yyscan_kept *yyfile, size_t yyroom) {
+#ifdef YYLR_HAS_REALLOC
+  char *const yytext = YY_CAST(char *, realloc(yyfile->yytext, yyroom));
+  if (!yytext) return 0;
+#else
+  char *const yytext = YY_CAST(char *, YYMALLOC(yyroom));
+  if (!yytext) return 0;
+  if (yyfile->yylength) memcpy(yytext, yyfile->yytext, yyfile->yylength);
+  yyscan_release(yyfile->yytext);
+#endif
+  YYSCAN_EXPECT_FILLING(yytext, yyroom);
+  yyfile->yytext = yytext;
+  return 1;
+}
+
 /* Reads a stream to its end. Returns null, or else why it could not. */
 static const char *yyscan_read_whole(FILE *yystream, struct yyscan_kept *yyfile) {
-  size_t yyroom = 0, yywanted = 4096;
+  size_t yyroom = 0;
   while (yyfile->yylength == yyroom) {
-    char *yytext = yywanted < YY_CAST(size_t, -1) / 4 ? YY_CAST(char *, YYMALLOC(yywanted)) : YY_NULLPTR;
-    size_t yyleft;
-    if (!yytext) return "memory exhausted";
-    YYSCAN_EXPECT_FILLING(yytext, yywanted);
-    if (yyroom) memcpy(yytext, yyfile->yytext, yyroom);
-    yyscan_release(yyfile->yytext);
-    yyfile->yytext = yytext;
-    yyroom = yywanted;
-    yyfile->yylength += fread(yytext + yyfile->yylength, 1, yyroom - yyfile->yylength, yystream);
-    if (yyfile->yylength == yyroom && !yyscan_measure(yystream, &yyleft)) return "read error";
-    if (yyfile->yylength == yyroom) yywanted += yyleft < yyroom ? yyroom : yyleft + 1;
+    yyroom = yyroom ? 2 * yyroom : 4096;
+    if (yyroom > YY_CAST(size_t, -1) / 4 || !yyscan_enlarge(yyfile, yyroom)) return "memory exhausted";
+    errno = 0;
+    yyfile->yylength += fread(yyfile->yytext + yyfile->yylength, 1, yyroom - yyfile->yylength, yystream);
   }
   return !ferror(yystream) ? YY_NULLPTR : errno ? strerror(errno) : "read error";
 }
@@ -63,9 +72,14 @@ const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *yypath) {
 #if !XY_TREE
 const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *yypath) {
   yyscanner *const yyown = YYSCAN_OWN;
-  const char *yyreason = yyown->yyfailure ? yyown->yyfailure : "files are included too deeply";
+  const char *yyreason;
   struct yyscan_kept *yyfile;
-  if (yyown->yyfailure || yyown->yyincludes >= YYMAXINCLUDES) return yyreason;
+  if (yyown->yyfailure) return yyown->yyfailure;
+  if (yyown->yyincludes >= YYMAXINCLUDES) {
+    /* To go on would come back here along every path through the files. The parser reports the failure. */
+    yyscan_fail(yyown, "files include each other, or are included too deeply");
+    return YY_NULLPTR;
+  }
   yyfile = yyscan_load(yypath, &yyreason);
   if (!yyfile) return yyreason;
   if (!yyown->yybase) yyscan_restart(yyown, YYFROM_STREAM, "", 0);

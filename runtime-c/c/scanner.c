@@ -74,10 +74,15 @@ YYLR_MAYBE_UNUSED static int yyscan_append(yyscanner *yyscan, yyscan_list *yylis
 
 XY_SCAN_MODE_NAMES
 
-/* Keeps the mode to go back to. */
-YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
+/* Whether the input must not end here. */
+static int yyscan_is_inside(const yyscanner *yyscan) {
+  return yyscan->yymode && (yyscan->yypushed.yycount || yyscan_must_close[yyscan->yymode]);
+}
+
+/* Before a change of mode: notes the match, in case it opens something that is never closed. */
+static void yyscan_note_opening(yyscanner *yyscan) {
 #if XY_LOCATIONS
-  if (!yyscan->yymode || !yyscan->yypushed.yycount) {
+  if (!yyscan_is_inside(yyscan)) {
     const ptrdiff_t yylength = yyscan->yycursor - yyscan->yytoken;
     yyscan->yyopened_line = YYLINE;
     yyscan->yyopened_column = YYCOLUMN;
@@ -87,7 +92,14 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
     yyscan->yyopened_byte = yyscan_offset(yyscan, yyscan->yycursor);
 #endif
   }
+#else
+  YY_USE(yyscan);
 #endif
+}
+
+/* Keeps the mode to go back to. */
+YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
+  yyscan_note_opening(yyscan);
   return yyscan_append(yyscan, &yyscan->yypushed, yyscan->yymode);
 }
 
@@ -98,13 +110,13 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
   } while (0)
 #define YYPOP_MODE() \
   (yyscan->yymode = yyscan->yypushed.yycount ? yyscan->yypushed.yyitems[--yyscan->yypushed.yycount] : 0)
-#define YYSWITCH_MODE(yynew) (yyscan->yymode = (yynew))
+#define YYSWITCH_MODE(yynew) (yyscan_note_opening(yyscan), yyscan->yymode = (yynew))
 
 /* flex's names. A mode's own is pasted, as it may be a keyword or a macro. */
 #ifndef yy_push_state
-#define yy_push_state(yyname) \
-  (yyscan_push_mode(yyscan) ? (void)YYSWITCH_MODE(YYMODE_##yyname) : (void)0)
+#define yy_push_state(yyname) (yyscan_push_mode(yyscan) ? (void)(yyscan->yymode = YYMODE_##yyname) : (void)0)
 #define yy_pop_state() YYPOP_MODE()
+#define YYSCAN_OWNS_STATES
 #endif
 #ifndef YY_START
 #define YY_START (+yyscan->yymode)
@@ -176,21 +188,35 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #if XY_LOCATIONS
   unsigned yyinner;
 #endif
+#if XY_SCAN_VALUES
+  static YYSTYPE yyzero;
+#endif
   XY_SCAN_USE_PARAMS
   /* Not every scanner has another way to these. */
   if (YYLR_FALSE) goto yyresume;
   if (YYLR_FALSE) goto yynext;
   if (YYLR_FALSE) goto yymatch_carefully;
+#if XY_SCAN_VALUES && XY_SCAN_MODES && XY_PUSH
+  XY_SCAN_VALUE = yyscan->yyunfinished;
+  yyscan->yyunfinished = yyzero;
+#elif XY_SCAN_VALUES && XY_SCAN_MODES
+  XY_SCAN_VALUE = yyzero;
+#endif
 
 yyresume:
+#if XY_SCAN_VALUES && XY_SCAN_MODES
+  /* In another mode, the matches that are skipped may build the value of the token that ends it. */
+  if (!yyscan->yymode) XY_SCAN_VALUE = yyzero;
+#elif XY_SCAN_VALUES
+  XY_SCAN_VALUE = yyzero;
+#endif
 #if XY_VARIANTS
   yyla.value.yylr_clear();
 #endif
   yyscan_at = yyscan->yycursor;
 #if XY_SCAN_EMITS
   if (yyscan->yyemitted.yycount && !yyscan->yyfailure) {
-#if !XY_VARIANTS
-    static YYSTYPE yyzero;
+#if XY_SCAN_VALUES
     XY_SCAN_VALUE = yyzero;
 #endif
     yypattern = yyscan->yyemitted.yyitems[yyscan->yygiven++];
@@ -215,6 +241,9 @@ yycareful:
   yyscan->yycursor = yyfirst;
 yymatch_carefully:
   yypattern = yyscan_match(yyscan);
+#if XY_SCAN_VALUES && XY_SCAN_MODES && XY_PUSH
+  if (yypattern == YYMATCH_WAIT) yyscan->yyunfinished = XY_SCAN_VALUE;
+#endif
   if (yypattern == YYMATCH_WAIT) return YYSCAN_WAITING;
   yyfirst = yyscan->yytoken;
   yyscan_at = yyscan->yycursor;
@@ -225,6 +254,9 @@ yymatch_carefully:
   XY_SCAN_DISPATCH
 #if XY_LOCATIONS
   YYLOCATE(1);
+#endif
+#if XY_CHECKS_ENCODING
+  if (yypattern == YYMATCH_ERROR && yyscan_note_bad_byte(yyscan)) return YYSCAN_NOT_UTF8;
 #endif
   if (yypattern != YYMATCH_END) return yyscan_code[yypattern];
 #if XY_SOURCES
@@ -242,7 +274,8 @@ yymatch_carefully:
 #endif
 #if XY_SCAN_MODES
   /* The input has ended inside something that should have been closed. The error is where that opened. */
-  if (yyscan->yypushed.yycount && yyscan->yymode && !yyscan->yyfailure) {
+  if (yyscan_is_inside(yyscan) && !yyscan->yyfailure) {
+    yyscan->yymode = 0;
     yyscan->yypushed.yycount = 0;
 #if XY_LOCATIONS
     YYLLOC_TOKEN(XY_SCAN_LOCATION, yyscan->yyopened_line, yyscan->yyopened_column - yyscan->yyopened_length,
@@ -289,8 +322,18 @@ static YYSCAN_INLINE int yyscan_leaf(XY_LEX_FORMALS) {
 #ifdef YYSCAN_OWNS_BEGIN
 #undef BEGIN
 #endif
+#ifdef YYSCAN_OWNS_STATES
+#undef yy_push_state
+#undef yy_pop_state
 #endif
-#if !XY_CXX
+#endif
+#if XY_CHECKS_ENCODING && !XY_CXX
+
+int yylex(XY_LEX_FORMALS) {
+  const int yycode = YYSCAN_NEXT(XY_SCAN_ARGUMENTS);
+  return yycode == YYSCAN_NOT_UTF8 ? yyscan_code[YYMATCH_ERROR] : yycode;
+}
+#elif !XY_CXX
 
 int yylex(XY_LEX_FORMALS) { return YYSCAN_NEXT(XY_SCAN_ARGUMENTS); }
 #endif

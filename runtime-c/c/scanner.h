@@ -1,5 +1,3 @@
-#include <stdio.h>
-
 /* A scanner reads standard input until it is given a stream, or a text in memory that it does not copy.
    The span and the text are the last token's. The failure is null unless reading or allocating failed. */
 #if XY_PURE

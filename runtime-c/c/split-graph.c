@@ -1,7 +1,5 @@
 /* The graph-structured stack, and the forest of readings that its edges hold. */
 
-#include <string.h>
-
 #ifndef YYMAXSPLIT
 #define YYMAXSPLIT 0x10000000
 #endif

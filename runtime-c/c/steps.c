@@ -52,7 +52,15 @@
 #define YYLR_GET_TOKEN(yywhere) \
   do { YYDPRINTF((YYLR_STREAM, "Reading a token\n")); YYLR_SET_CHAR(YYLR_LEX()); YYLR_NOTE_READ(); } while (0)
 #endif
-#if XY_SCANNER
+#if XY_CHECKS_ENCODING && !XY_CXX
+#define YYLR_CHECK_SCANNER() \
+  do { \
+    if (yychar < 0 && YYSCAN_FAILURE) goto yyscanner_failed; \
+    if (yychar != YYSCAN_NOT_UTF8) break; \
+    yychar = YYLR_UNDEFINED_CODE; \
+    XY_YYERROR (XY_ERROR_ARGUMENTS YYSCAN_BAD_BYTE); \
+  } while (0)
+#elif XY_SCANNER
 #define YYLR_CHECK_SCANNER() do { if (yychar < 0 && YYSCAN_FAILURE) goto yyscanner_failed; } while (0)
 #else
 #define YYLR_CHECK_SCANNER() (void)0

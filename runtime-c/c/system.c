@@ -1,5 +1,10 @@
 /* The C library. Actions and the epilogue see it too, and a header's macro can replace a token in
-   silence, so a parser includes just the headers that Bison's does. */
+   silence, so a parser includes just the headers that Bison's does. An extension needs more, and then
+   pragmas give each token its name back. So no other file uses such a macro, be it EOF or UINT_MAX. */
+#if XY_GUARDS_TOKENS
+
+XY_SAVE_TOKEN_NAMES
+#endif
 
 #if XY_LIKE_GLR2
 #include <cstdio>
@@ -40,8 +45,11 @@ typedef ptrdiff_t yylr_ptrdiff_t;
 #define YYPTRDIFF_T yylr_ptrdiff_t
 #endif
 
+#if XY_SCANNER || XY_LISTS || XY_SPLITS
+#include <string.h>
+#endif
 #if XY_SCANNER
-#include <stdlib.h>
+#include "scanner-system.c"
 #elif !XY_CXX && !XY_BYACC
 /* EXIT_SUCCESS tells that stdlib.h has been included. */
 #if !defined EXIT_SUCCESS && (!defined YYMALLOC && !defined malloc || !defined YYFREE && !defined free)
@@ -62,7 +70,10 @@ void *realloc(void *, yylr_size_t);
 #endif
 #endif
 #endif
-#if XY_SPLITS || XY_TREE
+#if XY_GUARDS_TOKENS
+XY_RESTORE_TOKEN_NAMES
+#endif
+#if XY_SPLITS || XY_KEEPS_TEXT
 #if !defined YYMALLOC && !defined YYREALLOC && !defined YYFREE && !defined malloc && !defined free
 #define YYLR_HAS_REALLOC
 #endif

@@ -52,7 +52,7 @@ static void yytree_close(yytree_builder *yyb) {
 static yytree_node *yytree_enlarge(yytree_builder *yyb, yytree_node *yyold, unsigned *yyroom, unsigned yytimes) {
   const size_t yycount = yytimes * YY_CAST(size_t, *yyroom) + 62;
   void *yynew = YY_NULLPTR;
-  if (yyb->yyis_exhausted || *yyroom > UINT_MAX / 2 / yytimes || yycount > YY_CAST(size_t, -1) / 2 / sizeof *yyold) {
+  if (yyb->yyis_exhausted || *yyroom > ~0U / 2 / yytimes || yycount > YY_CAST(size_t, -1) / 2 / sizeof *yyold) {
 #ifdef YYLR_HAS_REALLOC
   } else if (yyold != &yyb->yyfirst) {
     yynew = realloc(yyold, yycount * sizeof *yyold);
@@ -251,7 +251,7 @@ static int yytree_finish(yytree_builder *yyb, yyscanner *yyscan, int yyis_accept
   /* With several start symbols, the first token only selects one. */
   const unsigned yymark = sizeof yytree_root_kind > sizeof *yytree_root_kind && yyb->yycount > 1;
   const size_t yylength = yytree_read_rest(yyscan);
-  if (yyscan->yyfailure || yylength >= UINT_MAX || yyb->yyis_exhausted) return 0;
+  if (yyscan->yyfailure || yylength >= ~0U || yyb->yyis_exhausted) return 0;
   if (!yyis_accepted) {
     unsigned yyrest = yyheld && !YYTREE_IS_INSERTED(*yyheld) ? yyheld->yystart : 0;
     if (yyrest < YYTREE_LAST(yyb)->yyend) yyrest = YYTREE_LAST(yyb)->yyend;

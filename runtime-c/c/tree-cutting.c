@@ -40,6 +40,6 @@ static void yytree_cut_to(yytree_builder *yyb, yytree_extent yyextent, const YYS
     for (; yyn > yybefore; yyn--) yyn->yystart = yyn->yyend = yybefore->yyend;
   }
   yylast->yylink = 1;
-  yylast->yymarks &= USHRT_MAX ^ YYTREE_IS_LAST;
+  yylast->yymarks &= 0xFFFF ^ YYTREE_IS_LAST;
   yyb->yycount = yyextent.yylast + 1;
 }

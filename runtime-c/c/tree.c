@@ -1,7 +1,5 @@
 /* A syntax tree that is done, and how a program moves in it. */
 
-#include <limits.h>
-
 #if XY_CXX
 XY_OPEN_NAMESPACE
 namespace XY_SYNTAX_NAMESPACE {

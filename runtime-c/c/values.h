@@ -1,6 +1,3 @@
-#if XY_LISTS
-#include <stddef.h>
-#endif
 #if XY_VALUE_TYPE_IS_OURS
 /* Value type.  */
 #if ! defined YYSTYPE && ! defined YYSTYPE_IS_DECLARED

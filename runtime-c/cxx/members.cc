@@ -101,6 +101,11 @@ YYLR_NOINLINE int XY_CLASS::yylr_read(symbol_type &yyla) {
     const int yycode = yyscan_token(yyla);
     const symbol_kind_type yykind = yytranslate_(yycode);
     if (yycode < 0 && yyscan_failure()) return YYLR_NOTHING_READ;
+#if XY_CHECKS_ENCODING && XY_LOCATIONS
+    if (yycode == YYSCAN_NOT_UTF8) error(yyla.location, YYSCAN_BAD_BYTE);
+#elif XY_CHECKS_ENCODING
+    if (yycode == YYSCAN_NOT_UTF8) error(YYSCAN_BAD_BYTE);
+#endif
 #if XY_TREE
     YYSCAN_NOTE_SPAN();
 #endif

@@ -9,7 +9,7 @@
 #define XY_SCAN_HASH yyn
 #define XY_SCAN_LOCATION yylloc
 #define XY_SCAN_VALUE yylval
-#define XY_SCAN_MODE_NAMES
+#define XY_SCAN_MODE_NAMES extern const unsigned char yyscan_must_close[];
 #define XY_SCAN_END_ACTION yyemit(3);
 #define XY_SCAN_ARGUMENTS
 #define XY_SCAN_USE_PARAMS

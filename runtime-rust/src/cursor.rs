@@ -21,9 +21,8 @@ pub struct Cursor {
     pub has_met_end: bool,
     // #endif
     // #if XY_SOURCES
-    /// The span at which the text starts, and how many others it is inside of.
+    /// The span at which the text starts.
     pub base: usize,
-    pub depth: usize,
     pub included: Option<Box<Sources>>,
     // #endif
 }
@@ -67,10 +66,18 @@ impl Cursor {
         self.mode = self.pushed.pop().unwrap_or(0);
     }
 
-    /// At the end of the input: whether a pushed mode was left open. Says so only once.
-    pub fn ends_early(&mut self) -> bool {
-        let is_pushed = !core::mem::take(&mut self.pushed).is_empty();
-        is_pushed && self.mode != 0
+    /// Whether the input must not end here. The modes in `must_close` need not be pushed for that.
+    #[inline(always)]
+    pub fn is_inside(&self, must_close: &[usize]) -> bool {
+        self.mode != 0 && (!self.pushed.is_empty() || must_close.contains(&self.mode))
+    }
+
+    /// At the end of the input: whether a mode was left open. Says so only once.
+    pub fn ends_early(&mut self, must_close: &[usize]) -> bool {
+        let is_inside = self.is_inside(must_close);
+        self.pushed.clear();
+        self.mode = 0;
+        is_inside
     }
     // #endif
 }

@@ -116,6 +116,17 @@ impl<'a> Nesting<'a> {
         Nesting { current: sources, newest: sources, outer: Vec::new() }
     }
 
+    /// If the last action has included one text too many, gives the place and goes to the end of the input.
+    /// To go on would come back here along every path through the texts.
+    #[inline(always)]
+    pub fn stop_if_too_deep(&mut self, cursor: &mut Cursor) -> Option<Span> {
+        cursor.included.take_if(|_| self.outer.len() == MAX_INCLUDES)?;
+        let (place, (outermost, _)) = (cursor.span_from(cursor.offset), self.outer[0]);
+        self.outer.clear();
+        self.go_to(outermost, outermost.text.len(), cursor);
+        Some(place)
+    }
+
     /// The text to scan, which is the one that the last action included, if any.
     pub fn text(&mut self, cursor: &mut Cursor) -> &'a Content {
         if let Some(mut included) = cursor.included.take() {
@@ -134,20 +145,15 @@ impl<'a> Nesting<'a> {
     }
 
     fn go_to(&mut self, source: &'a Sources, offset: usize, cursor: &mut Cursor) {
-        (self.current, cursor.base, cursor.offset, cursor.depth) = (source, source.start, offset, self.outer.len());
+        (self.current, cursor.base, cursor.offset) = (source, source.start, offset);
     }
 }
 
 impl Cursor {
     /// Reads on in `text` after this match, and at its end comes back.
     pub fn include(&mut self, name: impl Into<String>, text: impl Into<Box<Content>>) -> Result<(), Cause> {
-        if self.depth == MAX_INCLUDES || self.included.is_some() {
-            let reason = if self.included.is_some() {
-                "one match can include one text"
-            } else {
-                "files are included too deeply"
-            };
-            return Err(reason.into());
+        if self.included.is_some() {
+            return Err("one match can include one text".into());
         }
         self.included = Some(Box::new(Sources::new(name, text)));
         Ok(())

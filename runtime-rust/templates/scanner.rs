@@ -58,6 +58,10 @@ impl<'input> Scanner<'input> {
             }
             // #endif
             // #if XY_SOURCES
+            if let yy::Some(span) = self.nesting.stop_if_too_deep(yy) {
+                let cause = "files include each other, or are included too deeply".into();
+                return yy::Lexeme::new(Token::YYerror(cause), span.range());
+            }
             let yyall = self.nesting.text(yy);
             // #else
             let yyall = yyinput;
@@ -71,24 +75,30 @@ impl<'input> Scanner<'input> {
             // #endif
             let yyat = yy.span_from(yystart);
             // #if XY_MODES
-            if yyfound.is_some() && (yy.mode == 0 || yy.pushed.is_empty()) {
+            if yyfound.is_some() && !yy.is_inside(&XY_MUST_CLOSE) {
                 yy.opened = yyat;
             }
             // #endif
             let yyscanned = match yyfound {
                 // XY_PATTERN_ARMS
+                // #if XY_BYTES
+                yy::Some(_) if yystart == 0 && ::core::matches!(yyall, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) => {
+                    yy.offset = yyall.len();
+                    yy::Err("the input is UTF-16; save it as UTF-8".into())
+                }
+                // #endif
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
                 // #if XY_SOURCES
                 yy::None if self.nesting.leave(yy) => continue,
                 // #endif
                 // XY_END_ARM
                 // #if XY_MODES && XY_TREE
-                yy::None if yy.ends_early() => {
+                yy::None if yy.ends_early(&XY_MUST_CLOSE) => {
                     return yy::Lexeme { is_unclosed: true, ..yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()) };
                 }
                 // #endif
                 // #if XY_MODES && !XY_TREE
-                yy::None if yy.ends_early() => return yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()),
+                yy::None if yy.ends_early(&XY_MUST_CLOSE) => return yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()),
                 // #endif
                 yy::None => return yy::Lexeme::end(yyall.len()),
             };

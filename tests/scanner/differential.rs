@@ -99,7 +99,7 @@ fn places(input: &[u8], bytes: bool, tokens: &str) -> Vec<String> {
     places
 }
 
-fn build(text: &str) -> Option<(Grammar, Scanner)> {
+pub fn build(text: &str) -> Option<(Grammar, Scanner)> {
     let syntax = xyacc_bootstrap::parse(text, Dialect::C).expect(text);
     let diagnostics = &mut Vec::new();
     let options = Options::resolve(&syntax, &Flags::default(), diagnostics);

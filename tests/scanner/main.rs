@@ -2,6 +2,7 @@
 
 mod differential;
 mod examples;
+mod lazy;
 mod oracle;
 #[path = "../support/programs.rs"]
 mod programs;

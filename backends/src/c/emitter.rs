@@ -74,6 +74,8 @@ impl<'a> Emitter<'a> {
             checkpoints: !checkpoints.is_empty(),
             ..Features::new(&parser, tables, &mentions).with_scanner(&parser, fast_path.as_ref(), code.reads())
         };
+        let guards_tokens = features.scanner || features.lists || features.splits && !features.like_glr;
+        let features = Features { guards_tokens, ..features };
         let variants = features.variants.then(|| Variants::new(grammar));
         let renames = Renames::new(&options.api, &features);
         Emitter {

@@ -108,6 +108,12 @@ pub struct Features {
     pub scan_assertions: bool,
     pub scan_keywords: bool,
     pub scan_inline: bool,
+    /// Something reads tokens' values, so each starts as zero.
+    pub scan_values: bool,
+    /// The parser says so when the input is not UTF-8.
+    pub checks_encoding: bool,
+    /// The parser includes headers that Bison's does not.
+    pub guards_tokens: bool,
     /// Only a scanner from a lex file has a NUL after its text.
     pub scan_sentinel: bool,
     /// An action may move the end of its token, and may add tokens. There is one for the end of the input.

@@ -83,6 +83,11 @@ impl Module<'_> {
         lines(out, 4, (0..=last).map(|mode| format!("{} => YyMode{mode}::next(yy, yyall),", case(mode))));
     }
 
+    pub(super) fn must_close(&self) -> String {
+        let modes = self.scanner().must_close.enumerate().filter(|(_, must)| **must);
+        format!("{:?}", Vec::from_iter(modes.map(|(mode, _)| mode.0)))
+    }
+
     pub(super) fn write_pattern_arms(&self, out: &mut String) {
         let patterns = self.scanner().patterns.enumerate().filter(|(_, pattern)| !is_plain_skip(pattern));
         lines(out, 4, patterns.map(|(id, pattern)| self.pattern_arm(id, pattern)));

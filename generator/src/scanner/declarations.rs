@@ -5,11 +5,12 @@ use rustc_hash::FxHashSet;
 use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Code, Name, Spanned, Syntax};
 use xyacc_bootstrap::text::to_bytes;
 
+use super::macros::Macros;
 use super::regex::{Reader, default_priority};
-use super::{ModeChange, ModeId, Pattern, PatternId, ScannedToken, Scanner, Text, automaton};
+use super::{ModeChange, ModeId, Pattern, PatternId, ScannedToken, Scanner, Text, automaton, misuse, modes};
 use crate::bits::TokenSet;
 use crate::diagnostic::{Diagnostic, did_you_mean};
-use crate::grammar::{Grammar, Piece, Snippet, Symbol, Token};
+use crate::grammar::{Blocks, Grammar, Piece, Snippet, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::{Options, ValueType, directive_name};
 
@@ -35,6 +36,7 @@ struct Checker<'a> {
     grammar: &'a Grammar,
     options: &'a Options,
     reader: Reader<'a>,
+    macros: &'a Macros<'a>,
     modes: IdVec<ModeId, String>,
     patterns: IdVec<PatternId, Pattern>,
     /// The tokens that have a pattern, be it good or bad.
@@ -56,10 +58,12 @@ impl Scanner {
         });
         let (subpatterns, patterns): (Vec<_>, Vec<_>) =
             written.partition(|(directive, _)| directive.value == "%subpattern");
+        let macros = Macros::find(code_before_actions(grammar));
         let earlier = diagnostics.len();
         let mut checker = Checker {
             grammar,
             options,
+            macros: &macros,
             reader: Reader::new(bytes, diagnostics),
             modes: mode_names(patterns.iter().map(|(_, pattern)| *pattern)),
             patterns: IdVec::new(),
@@ -82,16 +86,24 @@ impl Scanner {
             return None;
         }
         let dfa = automaton(&patterns, modes.len(), bytes, diagnostics)?;
-        let blocks = &grammar.blocks;
-        let macros = [&blocks.top, &blocks.prologue, &blocks.requires, &blocks.late_prologue, &blocks.unqualified];
-        let macros = macros.into_iter().flatten().flat_map(Snippet::words);
-        let mut words = FxHashSet::from_iter(macros.map(String::from));
+        let mut words = FxHashSet::from_iter(code_before_actions(grammar).flat_map(Snippet::words).map(String::from));
         let macros_use_text = words.contains("yytext");
         let actions = patterns.iter().filter_map(|pattern| pattern.action.as_ref()).chain(&at_end);
         words.extend(actions.flat_map(Snippet::words).map(String::from));
         let undefined_code = grammar.tokens[TokenId::UNDEFINED].code;
-        Some(Scanner { bytes, modes, patterns, dfa, undefined_code, macros_use_text, at_end, words })
+        let must_close = IdVec::new();
+        let mut scanner =
+            Scanner { bytes, modes, must_close, patterns, dfa, undefined_code, macros_use_text, at_end, words };
+        scanner.must_close = modes::must_close(&scanner, &macros);
+        misuse::check(&scanner, grammar, options, &macros, diagnostics);
+        Some(scanner).filter(|_| !diagnostics[earlier..].iter().any(Diagnostic::is_error))
     }
+}
+
+/// The code whose macros a pattern's action can use.
+fn code_before_actions(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
+    let Blocks { top, prologue, requires, unions, provides, late_prologue, unqualified, .. } = &grammar.blocks;
+    [top, prologue, requires, unions, provides, late_prologue, unqualified].into_iter().flatten()
 }
 
 /// A mode exists once a pattern is in it.
@@ -273,7 +285,7 @@ impl Checker<'_> {
     /// Reports each token that the rules use, unless it has a pattern or an action might return it.
     fn report_unscanned(&mut self, at_end: Option<&Snippet>) {
         let actions = self.patterns.iter().filter_map(|pattern| pattern.action.as_ref()).chain(at_end);
-        let named: FxHashSet<&str> = actions.flat_map(Snippet::words).collect();
+        let named: FxHashSet<&str> = actions.flat_map(|action| self.macros.words(action)).collect();
         let is_named = |name: &String| {
             named.contains(name.as_str()) || named.contains(format!("{}{name}", self.options.api.token_prefix).as_str())
         };

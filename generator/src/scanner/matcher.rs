@@ -66,7 +66,7 @@ impl Iterator for Matcher<'_> {
             let Some(pattern) = pattern.map(|pattern| &self.scanner.patterns[pattern]) else {
                 return Some(Lexeme { token: TokenId::UNDEFINED, span: start..end, opened: None });
             };
-            if self.modes.current == ModeId::INITIAL || self.modes.pushed.is_empty() {
+            if !self.is_inside() {
                 self.opened = start;
             }
             self.modes.apply(pattern.change);
@@ -74,8 +74,8 @@ impl Iterator for Matcher<'_> {
                 return Some(Lexeme { token: token.id, span: start..end, opened: None });
             }
         }
-        let is_unclosed = !self.modes.pushed.is_empty() && self.modes.current != ModeId::INITIAL;
-        self.modes.pushed.clear();
+        let is_unclosed = self.is_inside();
+        self.modes = Modes::default();
         is_unclosed.then_some(Lexeme {
             token: TokenId::UNDEFINED,
             span: self.offset..self.offset,
@@ -85,6 +85,12 @@ impl Iterator for Matcher<'_> {
 }
 
 impl Matcher<'_> {
+    /// Whether the text must not end here.
+    fn is_inside(&self) -> bool {
+        let Modes { current, pushed } = &self.modes;
+        *current != ModeId::INITIAL && (!pushed.is_empty() || self.scanner.must_close[*current])
+    }
+
     /// The winning pattern and the end of its match, or else the end of the error.
     fn longest_match(&mut self) -> (Option<PatternId>, usize) {
         let dfa = &self.scanner.dfa;

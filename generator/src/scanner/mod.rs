@@ -1,11 +1,15 @@
 //! A scanner: patterns with their tokens and actions, and the automaton that matches them.
 //!
-//! A pattern means what it means to logos 0.16. Only [`declarations`] reads a grammar: a [`Scanner`]
+//! A pattern means what it means to logos 0.16, but for a [`lazy`] repetition. A [`Scanner`]
 //! holds all that running it or writing it out needs.
 
 mod declarations;
 mod fast;
+mod lazy;
+mod macros;
 mod matcher;
+mod misuse;
+mod modes;
 mod regex;
 mod spelling;
 
@@ -18,7 +22,7 @@ pub use spelling::Speller;
 pub use crate::dfa::{Accept, Dfa, ModeId, PatternId, ScanStateId, State};
 use crate::dfa::{Expression, Spec};
 use crate::diagnostic::{Diagnostic, Span};
-use crate::grammar::Snippet;
+use crate::grammar::{Piece, Snippet};
 use crate::ids::{IdVec, TokenId};
 
 #[derive(Clone, Debug)]
@@ -27,6 +31,8 @@ pub struct Scanner {
     pub bytes: bool,
     /// Their names.
     pub modes: IdVec<ModeId, String>,
+    /// The modes in which the input must not end, even if they were not pushed.
+    pub must_close: IdVec<ModeId, bool>,
     /// Those written, in order, then the tokens that match their own text.
     pub patterns: IdVec<PatternId, Pattern>,
     pub dfa: Dfa,
@@ -44,6 +50,13 @@ impl Scanner {
     /// What has a cost is offered only to a scanner that mentions it.
     pub fn mentions(&self, word: &str) -> bool {
         self.words.contains(word)
+    }
+
+    /// Whether an action may set a token's value.
+    pub fn names_values(&self) -> bool {
+        let actions = self.patterns.iter().flat_map(|pattern| &pattern.action).chain(&self.at_end);
+        let mut pieces = actions.flat_map(|action| &action.pieces);
+        pieces.any(|piece| matches!(piece, Piece::Value { .. })) || self.mentions("yylval") || self.mentions("yylvalp")
     }
 
     /// Whether a scan needs a stack of modes.
@@ -87,7 +100,7 @@ pub enum Text {
     Regex(String),
 }
 
-/// Input that ends in a pushed mode other than the initial one is an error, reported where the mode opened.
+/// Input that ends in a pushed mode other than the initial one, or in one that must close, is an error where that opened.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ModeChange {
     Push(ModeId),

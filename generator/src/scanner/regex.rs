@@ -1,25 +1,31 @@
 //! One regular expression: its subpatterns expanded, parsed, and checked as logos checks it.
 
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::{Class, Hir, HirKind};
 use xyacc_bootstrap::syntax::Name;
 use xyacc_bootstrap::text::{is_in_word, raw_byte};
 
-use crate::diagnostic::{Diagnostic, Span, did_you_mean, warning};
+use super::lazy;
+use crate::diagnostic::{Diagnostic, Span, did_you_mean};
 
 /// Subpatterns can double a pattern's length at each level.
 const MAX_LENGTH: usize = 1 << 16;
+
+/// The most that all patterns may hold, by [`size`]. That is about 100 MB.
+const MAX_SIZE: usize = 12_000_000;
 
 /// Reads the regular expressions of one scanner.
 pub struct Reader<'a> {
     pub bytes: bool,
     /// Each with its expansion, or None if it is at fault.
     subpatterns: Vec<(Name, Option<String>)>,
+    /// Of the patterns read so far.
+    size: usize,
     pub diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(bytes: bool, diagnostics: &'a mut Vec<Diagnostic>) -> Self {
-        Reader { bytes, subpatterns: Vec::new(), diagnostics }
+        Reader { bytes, subpatterns: Vec::new(), size: 0, diagnostics }
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
@@ -48,14 +54,22 @@ impl<'a> Reader<'a> {
             (false, true) => "(?-u)",
             (true, true) => "(?i-u)",
         };
+        (self.size <= MAX_SIZE).then_some(())?;
         let (text, hir) = self.parse(regex, flags, "")?;
-        if is_lazy(&hir) {
-            let warning = warning("a lazy repetition still takes the longest match").at(regex.span);
-            let warning = warning.note("it reads past the first place where it could end, up to the last");
-            self.report(
-                warning.help(r"say what may come before the end, as in `/\*([^*]|\*+[^*/])*\*+/`, or use a mode"),
-            );
+        self.size += size(&hir) * if lazy::is_lazy(&hir) { lazy::MAX_GROWTH } else { 1 };
+        if self.size > MAX_SIZE {
+            let error = Diagnostic::error("with this pattern, the scanner's patterns are too large").at(regex.span);
+            self.report(error.help(r"use fewer large classes; `\w` has hundreds of ranges, and `(?-u:\w)` has four"));
+            return None;
         }
+        let (text, hir) = match lazy::is_lazy(&hir).then(|| lazy::rewrite(&hir)) {
+            None => (text, hir),
+            Some(Ok(greedy)) => (greedy.to_string(), greedy),
+            Some(Err(error)) => {
+                self.report(error.at(regex.span));
+                return None;
+            }
+        };
         self.is_scannable(&hir, regex.span).then_some((text, hir))
     }
 
@@ -141,9 +155,11 @@ fn reference(text: &str) -> Option<(&str, &str)> {
     Some((name, rest.strip_prefix(')')?)).filter(|_| !name.is_empty())
 }
 
-fn is_lazy(hir: &Hir) -> bool {
-    let kind = hir.kind();
-    matches!(kind, HirKind::Repetition(it) if !it.greedy && it.max != Some(it.min)) || kind.subs().iter().any(is_lazy)
+/// The memory that a pattern takes, counted in the ranges of its classes.
+fn size(hir: &Hir) -> usize {
+    const NODE: usize = 16;
+    let ranges = if let HirKind::Class(Class::Unicode(class)) = hir.kind() { class.ranges().len() } else { 0 };
+    NODE + ranges + hir.kind().subs().iter().map(size).sum::<usize>()
 }
 
 /// Twice the characters in the shortest match, as logos has it.

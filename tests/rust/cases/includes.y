@@ -11,7 +11,7 @@
 lines: %empty | lines error ';' | lines WORD ';' { $1.push(format!("{} {:?}", $2, yyinput.locate(@2.start))); $1 };
 %%
 fn file(name: &str) -> Result<&'static str, String> {
-    let files = [("one", "\u{FEFF}\n<b c>; @empty @two"), ("two", "d"), ("empty", ""), ("bad", "x\n y;"), ("loop", "@loop")];
+    let files = [("one", "\u{FEFF}\n<b c>; @empty @two"), ("two", "d"), ("empty", ""), ("bad", "x\n y;"), ("loop", "@loop; @loop;")];
     files.iter().find(|file| file.0 == name).map(|file| file.1).ok_or(format!("no {name}"))
 }
 
@@ -22,7 +22,7 @@ pub fn check() {
     let sources = Sources::new("main", "@bad a; b; @none; c; d; @loop;");
     let report = "bad:2:2: error: syntax error, unexpected WORD, expecting ';'\n    2 |  y;\n      |  ^\n\
         main:1:12: error: no none\n    1 | @bad a; b; @none; c; d; @loop;\n      |            ^~~~~\n\
-        loop:1:1: error: files are included too deeply\n    1 | @loop\n      | ^~~~~\n";
+        loop:1:6: error: files include each other, or are included too deeply\n    1 | @loop; @loop;\n      |      ^\n";
     assert_eq!(parse(&sources).unwrap_err().report_in(&sources), report);
     assert!(parse(&Sources::new("many", "@empty".repeat(100_000))).unwrap().is_empty());
 }

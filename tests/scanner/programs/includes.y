@@ -35,7 +35,7 @@ int main(void) {
     save("one", "\357\273\277; @two\r\nd");
     save("two", "e \351\033 f;\n");
     save("empty", "");
-    save("loop", "@loop");
+    save("loop", "@loop @loop");
     printf("%d\n", incscan_open(scanner, "missing") && incscan_open(scanner, ".") && !incscan_open(scanner, "main"));
     incparse(scanner);
     printf("%d errors\n", incscan_error_count(scanner));

@@ -2,6 +2,7 @@
 
 use xyacc_bootstrap::text::is_in_word;
 use xyacc_generator::grammar::Start;
+use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::{Purity, ValueType};
 
 use crate::c::emitter::Emitter;
@@ -45,6 +46,25 @@ impl Emitter<'_> {
         }
         let file = header.replace(|character| !is_in_word(character), "_");
         format!("YY_{}_{file}_INCLUDED", self.renames.prefix).to_ascii_uppercase()
+    }
+
+    fn own_token_names(&self) -> impl Iterator<Item = String> {
+        let end = self.built_in_token("EOF");
+        let tokens = self.named_tokens().filter(|(token, _)| ![TokenId::ERROR, TokenId::UNDEFINED].contains(token));
+        tokens.map(|(_, name)| name).filter(move |name| *name != end)
+    }
+
+    pub fn write_save_token_names(&self, out: &mut Writer) {
+        for name in self.own_token_names() {
+            put!(out, "#pragma push_macro(\"{name}\")");
+            if self.parser.options.api.token_macros || self.features.byacc {
+                put!(out, "#undef {name}");
+            }
+        }
+    }
+
+    pub fn write_restore_token_names(&self, out: &mut Writer) {
+        self.own_token_names().for_each(|name| put!(out, "#pragma pop_macro(\"{name}\")"));
     }
 
     /// The name that no prefix changes.

@@ -44,6 +44,7 @@ impl Emitter<'_> {
                 put!(out, "#define YYMODE_{name} {}", mode.0);
             }
         }
+        out.array("yyscan_must_close", self.scanner().0.must_close.iter().map(|&must| must.into()));
     }
 
     pub fn write_scan_end_action(&self, out: &mut Writer) {

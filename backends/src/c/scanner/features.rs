@@ -1,5 +1,7 @@
 //! The runtime's options that depend on the scanner.
 
+use xyacc_generator::grammar::{Rule, Symbol};
+use xyacc_generator::ids::TokenId;
 use xyacc_generator::scanner::Accept;
 
 use super::states::FastPath;
@@ -18,7 +20,16 @@ impl Features {
         let actions = scanner.patterns.iter().flat_map(|pattern| &pattern.action);
         let action_bytes = actions.map(|action| action.span.range().len());
         let size = fast_path.state_count() + action_bytes.map(|bytes| bytes / BYTES_PER_STATE).sum::<usize>();
+        let rules = &parser.grammar.rules;
+        let reads_values = rules.iter().flat_map(Rule::code).any(|code| code.positions().next().is_some())
+            || self.has_destructors
+            || self.has_printers
+            || scanner.names_values();
+        // A grammar with rules for `YYUNDEF` has its own way with such text.
+        let takes_undefined = rules.iter().any(|rule| rule.rhs.contains(&Symbol::Token(TokenId::UNDEFINED)));
         Features {
+            scan_values: reads_values && !self.tree && !self.variants,
+            checks_encoding: !scanner.bytes && !parser.grammar.scanner_only && !takes_undefined,
             scanner: true,
             scan_utf8: !scanner.bytes,
             scan_modes: scanner.has_modes(),

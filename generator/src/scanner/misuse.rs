@@ -1,0 +1,105 @@
+//! Refuses code that would compile with the scanner and then do something else than it says.
+
+use xyacc_bootstrap::syntax::Dialect;
+
+use super::Scanner;
+use super::macros::{Macros, texts};
+use crate::diagnostic::Diagnostic;
+use crate::grammar::{Grammar, Piece, Slot, Snippet, Symbol};
+use crate::ids::TokenId;
+use crate::options::{Language, Options, ValueType};
+
+const C_MODE_CALLS: [&str; 3] = ["BEGIN", "yy_push_state", "yy_pop_state"];
+const C_CALLS: [&str; 4] = ["yyless", "yyinput", "yyemit", "yyscan_include"];
+const RUST_CALLS: [&str; 4] = ["yy.push_mode", "yy.pop_mode", "yy.emit", "yy.include"];
+
+pub fn check(scanner: &Scanner, grammar: &Grammar, options: &Options, macros: &Macros, found: &mut Vec<Diagnostic>) {
+    check_rule_actions(scanner, grammar, options, macros, found);
+    if options.language != Language::Rust {
+        check_token_names(scanner, grammar, options, found);
+    }
+    if options.language != Language::Rust && options.api.value_type != ValueType::Variant && grammar.tree.is_none() {
+        check_values(scanner, grammar, found);
+    }
+}
+
+fn rule_code(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
+    grammar.rules.iter().flat_map(|rule| rule.code())
+}
+
+/// Whether `code` has `name` outside its strings and comments, and then `mark`.
+fn is_followed(code: &Snippet, name: &str, mark: &str, dialect: Dialect) -> bool {
+    let is_marked = |after: &str| after.trim_start().starts_with(mark);
+    texts(code).flat_map(|text| text.split(name).skip(1)).any(is_marked) && code.has_keyword(name, dialect)
+}
+
+/// By the time of a rule's action the parser may have read on, by one token or by many.
+fn check_rule_actions(
+    scanner: &Scanner,
+    grammar: &Grammar,
+    options: &Options,
+    macros: &Macros,
+    found: &mut Vec<Diagnostic>,
+) {
+    let calls = match options.language {
+        Language::Rust => Vec::from_iter(RUST_CALLS.map(|name| (name, "(")).into_iter().chain([("yy.mode", "=")])),
+        _ => {
+            C_CALLS.iter().chain(C_MODE_CALLS.iter().filter(|_| scanner.has_modes())).map(|&name| (name, "(")).collect()
+        }
+    };
+    let dialect = if options.language == Language::Rust { Dialect::Rust } else { Dialect::C };
+    let mut actions = Vec::from_iter(rule_code(grammar));
+    actions.sort_by_key(|code| code.span.start);
+    actions.dedup_by_key(|code| code.span);
+    for code in actions {
+        let words = macros.words(code);
+        let is_called = |&&(name, mark): &&(&str, &str)| {
+            let is_in_macro = words.contains(name) && !code.words().any(|word| word == name);
+            !macros.defines(name) && (is_in_macro || is_followed(code, name, mark, dialect))
+        };
+        let Some((name, _)) = calls.iter().find(is_called) else { continue };
+        let error = Diagnostic::error(format!("only a pattern's action can use `{name}`")).at(code.span);
+        let error = error.note("when a rule's action runs, the parser may have scanned the text after it");
+        found.push(error.help("move it to the pattern of the token before, as in `%regex SAY \"say\" push(raw)`"));
+    }
+}
+
+/// Any other macro of the scanner's headers gives way to a token. Programs count on these two.
+fn check_token_names(scanner: &Scanner, grammar: &Grammar, options: &Options, found: &mut Vec<Diagnostic>) {
+    for token in grammar.tokens.iter() {
+        let name = format!("{}{}", options.api.token_prefix, token.info.identifier.as_deref().unwrap_or_default());
+        let symbols = grammar.symbols().map(|symbol| grammar.info(symbol));
+        let code = symbols.flat_map(|info| [&info.destructor, &info.printer]).flatten().chain(rule_code(grammar));
+        let code = code.chain(&grammar.blocks.initial_actions).chain(&grammar.blocks.epilogue);
+        let is_used = || scanner.mentions(&name) || code.flat_map(Snippet::words).any(|word| word == name);
+        if ["NULL", "EOF"].contains(&name.as_str()) && (options.files.wants_header || is_used()) {
+            let error = Diagnostic::error(format!(
+                "`{name}` is both a token and a macro of <stdio.h>, which the scanner includes"
+            ));
+            found.push(error.at(token.info.span).help("rename the token, or write `%define api.token.prefix {TOK_}`"));
+        }
+    }
+}
+
+/// A typed token whose value an action reads must get one. Outside the initial mode, earlier matches may have built it.
+fn check_values(scanner: &Scanner, grammar: &Grammar, found: &mut Vec<Diagnostic>) {
+    let mut reads = vec![None; grammar.tokens.len()];
+    for rule in grammar.rules.iter().filter(|rule| grammar.nonterminals[rule.lhs].phrase.is_none()) {
+        let rhs = grammar.nonterminals[rule.lhs].mid_rule.map_or(&rule.rhs, |(host, _)| &grammar.rules[host].rhs);
+        for piece in rule.action.iter().flat_map(|action| &action.pieces) {
+            let &Piece::Value { slot: Slot::Position(position @ 1..), ref tag, span, .. } = piece else { continue };
+            if let Some(&Symbol::Token(TokenId(token))) =
+                rhs.get(position as usize - 1).filter(|&&symbol| grammar.info(symbol).tag == *tag)
+            {
+                reads[token as usize].get_or_insert(span);
+            }
+        }
+    }
+    for pattern in scanner.patterns.iter().filter(|it| it.action.is_none() && it.modes == [super::ModeId::INITIAL]) {
+        let Some(token) = pattern.token.as_ref().filter(|token| token.tag.is_some()) else { continue };
+        let Some(read) = reads[token.id.0 as usize] else { continue };
+        let error = Diagnostic::error(format!("`{}` has a type, but this pattern gives it no value", token.name));
+        let help = format!("give it an action, as in `%regex {} r\"...\" {{ $$ = ...; }}`", token.name);
+        found.push(error.at(pattern.span).label(read, "the value is read here").help(help));
+    }
+}
