@@ -228,6 +228,9 @@ yysuspend:
   YYDPRINTF((YYLR_STREAM, "Return for a new token:\n"));
   yyps->yytop = yytop;
   yyps->yyrecovering = yyrecovering;
+#if XY_DELETE_DESTROYS
+  YYLR_SUSPEND();
+#endif
   return YYPUSH_MORE;
 #else
   return yyresult;

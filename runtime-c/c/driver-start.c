@@ -49,6 +49,9 @@
   if (YYLR_RECOVERS) YYLR_KEEP_IN_MEMORY(yyrecovering);
 
 #if XY_PUSH
+#if XY_DELETE_DESTROYS
+  YYLR_RESUME();
+#endif
   YYLR_FIND_TOPS(yyps->yytop - yyps->yystates + 1);
   if (yyps->yyresume != YYLR_STARTING) {
     yyrecovering = yyps->yyrecovering;

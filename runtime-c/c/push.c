@@ -21,8 +21,24 @@ yypstate *yypstate_new(void) {
   return yyps;
 }
 
+#if XY_DELETE_DESTROYS
+/* Between two tokens, every value is on the stack or in the queue: there is no lookahead, and no merge is under way. */
+static void yylr_discard_parse(yypstate *yyps) {
+  const YYPTRDIFF_T yytop = yyps->yytop - yyps->yystates;
+#if XY_QUEUE
+  yylr_discard_queue(&yyps->yyqueue YYLR_EACH_ARGUMENT(YYLR_PASS_ARGUMENT));
+#endif
+  yylr_discard_stack(yyps->yystates, yyps->yytop,
+                     yyps->yyvalues + yytop YYLR_AT(yyps->yylocations + yytop) YYLR_EACH_ARGUMENT(YYLR_PASS_ARGUMENT));
+  YYLR_RESUME();
+}
+
+#endif
 void yypstate_delete(yypstate *yyps) {
   if (!yyps) return;
+#if XY_DELETE_DESTROYS
+  if (yyps->yyis_suspended) yylr_discard_parse(yyps);
+#endif
 #if !XY_PURE
   yylr_instances--;
 #endif

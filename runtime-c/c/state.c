@@ -75,6 +75,18 @@ static void yylr_close_queue(yylr_queue *yyqueue) {
 enum yylr_resume { YYLR_STARTING, YYLR_READING, YYLR_READING_AHEAD };
 
 YYLR_END_TYPES
+#if XY_DELETE_DESTROYS && XY_PARSE_PARAMS
+
+#include "push-arguments.c"
+
+#define YYLR_SUSPEND() do { YYLR_KEEP_ARGUMENTS(); yyps->yyis_suspended = 1; } while (0)
+#define YYLR_RESUME() do { YYLR_FORGET_ARGUMENTS(); yyps->yyis_suspended = 0; } while (0)
+#elif XY_DELETE_DESTROYS
+
+#define YYLR_EACH_ARGUMENT(yyapply)
+#define YYLR_SUSPEND() (yyps->yyis_suspended = 1)
+#define YYLR_RESUME() (yyps->yyis_suspended = 0)
+#endif
 
 typedef yypstate yylr_parser;
 
@@ -85,6 +97,15 @@ struct yypstate {
   int yynerrs;
   int yyrecovering;
   yy_state_t *yytop;
+#if XY_DELETE_DESTROYS
+  /* Whether it waits for a token. An action that has jumped out of yypush_parse has left yytop out of date. */
+  int yyis_suspended;
+#if XY_PARSE_PARAMS
+  /* Null, or the address of the next member. */
+  yylr_arguments *yyarguments;
+  yylr_arguments yyargument_room;
+#endif
+#endif
 #else
 typedef struct yylr_parser yylr_parser;
 
@@ -191,6 +212,12 @@ static void yylr_open(yylr_parser *yyps) {
   yytree_open(&yyps->yytree_built);
 #endif
 #if XY_PUSH
+#if XY_DELETE_DESTROYS
+  yyps->yyis_suspended = 0;
+#if XY_PARSE_PARAMS
+  yyps->yyarguments = YY_NULLPTR;
+#endif
+#endif
   yyps->yyresume = YYLR_STARTING;
   yyps->yytop = yyps->yystates;
   *yyps->yytop = YYLR_ENTRY_OF(YYLR_START);

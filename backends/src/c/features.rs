@@ -49,6 +49,8 @@ pub struct Features {
     pub stacks_locations: bool,
     pub own_locations: bool,
     pub has_destructors: bool,
+    /// `yypstate_delete` runs them. Bison's does not, so its programs may free the values themselves.
+    pub delete_destroys: bool,
     pub has_printers: bool,
     pub has_makers: bool,
     // Phrases, and those whose values are C's.
@@ -145,6 +147,8 @@ impl Features {
         let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
         let simple_errors = parse.error == ErrorMessages::Simple && parse.repair.is_none();
         let passes_scanner = pure && !cxx && scanner.is_some();
+        let push = api.interface != Interface::Pull && !grammar.scanner_only;
+        let has_destructors = written.symbols().any(|symbol| written.info(symbol).destructor.is_some());
         Features {
             parser: cxx || !grammar.scanner_only,
             byacc,
@@ -153,7 +157,7 @@ impl Features {
             like_glr2: api.like_glr2,
             pure,
             pull: api.interface != Interface::Push,
-            push: api.interface != Interface::Pull && !grammar.scanner_only,
+            push,
             several_starts: grammar.starts.len() > 1,
             parse_params: passes_scanner || !api.parse_params.is_empty(),
             lex_params: passes_scanner || !api.lex_params.is_empty(),
@@ -176,7 +180,9 @@ impl Features {
             locations: grammar.has_locations,
             stacks_locations: stacks_locations(parser),
             own_locations: api.location_type.is_some(),
-            has_destructors: written.symbols().any(|symbol| written.info(symbol).destructor.is_some()),
+            has_destructors,
+            // Bison has no GLR push parser.
+            delete_destroys: push && has_destructors && (is_extended(parser) || options.lr.splitting.is_some()),
             has_printers: grammar.symbols().any(|symbol| grammar.info(symbol).printer.is_some()),
             has_makers: grammar.tokens.iter().any(|token| token.insertion.maker.is_some()),
             notation: grammar.expansion.is_some() && !tree,

@@ -21,6 +21,15 @@ impl Param {
         Some(Param { name: name?.to_owned(), declaration })
     }
 
+    /// Its C declaration with another name, less what only a parameter can have.
+    pub fn declaring(&self, other: &str) -> String {
+        let name = c_name(&self.declaration).expect("a parameter has a name");
+        let start = name.as_ptr().addr() - self.declaration.as_ptr().addr();
+        let renamed = [&self.declaration[..start], other, &self.declaration[start + name.len()..]].concat();
+        let declarator = pieces(&renamed).take_while(|&piece| piece != "=");
+        declarator.filter(|piece| *piece != "register" && !piece.starts_with("[[")).collect()
+    }
+
     /// What keeps this from being one C declaration or a bare name, and the cure.
     ///
     /// The name stays the one that Bison passes: a macro or a global of that name may make it right.

@@ -71,6 +71,16 @@ impl Emitter<'_> {
         self.parse_params().iter().flat_map(|param| [", ", &param.name]).collect()
     }
 
+    /// A name for the type of each, and a macro that applies another to the number and the name of each.
+    pub fn write_parameter_types(&self, out: &mut Writer) {
+        let mut each = String::new();
+        for (number, param) in self.parse_params().iter().enumerate() {
+            put!(out, "typedef {};", param.declaring(&format!("yylr_type_{number}")));
+            each += &format!(" yylr_apply({number}, {})", param.name);
+        }
+        put!(out, "#define YYLR_EACH_ARGUMENT(yylr_apply){each}");
+    }
+
     pub fn write_use_params(&self, out: &mut Writer) {
         self.parse_params().iter().for_each(|param| put!(out, "  YY_USE({});", param.name));
     }
