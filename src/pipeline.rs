@@ -87,6 +87,7 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
         }
     };
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &decisions, &options)));
+    found.extend(repair::check_recovery_points(&grammar, &options));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
     Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })
 }

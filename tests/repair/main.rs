@@ -3,6 +3,7 @@
 mod advice;
 #[path = "../support/mod.rs"]
 pub mod support;
+mod values;
 
 use std::process::Command;
 
@@ -10,6 +11,7 @@ use support::{Folder, Run};
 
 const STATEMENTS: &str = include_str!("statements.y");
 const REPAIR: &str = "%define parse.repair\n";
+const RECOVER: &str = "%recover statement\n%define parse.recover zeroed\n";
 const PURE: &str = "%define api.pure full\n";
 const STRICT: [&str; 4] = ["-Wall", "-Wextra", "-pedantic", "-Werror"];
 
@@ -85,7 +87,7 @@ fn a_custom_report_gets_the_repair_as_data() {
 
 #[test]
 fn error_rules_take_over_where_no_repair_is_found() {
-    let folder = build(&format!("{REPAIR}{PURE}%recover statement\n%define parse.repair.lookahead 4\n"), &[]);
+    let folder = build(&format!("{REPAIR}{PURE}{RECOVER}%define parse.repair.lookahead 4\n"), &[]);
     let expected =
         "4: syntax error, unexpected invalid token, expecting ';' or '+' (7 read)\nskipped\nc=d\nf=g\nstatus 0\n";
     assert_eq!(parse(&folder, "a=b??????;c=d;f=g;"), expected);
@@ -95,7 +97,7 @@ fn error_rules_take_over_where_no_repair_is_found() {
 
 #[test]
 fn a_skipped_phrase_has_a_zeroed_value_and_one_message() {
-    let folder = build(&format!("{PURE}%recover statement\n"), &[]);
+    let folder = build(&format!("{PURE}{RECOVER}"), &[]);
     assert_eq!(parse(&folder, "a=b+(c=d+f+g+h);j=k;"), "7: syntax error (7 read)\nskipped\nj=k\nstatus 0\n");
 }
 
@@ -108,7 +110,7 @@ fn a_parser_without_repair_has_none_of_its_code() {
 
 #[test]
 fn garbage_leaks_nothing_and_takes_linear_work() {
-    let folder = build(&format!("{REPAIR}{PURE}%recover statement\n"), &[]);
+    let folder = build(&format!("{REPAIR}{PURE}{RECOVER}"), &[]);
     let counter = "#include <stdio.h>\nstatic unsigned long blocks;\nvoid __sanitizer_cov_trace_pc(void) { blocks++; }\n\
                    __attribute__((destructor)) static void tell(void) { printf(\"%lu\", blocks); }\n";
     folder.write("count.c", counter).compile("parser.o", &["-c", "-fsanitize-coverage=trace-pc", "parser.c"]);

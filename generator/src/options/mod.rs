@@ -255,6 +255,8 @@ pub struct ParseOptions {
     pub trace: bool,
     pub style: Style,
     pub repair: Option<RepairOptions>,
+    /// `parse.recover zeroed`: a zeroed value will do for every phrase that `%recover` skips.
+    pub zeroed_recovery: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

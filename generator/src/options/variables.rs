@@ -69,6 +69,7 @@ const VARIABLES: &[(&str, Setter)] = &[
     ("parse.error", |it, options| it.choice(MESSAGES).map(|messages| options.parse.error = messages)),
     ("parse.lac", |it, options| it.choice(&[("none", false), ("full", true)]).map(|on| options.parse.lac = on)),
     ("parse.lac.memory-trace", |it, _| it.choice(&[("failures", ())])),
+    ("parse.recover", |it, options| it.choice(&[("zeroed", true)]).map(|on| options.parse.zeroed_recovery = on)),
     ("parse.repair", |it, options| it.choice(REPAIRS).map(|repair| options.parse.repair = repair)),
     ("parse.repair.lookahead", set_repair_lookahead),
     ("parse.style", |it, options| it.choice(STYLES).map(|style| options.parse.style = style)),

@@ -9,6 +9,6 @@ mod verdict_table;
 mod verdicts;
 
 pub use prices::{Prices, spoken_name};
-pub use recover::with_recovery_points;
+pub use recover::{check_recovery_points, with_recovery_points};
 pub use stops::{last_tokens, stopping_rules};
 pub use verdict_table::{VerdictRow, VerdictTable};

@@ -41,7 +41,7 @@ impl Prices {
         let mut insertable: Vec<TokenId> = (grammar.tokens.enumerate())
             .filter(|&(id, token)| {
                 let has_value =
-                    repair.zeroed || grammar.tree.is_some() || token.insertion.maker.is_some() || !read.contains(id);
+                    repair.zeroed || grammar.tree.is_some() || token.insertion.maker.is_some() || !read[id.0 as usize];
                 id > TokenId::UNDEFINED && uses[id] > 0 && !token.insertion.forbidden && has_value
             })
             .map(|(id, _)| id)

@@ -6,11 +6,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::values::values_read;
 use crate::automaton::{Automaton, Reduction, State};
 use crate::bits::{IdSet, TokenSet};
 use crate::decisions::{Action, Decisions, Row};
+use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Item, Rule, Sets, Symbol, outer_tokens};
 use crate::ids::{Id, IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
+use crate::options::Options;
 
 /// A phrase that can end in more tokens than this has no terminator worth waiting for.
 const MAX_TERMINATORS: usize = 4;
@@ -22,6 +25,26 @@ struct Point {
     terminators: Vec<(TokenId, StateId)>,
     /// Tokens that can start the next phrase, but are as likely the rest of the broken one.
     doubtful: TokenSet,
+}
+
+/// Refuses each recovery point that would give some code a zeroed value which the author has not asked for.
+pub fn check_recovery_points(grammar: &Grammar, options: &Options) -> Vec<Diagnostic> {
+    // An action of our own making has the place of its rule, which is the name after `%recover`.
+    let is_zeroed = |rule: &&Rule| rule.action.as_ref().is_some_and(|action| action.span == rule.span);
+    let zeroed = Vec::from_iter(grammar.nonterminals.iter().filter_map(|it| it.recovery.as_ref().filter(is_zeroed)));
+    if zeroed.is_empty() || options.parse.zeroed_recovery || options.parse.repair.is_some_and(|repair| repair.zeroed) {
+        return Vec::new();
+    }
+    let read = values_read(grammar, options.backend());
+    let refusal = |rule: &Rule| {
+        let name = &grammar.nonterminals[rule.lhs].info.name;
+        Diagnostic::error(format!("the value of `{name}` can be read, and a skipped `{name}` has none"))
+            .at(rule.span)
+            .help(format!(
+                "make one with `%insert {{ ... }} {name}`, or add `%define parse.recover zeroed` if a zeroed value will do"
+            ))
+    };
+    zeroed.into_iter().filter(|rule| read[grammar.kind(Symbol::Nonterminal(rule.lhs))]).map(refusal).collect()
 }
 
 /// The parser with its recovery points added, if it has any. What was there keeps its numbers.

@@ -1,11 +1,10 @@
-//! Which tokens' values the author's code can read, so that a repair may not make them up.
+//! Which symbols' values the author's code can read, so that neither a repair nor `%recover` may make them up.
 //!
 //! In C, `$$` starts as `$1`. Where the text of an action leaves it in doubt whether that value lives
 //! on, it is taken to.
 
 use rustc_hash::FxHashSet;
 
-use crate::bits::TokenSet;
 use crate::grammar::{Grammar, Piece, Rule, Slot, Symbol};
 use crate::ids::RuleId;
 use crate::options::Capabilities;
@@ -13,7 +12,8 @@ use crate::options::Capabilities;
 /// A `$-n` that reaches deeper than this is taken to read any symbol.
 const MAX_TRACED: i32 = 16;
 
-pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> TokenSet {
+/// For each symbol, by its kind.
+pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> Vec<bool> {
     let mut read = vec![false; grammar.tokens.len() + grammar.nonterminals.len()];
     let mut pending: Vec<Symbol> = (grammar.symbols())
         .filter(|&symbol| {
@@ -36,6 +36,7 @@ pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> TokenSet
             let first = if let Slot::Position(position) = start { rule.rhs.get(position as usize - 1) } else { None };
             pending.extend(first.filter(|&&first| grammar.info(first).tag.is_some()));
         }
+        pending.extend(rule.merger.as_ref().map(|_| Symbol::Nonterminal(rule.lhs)));
         // With several start symbols, the caller gets the value.
         pending.extend(rule.rhs.get(1).filter(|_| grammar.accepts(id) && grammar.starts.len() > 1));
         // `$$` starts as `$1`, so an action that does more than set it reads that.
@@ -49,7 +50,7 @@ pub(super) fn values_read(grammar: &Grammar, backend: &Capabilities) -> TokenSet
             }
         }
     }
-    TokenSet::of(grammar.tokens.len(), grammar.tokens.ids().filter(|token| read[token.0 as usize]))
+    read
 }
 
 fn is_result(piece: &Piece) -> bool {
@@ -163,7 +164,7 @@ mod tests {
             let text = format!("{declarations} %left A %% top: item {{ use($1); }}; item: A {{ {action} }};");
             let (options, grammar) = Grammar::from_text(&text).unwrap();
             let token = grammar.tokens.ids().last().unwrap();
-            assert_eq!(values_read(&grammar, options.backend()).contains(token), is_read, "{text}");
+            assert_eq!(values_read(&grammar, options.backend())[token.0 as usize], is_read, "{text}");
         }
     }
 }

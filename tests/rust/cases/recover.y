@@ -3,6 +3,7 @@
 %token <u32> NUMBER
 %regex NUMBER r"[0-9]+" { yytext.parse()? }
 %recover statement
+%define parse.recover zeroed
 %type <Vec<u32>> statements
 %type <u32> statement
 %%
