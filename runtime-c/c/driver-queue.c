@@ -93,12 +93,13 @@ yysearch_repair:
   /* Read again, so that no register is held across the search. */
   yycurrent = YYLR_TOP;
   if (yyresult < 0) goto yyexhausted;
+  if (yyresult) yynerrs++;
   if (yyresult && yyps->yyrepair.yysearch->yyis_news) {
     const yylr_search *yysearch = yyps->yyrepair.yysearch;
-    yylr_queued *yybad = yylr_peek(&yyps->yyqueue, YY_CAST(size_t, yysearch->yycandidates[0].yykept));
+    yylr_queued *yybad;
     const char *const yymsgp = yylr_repair_message(&yyps->yyrepair);
 #if XY_CUSTOM_ERRORS
-    yypcontext_t yycontext = yylr_repair_context(yyps, yytop YYLR_AT(&yylloc));
+    yypcontext_t yycontext;
 #endif
     if (!yymsgp) goto yyexhausted;
 #if XY_DIAGNOSTICS || XY_LOCATIONS && XY_CUSTOM_ERRORS
@@ -108,10 +109,14 @@ yysearch_repair:
       YYLR_SPAN(yyps->yyrepair.yyplace, yyerror_span, 0);
     }
 #endif
+#if XY_TREE
+    yylr_plan_rewind(yyps);
+#endif
     /* The report sees the bad token as the lookahead. */
+    yybad = yylr_peek(&yyps->yyqueue, YY_CAST(size_t, yysearch->yycandidates[0].yykept));
     YYLR_BORROW(yybad);
-    yynerrs++;
 #if XY_CUSTOM_ERRORS
+    yycontext = yylr_repair_context(yyps, yytop YYLR_AT(&yylloc));
     yyresult = YYLR_REPORT(&yycontext) == 2 ? 2 : 1;
 #elif XY_DIAGNOSTICS
     yylloc = yyps->yyrepair.yyplace;

@@ -108,11 +108,6 @@ static int yylr_doubt_of(const yylr_search *yys, int yychange, int yyat, int yyt
          + YYLR_DOUBT_OF_COST * (yylr_cost[yytoken] - 1);
 }
 
-/* People seldom write one token for another that is spelt unlike it. */
-static int yylr_is_far_fetched(const yylr_guess *yyguess) {
-  return yyguess->yychange == YYLR_REPLACE && yyguess->yydoubt >= YYLR_DOUBT_OF_REPLACEMENT;
-}
-
 /* Negative if the first is the likelier. */
 static int yylr_compare_guesses(const yylr_guess *yyone, const yylr_guess *yyother) {
   return yyone->yyreach != yyother->yyreach ? yyother->yyreach - yyone->yyreach : yyone->yydoubt - yyother->yydoubt;

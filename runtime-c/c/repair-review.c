@@ -71,11 +71,6 @@ static void yylr_review(yylr_search *yys) {
     yyexplained += YY_CAST(size_t, yytold);
 
   yys->yyis_news = !yyis_trapped && yys->yyfirst + YY_CAST(size_t, yys->yyerror_at) >= yyrepair->yyexplained;
-  if (yys->yyfirst + YY_CAST(size_t, yys->yyerror_at) >= yyrepair->yytrail.yyunedited + YYLR_RUN_GAP) yyrepair->yyrun = 0;
-  if (yys->yyis_news) {
-    yyrepair->yyrun = !yys->yyguess_count || yylr_is_far_fetched(yys->yyguesses) ? yyrepair->yyrun + 1 : 0;
-    yys->yyis_news = yyrepair->yyrun <= YYLR_MAX_RUN;
-  }
   if (yyrepair->yyexplained < yyexplained) yyrepair->yyexplained = yyexplained;
   for (yyindex = 0; yyindex < yys->yyedit_count; yyindex++) {
     const yyedit_t yyedit = yys->yyedits[yyindex];

@@ -66,9 +66,46 @@ static int yylr_mends(yylr_search *yys, const yylr_snapshot *yysnapshot, const y
   return yystack != YYLR_NO_STACK;
 }
 
-static void yylr_restore_snapshot(yylr_parser *yyps, const yylr_snapshot *yysnapshot) {
+/* If the message has named an edit before the bad token, and the parser can go back far enough, puts that in place of
+   the repair. The queue may move. */
+YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *yyps) {
+  yylr_repair_state *const yyrepair = &yyps->yyrepair;
+  yylr_search *const yys = yyrepair->yysearch;
+  const yylr_snapshot *yysnapshot;
+  yyedit_t yyedits[YYLR_FOOTPRINTS + YYLR_MAX_WAITING + 3];
+  int yycount = 0, yyindex, yychange = YYLR_DELETE, yytoken;
+  size_t yyplace, yyserial;
+  if (yys->yyadvice.yystray) {
+    yytoken = yys->yyadvice.yystray;
+    yyplace = yys->yyadvice.yystray_serial;
+  } else {
+    if (!yys->yyguess_count || yys->yyis_vague) return;
+    yychange = yys->yyguesses[0].yychange;
+    yytoken = yys->yyguesses[0].yytoken;
+    yyplace = yys->yyfirst + YY_CAST(size_t, yys->yyguesses[0].yyat);
+  }
+  if (yyplace >= yys->yyfirst + YY_CAST(size_t, yys->yyerror_at)) return;
+  yysnapshot = yylr_find_snapshot(yyps, yyplace, YY_CAST(size_t, yys->yystacks.yyheight - 1));
+  if (!yysnapshot) return;
+  for (yyserial = yysnapshot->yyserial; yyserial < yyplace; yyserial++)
+    yylr_add_edit(yyedits, &yycount, YYEDIT_KEEP, yylr_kind_at(yys, yyserial));
+  yylr_add_change(yyedits, &yycount, yychange, yytoken, yylr_kind_at(yys, yyplace), yylr_kind_at(yys, yyplace + 1));
+  if (!yylr_mends(yys, yysnapshot, yyedits, yycount) || !yylr_reserve(&yyps->yyqueue, YYLR_FOOTPRINTS + 1)) return;
+
+  yys->yysnapshot = yysnapshot;
+  for (yyindex = 0; yyindex < yycount; yyindex++) yys->yyedits[yyindex] = yyedits[yyindex];
+  yys->yyedit_count = yycount;
+  yyrepair->yytrail.yyedited = yyplace;
+  yyrepair->yyexplained = 0;
+  yyrepair->yytrap = 0;
+}
+
+/* Goes back if that was planned. Gives the new depth of the stack, or 0 if it stays as it is. */
+YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *yyps) {
+  const yylr_snapshot *const yysnapshot = yyps->yyrepair.yysearch->yysnapshot;
   yylr_trail *const yytrail = &yyps->yyrepair.yytrail;
   size_t yyindex;
+  if (!yysnapshot) return 0;
   for (yyindex = 0; yyindex < yysnapshot->yycount; yyindex++) {
     yyps->yystates[yysnapshot->yykept + 1 + yyindex] = yysnapshot->yystates[yyindex];
     yyps->yyvalues[yysnapshot->yykept + 1 + yyindex] = yysnapshot->yyvalues[yyindex];
@@ -81,41 +118,5 @@ static void yylr_restore_snapshot(yylr_parser *yyps, const yylr_snapshot *yysnap
     yylr_enqueue(&yyps->yyqueue, 1, yystep->yycode, &yystep->yyvalue YYLR_AT(&yystep->yylocation));
     yylr_peek(&yyps->yyqueue, 0)->yynote = yystep->yynote;
   }
-}
-
-/* If the message has named an edit before the bad token, goes back far enough, and puts that in place of the repair.
-   Gives the new depth of the stack, or 0 if it stays as it is. */
-YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *yyps) {
-  yylr_repair_state *const yyrepair = &yyps->yyrepair;
-  yylr_search *const yys = yyrepair->yysearch;
-  const yylr_snapshot *yysnapshot;
-  yyedit_t yyedits[YYLR_FOOTPRINTS + YYLR_MAX_WAITING + 3];
-  int yycount = 0, yyindex, yychange = YYLR_DELETE, yytoken;
-  size_t yyplace, yyserial;
-  yyrepair->yytrail.yyedited = 0;
-  if (!yys->yyis_news) return 0;
-  if (yys->yyadvice.yystray) {
-    yytoken = yys->yyadvice.yystray;
-    yyplace = yys->yyadvice.yystray_serial;
-  } else {
-    if (!yys->yyguess_count || yys->yyis_vague) return 0;
-    yychange = yys->yyguesses[0].yychange;
-    yytoken = yys->yyguesses[0].yytoken;
-    yyplace = yys->yyfirst + YY_CAST(size_t, yys->yyguesses[0].yyat);
-  }
-  if (yyplace >= yys->yyfirst + YY_CAST(size_t, yys->yyerror_at)) return 0;
-  yysnapshot = yylr_find_snapshot(yyps, yyplace, YY_CAST(size_t, yys->yystacks.yyheight - 1));
-  if (!yysnapshot) return 0;
-  for (yyserial = yysnapshot->yyserial; yyserial < yyplace; yyserial++)
-    yylr_add_edit(yyedits, &yycount, YYEDIT_KEEP, yylr_kind_at(yys, yyserial));
-  yylr_add_change(yyedits, &yycount, yychange, yytoken, yylr_kind_at(yys, yyplace), yylr_kind_at(yys, yyplace + 1));
-  if (!yylr_mends(yys, yysnapshot, yyedits, yycount) || !yylr_reserve(&yyps->yyqueue, YYLR_FOOTPRINTS + 1)) return 0;
-
-  yylr_restore_snapshot(yyps, yysnapshot);
-  for (yyindex = 0; yyindex < yycount; yyindex++) yys->yyedits[yyindex] = yyedits[yyindex];
-  yys->yyedit_count = yycount;
-  yyrepair->yytrail.yyedited = yyplace;
-  yyrepair->yyexplained = 0;
-  yyrepair->yytrap = 0;
   return yysnapshot->yykept + yysnapshot->yycount + 1;
 }

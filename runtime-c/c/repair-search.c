@@ -68,6 +68,10 @@ typedef struct yylr_search {
   /* The likeliest guesses, and the likeliest that leaves the shifted tokens alone. */
   yylr_guess yyguesses[YYLR_MAX_NAMED + 1], yydoable;
   int yyguess_count;
+#if XY_TREE
+  /* The snapshot from which yyedits start, or null if they start at the front of the queue. */
+  const yylr_snapshot *yysnapshot;
+#endif
   /* Whether there is a message, and whether it only says what is wrong. */
   int yyis_news, yyis_vague;
   yylr_advice yyadvice;

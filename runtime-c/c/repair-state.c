@@ -119,8 +119,6 @@ typedef struct {
   /* The lowest entry of a phrase that such a mistake has left the parser in, or 0, and its state. */
   long yytrap;
   unsigned long yytrap_state;
-  /* The length of the present run of errors. */
-  size_t yyrun;
 #if XY_FORKS
   /* A token for which a fork has chosen, and the count of those before it. It is not tested again. */
   int yychosen_code;
@@ -142,7 +140,7 @@ static void yylr_repair_open(yylr_repair_state *yyrepair) {
   yylr_trail *const yytrail = &yyrepair->yytrail;
   yyrepair->yyreading = 0;
   yyrepair->yymessage = YY_NULLPTR;
-  yyrepair->yyexplained = yyrepair->yyrun = yytrail->yycount = yytrail->yyunedited = 0;
+  yyrepair->yyexplained = yytrail->yycount = yytrail->yyunedited = 0;
   yyrepair->yytrap = 0;
   yyrepair->yytrap_state = 0;
   YYLR_WITH_NOTES(yytrail->yylast[0].yynote.yylength = 0);

@@ -101,6 +101,10 @@ YYLR_NOINLINE static int yylr_find_repair(yylr_parser *yyps, const yy_state_t *y
   if (!yylr_move_cells(&yys->yystacks, YYLR_FIRST_CELLS)) return -1;
   yys->yybudget = yyrepair->yysearch_credit < YYLR_STEPS_PER_ERROR ? yyrepair->yysearch_credit : YYLR_STEPS_PER_ERROR;
   yys->yyqueue = &yyps->yyqueue;
+#if XY_TREE
+  yys->yysnapshot = YY_NULLPTR;
+  yyrepair->yytrail.yyedited = 0;
+#endif
   yylr_recall_trail(yys, &yyrepair->yytrail);
   /* The scanner has reported an error token itself: nothing is judged past it. */
   yylr_peek_kinds(&yyps->yyqueue, yys->yyahead, yycount);

@@ -21,7 +21,7 @@
       symbol_kind_type token;
     };
 
-    /* The steps of the repair, from the bad token on, if one was found. */
+    /* The steps of the repair, from its first edit on, if one was found. */
     std::vector<edit> repair() const;
     /* What the message would be, or null if there is no repair. */
     const char *advice() const;

@@ -299,7 +299,13 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn finish<V>(&mut self, value: Option<V>) -> Result<V, ParseFailure<V>> {
         match value {
             Some(value) if self.errors.is_empty() => Ok(value),
-            recovered => Err(ParseFailure { errors: core::mem::take(&mut self.errors), recovered }),
+            recovered => Err(ParseFailure {
+                errors: core::mem::take(&mut self.errors),
+                recovered,
+                // #if XY_REPAIR
+                unreported: core::mem::take(&mut self.repairs.unreported),
+                // #endif
+            }),
         }
     }
 }

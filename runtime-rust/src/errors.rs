@@ -39,9 +39,9 @@ pub enum ParseErrorKind {
     // #if XY_REPAIR
     /// A syntax error that the parser repaired, to go on as with correct input.
     Repaired {
-        /// The token at the first edit.
+        /// The bad token.
         found: TokenKind,
-        /// The edits, from that token on.
+        /// The edits that were made. They start at that token, or at `place` if a parser with a tree has gone back.
         edits: Vec<ParseEdit>,
         /// The same in words, such as `missing ';' before "else"`.
         cure: String,
@@ -53,7 +53,7 @@ pub enum ParseErrorKind {
     // #endif
     /// What an action or a scanner raised.
     Custom(Cause),
-    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` tokens read ahead.
+    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` or `YYMAXSPLIT` to decide a conflict.
     Exhausted,
 }
 
@@ -64,12 +64,22 @@ pub struct ParseFailure<T> {
     pub errors: Vec<ParseError>,
     /// The result, if the parser got past them all.
     pub recovered: Option<T>,
+    // #if XY_REPAIR
+    /// How many more syntax errors were repaired, and are not in `errors` as they seem to follow from those.
+    pub unreported: usize,
+    // #endif
 }
 
 impl<T> ParseFailure<T> {
     /// Drops the recovered result, which may borrow the input, so that `?` can pass the failure on.
     pub fn detach(self) -> ParseFailure<()> {
-        ParseFailure { errors: self.errors, recovered: None }
+        ParseFailure {
+            errors: self.errors,
+            recovered: None,
+            // #if XY_REPAIR
+            unreported: self.unreported,
+            // #endif
+        }
     }
 }
 

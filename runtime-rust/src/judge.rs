@@ -39,13 +39,6 @@ pub struct Guess {
     doubt: u32,
 }
 
-impl Guess {
-    /// People seldom write one token for another that is spelt unlike it.
-    pub fn is_far_fetched(&self) -> bool {
-        self.change == Change::Replace && self.doubt >= DOUBT_OF_REPLACEMENT
-    }
-}
-
 /// The tokens around an error.
 pub struct Scene<'a> {
     /// Those that were shifted, then those read ahead.

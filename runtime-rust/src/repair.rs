@@ -27,8 +27,8 @@ pub struct RepairState {
     explained: usize,
     /// The lowest entry of a phrase that such a mistake has left the parser in.
     trap: Option<(usize, Cell)>,
-    /// The length of the present run of errors.
-    run: usize,
+    /// How many errors were repaired with no message.
+    pub(super) unreported: usize,
     // #if XY_TREE
     pub(super) snapshots: Snapshots,
     // #endif
@@ -117,7 +117,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let (tables, mut ahead) = (self.host.tables(), self.kinds_ahead(count));
         // The scanner has reported an `error` token itself: nothing is tried past it.
         ahead.truncate(ahead.iter().position(|&token| token == ERROR as u32).unwrap_or(ahead.len()));
-        let RepairState { repairer, trail, fresh, explained, trap, run, .. } = &mut self.repairs;
+        let RepairState { repairer, trail, fresh, explained, trap, .. } = &mut self.repairs;
         let first = trail.count.saturating_sub(HISTORY).max(trail.unedited).min(trail.count);
         let past = Vec::from_iter((first..trail.count).map(|serial| trail.at(serial)));
         let tokens = Vec::from_iter(past.iter().map(|it| it.kind).chain(ahead));
@@ -131,14 +131,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus, trap: trap.map(|it| it.0) };
         let finding = repairer.repair(tables, &self.stack, &scene, scanned, core::mem::take(fresh))?;
 
-        let mut is_news = !finding.is_trapped && first + finding.error >= *explained;
-        if first + finding.error >= trail.unedited + RUN_GAP {
-            *run = 0;
-        }
-        if is_news {
-            *run = if finding.guesses.first().is_none_or(Guess::is_far_fetched) { *run + 1 } else { 0 };
-            is_news = *run <= MAX_RUN;
-        }
+        let is_news = !finding.is_trapped && first + finding.error >= *explained;
         let deleted = finding.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
         let inserted = finding.edits.iter().filter(|edit| matches!(edit, Edit::Insert(_))).count();
         *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
@@ -160,18 +153,20 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #endif
         self.input.queue.push_front(self.input.next.take().expect("a token was read to find the error"));
         let (mut edits, mut keeps_values) = (edits.clone(), *is_swap);
-        // #if XY_TREE
-        let earlier = advice.as_ref().and_then(|it| it.earlier);
-        // #endif
-        advice.into_iter().for_each(|advice| self.report_repair(&edits, advice));
+        let bad = &self.input.queue[count_kept(&edits)];
+        let bad = (bad.kind, bad.span);
         // #if XY_TREE
         // A tree's leaves are in the order of the text.
         keeps_values &= self.host.tables().shapes.is_none();
         self.repairs.trail.edited = 0;
-        if let Some(from_earlier) = earlier.and_then(|target| self.rewind(target)) {
+        if let Some(from_earlier) = advice.as_ref().and_then(|it| self.rewind(it.earlier?)) {
             (edits, self.repairs.explained, self.repairs.trap) = (from_earlier, 0, None);
         }
         // #endif
+        match advice {
+            Some(advice) => self.report_repair(bad, &edits, advice),
+            None => self.repairs.unreported += 1,
+        }
         let trail = &mut self.repairs.trail;
         trail.unedited = trail.count + edits.iter().filter(|&&edit| edit != Edit::Delete).count();
         // #if XY_TREE
@@ -188,10 +183,16 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         (self.fits, self.repairs.forks_tested) = (None, 0);
     }
 
-    fn report_repair(&mut self, edits: &[Edit], Advice { cure, place, opener, .. }: Advice) {
+    /// `edits` start at the front of the queue.
+    fn report_repair(
+        &mut self,
+        (bad, span): (usize, Span),
+        edits: &[Edit],
+        Advice { cure, place, opener, .. }: Advice,
+    ) {
         let kind = |token: usize| self.host.tables().tokens[token].0;
-        let kept = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
-        let (bad, mut ahead) = (&self.input.queue[kept], self.input.queue.iter().skip(kept));
+        let kept = count_kept(edits);
+        let mut ahead = self.input.queue.iter().skip(kept);
         let mut next = || kind(ahead.next().map_or(END, |it| it.kind));
         let told = edits[kept..].iter().map(|&edit| match edit {
             Edit::Keep => ParseEdit::Keep(next()),
@@ -199,13 +200,13 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             Edit::Insert(token) => ParseEdit::Insert(kind(token as usize)),
         });
         let opener = opener.map(|it| (kind(it.kind as usize), it.span.range()));
-        let kind = ParseErrorKind::Repaired { found: kind(bad.kind), edits: told.collect(), cure };
-        self.errors.push(ParseError { span: bad.span.range(), kind, place: place.range(), opener });
+        let kind = ParseErrorKind::Repaired { found: kind(bad), edits: told.collect(), cure };
+        self.errors.push(ParseError { span: span.range(), kind, place: place.range(), opener });
     }
 
     /// With `swaps`, the edits only swap two tokens, which keep their values.
     fn edit_queue(&mut self, edits: &[Edit], swaps: bool) {
-        let (queue, mut place) = (&mut self.input.queue, edits.iter().take_while(|&&edit| edit == Edit::Keep).count());
+        let (queue, mut place) = (&mut self.input.queue, count_kept(edits));
         let first = queue[place].span;
         if swaps {
             queue.swap(place, place + 1);
@@ -243,6 +244,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 }
 
+/// How many tokens come before the first edit.
+fn count_kept(edits: &[Edit]) -> usize {
+    edits.iter().take_while(|&&edit| edit == Edit::Keep).count()
+}
+
 /// `spans` are those of the tokens of `telling`, which `first` others came before.
 fn advise(
     host: &impl Host,
@@ -253,7 +259,7 @@ fn advise(
     first: usize,
     Finding { edits, error, guesses, is_vague, told, .. }: &Finding,
 ) -> Advice {
-    let (tables, edits) = (telling.tables, &edits[edits.iter().take_while(|&&edit| edit == Edit::Keep).count()..]);
+    let (tables, edits) = (telling.tables, &edits[count_kept(edits)..]);
     let (change, at, token) = match (guesses.first(), edits[0]) {
         (Some(guess), _) if !is_vague => (guess.change, guess.at, guess.token),
         (_, Edit::Insert(token)) if !is_vague => (Change::Insert, *error, token),

@@ -41,10 +41,6 @@ pub const MAX_OPEN: usize = 48;
 pub const OUTER_OPENERS: usize = 3;
 /// How many tokens a way out of a phrase may pass over.
 pub const MAX_SKIPPED: usize = 8;
-/// Errors that fit no mistake of a person's form a run while each lies within this many tokens of the last repair.
-/// Only the first few of a run are reported.
-pub const RUN_GAP: usize = 64;
-pub const MAX_RUN: usize = 3;
 /// With a tree, going back restores up to this many entries of the stack, and takes the field from this many nodes.
 pub const MAX_SAVED: usize = 64;
 pub const MAX_UNLABELLED: usize = 512;

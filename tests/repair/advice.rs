@@ -42,14 +42,22 @@ fn each_kind_of_mistake_gets_one_message_with_its_cure() {
 }
 
 #[test]
-fn a_run_of_errors_is_cut_short_but_hides_no_later_mistake() {
+fn each_separate_mistake_is_reported_though_no_likely_edit_mends_it() {
     let folder = Folder::new();
     folder.build(BLOCKS, &[]);
     let lines = |text: String| Vec::from_iter(messages(&folder, &text).lines().map(String::from));
     let (garbage, slip) = ("a = b ? ? ? ?\nf ( a )\n".repeat(9), "a = = b\nf ( a )\n".repeat(9));
-    assert_eq!(lines(garbage.clone()).len(), 3);
-    assert_eq!(lines(garbage.clone() + &slip).len(), 3 + 9);
-    assert_eq!(lines([&garbage, TEXT, TEXT, &garbage].concat()).len(), 3 + 3);
+    assert_eq!(lines(garbage.clone()).len(), 9);
+    assert_eq!(lines(garbage.clone() + &slip).len(), 9 + 9);
+}
+
+#[test]
+fn an_error_that_is_repaired_in_silence_is_counted() {
+    let folder = Folder::new();
+    folder.build(&BLOCKS.replace("return yyparse();", r#"yyparse(); printf("%d", yynerrs);"#), &[]);
+    let said = folder.execute("parser", &format!("return a {}", "while a do f(a) end\n".repeat(9))).stdout;
+    let (messages, count) = said.rsplit_once('\n').unwrap();
+    assert!(messages.lines().count() == 1 && count.parse::<u32>().unwrap() > 1, "{said}");
 }
 
 #[test]
@@ -151,6 +159,37 @@ fn a_report_gets_the_advice_its_place_and_the_opener() {
     let said = |text| folder.execute("parser", text).stdout.replace("syntax error, ", "");
     assert_eq!(said("a = [b\nc = d"), "missing ']' to close '[' at line 1; 1:7-7; '[' 1:5");
     assert_eq!(said("  whle a do end"), r#"expected "while" instead of "whle"; 1:3-7"#);
+}
+
+#[test]
+fn the_edits_that_a_report_gets_are_those_that_the_tree_shows() {
+    let grammar = r#"%define api.tree
+    %define parse.repair
+    %define parse.error custom
+    %code { static void yyerror(const char *message) { puts(message); } }
+    %skip r"\s+"
+    %regex NAME "[a-z]+"
+    %%
+    program: statement*;
+    statement: NAME '=' NAME ';' | "while" NAME "do" statement* "end";
+    %%
+    static int yyreport_syntax_error(const yypcontext_t *context) {
+        const yyedit_t *edits;
+        for (int at = 0, count = yypcontext_repair(context, &edits); at < count; at++)
+            printf("%c%s ", "=-+"[edits[at].yykind], yysymbol_name(edits[at].yytoken));
+        return 0;
+    }
+    int main(void) { yyparse(); yytree *tree = yytree_take(); yytree_print(tree, yytree_root(tree), stdout); }"#;
+    let folder = Folder::new();
+    folder.build(grammar, &[]);
+    for (text, told, shown) in [
+        ("x = y; whlie a do b = c; end", "-NAME +while (", r#"(MISSING "while") (ERROR (NAME "whlie"))"#),
+        ("x = y; a while do b = c; end", "-NAME =while +NAME (", r#"(ERROR (NAME "a"))"#),
+        ("x = = y;", "-'=' (", r#"(ERROR "=")"#),
+    ] {
+        let said = folder.execute("parser", text).stdout;
+        assert!(said.starts_with(told) && said.contains(shown), "{said}");
+    }
 }
 
 #[test]

@@ -24,6 +24,9 @@ pub fn check() {
     assert_eq!(failure.to_string(), messages.join("\n"));
     assert_eq!(failure.recovered.unwrap(), [("a".into(), 1), ("b".into(), 2), ("c".into(), 117), ("d".into(), 5)]);
 
+    let failure = parse(&"a = 1 = = =; ".repeat(9)).unwrap_err().detach();
+    assert_eq!((failure.errors.len(), failure.unreported), (9, 0));
+
     let failure = parse("a = (1; b = 2;").unwrap_err();
     let ParseErrorKind::Repaired { found, edits, .. } = &failure.errors[0].kind else { panic!() };
     assert_eq!((*found, &edits[..]), (TokenKind::Semicolon, &[ParseEdit::Insert(TokenKind::RightParen)][..]));

@@ -15,7 +15,9 @@ block: '{' statement*[body] '}';
 %%
 pub fn check() {
     let failure = parse("f(); whlie (x) { g(); }").unwrap_err();
-    assert_eq!(failure.errors.len(), 1);
+    assert_eq!((failure.errors.len(), failure.unreported), (1, 0));
+    let ParseError { kind: ParseErrorKind::Repaired { edits, .. }, place, .. } = &failure.errors[0] else { panic!() };
+    assert_eq!((place, &edits[..]), (&(5..10), &[ParseEdit::Delete(TokenKind::NAME), ParseEdit::Insert(TokenKind::While)][..]));
     assert_eq!(
         failure.recovered.unwrap().root().children().last().unwrap().to_string(),
         r#"(loop (MISSING "while") (ERROR (NAME "whlie")) "(" test: (NAME "x") ")" body: (block "{" body: (call callee: (NAME "g") "(" ")" ";") "}"))"#
