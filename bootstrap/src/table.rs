@@ -1178,8 +1178,8 @@ const TABLES: Tables = Tables {
         (76,214), (72,212), (92,0), (92,0), (87,62), (92,0), (92,0), (92,0), (89,70), (90,71),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[141, 294], settled: true }, Fork { start: 0, choices: &[141, 292], settled: true },
-        Fork { start: 0, choices: &[141, 295], settled: true }, Fork { start: 0, choices: &[141, 293], settled: true },
+        Fork { start: 0, choices: &[141, 294] }, Fork { start: 0, choices: &[141, 292] },
+        Fork { start: 0, choices: &[141, 295] }, Fork { start: 0, choices: &[141, 293] },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
@@ -1563,7 +1563,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn finish<V>(&mut self, value: Option<V>) -> Result<V, ParseFailure<V>> {
         match value {
             Some(value) if self.errors.is_empty() => Ok(value),
-            recovered => Err(ParseFailure { errors: core::mem::take(&mut self.errors), recovered }),
+            recovered => Err(ParseFailure {
+                errors: core::mem::take(&mut self.errors),
+                recovered,
+            }),
         }
     }
 }
@@ -1609,7 +1612,7 @@ pub enum ParseErrorKind {
     },
     /// What an action or a scanner raised.
     Custom(Cause),
-    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` tokens read ahead.
+    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` or `YYMAXSPLIT` to decide a conflict.
     Exhausted,
 }
 
@@ -1625,7 +1628,10 @@ pub struct ParseFailure<T> {
 impl<T> ParseFailure<T> {
     /// Drops the recovered result, which may borrow the input, so that `?` can pass the failure on.
     pub fn detach(self) -> ParseFailure<()> {
-        ParseFailure { errors: self.errors, recovered: None }
+        ParseFailure {
+            errors: self.errors,
+            recovered: None,
+        }
     }
 }
 
@@ -1733,7 +1739,7 @@ use super::*;
 const QUIET_SHIFTS: u8 = 3;
 /// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
 pub const MAX_IDLE_MOVES: usize = 100_000;
-/// A token that meets more forks than this is taken to fit, as in C.
+/// Past this many forks it is not known whether a token fits, as in C.
 const MAX_TRIED_FORKS: usize = 64;
 
 /// What actions may do.
@@ -1850,27 +1856,31 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         STOPPED
     }
 
-    /// The tokens that fit the stack.
+    /// The tokens that fit the stack, or none if they are not known.
     pub fn expected(&self) -> Vec<TokenKind> {
         let tables = self.host.tables();
-        let fitting = (0..tables.tokens.len()).filter(|&token| self.expects(token));
+        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
+        let Some(fits) = verdicts else { return Vec::new() };
+        let fitting = (0..fits.len()).filter(|&token| fits[token]);
         fitting.map(|token| tables.tokens[token].0).collect()
     }
 
-    fn expects(&self, token: usize) -> bool {
-        token != ERROR && token != UNDEFINED && self.can_shift(token)
+    fn expects(&self, token: usize) -> Option<bool> {
+        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
     }
 
-    /// Whether `token` would be shifted, by any choice of the forks on the way. Runs no action.
-    pub(super) fn can_shift(&self, token: usize) -> bool {
+    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
+    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
         let tables = self.host.tables();
         // A way is a part of the stack, the states pushed on it, and its next action.
         let mut way = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
         let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
         while let Some((mut kept, mut pushed, action)) = way.take().or_else(|| others.pop()) {
-            if let Some(fork) = tables.fork(action).filter(|_| forks < MAX_TRIED_FORKS) {
+            if let Some(fork) = tables.fork(action) {
                 forks += 1;
-                others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
+                if forks <= MAX_TRIED_FORKS {
+                    others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
+                }
                 continue;
             }
             if action == tables.fail {
@@ -1878,11 +1888,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             // A cycle is for the parse itself to find.
             if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
-                return true;
+                return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
             if lhs == ACCEPT {
-                return true;
+                return Some(true);
             }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
@@ -1891,7 +1901,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             pushed.push(state);
             way = Some((kept, pushed, tables.action(state, token)));
         }
-        false
+        (forks <= MAX_TRIED_FORKS).then_some(false)
     }
 }
     }
@@ -2083,8 +2093,6 @@ pub struct Fork {
     pub start: usize,
     /// Actions. The first is yacc's default.
     pub choices: List<Cell>,
-    /// Every input decides it, so past the queue's limit no choice is safe.
-    pub settled: bool,
 }
 
 impl Tables {
@@ -2113,8 +2121,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 break choice;
             }
             if count + 1 >= YYMAXLOOKAHEAD {
-                let span = self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span);
-                return Ok(if fork.settled { self.exhaust(span) } else { fork.choices[0] as usize });
+                return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
             }
             let Some(kind) = self.input.queued(count, read) else {
                 self.paused = Some((step, count));

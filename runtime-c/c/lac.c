@@ -2,9 +2,9 @@
    states alone finds out whether the token will be shifted. The trial leaves the stack as it is,
    and keeps what it pushes in yyps->yytrial. */
 
-enum { YYLR_FITS, YYLR_MISFITS, YYLR_NO_MEMORY };
+enum { YYLR_FITS, YYLR_MISFITS, YYLR_NO_MEMORY, YYLR_UNKNOWN };
 
-/* A token that meets more forks than this is taken to fit. */
+/* Past this many forks the verdict is unknown. The parser then goes on, and the forks decide. */
 #define YYLR_MAX_TRIED_FORKS 64
 
 /* Makes room for yyneeded states, of which yyused are there. */
@@ -42,21 +42,24 @@ static int yylr_try(yylr_parser *yyps, const yy_state_t *yytop, size_t yyfrom, s
   }
 #if XY_FORKS
   /* Later tokens pick among a fork's choices, so the token fits if it fits any. A choice that
-     never ends may be one that they never pick, so it is no fault. */
+     never ends may be one that they never pick, so it only leaves the verdict unknown. */
   if (yyaction > YYLR_FAIL) {
     unsigned yyfork = YYLR_FORK(yyaction);
     unsigned yychoice;
     unsigned yychoices = YYLR_CHOICES(yyfork);
     size_t yyheld = yyto - yyfrom;
     size_t yyindex;
-    if (++*yyforks > YYLR_MAX_TRIED_FORKS) return YYLR_FITS;
+    int yyverdict = YYLR_MISFITS;
+    if (++*yyforks > YYLR_MAX_TRIED_FORKS) return YYLR_UNKNOWN;
     for (yychoice = 0; yychoice < yychoices; yychoice++) {
-      if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_FITS;
+      int yyown;
+      if (!yylr_grow_trial(yyps, yyto, yyto + yyheld)) return YYLR_UNKNOWN;
       for (yyindex = 0; yyindex < yyheld; yyindex++) yyps->yytrial[yyto + yyindex] = yyps->yytrial[yyfrom + yyindex];
-      if (yylr_try(yyps, yytop, yyto, yyto + yyheld, YYLR_CHOICE(yyfork, yychoice), yytoken, yyforks) != YYLR_MISFITS)
-        return YYLR_FITS;
+      yyown = yylr_try(yyps, yytop, yyto, yyto + yyheld, YYLR_CHOICE(yyfork, yychoice), yytoken, yyforks);
+      if (yyown == YYLR_FITS) return YYLR_FITS;
+      if (yyown != YYLR_MISFITS) yyverdict = YYLR_UNKNOWN;
     }
-    return YYLR_MISFITS;
+    return yyverdict;
   }
 #else
   YY_USE(yyforks);

@@ -61,11 +61,9 @@ static void yylr_start_scan(yylr_parser *yyps, unsigned yyaction) {
   yyps->yyscanned = 1;
 }
 
-/* The action that the scan chooses. At the queue's limit, a conflict that is left takes yacc's default. */
+/* The action that the scan chooses. */
 static unsigned yylr_choose(yylr_parser *yyps) {
   int yychoice = yylr_scan(yyps);
   if (yychoice >= 0) return YYLR_CHOICE(yyps->yyfork, yychoice);
-  if (yyps->yyqueue.yycount < YY_CAST(size_t, YYMAXLOOKAHEAD)) return YYLR_UNDECIDED;
-  if (yylr_fork_is_settled[yyps->yyfork]) return YYLR_OUT_OF_ROOM;
-  return YYLR_CHOICE(yyps->yyfork, 0);
+  return yyps->yyqueue.yycount < YY_CAST(size_t, YYMAXLOOKAHEAD) ? YYLR_UNDECIDED : YYLR_OUT_OF_ROOM;
 }

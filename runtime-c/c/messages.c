@@ -58,8 +58,9 @@ YYLR_MAYBE_UNUSED static YYLTYPE *yypcontext_location(const yypcontext_t *yycont
 
 static yypcontext_t yylr_repair_context(yylr_parser *yyps, const yy_state_t *yytop YYLR_AT(YYLTYPE *yylocation)) {
   const yylr_search *yys = yyps->yyrepair.yysearch;
-  int yykept = yys->yycandidates[0].yykept;
-  yypcontext_t yycontext = yylr_context(yyps, yytop, yys->yyahead[yykept] YYLR_AT(yylocation));
+  yypcontext_t yycontext = yylr_context(yyps, yytop, yys->yyahead[yys->yycandidates[0].yykept] YYLR_AT(yylocation));
+  int yykept = 0;
+  while (yys->yyedits[yykept].yykind == YYEDIT_KEEP) yykept++;
   yycontext.yyedits = yys->yyedits + yykept;
   yycontext.yyedit_count = yys->yyedit_count - yykept;
   return yycontext;
@@ -91,7 +92,7 @@ YYLR_MAYBE_UNUSED static const YYLTYPE *yypcontext_opener(const yypcontext_t *yy
 #endif
 #endif
 
-/* Gives 1, 0 or YYENOMEM. */
+/* Gives 1, 0, YYENOMEM, or -1 if that is not known. */
 static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
   if (yytoken == YYLR_ERROR_TOKEN || yytoken == YYLR_UNDEFINED_TOKEN) return 0;
 #if XY_REPAIR && XY_CUSTOM_ERRORS
@@ -105,7 +106,7 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
 #if XY_LAC
     int yyverdict = yylr_lac(yycontext->yyps, yycontext->yytop, yytoken);
     if (yyverdict == YYLR_NO_MEMORY) return YYENOMEM;
-    return yyverdict != YYLR_MISFITS;
+    return yyverdict == YYLR_UNKNOWN ? -1 : yyverdict == YYLR_FITS;
 #else
     unsigned yystate = YYLR_STATE_AT(yycontext->yytop);
     unsigned yyaction = yylr_any_action(yystate, yytoken);
@@ -115,7 +116,7 @@ static int yylr_expects(const yypcontext_t *yycontext, int yytoken) {
 }
 
 /* Stores the expected tokens in yykinds and returns their number, or 0 if there are more than
-   yyroom. With a null yykinds it only counts. */
+   yyroom or they are not known. With a null yykinds it only counts. */
 YYLR_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yycontext, yysymbol_kind_t yykinds[],
                                                         int yyroom) {
   int yycount = 0;
@@ -124,6 +125,12 @@ YYLR_MAYBE_UNUSED static int yypcontext_expected_tokens(const yypcontext_t *yyco
     const int yyverdict = yylr_expects(yycontext, yytoken);
     if (yyverdict == YYENOMEM) return YYENOMEM;
     if (!yyverdict) continue;
+#if XY_LAC && XY_FORKS
+    if (yyverdict < 0) {
+      yycount = 0;
+      break;
+    }
+#endif
 #if XY_FALLBACKS
     if (yylr_taken_for(YYLR_STATE_AT(yycontext->yytop), yytoken) != yytoken
         && yylr_expects(yycontext, yylr_fallback[yytoken]) == 1)

@@ -2,8 +2,9 @@
 
 #define YYLR_ASKED (yyps->yysplit.yypops.yyat[yyps->yysplit.yypops.yycount - 1])
 
-/* The edge of the symbol yydown places below the end of the rule that is asked for, or 0. Where several
-   stacks lie below a mid-rule predicate, it sees the oldest. */
+/* The edge of the symbol yydown places below the end of the rule that is asked for, or 0. In the shared
+   graph, several stacks may lie below a mid-rule predicate. They have only its last token in common, so to read
+   anything else there is past the limit. */
 static unsigned yylr_edge_seen(yylr_parser *yyps, unsigned yydown) {
   yylr_recogniser *yys = &yyps->yysplit;
   unsigned yylength = yylr_rule_length[YYLR_ASKED.yymove - YYLR_REDUCE];
@@ -16,6 +17,8 @@ static unsigned yylr_edge_seen(yylr_parser *yyps, unsigned yydown) {
   }
   for (; (yyedge = yylr_edges_of(yyps, yynode)) != 0; yynode = YYLR_EDGE(yyedge).yyto) {
     yyedge = yylr_oldest(yys, yyedge);
+    if (!yys->yyis_separate && !YYLR_NODE(yynode).yydepth && (yydown > yylength || YYLR_EDGE(yyedge).yymove >= YYLR_REDUCE))
+      yys->yyis_full = 1;
     if (yydown-- == yylength) break;
   }
   return yyedge;

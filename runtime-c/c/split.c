@@ -9,7 +9,7 @@ XY_PREDICATE_TABLE
 #define YYLR_HAS_PREDICATE(yymove) YYLR_FALSE
 #endif
 
-/* Only a limit that the user has set holds here. YYMAXSPLIT bounds the queue too. */
+/* Only a limit that the user has set holds here: each token adds to the graph, which YYMAXSPLIT bounds. */
 #ifdef YYLR_LOOKAHEAD_IS_DEFAULT
 #define YYLR_SPLIT_IS_TOO_LONG YYLR_FALSE
 #else
@@ -168,19 +168,6 @@ static unsigned yylr_conclude(yylr_parser *yyps, unsigned yyend, int yyfails) {
   return yyfails ? YYLR_ALL_FAILED : YYLR_RECOGNISED;
 }
 
-/* Past the limit, `nested` follows yacc's default among the readings that yyshifters stand for. */
-static unsigned yylr_give_up(yylr_parser *yyps, unsigned yyshifters) {
-  yylr_recogniser *yys = &yyps->yysplit;
-  yys->yyis_running = 0;
-#if XY_NESTED
-  if (yyshifters) return yylr_conclude(yyps, yylr_oldest_shifter(yys, yyshifters), 0);
-  return YYLR_DEFAULT_MOVE(yylr_any_action(YYLR_STATE_AT(yyps->yystates + (yys->yydepth - 1)), yys->yytoken));
-#else
-  YY_USE(yyshifters);
-  return YYLR_OUT_OF_ROOM;
-#endif
-}
-
 /* Finishes the level under way. YYLR_UNDECIDED asks for another token. */
 YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_report) {
   yylr_recogniser *yys = &yyps->yysplit;
@@ -193,7 +180,7 @@ YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_repor
 #else
   yylr_run_level(yyps, 0);
 #endif
-  if (yys->yyis_full) return yylr_give_up(yyps, yys->yylast_shifters);
+  if (yys->yyis_full) return YYLR_OUT_OF_ROOM;
   if (!yys->yyshifters) {
     /* Readings that reduce empty rules for ever have no place where they die. */
     yyend = yys->yydead ? yys->yydead : yys->yyfirst_node;
@@ -217,7 +204,7 @@ YYLR_NOINLINE static unsigned yylr_recognise(yylr_parser *yyps, int yywill_repor
 #endif
   if (yyend) return yylr_conclude(yyps, yyend, 0);
   if (yys->yylevel + 1 == yyps->yyqueue.yycount && (YYLR_SPLIT_IS_TOO_LONG || !yylr_reserve(&yyps->yyqueue, 2)))
-    return yylr_give_up(yyps, yys->yyshifters);
+    return YYLR_OUT_OF_ROOM;
   yys->yylast_shifters = yys->yyshifters;
   return YYLR_UNDECIDED;
 }

@@ -45,6 +45,8 @@
 #define XY_MORE_FORMALS , int *context
 #define XY_MORE_ARGUMENTS , context
 #define XY_USE_PARAMS (void)context;
+#define XY_PARAMETER_TYPES typedef int *yylr_type_0;
+#define YYLR_EACH_ARGUMENT(yyapply) yyapply(0, context)
 #else
 #define XY_FORMALS void
 #define XY_MORE_FORMALS
@@ -86,7 +88,7 @@ typedef unsigned char yylr_choice_t;
 #define MATRIX(name) name##_base[], name##_parent[], name##_default[], name##_key[], name##_value[]
 #define XY_TABLES TABLES yylr_token_of[], yylr_rule_length[], yylr_rule_lhs[], MATRIX(yylr_action), MATRIX(yylr_goto);
 #define XY_FORK_TABLES TABLES yylr_fork_choices[], yylr_choice_action[];
-#define XY_LOOK_TABLES TABLES MATRIX(yylr_look), yylr_fork_start[], yylr_fork_is_settled[], yylr_checkpoint[];
+#define XY_LOOK_TABLES TABLES MATRIX(yylr_look), yylr_fork_start[], yylr_checkpoint[];
 #define XY_WEIGHT_TABLES TABLES yylr_rule_dprec[], yylr_rule_merger[];
 #define XY_PREDICATE_TABLE TABLES yylr_rule_has_predicate[];
 #define XY_PREDICATE_CASES case 1: yylr_answer(yyps, yylr_recall_predicate(&yyps->yysplit, 0) > 0); break;

@@ -8,8 +8,6 @@ pub struct Fork {
     pub start: usize,
     /// Actions. The first is yacc's default.
     pub choices: List<Cell>,
-    /// Every input decides it, so past the queue's limit no choice is safe.
-    pub settled: bool,
 }
 
 impl Tables {
@@ -43,8 +41,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 break choice;
             }
             if count + 1 >= YYMAXLOOKAHEAD {
-                let span = self.input.next.as_ref().map_or(Span::default(), |lexeme| lexeme.span);
-                return Ok(if fork.settled { self.exhaust(span) } else { fork.choices[0] as usize });
+                return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
             }
             let Some(kind) = self.input.queued(count, read) else {
                 self.paused = Some((step, count));

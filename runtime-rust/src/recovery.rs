@@ -8,7 +8,7 @@ use super::*;
 const QUIET_SHIFTS: u8 = 3;
 /// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
 pub const MAX_IDLE_MOVES: usize = 100_000;
-/// A token that meets more forks than this is taken to fit, as in C.
+/// Past this many forks it is not known whether a token fits, as in C.
 const MAX_TRIED_FORKS: usize = 64;
 
 /// What actions may do.
@@ -173,39 +173,43 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         STOPPED
     }
 
-    /// The tokens that fit the stack.
+    /// The tokens that fit the stack, or none if they are not known.
     pub fn expected(&self) -> Vec<TokenKind> {
         let tables = self.host.tables();
-        let fitting = (0..tables.tokens.len()).filter(|&token| self.expects(token));
+        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
+        let Some(fits) = verdicts else { return Vec::new() };
+        let fitting = (0..fits.len()).filter(|&token| fits[token]);
         // #if XY_FALLBACKS
         let fitting = fitting.filter(|&token| {
             let name = tables.taken_for(self.top(), token);
-            name == token || !self.expects(name)
+            name == token || !fits[name]
         });
         // #endif
         fitting.map(|token| tables.tokens[token].0).collect()
     }
 
-    fn expects(&self, token: usize) -> bool {
+    fn expects(&self, token: usize) -> Option<bool> {
         // #if XY_SPLITS
         if let Some(tokens) = &self.split.expected {
-            return tokens.contains(&token);
+            return Some(tokens.contains(&token));
         }
         // #endif
-        token != ERROR && token != UNDEFINED && self.can_shift(token)
+        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
     }
 
-    /// Whether `token` would be shifted, by any choice of the forks on the way. Runs no action.
-    pub(super) fn can_shift(&self, token: usize) -> bool {
+    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
+    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
         let tables = self.host.tables();
         // A way is a part of the stack, the states pushed on it, and its next action.
         let mut way = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
         let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
         while let Some((mut kept, mut pushed, action)) = way.take().or_else(|| others.pop()) {
             // #if XY_LOOKAHEAD
-            if let Some(fork) = tables.fork(action).filter(|_| forks < MAX_TRIED_FORKS) {
+            if let Some(fork) = tables.fork(action) {
                 forks += 1;
-                others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
+                if forks <= MAX_TRIED_FORKS {
+                    others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
+                }
                 continue;
             }
             // #endif
@@ -214,11 +218,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             // A cycle is for the parse itself to find.
             if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
-                return true;
+                return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
             if lhs == ACCEPT {
-                return true;
+                return Some(true);
             }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
@@ -227,6 +231,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             pushed.push(state);
             way = Some((kept, pushed, tables.action(state, token)));
         }
-        false
+        (forks <= MAX_TRIED_FORKS).then_some(false)
     }
 }

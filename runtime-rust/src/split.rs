@@ -83,12 +83,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         Ok(self.recall(action).expect("a reading starts with a choice at its split"))
     }
 
-    /// Runs a level, and starts the replay if it was the last. False if a GLR parser is out of room.
+    /// Runs a level, and starts the replay if it was the last. False if it is past a limit.
     fn recognise(&mut self, token: usize) -> bool {
         let (tables, SplitState { phase, recogniser, replay, expected, .. }) = (self.host.tables(), &mut self.split);
         let shift_of = |graph: &Graph, node: Ref| tables.default_move(graph.nodes[node].action) as usize;
-        let fits = recogniser.run(tables, &self.stack, token);
-        if fits && recogniser.shifters.is_empty() {
+        if !recogniser.run(tables, &self.stack, token) {
+            return false;
+        }
+        if recogniser.shifters.is_empty() {
             // Readings that reduce empty rules for ever have no place where they die.
             let mut end = recogniser.dead.unwrap_or(recogniser.first_node);
             if self.quiet == 0 {
@@ -108,26 +110,18 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let accepts =
             |&node: &Ref| token == END && tables.accepts(tables.action(shift_of(&recogniser.graph, node), END));
         let acceptor = recogniser.shifters.iter().copied().rfind(accepts);
-        let end = if !fits {
-            None
-        } else if recogniser.is_decided(tables) {
+        let end = if recogniser.is_decided(tables) {
             if !tables.is_glr && (recogniser.has_branched || recogniser.shifters.len() > 1) {
                 recogniser.note_survivors(tables);
             }
-            Some(recogniser.shifters[0])
+            recogniser.shifters[0]
         } else if let Some(acceptor) = acceptor {
-            Some(if tables.is_glr { acceptor } else { recogniser.shifters[0] })
+            if tables.is_glr { acceptor } else { recogniser.shifters[0] }
         } else {
             core::mem::swap(&mut recogniser.shifters, &mut recogniser.last_shifters);
-            if recogniser.level + 1 < YYMAXLOOKAHEAD {
-                recogniser.level += 1;
-                return true;
-            }
-            None
+            recogniser.level += 1;
+            return recogniser.level < YYMAXLOOKAHEAD;
         };
-        // Past a limit, `nested` follows yacc's default among the readings that are left.
-        let default = (!tables.is_glr).then(|| recogniser.last_shifters.first().copied().unwrap_or(ROOT));
-        let Some(end) = end.or(default) else { return false };
         replay.start(&recogniser.graph, end, shift_of(&recogniser.graph, end));
         *phase = Phase::Idle;
         true

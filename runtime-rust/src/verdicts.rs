@@ -68,7 +68,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             // A verdict needs a reduction, so repair waits for the fork's choice. LAC must not make that reduction.
             Some(_) if !tables.lac => return false,
-            _ => self.can_shift(lexeme.kind),
+            _ => self.can_shift(lexeme.kind) != Some(false),
         };
         self.fits = fits.then_some(true);
         !fits

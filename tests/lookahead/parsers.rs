@@ -92,12 +92,12 @@ fn the_queue_grows() {
 }
 
 #[test]
-fn an_unsettled_conflict_takes_the_default_past_the_limit() {
+fn an_unsettled_conflict_takes_no_default_past_the_limit() {
     let ambiguous = QUEUE.replace("%expect 0", "").replace("statement :", "statement : label 'w' '=' ';' |");
     for style in STYLES {
         assert_eq!(log(&build(&ambiguous, &[style], &[]), "www:;"), "label/4 w1 w2 w3 = 0");
         let limited = log(&build(&ambiguous, &[style], &["-DYYMAXLOOKAHEAD=1"]), "www:;");
-        assert!(limited.starts_with("set/") && limited.ends_with("w3 [4: syntax error] skip = 0"), "{limited}");
+        assert_eq!(limited, "[1: memory exhausted] drop1 = 2");
     }
 }
 

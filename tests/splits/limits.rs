@@ -41,16 +41,42 @@ fn nested_reads_no_further_than_it_must() {
 }
 
 #[test]
-fn past_a_limit_nested_takes_the_default_and_glr_fails() {
+fn past_a_limit_no_reading_is_taken() {
     for limit in ["-DYYMAXSPLIT=30000", "-DYYMAXLOOKAHEAD=100", "-DYYMAXSPLIT=0"] {
-        let (nested, glr) = (parser(NESTED, &[limit]), parser(GLR, &[limit]));
-        assert!(outcome(&nested, &(deep(1000) + ";")).starts_with("0 2001 "), "{limit}");
-        assert!(outcome(&nested, &(deep(1000) + ">a;")).starts_with("syntax error, 1 "), "{limit}");
-        assert_eq!(outcome(&glr, &(deep(1000) + ";")), "memory exhausted, 2 0 0", "{limit}");
-        // The next split has all the room again.
-        let input = deep(1000) + ";(a,a)>a;";
-        assert_eq!(outcome(&nested, &input).starts_with("0 "), !limit.ends_with("=0"), "{limit}");
+        for parser in [parser(NESTED, &[limit]), parser(GLR, &[limit])] {
+            for ending in [";", ">a;"] {
+                assert_eq!(outcome(&parser, &(deep(1000) + ending)), "memory exhausted, 2 0 0", "{limit}");
+            }
+        }
     }
+}
+
+/// A program that parses the characters of its input, and prints its messages and its status.
+fn small(head: &str, rules: &str) -> Folder {
+    let code = r#"%code {
+        #include <stdio.h>
+        static int yylex(void) { return (yylval = getchar()) < 0 ? 0 : yylval; }
+        static void yyerror(const char *message) { printf("%s, ", message); } }"#;
+    build(&format!("{head}{code}\n%%\n{rules}\n%%\nint main(void) {{ printf(\"%d\", yyparse()); }}"), &[], &[])
+}
+
+#[test]
+fn a_predicate_is_never_answered_for_one_stack_by_the_values_of_another() {
+    // Hidden left recursion has no end of separate stacks. Only the second reading has `b` two places below the test.
+    let rules = "s: nothing s 'x' | 'a' rest | 'a' 'b' last; nothing: %empty; rest: 'b' 'c' test 'd' | 'b' 'c' 'e';
+                 last: 'c' test 'd'; test: %?{ CONDITION };";
+    let outcome_of = |condition| outcome(&small(GLR, &rules.replace("CONDITION", condition)), "abcdx");
+    assert_eq!(outcome_of("$-1 == 'b'"), "memory exhausted, 2");
+    assert_eq!(outcome_of("$0 != 'c'"), "syntax error, 1");
+}
+
+#[test]
+fn a_token_is_not_listed_as_expected_unless_that_is_known() {
+    // Each `a` is a fork on the way of `y`, which fits only after `q`.
+    let rules = "s: 'p' list 'x' | 'q' list 'y'; list: 'b' | 'a' one | 'a' other; one: list; other: list;";
+    let parser = small(&format!("{NESTED}%define parse.lac full %define parse.error verbose "), rules);
+    assert_eq!(outcome(&parser, "paabp"), "syntax error, unexpected 'p', expecting 'x', 1");
+    assert_eq!(outcome(&parser, &format!("p{}bp", "a".repeat(99))), "syntax error, unexpected 'p', 1");
 }
 
 /// The readings of `terms` are merged, and the stack has a small limit.

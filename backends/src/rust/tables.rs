@@ -30,9 +30,7 @@ impl Module<'_> {
         fields.add_sparse("actions", &tables.actions);
         fields.add_sparse("gotos", &tables.gotos);
         if self.features.lookahead {
-            let fork = |Fork { start, choices, settled }: &Fork| {
-                format!("Fork {{ start: {start}, choices: &{choices:?}, settled: {settled} }}")
-            };
+            let fork = |Fork { start, choices }: &Fork| format!("Fork {{ start: {start}, choices: &{choices:?} }}");
             fields.add("forks", slice(tables.forks.iter().map(fork)));
             fields.add_sparse("looks", &tables.looks);
         }

@@ -931,7 +931,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn finish<V>(&mut self, value: Option<V>) -> Result<V, ParseFailure<V>> {
         match value {
             Some(value) if self.errors.is_empty() => Ok(value),
-            recovered => Err(ParseFailure { errors: core::mem::take(&mut self.errors), recovered }),
+            recovered => Err(ParseFailure {
+                errors: core::mem::take(&mut self.errors),
+                recovered,
+            }),
         }
     }
 }
@@ -977,7 +980,7 @@ pub enum ParseErrorKind {
     },
     /// What an action or a scanner raised.
     Custom(Cause),
-    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` tokens read ahead.
+    /// The input nests past `YYMAXDEPTH`, or needs more than `YYMAXLOOKAHEAD` or `YYMAXSPLIT` to decide a conflict.
     Exhausted,
 }
 
@@ -993,7 +996,10 @@ pub struct ParseFailure<T> {
 impl<T> ParseFailure<T> {
     /// Drops the recovered result, which may borrow the input, so that `?` can pass the failure on.
     pub fn detach(self) -> ParseFailure<()> {
-        ParseFailure { errors: self.errors, recovered: None }
+        ParseFailure {
+            errors: self.errors,
+            recovered: None,
+        }
     }
 }
 
@@ -1078,7 +1084,7 @@ use super::*;
 const QUIET_SHIFTS: u8 = 3;
 /// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
 pub const MAX_IDLE_MOVES: usize = 100_000;
-/// A token that meets more forks than this is taken to fit, as in C.
+/// Past this many forks it is not known whether a token fits, as in C.
 const MAX_TRIED_FORKS: usize = 64;
 
 /// What actions may do.
@@ -1195,19 +1201,21 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         STOPPED
     }
 
-    /// The tokens that fit the stack.
+    /// The tokens that fit the stack, or none if they are not known.
     pub fn expected(&self) -> Vec<TokenKind> {
         let tables = self.host.tables();
-        let fitting = (0..tables.tokens.len()).filter(|&token| self.expects(token));
+        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
+        let Some(fits) = verdicts else { return Vec::new() };
+        let fitting = (0..fits.len()).filter(|&token| fits[token]);
         fitting.map(|token| tables.tokens[token].0).collect()
     }
 
-    fn expects(&self, token: usize) -> bool {
-        token != ERROR && token != UNDEFINED && self.can_shift(token)
+    fn expects(&self, token: usize) -> Option<bool> {
+        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
     }
 
-    /// Whether `token` would be shifted, by any choice of the forks on the way. Runs no action.
-    pub(super) fn can_shift(&self, token: usize) -> bool {
+    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
+    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
         let tables = self.host.tables();
         // A way is a part of the stack, the states pushed on it, and its next action.
         let mut way = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
@@ -1218,11 +1226,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             // A cycle is for the parse itself to find.
             if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
-                return true;
+                return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
             if lhs == ACCEPT {
-                return true;
+                return Some(true);
             }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
@@ -1231,7 +1239,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             pushed.push(state);
             way = Some((kept, pushed, tables.action(state, token)));
         }
-        false
+        (forks <= MAX_TRIED_FORKS).then_some(false)
     }
 }
     }

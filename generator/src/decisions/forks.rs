@@ -17,8 +17,6 @@ pub struct Fork {
     pub choices: Vec<Move>,
     /// Reads the token after the one in conflict. None at a split, which the recogniser decides.
     pub start: Option<LookId>,
-    /// Past the queue's limit, a settled fork fails and any other takes its first choice.
-    pub settled: bool,
 }
 
 /// No path reads on after `$end`.

@@ -29,7 +29,6 @@ pub fn runtime_tables(
     let forks = decisions.lookahead.forks.iter().map(|fork| runtime::Fork {
         start: fork.start.map_or(0, Id::index),
         choices: fork.choices.iter().map(|&choice| codes.action(choice.into())).collect(),
-        settled: fork.settled,
     });
     let (mergers, weighs_rules) = (grammar.merger_numbers(), grammar.weighs_rules());
     let weights =

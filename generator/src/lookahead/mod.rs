@@ -78,11 +78,9 @@ impl Lookahead {
         dfa.states.iter().for_each(|state| _ = self.states.push(state.renamed(moved)));
         match dfa.start {
             LookStep::Take(choice) => conflict.choices[choice as usize].into(),
-            LookStep::Next(start) => Action::Look(self.forks.push(Fork {
-                choices: conflict.choices.clone(),
-                start: Some(moved(start)),
-                settled: conflict.outcome.is_settled(),
-            })),
+            LookStep::Next(start) => {
+                Action::Look(self.forks.push(Fork { choices: conflict.choices.clone(), start: Some(moved(start)) }))
+            }
         }
     }
 }

@@ -15,8 +15,7 @@ pub fn add(grammar: &Grammar, automaton: &Automaton, splitting: Splitting, decis
     let Decisions { conflicts, rows, lookahead, .. } = decisions;
     let mut by_choices = FxHashMap::default();
     let mut split = |choices: Vec<Move>| {
-        let add =
-            |choices: &Vec<_>| lookahead.forks.push(Fork { choices: choices.clone(), start: None, settled: false });
+        let add = |choices: &Vec<_>| lookahead.forks.push(Fork { choices: choices.clone(), start: None });
         Action::Look(*by_choices.entry(choices).or_insert_with_key(add))
     };
     for conflict in conflicts.iter_mut().filter(|conflict| !conflict.outcome.is_settled()) {

@@ -16,7 +16,7 @@ pub fn check() {
     let deep = |depth: usize, last: char| parse(&format!("f{}{}{last}", "(".repeat(depth), ")".repeat(depth)));
     assert_eq!((deep(3, '+').unwrap(), deep(100_000, '-').unwrap()), (3, -100_000));
     assert_eq!(crate::messages(deep(1, 'f')), "3..4: syntax error, unexpected 'f', expecting '+' or '-'");
-    // Past the limit, the earlier rule is taken.
-    assert_eq!(deep(200_000, '+').unwrap(), 200_000);
-    assert!(deep(200_000, '-').is_err());
+    for last in ['+', '-'] {
+        assert_eq!(crate::messages(deep(200_000, last)), "1..2: memory exhausted");
+    }
 }

@@ -26,7 +26,6 @@ impl Emitter<'_> {
         put!(out, "#define YYLR_LOOKS {}", lookahead.states.len());
         out.arrays("yylr_look_tables", &Vec::from_iter(parts("look", &self.tables.looks)));
         out.array("yylr_fork_start", lookahead.forks.iter().filter_map(|fork| Some(fork.start?.0)));
-        out.array("yylr_fork_is_settled", lookahead.forks.iter().map(|fork| fork.settled.into()));
         if !self.checkpoints.is_empty() {
             let mut numbers = vec![0; lookahead.states.len()];
             (1..).zip(&self.checkpoints).for_each(|(number, state)| numbers[state.index()] = number);
