@@ -55,7 +55,7 @@ fn each_separate_mistake_is_reported_though_no_likely_edit_mends_it() {
 fn an_error_that_is_repaired_in_silence_is_counted() {
     let folder = Folder::new();
     folder.build(&BLOCKS.replace("return yyparse();", r#"yyparse(); printf("%d", yynerrs);"#), &[]);
-    let said = folder.execute("parser", &format!("return a {}", "while a do f(a) end\n".repeat(9))).stdout;
+    let said = folder.execute("parser", format!("return a {}", "while a do f(a) end\n".repeat(9))).stdout;
     let (messages, count) = said.rsplit_once('\n').unwrap();
     assert!(messages.lines().count() == 1 && count.parse::<u32>().unwrap() > 1, "{said}");
 }
