@@ -95,3 +95,14 @@ fn a_large_scanner_tells_every_keyword_from_its_neighbours() {
         int main(void) { int token; while ((token = yylex()) > 0) printf("%d ", token); return 0; }"#;
     assert_eq!(Folder::new().build(&grammar, &[]).execute("parser", input).succeeded().stdout, expected);
 }
+
+#[test]
+fn tokens_that_are_macros_keep_their_codes_beside_the_system_headers() {
+    let grammar = include_str!("programs/header-macros.y");
+    for dialect in ["-y", "--byacc"] {
+        let folder = Folder::new();
+        let run = folder.build(grammar, &[dialect, "-Wnone"]).execute("parser", "").succeeded();
+        let first = if dialect == "-y" { 258 } else { 257 };
+        assert_eq!(run.stdout, format!("0, {first} to {}\n", first + 8));
+    }
+}

@@ -2,11 +2,11 @@
 
 use xyacc_bootstrap::syntax::Dialect;
 
-use super::Scanner;
 use super::macros::{Macros, texts};
-use crate::diagnostic::Diagnostic;
+use super::{ModeId, ScannedToken, Scanner};
+use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Grammar, Piece, Slot, Snippet, Symbol};
-use crate::ids::TokenId;
+use crate::ids::{IdVec, TokenId};
 use crate::options::{Language, Options, ValueType};
 
 const C_MODE_CALLS: [&str; 3] = ["BEGIN", "yy_push_state", "yy_pop_state"];
@@ -19,12 +19,12 @@ pub fn check(scanner: &Scanner, grammar: &Grammar, options: &Options, macros: &M
         check_token_names(scanner, grammar, options, found);
     }
     if options.language != Language::Rust && options.api.value_type != ValueType::Variant && grammar.tree.is_none() {
-        check_values(scanner, grammar, found);
+        check_values(scanner, grammar, options, found);
     }
 }
 
 fn rule_code(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
-    grammar.rules.iter().flat_map(|rule| rule.code())
+    grammar.rules.iter().flat_map(|rule| rule.code()).chain(&grammar.blocks.initial_actions)
 }
 
 /// Whether `code` has `name` outside its strings and comments, and then `mark`.
@@ -70,7 +70,7 @@ fn check_token_names(scanner: &Scanner, grammar: &Grammar, options: &Options, fo
         let name = format!("{}{}", options.api.token_prefix, token.info.identifier.as_deref().unwrap_or_default());
         let symbols = grammar.symbols().map(|symbol| grammar.info(symbol));
         let code = symbols.flat_map(|info| [&info.destructor, &info.printer]).flatten().chain(rule_code(grammar));
-        let code = code.chain(&grammar.blocks.initial_actions).chain(&grammar.blocks.epilogue);
+        let code = code.chain(&grammar.blocks.epilogue);
         let is_used = || scanner.mentions(&name) || code.flat_map(Snippet::words).any(|word| word == name);
         if ["NULL", "EOF"].contains(&name.as_str()) && (options.files.wants_header || is_used()) {
             let error = Diagnostic::error(format!(
@@ -81,25 +81,65 @@ fn check_token_names(scanner: &Scanner, grammar: &Grammar, options: &Options, fo
     }
 }
 
-/// A typed token whose value an action reads must get one. Outside the initial mode, earlier matches may have built it.
-fn check_values(scanner: &Scanner, grammar: &Grammar, found: &mut Vec<Diagnostic>) {
-    let mut reads = vec![None; grammar.tokens.len()];
+/// Where a rule's action reads a token's value.
+#[derive(Clone, Copy, Default)]
+struct Reads {
+    first: Option<Span>,
+    /// With another token scanned in between, for certain.
+    late: Option<Span>,
+}
+
+fn reads(grammar: &Grammar) -> IdVec<TokenId, Reads> {
+    let mut reads = IdVec::filled(grammar.tokens.len(), Reads::default());
     for rule in grammar.rules.iter().filter(|rule| grammar.nonterminals[rule.lhs].phrase.is_none()) {
-        let rhs = grammar.nonterminals[rule.lhs].mid_rule.map_or(&rule.rhs, |(host, _)| &grammar.rules[host].rhs);
+        let before = match grammar.nonterminals[rule.lhs].mid_rule {
+            Some((host, count)) => grammar.rules[host].rhs.get(..count as usize).unwrap_or_default(),
+            None => &rule.rhs[..],
+        };
         for piece in rule.action.iter().flat_map(|action| &action.pieces) {
             let &Piece::Value { slot: Slot::Position(position @ 1..), ref tag, span, .. } = piece else { continue };
-            if let Some(&Symbol::Token(TokenId(token))) =
-                rhs.get(position as usize - 1).filter(|&&symbol| grammar.info(symbol).tag == *tag)
-            {
-                reads[token as usize].get_or_insert(span);
+            let Some(&[Symbol::Token(token), ref later @ ..]) = before.get(position as usize - 1..) else { continue };
+            if grammar.tokens[token].info.tag == *tag {
+                let Reads { first, late } = &mut reads[token];
+                first.get_or_insert(span);
+                *late = late.or(later.iter().any(|symbol| matches!(symbol, Symbol::Token(_))).then_some(span));
             }
         }
     }
-    for pattern in scanner.patterns.iter().filter(|it| it.action.is_none() && it.modes == [super::ModeId::INITIAL]) {
-        let Some(token) = pattern.token.as_ref().filter(|token| token.tag.is_some()) else { continue };
-        let Some(read) = reads[token.id.0 as usize] else { continue };
-        let error = Diagnostic::error(format!("`{}` has a type, but this pattern gives it no value", token.name));
-        let help = format!("give it an action, as in `%regex {} r\"...\" {{ $$ = ...; }}`", token.name);
-        found.push(error.at(pattern.span).label(read, "the value is read here").help(help));
+    reads
+}
+
+/// Whether an action has the statement `$$ = yytext;`.
+fn keeps_text(action: &Snippet) -> bool {
+    action.pieces.windows(2).any(|pair| match pair {
+        [Piece::Value { .. }, Piece::Text(text)] => {
+            text.split(';').next().unwrap_or_default().split_whitespace().collect::<String>() == "=yytext"
+        }
+        _ => false,
+    })
+}
+
+/// A token whose value is read must get one that lasts. Outside the initial mode, earlier matches may have built it.
+fn check_values(scanner: &Scanner, grammar: &Grammar, options: &Options, found: &mut Vec<Diagnostic>) {
+    let reads = reads(grammar);
+    for pattern in scanner.patterns.iter() {
+        let Some(ScannedToken { id, name, tag, .. }) = &pattern.token else { continue };
+        // A class that is the type of all values may copy the text.
+        let is_pointer = tag.is_some() || options.language == Language::C;
+        found.push(match (&pattern.action, reads[*id]) {
+            (None, Reads { first: Some(read), .. }) if tag.is_some() && pattern.modes == [ModeId::INITIAL] => {
+                Diagnostic::error(format!("`{name}` has a type, but this pattern gives it no value"))
+                    .at(pattern.span)
+                    .label(read, "the value is read here")
+                    .help(format!("give it an action, as in `%regex {name} r\"...\" {{ $$ = ...; }}`"))
+            }
+            (Some(action), Reads { late: Some(read), .. }) if is_pointer && keeps_text(action) => {
+                Diagnostic::error("`yytext` lasts only until the next token")
+                    .at(action.span)
+                    .label(read, "the value is read here, after that")
+                    .help("copy the text, as in `$$ = strdup(yytext);`")
+            }
+            _ => continue,
+        });
     }
 }

@@ -50,7 +50,11 @@ impl Emitter<'_> {
         let has_location = features.byacc
             || api.purity == Purity::Full
             || features.pure && (api.like_glr || features.diagnostics || !api.parse_params.is_empty());
-        let declarator = if features.byacc { "*loc" } else { "const *yyllocp" };
+        let declarator = match (features.byacc, features.diagnostics) {
+            (true, false) => "*loc",
+            (true, true) => "*yyllocp",
+            (false, _) => "const *yyllocp",
+        };
         let location = param(format!("{} {declarator}", self.renames.in_header("YYLTYPE")), "&yylloc");
         (features.locations && has_location).then_some(location).into_iter().chain(self.parse_params()).collect()
     }
