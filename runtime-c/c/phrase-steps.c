@@ -17,16 +17,19 @@ static void yylr_drop_locals(yylr_parser *yyps) {
 #endif
 #if XY_CLEANS_UP
 
-/* The action of a `%rule %inline` owns only that phrase's values. While it runs, yyps->yyheld lists the rule's
-   others, each as a kind and a place: an offset from the top of the stack, or 1 + the number of a local. */
-#define YYLR_HOLD(yylist) (yyps->yyheld = (yylist))
-
-static void yylr_destroy_held(yylr_parser *yyowner, YYSTYPE *yyvsp YYLR_AT(YYLTYPE *yylsp) XY_MORE_FORMALS) {
+/* While an action runs in a rule with steps, yyps->yyheld has two lists that each end in -1: the values that the
+   action does not own, and those that it does. Each is a kind and a place, which is an offset from the top of the
+   stack, or 1 + the number of a local. This destroys the first list, and with yyalso_own the second. */
+static void yylr_destroy_held(yylr_parser *yyowner, int yyalso_own,
+                              YYSTYPE *yyvsp YYLR_AT(YYLTYPE *yylsp) XY_MORE_FORMALS) {
   const int *yyheld = yyowner->yyheld;
+  int yylists = yyheld ? 1 + yyalso_own : 0;
   yyowner->yyheld = YY_NULLPTR;
-  for (; yyheld && yyheld[0] >= 0; yyheld += 2) {
-    if (yyheld[1] > 0) YYLR_DESTROY(yyheld[0], yyowner->yylocals[yyheld[1] - 1], yylsp[0]);
-    else YYLR_DESTROY(yyheld[0], yyvsp[yyheld[1]], yylsp[yyheld[1]]);
+  for (; yylists--; yyheld++) {
+    for (; yyheld[0] >= 0; yyheld += 2) {
+      if (yyheld[1] > 0) YYLR_DESTROY(yyheld[0], yyowner->yylocals[yyheld[1] - 1], yylsp[0]);
+      else YYLR_DESTROY(yyheld[0], yyvsp[yyheld[1]], yylsp[yyheld[1]]);
+    }
   }
 }
 #endif

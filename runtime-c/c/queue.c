@@ -25,6 +25,9 @@ static void yylr_move_entry(yylr_queued *yyto, yylr_queued *yyfrom) {
   int yyindex;
   for (yyindex = 0; yyindex < YYLR_CHECKPOINTS; yyindex++) yyto->yyverdicts[yyindex] = yyfrom->yyverdicts[yyindex];
 #endif
+#if XY_MERGES && XY_PHRASES
+  yyto->yytakers = yyfrom->yytakers;
+#endif
   YYLR_WITH_NOTES(yyto->yynote = yyfrom->yynote);
   yylr_fill(yyto, yyfrom->yycode, &yyfrom->yyvalue YYLR_AT(&yyfrom->yylocation));
 }
@@ -66,6 +69,9 @@ static void yylr_enqueue(yylr_queue *yyqueue, int yyat_front, int yycode,
   yylr_fill(yyentry, yycode < 0 ? 0 : yycode, yyvalue YYLR_AT(yylocation));
   if (yyat_front) yyqueue->yyfront--;
   yyqueue->yycount++;
+#if XY_MERGES && XY_PHRASES
+  yyentry->yytakers = 0;
+#endif
 #if XY_CHECKPOINTS
   {
     int yycheckpoint;

@@ -38,7 +38,7 @@
 #endif
 /* No value has a life of its own, and no exception can end an action. */
 #if XY_CLEANS_UP
-#define YYLR_ABANDON_ACTION() yylr_destroy_held(yyps, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS)
+#define YYLR_ABANDON_ACTION() yylr_destroy_held(yyps, 0, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS)
 #else
 #define YYLR_ABANDON_ACTION() (void)0
 #endif

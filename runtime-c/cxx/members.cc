@@ -22,7 +22,13 @@ public:
     /* An action may have said `return`. */
     yylr_unwind(&yyown);
 #elif XY_PHRASES
-    if (yyown.yyaction_length >= 0) yylr_unwind(&yyown);
+    /* An action that says `return` owns its rule's values. */
+    const int yylength = yyown.yyaction_length;
+    if (yylength >= 0) {
+      yylr_abandon_action(&yyown);
+      yyown.yyvsp -= yylength;
+      yylr_unwind(&yyown);
+    }
 #endif
     yylr_close(&yyown);
     yyslot = yyouter;
@@ -79,9 +85,14 @@ int XY_CLASS::parse() {
       }
     }
   } catch (...) {
-#if !XY_PHRASES
-    yylr_abandon_action(yyps);
+#if XY_CLEANS_UP
+    /* Steps have taken some of the rule's values, so only the lists tell which are left. */
+    if (yyps->yyheld) {
+      YYLR_DESTROY_HELD(1);
+      yyps->yyvsp -= yyps->yyaction_length;
+    }
 #endif
+    yylr_abandon_action(yyps);
     YYCDEBUG << "Exception caught: cleaning lookahead and stack\n";
     yylr_unwind(yyps);
     throw;

@@ -20,10 +20,13 @@ static void yylr_drop_rule(yylr_parser *yyps, int yycount) {
   }
 }
 
+#define YYLR_DESTROY_HELD(yyalso_own) \
+  yylr_destroy_held(yyps, yyalso_own, yyps->yyvsp YYLR_AT(yyps->yylocations + (yyps->yyvsp - yyps->yyvalues)), yyps)
+
 static void yylr_abandon_action(yylr_parser *yyps) {
   yyps->yyaction_length = -1;
 #if XY_CLEANS_UP
-  yylr_destroy_held(yyps, yyps->yyvsp YYLR_AT(yyps->yylocations + (yyps->yyvsp - yyps->yyvalues)), yyps);
+  YYLR_DESTROY_HELD(0);
 #elif XY_VARIANTS && XY_LOCALS
   yylr_drop_locals(yyps);
 #endif
@@ -37,14 +40,7 @@ static void yylr_abandon_action(yylr_parser *yyps) {
 
 /* Destroys all that the parse holds. It writes no trace, as a printer might throw again. */
 YYLR_MAYBE_UNUSED static void yylr_unwind(yylr_parser *yyps) {
-#if XY_PHRASES
-  /* As after YYABORT, the action that was running owns its rule's values. */
-  const int yyowned = yyps->yyaction_length > 0 ? yyps->yyaction_length : 0;
   yylr_abandon_action(yyps);
-  yyps->yyvsp -= yyowned;
-#else
-  yylr_abandon_action(yyps);
-#endif
 #if XY_MERGES
   if (yyps->yysplit.yyis_merging) {
     yyps->yyla.kind_ = YY_CAST(yysymbol_kind_t, YYLR_NO_TOKEN);

@@ -60,7 +60,7 @@ pub struct Features {
     pub optionals: bool,
     /// Some step makes a value.
     pub locals: bool,
-    /// Some `%rule %inline` has an action that may leave its rule's other values to be destroyed.
+    /// Some action may leave values that only its rule's steps know of to be destroyed.
     pub cleans_up: bool,
     // Messages.
     pub simple_errors: bool,
@@ -146,9 +146,9 @@ impl Features {
         let byacc = options.dialect == Dialect::Byacc && !cxx;
         let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
         let simple_errors = parse.error == ErrorMessages::Simple && parse.repair.is_none();
+        let has_destructors = written.symbols().any(|symbol| written.info(symbol).destructor.is_some());
         let passes_scanner = pure && !cxx && scanner.is_some();
         let push = api.interface != Interface::Pull && !grammar.scanner_only;
-        let has_destructors = written.symbols().any(|symbol| written.info(symbol).destructor.is_some());
         Features {
             parser: cxx || !grammar.scanner_only,
             byacc,
@@ -189,8 +189,11 @@ impl Features {
             phrases: grammar.expansion.is_some() && !tree && api.value_type != ValueType::Variant,
             optionals: grammar.tags().any(|tag| tag.starts_with("std::optional< ")),
             locals: grammar.rules.iter().any(|rule| rule.locals().next().is_some()),
-            cleans_up: (grammar.rules.iter().flat_map(|rule| &rule.steps))
-                .any(|step| matches!(step, Step::Run { held, .. } if !held.is_empty())),
+            cleans_up: (grammar.rules.iter().flat_map(|rule| &rule.steps)).any(|step| match step {
+                _ if cxx && api.value_type != ValueType::Variant && has_destructors => true,
+                Step::Run { holdings, .. } => !holdings.others.is_empty(),
+                Step::Destroy { .. } => false,
+            }),
             simple_errors,
             custom_errors: parse.error == ErrorMessages::Custom,
             plain_names,

@@ -76,11 +76,19 @@ pub enum Step {
         code: Snippet,
         /// The written rule, if the code is the action of a `%rule %inline`.
         source: Option<RuleId>,
-        /// The rule's other values, which are to be destroyed if that action leaves by `YYERROR` or the like.
-        held: Vec<Slot>,
+        holdings: Holdings,
     },
     /// Runs the destructor of a value that no action takes.
     Destroy { value: Slot, location: Slot },
+}
+
+/// The values with destructors that exist while an action runs, in a rule with steps.
+#[derive(Clone, Debug, Default)]
+pub struct Holdings {
+    /// Those that the action owns.
+    pub own: Vec<Slot>,
+    /// The rule's others, which are to be destroyed if the action leaves by `YYERROR` or the like.
+    pub others: Vec<Slot>,
 }
 
 impl Step {

@@ -30,7 +30,7 @@ mod useless;
 mod values;
 mod ways;
 
-pub use code::{Blocks, Local, Piece, Slot, Snippet, Step};
+pub use code::{Blocks, Holdings, Local, Piece, Slot, Snippet, Step};
 pub use copies::Call;
 pub use fields::Count;
 pub use phrases::UNIT_MEMBER;
@@ -238,6 +238,8 @@ pub struct Rule {
     pub names_precedence: bool,
     /// A rule with steps has an action.
     pub steps: Vec<Step>,
+    /// Those of its own action, if it has steps.
+    pub holdings: Holdings,
     pub action: Option<Snippet>,
     /// What the action does, if it is not the author's.
     pub making: Option<Making>,

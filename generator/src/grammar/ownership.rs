@@ -20,9 +20,7 @@ impl Checker<'_> {
             found.extend(self.frees_borrowed(rule));
             found.extend(self.returns(rule).filter(|_| has_destructors && self.backend.return_leaks));
         }
-        if !self.options.api.immutable_values {
-            found.extend(self.shared_by_readings(rules_of));
-        }
+        found.extend(self.shared_by_readings(rules_of));
         self.diagnostics.append(&mut found);
     }
 
@@ -71,19 +69,18 @@ impl Checker<'_> {
                     let message = format!("two readings may each own the items of `{}`", self.spelling(member.symbol));
                     let error = Diagnostic::error(message).at(member.span).note("they have a `%destructor`");
                     let error = error.label(merging[0].plain.merger.map(|it| it.span), "readings are merged here");
-                    found.push(error.help(
-                        "write it as plain rules that copy each item; if nothing frees a value, \
-                         add `%define api.value.immutable`",
-                    ));
+                    found.push(error.help("write it as plain rules that copy each item, or remove the `%destructor`"));
                 }
             }
         }
         found
     }
 
+    /// An option is its item, which readings may share like any other value if nothing frees it.
     fn is_container(&self, id: DraftId) -> bool {
         let draft = &self.symbols.drafts[id];
-        self.item_tag(draft.tag()).is_some() || draft.phrase.is_some_and(|it| it.kind == PhraseKind::Option)
+        self.item_tag(draft.tag()).is_some()
+            || draft.phrase.is_some_and(|it| it.kind == PhraseKind::Option) && !self.options.api.immutable_values
     }
 
     /// Whether destroying the value runs a `%destructor` of the author's.

@@ -4,11 +4,14 @@
 //! Any other phrase gives its symbols to the production. The steps before the production's action then
 //! make or destroy that phrase's value, and run the actions that a `%rule %inline` defers.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use super::expanded::Expanded;
 use super::ways::Way;
-use super::{FieldId, Grammar, Local, Making, PhraseKind, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol};
+use super::{
+    FieldId, Grammar, Holdings, Local, Making, PhraseKind, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol,
+};
 use crate::diagnostic::Span;
 use crate::ids::RuleId;
 use crate::options::Capabilities;
@@ -43,7 +46,7 @@ struct Writer<'a, 'b> {
     rule: Rule,
     spared: Vec<(usize, Site)>,
     /// The values that have destructors. Beside each are the steps before which it exists and is still to be taken.
-    lives: Vec<(Slot, std::ops::Range<usize>)>,
+    lives: Vec<(Slot, Range<usize>)>,
     locals: u32,
 }
 
@@ -191,7 +194,7 @@ impl Writer<'_, '_> {
             local,
             code,
             source: written.authors_action().map(|_| rule),
-            held: Vec::new(),
+            holdings: Holdings::default(),
         });
         Slot::Local(number)
     }
@@ -236,11 +239,16 @@ impl Writer<'_, '_> {
         let [action, predicate] = [&written.action, &written.predicate]
             .map(|code| code.as_ref().map(|code| self.place_code(code, &mut places, Slot::Result)));
         let mut steps = std::mem::take(&mut self.rule.steps);
+        let living = |is_wanted: &dyn Fn(&Range<usize>) -> bool| {
+            self.lives.iter().rev().filter(|(_, life)| is_wanted(life)).map(|&(slot, _)| slot).collect()
+        };
         for (index, step) in steps.iter_mut().enumerate() {
-            if let Step::Run { source: Some(_), held, .. } = step {
-                held.extend(self.lives.iter().rev().filter(|(_, life)| life.contains(&index)).map(|&(slot, _)| slot));
+            if let Step::Run { source: Some(_), holdings, .. } = step {
+                let (own, others) = (living(&|life| life.end == index), living(&|life| life.contains(&index)));
+                *holdings = Holdings { own, others };
             }
         }
+        let holdings = Holdings { own: living(&|life| life.end == usize::MAX), others: Vec::new() };
         let value = |slot| Piece::value(slot, None, written.span);
         if let Some(first) = places.first().and_then(|first| first.value)
             && first != Slot::Position(1)
@@ -248,7 +256,7 @@ impl Writer<'_, '_> {
         {
             let pieces = vec![value(Slot::Result), Piece::Text(" = ".into()), value(first), Piece::Text(";".into())];
             let code = Snippet { pieces, span: written.span };
-            steps.push(Step::Run { local: None, code, source: None, held: Vec::new() });
+            steps.push(Step::Run { local: None, code, source: None, holdings: Holdings::default() });
         }
         // Where `$$` does not start as `$1`, having steps must not cost a rule its default action.
         let tag = self.grammar.nonterminals[written.lhs].info.tag.as_deref();
@@ -261,6 +269,6 @@ impl Writer<'_, '_> {
             None => Snippet { pieces: Vec::new(), span: written.span },
         };
         let action = action.or_else(|| (!steps.is_empty()).then(default));
-        (Rule { steps, action, predicate, ..self.rule }, self.spared)
+        (Rule { steps, holdings, action, predicate, ..self.rule }, self.spared)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Grammar, Rule};
+use super::{Grammar, PhraseKind, Rule};
 use crate::ids::{RuleId, TokenId};
 use crate::limits;
 
@@ -45,10 +45,13 @@ impl Way {
         parts.find_map(|(part, symbol)| part.as_ref().map_or(symbol.token(), |inner| inner.last_token(grammar)))
     }
 
-    /// Whether the part at `index` is a mid-rule action, or holds one.
+    /// Whether the part at `index` is a mid-rule action, or a `%rule %inline` that holds one.
     pub fn acts_at(&self, index: usize, grammar: &Grammar) -> bool {
         match &self.parts[index] {
-            Some(inner) => (0..inner.parts.len()).any(|index| inner.acts_at(index, grammar)),
+            Some(inner) => {
+                grammar.nonterminals[grammar.rules[inner.rule].lhs].phrase == Some(PhraseKind::Inline)
+                    && (0..inner.parts.len()).any(|index| inner.acts_at(index, grammar))
+            }
             None => grammar.mid_rule_of(grammar.rules[self.rule].rhs[index]).is_some(),
         }
     }

@@ -1,7 +1,7 @@
 //! A rule's steps and its action. An action that several productions run is written once, in the first
 //! of them: the others point at its values, jump to it, and are jumped back to.
 
-use xyacc_generator::grammar::{Call, Local, Piece, Rule, Slot, Snippet, Step, Symbol};
+use xyacc_generator::grammar::{Call, Holdings, Local, Piece, Rule, Slot, Snippet, Step, Symbol};
 use xyacc_generator::ids::RuleId;
 
 use super::snippets::Frame;
@@ -27,7 +27,7 @@ impl Emitter<'_> {
         let most = |is_location| {
             operands.iter().map(|all| all.iter().filter(|it| it.is_location == is_location).count()).max().unwrap_or(0)
         };
-        let span_count = self.parser.grammar.rules.iter().map(|rule| spans(rule).len()).max().unwrap_or(0);
+        let span_count = self.parser.grammar.rules.iter().map(|rule| self.spans(rule).len()).max().unwrap_or(0);
         (0..most(false)).for_each(|index| put!(out, "  {value} *yylr_value{index};"));
         (0..most(true)).for_each(|index| put!(out, "  {location} *yylr_place{index};"));
         (0..span_count).for_each(|index| put!(out, "  {location} yylr_span{index};"));
@@ -38,7 +38,7 @@ impl Emitter<'_> {
 
     pub(super) fn write_with_steps(&self, id: RuleId, action: &Snippet, out: &mut Writer) {
         let rule = &self.parser.grammar.rules[id];
-        let spans = spans(rule);
+        let spans = self.spans(rule);
         let frame = Frame { spans: &spans, ..self.rule_frame(rule) };
         let source = self.parser.grammar.as_written(id).1;
         if rule.steps.is_empty() && spans.is_empty() && !self.shared.contains_key(&source) {
@@ -50,7 +50,9 @@ impl Emitter<'_> {
             put!(out, "      YYLR_SPAN(yylr_span{index}, (yylsp + {before}), {});", end - start);
         }
         (0..rule.steps.len()).for_each(|index| self.write_step(id, index, frame, out));
-        self.write_call(Some(source), Call { rule: id, step: None, code: action }, frame, out);
+        self.write_holding(rule, &rule.holdings, out, |out| {
+            self.write_call(Some(source), Call { rule: id, step: None, code: action }, frame, out)
+        });
         if self.features.variants && rule.locals().next().is_some() {
             out.line("      yylr_drop_locals(yyps_);");
         }
@@ -59,8 +61,8 @@ impl Emitter<'_> {
 
     fn write_step(&self, id: RuleId, index: usize, frame: Frame, out: &mut Writer) {
         let rule = &self.parser.grammar.rules[id];
-        let (local, code, source, held) = match &rule.steps[index] {
-            Step::Run { local, code, source, held } => (local, code, *source, held),
+        let (local, code, source, holdings) = match &rule.steps[index] {
+            Step::Run { local, code, source, holdings } => (local, code, *source, holdings),
             &Step::Destroy { value, location } => {
                 let (kind, place) = (self.kind_at(rule, value), frame.value_at(value));
                 let position = if let Slot::Position(position) = value { position } else { 0 };
@@ -80,22 +82,32 @@ impl Emitter<'_> {
             },
             _ => {}
         }
-        if !held.is_empty() {
-            out.text("      { static const int yylr_held[] = {");
-            for &slot in held {
+        self.write_holding(rule, holdings, out, |out| {
+            self.write_call(source, Call { rule: id, step: Some(index), code }, own, out)
+        });
+    }
+
+    /// Has `write` write an action, with the lists of `yylr_destroy_held` around it. In C++ an exception other than
+    /// `syntax_error` destroys the action's own values too.
+    fn write_holding(&self, rule: &Rule, holdings: &Holdings, out: &mut Writer, write: impl FnOnce(&mut Writer)) {
+        if !self.features.cleans_up || rule.steps.is_empty() || holdings.others.is_empty() && !self.features.cxx {
+            return write(out);
+        }
+        out.text("      { static const int yylr_held[] = {");
+        for slots in [&holdings.others, &holdings.own] {
+            for &slot in slots {
                 let place = match slot {
-                    Slot::Position(position) => i64::from(position) - frame.top,
-                    Slot::Local(number) => i64::from(number) + 1,
+                    Slot::Position(position) => position - rule.rhs.len() as i32,
+                    Slot::Local(number) => number as i32 + 1,
                     Slot::Result | Slot::Between(..) => unreachable!("these hold no phrase's value"),
                 };
                 out.text(&format!("{}, {place}, ", self.kind_at(rule, slot)));
             }
-            out.line("-1}; YYLR_HOLD(yylr_held); }");
+            out.text("-1, ");
         }
-        self.write_call(source, Call { rule: id, step: Some(index), code }, own, out);
-        if !held.is_empty() {
-            out.line("      YYLR_HOLD(YY_NULLPTR);");
-        }
+        out.line("}; yyps_->yyheld_ = yylr_held; }");
+        write(out);
+        out.line("      yyps_->yyheld_ = YY_NULLPTR;");
     }
 
     /// The kind by which `yylr_destroy` knows the value in `slot`.
@@ -172,7 +184,7 @@ impl Emitter<'_> {
         let mut operands = Vec::from_iter(calls[0].code.pieces.iter().map(operand));
         for call in calls {
             let rule = &self.parser.grammar.rules[call.rule];
-            let spans = spans(rule);
+            let spans = self.spans(rule);
             let frame = Frame { spans: &spans, ..self.rule_frame(rule) };
             let local = match call.step.map(|index| &rule.steps[index]) {
                 Some(Step::Run { local: Some(local), .. }) => Some(frame.value_at(Slot::Local(local.number))),
@@ -196,21 +208,21 @@ impl Emitter<'_> {
         }
         varying
     }
-}
 
-/// The stretches of its symbols whose locations the rule's code uses.
-fn spans(rule: &Rule) -> Vec<(u32, u32)> {
-    let in_code = rule.code().flat_map(|code| &code.pieces).filter_map(|piece| match *piece {
-        Piece::Location(slot) => Some(slot),
-        _ => None,
-    });
-    let destroyed = rule.steps.iter().filter_map(|step| match *step {
-        Step::Destroy { location, .. } => Some(location),
-        Step::Run { .. } => None,
-    });
-    let span = |slot| if let Slot::Between(start, end) = slot { Some((start, end)) } else { None };
-    let mut spans = Vec::from_iter(in_code.chain(destroyed).filter_map(span));
-    spans.sort_unstable();
-    spans.dedup();
-    spans
+    /// The stretches of its symbols whose locations the rule's code uses.
+    fn spans(&self, rule: &Rule) -> Vec<(u32, u32)> {
+        let in_code = rule.code().flat_map(|code| &code.pieces).filter_map(|piece| match *piece {
+            Piece::Location(slot) => Some(slot),
+            _ => None,
+        });
+        let destroyed = rule.steps.iter().filter_map(|step| match *step {
+            Step::Destroy { location, .. } => Some(location).filter(|_| self.features.locations),
+            Step::Run { .. } => None,
+        });
+        let span = |slot| if let Slot::Between(start, end) = slot { Some((start, end)) } else { None };
+        let mut spans = Vec::from_iter(in_code.chain(destroyed).filter_map(span));
+        spans.sort_unstable();
+        spans.dedup();
+        spans
+    }
 }
