@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 pub use xyacc_bootstrap::limits::{NONTERMINALS, RULE_LENGTH, RULES, TOKENS};
 
+/// Errors and warnings that are kept. Each of the most rules may have one.
+pub const FAULTS: usize = 600_000;
 /// The symbols that calls of `%rule`s may add, and those that writing phrases out may add. Each copy of
 /// an action counts as a symbol for every [`CODE_PER_SYMBOL`] bytes.
 pub const EXPANSION: usize = 1_000_000;

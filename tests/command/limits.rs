@@ -27,6 +27,18 @@ fn many_references_in_one_action() {
 
 #[test]
 #[ignore = "slow"]
+fn files_that_the_reader_takes_whole() {
+    for (head, part, size, limit) in [
+        ("%%\ns: 'a'", "|a# b# c# d#", 7_000_000, "130000 tokens and nonterminals"),
+        ("%%\ns: 'a'", " %empty", 13_900_000, "600000 errors"),
+        ("%%\ns: 'a'", "|a#????????", 3_000_000, "100000 nonterminals"),
+    ] {
+        assert!(refusal("", head, part, size).contains(limit), "{part}");
+    }
+}
+
+#[test]
+#[ignore = "slow"]
 fn the_largest_file_of_each_kind_of_part() {
     for (flags, head, part, limit) in [
         ("", "%%\ns: 'a'", "|", "500000 rules"),

@@ -156,9 +156,10 @@ impl Reader<'_> {
 
     /// The rest of a directive's line.
     fn words(&mut self, are_options: bool) -> Result<(), SyntaxError> {
+        let end = self.at + self.line().len();
         loop {
             self.skip(&BLANKS);
-            let line = self.line();
+            let line = &self.source[self.at..end];
             let length = line.find([' ', '\t', '=', '"']).unwrap_or(line.len());
             if line.is_empty() || self.is_full() || line.starts_with('/') && code::is_blank(line) {
                 self.end_line();

@@ -43,7 +43,8 @@ fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute
     if reader.is_full() {
         let what = "parts (bytes of patterns, rules, start conditions, definitions and options)";
         let message = format!("the file has more than {} {what}", limits::PARTS);
-        let error = SyntaxError::new(reader.ahead(0), message, "split it into several scanners");
+        let at = reader.tokens.last().map_or(reader.at, |(_, span)| span.start);
+        let error = SyntaxError::new((at..at).into(), message, "split it into several scanners");
         return (Attempt { result: Err(vec![error]), imbalance: 0 }, None);
     }
     let Reader { tokens, mut errors, warnings, line_marks, dispute, .. } = reader;

@@ -894,20 +894,17 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     pub fn covering_below(&self, depth: usize, length: usize) -> Span {
         let end = self.span(depth).end;
         let first = if length == 0 { Span::empty_at(end) } else { self.span(depth + length - 1) };
-        let may_be_blank = length > 1 && first.start == first.end;
-        Span { start: if may_be_blank { self.first_token_start(depth, length) } else { first.start }, end }
-    }
-
-    #[inline(never)]
-    fn first_token_start(&self, depth: usize, length: usize) -> usize {
-        let first = (depth..depth + length).rev().find(|&depth| !self.is_blank(depth));
-        self.span(first.unwrap_or(depth)).start
+        let mut start = first.start;
+        if length > 1 && first.start == first.end {
+            let top = self.stack.len() - 1 - depth;
+            start = first_token_start(&self.stack[top - length..=top]);
+        }
+        Span { start, end }
     }
 
     /// Whether the symbol `depth` places below the top has no token.
     pub(super) fn is_blank(&self, depth: usize) -> bool {
-        let Span { start, end } = self.span(depth);
-        start == end && end == self.span(depth + 1).end
+        is_blank(self.span(depth + 1), self.span(depth))
     }
 
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
@@ -937,6 +934,17 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }),
         }
     }
+}
+
+fn is_blank(before: Span, span: Span) -> bool {
+    span.start == span.end && span.end == before.end
+}
+
+/// Of all but the first of `frames`. Taking the driver instead would keep its fields out of registers.
+#[cold]
+fn first_token_start(frames: &[Frame]) -> usize {
+    let first = frames.windows(2).find(|pair| !is_blank(pair[0].span, pair[1].span));
+    first.map_or(frames[0].span.end, |pair| pair[1].span.start)
 }
     }
     mod errors {

@@ -56,7 +56,11 @@ impl<'a> Checker<'a> {
     }
 
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        // Far more are kept than are shown. Past those, it matters only that there is an error.
+        let is_first_error = || diagnostic.is_error() && !self.diagnostics.last().is_some_and(Diagnostic::is_error);
+        if self.diagnostics.len() < crate::limits::FAULTS || is_first_error() {
+            self.diagnostics.push(diagnostic);
+        }
     }
 
     /// The candidate that `name` is most likely a misspelling of.

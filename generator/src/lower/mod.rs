@@ -13,7 +13,7 @@ mod types;
 
 pub use phrases::too_deep;
 pub use plain::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 pub use templates::is_in_library;
 use xyacc_bootstrap::syntax::{
     Alternative, Arguments, Declaration, Element, Entry, Listed, Name, Span, Syntax, Template,
@@ -64,6 +64,7 @@ pub fn lower<'a>(
             Entry::Declaration(_) | Entry::Prologue(_) | Entry::Template(_) => {}
         }
     }
+    lowering.check_symbol_count()?;
     lowering.report_unused_templates();
     // A scanner with no parser then takes the same way through the generator.
     if lowering.plain.rules.is_empty() && options.api.scanner.is_some() {
@@ -108,7 +109,11 @@ impl<'a> Lowering<'a, '_> {
     /// Gives up on a grammar that is already past a limit, before it takes more memory.
     fn check_size(&mut self, span: Span) -> Option<()> {
         let made = self.plain.phrases.len() + self.mid_rules as usize;
-        let sizes = [(made, limits::NONTERMINALS, "nonterminals"), (self.plain.rules.len(), limits::RULES, "rules")];
+        let sizes = [
+            (made, limits::NONTERMINALS, "nonterminals"),
+            (self.plain.rules.len(), limits::RULES, "rules"),
+            (self.diagnostics.len(), limits::FAULTS, "errors and warnings"),
+        ];
         match sizes.into_iter().find(|(count, limit, _)| count > limit) {
             None => Some(()),
             Some(_) if self.size == usize::MAX => None,
@@ -117,6 +122,19 @@ impl<'a> Lowering<'a, '_> {
                 self.give_up(error.help("split it into several parsers"))
             }
         }
+    }
+
+    /// Each symbol takes room in the checks, even one that is not defined.
+    fn check_symbol_count(&mut self) -> Option<()> {
+        const SYMBOLS: usize = limits::TOKENS + limits::NONTERMINALS;
+        // A token has up to two spellings.
+        const SPELLINGS: usize = SYMBOLS + limits::TOKENS;
+        let (used, mut seen) = (self.plain.rules.iter().flat_map(|rule| &rule.rhs), FxHashSet::default());
+        let may_exceed = used.clone().nth(SPELLINGS).is_some();
+        let mut distinct = used.take_while(|_| may_exceed).filter(|symbol| seen.insert(symbol.key));
+        let Some(span) = distinct.nth(SPELLINGS).map(|symbol| symbol.span) else { return Some(()) };
+        let error = Diagnostic::error(format!("the grammar has more than {SYMBOLS} tokens and nonterminals"));
+        self.give_up(error.at(span).help("split it into several parsers"))
     }
 
     fn add_recovery(&mut self, list: &'a [Listed]) {

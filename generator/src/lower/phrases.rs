@@ -271,8 +271,8 @@ impl<'a> Lowering<'a, '_> {
     ) {
         let phrase = &mut self.plain.phrases[id];
         (phrase.has_value, phrase.tag) = (tag.is_some() || !self.declared.is_typed, tag);
-        let rules =
-            Vec::from_iter(alternatives.iter().map(|alternative| self.add_alternative(lhs, alternative, bound)));
+        let add = |it: &'a Alternative| self.check_size(it.span).map(|()| self.add_alternative(lhs, it, bound));
+        let rules = Vec::from_iter(alternatives.iter().map_while(add));
         self.type_choice(id, &rules);
     }
 }
