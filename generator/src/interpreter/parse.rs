@@ -116,7 +116,7 @@ impl Interpreter<'_> {
                 }
                 Request::Reduce(rule) => {
                     let own = &self.grammar.rules[RuleId::new(rule)];
-                    if let Err(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
+                    if let Some(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
                         break stop;
                     }
                     driver.host.add_node(Symbol::Nonterminal(own.lhs), own.rhs.len());
@@ -155,8 +155,8 @@ impl Interpreter<'_> {
         }
     }
 
-    /// Does to the parser what the action of `rule` would, unless that cannot be known.
-    fn act(&self, rule: RuleId, sentence: &Sentence, driver: &mut Driver<Run, NoValue>) -> Result<(), Ending> {
+    /// Does to the parser what the action of `rule` would. Gives the end of the parse if that cannot be known.
+    fn act(&self, rule: RuleId, sentence: &Sentence, driver: &mut Driver<Run, NoValue>) -> Option<Ending> {
         let (own, start) = (&self.grammar.rules[rule], self.grammar.starts[sentence.start]);
         for (used, obstacle) in self.actions.of_rule(rule) {
             let (_, next) = upcoming(driver).next().expect("the end is always to come");
@@ -169,11 +169,11 @@ impl Interpreter<'_> {
                 Effect::Accepts if is_whole => {}
                 _ => {
                     let last = if own.rhs.is_empty() { next } else { next.saturating_sub(1) };
-                    return Err(Ending::Stopped(last, obstacle.clone()));
+                    return Some(Ending::Stopped(last, obstacle.clone()));
                 }
             }
         }
-        Ok(())
+        None
     }
 }
 
