@@ -93,7 +93,7 @@ fn an_expansion_past_a_limit_is_refused() {
         (
             format!(
                 "%rule r0(X): X;\n{}%%\ns: r39('a');",
-                chain(40, |n| format!("%rule r{n}(X): r{0}(X 'a') r{0}(X 'b');\n", n - 1))
+                chain(40, |n| format!("%rule r{n}(X): r{0}(X 'a') r{0}(X 'b'){1};\n", n - 1, " 'c'".repeat(40)))
             ),
             "more than 1000000 symbols",
         ),
