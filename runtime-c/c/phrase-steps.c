@@ -2,7 +2,8 @@
 
 #define YYLR_DESTROY(yykind, yyvalue, yylocation) yylr_destroy(yykind, &yyvalue YYLR_AT(&yylocation) XY_MORE_ARGUMENTS)
 
-/* Destroys a value that the rule's action does not name. yyposition is its number in the rule, or 0. */
+/* Destroys a value that the rule's action does not name. yyposition is its number in the rule, from the
+   end if it is negative, or 0 for a local. */
 #if XY_MERGES
 #define YYLR_DESTROY_UNNAMED(yyposition, yykind, yyvalue, yylocation) \
   do { if (!yylr_defer_destruction(yyps, yyposition, yykind)) YYLR_DESTROY(yykind, yyvalue, yylocation); } while (0)
@@ -17,6 +18,10 @@ static void yylr_drop_locals(yylr_parser *yyps) {
 #endif
 #if XY_CLEANS_UP
 
+#if XY_MERGES
+static int yylr_defer_destruction(yylr_parser *yyps, int yyposition, int yykind);
+
+#endif
 /* While an action runs in a rule with steps, yyps->yyheld has two lists that each end in -1: the values that the
    action does not own, and those that it does. Each is a kind and a place, which is an offset from the top of the
    stack, or 1 + the number of a local. This destroys the first list, and with yyalso_own the second. */
@@ -28,6 +33,9 @@ static void yylr_destroy_held(yylr_parser *yyowner, int yyalso_own,
   for (; yylists--; yyheld++) {
     for (; yyheld[0] >= 0; yyheld += 2) {
       if (yyheld[1] > 0) YYLR_DESTROY(yyheld[0], yyowner->yylocals[yyheld[1] - 1], yylsp[0]);
+#if XY_MERGES
+      else if (yylr_defer_destruction(yyowner, yyheld[1] - 1, yyheld[0])) continue;
+#endif
       else YYLR_DESTROY(yyheld[0], yyvsp[yyheld[1]], yylsp[yyheld[1]]);
     }
   }

@@ -161,6 +161,10 @@ YYLR_MAYBE_UNUSED static int yylr_defer_destruction(yylr_parser *yyps, int yypos
   unsigned yylink;
   if (!yys->yyis_merging || !yyposition) return 0;
   yylink = YYLR_EDGE(yys->yyframes.yyat[yys->yyframes.yycount - 1].yyreading).yychildren;
+  if (yyposition < 0) {
+    unsigned yyeach;
+    for (yyposition++, yyeach = yylink; yyeach; yyeach = YYLR_LINK(yyeach).yynext) yyposition++;
+  }
   while (--yyposition) yylink = YYLR_LINK(yylink).yynext;
   if (!(yyshared = yylr_shared_value(yyps, yylink))) return 0;
   yyshared->yytakers--;

@@ -64,6 +64,7 @@ impl Grammar {
         }
         let expanded = expanded.finish(needed);
         expanded.refuse_copied_statics(backend)?;
+        expanded.refuse_shared_items(backend)?;
         Ok(expanded)
     }
 

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Grammar, Symbol};
+use super::{Grammar, Rule, Slot, Step, Symbol};
 use crate::diagnostic::Diagnostic;
 use crate::digraph::reachable;
-use crate::ids::{IdVec, RuleId};
+use crate::ids::{IdVec, NonterminalId, RuleId};
+use crate::options::Capabilities;
 
 impl Grammar {
     /// A function has one type of result.
@@ -21,6 +22,45 @@ impl Grammar {
                 diagnostics.push(error.help("write a function for each type"));
             }
         }
+    }
+
+    /// A phrase that is not written out passes its item on in each reading, so each would destroy that item.
+    pub(super) fn refuse_shared_items(&self, backend: &Capabilities) -> Result<(), Diagnostic> {
+        let merger = self.rules.iter().find_map(|rule| rule.merger.as_ref());
+        let Some(merger) = merger.filter(|_| backend.containers.destruction.is_some()) else { return Ok(()) };
+        let shared = self.shared_by_merges();
+        let is_merged =
+            |rule: &&Rule| rule.merger.is_some() || shared.binary_search(&Symbol::Nonterminal(rule.lhs)).is_ok();
+        for rule in self.rules.iter().filter(is_merged) {
+            let passes_item =
+                |&index: &usize| rule.rhs[index].nonterminal().is_some_and(|it| self.passes_item(it, backend));
+            if let Some(index) = destroyed(rule).find(passes_item) {
+                let message = format!("two readings may each destroy what `{}` holds", self.info(rule.rhs[index]).name);
+                let error = Diagnostic::error(message).at(rule.rhs_spans[index]).note("it has a `%destructor`");
+                let error = error.label(merger.span, "readings are merged here");
+                return Err(error.help("write it as plain rules, or remove the `%destructor`"));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the value of `phrase` is, or lists, that of another symbol with a `%destructor`.
+    fn passes_item(&self, phrase: NonterminalId, backend: &Capabilities) -> bool {
+        let mut passes = false;
+        reachable(self.nonterminals.len(), vec![phrase], |phrase, next| {
+            let rules = self.nonterminals[phrase].rules.iter().map(|&rule| &self.rules[rule]);
+            for rule in rules.filter(|rule| rule.making.is_some()) {
+                for (index, &item) in rule.rhs.iter().enumerate() {
+                    let info = self.info(item);
+                    if info.tag.as_deref().and_then(|tag| backend.containers.item_of(tag)).is_some() {
+                        next.extend(item.nonterminal());
+                    } else {
+                        passes |= info.destructor.is_some() && destroyed(rule).all(|other| other != index);
+                    }
+                }
+            }
+        });
+        passes
     }
 
     pub fn has_mergers(&self) -> bool {
@@ -56,4 +96,12 @@ impl Grammar {
         symbols.dedup();
         symbols
     }
+}
+
+/// The indexes of the symbols whose values the steps of `rule` destroy.
+fn destroyed(rule: &Rule) -> impl Iterator<Item = usize> {
+    rule.steps.iter().filter_map(|step| match step {
+        &Step::Destroy { value: Slot::Position(position), .. } => Some(position as usize - 1),
+        _ => None,
+    })
 }

@@ -76,8 +76,18 @@ impl Case {
         self.succeeded(self.folder.xyacc(&["-fsyntax-only", "alone.y"])).stderr.contains("[-Wconflicts-")
     }
 
-    /// Writes the program `notation` or `plain`, and returns xyacc's warnings.
-    fn build(&self, name: &str, flags: &[&str]) -> String {
+    /// Leaves the grammar out if xyacc then refuses a phrase that merged readings would each destroy.
+    fn add(&mut self, grammar: Grammar) {
+        self.grammars.push(grammar);
+        let is_refused =
+            || self.folder.xyacc(&["-fsyntax-only", &self.write("notation")]).stderr.contains("each destroy");
+        if self.setting.merges() && is_refused() {
+            self.grammars.pop();
+        }
+    }
+
+    /// Writes the grammar file `notation` or `plain`, and returns its name.
+    fn write(&self, name: &str) -> String {
         let mut all = Text::default();
         for grammar in &self.grammars {
             let (text, twins) =
@@ -87,6 +97,12 @@ impl Case {
         }
         let (file, starts) = (format!("{name}.y"), Vec::from_iter(self.grammars.iter().map(|it| &*it.start.plain)));
         self.folder.write(&file, self.setting.program(&all, &starts, name == "plain"));
+        file
+    }
+
+    /// Builds that program, and returns xyacc's warnings.
+    fn build(&self, name: &str, flags: &[&str]) -> String {
+        let file = self.write(name);
         let run =
             self.succeeded(self.folder.xyacc(&["--diagnostics-format=short", "-o", &self.setting.source(name), &file]));
         self.succeeded(self.setting.compile(&self.folder, name, flags));
@@ -157,7 +173,7 @@ impl Case {
         while self.grammars.len() < grammar_count {
             let grammar = self.random_grammar();
             if !self.has_conflicts(&grammar) {
-                self.grammars.push(grammar);
+                self.add(grammar);
             }
         }
         let warnings = self.build("notation", flags);
@@ -213,7 +229,7 @@ fn c_parsers_agree_under_the_sanitizers() {
 #[test]
 #[ignore = "needs the sanitizers"]
 fn c_parsers_agree_when_they_merge() {
-    check(Language::C, &[Mode::Merge], 5, SANITIZERS);
+    check(Language::C, &[Mode::Merge, Mode::MergeDestroying, Mode::MergeImmutable], 5, SANITIZERS);
 }
 
 #[test]
@@ -242,9 +258,10 @@ fn grammars_with_conflicts_too_compile_without_warnings() {
     for seed in seeds(0..6) {
         let mut case = Case::new(seed, languages[seed as usize % languages.len()], modes[seed as usize % modes.len()]);
         // A grammar by itself leaves more of the runtime unused.
-        for _ in 0..if case.random.bool() { 1 } else { 6 } {
+        let count = if case.random.bool() { 1 } else { 6 };
+        while case.grammars.len() < count {
             let grammar = case.random_grammar();
-            case.grammars.push(grammar);
+            case.add(grammar);
         }
         case.build("notation", &["-c"]);
     }

@@ -1,0 +1,10 @@
+// unlike Bison: it has no phrases
+%glr-parser
+%union { char *text; }
+%token <text> NAME
+%destructor { free($$); } <text>
+%rule tagged <text>: '#' NAME;
+%%
+either: first %merge <both> | second %merge <both>;
+first: tagged ';' { note(); };
+second: tagged ';' { note(); } | '!' tagged { keep($2); };
