@@ -2,7 +2,7 @@
 # Runs small cases from real projects, each with a command that holds if xyacc behaves rightly.
 set -euo pipefail
 
-folders=(switching cxx glr authoring errors lex drop-in)
+folders=(switching cxx glr authoring errors lex drop-in values)
 
 shared=../shared
 if [[ ! -x $shared/tools/cases ]]; then
