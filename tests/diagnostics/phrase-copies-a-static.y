@@ -1,4 +1,3 @@
-// unlike Bison: it has no phrases
 %language "rust"
 %rule %inline mark: '!' { static SEEN: Flag = Flag::new(); SEEN.set(); };
 %%

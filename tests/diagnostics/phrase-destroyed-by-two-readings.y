@@ -1,4 +1,3 @@
-// unlike Bison: it has no phrases
 %glr-parser
 %union { char *text; }
 %token <text> NAME

@@ -1,4 +1,3 @@
-// unlike Bison: it has no phrases
 %token NAME
 %destructor { release($$); } NAME
 %%

@@ -63,7 +63,10 @@ pub fn run(args: &Args) -> Result<()> {
         measure("%no-insert", &Language::new(&declaring(&text, &format!("{REPAIR} %no-insert {tokens}")))?);
     }
     if let Some(points) = &args.recover {
-        measure("%recover", &Language::new(&declaring(&text, &format!("%define parse.recover zeroed %recover {points}")))?);
+        measure(
+            "%recover",
+            &Language::new(&declaring(&text, &format!("%define parse.recover zeroed %recover {points}")))?,
+        );
     }
     #[cfg(feature = "rust-peers")]
     if let Some(count) = args.lrpar {

@@ -1,4 +1,5 @@
 %define api.push-pull both
+%define parse.error verbose
 %{
 #include "harness.h"
 %}
