@@ -5,7 +5,7 @@ use std::str::Lines;
 
 const MARK: &str = "XY_";
 
-pub fn file(name: &str, files: &[(&str, String)]) -> String {
+pub fn file(name: &str, files: &[(&str, &str)]) -> String {
     let (_, text) = files.iter().find(|(file, _)| *file == name).unwrap_or_else(|| panic!("no template is {name}"));
     let mut compiler = Compiler { name, files, lines: text.lines().peekable() };
     let block = compiler.block();
@@ -15,7 +15,7 @@ pub fn file(name: &str, files: &[(&str, String)]) -> String {
 
 struct Compiler<'a> {
     name: &'a str,
-    files: &'a [(&'a str, String)],
+    files: &'a [(&'a str, &'a str)],
     lines: Peekable<Lines<'a>>,
 }
 
@@ -113,6 +113,6 @@ fn name_of(word: &str) -> Option<String> {
     word.strip_prefix(MARK).filter(|name| name.chars().all(is_in_word)).map(str::to_lowercase)
 }
 
-pub fn is_in_word(character: char) -> bool {
+fn is_in_word(character: char) -> bool {
     character.is_ascii_alphanumeric() || character == '_'
 }

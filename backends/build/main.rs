@@ -1,7 +1,6 @@
 //! Compiles the runtimes' files for `expand!`. `src/template.rs` gives the notation.
 
 mod compile;
-mod private_names;
 
 use std::path::PathBuf;
 use std::{env, fs, io};
@@ -9,12 +8,12 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build");
     let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
-    let c_files = xyacc_runtime_c::FILES.iter().map(|&(name, text)| (name, private_names::marked(name, text)));
-    let rust_files = xyacc_runtime_rust::FILES.iter().map(|&(name, text)| (name, text.to_owned()));
-    let files = Vec::from_iter(c_files.chain(rust_files));
+    let files = [xyacc_runtime_c::FILES, xyacc_runtime_rust::FILES].concat();
     for (name, _) in &files {
         let closure = format!("|#[allow(unused_variables)] it, out| {}", compile::file(name, &files));
-        fs::write(folder.join(format!("{name}.rs")), closure)?;
+        let path = folder.join(format!("{name}.rs"));
+        fs::create_dir_all(path.parent().expect("it is in OUT_DIR"))?;
+        fs::write(path, closure)?;
     }
     Ok(())
 }

@@ -5,7 +5,7 @@
 //!
 //! | in the file | becomes |
 //! | --- | --- |
-//! | `#include "part.c"` | that file |
+//! | `#include "folder/part.c"` | that file, by its path from the runtime's root |
 //! | `#if XY_A && !XY_B \|\| XY_C`, `#elif`, `#else`, `#endif` | a test of `it.features.a` and so on; no parentheses |
 //! | `XY_NAME` on a line of its own | `it.write_name(out)` |
 //! | `XY_NAME` within a line | the value of `it.name()`; one named `XY_MORE_*` starts with a comma, or is empty |

@@ -1,4 +1,4 @@
-#include "dialect.c"
+#include "interface/dialect.c"
 XY_CODE_TOP
 XY_RENAMES
 XY_PROLOGUE

@@ -1,5 +1,5 @@
 #if !XY_PLAIN_NAMES
-#include "unquote.c"
+#include "messages/unquote.c"
 
 #endif
 XY_OPEN_NAMESPACE

@@ -11,7 +11,7 @@
 
 /* Null for a symbol with no type. */
 YYLR_MAYBE_UNUSED static const YYSTYPE::yylr_manager yylr_manager_of[] = {
-  XY_MANAGERS
+    XY_MANAGERS
 };
 
 static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
@@ -33,7 +33,10 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 #define YYLR_PUT_BOTTOM() (*yyvsp = yylval)
 #if YY_CPLUSPLUS >= 201103L
 #include <type_traits>
-#define YYLR_DROP(yyvalue) do { if (!std::is_trivially_destructible<YYSTYPE>::value) (yyvalue) = YYSTYPE(); } while (0)
+#define YYLR_DROP(yyvalue) \
+  do { \
+    if (!std::is_trivially_destructible<YYSTYPE>::value) (yyvalue) = YYSTYPE(); \
+  } while (0)
 #else
 #define YYLR_DROP(yyvalue) ((yyvalue) = YYSTYPE())
 #endif
@@ -41,7 +44,11 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 
 /* yyvsp rises last, so that it never passes a symbol whose state is yet to be pushed while something can throw. */
 #define YYLR_PUSH(yyvalue, yylocation) \
-  do { YYLR_PUSH_LOCATION(yylocation); YYLR_MOVE(yyvsp[1], yyvalue); ++yyvsp; } while (0)
+  do { \
+    YYLR_PUSH_LOCATION(yylocation); \
+    YYLR_MOVE(yyvsp[1], yyvalue); \
+    ++yyvsp; \
+  } while (0)
 #if XY_C_NAMES
 #define YYLR_PUSH_ERROR() (yyvsp[1] = yylval, ++yyvsp)
 #else
@@ -52,7 +59,8 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 #define YYLR_IN_OUT &
 
 namespace {
-template <typename T> class yylr_array {
+template <typename T>
+class yylr_array {
 public:
   explicit yylr_array(size_t yycount = 0) : yyitems(yycount ? new T[yycount] : YY_NULLPTR) {}
   ~yylr_array() { delete[] yyitems; }
@@ -68,8 +76,13 @@ private:
 
 /* Shows YYLLOC_DEFAULT the locations as members of symbols. */
 struct yylr_rhs {
-  struct symbol { const YYLTYPE &location; };
-  symbol operator[](ptrdiff_t yyk) const { symbol yysymbol = {yybefore[yyk]}; return yysymbol; }
+  struct symbol {
+    const YYLTYPE &location;
+  };
+  symbol operator[](ptrdiff_t yyk) const {
+    symbol yysymbol = {yybefore[yyk]};
+    return yysymbol;
+  }
 
   const YYLTYPE *yybefore;
 };

@@ -12,12 +12,12 @@ void XY_CLASS::yyscan_file(std::FILE *yystream) {
   YYSCAN_OWN->yystream = yystream;
 }
 
-void XY_CLASS::yyscan_buffer(const char *yybytes, std::size_t yylength) {
+void XY_CLASS::yyscan_buffer(const char *yybytes, size_t yylength) {
   yyscan_restart(YYSCAN_OWN, YYFROM_MEMORY, yybytes, yylength);
 }
 
-void XY_CLASS::yyscan_span(std::size_t *yystart, std::size_t *yyend) const {
-  *yystart = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->yytoken);
+void XY_CLASS::yyscan_span(size_t *yystart, size_t *yyend) const {
+  *yystart = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->yytoken_);
   *yyend = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->yycursor);
 }
 

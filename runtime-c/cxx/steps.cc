@@ -2,18 +2,25 @@
 
 #define yyclearin (yyla.clear())
 #if YYDEBUG
-#define YYCDEBUG if (debug_level()) (*yycdebug_)
+#define YYCDEBUG \
+  if (debug_level()) (*yycdebug_)
 #else
-#define YYCDEBUG if (YYLR_FALSE) std::cerr
+#define YYCDEBUG \
+  if (YYLR_FALSE) std::cerr
 #endif
 
 namespace {
 /* `yystack_[0]` is the top symbol. */
 struct yylr_stack_view {
 #if XY_LOCATIONS
-  struct symbol { YYSTYPE &value; YYLTYPE &location; };
+  struct symbol {
+    YYSTYPE &value;
+    YYLTYPE &location;
+  };
 #else
-  struct symbol { YYSTYPE &value; };
+  struct symbol {
+    YYSTYPE &value;
+  };
 #endif
   YYPTRDIFF_T size() const { return yyps->yyvsp - yyps->yyvalues + 1; }
   symbol operator[](YYPTRDIFF_T yydown) const {
@@ -49,13 +56,27 @@ YYLR_MAYBE_UNUSED static std::string yylr_take_message(char *yymessage, const ch
 /* Each rule knows the types of its symbols, so it makes, drops and moves them with no call through a
    manager. It leaves its end to the driver if that is to be traced, or if its action was entered by a jump. */
 #define YYLR_CHECK_TYPES(yynumber, yycount) \
-  do { if (yyn != (yynumber) + 1 || yylen != (yycount) || YYLR_TRACING) goto yyend; } while (0)
+  do { \
+    if (yyn != (yynumber) + 1 || yylen != (yycount) || YYLR_TRACING) goto yyend; \
+  } while (0)
 #define YYLR_END_AS(yytype) \
-  do { YYLR_PLACE_RESULT(); yyvsp[1].move<yytype>(yyval); YYLR_RAISE_RESULT(); } while (0)
+  do { \
+    YYLR_PLACE_RESULT(); \
+    yyvsp[1].move<yytype>(yyval); \
+    YYLR_RAISE_RESULT(); \
+  } while (0)
 /* $$ has no value, or is $1 and lies where it should. */
-#define YYLR_END_IN_PLACE() do { YYLR_PLACE_RESULT(); YYLR_RAISE_RESULT(); } while (0)
+#define YYLR_END_IN_PLACE() \
+  do { \
+    YYLR_PLACE_RESULT(); \
+    YYLR_RAISE_RESULT(); \
+  } while (0)
 
-#define YYLR_PLACE_RESULT() do { YYLR_WITH_LOCATIONS(yylsp[1 - yylen] = YY_MOVE(yyloc)); YYLR_POP(yylen); } while (0)
+#define YYLR_PLACE_RESULT() \
+  do { \
+    YYLR_WITH_LOCATIONS(yylsp[1 - yylen] = YY_MOVE(yyloc)); \
+    YYLR_POP(yylen); \
+  } while (0)
 #define YYLR_RAISE_RESULT() \
   do { \
     ++yyvsp, yylen = 0; \

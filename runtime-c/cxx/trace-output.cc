@@ -19,12 +19,14 @@ static const char *YYFPRINTF(std::ostream &yyo, const char *yyformat) {
   return yyformat;
 }
 
-template <typename T> static const char *YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyvalue) {
+template <typename T>
+static const char *YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyvalue) {
   yyformat = YYFPRINTF(yyo, yyformat);
   return YYFPRINTF(yyo << yyvalue, yyformat);
 }
 
-template <typename T, typename U> static void YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyone, U yyother) {
+template <typename T, typename U>
+static void YYFPRINTF(std::ostream &yyo, const char *yyformat, T yyone, U yyother) {
   yyformat = YYFPRINTF(yyo, yyformat, yyone);
   YYFPRINTF(yyo << yyother, yyformat);
 }
@@ -37,7 +39,7 @@ void XY_CLASS::yylr_print(std::ostream &yyo, symbol_kind_type yykind,
   YY_USE(yyvaluep);
   yyo << (yykind < YYNTOKENS ? "token " : "nterm ") << symbol_name(yykind) << " (";
   YYLR_WITH_LOCATIONS(yyo << *yylocationp << ": ");
-#include "printers.c"
+#include "messages/printers.c"
   yyo << ')';
 }
 XY_CLOSE_NAMESPACE

@@ -2,7 +2,10 @@
 
 #if XY_HAS_DESTRUCTORS
 #define YYLR_RELEASE(yykind, yyvalue, yylocation) \
-  do { yylr_destroy(yykind, yyvalue YYLR_AT(yylocation), yyps); YYLR_DROP(*(yyvalue)); } while (0)
+  do { \
+    yylr_destroy(yykind, yyvalue YYLR_AT(yylocation), yyps); \
+    YYLR_DROP(*(yyvalue)); \
+  } while (0)
 #else
 #define YYLR_RELEASE(yykind, yyvalue, yylocation) YYLR_DROP(*(yyvalue))
 #endif

@@ -1,6 +1,6 @@
 //! The C that every parser is made of, as templates.
 
-/// The name and the text of each file in `c/` and `cxx/`.
+/// The path of each file, and its text with the private names marked.
 pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
 pub const PUBLIC_NAMES: &str = include_str!("../public-names.txt");

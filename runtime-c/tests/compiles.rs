@@ -21,6 +21,10 @@ const OPTION_SETS: &[&str] = &[
 fn the_files_compile_without_warnings_under_each_set_of_options() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let folder = tempfile::tempdir().unwrap();
+    for (name, text) in xyacc_runtime_c::FILES {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
+    }
     for options in OPTION_SETS {
         let mut build = cc::Build::new();
         build.target(env!("XYACC_TARGET")).host(env!("XYACC_TARGET")).opt_level(0).cargo_metadata(false);
@@ -30,7 +34,7 @@ fn the_files_compile_without_warnings_under_each_set_of_options() {
             build.define(&format!("XY_{option}"), "1");
         }
         let mut compiler = build.get_compiler().to_command();
-        let output = compiler.arg("-c").arg(root.join("c/parser.c")).current_dir(folder.path()).output().unwrap();
+        let output = compiler.args(["-I.", "-c", "parser.c"]).current_dir(folder.path()).output().unwrap();
         assert!(output.status.success(), "{options}\n{}", String::from_utf8_lossy(&output.stderr));
     }
 }

@@ -12,7 +12,7 @@
 #define XY_CODE
 #define XY_EPILOGUE
 #if XY_SEVERAL_STARTS
-#define XY_INITIAL_ACTIONS (void)yystart_value;
+#define XY_INITIAL_ACTIONS (void)yystart_value_;
 #else
 #define XY_INITIAL_ACTIONS
 #endif
@@ -65,7 +65,7 @@
 #define XY_MORE_PUSHED_FORMALS
 #endif
 
-#include "../c/interface.h"
+#include "interface/interface.h"
 #define XY_INTERFACE
 
 #define YYLR_ERROR_CODE 256
@@ -91,7 +91,7 @@ typedef unsigned char yylr_choice_t;
 #define XY_LOOK_TABLES TABLES MATRIX(yylr_look), yylr_fork_start[], yylr_checkpoint[];
 #define XY_WEIGHT_TABLES TABLES yylr_rule_dprec[], yylr_rule_merger[];
 #define XY_PREDICATE_TABLE TABLES yylr_rule_has_predicate[];
-#define XY_PREDICATE_CASES case 1: yylr_answer(yyps, yylr_recall_predicate(&yyps->yysplit, 0) > 0); break;
+#define XY_PREDICATE_CASES case 1: yylr_answer(yyps_, yylr_recall_predicate(&yyps_->yysplit_, 0) > 0); break;
 #define XY_MERGERS
 #define XY_STATE_NUMBER_TABLE TABLES yylr_state_number[];
 #define XY_STATE_CODE_TABLE TABLES yylr_state_code[];
@@ -121,8 +121,8 @@ typedef unsigned char yylr_choice_t;
   YYLR_READ(); \
   YYLR_CHECK_CODE(); \
   YYLR_FORGET_TOKEN(); \
-  YYLR_JUMP_IF(yyvalid_char == 1, yyfirst); \
-  if (yyvalid_char == 2) YYLR_END_ANY(1); \
+  YYLR_JUMP_IF(yyvalid_char_ == 1, yyfirst); \
+  if (yyvalid_char_ == 2) YYLR_END_ANY(1); \
   goto yyfirst;
 
 #include "scanner-samples.h"

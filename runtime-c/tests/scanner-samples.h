@@ -22,5 +22,5 @@
   { \
     YYDECLARE_LENGTH; \
     YYDECLARE_TEXT; \
-    return (int)yyscan_keyword(yyfirst, yyleng); \
+    return (int)yyscan_keyword(yyfirst_, yyleng); \
   }

@@ -176,23 +176,23 @@ impl<'a, 'b> Judge<'a, 'b> {
 
     fn doubt_of(&self, change: Change, at: usize, token: u32) -> u32 {
         let Tables { closers, costs, is_fixed, .. } = self.stacks.tables;
-        let novelty = if self.scene.tokens.contains(&token) { 0 } else { DOUBT_OF_NEW_TOKEN };
+        let novelty = if self.scene.tokens.contains(&token) { 0 } else { PENALTY_OF_NEW_TOKEN };
         let of_kind = match change {
-            Change::Delete if self.is_doubled(at) || self.scene.surplus == Some(at) => DOUBT_OF_SLIP,
-            Change::Delete => DOUBT_OF_DELETION,
+            Change::Delete if self.is_doubled(at) || self.scene.surplus == Some(at) => PENALTY_OF_SLIP,
+            Change::Delete => PENALTY_OF_DELETION,
             Change::Replace if self.is_misspelt(at, token) => {
                 let [found, meant] = self.spellings(at, token);
-                DOUBT_OF_SLIP + DOUBT_OF_INITIAL * u32::from(!found[0].eq_ignore_ascii_case(&meant[0]))
+                PENALTY_OF_SLIP + PENALTY_OF_INITIAL * u32::from(!found[0].eq_ignore_ascii_case(&meant[0]))
             }
-            Change::Replace => DOUBT_OF_REPLACEMENT + novelty,
-            Change::Insert if closers[token as usize] == token => DOUBT_OF_CLOSER,
-            Change::Insert if is_fixed[token as usize] => DOUBT_OF_INSERTION + novelty,
-            Change::Insert => DOUBT_OF_INVENTION + novelty,
-            Change::Swap if self.is_word(at).is_some() && self.is_word(at) == self.is_word(at + 1) => DOUBT_OF_SWAP,
-            Change::Swap => DOUBT_OF_MIXED_SWAP,
+            Change::Replace => PENALTY_OF_REPLACEMENT + novelty,
+            Change::Insert if closers[token as usize] == token => PENALTY_OF_CLOSER,
+            Change::Insert if is_fixed[token as usize] => PENALTY_OF_INSERTION + novelty,
+            Change::Insert => PENALTY_OF_INVENTION + novelty,
+            Change::Swap if self.is_word(at).is_some() && self.is_word(at) == self.is_word(at + 1) => PENALTY_OF_SWAP,
+            Change::Swap => PENALTY_OF_MIXED_SWAP,
         };
-        let distance = (self.error - at).div_ceil(TOKENS_PER_DOUBT) as u32;
-        of_kind + distance + DOUBT_OF_COST * (u32::from(costs[token as usize]) - 1)
+        let distance = (self.error - at).div_ceil(TOKENS_PER_PENALTY) as u32;
+        of_kind + distance + PENALTY_OF_COST * (u32::from(costs[token as usize]) - 1)
     }
 
     /// Grows with the pairs of neighbours that an edit makes and the text lacks, and those that it parts and the text has again.
@@ -203,7 +203,7 @@ impl<'a, 'b> Judge<'a, 'b> {
         let made = [&tokens[start..at], new, &tokens[next..end]].concat();
         let unknown = made.windows(2).filter(|pair| count(pair) == 0).count();
         let known = tokens[start..end].windows(2).filter(|pair| count(pair) > 1).count();
-        DOUBT_OF_NEW_PAIR * unknown as u32 + DOUBT_OF_LOST_PAIR * known as u32
+        PENALTY_OF_NEW_PAIR * unknown as u32 + PENALTY_OF_LOST_PAIR * known as u32
     }
 
     fn is_doubled(&self, at: usize) -> bool {

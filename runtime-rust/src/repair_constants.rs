@@ -46,24 +46,24 @@ pub const MAX_SAVED: usize = 64;
 pub const MAX_UNLABELLED: usize = 512;
 
 /// What speaks against a guess, by its kind. A slip is a token typed twice, or misspelt.
-pub const DOUBT_OF_SLIP: u32 = 0;
+pub const PENALTY_OF_SLIP: u32 = 0;
 /// A slip in a word's first character is rarer.
-pub const DOUBT_OF_INITIAL: u32 = 1;
-pub const DOUBT_OF_CLOSER: u32 = 5;
-pub const DOUBT_OF_INSERTION: u32 = 6;
-pub const DOUBT_OF_SWAP: u32 = 3;
+pub const PENALTY_OF_INITIAL: u32 = 1;
+pub const PENALTY_OF_CLOSER: u32 = 5;
+pub const PENALTY_OF_INSERTION: u32 = 6;
+pub const PENALTY_OF_SWAP: u32 = 3;
 /// A swap is rarer unless both tokens are known to be words, or both punctuation.
-pub const DOUBT_OF_MIXED_SWAP: u32 = 9;
-pub const DOUBT_OF_INVENTION: u32 = 9;
-pub const DOUBT_OF_DELETION: u32 = 10;
-pub const DOUBT_OF_REPLACEMENT: u32 = 12;
+pub const PENALTY_OF_MIXED_SWAP: u32 = 9;
+pub const PENALTY_OF_INVENTION: u32 = 9;
+pub const PENALTY_OF_DELETION: u32 = 10;
+pub const PENALTY_OF_REPLACEMENT: u32 = 12;
 /// What adds to that: each step of `%cost`, a token or a pair of neighbours that the text lacks, and a pair that is parted.
-pub const DOUBT_OF_COST: u32 = 16;
-pub const DOUBT_OF_NEW_TOKEN: u32 = 2;
-pub const DOUBT_OF_NEW_PAIR: u32 = 2;
-pub const DOUBT_OF_LOST_PAIR: u32 = 1;
+pub const PENALTY_OF_COST: u32 = 16;
+pub const PENALTY_OF_NEW_TOKEN: u32 = 2;
+pub const PENALTY_OF_NEW_PAIR: u32 = 2;
+pub const PENALTY_OF_LOST_PAIR: u32 = 1;
 /// One more for each so many tokens that the guess lies before the error.
-pub const TOKENS_PER_DOUBT: usize = 8;
+pub const TOKENS_PER_PENALTY: usize = 8;
 
 /// A message names up to this many guesses, or tells up to this many edits that close nothing.
 pub const MAX_NAMED: usize = 3;

@@ -65,9 +65,9 @@ pub fn emit(parser: &Parser, tables: &Tables, names: Names) -> Files {
     let is_cxx = emitter.features.cxx;
     let has_location = is_cxx && names.location_include.is_some();
     Files {
-        location: has_location.then(|| write("", |emitter, out| expand!("location-file.hh", emitter, out))),
-        position: has_location.then(|| write("", |emitter, out| expand!("position-file.hh", emitter, out))),
-        stack: is_cxx.then(|| write("", |emitter, out| expand!("stack-file.hh", emitter, out))),
+        location: has_location.then(|| write("", |emitter, out| expand!("cxx/class/location-file.hh", emitter, out))),
+        position: has_location.then(|| write("", |emitter, out| expand!("cxx/class/position-file.hh", emitter, out))),
+        stack: is_cxx.then(|| write("", |emitter, out| expand!("cxx/class/stack-file.hh", emitter, out))),
         source: write(names.source, |emitter, out| expand!("parser.c", emitter, out)),
         header: names.header.map(|name| write(name, |emitter, out| emitter.write_header(out))),
     }

@@ -77,7 +77,7 @@ impl Emitter<'_> {
     }
 
     pub fn write_header(&self, out: &mut Writer) {
-        if self.features.cxx { expand!("header.hh", self, out) } else { expand!("header.h", self, out) }
+        if self.features.cxx { expand!("cxx/class/header.hh", self, out) } else { expand!("header.h", self, out) }
     }
 
     pub fn write_interface(&self, out: &mut Writer) {
@@ -89,7 +89,7 @@ impl Emitter<'_> {
         match include.filter(|_| self.names.header.is_some()).filter(can_include) {
             Some(name) => put!(out, "#include {name}"),
             None if self.names.header.is_some() || self.features.cxx => self.write_header(out),
-            None => expand!("interface.h", self, out),
+            None => expand!("interface/interface.h", self, out),
         }
     }
 

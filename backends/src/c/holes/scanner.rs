@@ -63,7 +63,7 @@ impl Emitter<'_> {
     }
 
     pub fn write_scan_dispatch(&self, out: &mut Writer) {
-        out.line("  switch (yypattern) {");
+        out.line("  switch (yypattern_) {");
         for (id, _) in self.scanner().0.patterns.enumerate().filter(|(_, pattern)| does_more(pattern)) {
             put!(out, "    case {0}: goto yymatch{0};", id.0 + 1);
         }
@@ -83,7 +83,7 @@ impl Emitter<'_> {
         let identifier = fast_path.keywords.as_ref().map(|(identifier, _)| *identifier);
         for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| accepted.contains(id) || does_more(it)) {
             if identifier == Some(id) {
-                out.line("yyidentifier:");
+                out.line("yyidentifier_:");
                 self.write_keyword_test(id, out);
             }
             self.write_match(id, pattern, multiline.contains(&id), out);
@@ -91,12 +91,12 @@ impl Emitter<'_> {
     }
 
     fn write_keyword_test(&self, identifier: PatternId, out: &mut Writer) {
-        out.line("  yypattern = YY_CAST(int, yyscan_keyword(yyfirst, YY_CAST(size_t, yyscan_at - yyfirst)));");
-        put!(out, "  if (!yypattern) goto yymatch{};\n  YYTAKE();", identifier.0 + 1);
+        out.line("  yypattern_ = YY_CAST(int, yyscan_keyword(yyfirst_, YY_CAST(size_t, yyscan_at - yyfirst_)));");
+        put!(out, "  if (!yypattern_) goto yymatch{};\n  YYTAKE();", identifier.0 + 1);
         if self.features.locations {
             out.line("  YYLOCATE(0);");
         }
-        out.line("  return yyscan_keyword_code[yypattern];");
+        out.line("  return yyscan_keyword_code[yypattern_];");
     }
 
     fn write_match(&self, id: PatternId, pattern: &Pattern, has_lines: bool, out: &mut Writer) {
@@ -123,7 +123,7 @@ impl Emitter<'_> {
         }
         match token {
             Some(token) => put!(out, "  return {};", token.code),
-            None => out.line(if is_seen { "  YYSKIP;" } else { "  goto yynext;" }),
+            None => out.line(if is_seen { "  YYSKIP;" } else { "  goto yynext_;" }),
         }
     }
 

@@ -10,7 +10,7 @@ impl Emitter<'_> {
         let api = &self.parser.options.api;
         let name = self.value_type_name();
         match &api.value_type {
-            _ if self.features.tree => put!(out, "typedef struct {{ unsigned yystart, yyend; }} {name};"),
+            _ if self.features.tree => put!(out, "typedef struct {{ unsigned yystart_, yyend_; }} {name};"),
             _ if self.features.union => self.write_union(out),
             ValueType::Named(kind) => self.write_typedef(kind, api.offsets.value_type, name, out),
             _ => self.write_typedef("int", None, name, out),

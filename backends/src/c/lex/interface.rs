@@ -102,7 +102,7 @@ impl Emitter<'_> {
         let exported = self.exported();
         let is_renamed = |word: &str| word != "yyFlexLexer" && exported.iter().any(|name| name == word);
         let rename = |word: &str| is_renamed(word).then(|| format!("{}{}", self.prefix(), &word[2..]));
-        write_renamed(|out| expand!("lex-declarations.h", self, out), rename, out);
+        write_renamed(|out| expand!("lex/declarations.h", self, out), rename, out);
     }
 
     pub fn write_include_class(&self, out: &mut Writer) {

@@ -31,7 +31,7 @@ pub fn emit(lexer: &Lexer, places: &Places, macros: &[String], names: Names) -> 
         out.finish()
     };
     (
-        write(names.source, |emitter, out| expand!("lex-scanner.c", emitter, out)),
-        names.header.map(|name| write(name, |emitter, out| expand!("lex-header.h", emitter, out))),
+        write(names.source, |emitter, out| expand!("lex/scanner.c", emitter, out)),
+        names.header.map(|name| write(name, |emitter, out| expand!("lex/header.h", emitter, out))),
     )
 }

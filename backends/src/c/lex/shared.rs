@@ -29,15 +29,15 @@ fn private_name(word: &str) -> Option<String> {
 
 impl Emitter<'_> {
     pub fn write_casts(&self, out: &mut Writer) {
-        write_renamed(|out| expand!("casts.c", self, out), private_name, out);
+        write_renamed(|out| expand!("support/casts.c", self, out), private_name, out);
     }
 
     pub fn write_attributes(&self, out: &mut Writer) {
-        write_renamed(|out| expand!("attributes.c", self, out), private_name, out);
+        write_renamed(|out| expand!("support/attributes.c", self, out), private_name, out);
     }
 
     pub fn write_fast_path_macros(&self, out: &mut Writer) {
-        write_renamed(|out| expand!("scanner-fast.c", self, out), private_name, out);
+        write_renamed(|out| expand!("scanner/fast.c", self, out), private_name, out);
     }
 
     pub fn write_tables(&self, out: &mut Writer) {

@@ -1,6 +1,6 @@
 //! The fast path as C: a label for each state, and a `goto` for each edge.
 //!
-//! A NUL follows the text, and there this code jumps to `yycareful`. So it never tests for the end of the buffer.
+//! A NUL follows the text, and there this code jumps to `yyslow_path_`. So it never tests for the end of the buffer.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
@@ -126,7 +126,7 @@ impl FastPath {
                 let lines = if self.with_lines.contains(pattern) { "  YYLX_COUNT_LINES();\n" } else { "" };
                 put!(
                     out,
-                    "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();\n  if (YYLX_TRUE) goto yyskipped;\n#endif"
+                    "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();\n  if (YYLX_TRUE) goto yyskipped_;\n#endif"
                 );
             }
             put!(out, "  yy_act = {number};\n  YYLX_TAKE();\n  goto yyrule{number};");
@@ -140,7 +140,7 @@ impl FastPath {
             modes.entry(start).or_default().push(mode + 1);
         }
         let jump = |start: ScanStateId| match self.code.gives_up(start) {
-            true => "goto yycareful;".to_owned(),
+            true => "goto yyslow_path_;".to_owned(),
             false => format!("goto yybegin{};", start.0),
         };
         if modes.len() == 1 {
@@ -150,7 +150,7 @@ impl FastPath {
         for (start, modes) in modes {
             put!(out, "    {}{}", String::from_iter(modes.iter().map(|mode| format!("case {mode}: "))), jump(start));
         }
-        out.line("    default: goto yycareful;\n  }");
+        out.line("    default: goto yyslow_path_;\n  }");
     }
 
     fn write_state(&self, state: ScanStateId, out: &mut Writer) {
@@ -176,11 +176,11 @@ impl FastPath {
         }
         let jump = |exit| match exit {
             Exit::Shift(state) => format!("goto yyshift{};", state.0),
-            Exit::Accept(_) if lookup.is_some() => "goto yydispatch;".into(),
+            Exit::Accept(_) if lookup.is_some() => "goto yydispatch_;".into(),
             Exit::Accept(pattern) if self.matched.contains(&pattern) => format!("goto yymatch{};", pattern.0 + 1),
-            Exit::Accept(pattern) => format!("yy_act = {}; goto yydispatch;", pattern.0 + 1),
-            Exit::BackUp => "goto yyback;".into(),
-            Exit::GiveUp => "goto yycareful;".into(),
+            Exit::Accept(pattern) => format!("yy_act = {}; goto yydispatch_;", pattern.0 + 1),
+            Exit::BackUp => "goto yyback_;".into(),
+            Exit::GiveUp => "goto yyslow_path_;".into(),
         };
         let Some(&model) = self.models.get(&state) else { return self.code.write_switch(state, jump, out) };
         let mut exits = self.code.exits(state);

@@ -31,7 +31,7 @@ impl ByteSet {
         firsts.map(|first| first..=last(first)).collect()
     }
 
-    /// An expression for which lanes of the vector `yyv` are outside the set, if there is a short one.
+    /// An expression for which lanes of the vector `yyv_` are outside the set, if there is a short one.
     pub fn lanes_outside(&self) -> Option<String> {
         let (inside, outside) = (self.ranges(), ByteSet::of(|byte| !self.contains(byte)).ranges());
         let cost = |ranges: &[RangeInclusive<u8>]| ranges.iter().filter(|range| range.start() != range.end()).count();

@@ -40,7 +40,7 @@ impl PerfectHash {
         slots
     }
 
-    /// The hash of the `yyn` bytes at `yyt`, in C.
+    /// The hash of the `yyn` bytes at `yyt_`, in C.
     pub fn expression(&self) -> String {
         let key = self.samples.iter().fold("yyn".into(), |key, &sample| {
             let place = match sample {
@@ -48,7 +48,7 @@ impl PerfectHash {
                 15 => "yyn - 1".into(),
                 _ => format!("yyn * {sample} / 16"),
             };
-            format!("({key} * 37 + (yyt[{place}] | 32U))")
+            format!("({key} * 37 + (yyt_[{place}] | 32U))")
         });
         format!("({key} * {}U & 0xFFFFFFFFU) >> {}", self.multiplier, 32 - self.bits)
     }

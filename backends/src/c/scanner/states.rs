@@ -1,6 +1,6 @@
 //! The fast path as C: a label for each state, and a `goto` for each edge.
 //!
-//! This code never backs up, refills or reports an error. For any of those it jumps to `yycareful`,
+//! This code never backs up, refills or reports an error. For any of those it jumps to `yyslow_path_`,
 //! and the tables scan the token afresh. It needs no sentinel either: it runs only while a margin of
 //! input is left, and checks that often enough never to pass the end.
 
@@ -34,11 +34,11 @@ impl FastPath {
         self.code.dfa.states.len()
     }
 
-    /// With `counts_inner_bytes`, `yyinner` counts the bytes that go on with a character.
+    /// With `counts_inner_bytes`, `yyinner_` counts the bytes that go on with a character.
     pub fn write(&self, counts_inner_bytes: bool, out: &mut Writer) {
         let starts = self.code.dfa.starts.as_slice();
         for (mode, start) in starts.iter().enumerate().skip(1) {
-            put!(out, "  if (yyscan->yymode == {mode}) goto yybegin{};", start.0);
+            put!(out, "  if (yyscan->yymode_ == {mode}) goto yybegin{};", start.0);
         }
         put!(out, "  goto yybegin{};", starts[0].0);
         let checked = self.checked_states();
@@ -48,7 +48,7 @@ impl FastPath {
                 put!(out, "yyshift{}:\n  yyscan_at++;", state.0);
             }
             if counts_inner_bytes && (0x80..0xC0).any(|byte| matches!(self.code.exit(state, byte), Exit::Shift(_))) {
-                out.line("  yyinner++;");
+                out.line("  yyinner_++;");
             }
             if starts.contains(&state) {
                 put!(out, "yybegin{}:", state.0);
@@ -64,9 +64,9 @@ impl FastPath {
         let identifier = self.keywords.as_ref().map(|(identifier, _)| *identifier);
         match exit {
             Exit::Shift(state) => format!("goto yyshift{};", state.0),
-            Exit::Accept(pattern) if Some(pattern) == identifier => "goto yyidentifier;".into(),
+            Exit::Accept(pattern) if Some(pattern) == identifier => "goto yyidentifier_;".into(),
             Exit::Accept(pattern) => format!("goto yymatch{};", pattern.0 + 1),
-            Exit::GiveUp | Exit::BackUp => "goto yycareful;".into(),
+            Exit::GiveUp | Exit::BackUp => "goto yyslow_path_;".into(),
         }
     }
 

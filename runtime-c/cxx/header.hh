@@ -1,8 +1,0 @@
-/* The interface of a parser made by xyacc. Change the grammar, not this file. */
-
-#ifndef XY_GUARD
-#define XY_GUARD
-
-#include "interface.hh"
-
-#endif /* !XY_GUARD */

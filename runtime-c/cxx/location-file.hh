@@ -1,8 +1,0 @@
-/* The locations of a parser made by xyacc. Change the grammar, not this file. */
-
-#include <iostream>
-#include <string>
-
-#include "casts.c"
-
-#include "location.hh"

@@ -1,0 +1,86 @@
+/* The push interface, and the pull interface on top of it. */
+
+#if !XY_PURE
+/* An impure parser keeps its token in globals, so there can be only one. */
+static int yylr_instances;
+
+#endif
+yypstate *yypstate_new(void) {
+  yypstate *ps;
+#if !XY_PURE
+  if (yylr_instances) return YY_NULLPTR;
+#endif
+  ps = YY_CAST(yypstate *, YYMALLOC(sizeof *ps));
+  if (!ps) return YY_NULLPTR;
+#if !XY_PURE
+  yylr_instances++;
+  yynerrs = 0;
+#endif
+  ps->yynerrs = 0;
+  yylr_open(ps);
+  return ps;
+}
+
+#if XY_DELETE_DESTROYS
+/* Between two tokens, every value is on the stack or in the queue: there is no lookahead, and no merge is under way. */
+static void yylr_discard_parse(yypstate *ps) {
+  const YYPTRDIFF_T top = ps->top - ps->states;
+#if XY_QUEUE
+  yylr_discard_queue(&ps->queue YYLR_EACH_ARGUMENT(YYLR_PASS_ARGUMENT));
+#endif
+  yylr_discard_stack(ps->states, ps->top,
+                     ps->values + top YYLR_AT(ps->locations + top) YYLR_EACH_ARGUMENT(YYLR_PASS_ARGUMENT));
+  YYLR_RESUME();
+}
+
+#endif
+void yypstate_delete(yypstate *ps) {
+  if (!ps) return;
+#if XY_DELETE_DESTROYS
+  if (ps->is_suspended) yylr_discard_parse(ps);
+#endif
+#if !XY_PURE
+  yylr_instances--;
+#endif
+  yylr_close(ps);
+  YYFREE(ps);
+}
+#if XY_PULL
+
+int yypull_parse(yypstate *ps XY_MORE_FORMALS) {
+  int yyresult;
+#if XY_PURE
+#include "driver/token-variables.c"
+#endif
+  do {
+#if XY_PURE
+    int code = YYLR_LEX();
+    yyresult = yypush_parse(ps, code, &yylval YYLR_AT(&yylloc) XY_MORE_ARGUMENTS);
+#else
+    yychar = YYLR_LEX();
+    yyresult = yypush_parse(ps XY_MORE_ARGUMENTS);
+#endif
+  } while (yyresult == YYPUSH_MORE);
+  return yyresult;
+}
+
+int yyparse(XY_FORMALS) {
+  int yyresult;
+  yypstate *ps = yypstate_new();
+  if (!ps) {
+#if XY_PURE
+#include "driver/token-variables.c"
+    YY_USE(yylval);
+    YYLR_WITH_LOCATIONS(YY_USE(yylloc));
+#endif
+#if !XY_PURE
+    if (yylr_instances) return 2;
+#endif
+    XY_YYERROR(XY_ERROR_ARGUMENTS YY_("memory exhausted"));
+    return 2;
+  }
+  yyresult = yypull_parse(ps XY_MORE_ARGUMENTS);
+  yypstate_delete(ps);
+  return yyresult;
+}
+#endif

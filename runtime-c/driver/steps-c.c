@@ -1,0 +1,46 @@
+/* What actions see, and the steps that differ from C++'s. */
+
+#if !XY_BYACC
+#define yyclearin (yychar = YYLR_EMPTY)
+#endif
+#define YYPOPSTACK(count) YYLR_POP(count)
+#if XY_MERGES
+#define YYLR_CANNOT_BACK_UP (yychar != YYLR_EMPTY || YYLR_IS_MERGING)
+#else
+#define YYLR_CANNOT_BACK_UP (yychar != YYLR_EMPTY)
+#endif
+#define YYBACKUP(new_code, new_value) \
+  do { \
+    if (YYLR_CANNOT_BACK_UP) { \
+      XY_YYERROR(XY_ERROR_ARGUMENTS YY_("syntax error: cannot back up")); \
+      YYERROR; \
+    } \
+    yychar = (new_code); \
+    yylval = (new_value); \
+    goto backuplab; \
+  } while (0)
+
+#if XY_PULL
+#if XY_SCANNER
+#define YYLR_LEX() YYSCAN_NEXT(XY_LEX_ARGUMENTS)
+#elif XY_BYACC && !XY_LEX_PARAMS
+#define YYLR_LEX() YYLEX
+#elif XY_LEX_PARAMS
+#define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
+#else
+#ifdef YYLEX_PARAM
+#define YYLR_LEX() yylex(XY_LEX_OUTPUT_ARGUMENTS YYLEX_PARAM)
+#else
+#define YYLR_LEX() yylex(XY_LEX_ARGUMENTS)
+#endif
+#endif
+
+#endif
+/* No value has a life of its own, and no exception can end an action. */
+#if XY_CLEANS_UP
+#define YYLR_ABANDON_ACTION() yylr_destroy_held(ps, 0, yyvsp YYLR_AT(yylsp) XY_MORE_ARGUMENTS)
+#else
+#define YYLR_ABANDON_ACTION() (void)0
+#endif
+#define YYLR_DROP_RULE() (void)0
+#define YYLR_NOTE_RESULT(yykind) (void)0

@@ -1,0 +1,138 @@
+/* Not ours: begin column line */
+/* What a repair knows of the text behind it: the last tokens, the brackets that are open, and those whose
+   indentation does not match. */
+
+/* The token that `serial` others were shifted before. The one after the last is the lookahead. */
+#define YYLR_SHIFTED(history, serial) (&(history)->last[(serial) % YYLR_HISTORY_ROOM])
+#define YYLR_LAST_SHIFTED(history) YYLR_SHIFTED(history, (history)->count - 1)
+#define YYLR_HELD_NOTE (YYLR_SHIFTED(&ps->repair.history, ps->repair.history.count)->note)
+
+#if XY_SCANNER
+static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
+  note->length = yyscan_copy_short(yyscan, note->word, sizeof note->word);
+}
+
+#if XY_REWINDS
+#define YYLR_SHIFTED_NOTE (YYLR_LAST_SHIFTED(&ps->repair.history)->note)
+#define YYLR_NOTE_TEXT() \
+  (yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN), yyscan_mark(YYSCAN_OWN, &YYLR_HELD_NOTE.end), \
+   yyscan_pin(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.end))
+#else
+#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
+#endif
+#else
+#ifdef YYTOKEN_TEXT
+static void yylr_note_text(yylr_note *note, const char *token_text) {
+  size_t length = 0;
+  for (; token_text && length <= YYLR_MAX_WORD && token_text[length]; length++) note->word[length] = token_text[length];
+  note->length = length <= YYLR_MAX_WORD ? length : 0;
+}
+
+#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, yychar > 0 ? YYTOKEN_TEXT : YY_NULLPTR)
+#else
+#define YYLR_NOTE_TEXT() (void)0
+#endif
+#endif
+#if XY_LOCATIONS
+
+/* Define these for a location type of your own. */
+#ifndef YYLLOC_LINE
+#if XY_CXX && !XY_OWN_LOCATIONS
+#define YYLLOC_LINE(place) (place).begin.line
+#define YYLLOC_COLUMN(place) (place).begin.column
+#else
+#ifdef YYLTYPE_HAS_LINES
+#define YYLLOC_LINE(place) (place).first_line
+#define YYLLOC_COLUMN(place) (place).first_column
+#else
+#define YYLLOC_LINE(place) ((void)(place), 1)
+#define YYLLOC_COLUMN YYLLOC_LINE
+#endif
+#endif
+#endif
+
+#define YYLR_IS_ON_STACK(open, states, height) ((open)->depth < (height) && (states)[(open)->depth] == (open)->entry)
+
+static void yylr_note_closer(yylr_history *history, const yylr_bracket *own, const yylr_bracket *opener) {
+  const int is_first = history->layout.first == history->count;
+  int outer;
+  if (!opener->yyline || !own->yyline || opener->yyline == own->yyline) return;
+  if (opener->indent == own->indent) {
+    if (history->unclosed.serial > opener->serial) history->unclosed.kind = 0;
+    if (history->surplus.serial > opener->serial) history->surplus.kind = 0;
+  } else if (opener->indent > own->indent) {
+    for (outer = 1; is_first && outer <= YYLR_OUTER_OPENERS && outer <= history->layout.open_count; outer++)
+      if (opener[-outer].indent == own->indent && !history->unclosed.kind) history->unclosed = *opener;
+  } else {
+    const int before = YYLR_LAST_SHIFTED(history)->code;
+    if ((is_first || YYLR_TOKEN(before) == own->kind) && !history->surplus.kind) {
+      history->surplus = *own;
+      history->surplus.indent = opener->indent;
+    }
+    /* The line goes on with the phrase that the opener is in. */
+    if (!is_first) history->layout.indent = opener->indent;
+  }
+}
+
+YYLR_NOINLINE static void yylr_note_bracket(yylr_history *history, const yy_state_t *states, int kind) {
+  const yylr_shifted_token *const step = YYLR_SHIFTED(history, history->count);
+  yylr_bracket *const open = history->layout.open, *own;
+  while (history->layout.open_count && !YYLR_IS_ON_STACK(open + history->layout.open_count - 1, states, step->depth))
+    history->layout.open_count--;
+  own = open + history->layout.open_count;
+  own->kind = kind;
+  own->depth = step->depth;
+  own->entry = states[step->depth];
+  own->serial = history->count;
+  own->location = step->location;
+  own->yyline = history->count < history->unedited ? 0 : history->layout.yyline;
+#if XY_TREE
+  if (history->count < history->edited) own->yyline = history->layout.yyline;
+#endif
+  own->indent = history->layout.indent;
+  if (yylr_closer[kind] != kind) {
+    if (!history->layout.open_count) history->unclosed.kind = 0;
+    if (own->indent <= history->surplus.indent) history->surplus.kind = 0;
+    /* Nesting this deep is forgotten. */
+    history->layout.open_count = (history->layout.open_count + 1) % YYLR_MAX_OPEN;
+  } else if (history->layout.open_count && yylr_closer[own[-1].kind] == kind) {
+    history->layout.open_count--;
+    yylr_note_closer(history, own, own - 1);
+  }
+}
+
+#define YYLR_START_LINE(layout, place, serial) \
+  ((layout).yyline = YYLLOC_LINE(place), (layout).indent = YYLLOC_COLUMN(place), (layout).first = (serial))
+
+#if XY_TREE
+#define YYLR_NOTE_CUT_LINE(history) \
+  if ((history)->layout.yyline == (history)->cut_line) \
+  (history)->layout.indent = (history)->cut_column, (history)->layout.first--
+#else
+#define YYLR_NOTE_CUT_LINE(history) (void)0
+#endif
+
+#define YYLR_NOTE_PLACE(history, step) \
+  do { \
+    const long step_line = YYLLOC_LINE(yylloc); \
+    (step)->location = yylloc; \
+    if (step_line != (history)->layout.yyline) { \
+      YYLR_START_LINE((history)->layout, yylloc, (history)->count); \
+      YYLR_NOTE_CUT_LINE(history); \
+    } \
+    if (yylr_closer[YYLR_TOKEN(yychar)]) yylr_note_bracket(history, ps->states, YYLR_TOKEN(yychar)); \
+  } while (0)
+#else
+#define YYLR_NOTE_PLACE(history, step) (void)0
+#endif
+
+/* Comes between the push of a token's state and that of its value. */
+#define YYLR_RECORD_SHIFT() \
+  do { \
+    yylr_history *const own_history = &ps->repair.history; \
+    yylr_shifted_token *const own_step = YYLR_SHIFTED(own_history, own_history->count); \
+    own_step->code = yychar; \
+    own_step->depth = YY_CAST(unsigned, top - ps->states); \
+    YYLR_NOTE_PLACE(own_history, own_step); \
+    own_history->count++; \
+  } while (0)

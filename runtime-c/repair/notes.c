@@ -1,0 +1,25 @@
+/* What a repair keeps of each token beside its value. */
+
+#if XY_SCANNER
+#define YYLR_HAS_NOTES
+#else
+#ifdef YYTOKEN_TEXT
+#define YYLR_HAS_NOTES
+#endif
+#endif
+
+#ifdef YYLR_HAS_NOTES
+typedef struct {
+  /* Empty if the text is longer. */
+  char word[YYLR_MAX_WORD + 1];
+  size_t length;
+#if XY_REWINDS
+  yyscan_place end;
+#endif
+} yylr_note;
+
+#define YYLR_WITH_NOTES(statement) \
+  do { statement; } while (0)
+#else
+#define YYLR_WITH_NOTES(statement) (void)0
+#endif

@@ -1,0 +1,121 @@
+/* Not ours: begin column end filename line offset */
+/* Lines and columns. Both count from 1, a column is a character, and the last one is just past the token. */
+
+/* Define this for a location type of your own. */
+#ifndef YYLLOC_TOKEN
+#if XY_CXX
+#define YYLLOC_TOKEN(place, yyfirst_line, yyfirst_column, yylast_line, yylast_column) \
+  ((place).begin.line = (yyfirst_line), (place).begin.column = (yyfirst_column), (place).end.line = (yylast_line), \
+   (place).end.column = (yylast_column))
+#else
+#define YYLLOC_TOKEN(place, yyfirst_line, yyfirst_column, yylast_line, yylast_column) \
+  ((place).first_line = (yyfirst_line), (place).first_column = (yyfirst_column), (place).last_line = (yylast_line), \
+   (place).last_column = (yylast_column))
+#endif
+#endif
+
+/* How many bytes of a text, after the first, go on with a character. */
+static unsigned yyscan_inner_bytes(const unsigned char *p, const unsigned char *yyend) {
+  unsigned inner = 0;
+#if XY_SCAN_UTF8
+  while (yyend - p > 1) inner += (*++p & 0xC0) == 0x80;
+#else
+  YY_USE(p);
+  YY_USE(yyend);
+#endif
+  return inner;
+}
+
+/* Counts the lines that end in a text, whose columns have been added already. */
+static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *p, const unsigned char *yyend, unsigned inner) {
+  const unsigned char *yybreak = YY_NULLPTR;
+#ifdef YYSCAN_VECTORS
+  if (!YYLR_UNLIKELY(yyend >= yyscan->safe)) {
+    do {
+      yyscan_vector v;
+      unsigned breaks;
+      YYLOAD(v, p);
+      breaks = YY_CAST(unsigned, YYLANES(YYIS('\n'))) & ((1U << (yyend - p < 16 ? yyend - p : 16)) - 1);
+      for (; breaks; breaks &= breaks - 1) {
+        yyscan->yyline++;
+        yybreak = p + yyscan_first_lane(breaks);
+      }
+    } while ((p += 16) < yyend);
+  }
+#endif
+  for (; p < yyend; p++) {
+    if (*p != '\n') continue;
+    yyscan->yyline++;
+    yybreak = p;
+  }
+  if (!yybreak) return;
+  yyscan->yycolumn = YY_CAST(unsigned, yyend - yybreak - 1) - (inner ? yyscan_inner_bytes(yybreak, yyend) : 0);
+}
+
+/* Moves past the match [`first`, yyscan_at), in which `inner` bytes begin no character. */
+#define YYPASS(has_lines) \
+  do { \
+    yyscan->yycolumn += YY_CAST(unsigned, yyscan_at - first) - inner; \
+    if (has_lines) yyscan_count_lines(yyscan, first, yyscan_at, inner); \
+  } while (0)
+
+#define YYLINE (YY_CAST(int, yyscan->yyline + 1))
+#define YYCOLUMN (YY_CAST(int, yyscan->yycolumn + 1))
+
+#if XY_SOURCES
+#if XY_CXX
+#define YYSCAN_FIRST_FILE(place) (place).begin.filename
+#define YYSCAN_FIRST_BYTE(place) (place).begin.offset
+#define YYSCAN_FIRST_LINE(place) (place).begin.line
+#define YYSCAN_FIRST_COLUMN(place) (place).begin.column
+#define YYSCAN_LAST_FILE(place) (place).end.filename
+#define YYSCAN_LAST_BYTE(place) (place).end.offset
+#else
+#define YYSCAN_FIRST_FILE(place) (place).first_file
+#define YYSCAN_FIRST_BYTE(place) (place).first_byte
+#define YYSCAN_FIRST_LINE(place) (place).first_line
+#define YYSCAN_FIRST_COLUMN(place) (place).first_column
+#define YYSCAN_LAST_FILE(place) (place).last_file
+#define YYSCAN_LAST_BYTE(place) (place).last_byte
+#endif
+
+static const char *yyscan_file_name(const yyscanner *yyscan) {
+  if (yyscan->file) return yyscan->file->name;
+  if (yyscan->label) return yyscan->label;
+#if XY_PURE
+  if (yyscan->stream && yyscan->stream != stdin) return "<input>";
+#else
+  if (yyin && yyin != stdin) return "<input>";
+#endif
+  return yyscan->source == YYFROM_STREAM ? "<stdin>" : "<input>";
+}
+
+#define YYNOTE_SOURCE(place, start, yyend) \
+  (YYSCAN_FIRST_FILE(place) = YYSCAN_LAST_FILE(place) = yyscan_file_name(yyscan), \
+   YYSCAN_FIRST_BYTE(place) = yyscan_offset(yyscan, start), YYSCAN_LAST_BYTE(place) = yyscan_offset(yyscan, yyend))
+#else
+#define YYNOTE_SOURCE(place, start, yyend) (void)0
+#endif
+
+/* Makes a location empty, and puts it at the cursor. */
+#define YYLOCATE_CURSOR(place) \
+  do { \
+    YYLLOC_TOKEN(place, YYLINE, YYCOLUMN, YYLINE, YYCOLUMN); \
+    YYNOTE_SOURCE(place, yyscan->cursor, yyscan->cursor); \
+  } while (0)
+
+#if XY_SCAN_MOVES
+#define YYNOTE_START() (yyscan->token_line = YYLINE, yyscan->token_column = YYCOLUMN)
+#else
+#define YYNOTE_START() (void)0
+#endif
+
+/* As YYPASS, for a match that has a location. */
+#define YYLOCATE(has_lines) \
+  do { \
+    YYLR_MAYBE_UNUSED const int line_before = YYLINE, column_before = YYCOLUMN; \
+    YYNOTE_START(); \
+    YYPASS(has_lines); \
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, line_before, column_before, YYLINE, YYCOLUMN); \
+    YYNOTE_SOURCE(XY_SCAN_LOCATION, first, yyscan_at); \
+  } while (0)

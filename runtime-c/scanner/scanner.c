@@ -1,0 +1,339 @@
+/* Not ours: value */
+/* The scanner: its interface, and the function that finds a token and runs its action. */
+
+#include "scanner/input.c"
+
+#include "scanner/match.c"
+
+#include "scanner/fast.c"
+#if XY_REWINDS
+
+#include "scanner/rewind.c"
+#endif
+#if XY_LOCATIONS
+
+#include "scanner/lines.c"
+#endif
+
+/* The last token, as a string. It is a copy, since the input may be read-only. */
+static char *yyscan_copy(yyscanner *yyscan) {
+  size_t length = YY_CAST(size_t, yyscan->cursor - yyscan->token);
+  char *copy = yyscan->short_text;
+  if (length >= sizeof yyscan->short_text) {
+    if (length >= yyscan->long_text_size) {
+      yyscan_release(yyscan->long_text);
+      yyscan->long_text = YY_CAST(char *, yyscan_allocate(yyscan, length, 2));
+      yyscan->long_text_size = yyscan->long_text ? 2 * length : 0;
+      if (!yyscan->long_text) return YY_NULLPTR;
+    }
+    copy = yyscan->long_text;
+  }
+  if (length) memcpy(copy, yyscan->token, length);
+  copy[length] = '\0';
+  return copy;
+}
+
+/* The same, with no call for a short token. */
+YYLR_MAYBE_UNUSED static char *yyscan_quick_copy(yyscanner *yyscan, size_t length) {
+  if (YYLR_UNLIKELY(length >= YYSCAN_MARGIN || yyscan->token >= yyscan->safe)) return yyscan_copy(yyscan);
+  memcpy(yyscan->short_text, yyscan->token, YYSCAN_MARGIN);
+  yyscan->short_text[length] = '\0';
+  return yyscan->short_text;
+}
+#if XY_REPAIR
+
+/* Copies the last token and gives its length, or 0 if that is not below `room`, which is at most the margin. */
+YYLR_MAYBE_UNUSED static size_t yyscan_copy_short(const yyscanner *yyscan, char *to, size_t room) {
+  const size_t length = YY_CAST(size_t, yyscan->cursor - yyscan->token);
+  if (!YYLR_UNLIKELY(yyscan->token >= yyscan->safe)) memcpy(to, yyscan->token, room);
+  else if (length && length < room) memcpy(to, yyscan->token, length);
+  return length < room ? length : 0;
+}
+#endif
+#if XY_SCAN_MOVES
+
+#include "scanner/moves.c"
+#endif
+#if XY_SCAN_MODES || XY_SCAN_EMITS
+
+YYLR_MAYBE_UNUSED static int yyscan_append(yyscanner *yyscan, yyscan_list *list, int item) {
+  if (list->count == list->room) {
+    int *items = YY_CAST(int *, yyscan_allocate(yyscan, 2 * list->count + 16, sizeof *items));
+    if (!items) return 0;
+    if (list->count) memcpy(items, list->items, list->count * sizeof *items);
+    yyscan_release(list->items);
+    list->items = items;
+    list->room = 2 * list->count + 16;
+  }
+  list->items[list->count++] = item;
+  return 1;
+}
+#endif
+#if XY_SCAN_MODES
+
+XY_SCAN_MODE_NAMES
+
+/* Whether the input must not end here. */
+static int yyscan_is_inside(const yyscanner *yyscan) {
+  return yyscan->mode && (yyscan->pushed.count || yyscan_must_close[yyscan->mode]);
+}
+
+/* Before a change of mode: notes the match, in case it opens something that is never closed. */
+static void yyscan_note_opening(yyscanner *yyscan) {
+#if XY_LOCATIONS
+  if (!yyscan_is_inside(yyscan)) {
+    const ptrdiff_t length = yyscan->cursor - yyscan->token;
+    yyscan->opened_line = YYLINE;
+    yyscan->opened_column = YYCOLUMN;
+    yyscan->opened_length = length < YYCOLUMN ? YY_CAST(int, length) : YYCOLUMN - 1;
+#if XY_SOURCES
+    yyscan->opened_file = yyscan_file_name(yyscan);
+    yyscan->opened_byte = yyscan_offset(yyscan, yyscan->cursor);
+#endif
+  }
+#else
+  YY_USE(yyscan);
+#endif
+}
+
+/* Keeps the mode to go back to. */
+YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
+  yyscan_note_opening(yyscan);
+  return yyscan_append(yyscan, &yyscan->pushed, yyscan->mode);
+}
+
+#define YYPUSH_MODE(yynew) \
+  do { \
+    if (!yyscan_push_mode(yyscan)) goto match_slowly; \
+    yyscan->mode = (yynew); \
+  } while (0)
+#define YYPOP_MODE() (yyscan->mode = yyscan->pushed.count ? yyscan->pushed.items[--yyscan->pushed.count] : 0)
+#define YYSWITCH_MODE(yynew) (yyscan_note_opening(yyscan), yyscan->mode = (yynew))
+
+/* flex's names. A mode's own is pasted, as it may be a keyword or a macro. */
+#ifndef yy_push_state
+#define yy_push_state(name) (yyscan_push_mode(yyscan) ? (void)(yyscan->mode = YYMODE_##name) : (void)0)
+#define yy_pop_state() YYPOP_MODE()
+#define YYSCAN_OWNS_STATES
+#endif
+#ifndef YY_START
+#define YY_START (+yyscan->mode)
+#endif
+#ifndef BEGIN
+#define BEGIN(name) YYSWITCH_MODE(YYMODE_##name)
+#define YYSCAN_OWNS_BEGIN
+#endif
+#endif
+#if XY_SCAN_EMITS
+
+#ifndef yyemit
+#define yyemit(code) (void)yyscan_append(yyscan, &yyscan->emitted, code)
+#endif
+#endif
+
+#if XY_CXX
+#include "cxx/scanner-interface.cc"
+#else
+#include "scanner/interface.c"
+#endif
+#if XY_SOURCES
+
+#include "scanner/sources.c"
+#endif
+#if XY_DIAGNOSTICS
+
+#include "scanner/diagnostics.c"
+#endif
+
+/* What yylex gives when a chunk has run out. */
+#define YYSCAN_WAITING (-2)
+
+/* Makes [`first`, yyscan_at) the last token. */
+#define YYTAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
+
+/* Gives an action its text. */
+#define YYDECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyscan_at - first)
+#define YYDECLARE_TEXT \
+  char *const yytext = yyscan_quick_copy(yyscan, yyleng); \
+  if (!yytext) goto match_slowly
+/* Where no use of yytext was seen, one from a header's macro must not compile to some other variable. */
+#define YYDECLARE_NO_TEXT typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
+
+/* What an action may say, besides return. */
+#define YYSKIP goto resume
+#define YYERROR return yyscan_code[YYMATCH_ERROR]
+
+#if XY_SCAN_INLINE
+/* The scanner and the parser are small enough for each state that reads to have a scanner of its own. */
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
+#define YYSCAN_INLINE __inline__ __attribute((__always_inline__))
+#endif
+#endif
+#ifndef YYSCAN_INLINE
+#define YYSCAN_INLINE
+#endif
+
+#if XY_CXX
+XY_OPEN_NAMESPACE
+inline int XY_CLASS::yyscan_token(symbol_type &yyla) {
+  yyscanner *const yyscan = YYSCAN_OWN;
+#else
+static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
+#endif
+#if !XY_PURE
+  yyscanner *const yyscan = &yyscan_instance;
+#endif
+  const unsigned char *first, *yyscan_at, *safe;
+  int pattern;
+#if XY_LOCATIONS
+  unsigned inner;
+#endif
+#if XY_SCAN_VALUES
+  static YYSTYPE zero;
+#endif
+  XY_SCAN_USE_PARAMS
+  /* Not every scanner has another way to these. */
+  if (YYLR_FALSE) goto resume;
+  if (YYLR_FALSE) goto next;
+  if (YYLR_FALSE) goto match_slowly;
+#if XY_SCAN_VALUES && XY_SCAN_MODES && XY_PUSH
+  XY_SCAN_VALUE = yyscan->unfinished;
+  yyscan->unfinished = zero;
+#elif XY_SCAN_VALUES && XY_SCAN_MODES
+  XY_SCAN_VALUE = zero;
+#endif
+
+resume:
+#if XY_SCAN_VALUES && XY_SCAN_MODES
+  /* In another mode, the matches that are skipped may build the value of the token that ends it. */
+  if (!yyscan->mode) XY_SCAN_VALUE = zero;
+#elif XY_SCAN_VALUES
+  XY_SCAN_VALUE = zero;
+#endif
+#if XY_VARIANTS
+  yyla.value.yylr_clear();
+#endif
+  yyscan_at = yyscan->cursor;
+#if XY_SCAN_EMITS
+  if (yyscan->emitted.count && !yyscan->failure) {
+#if XY_SCAN_VALUES
+    XY_SCAN_VALUE = zero;
+#endif
+    pattern = yyscan->emitted.items[yyscan->given++];
+    if (yyscan->given == yyscan->emitted.count) yyscan->given = yyscan->emitted.count = 0;
+    yyscan->token = yyscan_at;
+    YYLR_WITH_LOCATIONS(YYLOCATE_CURSOR(XY_SCAN_LOCATION));
+    return pattern;
+  }
+#endif
+  safe = yyscan->safe;
+next:
+  first = yyscan_at;
+#if XY_LOCATIONS
+  inner = 0;
+#endif
+  YYCHECK;
+  XY_SCAN_STATES
+
+  XY_SCAN_MATCHES
+
+slow_path:
+  yyscan->cursor = first;
+match_slowly:
+  pattern = yyscan_match(yyscan);
+#if XY_SCAN_VALUES && XY_SCAN_MODES && XY_PUSH
+  if (pattern == YYMATCH_WAIT) yyscan->unfinished = XY_SCAN_VALUE;
+#endif
+  if (pattern == YYMATCH_WAIT) return YYSCAN_WAITING;
+  first = yyscan->token;
+  yyscan_at = yyscan->cursor;
+  safe = yyscan->safe;
+#if XY_LOCATIONS
+  inner = yyscan_inner_bytes(first, yyscan_at);
+#endif
+  XY_SCAN_DISPATCH
+#if XY_LOCATIONS
+  YYLOCATE(1);
+#endif
+#if XY_CHECKS_ENCODING
+  if (pattern == YYMATCH_ERROR && yyscan_note_bad_byte(yyscan)) return YYSCAN_NOT_UTF8;
+#endif
+  if (pattern != YYMATCH_END) return yyscan_code[pattern];
+#if XY_SOURCES
+  if (yyscan->includes && !yyscan->failure) {
+    yyscan_leave(yyscan);
+    YYSKIP;
+  }
+#endif
+#if XY_SCAN_ENDS
+  if (!yyscan->has_met_end && !yyscan->failure) {
+    yyscan->has_met_end = 1;
+    XY_SCAN_END_ACTION
+    YYSKIP;
+  }
+#endif
+#if XY_SCAN_MODES
+  /* The input has ended inside something that should have been closed. The error is where that opened. */
+  if (yyscan_is_inside(yyscan) && !yyscan->failure) {
+    yyscan->mode = 0;
+    yyscan->pushed.count = 0;
+#if XY_LOCATIONS
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, yyscan->opened_line, yyscan->opened_column - yyscan->opened_length,
+                 yyscan->opened_line, yyscan->opened_column);
+#endif
+#if XY_SOURCES
+    YYSCAN_FIRST_FILE(XY_SCAN_LOCATION) = YYSCAN_LAST_FILE(XY_SCAN_LOCATION) = yyscan->opened_file;
+    YYSCAN_FIRST_BYTE(XY_SCAN_LOCATION) = yyscan->opened_byte - YY_CAST(size_t, yyscan->opened_length);
+    YYSCAN_LAST_BYTE(XY_SCAN_LOCATION) = yyscan->opened_byte;
+#endif
+    YYERROR;
+  }
+#endif
+  yyscan->is_finished = 1;
+  return yyscan->failure ? -1 : 0;
+}
+#if XY_CXX
+XY_CLOSE_NAMESPACE
+#endif
+#if XY_TREE
+
+/* A token's value is its span. */
+#define YYSCAN_NOTE_SPAN() \
+  (XY_SCAN_VALUE.start = YY_CAST(unsigned, YYSCAN_OWN->token - YYSCAN_OWN->base), \
+   XY_SCAN_VALUE.end = YY_CAST(unsigned, YYSCAN_OWN->cursor - YYSCAN_OWN->base))
+#endif
+#if XY_TREE && !XY_CXX
+
+static YYSCAN_INLINE int yyscan_leaf(XY_LEX_FORMALS) {
+  const int code = yyscan_token(XY_SCAN_ARGUMENTS);
+  YYSCAN_NOTE_SPAN();
+  return code;
+}
+
+#define YYSCAN_NEXT yyscan_leaf
+#elif !XY_CXX
+
+#define YYSCAN_NEXT yyscan_token
+#endif
+
+#undef YYSKIP
+#undef YYERROR
+#if XY_SCAN_MODES
+#ifdef YYSCAN_OWNS_BEGIN
+#undef BEGIN
+#endif
+#ifdef YYSCAN_OWNS_STATES
+#undef yy_push_state
+#undef yy_pop_state
+#endif
+#endif
+#if XY_CHECKS_ENCODING && !XY_CXX
+
+int yylex(XY_LEX_FORMALS) {
+  const int code = YYSCAN_NEXT(XY_SCAN_ARGUMENTS);
+  return code == YYSCAN_NOT_UTF8 ? yyscan_code[YYMATCH_ERROR] : code;
+}
+#elif !XY_CXX
+
+int yylex(XY_LEX_FORMALS) { return YYSCAN_NEXT(XY_SCAN_ARGUMENTS); }
+#endif

@@ -1,0 +1,98 @@
+/* Files that are read whole and kept, and the stack of those that include each other. */
+
+#ifndef YYMAXINCLUDES
+#define YYMAXINCLUDES 200
+#endif
+
+/* Gives a file's text a block of `room` bytes, or else returns 0. */
+static int yyscan_enlarge(struct yyscan_kept *file, size_t room) {
+#ifdef YYLR_HAS_REALLOC
+  char *const yytext = YY_CAST(char *, realloc(file->yytext, room));
+  if (!yytext) return 0;
+#else
+  char *const yytext = YY_CAST(char *, YYMALLOC(room));
+  if (!yytext) return 0;
+  if (file->length) memcpy(yytext, file->yytext, file->length);
+  yyscan_release(file->yytext);
+#endif
+  YYSCAN_EXPECT_FILLING(yytext, room);
+  file->yytext = yytext;
+  return 1;
+}
+
+/* Reads a stream to its end. Returns null, or else why it could not. */
+static const char *yyscan_read_whole(FILE *stream, struct yyscan_kept *file) {
+  size_t room = 0;
+  while (file->length == room) {
+    room = room ? 2 * room : 4096;
+    if (room > YY_CAST(size_t, -1) / 4 || !yyscan_enlarge(file, room)) return "memory exhausted";
+    errno = 0;
+    file->length += fread(file->yytext + file->length, 1, room - file->length, stream);
+  }
+  return !ferror(stream) ? YY_NULLPTR : errno ? strerror(errno) : "read error";
+}
+
+/* Gives the file at `path`, or else null and the reason. */
+static struct yyscan_kept *yyscan_load(const char *path, const char **reason) {
+  struct yyscan_kept *file = YY_CAST(struct yyscan_kept *, YYMALLOC(sizeof *file + strlen(path) + 1));
+  FILE *stream;
+  *reason = "memory exhausted";
+  if (!file) return YY_NULLPTR;
+  memset(file, 0, sizeof *file);
+  file->name = YY_CAST(char *, memcpy(file + 1, path, strlen(path) + 1));
+  errno = 0;
+  stream = fopen(path, "rb");
+  *reason = stream ? yyscan_read_whole(stream, file) : errno ? strerror(errno) : "read error";
+  if (stream) fclose(stream);
+  if (!*reason) return file;
+  yyscan_release(file->yytext);
+  YYFREE(file);
+  return YY_NULLPTR;
+}
+
+static void yyscan_enter(yyscanner *yyscan, struct yyscan_kept *file) {
+  yyscan_point_at(yyscan, YYFROM_MEMORY, file->yytext, file->length);
+  file->older = yyscan->newest;
+  yyscan->file = yyscan->newest = file;
+}
+
+const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *path) {
+  const char *reason;
+  struct yyscan_kept *file = yyscan_load(path, &reason);
+  if (!file) return reason;
+#if XY_PURE && !XY_CXX
+  yyscan_buffer(yyscan, "", 0);
+#else
+  yyscan_buffer("", 0);
+#endif
+  yyscan_enter(YYSCAN_OWN, file);
+  return YY_NULLPTR;
+}
+
+#if !XY_TREE
+const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *path) {
+  yyscanner *const own = YYSCAN_OWN;
+  const char *reason;
+  struct yyscan_kept *file;
+  if (own->failure) return own->failure;
+  if (own->includes >= YYMAXINCLUDES) {
+    /* To go on would come back here along every path through the files. The parser reports the failure. */
+    yyscan_fail(own, "files include each other, or are included too deeply");
+    return YY_NULLPTR;
+  }
+  file = yyscan_load(path, &reason);
+  if (!file) return reason;
+  if (!own->base) yyscan_restart(own, YYFROM_STREAM, "", 0);
+  memcpy(&file->includer, own, YYSCAN_INPUT_SIZE);
+  memset(own, 0, YYSCAN_INPUT_SIZE);
+  if (!own->includes++) own->outermost = &file->includer;
+  yyscan_enter(own, file);
+  return YY_NULLPTR;
+}
+#endif
+
+void YYSCAN_CALL(yyscan_name)(YYSCAN_FORMAL const char *name) { YYSCAN_OWN->label = name; }
+
+YYLR_MAYBE_UNUSED static void yyscan_locate_cursor(const yyscanner *yyscan, YYLTYPE *place) {
+  YYLOCATE_CURSOR((*place));
+}
