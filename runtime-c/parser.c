@@ -105,6 +105,10 @@ XY_REPAIR_CONSTANTS
 
 #include "repair/repair.c"
 #endif
+#if XY_QUEUE
+
+#include "tokens/resolve.c"
+#endif
 
 #include "messages/messages.c"
 

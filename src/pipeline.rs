@@ -11,6 +11,7 @@ use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::grammar::Grammar;
 #[cfg(feature = "cli")]
 use xyacc_generator::lex::Lexer;
+use xyacc_generator::lookahead;
 use xyacc_generator::options::{self, Flags, Options};
 use xyacc_generator::repair;
 use xyacc_generator::scanner::Scanner;
@@ -87,6 +88,7 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
         }
     };
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &decisions, &options)));
+    found.extend(lookahead::refuse_lost_tokens(&grammar, &automaton, &decisions, &options));
     found.extend(repair::check_recovery_points(&grammar, &options));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
     Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })

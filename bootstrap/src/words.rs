@@ -27,3 +27,9 @@ pub fn code_words(code: &str) -> Vec<&str> {
     }
     words
 }
+
+/// Whether `code` has `keyword` outside its strings and comments, and not as a lifetime.
+pub fn has_keyword(code: &str, keyword: &str) -> bool {
+    let words = if code.contains(keyword) { code_words(code) } else { Vec::new() };
+    (0..words.len()).any(|at| words[at] == keyword && (at == 0 || words[at - 1] != "'"))
+}

@@ -13,7 +13,8 @@ const KEPT: &str = "/* Not ours:";
 
 pub fn marked(file: &str, text: &str) -> String {
     let (kept, text) = text.strip_prefix(KEPT).and_then(|rest| rest.split_once("*/\n")).unwrap_or(("", text));
-    let listed = |list: &'static str| list.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+    let listed =
+        |list: &'static str| list.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
     let is_lex = file.starts_with("lex/");
     let public = Vec::from_iter(listed(if is_lex { FLEX_NAMES } else { PUBLIC_NAMES }));
     let foreign = Vec::from_iter(listed(include_str!("../foreign-names.txt")).chain(kept.split_whitespace()));

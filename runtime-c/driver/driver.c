@@ -19,7 +19,8 @@
    yygoto           its symbols are popped               `make_room`  the stack may be full
    yy*_slowly       a state as code has left the token to the driver
 
-   Then come the labels that use the queue and the recogniser, those for errors, and those that end the parse. */
+   Lookahead, splits and repair all lie behind `stuck`: see tokens/resolve.c. Last come the labels for errors,
+   and those that end the parse. */
 
 #if XY_CXX
 XY_OPEN_NAMESPACE
@@ -126,9 +127,7 @@ classify:
 #endif
   }
   YYLR_FIND_KIND();
-#if XY_REPAIR
   YYLR_DECIDE_FRESH_TOKEN();
-#endif
 
 decide:
   YYLR_TRACE_TOKEN();
@@ -141,16 +140,13 @@ decided:
     YYDPRINTF((YYLR_STREAM, "LAC: initial context established for %s\n", YYLR_NAME(lookahead)));
     verdict = yylr_lac(ps, top, lookahead);
     if (verdict == YYLR_NO_MEMORY) goto exhausted;
-#if XY_REPAIR
-    if (action == YYLR_FAIL) goto repair;
-#endif
-#if XY_REPAIR && XY_SPLITS
-    /* The verdicts end at a split, and LAC has seen past it. */
-    if (verdict == YYLR_MISFITS && !recovering && yychar != ps->repair.declined) {
+    if (action == YYLR_FAIL) goto stuck;
+    /* Repair's own test ends at a split, and LAC has seen past it. */
+    if (verdict == YYLR_MISFITS && YYLR_MAY_REPAIR) {
       YYLR_FORGET_LAC();
-      goto repair;
+      action = YYLR_FAIL;
+      goto stuck;
     }
-#endif
     if (verdict == YYLR_MISFITS) goto yyerrlab;
   }
 #endif
@@ -249,7 +245,7 @@ shift:
 
 stuck:
 #if XY_QUEUE
-#include "driver/queue.c"
+#include "tokens/requests.c"
 #else
   goto yyerrlab;
 #endif
@@ -290,7 +286,7 @@ make_room: /* Keeps a free entry above the top, then enters the state that is th
   YYLR_SET_LIMIT();
   current = YYLR_TOP;
 #if XY_MERGES
-  if (YYLR_IS_MERGING) goto merge_on;
+#include "glr/merge-moves.c"
 #endif
   goto act;
 #if !XY_CXX

@@ -80,7 +80,7 @@ yyerrorlab: /* The action that said YYERROR owns its rule's values. */
   YYLR_ABANDON_RULE();
   YY_STACK_PRINT(ps->states, top);
 #if XY_GLR && !XY_TREE
-  if (ps->split.last_top) goto deferred_error;
+#include "glr/deferred-error.c"
 #endif
 #endif
 
@@ -88,9 +88,7 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
   YYLR_ABANDON_ACTION();
   YYLR_FORGET_RULE();
   YYLR_END_REPLAY();
-#if XY_REPAIR
-  ps->repair.declined = YYLR_EMPTY;
-#endif
+  YYLR_ALLOW_REPAIR();
 #if XY_LIKE_GLR && !XY_TREE
   /* Just after `error`, Bison's GLR parser pops nothing. It adds the token to the top symbol, and tries the next. */
   if (recovering == YYLR_RECOVERY_SHIFTS) {

@@ -5,8 +5,8 @@ YYLR_BEGIN_TYPES
 #include "cxx/state-types.cc"
 
 #endif
-#if XY_REPAIR
-#include "repair/notes.c"
+#if XY_REPAIR || XY_REWINDS
+#include "tokens/notes.c"
 
 #elif XY_QUEUE
 #define YYLR_WITH_NOTES(statement) (void)0
@@ -20,7 +20,7 @@ typedef struct yylr_queued {
 #if XY_LOCATIONS
   YYLTYPE location;
 #endif
-#if XY_REPAIR
+#if XY_REPAIR || XY_REWINDS
 #ifdef YYLR_HAS_NOTES
   yylr_note note;
 #endif
@@ -163,6 +163,9 @@ struct yylr_parser {
 #endif
 #if XY_REPAIR
   yylr_repair_state repair;
+#elif XY_REWINDS
+  /* Of the lookahead, and of the last token that was shifted. */
+  yylr_note held_note, shifted_note;
 #endif
 #if XY_TREE
   yytree_builder yytree_built;

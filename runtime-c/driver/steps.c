@@ -5,7 +5,12 @@
 #define yyerrok (recovering = 0)
 #define YYRECOVERING() (recovering != 0)
 #endif
+#if XY_HIDES_ACCEPT
+/* This parser reads ahead, and must know the rules that end a parse early. A header's macro hides that. */
+#define YYACCEPT goto yylr_name_YYACCEPT_in_the_action
+#else
 #define YYACCEPT goto yyacceptlab
+#endif
 #define YYABORT goto yyabortlab
 #define YYERROR goto yyerrorlab
 #define YYNOMEM goto yyexhaustedlab
@@ -22,21 +27,35 @@
 #define YYLR_EXHAUSTED YY_("memory exhausted")
 #endif
 
+/* The hooks of a repair. */
 #if !XY_REPAIR
 #define YYLR_NOTE_TEXT() (void)0
-#define YYLR_RECORD_SHIFT() (void)0
 #define YYLR_SET_UNTESTED(flag) (void)0
+#define YYLR_DECIDE_FRESH_TOKEN() (void)0
+#define YYLR_MAY_REPAIR YYLR_FALSE
+#define YYLR_ALLOW_REPAIR() (void)0
+#if XY_FORKS
+#define YYLR_NOTE_CHOICE() (void)0
+#endif
+#if XY_REWINDS
+#define YYLR_HELD_NOTE (ps->held_note)
+#define YYLR_SHIFTED_NOTE (ps->shifted_note)
+#define YYLR_RECORD_SHIFT() (YYLR_SHIFTED_NOTE = YYLR_HELD_NOTE)
+#else
+#define YYLR_RECORD_SHIFT() (void)0
+#endif
 #endif
 
+#if XY_REWINDS
+#define YYLR_NOTE_END() (yyscan_mark(YYSCAN_OWN, &YYLR_HELD_NOTE.end), yyscan_pin(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.end))
+#else
+#define YYLR_NOTE_END() (void)0
+#endif
 #if XY_GLR
 /* No action that runs from now on was deferred by the last split. */
-#define YYLR_NOTE_READ() \
-  do { \
-    ps->split.last_top = 0; \
-    YYLR_NOTE_TEXT(); \
-  } while (0)
+#define YYLR_NOTE_READ() (ps->split.last_top = 0, YYLR_NOTE_TEXT(), YYLR_NOTE_END())
 #else
-#define YYLR_NOTE_READ YYLR_NOTE_TEXT
+#define YYLR_NOTE_READ() (YYLR_NOTE_TEXT(), YYLR_NOTE_END())
 #endif
 
 #if XY_PUSH
@@ -215,7 +234,7 @@
 #define YYLR_ACCEPT_VALUE() \
   do { \
     *start_value = yyvsp[-1], yylen = 3; \
-    YYACCEPT; \
+    goto yyacceptlab; \
   } while (0)
 #endif
 

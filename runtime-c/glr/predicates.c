@@ -76,5 +76,10 @@ YYLR_NOINLINE static unsigned yylr_recall_predicate(yylr_recogniser *s, unsigned
 /* Comes before the action that tests a predicate on a single stack. */
 #define YYLR_UNLESS_RECALLED(number) \
   action = yylr_recall_predicate(&ps->split, YYLR_REDUCE + (number)); \
-  if (action >= YYLR_FAIL && action != YYLR_UNDECIDED) goto recalled_failure; \
+  if (action >= YYLR_FAIL && action != YYLR_UNDECIDED) { \
+    YYLR_ABANDON_ACTION(); \
+    YYLR_FORGET_RULE(); \
+    action = yylr_replayed(action); \
+    goto resolved; \
+  } \
   if (action == YYLR_UNDECIDED)

@@ -14,12 +14,8 @@ static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
 
 #if XY_REWINDS
 #define YYLR_SHIFTED_NOTE (YYLR_LAST_SHIFTED(&ps->repair.history)->note)
-#define YYLR_NOTE_TEXT() \
-  (yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN), yyscan_mark(YYSCAN_OWN, &YYLR_HELD_NOTE.end), \
-   yyscan_pin(YYSCAN_OWN, &YYLR_SHIFTED_NOTE.end))
-#else
-#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
 #endif
+#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
 #else
 #ifdef YYTOKEN_TEXT
 static void yylr_note_text(yylr_note *note, const char *token_text) {

@@ -29,7 +29,11 @@ static YYLR_INLINE int yylr_fits(const yy_state_t *top, size_t number, int token
   return !YYLR_UNLIKELY(!YYLR_IS_IN_SET(bits, verdict)) || yylr_fits_deeper(entry, verdict, bits);
 }
 
+#define YYLR_MAY_REPAIR (!recovering && yychar != ps->repair.declined)
+#define YYLR_ALLOW_REPAIR() (ps->repair.declined = YYLR_EMPTY)
+
 #if XY_FORKS
+#define YYLR_NOTE_CHOICE() (ps->repair.chosen_code = yychar, ps->repair.chosen_count = ps->repair.history.count)
 #define YYLR_WAS_CHOSEN_FOR (ps->repair.chosen_code == yychar && ps->repair.chosen_count == ps->repair.history.count)
 #else
 #define YYLR_WAS_CHOSEN_FOR 0
@@ -47,7 +51,9 @@ static YYLR_INLINE int yylr_fits(const yy_state_t *top, size_t number, int token
     YYLR_SET_UNTESTED(0); \
     action = yylr_action(current, YY_CAST(unsigned, lookahead)); \
     if (action >= YYLR_REDUCE && action < YYLR_FAIL && \
-        YYLR_UNLIKELY(!yylr_fits(top, action - YYLR_REDUCE, lookahead)) && !YYLR_WAS_CHOSEN_FOR) \
-      goto repair; \
+        YYLR_UNLIKELY(!yylr_fits(top, action - YYLR_REDUCE, lookahead)) && !YYLR_WAS_CHOSEN_FOR && YYLR_MAY_REPAIR) { \
+      action = YYLR_FAIL; \
+      goto stuck; \
+    } \
     if (!YYLR_TRACING) goto decided; \
   } while (0)

@@ -71,7 +71,7 @@ struct yyscanner {
 
   /* The members above belong to one input, and are set aside while a file is included. */
   struct yyscan_kept *newest;
-  const yyscanner *outermost;
+  yyscanner *outermost;
   const char *label;
   int includes, errors;
 #endif
@@ -120,7 +120,8 @@ struct yyscanner {
 
 struct yyscan_kept {
   char *name, *yytext;
-  size_t length;
+  /* Its length, and the includer's offset at which that goes on. */
+  size_t length, included_at;
   struct yyscan_kept *older;
   yyscanner includer;
 };
@@ -184,6 +185,17 @@ static void yyscan_point_at(yyscanner *yyscan, enum yyscan_source source, const 
   yyscan->limit = yyscan->base + length;
 }
 
+#if XY_SOURCES && !XY_TREE
+/* Sets the input aside, and reads `file` from its start. */
+static void yyscan_descend(yyscanner *yyscan, struct yyscan_kept *file) {
+  memcpy(&file->includer, yyscan, YYSCAN_INPUT_SIZE);
+  memset(yyscan, 0, YYSCAN_INPUT_SIZE);
+  if (!yyscan->includes++) yyscan->outermost = &file->includer;
+  yyscan_point_at(yyscan, YYFROM_MEMORY, file->yytext, file->length);
+  yyscan->file = file;
+}
+
+#endif
 static void yyscan_restart(yyscanner *yyscan, enum yyscan_source source, const char *yytext, size_t length) {
   FILE *stream = yyscan->stream;
 #if XY_SOURCES

@@ -50,10 +50,9 @@ static struct yyscan_kept *yyscan_load(const char *path, const char **reason) {
   return YY_NULLPTR;
 }
 
-static void yyscan_enter(yyscanner *yyscan, struct yyscan_kept *file) {
-  yyscan_point_at(yyscan, YYFROM_MEMORY, file->yytext, file->length);
+static void yyscan_keep(yyscanner *yyscan, struct yyscan_kept *file) {
   file->older = yyscan->newest;
-  yyscan->file = yyscan->newest = file;
+  yyscan->newest = file;
 }
 
 const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *path) {
@@ -65,7 +64,8 @@ const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *path) {
 #else
   yyscan_buffer("", 0);
 #endif
-  yyscan_enter(YYSCAN_OWN, file);
+  yyscan_point_at(YYSCAN_OWN, YYFROM_MEMORY, file->yytext, file->length);
+  yyscan_keep(YYSCAN_OWN, YYSCAN_OWN->file = file);
   return YY_NULLPTR;
 }
 
@@ -83,10 +83,9 @@ const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *path) {
   file = yyscan_load(path, &reason);
   if (!file) return reason;
   if (!own->base) yyscan_restart(own, YYFROM_STREAM, "", 0);
-  memcpy(&file->includer, own, YYSCAN_INPUT_SIZE);
-  memset(own, 0, YYSCAN_INPUT_SIZE);
-  if (!own->includes++) own->outermost = &file->includer;
-  yyscan_enter(own, file);
+  file->included_at = yyscan_offset(own, own->cursor);
+  yyscan_keep(own, file);
+  yyscan_descend(own, file);
   return YY_NULLPTR;
 }
 #endif

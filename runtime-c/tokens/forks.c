@@ -7,15 +7,3 @@ XY_FORK_TABLES
 #define YYLR_CHOICES(fork) YY_CAST(unsigned, yylr_fork_choices[(fork) + 1] - yylr_fork_choices[fork])
 #define YYLR_CHOICE(fork, index) YY_CAST(unsigned, yylr_choice_action[yylr_fork_choices[fork] + (index)])
 #define YYLR_IS_SPLIT(action) ((action) > YYLR_FAIL + YYLR_FINITE_FORKS)
-
-/* What may come in place of a choice. No action has these codes. */
-#define YYLR_UNDECIDED (~0u)
-#define YYLR_OUT_OF_ROOM (~1u)
-#if XY_SPLITS
-#define YYLR_RECOGNISED (~2u)
-#define YYLR_ALL_FAILED (~3u)
-#define YYLR_AMBIGUOUS (~4u)
-#define YYLR_MUST_ASK (~5u)
-#define YYLR_MUST_MERGE (~6u)
-#define YYLR_MOVED (~7u)
-#endif

@@ -8,6 +8,23 @@
 #endif
 #endif
 
+/* What may come in place of an action: requests to the driver, and outcomes of the recogniser. */
+#define YYLR_UNDECIDED (~0u)
+#define YYLR_OUT_OF_ROOM (~1u)
+#if XY_SPLITS
+#define YYLR_RECOGNISED (~2u)
+#define YYLR_ALL_FAILED (~3u)
+#define YYLR_AMBIGUOUS (~4u)
+#define YYLR_MUST_ASK (~5u)
+#define YYLR_MUST_MERGE (~6u)
+#define YYLR_MOVED (~7u)
+#endif
+#if XY_REPAIR
+#define YYLR_REPAIRED (~8u)
+#define YYLR_UNREPAIRED (~9u)
+#endif
+#define YYLR_FIRST_REQUEST (~9u)
+
 /* The token that has `index` others before it. */
 static yylr_queued *yylr_peek(const yylr_queue *queue, size_t index) {
   yylr_queued *ring = queue->ring;

@@ -50,6 +50,8 @@ pub struct Advice {
     pub cure: String,
     /// Of the token to change. For one that is missing, the end of the token before.
     pub place: Span,
+    /// A token is missing after that one.
+    pub follows_place: bool,
     pub opener: Option<Footprint>,
     /// The edits that it names, each with the span of the token at its place.
     pub named: Vec<(Change, Span, u32)>,
@@ -302,5 +304,6 @@ fn advise(
         telling.guesses(guesses, |at| if_other(line_of(spans[at])))
     };
     let earlier = Some(earlier).filter(|it| it.serial < first + error);
-    Advice { cure, place, opener: opener.map(|it| it.footprint), named, earlier }
+    let follows_place = change == Change::Insert && surplus.is_none() && before.is_some();
+    Advice { cure, place, follows_place, opener: opener.map(|it| it.footprint), named, earlier }
 }

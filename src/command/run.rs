@@ -44,6 +44,7 @@ pub fn run(
         places: parser.places,
         general,
         reads_lines: parser.scanner.is_none(),
+        shows_edits: parser.options.parse.diagnostics,
         source,
         trace: args.trace,
         reporter,
@@ -143,6 +144,7 @@ struct Runner<'a> {
     places: &'a Places<'a>,
     general: Option<Interpreter<'a>>,
     reads_lines: bool,
+    shows_edits: bool,
     source: &'a Source,
     trace: bool,
     reporter: &'a mut Reporter,
@@ -166,9 +168,15 @@ impl Runner<'_> {
             true => error.help("a blank line is the empty sentence; remove it if that was not meant"),
             false => error,
         };
-        self.report(
-            parse.faults.iter().map(|fault| hint(self.syntax_error(fault).at(span(fault.position)))).collect(),
-        )?;
+        // As in `parse.diagnostics`, a repair's message stands where its edit applies.
+        let place = |fault: &Fault| match fault.repair.as_ref().filter(|_| self.shows_edits) {
+            Some((_, advice)) if advice.follows_place => {
+                Span { start: span(advice.place.start).end, ..span(advice.place.start) }
+            }
+            Some((_, advice)) => span(advice.place.start),
+            None => span(fault.position),
+        };
+        self.report(parse.faults.iter().map(|fault| hint(self.syntax_error(fault).at(place(fault)))).collect())?;
         match (parse.syntax_tree, &parse.ending) {
             (Some(tree), _) => print(self.out, tree)?,
             (None, Ending::Accepted(tree)) => print(self.out, tree.show(self.interpreter.grammar))?,

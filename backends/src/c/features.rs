@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use xyacc_generator::grammar::{Piece, Step};
 use xyacc_generator::ids::{RuleId, TokenId};
+use xyacc_generator::lookahead::stopping_rules;
 use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
-use xyacc_generator::repair::stopping_rules;
 use xyacc_generator::tables::Tables;
 
 use super::mentions::Mentions;
@@ -77,10 +77,13 @@ pub struct Features {
     pub fallbacks: bool,
     pub lac: bool,
     pub repair: bool,
-    /// With repair: some rule says `YYACCEPT` before the end of the input, and the scanner is ours to go back.
+    /// With repair: some rule says `YYACCEPT` before the end of the input.
     pub stops: bool,
     pub stopping_rules: BTreeSet<RuleId>,
+    /// The scanner is ours, and goes back to the end of that rule.
     pub rewinds: bool,
+    /// Only a header's macro could say `YYACCEPT`, unseen.
+    pub hides_accept: bool,
     pub forks: bool,
     /// Some forks have an automaton, and some are splits.
     pub looks: bool,
@@ -140,9 +143,10 @@ impl Features {
         let plain_names = matches!(parse.error, ErrorMessages::Detailed | ErrorMessages::Custom);
         let union = api.value_type == ValueType::Union || !grammar.blocks.unions.is_empty();
         let tree = grammar.tree.is_some() && !grammar.scanner_only;
+        let queue = forks || parse.repair.is_some();
+        let keeps_tokens = parse.repair.is_some() || forks && (scanner.is_some() || !glr);
         let stopping_rules =
-            parse.repair.map(|_| stopping_rules(grammar, parser.automaton, decisions)).unwrap_or_default();
-        let stops = !stopping_rules.is_empty();
+            if keeps_tokens { stopping_rules(grammar, parser.automaton, decisions) } else { BTreeSet::new() };
         let byacc = options.dialect == Dialect::Byacc && !cxx;
         let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
         let simple_errors = parse.error == ErrorMessages::Simple && parse.repair.is_none();
@@ -210,9 +214,10 @@ impl Features {
             fallbacks: grammar.fallbacks().next().is_some(),
             lac: parse.lac,
             repair: parse.repair.is_some(),
-            stops,
+            stops: parse.repair.is_some() && !stopping_rules.is_empty(),
+            rewinds: scanner.is_some() && !stopping_rules.is_empty(),
+            hides_accept: keeps_tokens && !parser.places.text.contains("YYACCEPT"),
             stopping_rules,
-            rewinds: stops && scanner.is_some(),
             forks,
             looks: decisions.lookahead.finite_forks() > 0,
             splits,
@@ -223,7 +228,7 @@ impl Features {
             asks_all_readings: !simple_errors && (!glr || parse.lac),
             shares_values: api.immutable_values || api.value_type == ValueType::Variant || tree,
             predicates: glr && grammar.rules.iter().any(|rule| rule.predicate.is_some()),
-            queue: forks || parse.repair.is_some(),
+            queue,
             action_parents: !tables.actions.parent_bases.is_empty(),
             look_parents: !tables.looks.parent_bases.is_empty(),
             ..Features::default()

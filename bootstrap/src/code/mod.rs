@@ -8,7 +8,6 @@ mod rust;
 
 use crate::limits;
 use crate::syntax::{Code, Dialect, Span, SyntaxError};
-use crate::text::is_in_word;
 use logos::{Filter, Logos};
 
 /// What matters in code, in any dialect.
@@ -55,23 +54,6 @@ pub fn block(
 /// Whether some Rust code ends outside every string and comment.
 pub fn is_whole_rust(code: &str) -> bool {
     !rust::Piece::lexer(code).any(|piece| matches!(piece, Ok(rust::Piece::Marked(Mark::Unclosed(..)))))
-}
-
-/// Whether `code` has `keyword` outside its strings and comments.
-pub fn has_keyword(code: &str, keyword: &str, dialect: Dialect) -> bool {
-    // Each becomes a `$`, which the scanners report.
-    let mut marked = code.replace(['$', '@'], " ").into_bytes();
-    for (at, _) in code.match_indices(keyword) {
-        let (before, after) = (&code[..at], &code[at + keyword.len()..]);
-        if !before.ends_with(|it| is_in_word(it) || it == '\'') && !after.starts_with(is_in_word) {
-            marked[at] = b'$';
-        }
-    }
-    let marked = String::from_utf8_lossy(&marked);
-    match dialect {
-        Dialect::Rust => rust::Piece::lexer(&marked).any(|it| matches!(it, Ok(rust::Piece::Marked(Mark::Sigil)))),
-        _ => c::Piece::lexer(&marked).any(|it| matches!(it, Ok(c::Piece::Marked(Mark::Sigil)))),
-    }
 }
 
 struct Block<'s> {

@@ -1,7 +1,6 @@
 //! The user's code, with its `$` and `@` forms resolved.
 
 use xyacc_bootstrap::has_keyword;
-use xyacc_bootstrap::syntax::Dialect;
 
 use crate::diagnostic::Span;
 use crate::ids::{NonterminalId, RuleId};
@@ -51,19 +50,27 @@ impl Snippet {
         self.pieces.iter().all(|piece| matches!(piece, Piece::Text(text) if text.trim_ascii().is_empty()))
     }
 
+    /// The code between its `$` and `@` forms.
+    pub fn texts(&self) -> impl Iterator<Item = &str> {
+        self.pieces.iter().filter_map(|piece| if let Piece::Text(text) = piece { Some(text.as_str()) } else { None })
+    }
+
     /// Whether it has `keyword` outside its comments and strings.
-    pub fn has_keyword(&self, keyword: &str, dialect: Dialect) -> bool {
-        let has = |piece: &Piece| matches!(piece, Piece::Text(text) if has_keyword(text, keyword, dialect));
-        self.pieces.iter().any(has)
+    pub fn has_keyword(&self, keyword: &str) -> bool {
+        self.texts().any(|text| has_keyword(text, keyword))
     }
 
     /// Its identifiers, and the words in its comments and strings.
     pub fn words(&self) -> impl Iterator<Item = &str> {
-        let texts = self.pieces.iter().filter_map(|piece| match piece {
-            Piece::Text(text) => Some(text),
-            _ => None,
-        });
-        texts.flat_map(|text| text.split(|character: char| !character.is_alphanumeric() && character != '_'))
+        self.texts().flat_map(|text| text.split(|character: char| !character.is_alphanumeric() && character != '_'))
+    }
+}
+
+impl Blocks {
+    /// The code whose macros an action can use.
+    pub fn before_actions(&self) -> impl Iterator<Item = &Snippet> {
+        let Blocks { top, prologue, requires, unions, provides, late_prologue, unqualified, .. } = self;
+        [top, prologue, requires, unions, provides, late_prologue, unqualified].into_iter().flatten()
     }
 }
 

@@ -1,7 +1,5 @@
 //! Finds the code that would give a phrase's value two owners, or none.
 
-use xyacc_bootstrap::syntax::Dialect;
-
 use super::checker::Checker;
 use super::drafts::{DraftId, DraftRule};
 use crate::diagnostic::{Diagnostic, warning};
@@ -31,7 +29,7 @@ impl Checker<'_> {
 
     fn returns(&self, rule: &DraftRule) -> Option<Diagnostic> {
         let phrase = self.symbols.drafts[self.host_of(rule).lhs.symbol].phrase?;
-        let action = rule.action.as_ref().filter(|action| action.has_keyword("return", Dialect::C))?;
+        let action = rule.action.as_ref().filter(|action| action.has_keyword("return"))?;
         let message = format!("`return` in `{}` would leave the values around it undestroyed", phrase.name);
         Some(Diagnostic::error(message).at(action.span).help("leave by `YYACCEPT`, `YYABORT` or `YYNOMEM`"))
     }
@@ -45,7 +43,7 @@ impl Checker<'_> {
                 && self.symbols.drafts[host.rhs[position as usize - 1].symbol].destructor.is_some()
         };
         let position = action.positions().find(is_destroyed)?;
-        ["free", "YYFREE", "delete"].iter().any(|word| action.has_keyword(word, Dialect::C)).then(|| {
+        ["free", "YYFREE", "delete"].iter().any(|word| action.has_keyword(word)).then(|| {
             warning(format!("this action may free `${position}`, which the parser destroys"))
                 .at(action.span)
                 .note("a mid-rule action only borrows the value of a phrase")

@@ -20,12 +20,14 @@ mod look_dfa;
 mod rounds;
 mod share;
 mod splits;
+mod stops;
 mod subsets;
 mod work;
 
 pub use arcs::ReduceArcs;
 pub use example::Example;
 pub use rounds::STEPS;
+pub use stops::{last_tokens, refuse_lost_tokens, stopping_rules};
 
 use crate::automaton::Automaton;
 use crate::decisions::{Action, Conflict, Decisions, Fork, LookStep, Lookahead, Outcome};

@@ -2,7 +2,7 @@
 
 use xyacc_bootstrap::has_keyword;
 use xyacc_bootstrap::syntax::{
-    self, Alternative, Arguments, Declaration, Dialect, Element, Form, Listed, Name, Repetition, Span,
+    self, Alternative, Arguments, Declaration, Element, Form, Listed, Name, Repetition, Span,
 };
 
 use super::{Bindings, Key, Lowering, Making, Occurrence, Origin, Phrase, PhraseId, PhraseKind, PlainRule, Word};
@@ -228,11 +228,7 @@ impl<'a> Lowering<'a, '_> {
                 }
                 Element::Action { tag, code, label } => {
                     // Two actions that are written alike each have their own variables.
-                    let has_state = has_keyword(
-                        &code.text,
-                        "static",
-                        if self.options.backend().strict_types { Dialect::Rust } else { Dialect::C },
-                    );
+                    let has_state = has_keyword(&code.text, "static");
                     identity.extend(has_state.then_some(Word::Place(code.span)));
                     let texts = [tag, label].map(|name| name.as_ref().map_or("", |name| &name.value));
                     identity.extend([

@@ -3,12 +3,10 @@
 mod brackets;
 mod prices;
 mod recover;
-mod stops;
 mod values;
 mod verdict_table;
 mod verdicts;
 
 pub use prices::{Prices, spoken_name};
 pub use recover::{check_recovery_points, with_recovery_points};
-pub use stops::{last_tokens, stopping_rules};
 pub use verdict_table::{VerdictRow, VerdictTable};

@@ -5,12 +5,11 @@ use rustc_hash::FxHashSet;
 use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Code, Name, Spanned, Syntax};
 use xyacc_bootstrap::text::to_bytes;
 
-use super::macros::Macros;
 use super::regex::{Reader, default_priority};
 use super::{ModeChange, ModeId, Pattern, PatternId, ScannedToken, Scanner, Text, automaton, misuse, modes};
 use crate::bits::TokenSet;
 use crate::diagnostic::{Diagnostic, did_you_mean};
-use crate::grammar::{Blocks, Grammar, Piece, Snippet, Symbol, Token};
+use crate::grammar::{Grammar, Macros, Piece, Snippet, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::{Options, ValueType, directive_name};
 
@@ -58,7 +57,7 @@ impl Scanner {
         });
         let (subpatterns, patterns): (Vec<_>, Vec<_>) =
             written.partition(|(directive, _)| directive.value == "%subpattern");
-        let macros = Macros::find(code_before_actions(grammar));
+        let macros = Macros::find(&grammar.blocks);
         let earlier = diagnostics.len();
         let mut checker = Checker {
             grammar,
@@ -86,7 +85,8 @@ impl Scanner {
             return None;
         }
         let dfa = automaton(&patterns, modes.len(), bytes, diagnostics)?;
-        let mut words = FxHashSet::from_iter(code_before_actions(grammar).flat_map(Snippet::words).map(String::from));
+        let mut words =
+            FxHashSet::from_iter(grammar.blocks.before_actions().flat_map(Snippet::words).map(String::from));
         let macros_use_text = words.contains("yytext");
         let actions = patterns.iter().filter_map(|pattern| pattern.action.as_ref()).chain(&at_end);
         words.extend(actions.flat_map(Snippet::words).map(String::from));
@@ -98,12 +98,6 @@ impl Scanner {
         misuse::check(&scanner, grammar, options, &macros, diagnostics);
         Some(scanner).filter(|_| !diagnostics[earlier..].iter().any(Diagnostic::is_error))
     }
-}
-
-/// The code whose macros a pattern's action can use.
-fn code_before_actions(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
-    let Blocks { top, prologue, requires, unions, provides, late_prologue, unqualified, .. } = &grammar.blocks;
-    [top, prologue, requires, unions, provides, late_prologue, unqualified].into_iter().flatten()
 }
 
 /// A mode exists once a pattern is in it.

@@ -1,11 +1,11 @@
 //! Refuses code that would compile with the scanner and then do something else than it says.
 
-use xyacc_bootstrap::syntax::Dialect;
+use rustc_hash::FxHashSet;
+use xyacc_bootstrap::code_words;
 
-use super::macros::{Macros, texts};
 use super::{ModeId, ScannedToken, Scanner};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::grammar::{Grammar, Piece, Slot, Snippet, Symbol};
+use crate::diagnostic::{Diagnostic, Span, warning};
+use crate::grammar::{Grammar, Macros, Piece, Slot, Snippet, Symbol};
 use crate::ids::{IdVec, TokenId};
 use crate::options::{Language, Options, ValueType};
 
@@ -15,6 +15,9 @@ const RUST_CALLS: [&str; 4] = ["yy.push_mode", "yy.pop_mode", "yy.emit", "yy.inc
 
 pub fn check(scanner: &Scanner, grammar: &Grammar, options: &Options, macros: &Macros, found: &mut Vec<Diagnostic>) {
     check_rule_actions(scanner, grammar, options, macros, found);
+    if options.parse.repair.is_some() {
+        found.extend(feedback(scanner, grammar));
+    }
     if options.language != Language::Rust {
         check_token_names(scanner, grammar, options, found);
     }
@@ -28,9 +31,9 @@ fn rule_code(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
 }
 
 /// Whether `code` has `name` outside its strings and comments, and then `mark`.
-fn is_followed(code: &Snippet, name: &str, mark: &str, dialect: Dialect) -> bool {
+fn is_followed(code: &Snippet, name: &str, mark: &str) -> bool {
     let is_marked = |after: &str| after.trim_start().starts_with(mark);
-    texts(code).flat_map(|text| text.split(name).skip(1)).any(is_marked) && code.has_keyword(name, dialect)
+    code.texts().flat_map(|text| text.split(name).skip(1)).any(is_marked) && code.has_keyword(name)
 }
 
 /// By the time of a rule's action the parser may have read on, by one token or by many.
@@ -47,7 +50,6 @@ fn check_rule_actions(
             C_CALLS.iter().chain(C_MODE_CALLS.iter().filter(|_| scanner.has_modes())).map(|&name| (name, "(")).collect()
         }
     };
-    let dialect = if options.language == Language::Rust { Dialect::Rust } else { Dialect::C };
     let mut actions = Vec::from_iter(rule_code(grammar));
     actions.sort_by_key(|code| code.span.start);
     actions.dedup_by_key(|code| code.span);
@@ -55,13 +57,49 @@ fn check_rule_actions(
         let words = macros.words(code);
         let is_called = |&&(name, mark): &&(&str, &str)| {
             let is_in_macro = words.contains(name) && !code.words().any(|word| word == name);
-            !macros.defines(name) && (is_in_macro || is_followed(code, name, mark, dialect))
+            !macros.defines(name) && (is_in_macro || is_followed(code, name, mark))
         };
         let Some((name, _)) = calls.iter().find(is_called) else { continue };
         let error = Diagnostic::error(format!("only a pattern's action can use `{name}`")).at(code.span);
         let error = error.note("when a rule's action runs, the parser may have scanned the text after it");
         found.push(error.help("move it to the pattern of the token before, as in `%regex SAY \"say\" push(raw)`"));
     }
+}
+
+/// Names that tell nothing of what the rules have done.
+const PURE_NAMES: &str = "if else switch match return sizeof int char const let mut Ok Err Some None \
+    strcmp strncmp strcasecmp strlen strchr memcmp strdup strtol strtod atoi atof free isupper islower isdigit";
+
+/// A repair scans ahead before the rules in between have run. To scan again would repeat what the actions do.
+fn feedback(scanner: &Scanner, grammar: &Grammar) -> Option<Diagnostic> {
+    let tokens = FxHashSet::from_iter(grammar.tokens.iter().filter_map(|token| token.info.identifier.as_deref()));
+    let in_rules = FxHashSet::from_iter(rule_code(grammar).flat_map(Snippet::texts).flat_map(code_words));
+    let is_outside = |word: &str| {
+        word.starts_with(|first: char| first.is_ascii_alphabetic())
+            && !word.starts_with("yy")
+            && !word.starts_with("YY")
+            && !tokens.contains(word)
+            && !PURE_NAMES.split_whitespace().any(|pure| pure == word)
+    };
+    let actions = scanner.patterns.iter().filter_map(|pattern| pattern.action.as_ref());
+    actions.filter(|_| !in_rules.is_empty()).find_map(|action| {
+        let words = Vec::from_iter(action.texts().flat_map(code_words));
+        let chooses =
+            words.windows(2).any(|pair| pair[0] == "return" && !["Err", "YYerror", "YYUNDEF"].contains(&pair[1]));
+        let consults = |at: &usize| {
+            let is_member = *at > 0 && [".", "::"].contains(&words[at - 1]);
+            let is_used = in_rules.contains(words[*at]) || matches!(words.get(at + 1), Some(&("(" | "[")));
+            is_used && !is_member && is_outside(words[*at])
+        };
+        let name = words[(0..words.len()).find(consults).filter(|_| chooses)?];
+        let warning =
+            warning(format!("this action chooses its token by `{name}`, which a repair may consult too early"));
+        let warning =
+            warning.at(action.span).note("after an error, tokens are scanned before the rules in between have run");
+        Some(warning.help(
+            "if no rule's action changes the answer, pass `-Wno-other`; or else use `%recover` for `parse.repair`",
+        ))
+    })
 }
 
 /// Any other macro of the scanner's headers gives way to a token. Programs count on these two.

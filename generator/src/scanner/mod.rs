@@ -6,7 +6,6 @@
 mod declarations;
 mod fast;
 mod lazy;
-mod macros;
 mod matcher;
 mod misuse;
 mod modes;

@@ -4,8 +4,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::macros::Macros;
 use super::{ModeChange, ModeId, Pattern, Scanner};
+use crate::grammar::Macros;
 use crate::ids::{IdVec, TokenId};
 
 /// The words with which an action changes the mode, in C and in Rust.

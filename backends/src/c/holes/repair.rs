@@ -1,6 +1,7 @@
 //! The constants and the tables of error repair.
 
-use xyacc_generator::repair::{Prices, last_tokens};
+use xyacc_generator::lookahead::last_tokens;
+use xyacc_generator::repair::Prices;
 use xyacc_runtime_rust::repair_constants;
 
 use super::snippets::Frame;

@@ -46,7 +46,11 @@ impl Emitter<'_> {
             let several = grammar.starts.len() > 1;
             // byacc never shifts the end of the input.
             out.text(if self.features.like_byacc { "      yychar = 0;\n" } else { "" });
-            return out.line(if several { "      YYLR_ACCEPT_VALUE();" } else { "      yylen = 0;\n      YYACCEPT;" });
+            return out.line(if several {
+                "      YYLR_ACCEPT_VALUE();"
+            } else {
+                "      yylen = 0;\n      goto yyacceptlab;"
+            });
         }
         match self.choice {
             Some(_) => put!(out, "      YYLR_BEGIN({}, {length}, {lhs});", id.0),

@@ -1,4 +1,4 @@
-/* What a repair keeps of each token beside its value. */
+/* What is kept of each token beside its value: its text for a repair, and its end for the next parse. */
 
 #if XY_SCANNER
 #define YYLR_HAS_NOTES
@@ -10,9 +10,11 @@
 
 #ifdef YYLR_HAS_NOTES
 typedef struct {
+#if XY_REPAIR
   /* Empty if the text is longer. */
   char word[YYLR_MAX_WORD + 1];
   size_t length;
+#endif
 #if XY_REWINDS
   yyscan_place end;
 #endif

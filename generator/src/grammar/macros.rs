@@ -3,21 +3,17 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_bootstrap::text::is_in_word;
 
-use crate::grammar::{Piece, Snippet};
+use super::{Blocks, Snippet};
 
 /// The words in each macro's definition.
 pub struct Macros<'a>(FxHashMap<&'a str, Vec<&'a str>>);
 
-/// The code between a snippet's `$` and `@` forms.
-pub fn texts(code: &Snippet) -> impl Iterator<Item = &str> {
-    code.pieces.iter().filter_map(|piece| if let Piece::Text(text) = piece { Some(text.as_str()) } else { None })
-}
-
 impl<'a> Macros<'a> {
-    pub fn find(blocks: impl Iterator<Item = &'a Snippet>) -> Self {
+    /// Those that an action can use.
+    pub fn find(blocks: &'a Blocks) -> Self {
         let mut macros = FxHashMap::<_, Vec<_>>::default();
         let mut continued = None;
-        for line in blocks.flat_map(texts).flat_map(str::lines) {
+        for line in blocks.before_actions().flat_map(Snippet::texts).flat_map(str::lines) {
             let mut words = line.split(|character| !is_in_word(character)).filter(|word| !word.is_empty());
             let starts = continued.is_none() && line.trim_start().starts_with('#') && words.next() == Some("define");
             let name = if starts { words.next() } else { continued };
