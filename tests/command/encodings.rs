@@ -41,10 +41,19 @@ fn marks_line_ends_and_utf16_make_no_difference() {
         ("form feeds", GRAMMAR.replace("%}\n", "%}\x0C\n").replace(";\n%%", ";\x0C\n%%").into()),
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
         ("UTF-16BE", utf16(&marked, u16::to_be_bytes)),
-        ("unmarked UTF-16LE with CRLF", utf16(&crlf, u16::to_le_bytes)),
-        ("unmarked UTF-16BE", utf16(GRAMMAR, u16::to_be_bytes)),
     ] {
         assert!(generate(bytes) == clean, "{form}");
+    }
+}
+
+#[test]
+fn utf16_with_no_mark_is_refused_with_the_cure() {
+    for order in [u16::to_le_bytes, u16::to_be_bytes] {
+        Folder::new().write("a.y", utf16(GRAMMAR, order)).call("a.y").failed_with("save the file as UTF-8");
+        Folder::new()
+            .write("a.l", utf16("%%\na ECHO;\n", order))
+            .call("--lex a.l")
+            .failed_with("save the file as UTF-8");
     }
 }
 
