@@ -2,10 +2,8 @@
 # Holds `ielr` and `canonical-lr` against Bison's on the corpus, and LALR(1) against its oracle.
 set -eu
 shared=../shared
-if [ ! -d "$shared/corpus" ]; then
-    echo "NOT CHECKED: $shared/corpus is absent, so the constructions were not held against Bison" >&2
-    exit 0
-fi
+# shellcheck source=.ci/corpus.sh
+. .ci/corpus.sh
 
 trace() {
     kind=$1

@@ -4,10 +4,8 @@
 set -euo pipefail
 
 shared=../shared
-if [[ ! -x $shared/tools/versus ]]; then
-    echo "WARNING: $shared is absent, so the corpus was NOT held against Bison" >&2
-    exit 0
-fi
+# shellcheck source=.ci/corpus.sh
+. .ci/corpus.sh
 
 conflicts() {
     "$@" -o /dev/null 2>&1 | { grep -oE '[0-9]+ (shift|reduce)/reduce conflict' || true; } | sort -u

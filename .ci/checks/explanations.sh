@@ -3,8 +3,6 @@
 set -euo pipefail
 
 corpus=${CORPUS:-../shared/corpus}
-if [[ ! -d $corpus ]]; then
-    echo "NOT CHECKED: the explanations of the corpus, since $corpus is missing" >&2
-    exit 0
-fi
+# shellcheck source=.ci/corpus.sh
+. .ci/corpus.sh
 XYACC_GRAMMARS=$(realpath "$corpus") cargo test --profile quick --test explain -- --exact examples_and_cures_hold

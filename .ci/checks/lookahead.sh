@@ -6,10 +6,8 @@ for grammar in tests/lookahead/cases/*.y; do
     "$XYACC" -Dlr.lookahead=unbounded -Werror=conflicts-sr,error=conflicts-rr -fsyntax-only "$grammar"
 done
 versus=../shared/tools/versus
-if [ ! -x "$versus" ]; then
-    echo "WARNING: $versus is absent, so lookahead was NOT held against Bison's GLR parser" >&2
-    exit 0
-fi
+# shellcheck source=.ci/corpus.sh
+. .ci/corpus.sh
 "$versus" trace --glr "$XYACC -Dlr.lookahead=unbounded" tests/lookahead/cases/*.y
 "$versus" trace --glr "$XYACC -Dlr.lookahead=nested" ../shared/cases/nested/*.y
 for name in awk datetime pajek pcap php swig; do

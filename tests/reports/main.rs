@@ -1,7 +1,7 @@
 //! The text report, the graph, the web page and the XML report.
 //!
 //! Each grammar in `cases/` gives its flags on its first line, and has its text report beside it.
-//! `BLESS=1 cargo test --test reports` rewrites those.
+//! `XYACC_BLESS=1 cargo test --test reports` rewrites those.
 
 #[path = "../support/mod.rs"]
 pub mod support;
@@ -45,7 +45,7 @@ fn text_reports_are_as_expected() {
         let grammar = std::fs::read_to_string(&path).expect("a grammar");
         let flag = grammar.lines().next().and_then(|line| line.strip_prefix("// xyacc ")).expect("a flag");
         let (report, expected) = (generate(&grammar, flag).read("g.output"), path.with_extension("output"));
-        if std::env::var_os("BLESS").is_some() {
+        if std::env::var_os("XYACC_BLESS").is_some() {
             std::fs::write(&expected, &report).expect("a writable case");
         }
         assert_eq!(report, std::fs::read_to_string(expected).expect("an expected report"), "{}", path.display());
