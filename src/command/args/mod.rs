@@ -24,7 +24,7 @@ const DIAGNOSTICS: &str = "Diagnostics";
 const TRYING: &str = "Trying a grammar";
 const PROGRAM: &str = "The program";
 
-/// Generates a parser in C or Rust from a yacc or Bison grammar
+/// Generates a parser in C, C++ or Rust from a yacc or Bison grammar, or with --lex a scanner from a flex file
 #[derive(clap::Parser)]
 #[command(name = "xyacc", version, disable_version_flag = true, args_override_self = true)]
 #[command(override_usage = "xyacc [OPTIONS] <FILE>")]
