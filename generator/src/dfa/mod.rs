@@ -1,9 +1,9 @@
 //! The deterministic automaton of a scanner, over bytes. It knows patterns, their priorities and
 //! their modes, and nothing of what a match means. The longest match wins, then the highest priority.
 
-mod determinize;
 mod minimize;
-mod ordered;
+mod priorities;
+mod subsets;
 
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
@@ -26,8 +26,6 @@ impl ModeId {
 
 /// All that the automaton is made from.
 pub struct Spec<'a> {
-    /// The input is any bytes, not UTF-8.
-    pub bytes: bool,
     pub mode_count: usize,
     pub patterns: IdVec<PatternId, Expression<'a>>,
 }

@@ -33,7 +33,7 @@ fn may_run_on(head: &Hir, context: &Hir) -> bool {
     let patterns = [head, context].into_iter().zip(modes.chunks(1));
     let patterns =
         patterns.map(|(meaning, modes)| Expression { meaning, priority: 0, modes, name: "", span: Span::default() });
-    let Ok(dfa) = Dfa::of_ordered(&Spec { bytes: true, mode_count: 2, patterns: patterns.collect() }, false) else {
+    let Ok(dfa) = Dfa::of_ordered(&Spec { mode_count: 2, patterns: patterns.collect() }, false) else {
         return false;
     };
     let ends_head = |state| dfa.accept(state, None).is_some_and(|pattern| pattern.0 == 0);

@@ -132,6 +132,6 @@ fn automaton(entries: &[Entry], conditions: usize, keeps_losers: bool, found: &m
     let mode_count = everywhere.len() + heads.len();
     let all = wholes.chain([(&any, &everywhere[..], Span::default())]).chain(heads);
     let patterns = all.map(|(meaning, modes, span)| Expression { meaning, priority: 0, modes, name: "", span });
-    let spec = Spec { bytes: true, mode_count, patterns: IdVec::from_iter(patterns) };
+    let spec = Spec { mode_count, patterns: IdVec::from_iter(patterns) };
     Dfa::of_ordered(&spec, keeps_losers).map_err(|error| found.push(error)).ok()
 }

@@ -84,7 +84,7 @@ impl Scanner {
         if diagnostics[earlier..].iter().any(Diagnostic::is_error) {
             return None;
         }
-        let dfa = automaton(&patterns, modes.len(), bytes, diagnostics)?;
+        let dfa = automaton(&patterns, modes.len(), diagnostics)?;
         let mut words =
             FxHashSet::from_iter(grammar.blocks.before_actions().flat_map(Snippet::words).map(String::from));
         let macros_use_text = words.contains("yytext");
@@ -270,8 +270,7 @@ impl Checker<'_> {
             let of_name = self.patterns.iter().filter(|it| it.token.as_ref().is_some_and(|token| token.id == name));
             let of_name = Vec::from_iter(of_name);
             let text = own_text(keyword).filter(|_| of_name.len() > 1);
-            let matching =
-                of_name.iter().find(|it| text.as_ref().is_some_and(|text| it.matches(text, self.reader.bytes)));
+            let matching = of_name.iter().find(|it| text.as_ref().is_some_and(|text| it.matches(text)));
             self.patterns[id].action = matching.or(of_name.first()).and_then(|pattern| pattern.action.clone());
         }
     }

@@ -110,9 +110,9 @@ pub enum ModeChange {
 
 impl Pattern {
     /// Whether it matches all of `text`.
-    fn matches(&self, text: &[u8], bytes: bool) -> bool {
+    fn matches(&self, text: &[u8]) -> bool {
         let alone = IdVec::from(vec![Pattern { modes: vec![ModeId::INITIAL], ..self.clone() }]);
-        automaton(&alone, 1, bytes, &mut Vec::new()).is_some_and(|dfa| {
+        automaton(&alone, 1, &mut Vec::new()).is_some_and(|dfa| {
             let end = text.iter().try_fold(dfa.starts[ModeId::INITIAL], |state, &byte| dfa.next(state, byte));
             end.is_some_and(|state| dfa.accept(state, None).is_some())
         })
@@ -123,12 +123,11 @@ impl Pattern {
 pub fn automaton(
     patterns: &IdVec<PatternId, Pattern>,
     mode_count: usize,
-    bytes: bool,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Option<Dfa> {
     let patterns = patterns.iter().map(|Pattern { meaning, priority, modes, token, span, .. }| {
         let name = token.as_ref().map_or("%skip", |token| &token.name);
         Expression { meaning, priority: *priority, modes, name, span: *span }
     });
-    Dfa::build(&Spec { bytes, mode_count, patterns: patterns.collect() }, diagnostics)
+    Dfa::build(&Spec { mode_count, patterns: patterns.collect() }, diagnostics)
 }
