@@ -3,11 +3,11 @@
 use xyacc_backends::{Parser, Places};
 #[cfg(feature = "cli")]
 use xyacc_bootstrap::lex::syntax::{Reading, Setting};
-use xyacc_bootstrap::syntax::{Dialect, LineMark, Syntax};
+use xyacc_bootstrap::syntax::{Dialect, LineMark, Syntax, SyntaxError};
 use xyacc_generator::automaton::Automaton;
 use xyacc_generator::conflicts;
 use xyacc_generator::decisions::Decisions;
-use xyacc_generator::diagnostic::Diagnostic;
+use xyacc_generator::diagnostic::{Diagnostic, Span};
 use xyacc_generator::grammar::Grammar;
 #[cfg(feature = "cli")]
 use xyacc_generator::lex::Lexer;
@@ -50,7 +50,8 @@ pub fn analyse_with(
     timings: &mut Timings,
 ) -> Outcome {
     let mut diagnostics = Vec::new();
-    let syntax = or_record(timings.time("parse", || xyacc_bootstrap::parse(text, dialect(&flags))), &mut diagnostics);
+    let syntax = timings.time("parse", || xyacc_bootstrap::parse(text, dialect(&flags)));
+    let syntax = or_record(syntax.map_err(|errors| blaming_nul(text, errors)), &mut diagnostics);
     let line_marks = syntax.as_ref().map(|syntax| syntax.line_marks.clone()).unwrap_or_default();
     let syntax = syntax.filter(|syntax| amend(syntax, &mut flags).map_err(|error| diagnostics.push(error)).is_ok());
     let analysis = syntax.and_then(|syntax| run_passes(syntax, &flags, &mut diagnostics, timings));
@@ -99,9 +100,20 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
 pub fn analyse_lex(text: &str, flags: &[Setting], found: &mut Vec<Diagnostic>) -> (Option<Lexer>, Vec<LineMark>) {
     let mut reading = Reading::default();
     flags.iter().for_each(|flag| reading.set(&flag.name, flag.is_on));
-    let Some(file) = or_record(xyacc_bootstrap::lex::parse(text, reading), found) else { return Default::default() };
+    let file = xyacc_bootstrap::lex::parse(text, reading).map_err(|errors| blaming_nul(text, errors));
+    let Some(file) = or_record(file, found) else { return Default::default() };
     let line_marks = file.line_marks.clone();
     (Lexer::build(file, flags, found), line_marks)
+}
+
+/// A faulty file with NUL bytes is most likely UTF-16 with no mark, and then its other errors would only mislead.
+fn blaming_nul(text: &str, errors: Vec<SyntaxError>) -> Vec<Diagnostic> {
+    match text.find('\0') {
+        Some(at) => {
+            vec![Diagnostic::error("unexpected NUL byte").at(Span::from(at..at + 1)).help("save the file as UTF-8")]
+        }
+        None => errors.into_iter().map(Into::into).collect(),
+    }
 }
 
 fn or_record<T>(

@@ -88,7 +88,6 @@ impl Fault<'_> {
         }
         let (before, rest) = self.reader.source.split_at(start);
         let help = match character {
-            '\0' => "save the file as UTF-8".into(),
             '}' => "remove it, or add the `{` that it closes".into(),
             '%' if rest.starts_with("%}") => "remove this `%}`, or add the `%{` that it closes".into(),
             '$' if before.ends_with(|last: char| last.is_ascii_alphanumeric()) => {

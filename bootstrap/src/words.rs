@@ -28,8 +28,9 @@ pub fn code_words(code: &str) -> Vec<&str> {
     words
 }
 
-/// Whether `code` has `keyword` outside its strings and comments, and not as a lifetime.
+/// Whether `code` has `keyword`, or a path such as `yy.mode`, outside its strings and comments, and not as a lifetime.
 pub fn has_keyword(code: &str, keyword: &str) -> bool {
     let words = if code.contains(keyword) { code_words(code) } else { Vec::new() };
-    (0..words.len()).any(|at| words[at] == keyword && (at == 0 || words[at - 1] != "'"))
+    let wanted = code_words(keyword);
+    (0..words.len()).any(|at| words[at..].starts_with(&wanted) && (at == 0 || words[at - 1] != "'"))
 }

@@ -19,7 +19,7 @@
    yygoto           its symbols are popped               `make_room`  the stack may be full
    yy*_slowly       a state as code has left the token to the driver
 
-   Lookahead, splits and repair all lie behind `stuck`: see tokens/resolve.c. Last come the labels for errors,
+   All that reads ahead lies behind `stuck`. Last come the labels for errors,
    and those that end the parse. */
 
 #if XY_CXX

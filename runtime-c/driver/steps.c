@@ -27,7 +27,6 @@
 #define YYLR_EXHAUSTED YY_("memory exhausted")
 #endif
 
-/* The hooks of a repair. */
 #if !XY_REPAIR
 #define YYLR_NOTE_TEXT() (void)0
 #define YYLR_SET_UNTESTED(flag) (void)0

@@ -68,7 +68,7 @@ int yylex_init_extra(YY_EXTRA_TYPE own, yyscan_t *result) {
 #endif
 
 /* Scripts find this function by the space after its name, and add a call before its last yyfree. */
-int yylex_destroy(XY_OWN_FORMAL) {
+int yylex_destroy (XY_OWN_FORMAL) {
   XY_GUTS
   if (YYLX_G(yy_buffer_stack)) {
     /* A buffer below the top may be the program's to delete. */

@@ -67,7 +67,7 @@ impl Case {
         let mut writer = Writer::new(&shape, &settings, rng.fork());
         let inputs = inputs(&shape, settings.starts, writer.codes().len(), &mut rng);
         let folder = Folder::new();
-        folder.write("parser.y", writer.grammar()).write("input", inputs);
+        folder.write("parser.y", dropping_lookahead(writer.grammar())).write("input", inputs);
         folder.write("driver.h", include_str!("driver.h")).write("driver.c", include_str!("driver.c"));
         Case { seed, folder }
     }
@@ -250,4 +250,9 @@ impl<'a> Writer<'a> {
             if releases.is_empty() { format!("EMPTY ({});", u8::from(effect.contains("YYERROR"))) } else { "".into() };
         format!("{{ LOG ((stderr, \"action {number}\")); {places} {own} END_ACTION; {empty} {effect} $$ = make (); }}")
     }
+}
+
+/// Where lookahead may read past a `YYACCEPT`, the grammar must say that those tokens can go.
+pub fn dropping_lookahead(grammar: String) -> String {
+    if grammar.contains("lr.lookahead") { grammar.replace("YYACCEPT;", "goto yyacceptlab;") } else { grammar }
 }

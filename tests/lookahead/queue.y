@@ -37,7 +37,7 @@ set       : %empty { printf("set/%d ", tokens_read); } ;
 label     : %empty { printf("label/%d ", tokens_read); } ;
 clear     : %empty { release("clear", yylval.place, &yylloc); yyclearin; } ;
 quit      : %empty { YYABORT; } ;
-finish    : %empty { YYACCEPT; } ;
+finish    : %empty { goto yyacceptlab; } ;
 raise     : %empty { YYERROR; } ;
 words     : word | words word ;
 word      : 'w' { release("w", $1, &@1); } ;

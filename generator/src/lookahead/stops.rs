@@ -69,6 +69,8 @@ pub fn refuse_lost_tokens(
         Diagnostic::error("`YYACCEPT` may drop tokens that were read ahead, which `yylex` cannot take back")
             .at(action.span)
             .note("a conflict is decided by tokens that may come after this rule")
-            .help("use the built-in scanner, or end the parse by returning 0 from `yylex`")
+            .help(
+                "if the rest of the input does not matter, write `goto yyacceptlab;`; or else use the built-in scanner",
+            )
     })
 }

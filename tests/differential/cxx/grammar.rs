@@ -79,7 +79,8 @@ pub fn case(seed: u64, extended: bool) -> Case {
     let folder = Folder::new();
     // Beside the grammar's tokens come `YYUNDEF` and `YYerror`.
     folder.write("input", inputs(&shape, 1, shape.tokens + 2, &mut rng));
-    folder.write("parser.y", Writer { shape: &shape, choices, names, token_tags, tags, rng, actions: 0 }.grammar());
+    let grammar = Writer { shape: &shape, choices, names, token_tags, tags, rng, actions: 0 }.grammar();
+    folder.write("parser.y", crate::case::dropping_lookahead(grammar));
     folder.write("driver.hh", include_str!("driver.hh")).write("driver.cc", include_str!("driver.cc"));
     Case { seed, folder }
 }
