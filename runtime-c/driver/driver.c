@@ -19,8 +19,7 @@
    yygoto           its symbols are popped               `make_room`  the stack may be full
    yy*_slowly       a state as code has left the token to the driver
 
-   All that reads ahead lies behind `stuck`. Last come the labels for errors,
-   and those that end the parse. */
+   All that reads ahead lies behind `stuck`. Last come the labels for errors, and those that end the parse. */
 
 #if XY_CXX
 XY_OPEN_NAMESPACE

@@ -203,7 +203,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.build(|tree, _| tree.shift(kind, bytes));
         // #endif
         // #if XY_REPAIR
-        self.leave_footprint(&lexeme, state);
+        self.record_shift(&lexeme, state);
         // #endif
         values.shift(lexeme.token);
         // #if XY_SPLITS

@@ -14,13 +14,14 @@ mod driver;
 mod errors;
 mod fork;
 mod graph;
+mod history;
 mod host;
 mod input;
-mod judge;
 mod level;
 mod lexeme;
 mod merge;
 mod printing;
+mod ranker;
 mod recovery;
 mod repair;
 pub mod repair_constants;
@@ -34,7 +35,6 @@ mod split;
 mod stacks;
 mod survivors;
 mod tables;
-mod trail;
 pub mod tree;
 mod values;
 mod verdicts;
@@ -47,7 +47,7 @@ use alloc::{boxed::Box, format, vec, vec::Vec};
 pub use self::{builder::*, merge::*, repair::*, search::*, sources::*, tables::*, values::*, verdicts::*};
 pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
 use self::{graph::*, level::*, repair_constants::*, replay::*, rewind::*, separate::*, split::*, stacks::*, words::*};
-pub use self::{judge::*, trail::*};
+pub use self::{history::*, ranker::*};
 
 /// A number in the tables. A generated module has the narrowest type that will do.
 pub type Cell = u32;
@@ -75,6 +75,6 @@ pub const FILES: &[(&str, &str)] = files! {
     "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
         "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
         "stacks.rs" "separate.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
-        "sources.rs" "judge.rs" "trail.rs" "words.rs" "rewind.rs";
+        "sources.rs" "ranker.rs" "history.rs" "words.rs" "rewind.rs";
     "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
 };

@@ -16,7 +16,7 @@ pub enum ParseEdit {
 #[derive(Default)]
 pub struct RepairState {
     pub(super) repairer: Repairer,
-    pub(super) trail: Trail,
+    pub(super) history: History,
     /// The tokens read for the repair that is under way.
     fresh: usize,
     /// The places in the input of the inserted tokens that still lack their value.
@@ -26,7 +26,7 @@ pub struct RepairState {
     /// Until this many tokens are shifted, an error follows from a mistake that was reported.
     explained: usize,
     /// The lowest entry of a phrase that such a mistake has left the parser in.
-    trap: Option<(usize, Cell)>,
+    unclosed_depth: Option<(usize, Cell)>,
     /// How many errors were repaired with no message.
     pub(super) unreported: usize,
     // #if XY_TREE
@@ -52,7 +52,7 @@ pub struct Advice {
     pub place: Span,
     /// A token is missing after that one.
     pub follows_place: bool,
-    pub opener: Option<Footprint>,
+    pub opener: Option<ShiftedToken>,
     /// The edits that it names, each with the span of the token at its place.
     pub named: Vec<(Change, Span, u32)>,
     /// The first of those, if it lies before the bad token.
@@ -62,13 +62,14 @@ pub struct Advice {
 impl<H: Host, T: Terminal> Driver<H, T> {
     /// Comes before each shift.
     #[inline(always)]
-    pub(super) fn leave_footprint(&mut self, lexeme: &Lexeme<T>, state: usize) {
-        let (closers, trail) = (&self.host.tables().closers, &mut self.repairs.trail);
-        let footprint = Footprint { kind: lexeme.kind as u32, depth: self.stack.len() as u32, span: lexeme.span };
+    pub(super) fn record_shift(&mut self, lexeme: &Lexeme<T>, state: usize) {
+        let (closers, history) = (&self.host.tables().closers, &mut self.repairs.history);
+        let shifted_token =
+            ShiftedToken { kind: lexeme.kind as u32, depth: self.stack.len() as u32, span: lexeme.span };
         if closers.get(lexeme.kind).is_some_and(|&closer| closer != END as u32) {
-            trail.note_bracket(closers, &self.stack, footprint, state as Cell, self.host.source(lexeme.span));
+            history.note_bracket(closers, &self.stack, shifted_token, state as Cell, self.host.source(lexeme.span));
         }
-        trail.note(footprint);
+        history.note(shifted_token);
     }
 
     /// The first `count` tokens read, as far as the end. A scanner's error shows as `error`.
@@ -119,28 +120,34 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let (tables, mut ahead) = (self.host.tables(), self.kinds_ahead(count));
         // The scanner has reported an `error` token itself: nothing is tried past it.
         ahead.truncate(ahead.iter().position(|&token| token == ERROR as u32).unwrap_or(ahead.len()));
-        let RepairState { repairer, trail, fresh, explained, trap, .. } = &mut self.repairs;
-        let first = trail.count.saturating_sub(HISTORY).max(trail.unedited).min(trail.count);
-        let past = Vec::from_iter((first..trail.count).map(|serial| trail.at(serial)));
+        let RepairState { repairer, history, fresh, explained, unclosed_depth, .. } = &mut self.repairs;
+        let first = history.count.saturating_sub(HISTORY).max(history.unedited).min(history.count);
+        let past = Vec::from_iter((first..history.count).map(|serial| history.at(serial)));
         let tokens = Vec::from_iter(past.iter().map(|it| it.kind).chain(ahead));
         let spans =
             Vec::from_iter(past.iter().map(|it| it.span).chain(self.input.iter().take(count).map(|it| it.span)));
         let word = |&span: &Span| self.host.source(span).word();
         let (words, depths) = (Vec::from_iter(spans.iter().map(word)), Vec::from_iter(past.iter().map(|it| it.depth)));
-        trail.surplus.take_if(|_| !self.host.heeds_indentation());
-        let surplus = trail.surplus.and_then(|it| it.serial.checked_sub(first));
-        trap.take_if(|&mut (at, state)| self.stack.get(at).is_none_or(|it| it.state != state));
-        let scene = Scene { tokens: &tokens, depths: &depths, words: &words, surplus, trap: trap.map(|it| it.0) };
+        history.surplus.take_if(|_| !self.host.heeds_indentation());
+        let surplus = history.surplus.and_then(|it| it.serial.checked_sub(first));
+        unclosed_depth.take_if(|&mut (at, state)| self.stack.get(at).is_none_or(|it| it.state != state));
+        let scene = Scene {
+            tokens: &tokens,
+            depths: &depths,
+            words: &words,
+            surplus,
+            unclosed_depth: unclosed_depth.map(|it| it.0),
+        };
         let finding = repairer.repair(tables, &self.stack, &scene, scanned, core::mem::take(fresh))?;
 
-        let is_news = !finding.is_trapped && first + finding.error >= *explained;
+        let should_report = !finding.is_unclosed && first + finding.error >= *explained;
         let deleted = finding.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
         let inserted = finding.edits.iter().filter(|edit| matches!(edit, Edit::Insert(_))).count();
         *explained = ((first + finding.explained).max(*explained) + inserted).saturating_sub(deleted);
-        let entry = finding.way_out.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
-        *trap = trap.or(entry).filter(|&(at, _)| finding.lowest > at);
+        let entry = finding.resync_depth.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
+        *unclosed_depth = unclosed_depth.or(entry).filter(|&(at, _)| finding.lowest > at);
         let telling = Telling { tables, tokens: &tokens, words: &words, error: finding.error, opener: None };
-        let advice = is_news.then(|| advise(&self.host, trail, &self.stack, telling, &spans, first, &finding));
+        let advice = should_report.then(|| advise(&self.host, history, &self.stack, telling, &spans, first, &finding));
         Some((finding, advice))
     }
 
@@ -160,19 +167,19 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #if XY_TREE
         // A tree's leaves are in the order of the text.
         keeps_values &= self.host.tables().shapes.is_none();
-        self.repairs.trail.edited = 0;
+        self.repairs.history.edited = 0;
         if let Some(from_earlier) = advice.as_ref().and_then(|it| self.rewind(it.earlier?)) {
-            (edits, self.repairs.explained, self.repairs.trap) = (from_earlier, 0, None);
+            (edits, self.repairs.explained, self.repairs.unclosed_depth) = (from_earlier, 0, None);
         }
         // #endif
         match advice {
             Some(advice) => self.report_repair(bad, &edits, advice),
             None => self.repairs.unreported += 1,
         }
-        let trail = &mut self.repairs.trail;
-        trail.unedited = trail.count + edits.iter().filter(|&&edit| edit != Edit::Delete).count();
+        let history = &mut self.repairs.history;
+        history.unedited = history.count + edits.iter().filter(|&&edit| edit != Edit::Delete).count();
         // #if XY_TREE
-        self.repairs.snapshots.next = trail.unedited + 1;
+        self.repairs.snapshots.next = history.unedited + 1;
         self.repairs.snapshots.forget();
         // #endif
         self.edit_queue(&edits, keeps_values);
@@ -254,7 +261,7 @@ fn count_kept(edits: &[Edit]) -> usize {
 /// `spans` are those of the tokens of `telling`, which `first` others came before.
 fn advise(
     host: &impl Host,
-    trail: &mut Trail,
+    history: &mut History,
     stack: &[Frame],
     mut telling: Telling,
     spans: &[Span],
@@ -267,35 +274,36 @@ fn advise(
         (_, Edit::Insert(token)) if !is_vague => (Change::Insert, *error, token),
         _ => (Change::Delete, *error, telling.tokens[*error]),
     };
-    let closes = |it: &Bracket| tables.closers[it.footprint.kind as usize] == token;
-    let (unclosed, surplus) = (trail.unclosed.take().filter(closes), trail.surplus.take());
-    let open = || trail.open_on(stack).find(|it| closes(it) && it.serial < first + at);
+    let closes = |it: &Bracket| tables.closers[it.shifted_token.kind as usize] == token;
+    let (unclosed, surplus) = (history.unclosed.take().filter(closes), history.surplus.take());
+    let open = || history.open_on(stack).find(|it| closes(it) && it.serial < first + at);
     let opener = unclosed.or_else(open).filter(|_| change == Change::Insert && guesses.len() <= 1);
     // A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit mends.
     let is_sign = |it: &Bracket| match change {
-        _ if *is_vague => it.serial + HISTORY > trail.count,
-        Change::Delete => it.footprint.kind == token,
-        _ => it.footprint.kind != token && tables.closers[token as usize] == it.footprint.kind,
+        _ if *is_vague => it.serial + HISTORY > history.count,
+        Change::Delete => it.shifted_token.kind == token,
+        _ => it.shifted_token.kind != token && tables.closers[token as usize] == it.shifted_token.kind,
     };
     let surplus = surplus.filter(|it| it.serial < first + at && is_sign(it));
-    let before = at.checked_sub(1).map(|before| spans[before]).or((first > 0).then(|| trail.at(first - 1).span));
+    let before = at.checked_sub(1).map(|before| spans[before]).or((first > 0).then(|| history.at(first - 1).span));
     let place = match (change, surplus) {
-        (_, Some(surplus)) => surplus.footprint.span,
+        (_, Some(surplus)) => surplus.shifted_token.span,
         (Change::Insert, _) => Span::empty_at(before.map_or(spans[at].start, |it| it.end)),
         _ => spans[at],
     };
 
-    let mut lines = trail.lines.clone();
+    let mut lines = history.lines.clone();
     let mut line_of = |span| lines.line_of(host.source(span));
     let error_line = line_of(spans[*error]);
     let if_other = |line| (line != error_line).then_some(line);
-    telling.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.footprint.kind, it.line));
+    telling.opener =
+        opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.shifted_token.kind, it.line));
     let mut named = Vec::from_iter(guesses.iter().filter(|_| !is_vague).map(|it| (it.change, spans[it.at], it.token)));
     let mut earlier = EarlierEdit { change, token, serial: first + at, reach: first + told };
-    let cure = if let Some(Bracket { footprint, serial, line, .. }) = surplus {
-        earlier = EarlierEdit { change: Change::Delete, token: footprint.kind, serial, ..earlier };
-        named = vec![(Change::Delete, place, footprint.kind)];
-        telling.surplus(footprint.kind, if_other(line))
+    let cure = if let Some(Bracket { shifted_token, serial, line, .. }) = surplus {
+        earlier = EarlierEdit { change: Change::Delete, token: shifted_token.kind, serial, ..earlier };
+        named = vec![(Change::Delete, place, shifted_token.kind)];
+        telling.surplus(shifted_token.kind, if_other(line))
     } else if *is_vague {
         telling.unexpected()
     } else if guesses.is_empty() {
@@ -305,5 +313,5 @@ fn advise(
     };
     let earlier = Some(earlier).filter(|it| it.serial < first + error);
     let follows_place = change == Change::Insert && surplus.is_none() && before.is_some();
-    Advice { cure, place, follows_place, opener: opener.map(|it| it.footprint), named, earlier }
+    Advice { cure, place, follows_place, opener: opener.map(|it| it.shifted_token), named, earlier }
 }

@@ -37,7 +37,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// Comes after each shift, which has given `code`.
     #[inline(always)]
     pub(super) fn snapshot_if_due(&mut self, code: usize) {
-        if self.repairs.trail.count == self.repairs.snapshots.next && code != STOPPED {
+        if self.repairs.history.count == self.repairs.snapshots.next && code != STOPPED {
             self.take_snapshot();
         }
     }
@@ -47,21 +47,21 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         if !self.builds_tree() {
             return;
         }
-        let RepairState { trail, snapshots, .. } = &mut self.repairs;
+        let RepairState { history, snapshots, .. } = &mut self.repairs;
         snapshots.next += HISTORY;
-        let snapshot = &mut snapshots.last[trail.count / HISTORY % 2];
+        let snapshot = &mut snapshots.last[history.count / HISTORY % 2];
         let kept = self.tree.marks.len().saturating_sub(MAX_SAVED);
-        (snapshot.serial, snapshot.kept, snapshot.tree) = (Some(trail.count), kept, self.tree.extent());
+        (snapshot.serial, snapshot.kept, snapshot.tree) = (Some(history.count), kept, self.tree.extent());
         snapshot.frames.clear();
         snapshot.frames.extend_from_slice(&self.stack[kept + 1..]);
         snapshot.marks.clear();
         snapshot.marks.extend_from_slice(&self.tree.marks[kept..]);
-        trail.save_layout(&mut snapshot.layout);
+        history.save_layout(&mut snapshot.layout);
     }
 
     /// Goes back far enough for `target`, if that makes the tokens parse as far as it says. Gives the edits from there on.
     pub(super) fn rewind(&mut self, target: EarlierEdit) -> Option<Vec<Edit>> {
-        let RepairState { trail, snapshots, repairer, .. } = &mut self.repairs;
+        let RepairState { history, snapshots, repairer, .. } = &mut self.repairs;
         let usable = snapshots.last.iter().filter(|it| it.serial.is_some_and(|serial| serial <= target.serial));
         let snapshot = usable.max_by_key(|it| it.serial)?;
         let (serial, kept) = (snapshot.serial?, snapshot.kept);
@@ -70,7 +70,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         if !is_intact || !self.tree.can_cut_to(snapshot.tree) {
             return None;
         }
-        let past = Vec::from_iter((serial..trail.count).map(|serial| trail.at(serial)));
+        let past = Vec::from_iter((serial..history.count).map(|serial| history.at(serial)));
         let ahead = self.input.iter().map(|it| it.kind as u32);
         let tokens = Vec::from_iter(past.iter().map(|it| it.kind).chain(ahead).take(target.reach - serial));
         let mut edits = vec![Edit::Keep; target.serial - serial];
@@ -82,8 +82,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.stack.truncate(kept + 1);
         self.stack.extend(&snapshot.frames);
         self.tree.cut_to(snapshot.tree, kept, &snapshot.marks);
-        trail.restore_layout(&snapshot.layout);
-        (trail.count, trail.edited) = (serial, target.serial);
+        history.restore_layout(&snapshot.layout);
+        (history.count, history.edited) = (serial, target.serial);
         for token in past.iter().rev() {
             self.input.queue.push_front(Lexeme { span: token.span, ..Lexeme::blank(token.kind as usize, 0) });
         }

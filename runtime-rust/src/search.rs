@@ -92,14 +92,14 @@ pub struct Finding {
     /// With none, the message tells the edits. If it is vague, it tells neither.
     pub guesses: Vec<Guess>,
     pub is_vague: bool,
-    /// Whether the error comes only from being in [`Scene::trap`].
-    pub is_trapped: bool,
+    /// Whether the error comes only from being in [`Scene::unclosed_depth`].
+    pub is_unclosed: bool,
     /// How far the first guess gets, or else the edits.
     pub told: usize,
     /// Errors before this token follow from the same mistake.
     pub explained: usize,
-    /// What [`Judge::find_way_out`] gives, and the least depth to which the repaired tokens are shifted.
-    pub way_out: Option<StackId>,
+    /// What [`Ranker::find_resync_depth`] gives, and the least depth to which the repaired tokens are shifted.
+    pub resync_depth: Option<StackId>,
     pub lowest: usize,
 }
 
@@ -174,24 +174,25 @@ impl Search<'_> {
         let (Candidate { stack, position, .. }, shifted) = (self.candidates[0], scene.depths.len());
         let (error, mut reach, mut edits) = (shifted + position, shifted + reach, self.edits(best));
         let insertable = self.likeliest_first();
-        let mut judge = Judge::new(&mut self.stacks, scene, error, budget, best.cost);
-        judge.find_guesses(stack, &insertable, reach);
-        if let Some(Guess { change, token, reach: further, .. }) = judge.doable {
+        let mut ranker = Ranker::new(&mut self.stacks, scene, error, budget, best.cost);
+        ranker.find_guesses(stack, &insertable, reach);
+        if let Some(Guess { change, token, reach: further, .. }) = ranker.doable {
             edits.truncate(position);
             edits.extend(change.edits(token));
             reach = further;
         }
-        let told = judge.guesses.first().map_or(reach, |guess| guess.reach);
+        let told = ranker.guesses.first().map_or(reach, |guess| guess.reach);
         let is_at_end = scene.tokens[error] == END as u32;
-        let is_trapped = scene.trap.is_some_and(|trap| is_at_end || judge.is_way_out(trap - 1));
-        let falls_short = if judge.guesses.is_empty() { reach < scene.tokens.len() } else { reach < told };
-        let way_out = (falls_short && !is_trapped).then(|| judge.find_way_out()).flatten();
-        let Judge { guesses, doable, .. } = judge;
+        let is_unclosed =
+            scene.unclosed_depth.is_some_and(|unclosed_depth| is_at_end || ranker.is_resync_depth(unclosed_depth - 1));
+        let falls_short = if ranker.guesses.is_empty() { reach < scene.tokens.len() } else { reach < told };
+        let resync_depth = (falls_short && !is_unclosed).then(|| ranker.find_resync_depth()).flatten();
+        let Ranker { guesses, doable, .. } = ranker;
         let closers = &self.stacks.tables.closers;
         let closes = |edit: &Edit| is_at_end || matches!(*edit, Edit::Insert(it) if closers[it as usize] == it);
         let is_long = edits.iter().filter(|edit| **edit != Edit::Keep && !closes(edit)).count() > MAX_TOLD;
-        let is_vague = guesses.len() > MAX_NAMED || guesses.is_empty() && (is_long || way_out.is_some());
-        let explained = if is_trapped || way_out.is_some() && guesses.is_empty() {
+        let is_vague = guesses.len() > MAX_NAMED || guesses.is_empty() && (is_long || resync_depth.is_some());
+        let explained = if is_unclosed || resync_depth.is_some() && guesses.is_empty() {
             scene.tokens.len()
         } else if told > reach {
             told
@@ -199,7 +200,7 @@ impl Search<'_> {
             0
         };
         let (is_swap, lowest) = (doable.is_some_and(|it| it.change == Change::Swap), self.lowest_after(&edits));
-        Finding { edits, is_swap, error, guesses, is_vague, is_trapped, told, explained, way_out, lowest }
+        Finding { edits, is_swap, error, guesses, is_vague, is_unclosed, told, explained, resync_depth, lowest }
     }
 
     fn lowest_after(&mut self, edits: &[Edit]) -> usize {

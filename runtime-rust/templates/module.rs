@@ -181,16 +181,16 @@ mod yy {
     mod stacks {
         // #include "stacks.rs"
     }
-    mod judge {
-        // #include "judge.rs"
+    mod ranker {
+        // #include "ranker.rs"
     }
-    mod trail {
-        // #include "trail.rs"
+    mod history {
+        // #include "history.rs"
     }
     mod words {
         // #include "words.rs"
     }
-    pub use self::{judge::*, repair::*, repair_constants::*, search::*, stacks::*, trail::*, words::*};
+    pub use self::{ranker::*, repair::*, repair_constants::*, search::*, stacks::*, history::*, words::*};
     // #endif
     // #if XY_REPAIR && XY_TREE
     mod rewind {

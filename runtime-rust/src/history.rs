@@ -5,7 +5,7 @@ use super::*;
 
 /// A token that was shifted.
 #[derive(Clone, Copy, Default)]
-pub struct Footprint {
+pub struct ShiftedToken {
     pub kind: u32,
     /// Its index on the stack.
     pub depth: u32,
@@ -14,7 +14,7 @@ pub struct Footprint {
 
 #[derive(Clone, Copy)]
 pub struct Bracket {
-    pub footprint: Footprint,
+    pub shifted_token: ShiftedToken,
     /// How many tokens came before it.
     pub serial: usize,
     state: Cell,
@@ -24,16 +24,16 @@ pub struct Bracket {
 }
 
 /// With room for the token before those that are looked at.
-struct Last([Footprint; 2 * HISTORY]);
+struct Last([ShiftedToken; 2 * HISTORY]);
 
 impl Default for Last {
     fn default() -> Self {
-        Last([Footprint::default(); 2 * HISTORY])
+        Last([ShiftedToken::default(); 2 * HISTORY])
     }
 }
 
 #[derive(Default)]
-pub struct Trail {
+pub struct History {
     /// How many tokens were shifted, and the count from which on they are as they were written.
     pub count: usize,
     pub unedited: usize,
@@ -98,15 +98,15 @@ impl LineCounter {
     }
 }
 
-impl Trail {
+impl History {
     /// The token that `serial` others came before. It must be among the last.
-    pub fn at(&self, serial: usize) -> Footprint {
+    pub fn at(&self, serial: usize) -> ShiftedToken {
         self.last.0[serial % (2 * HISTORY)]
     }
 
     #[inline(always)]
-    pub fn note(&mut self, footprint: Footprint) {
-        self.last.0[self.count % (2 * HISTORY)] = footprint;
+    pub fn note(&mut self, shifted_token: ShiftedToken) {
+        self.last.0[self.count % (2 * HISTORY)] = shifted_token;
         self.count += 1;
     }
 
@@ -116,23 +116,30 @@ impl Trail {
     }
 
     /// Comes before the shift of a bracket into `state`.
-    pub fn note_bracket(&mut self, closers: &[u32], stack: &[Frame], footprint: Footprint, state: Cell, text: InText) {
+    pub fn note_bracket(
+        &mut self,
+        closers: &[u32],
+        stack: &[Frame],
+        shifted_token: ShiftedToken,
+        state: Cell,
+        text: InText,
+    ) {
         while self.open.last().is_some_and(|open| !open.is_on(stack)) {
             self.open.pop();
         }
-        let (line, kind) = (self.lines.line_of(text), footprint.kind);
+        let (line, kind) = (self.lines.line_of(text), shifted_token.kind);
         let mut is_edited = self.count < self.unedited;
         // #if XY_TREE
         is_edited &= self.count >= self.edited;
         // #endif
         let line = if is_edited { 0 } else { line };
-        let own = Bracket { footprint, serial: self.count, state, line, indent: self.lines.indent };
+        let own = Bracket { shifted_token, serial: self.count, state, line, indent: self.lines.indent };
         if closers[kind as usize] != kind {
             self.unclosed.take_if(|_| self.open.is_empty());
             self.surplus.take_if(|surplus| own.indent <= surplus.indent);
             return if self.open.len() + 1 == MAX_OPEN { self.open.clear() } else { self.open.push(own) };
         }
-        let Some(&opener) = self.open.last().filter(|open| closers[open.footprint.kind as usize] == kind) else {
+        let Some(&opener) = self.open.last().filter(|open| closers[open.shifted_token.kind as usize] == kind) else {
             return;
         };
         self.open.pop();
@@ -160,14 +167,14 @@ impl Trail {
 }
 
 // #if XY_TREE
-/// What a trail knows of brackets and lines at one token.
+/// What a history knows of brackets and lines at one token.
 #[derive(Default)]
 pub struct Layout {
     open: Vec<Bracket>,
     lines: LineCounter,
 }
 
-impl Trail {
+impl History {
     pub fn save_layout(&self, layout: &mut Layout) {
         layout.open.clone_from(&self.open);
         layout.lines.clone_from(&self.lines);
@@ -182,6 +189,6 @@ impl Trail {
 // #endif
 impl Bracket {
     fn is_on(&self, stack: &[Frame]) -> bool {
-        stack.get(self.footprint.depth as usize).is_some_and(|frame| frame.state == self.state)
+        stack.get(self.shifted_token.depth as usize).is_some_and(|frame| frame.state == self.state)
     }
 }

@@ -36,7 +36,7 @@ pub struct Guess {
     pub token: u32,
     /// Where its trial stopped.
     pub reach: usize,
-    doubt: u32,
+    penalty: u32,
 }
 
 /// The tokens around an error.
@@ -50,10 +50,10 @@ pub struct Scene<'a> {
     /// The index of a closer that indentation speaks against.
     pub surplus: Option<usize>,
     /// The lowest entry of a phrase that an earlier mistake has left the parser in.
-    pub trap: Option<usize>,
+    pub unclosed_depth: Option<usize>,
 }
 
-pub struct Judge<'a, 'b> {
+pub struct Ranker<'a, 'b> {
     stacks: &'b mut Stacks<'a>,
     scene: &'b Scene<'b>,
     /// The index of the bad token.
@@ -67,9 +67,9 @@ pub struct Judge<'a, 'b> {
     pub doable: Option<Guess>,
 }
 
-impl<'a, 'b> Judge<'a, 'b> {
+impl<'a, 'b> Ranker<'a, 'b> {
     pub fn new(stacks: &'b mut Stacks<'a>, scene: &'b Scene<'b>, error: usize, budget: usize, ceiling: u32) -> Self {
-        Judge { stacks, scene, error, budget, ceiling, guesses: Vec::new(), doable: None }
+        Ranker { stacks, scene, error, budget, ceiling, guesses: Vec::new(), doable: None }
     }
 
     /// Finds the guesses that get to `repaired` at least. `stack` is the one at the error.
@@ -160,9 +160,9 @@ impl<'a, 'b> Judge<'a, 'b> {
         if reach < least || reach < self.past(next) {
             return;
         }
-        let doubt = self.doubt_of(change, at, token) + self.strangeness(at, new, next);
-        let guess = Guess { change, at, token, reach, doubt };
-        let order = |other: &Guess| other.reach.cmp(&reach).then(doubt.cmp(&other.doubt));
+        let penalty = self.penalty_of(change, at, token) + self.bigram_penalty(at, new, next);
+        let guess = Guess { change, at, token, reach, penalty };
+        let order = |other: &Guess| other.reach.cmp(&reach).then(penalty.cmp(&other.penalty));
         if at == self.error && self.doable.as_ref().is_none_or(|other| order(other).is_lt()) {
             self.doable = Some(guess);
         }
@@ -174,7 +174,7 @@ impl<'a, 'b> Judge<'a, 'b> {
         }
     }
 
-    fn doubt_of(&self, change: Change, at: usize, token: u32) -> u32 {
+    fn penalty_of(&self, change: Change, at: usize, token: u32) -> u32 {
         let Tables { closers, costs, is_fixed, .. } = self.stacks.tables;
         let novelty = if self.scene.tokens.contains(&token) { 0 } else { PENALTY_OF_NEW_TOKEN };
         let of_kind = match change {
@@ -196,7 +196,7 @@ impl<'a, 'b> Judge<'a, 'b> {
     }
 
     /// Grows with the pairs of neighbours that an edit makes and the text lacks, and those that it parts and the text has again.
-    fn strangeness(&self, at: usize, new: &[u32], next: usize) -> u32 {
+    fn bigram_penalty(&self, at: usize, new: &[u32], next: usize) -> u32 {
         let tokens = self.scene.tokens;
         let count = |pair: &[u32]| tokens.windows(2).filter(|&other| other == pair).count();
         let (start, end) = (at.saturating_sub(1), tokens.len().min(next + 1));
@@ -235,12 +235,12 @@ impl<'a, 'b> Judge<'a, 'b> {
     }
 
     /// A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse.
-    pub fn find_way_out(&mut self) -> Option<StackId> {
+    pub fn find_resync_depth(&mut self) -> Option<StackId> {
         let top = self.stacks.real_top();
-        (top.saturating_sub(HISTORY)..=top).rev().find(|&stack| self.is_way_out(stack))
+        (top.saturating_sub(HISTORY)..=top).rev().find(|&stack| self.is_resync_depth(stack))
     }
 
-    pub fn is_way_out(&mut self, stack: StackId) -> bool {
+    pub fn is_resync_depth(&mut self, stack: StackId) -> bool {
         let tokens = self.scene.tokens;
         (self.error..(self.error + MAX_SKIPPED).min(tokens.len().saturating_sub(CONFIRMATION)))
             .any(|start| self.stacks.steps < self.budget && self.stacks.reach(stack, tokens, start) == tokens.len())
