@@ -42,7 +42,7 @@ static void yyscan_seek(yyscanner *yyscan, size_t offset) {
 
 /* From the outermost input, includes again each file on the way to `file`. */
 static void yyscan_return_to(yyscanner *yyscan, struct yyscan_kept *file) {
-  if (file == yyscan->file) return;
+  if (!file || file == yyscan->file) return;
   yyscan_return_to(yyscan, file->includer.file);
   yyscan_seek(yyscan, file->included_at);
   yyscan->line = file->includer.line;
@@ -56,6 +56,9 @@ static void yyscan_rewind(yyscanner *yyscan, const yyscan_place *place) {
   if (!yyscan->pin) return;
 #if XY_SOURCES && !XY_TREE
   if (place->file != yyscan->file) {
+    const struct yyscan_kept *kept = yyscan->newest;
+    while (kept && kept != place->file) kept = kept->older;
+    if (kept != place->file) return;
     while (yyscan->includes) yyscan_leave(yyscan);
     yyscan_return_to(yyscan, place->file);
   }
