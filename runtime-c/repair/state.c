@@ -139,6 +139,8 @@ typedef struct {
 static void yylr_repair_open(yylr_repair_state *repair) {
   yylr_history *const history = &repair->history;
   repair->reading = 0;
+  repair->yyscanned = 1;
+  repair->choice = YYLR_FAIL;
   repair->message = YY_NULLPTR;
   repair->explained = history->count = history->unedited = 0;
   repair->unclosed_depth = 0;

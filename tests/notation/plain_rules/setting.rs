@@ -117,7 +117,9 @@ impl Setting {
                 ("MERGES", self.merges()),
             ];
             let flags = String::from_iter(flags.map(|(name, is_on)| format!("#define {name} {}\n", u8::from(is_on))));
-            format!("%code requires {{\n{flags}#include \"values.h\"\n}}\n%code {{\n#include \"harness.h\"\n}}")
+            let code =
+                "%code {\n/* Its LEAVE may say YYACCEPT, after which no input is read. */\n#include \"harness.h\"\n}";
+            format!("%code requires {{\n{flags}#include \"values.h\"\n}}\n{code}")
         };
         let (variation, Text { declarations, rules }) = (&self.variation, text);
         format!(
