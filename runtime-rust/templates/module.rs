@@ -190,7 +190,7 @@ mod yy {
     mod words {
         // #include "words.rs"
     }
-    pub use self::{ranker::*, repair::*, repair_constants::*, search::*, stacks::*, history::*, words::*};
+    pub use self::{history::*, ranker::*, repair::*, repair_constants::*, search::*, stacks::*, words::*};
     // #endif
     // #if XY_REPAIR && XY_TREE
     mod rewind {
