@@ -17,11 +17,12 @@ public:
   /* The scanner or an action may throw this. The parser reports it, and recovers. */
   struct syntax_error : std::runtime_error {
 #if XY_LOCATIONS
-    syntax_error(const location_type &yyat, const std::string &yytext) : std::runtime_error(yytext), location(yyat) {}
+    syntax_error(const location_type &yyat, const std::string &yymessage)
+        : std::runtime_error(yymessage), location(yyat) {}
     syntax_error(const syntax_error &yyother) : std::runtime_error(yyother), location(yyother.location) {}
     location_type location;
 #else
-    syntax_error(const std::string &yytext) : std::runtime_error(yytext) {}
+    syntax_error(const std::string &yymessage) : std::runtime_error(yymessage) {}
     syntax_error(const syntax_error &yyother) : std::runtime_error(yyother) {}
 #endif
     ~syntax_error() YY_NOEXCEPT YY_NOTHROW YYLR_OVERRIDE;
@@ -66,10 +67,10 @@ public:
   /* The program defines the first of these. */
 #endif
 #if XY_LOCATIONS
-  virtual void error(const location_type &yyat, const std::string &yytext);
+  virtual void error(const location_type &yyat, const std::string &yymessage);
   void error(const syntax_error &yyfault) { error(yyfault.location, yyfault.what()); }
 #else
-  virtual void error(const std::string &yytext);
+  virtual void error(const std::string &yymessage);
   void error(const syntax_error &yyfault) { error(std::string(yyfault.what())); }
 #endif
 
