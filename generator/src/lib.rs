@@ -6,7 +6,7 @@ pub mod conflicts;
 pub mod decisions;
 pub mod dfa;
 pub mod diagnostic;
-mod digraph;
+pub mod digraph;
 pub mod explain;
 pub mod grammar;
 pub mod ids;

@@ -19,8 +19,9 @@ pub fn marked(file: &str, text: &str) -> String {
     let public = Vec::from_iter(listed(if is_lex { FLEX_NAMES } else { PUBLIC_NAMES }));
     let foreign = Vec::from_iter(listed(include_str!("../foreign-names.txt")).chain(kept.split_whitespace()));
     // `system.c` names these types without `stddef.h`, whose `NULL` may be a token. Headers come before it.
-    let is_behind_system_types =
-        !is_lex && !["support/system.c", "scanner/fast.c"].contains(&file) && !file.ends_with('h');
+    let is_behind_system_types = !is_lex
+        && !["support/system.c", "scanner/automaton.c", "scanner/fast.c"].contains(&file)
+        && !file.ends_with('h');
     let mut marked = String::new();
     for (word, is_code) in words(text) {
         let has_prefix = ["yylr_", "yyscan", "yytree_", "yynode_"].iter().any(|start| word.starts_with(start));

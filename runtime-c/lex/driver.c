@@ -1,7 +1,4 @@
-/* yylex. A match lies from yy_bp to yyscan_at. The states that are code come first, and end in one of these:
-
-   `matchN`   rule N has matched                  `dispatch`   rule yy_act has
-   `back`     the last match ended at yylx_mark   slow_path    the tables must match this token afresh */
+/* yylex. A match lies from yy_bp to yyscan_at. The states that are code come first, and the actions last. */
 
 #define YYLX_CHARS(place) YYLX_REINTERPRET_CAST(char *, place)
 #define YYLX_BYTES(place) YYLX_REINTERPRET_CAST(unsigned char *, place)
@@ -56,17 +53,6 @@ yylx_lines_of(const char *from, const char *to) {
 #define YYLX_NOTE_LINE_START() (void)0
 #define YY_RULE_SETUP YY_USER_ACTION
 #endif
-#if XY_SCAN_KEYWORDS
-
-/* Sets yy_act for the name from yylx_word to yyscan_at. */
-#define YYLX_LOOK_UP(rules) \
-  do { \
-    const size_t yyn = YYLX_SIZE(yyscan_at - yylx_word); \
-    if (YYLX_UNLIKELY(YYSCAN_IS_NEAR_END(yylx_word) XY_OR_UNHASHED)) goto slow_path; \
-    yy_act = yylx_lookup[(rules) + yyscan_keyword(yylx_word, yyn)]; \
-    if (YYLX_UNLIKELY(!yy_act)) goto slow_path; \
-  } while (0)
-#endif
 #if XY_DEBUG
 
 static void yylx_trace(int rule, const char *match) {
@@ -86,10 +72,10 @@ YY_DECL {
   unsigned char *yyscan_at;
   YYLX_MAYBE_UNUSED int yy_act = 0;
 #if XY_BACKS_UP
-  YYLX_MAYBE_UNUSED unsigned char *yylx_mark = YYLX_NULLPTR;
+  YYLX_MAYBE_UNUSED unsigned char *yyscan_matched = YYLX_NULLPTR;
 #endif
 #if XY_SCAN_KEYWORDS
-  const unsigned char *yylx_word;
+  const unsigned char *yyscan_word;
 #endif
 #if XY_REJECTS
   int yylx_from = 0;
@@ -185,7 +171,7 @@ YY_DECL {
 #if XY_BACKS_UP
 
     back:
-      yyscan_at = yylx_mark;
+      yyscan_at = yyscan_matched;
 #endif
     dispatch:
       YYLX_TAKE();

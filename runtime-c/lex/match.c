@@ -1,34 +1,21 @@
 /* Matches one token from the tables. This is the whole scanner; the fast path in yylex does its most
-   common cases. States and rules count from 1. */
+   common cases. */
 
-XY_TABLES
+XY_AUTOMATON
 
 #if XY_ANCHORS
 #define YYLX_MODE (YYLX_G(yy_start) + (YY_AT_BOL() != 0))
 #else
 #define YYLX_MODE YYLX_G(yy_start)
 #endif
-/* The rule that a state matches, or 0; and whether it has no edge. */
-#define YYLX_RULE_OF(state) (yylx_accept[state] >> 1)
-#define YYLX_IS_FINAL(state) (yylx_accept[state] & 1)
-
-static size_t yylx_next(size_t state, char byte) {
-  const size_t yyclass = yylx_class[YYLX_CAST(unsigned char, byte)];
-#if XY_PACKED
-  size_t slot = yylx_base[state] + yyclass;
-  if (yylx_key[slot] == yyclass) return yylx_value[slot];
-  slot = yylx_parent[state] + yyclass;
-  if (yylx_key[slot] == yyclass) return yylx_value[slot];
-  return yylx_default[state];
-#else
-  return yylx_edge[state * XY_CLASS_COUNT + yyclass];
-#endif
-}
+#define YYSCAN_MODE (YYLX_MODE - 1)
+#define YYSCAN_RULE yy_act
+#define YYLX_NEXT(state, byte) yyscan_next(state, YY_SC_TO_UI(byte))
 
 /* Moves yy_c_buf_p from the start of a match to its end. Returns its rule, or 0 at the end of the input. */
 XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
   XY_GUTS
-  size_t state = 0;
+  unsigned state = 0;
   int mode = 0;
   int read = 0;
   int rule = 0;
@@ -39,12 +26,12 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
     const int ready = YYLX_LENGTH(from, YYLX_END);
     /* YY_INPUT may have changed it. */
     if (mode != YYLX_MODE) {
-      state = yylx_start[mode = YYLX_MODE];
+      state = yyscan_start[(mode = YYLX_MODE) - 1];
       read = 0;
     }
-    while (read < ready && (state = yylx_next(state, from[read++])) != 0)
-      if (YYLX_RULE_OF(state)) {
-        rule = YYLX_RULE_OF(state);
+    while (read < ready && (state = YYLX_NEXT(state, from[read++])) != 0)
+      if (YYSCAN_RULE_OF(state)) {
+        rule = YYSCAN_RULE_OF(state);
         matched = read;
       }
 #if XY_BATCH
@@ -52,7 +39,7 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
 #else
     /* A person may be waiting, so a token that cannot grow asks for no more. After a NUL, flex's scanners
        ask all the same. */
-    if (!state || (read && YYLX_IS_FINAL(state) && from[read - 1])) break;
+    if (!state || (read && YYSCAN_IS_FINAL(state) && from[read - 1])) break;
 #endif
 #if XY_DEBUG
     if (yy_flex_debug) fputs("--(end of buffer or a NUL)\n", stderr);
@@ -66,11 +53,11 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
 
 /* The length of the longest start of a match that the head of its rule matches. */
 static int yylx_head(int mode, const char *match, int matched) {
-  size_t state = yylx_start[mode];
+  unsigned state = yyscan_start[mode];
   int read = 0;
   int head = 0;
-  while (read < matched && (state = yylx_next(state, match[read++])) != 0)
-    if (YYLX_RULE_OF(state)) head = read;
+  while (read < matched && (state = YYLX_NEXT(state, match[read++])) != 0)
+    if (YYSCAN_RULE_OF(state)) head = read;
   return head;
 }
 #endif

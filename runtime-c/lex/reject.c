@@ -11,7 +11,7 @@ XY_LOCAL int XY_MEMBER yylx_next_match(int mode XY_MORE_OWN_FORMAL) {
   int *path = YYLX_G(yylx_path);
   int read;
   int rule;
-  size_t state = yylx_start[mode];
+  unsigned state = yyscan_start[mode ? mode - 1 : 0];
   if (!mode) {
     for (path[YYLX_RANK]++; path[YYLX_MATCHED] > 0; path[YYLX_MATCHED]--, path[YYLX_RANK] = 0) {
       rule = yylx_rules[yylx_rules_of[path[YYLX_STATES + path[YYLX_MATCHED] - 1]] + YYLX_SIZE(path[YYLX_RANK])];
@@ -28,10 +28,10 @@ XY_LOCAL int XY_MEMBER yylx_next_match(int mode XY_MORE_OWN_FORMAL) {
     }
     if (!read) path[YYLX_MATCHED] = path[YYLX_RANK] = 0;
     if (read >= ready) break;
-    state = yylx_next(state, match + read == YYLX_G(yy_c_buf_p) ? YYLX_G(yy_hold_char) : match[read]);
+    state = YYLX_NEXT(state, match + read == YYLX_G(yy_c_buf_p) ? YYLX_G(yy_hold_char) : match[read]);
     if (!state) break;
     path[YYLX_STATES + read] = YYLX_CAST(int, state);
-    if (YYLX_RULE_OF(state)) path[YYLX_MATCHED] = read + 1;
+    if (YYSCAN_RULE_OF(state)) path[YYLX_MATCHED] = read + 1;
   }
   return 0;
 }

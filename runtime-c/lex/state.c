@@ -56,7 +56,7 @@ static int yy_init_globals(XY_OWN_FORMAL);
 #endif
 
 /* Whether a vector would reach past the text's NULs. A program may set these fields, so nothing is kept of them. */
-#define YYSCAN_IS_NEAR_END(place) (YYLX_REINTERPRET_CAST(const unsigned char *, YYLX_END) - (place) < 14)
+#define YYSCAN_IS_NEAR_END(place) (YYLX_REINTERPRET_CAST(const unsigned char *, YYLX_END) - (place) < YYSCAN_WIDTH - 2)
 
 #define YYLX_SIZE(count) YYLX_CAST(yy_size_t, count)
 #define YYLX_LENGTH(from, to) YYLX_CAST(int, (to) - (from))

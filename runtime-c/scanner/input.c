@@ -5,8 +5,8 @@
 #define YYSCAN_BUFFER_SIZE 65536
 #endif
 
-/* The fast path runs only while this many bytes are at hand. */
-#define YYSCAN_MARGIN 32
+/* The fast path runs only while this many bytes are at hand: a vector's width between two checks, and a vector. */
+#define YYSCAN_MARGIN (2 * YYSCAN_WIDTH)
 
 enum yyscan_source { YYFROM_STREAM, YYFROM_MEMORY, YYFROM_CHUNKS };
 
@@ -49,7 +49,8 @@ struct yyscanner {
   size_t capacity;
 
   /* A match that waits for more input: its state, the bytes that it has read, and its best result. */
-  int state, best;
+  unsigned state;
+  int best;
   size_t read, best_length;
 
   /* A row of bits for every YYSCAN_STRIDE bytes of input: the states that lead to no match from

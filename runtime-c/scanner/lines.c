@@ -34,13 +34,14 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *p, const 
     do {
       yyscan_vector v;
       unsigned breaks;
-      YYLOAD(v, p);
-      breaks = YY_CAST(unsigned, YYLANES(YYIS('\n'))) & ((1U << (yyend - p < 16 ? yyend - p : 16)) - 1);
+      YYSCAN_LOAD(v, p);
+      breaks = YY_CAST(unsigned, YYSCAN_LANES(YYSCAN_IS('\n')) &
+                                     YYSCAN_FIRST_LANES(yyend - p < YYSCAN_WIDTH ? yyend - p : YYSCAN_WIDTH));
       for (; breaks; breaks &= breaks - 1) {
         yyscan->yyline++;
         yybreak = p + yyscan_first_lane(breaks);
       }
-    } while ((p += 16) < yyend);
+    } while ((p += YYSCAN_WIDTH) < yyend);
   }
 #endif
   for (; p < yyend; p++) {

@@ -1,32 +1,19 @@
 /* Matches one token from the tables. This is the whole scanner; the fast path in yylex does its
-   most common cases. States and patterns count from 1. */
-
-XY_SCAN_TABLES
+   most common cases. */
 
 /* What yyscan_match gives besides a pattern. */
 enum { YYMATCH_ERROR = 0, YYMATCH_END = -1, YYMATCH_WAIT = -2 };
 
-/* The class that stands for the end of the input, and the length of a row of a table. */
-#define YYSCAN_END_CLASS YYSCAN_CLASSES
-#define YYSCAN_ROW (YYSCAN_CLASSES + 1)
-
-/* The pattern that wins if the token ends in `state` before a byte of yyclass, or 0. */
-static int yyscan_winner(int state, int yyclass) {
-  int pattern = yyscan_accept[state];
+/* The pattern that wins if the token ends in `state` before `next`, which is null at the end of the input. */
+static int yyscan_winner(unsigned state, const unsigned char *next) {
+  const int pattern = YYSCAN_RULE_OF(state);
 #if XY_SCAN_ASSERTIONS
-  if (YYSCAN_PATTERNS < pattern) return yyscan_accept_before[(pattern - YYSCAN_PATTERNS - 1) * YYSCAN_ROW + yyclass];
+  const int column = next ? yyscan_class[*next] : YYSCAN_CLASSES;
+  if (YYSCAN_RULES < pattern) return yyscan_accept_before[(pattern - YYSCAN_RULES - 1) * (YYSCAN_CLASSES + 1) + column];
 #else
-  YY_USE(yyclass);
+  YY_USE(next);
 #endif
   return pattern;
-}
-
-/* Whether the next byte can change what is matched. */
-static int yyscan_is_open(int state) {
-  int yyclass;
-  for (yyclass = 0; yyclass < YYSCAN_CLASSES; yyclass++)
-    if (yyscan_next[state * YYSCAN_ROW + yyclass]) return 1;
-  return !yyscan_accept[state] || YYSCAN_PATTERNS < yyscan_accept[state];
 }
 
 /* Dead ends. The longest match may read far past the token that it finds, and then again for the
@@ -36,10 +23,10 @@ static int yyscan_is_open(int state) {
 /* Rows are far enough apart to take no more room than the text. */
 #define YYSCAN_STRIDE (YYSCAN_ROW_BYTES / 32 * 32 + 32)
 
-static int yyscan_is_dead_end(const yyscanner *yyscan, int state, size_t offset) {
+static int yyscan_is_dead_end(const yyscanner *yyscan, unsigned state, size_t offset) {
   size_t row = offset / YYSCAN_STRIDE - yyscan->first_row;
   return (offset % YYSCAN_STRIDE == 0 && row < yyscan->rows &&
-          yyscan->dead_ends[row * YYSCAN_ROW_BYTES + YY_CAST(size_t, state) / 8] >> state % 8 & 1);
+          yyscan->dead_ends[row * YYSCAN_ROW_BYTES + state / 8] >> state % 8 & 1);
 }
 
 /* Makes rows for the offsets from `start` to `end`, and drops those before. */
@@ -63,13 +50,13 @@ static int yyscan_make_rows(yyscanner *yyscan, size_t start, size_t end) {
 /* Goes over the match again, and marks the states that came after its best result. */
 static void yyscan_mark_dead_ends(yyscanner *yyscan) {
   size_t start = yyscan_offset(yyscan, yyscan->cursor), read = 0;
-  int state = yyscan_start[YYSCAN_MODE];
+  unsigned state = yyscan_start[YYSCAN_MODE];
   if (!yyscan_make_rows(yyscan, start, start + yyscan->read)) return;
   while (read < yyscan->read) {
-    state = yyscan_next[state * YYSCAN_ROW + yyscan_class[yyscan->cursor[read++]]];
+    state = yyscan_next(state, yyscan->cursor[read++]);
     if (yyscan->best_length < read && (start + read) % YYSCAN_STRIDE == 0) {
       size_t row = (start + read) / YYSCAN_STRIDE - yyscan->first_row;
-      yyscan->dead_ends[row * YYSCAN_ROW_BYTES + YY_CAST(size_t, state) / 8] |= YY_CAST(unsigned char, 1 << state % 8);
+      yyscan->dead_ends[row * YYSCAN_ROW_BYTES + state / 8] |= YY_CAST(unsigned char, 1 << state % 8);
     }
   }
   if (yyscan->dead_ends_limit < start + read) yyscan->dead_ends_limit = start + read;
@@ -80,11 +67,12 @@ static int yyscan_run(yyscanner *yyscan) {
   const unsigned char *yytext = yyscan->cursor;
   size_t length = YY_CAST(size_t, yyscan->limit - yytext), start = yyscan_offset(yyscan, yytext);
   size_t read = yyscan->read;
-  int state = yyscan->state, is_done = 1;
+  unsigned state = yyscan->state;
+  int is_done = 1;
   for (;; read++) {
-    int yyclass = read < length ? yyscan_class[yytext[read]] : YYSCAN_END_CLASS;
-    int pattern = yyscan_winner(state, yyclass), next = yyscan_next[state * YYSCAN_ROW + yyclass];
-    if (read == length && !yyscan->is_whole && yyscan_is_open(state)) {
+    const int pattern = yyscan_winner(state, read < length ? yytext + read : YY_NULLPTR);
+    const unsigned next = read < length ? yyscan_next(state, yytext[read]) : 0;
+    if (read == length && !yyscan->is_whole && !YYSCAN_IS_FINAL(state)) {
       is_done = 0;
       break;
     }

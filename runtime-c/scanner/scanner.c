@@ -1,6 +1,8 @@
 /* Not ours: value */
 /* The scanner: its interface, and the function that finds a token and runs its action. */
 
+#include "scanner/automaton.c"
+
 #include "scanner/input.c"
 
 #include "scanner/match.c"
@@ -148,6 +150,8 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 /* What yylex gives when a chunk has run out. */
 #define YYSCAN_WAITING (-2)
 
+#define YYSCAN_RULE pattern
+
 /* Makes [`first`, yyscan_at) the last token. */
 #define YYTAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
 
@@ -185,6 +189,9 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #endif
   const unsigned char *first, *yyscan_at, *safe;
   int pattern;
+#if XY_SCAN_KEYWORDS
+  const unsigned char *yyscan_word;
+#endif
 #if XY_LOCATIONS
   unsigned inner;
 #endif
@@ -232,10 +239,18 @@ next:
 #if XY_LOCATIONS
   inner = 0;
 #endif
-  YYCHECK;
+  YYSCAN_CHECK;
   XY_SCAN_STATES
 
   XY_SCAN_MATCHES
+#if XY_SCAN_KEYWORDS
+
+dispatch:
+  XY_NAME_DISPATCH
+  YYTAKE();
+  YYLR_WITH_LOCATIONS(YYLOCATE(XY_NAMES_HAVE_LINES));
+  return yyscan_code[pattern];
+#endif
 
 slow_path:
   yyscan->cursor = first;

@@ -13,7 +13,7 @@ use super::budget::{self, Choice};
 use super::features::{Features, stacks_locations};
 use super::mentions::Mentions;
 use super::renames::Renames;
-use super::scanner::FastPath;
+use super::scanner::{Buffer, Edges, FastPath};
 use super::states::Code;
 use super::variants::Variants;
 use crate::Parser;
@@ -39,7 +39,7 @@ pub struct Emitter<'a> {
     /// None if the parser is all tables.
     pub choice: Option<Choice>,
     pub code: Code,
-    pub fast_path: Option<FastPath>,
+    pub scanner_plan: Option<(Edges, FastPath)>,
     pub checkpoints: Vec<LookId>,
     /// Under `api.value.type union`, a symbol whose member has each type.
     pub first_of_type: FxHashMap<&'a str, Symbol>,
@@ -64,7 +64,10 @@ impl<'a> Emitter<'a> {
         }
         let (mentions, choice) = (Mentions::find(places.text, options.language), budget::choose(&parser, tables));
         let code = choice.as_ref().map(|choice| Code::new(parser, tables, choice)).unwrap_or_default();
-        let (fast_path, checkpoints) = (parser.scanner.map(FastPath::new), decisions.lookahead.checkpoints());
+        let dfa = parser.scanner.map(|scanner| &scanner.dfa);
+        let scanner_plan =
+            dfa.map(|dfa| (Edges::new(dfa, false), FastPath::new(dfa, dfa.starts.len(), Buffer::Margin)));
+        let checkpoints = decisions.lookahead.checkpoints();
         let features = Features {
             code_states: choice.is_some(),
             one_switch: choice.is_some() && !stacks_locations(&parser),
@@ -72,7 +75,7 @@ impl<'a> Emitter<'a> {
             location_file: names.location_include.is_some(),
             lists: !lists.is_empty(),
             checkpoints: !checkpoints.is_empty(),
-            ..Features::new(&parser, tables, &mentions).with_scanner(&parser, fast_path.as_ref(), code.reads())
+            ..Features::new(&parser, tables, &mentions).with_scanner(&parser, scanner_plan.as_ref(), code.reads())
         };
         let guards_tokens = features.scanner || features.lists || features.splits && !features.like_glr;
         let features = Features { guards_tokens, ..features };
@@ -87,7 +90,7 @@ impl<'a> Emitter<'a> {
             renames,
             choice,
             code,
-            fast_path,
+            scanner_plan,
             checkpoints,
             first_of_type,
             variants,

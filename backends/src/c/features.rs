@@ -112,6 +112,7 @@ pub struct Features {
     pub scan_modes: bool,
     pub scan_assertions: bool,
     pub scan_keywords: bool,
+    pub scan_packed: bool,
     pub scan_inline: bool,
     /// Something reads tokens' values, so each starts as zero.
     pub scan_values: bool,

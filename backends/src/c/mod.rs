@@ -9,6 +9,7 @@ pub mod lex;
 mod mentions;
 mod renames;
 mod scanner;
+mod scanner_features;
 mod states;
 mod variants;
 mod weights;

@@ -136,7 +136,7 @@ impl Pattern {
 }
 
 /// A set of bytes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Bytes([u128; 2]);
 
 impl Bytes {
@@ -158,6 +158,10 @@ impl Bytes {
 
     pub fn contains(self, byte: u8) -> bool {
         self.0[usize::from(byte / 128)] >> (byte % 128) & 1 == 1
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = u8> {
+        (0..=u8::MAX).filter(move |&byte| self.contains(byte))
     }
 
     pub fn union(self, other: Bytes) -> Bytes {

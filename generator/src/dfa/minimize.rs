@@ -12,7 +12,7 @@ use crate::partition::{equivalence, number};
 type Incoming = IdVec<ScanStateId, Vec<(u32, ScanStateId)>>;
 
 impl Dfa {
-    pub(crate) fn minimized(mut self) -> Dfa {
+    pub fn minimized(mut self) -> Dfa {
         let mut incoming: Incoming = IdVec::filled(self.states.len(), Vec::new());
         for (source, state) in self.states.enumerate() {
             for (class, target) in state.next.iter().enumerate() {

@@ -76,7 +76,7 @@ impl Accept {
     }
 
     /// The answer before a byte of `class`, or the end of the input.
-    pub(crate) fn before(&self, class: Option<usize>) -> Option<PatternId> {
+    pub fn before(&self, class: Option<usize>) -> Option<PatternId> {
         match self {
             Accept::Always(pattern) => *pattern,
             Accept::Before(patterns) => patterns[class.unwrap_or(patterns.len() - 1)],
@@ -85,7 +85,7 @@ impl Accept {
     }
 
     /// Takes an answer for each class, then one for the end of the input.
-    pub(crate) fn new(outcomes: Vec<Option<PatternId>>) -> Accept {
+    pub fn new(outcomes: Vec<Option<PatternId>>) -> Accept {
         if outcomes.iter().all(|&outcome| outcome == outcomes[0]) {
             Accept::Always(outcomes[0])
         } else {
@@ -111,6 +111,28 @@ impl Dfa {
     /// The patterns that can win, or with `keeps_losers` match.
     pub fn winners(&self) -> FxHashSet<PatternId> {
         self.states.iter().flat_map(|state| state.accept.outcomes()).flatten().copied().collect()
+    }
+
+    /// The states that `is_wanted`, nearest first, each with a shortest text that leads to it from one of `starts`.
+    pub fn shortest_texts(
+        &self,
+        starts: &[ScanStateId],
+        is_wanted: impl Fn(ScanStateId) -> bool,
+    ) -> impl Iterator<Item = (ScanStateId, Vec<u8>)> {
+        let mut queue = Vec::from_iter(starts.iter().map(|&start| (start, None)));
+        let (mut seen, mut at) = (FxHashSet::default(), 0);
+        while let Some(&(state, _)) = queue.get(at) {
+            // This order makes the plainest examples.
+            for byte in (b'a'..=b'z').chain(b'0'..=b'9').chain(b' '..=u8::MAX).chain(0..b' ') {
+                queue.extend(self.next(state, byte).filter(|&it| seen.insert(it)).map(|it| (it, Some((at, byte)))));
+            }
+            at += 1;
+        }
+        (starts.len()..queue.len()).filter_map(move |at| {
+            let (state, step) = Some(queue[at]).filter(|&(state, _)| is_wanted(state))?;
+            let steps = Vec::from_iter(std::iter::successors(step, |&(before, _)| queue[before].1));
+            Some((state, steps.iter().rev().map(|&(_, byte)| byte).collect()))
+        })
     }
 
     /// The patterns that can win with a text that holds `byte`.

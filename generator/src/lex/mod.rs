@@ -3,26 +3,16 @@
 //! The earlier rule has the higher priority. A start condition is two modes, the second for the start of a
 //! line. The default rule comes last and matches any byte, so every token has a match to back up to.
 
-mod backing;
-mod budget;
 mod context;
 mod default_rule;
-mod fast;
 mod input;
-mod lookups;
 mod options;
 mod patterns;
 mod rules;
-mod steps;
-mod words;
 
-pub use backing::backing_report;
-pub use fast::FastAutomaton;
-pub use lookups::Lookups;
 pub use options::{Given, Interaction, Options, option_names, takes_value};
 use regex_syntax::hir::{Dot, Hir};
 pub use rules::{Cut, Entry, Rule, Text, Trigger};
-pub use steps::Steps;
 use xyacc_bootstrap::lex::mentions;
 use xyacc_bootstrap::lex::syntax::{Code, File, Setting};
 

@@ -6,8 +6,7 @@ use xyacc_bootstrap::lex::syntax::{Count, Pattern};
 pub fn meaning(pattern: &Pattern) -> Hir {
     match pattern {
         Pattern::Byte(bytes) => {
-            let members = (0..=u8::MAX).filter(|&byte| bytes.contains(byte));
-            Hir::class(Class::Bytes(ClassBytes::new(members.map(|byte| ClassBytesRange::new(byte, byte)))))
+            Hir::class(Class::Bytes(ClassBytes::new(bytes.iter().map(|it| ClassBytesRange::new(it, it)))))
         }
         Pattern::Sequence(parts) => Hir::concat(parts.iter().map(meaning).collect()),
         Pattern::Choice(ways) => Hir::alternation(ways.iter().map(meaning).collect()),

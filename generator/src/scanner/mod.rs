@@ -4,7 +4,6 @@
 //! holds all that running it or writing it out needs.
 
 mod declarations;
-mod fast;
 mod lazy;
 mod matcher;
 mod misuse;
@@ -12,7 +11,6 @@ mod modes;
 mod regex;
 mod spelling;
 
-pub use fast::{Keyword, Letter};
 pub use matcher::Lexeme;
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;

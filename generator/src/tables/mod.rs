@@ -16,7 +16,7 @@ pub(crate) mod comb;
 mod parents;
 mod sparse;
 
-pub(crate) use sparse::Line;
+pub use sparse::Line;
 pub use sparse::Sparse;
 
 use crate::automaton::Automaton;

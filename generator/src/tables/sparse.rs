@@ -45,7 +45,7 @@ impl Sparse {
         (0..).zip(slots).filter(|&(key, (&stored, _))| key == stored).map(|(key, (_, &value))| (key, value))
     }
 
-    pub(crate) fn pack(lines: impl Iterator<Item = Line>, key_count: usize, parent_saving: usize) -> Sparse {
+    pub fn pack(lines: impl Iterator<Item = Line>, key_count: usize, parent_saving: usize) -> Sparse {
         let mut distinct = Distinct::default();
         let (whole, defaults) = lines.map(|line| (distinct.intern(Entries(line.entries)), line.default)).unzip();
         Sparse::of_distinct(distinct, whole, defaults, key_count, parent_saving)

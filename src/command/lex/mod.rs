@@ -14,7 +14,7 @@ use inputs::Inputs;
 use names::Names;
 use xyacc_backends::{Places, c};
 use xyacc_generator::diagnostic::{Diagnostic, Severity};
-use xyacc_generator::lex::{Lexer, backing_report};
+use xyacc_generator::lex::Lexer;
 
 use super::reporter::{Color, Reporter};
 use super::warnings::Warnings;
@@ -80,6 +80,6 @@ fn texts(lexer: &Lexer, places: &Places, args: &Args, names: Names) -> outputs::
     let header = names.header.as_deref().map(path_to_text);
     let (scanner, header) =
         c::lex::emit(lexer, places, &args.macros, c::lex::Names { source: &names.shown, header: header.as_deref() });
-    let backup = names.backup.map(|name| (name, backing_report(lexer, |span| places.at(span.start).line)));
+    let backup = names.backup.map(|name| (name, c::lex::backing_report(lexer, places)));
     [(names.scanner, scanner)].into_iter().chain(names.header.zip(header)).chain(backup).collect()
 }

@@ -6,7 +6,7 @@ use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner};
 
 use super::snippets::Frame;
 use crate::c::emitter::Emitter;
-use crate::c::scanner::{FastPath, tables};
+use crate::c::scanner::{Edges, FastPath};
 use crate::c::writer::{Writer, comment, put};
 
 /// Whether a match does more than return its token.
@@ -15,17 +15,17 @@ fn does_more(pattern: &Pattern) -> bool {
 }
 
 impl Emitter<'_> {
-    fn scanner(&self) -> (&Scanner, &FastPath) {
-        self.parser.scanner.zip(self.fast_path.as_ref()).expect("only a scanner's files have these holes")
+    fn scanner(&self) -> (&Scanner, &FastPath, &Edges) {
+        let both = self.parser.scanner.zip(self.scanner_plan.as_ref());
+        both.map(|(scanner, (edges, path))| (scanner, path, edges)).expect("only a scanner's files have these holes")
     }
 
     pub fn write_scan_tables(&self, out: &mut Writer) {
-        let (scanner, fast_path) = self.scanner();
-        tables::write(scanner, fast_path, out);
-    }
-
-    pub fn scan_hash(&self) -> String {
-        self.scanner().1.keywords.iter().map(|(_, hash)| hash.expression()).collect()
+        let (Scanner { dfa, patterns, undefined_code, .. }, fast_path, edges) = self.scanner();
+        edges.write_automaton(dfa, patterns.len(), out);
+        fast_path.write_tables(out);
+        let codes = patterns.iter().map(|pattern| pattern.token.as_ref().map_or(*undefined_code, |token| token.code));
+        out.array("yyscan_code", [*undefined_code].into_iter().chain(codes));
     }
 
     pub fn scan_location(&self) -> &str {
@@ -59,12 +59,26 @@ impl Emitter<'_> {
     }
 
     pub fn write_scan_states(&self, out: &mut Writer) {
-        self.scanner().1.write(self.features.locations && self.features.scan_utf8, out);
+        self.scanner().1.write_states(self.features.locations && self.features.scan_utf8, out);
     }
 
     pub fn write_scan_dispatch(&self, out: &mut Writer) {
+        self.write_dispatch(self.scanner().0.patterns.ids(), out);
+    }
+
+    pub fn write_name_dispatch(&self, out: &mut Writer) {
+        self.write_dispatch(self.scanner().1.looked_up(), out);
+    }
+
+    pub fn names_have_lines(&self) -> u8 {
+        let (scanner, fast_path, _) = self.scanner();
+        let multiline = scanner.dfa.patterns_that_match(b'\n');
+        fast_path.looked_up().iter().any(|pattern| multiline.contains(pattern)).into()
+    }
+
+    fn write_dispatch(&self, patterns: impl IntoIterator<Item = PatternId>, out: &mut Writer) {
         out.line("  switch (yypattern_) {");
-        for (id, _) in self.scanner().0.patterns.enumerate().filter(|(_, pattern)| does_more(pattern)) {
+        for id in patterns.into_iter().filter(|&id| does_more(&self.scanner().0.patterns[id])) {
             put!(out, "    case {0}: goto yymatch{0};", id.0 + 1);
         }
         out.line("    default: break;\n  }");
@@ -78,25 +92,11 @@ impl Emitter<'_> {
     }
 
     pub fn write_scan_matches(&self, out: &mut Writer) {
-        let (scanner, fast_path) = self.scanner();
-        let (accepted, multiline) = (fast_path.code.accepted(), scanner.dfa.patterns_that_match(b'\n'));
-        let identifier = fast_path.keywords.as_ref().map(|(identifier, _)| *identifier);
-        for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| accepted.contains(id) || does_more(it)) {
-            if identifier == Some(id) {
-                out.line("yyidentifier_:");
-                self.write_keyword_test(id, out);
-            }
+        let (scanner, fast_path, _) = self.scanner();
+        let (matched, multiline) = (fast_path.matched(), scanner.dfa.patterns_that_match(b'\n'));
+        for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| matched.contains(id) || does_more(it)) {
             self.write_match(id, pattern, multiline.contains(&id), out);
         }
-    }
-
-    fn write_keyword_test(&self, identifier: PatternId, out: &mut Writer) {
-        out.line("  yypattern_ = YY_CAST(int, yyscan_keyword(yyfirst_, YY_CAST(size_t, yyscan_at - yyfirst_)));");
-        put!(out, "  if (!yypattern_) goto yymatch{};\n  YYTAKE();", identifier.0 + 1);
-        if self.features.locations {
-            out.line("  YYLOCATE(0);");
-        }
-        out.line("  return yyscan_keyword_code[yypattern_];");
     }
 
     fn write_match(&self, id: PatternId, pattern: &Pattern, has_lines: bool, out: &mut Writer) {

@@ -1,9 +1,10 @@
 //! The options of the files in `runtime-c/lex/`.
 
 use xyacc_bootstrap::lex::mentions;
-use xyacc_generator::lex::{Cut, Entry, Interaction, Lexer, Rule, Steps, Trigger};
+use xyacc_generator::lex::{Cut, Entry, Interaction, Lexer, Rule, Trigger};
 
-use super::states::FastPath;
+use super::matches::Matches;
+use crate::c::scanner::{Edges, FastPath};
 
 /// Those with no comment are the `%option`s and the functions of their names.
 pub struct Features {
@@ -53,7 +54,7 @@ pub struct Features {
     pub anchors: bool,
     /// A rule and its trailing context both vary in length.
     pub heads: bool,
-    pub packed: bool,
+    pub scan_packed: bool,
     /// The fast path backs up; it passes over matches that have no action; it looks keywords up.
     pub backs_up: bool,
     pub skips: bool,
@@ -62,7 +63,7 @@ pub struct Features {
 }
 
 impl Features {
-    pub fn new(lexer: &Lexer, steps: &Steps, fast_path: &FastPath) -> Features {
+    pub fn new(lexer: &Lexer, edges: &Edges, fast_path: &FastPath, matches: &Matches) -> Features {
         let options = &lexer.options;
         let in_c = |function| !options.cxx && options.has(function);
         let conditions_with_end_rule = lexer.entries.iter().map(|entry| match entry {
@@ -109,10 +110,10 @@ impl Features {
             terminates: conditions_with_end_rule.sum::<usize>() < lexer.conditions.len(),
             anchors: lexer.has_anchors(),
             heads: lexer.texts().any(|(_, text)| matches!(text.cut, Some(Cut::Head(..)))),
-            packed: matches!(steps, Steps::Packed(_)),
+            scan_packed: matches!(edges, Edges::Packed(_)),
             backs_up: fast_path.backs_up(),
-            skips: !fast_path.skipped.is_empty(),
-            scan_keywords: fast_path.hash.is_some(),
+            skips: !matches.skipped.is_empty(),
+            scan_keywords: fast_path.has_keywords(),
             scan_sentinel: true,
         }
     }

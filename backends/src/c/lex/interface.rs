@@ -1,6 +1,6 @@
 //! The holes for what the rest of a program sees: prefixes, parameters, the scanner's fields and their accessors.
 
-use super::emitter::Emitter;
+use super::Emitter;
 use super::shared::write_renamed;
 use crate::c::writer::{Writer, put};
 use crate::template::expand;

@@ -1,16 +1,19 @@
 //! Writes the scanner of a lex file in C or C++, by filling the holes of the files in `runtime-c/lex/`.
 
-mod emitter;
+mod backing;
 mod features;
 mod interface;
+mod matches;
 mod rules;
 mod shared;
-mod states;
 mod tables;
 
-use emitter::Emitter;
+pub use backing::backing_report;
+use features::Features;
+use matches::Matches;
 use xyacc_generator::lex::Lexer;
 
+use super::scanner::{Buffer, Edges, FastPath};
 use super::writer::Writer;
 use crate::Places;
 use crate::template::expand;
@@ -22,9 +25,23 @@ pub struct Names<'a> {
     pub header: Option<&'a str>,
 }
 
+/// All that the holes are filled from.
+struct Emitter<'a> {
+    lexer: &'a Lexer,
+    places: &'a Places<'a>,
+    macros: &'a [String],
+    features: Features,
+    edges: Edges,
+    fast_path: FastPath,
+    matches: Matches,
+}
+
 /// The source and the header. `macros` are those of `-D`, as `NAME` or `NAME=VALUE`.
 pub fn emit(lexer: &Lexer, places: &Places, macros: &[String], names: Names) -> (String, Option<String>) {
-    let emitter = Emitter::new(lexer, places, macros);
+    let fast_path = FastPath::new(&lexer.dfa, lexer.token_modes(), Buffer::Sentinel { batch: lexer.options.batch });
+    let (edges, matches) = (Edges::new(&lexer.dfa, lexer.options.full), Matches::new(lexer, &fast_path));
+    let features = Features::new(lexer, &edges, &fast_path, &matches);
+    let emitter = Emitter { lexer, places, macros, features, edges, fast_path, matches };
     let write = |name, write: fn(&Emitter, &mut Writer)| {
         let mut out = Writer::without_renames(name, lexer.options.lines.then_some(places));
         write(&emitter, &mut out);

@@ -5,7 +5,7 @@ use xyacc_bootstrap::lex::syntax::Code;
 use xyacc_generator::lex::{Cut, Entry, Rule, Trigger};
 use xyacc_generator::scanner::PatternId;
 
-use super::emitter::Emitter;
+use super::Emitter;
 use crate::c::writer::{Writer, put};
 
 fn write_code<'a>(pieces: impl IntoIterator<Item = &'a Code>, out: &mut Writer) {
@@ -112,17 +112,17 @@ impl Emitter<'_> {
 
     fn write_match(&self, pattern: PatternId, cut: Option<&Cut>, out: &mut Writer) {
         let number = pattern.0 + 1;
-        let label = if self.fast_path.matched.contains(&pattern) { format!(" yyrule{number}:") } else { String::new() };
+        let label = if self.matches.direct.contains(&pattern) { format!(" yyrule{number}:") } else { String::new() };
         put!(out, "    case {number}:{label};");
         match cut {
             Some(Cut::Keep(length)) => put!(out, "      YYLX_KEEP({length});"),
             Some(Cut::Drop(length)) => put!(out, "      YYLX_KEEP(YYLX_MATCH_LENGTH - {length});"),
             Some(Cut::Head(mode, ..)) => {
-                put!(out, "      YYLX_KEEP(yylx_head({}, yy_bp, YYLX_MATCH_LENGTH));", mode.0 + 1)
+                put!(out, "      YYLX_KEEP(yylx_head({}, yy_bp, YYLX_MATCH_LENGTH));", mode.0)
             }
             None => {}
         }
-        if self.fast_path.with_lines.contains(&pattern) {
+        if self.matches.with_lines.contains(&pattern) {
             out.line("      YYLX_COUNT_LINES();");
         }
     }

@@ -1,12 +1,8 @@
 //! The holes for the text that a scanner shares with parsers. A lex file's code is free to use the names in it.
 
-use super::emitter::Emitter;
+use super::Emitter;
 use crate::c::writer::{Writer, words};
 use crate::template::expand;
-
-/// Bison's casts, and the macros of the fast path.
-const NOT_FLEXS: &str = "YY_CAST YY_REINTERPRET_CAST YY_NULLPTR \
-    YYCONTINUES YYSTEP YYRUN YYLOAD YYIS YYIN YYLANES YYLEAP YYLONG_RUN";
 
 /// Writes what `write` does, with other names for some of its words.
 pub fn write_renamed(write: impl FnOnce(&mut Writer), rename: impl Fn(&str) -> Option<String>, out: &mut Writer) {
@@ -23,8 +19,8 @@ fn private_name(word: &str) -> Option<String> {
     if let Some(rest) = word.strip_prefix("YYLR_") {
         return Some(format!("YYLX_{rest}"));
     }
-    let rest = word.strip_prefix("YY").filter(|_| NOT_FLEXS.split(' ').any(|name| name == word))?;
-    Some(format!("YYLX_{}", rest.trim_start_matches('_')))
+    // flex has none of Bison's casts.
+    ["YY_CAST", "YY_REINTERPRET_CAST", "YY_NULLPTR"].contains(&word).then(|| word.replacen("YY", "YYLX", 1))
 }
 
 impl Emitter<'_> {
@@ -40,11 +36,7 @@ impl Emitter<'_> {
         write_renamed(|out| expand!("scanner/fast.c", self, out), private_name, out);
     }
 
-    pub fn write_tables(&self, out: &mut Writer) {
-        write_renamed(|out| self.write_arrays(out), private_name, out);
-    }
-
-    pub fn write_states(&self, out: &mut Writer) {
-        write_renamed(|out| self.fast_path.write(self.features.anchors, out), private_name, out);
+    pub fn write_automaton(&self, out: &mut Writer) {
+        write_renamed(|out| expand!("scanner/automaton.c", self, out), private_name, out);
     }
 }

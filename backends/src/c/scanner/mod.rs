@@ -1,10 +1,13 @@
-//! A scanner's automaton, as C.
+//! A scanner's automaton as C, for `%regex` and lex files alike: tables for all of it, and code for its likely states.
 
-mod bytes;
-mod features;
-pub mod hash;
-pub mod state_code;
+mod budget;
+mod hash;
+mod keywords;
+mod lookups;
+mod plan;
 mod states;
-pub mod tables;
+mod tables;
+mod vectors;
 
-pub use states::FastPath;
+pub use plan::{Buffer, FastPath};
+pub use tables::{Edges, rule_number};

@@ -1,87 +1,130 @@
-//! The fast path as C: a label for each state, and a `goto` for each edge.
+//! The fast path as C: a label for each state, a run over the bytes on which it loops, and a `switch` on the next.
 //!
-//! This code never backs up, refills or reports an error. For any of those it jumps to `yyslow_path_`,
-//! and the tables scan the token afresh. It needs no sentinel either: it runs only while a margin of
-//! input is left, and checks that often enough never to pass the end.
+//! The code is written in the macros of `scanner/fast.c`, which also lists the labels that it ends at.
 
+use std::collections::{BTreeMap, BTreeSet};
+
+use xyacc_bootstrap::lex::syntax::Bytes;
+use xyacc_generator::dfa::ScanStateId;
 use xyacc_generator::ids::IdVec;
-use xyacc_generator::scanner::{PatternId, ScanStateId, Scanner};
 
-use super::hash::PerfectHash;
-use super::state_code::{Exit, StateCode};
+use super::plan::{Buffer, Exit, FastPath};
+use super::vectors::{VECTOR_WIDTH, constant, lanes_outside};
 use crate::c::writer::{Writer, put};
 
-/// How many bytes may be read after a check. A vector's length more makes `YYSCAN_MARGIN`.
-const UNCHECKED_BYTES: u32 = 16;
-
-pub struct FastPath {
-    pub code: StateCode,
-    /// The pattern whose matches may be keywords, and those keywords.
-    pub keywords: Option<(PatternId, PerfectHash)>,
-}
-
 impl FastPath {
-    pub fn new(scanner: &Scanner) -> Self {
-        let keywords = scanner.keywords().map(|(identifier, words)| (identifier, PerfectHash::new(words)));
-        let dfa = scanner.fast_path(keywords.as_ref().map(|(identifier, hash)| (*identifier, &hash.keywords[..])));
-        let mut path = FastPath { code: StateCode::new(dfa, false), keywords };
-        let accepted = path.code.accepted();
-        path.keywords.take_if(|(identifier, _)| !accepted.contains(identifier));
-        path
+    /// The bytes that lead from `state` to itself, if some do and some do not.
+    fn run(&self, state: ScanStateId) -> Option<Bytes> {
+        let set = Bytes::of(|byte| self.dfa.next(state, byte) == Some(state));
+        (1..256).contains(&set.iter().count()).then_some(set)
     }
 
-    pub fn state_count(&self) -> usize {
-        self.code.dfa.states.len()
+    /// The distinct runs. `yyscan_sets` has a bit for each.
+    pub(super) fn sets(&self) -> Vec<Bytes> {
+        Vec::from_iter(BTreeSet::from_iter(self.states().filter_map(|state| self.run(state))))
     }
 
-    /// With `counts_inner_bytes`, `yyinner_` counts the bytes that go on with a character.
-    pub fn write(&self, counts_inner_bytes: bool, out: &mut Writer) {
-        let starts = self.code.dfa.starts.as_slice();
-        for (mode, start) in starts.iter().enumerate().skip(1) {
-            put!(out, "  if (yyscan->yymode_ == {mode}) goto yybegin{};", start.0);
-        }
-        put!(out, "  goto yybegin{};", starts[0].0);
-        let checked = self.checked_states();
-        let exits = self.code.all_exits();
-        for state in self.code.states() {
-            if exits.contains(&Exit::Shift(state)) {
-                put!(out, "yyshift{}:\n  yyscan_at++;", state.0);
+    /// With `counts_inner_bytes`, `inner` counts the bytes that go on with a character.
+    pub fn write_states(&self, counts_inner_bytes: bool, out: &mut Writer) {
+        self.write_starts(out);
+        let (sets, checked) = (self.sets(), self.checked_states());
+        for state in self.states() {
+            let accept = self.dfa.accept(state, None);
+            let lookup = accept.and_then(|pattern| self.row_in_c(pattern));
+            if self.exits.contains(&Exit::Shift(state)) {
+                put!(
+                    out,
+                    "yyshift{}:\n  {}yyscan_at++;",
+                    state.0,
+                    if lookup.is_some() { "yyscan_word = " } else { "" }
+                );
             }
-            if counts_inner_bytes && (0x80..0xC0).any(|byte| matches!(self.code.exit(state, byte), Exit::Shift(_))) {
+            if counts_inner_bytes && (0x80..0xC0).any(|byte| matches!(self.exit(state, byte), Exit::Shift(_))) {
                 out.line("  yyinner_++;");
             }
-            if starts.contains(&state) {
+            if self.dfa.starts.as_slice().contains(&state) {
                 put!(out, "yybegin{}:", state.0);
             }
-            if !self.code.write_run(state, out) && checked[state] {
-                out.line("  YYCHECK;");
+            match self.run(state).map(|set| (sets.partition_point(|&other| other < set), lanes_outside(set))) {
+                Some((index, Some(lanes))) => put!(out, "  YYSCAN_LONG_RUN({index}, {lanes})"),
+                Some((index, None)) => put!(out, "  YYSCAN_RUN({index})"),
+                None if self.buffer == Buffer::Margin && checked[state] => out.line("  YYSCAN_CHECK;"),
+                None => {}
             }
-            self.code.write_switch(state, |exit| self.jump(exit), out);
+            let mut onward = self.dfa.states[state].next.iter().flatten();
+            let may_back_up = self.backs_up() && onward.any(|&next| self.dfa.accept(next, None).is_none());
+            match (&lookup, accept) {
+                (Some(row), _) => put!(out, "  YYSCAN_LOOK_UP({row});"),
+                (None, Some(pattern)) if may_back_up => put!(out, "  YYSCAN_RULE = {};", pattern.0 + 1),
+                _ => {}
+            }
+            if accept.is_some() && may_back_up {
+                out.line("  yyscan_matched = yyscan_at;");
+            }
+            self.write_switch(state, lookup.is_some(), out);
         }
     }
 
-    fn jump(&self, exit: Exit) -> String {
-        let identifier = self.keywords.as_ref().map(|(identifier, _)| *identifier);
-        match exit {
+    fn write_starts(&self, out: &mut Writer) {
+        let mut modes: BTreeMap<ScanStateId, String> = BTreeMap::new();
+        for (mode, &start) in self.dfa.starts.enumerate() {
+            *modes.entry(start).or_default() += &format!("case {}: ", mode.0);
+        }
+        let jump = |start: ScanStateId| match self.gives_up(start) {
+            true => "goto yyslow_path_;".to_owned(),
+            false => format!("goto yybegin{};", start.0),
+        };
+        let first = jump(self.dfa.starts.as_slice()[0]);
+        if modes.len() == 1 {
+            return put!(out, "  {first}");
+        }
+        put!(out, "  if (YYSCAN_MODE == 0) {first}\n  switch (YYSCAN_MODE) {{");
+        modes.into_iter().for_each(|(start, cases)| put!(out, "    {cases}{}", jump(start)));
+        out.line("    default: goto yyslow_path_;\n  }");
+    }
+
+    fn write_switch(&self, state: ScanStateId, has_looked_up: bool, out: &mut Writer) {
+        let jump = |exit| match exit {
             Exit::Shift(state) => format!("goto yyshift{};", state.0),
-            Exit::Accept(pattern) if Some(pattern) == identifier => "goto yyidentifier_;".into(),
+            Exit::Accept(_) if has_looked_up => "goto yydispatch_;".into(),
             Exit::Accept(pattern) => format!("goto yymatch{};", pattern.0 + 1),
-            Exit::GiveUp | Exit::BackUp => "goto yyslow_path_;".into(),
+            Exit::BackUp => "goto yyback_;".into(),
+            Exit::GiveUp => "goto yyslow_path_;".into(),
+        };
+        let (run, fallback) = (self.run(state).unwrap_or_default(), self.fallbacks.get(&state));
+        let mut exits: BTreeMap<Exit, Vec<String>> = BTreeMap::new();
+        for (byte, exit) in run.complement().iter().map(|byte| (byte, self.exit(state, byte))) {
+            if fallback.is_none_or(|&fallback| self.exit(fallback, byte) != exit) {
+                exits.entry(exit).or_default().push(format!("case {}:", constant(byte)));
+            }
         }
+        let otherwise = fallback.map(|fallback| format!("goto yybegin{};", fallback.0)).unwrap_or_else(|| {
+            let (&usual, _) = exits.iter().max_by_key(|(_, cases)| cases.len()).expect("every byte leads somewhere");
+            exits.remove(&usual);
+            jump(usual)
+        });
+        if exits.is_empty() {
+            return put!(out, "  {otherwise}");
+        }
+        out.line("  switch (*yyscan_at) {");
+        for (exit, cases) in exits {
+            put!(out, "    {} {}", Vec::from_iter(cases.chunks(8).map(|it| it.join(" "))).join("\n    "), jump(exit));
+        }
+        put!(out, "    default: {otherwise}\n  }}");
     }
 
-    /// The states that must check the margin, so that no path reads too much between two checks.
+    /// The states that check the margin, so that no path reads more than a vector's width between two checks.
     fn checked_states(&self) -> IdVec<ScanStateId, bool> {
-        let states = &self.code.dfa.states;
-        let mut checked: IdVec<ScanStateId, bool> = states.ids().map(|state| self.code.run(state).is_some()).collect();
+        let states = &self.dfa.states;
+        let mut checked = IdVec::from_iter(states.ids().map(|state| self.run(state).is_some()));
         let mut unchecked = IdVec::filled(states.len(), 0);
-        let mut pending: Vec<_> = states.ids().rev().collect();
+        let mut pending = Vec::from_iter(states.ids().rev());
         while let Some(state) = pending.pop() {
             let distance = unchecked[state] + 1;
             for &next in states[state].next.iter().flatten() {
                 if !checked[next] && unchecked[next] < distance {
-                    checked[next] = distance >= UNCHECKED_BYTES;
-                    unchecked[next] = distance % UNCHECKED_BYTES;
+                    checked[next] = distance >= VECTOR_WIDTH;
+                    unchecked[next] = distance % VECTOR_WIDTH;
                     pending.push(next);
                 }
             }

@@ -5,9 +5,10 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use rustc_hash::FxHashMap;
+use xyacc_generator::dfa::{Dfa, ScanStateId, State};
+use xyacc_generator::ids::IdVec;
 
-use crate::dfa::{Dfa, ModeId, ScanStateId, State};
-use crate::ids::IdVec;
+use super::plan::giving_up;
 
 /// Costs are in jumps. gcc and clang take about half a millisecond for each.
 const BUDGET: usize = 1350;
@@ -18,13 +19,15 @@ const RULE_COST: usize = 4;
 const MIN_JUMPS_TO_SHARE: usize = 12;
 /// What a loop matches is long, so it counts for this many times more.
 const LOOP_WEIGHT: f64 = 4.0;
+/// Added for the initial mode, and for the next, which in a lex file is the same at the start of a line.
+const FIRST_MODE_WEIGHTS: [f64; 2] = [0.5, 0.1];
 /// The share of the matches that go on past a state.
 const GOING_ON: f64 = 0.7;
 
-/// Where `state` leads on the bytes on which `model` leads elsewhere.
-fn targets(dfa: &Dfa, state: ScanStateId, model: Option<ScanStateId>) -> BTreeSet<ScanStateId> {
+/// Where `state` leads on the bytes on which `fallback` leads elsewhere.
+fn targets(dfa: &Dfa, state: ScanStateId, fallback: Option<ScanStateId>) -> BTreeSet<ScanStateId> {
     let own = dfa.states[state].next.iter().enumerate();
-    own.filter(|&(class, next)| model.is_none_or(|model| dfa.states[model].next[class] != *next))
+    own.filter(|&(class, next)| fallback.is_none_or(|fallback| dfa.states[fallback].next[class] != *next))
         .filter_map(|(_, next)| *next)
         .collect()
 }
@@ -34,19 +37,19 @@ fn loops(dfa: &Dfa, state: ScanStateId) -> bool {
 }
 
 /// Start conditions tend to share most rules. So a start may test the bytes on which it differs from an earlier
-/// one, its model, and leave the rest to that.
-pub fn models(dfa: &Dfa) -> BTreeMap<ScanStateId, ScanStateId> {
-    let (mut models, mut whole, mut seen) = (BTreeMap::new(), Vec::new(), BTreeSet::new());
+/// one, its fallback, and leave the rest to that.
+pub fn fallbacks(dfa: &Dfa) -> BTreeMap<ScanStateId, ScanStateId> {
+    let (mut fallbacks, mut whole, mut seen) = (BTreeMap::new(), Vec::new(), BTreeSet::new());
     for &start in dfa.starts.iter().filter(|&&start| seen.insert(start) && !loops(dfa, start)) {
         let jumps = targets(dfa, start, None).len();
-        let nearest = whole.iter().map(|&model| (targets(dfa, start, Some(model)).len(), model)).min();
+        let nearest = whole.iter().map(|&fallback| (targets(dfa, start, Some(fallback)).len(), fallback)).min();
         match nearest {
             _ if jumps < MIN_JUMPS_TO_SHARE => {}
-            Some((left, model)) if 2 * left < jumps => _ = models.insert(start, model),
+            Some((left, fallback)) if 2 * left < jumps => _ = fallbacks.insert(start, fallback),
             _ => whole.push(start),
         }
     }
-    models
+    fallbacks
 }
 
 /// The automaton with the other states giving up.
@@ -58,9 +61,10 @@ pub fn likeliest(dfa: &Dfa) -> Dfa {
 }
 
 fn cost(dfa: &Dfa) -> usize {
-    let models = models(dfa);
-    let of_state =
-        |state| 1 + targets(dfa, state, models.get(&state).copied()).len() + LOOP_COST * usize::from(loops(dfa, state));
+    let fallbacks = fallbacks(dfa);
+    let of_state = |state| {
+        1 + targets(dfa, state, fallbacks.get(&state).copied()).len() + LOOP_COST * usize::from(loops(dfa, state))
+    };
     dfa.states.ids().map(of_state).sum::<usize>() + RULE_COST * dfa.winners().len()
 }
 
@@ -68,7 +72,7 @@ fn with_only(dfa: &Dfa, kept: &[ScanStateId]) -> Dfa {
     let mut part = Dfa { classes: dfa.classes, starts: IdVec::new(), states: IdVec::new() };
     let numbers = FxHashMap::from_iter(kept.iter().zip(1..).map(|(&state, number)| (state, ScanStateId(number))));
     let number = |state| numbers.get(&state).copied().unwrap_or(ScanStateId(0));
-    part.states.push(State::giving_up(dfa.class_count()));
+    part.states.push(giving_up(dfa));
     for State { next, accept } in kept.iter().map(|&state| &dfa.states[state]) {
         part.states.push(State { next: next.iter().map(|next| next.map(number)).collect(), accept: accept.clone() });
     }
@@ -83,8 +87,7 @@ fn by_likelihood(dfa: &Dfa) -> Vec<ScanStateId> {
     let kinds = BTreeMap::from_iter(dfa.starts.iter().map(|&start| (start, targets(dfa, start, None).len() as f64)));
     let all: f64 = kinds.values().sum();
     kinds.iter().for_each(|(&start, kinds)| weights[start] = kinds / all);
-    weights[dfa.starts[ModeId::INITIAL]] += 0.5;
-    weights[dfa.starts[ModeId(1)]] += 0.1;
+    dfa.starts.iter().zip(FIRST_MODE_WEIGHTS).for_each(|(&start, weight)| weights[start] += weight);
 
     // Positive numbers are in the order of their bits.
     let entry = |state, weight: f64| {

@@ -5,15 +5,31 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
+use xyacc_generator::dfa::{Accept, Dfa, PatternId, ScanStateId};
 
-use crate::dfa::{Dfa, PatternId, ScanStateId};
-use crate::scanner::Letter;
+use super::plan::GIVE_UP;
+
+/// What tells the cases of an ASCII letter apart.
+pub const CASE_BIT: u8 = b'a' ^ b'A';
 
 /// Beyond these, the states are no trie of keywords.
 const MAX_WORDS: usize = 1000;
 const MAX_LETTERS: usize = 64;
 
-/// A word, and the rule that it matches. That is [`PatternId::GIVE_UP`] if it can go on as no name can.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Letter {
+    /// In lower case if either case will do.
+    pub byte: u8,
+    pub ignores_case: bool,
+}
+
+impl Letter {
+    pub fn case_bit(&self) -> u8 {
+        if self.ignores_case { CASE_BIT } else { 0 }
+    }
+}
+
+/// A word, and the rule that it matches. That is [`GIVE_UP`] if it can go on as no name can.
 pub type Word = (Vec<Letter>, PatternId);
 
 pub struct Words<'a> {
@@ -25,9 +41,11 @@ pub struct Words<'a> {
 /// The edges on the bytes that `is_wanted`, with the two cases of a letter as one where they agree.
 pub fn letters(dfa: &Dfa, state: ScanStateId, is_wanted: impl Fn(u8) -> bool) -> Vec<(Letter, Option<ScanStateId>)> {
     let is_paired = |byte: u8| {
-        byte.is_ascii_alphabetic() && is_wanted(byte ^ 32) && dfa.next(state, byte) == dfa.next(state, byte ^ 32)
+        byte.is_ascii_alphabetic()
+            && is_wanted(byte ^ CASE_BIT)
+            && dfa.next(state, byte) == dfa.next(state, byte ^ CASE_BIT)
     };
-    let bytes = (1..=u8::MAX).filter(|&byte| is_wanted(byte) && !(byte.is_ascii_uppercase() && is_paired(byte)));
+    let bytes = (0..=u8::MAX).filter(|&byte| is_wanted(byte) && !(byte.is_ascii_uppercase() && is_paired(byte)));
     bytes.map(|byte| (Letter { byte, ignores_case: is_paired(byte) }, dfa.next(state, byte))).collect()
 }
 
@@ -42,7 +60,7 @@ impl<'a> Words<'a> {
         [b'z', b'Z'].into_iter().find_map(|rare| {
             let mut onward = std::iter::successors(Some(state), |&state| dfa.next(state, rare)).take(MAX_LETTERS);
             let name = onward.find(|&state| dfa.next(state, rare) == Some(state))?;
-            dfa.accept(name, None)?;
+            let Accept::Always(Some(_)) = dfa.states[name].accept else { return None };
             Some((name, self.endings(name, state, 0)?))
         })
     }
@@ -57,8 +75,10 @@ impl<'a> Words<'a> {
         self.known.insert((name, state), None);
         let dfa = self.dfa;
         let is_in_name = |byte| dfa.next(name, byte) == Some(name);
-        let ends_alike = (1..=u8::MAX).all(|byte| is_in_name(byte) || dfa.next(state, byte) == dfa.next(name, byte));
-        let rule = dfa.accept(state, None).filter(|_| ends_alike).unwrap_or(PatternId::GIVE_UP);
+        // The loop's copy gives up beyond ASCII, where `ſ` may be an `s`.
+        let ends_alike = (0..0x80).all(|byte| is_in_name(byte) || dfa.next(state, byte) == dfa.next(name, byte));
+        let Accept::Always(rule) = dfa.states[state].accept else { return None };
+        let rule = rule.filter(|_| ends_alike).unwrap_or(GIVE_UP);
         let mut words = Vec::from_iter((dfa.accept(name, None) != Some(rule)).then_some((Vec::new(), rule)));
         for (letter, next) in letters(dfa, state, is_in_name) {
             let endings = self.endings(name, next?, depth + 1)?;

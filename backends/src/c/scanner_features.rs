@@ -4,9 +4,9 @@ use xyacc_generator::grammar::{Rule, Symbol};
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::scanner::Accept;
 
-use super::states::FastPath;
+use super::features::Features;
+use super::scanner::{Edges, FastPath};
 use crate::Parser;
-use crate::c::features::Features;
 
 /// The most states, in all the copies of a scanner that is inlined.
 const INLINE_BUDGET: usize = 1000;
@@ -15,11 +15,11 @@ const BYTES_PER_STATE: usize = 8;
 
 impl Features {
     /// `reads` is how many states as code call the scanner.
-    pub fn with_scanner(self, parser: &Parser, fast_path: Option<&FastPath>, reads: usize) -> Features {
-        let Some((scanner, fast_path)) = parser.scanner.zip(fast_path) else { return self };
+    pub fn with_scanner(self, parser: &Parser, plan: Option<&(Edges, FastPath)>, reads: usize) -> Features {
+        let Some((scanner, (edges, fast_path))) = parser.scanner.zip(plan) else { return self };
         let actions = scanner.patterns.iter().flat_map(|pattern| &pattern.action);
         let action_bytes = actions.map(|action| action.span.range().len());
-        let size = fast_path.state_count() + action_bytes.map(|bytes| bytes / BYTES_PER_STATE).sum::<usize>();
+        let size = fast_path.states().count() + action_bytes.map(|bytes| bytes / BYTES_PER_STATE).sum::<usize>();
         let rules = &parser.grammar.rules;
         let reads_values = rules.iter().flat_map(Rule::code).any(|code| code.positions().next().is_some())
             || self.has_destructors
@@ -37,7 +37,8 @@ impl Features {
             scan_moves: scanner.mentions("yyless") || scanner.mentions("yyinput"),
             scan_emits: scanner.mentions("yyemit"),
             scan_ends: scanner.at_end.is_some(),
-            scan_keywords: fast_path.keywords.is_some(),
+            scan_keywords: fast_path.has_keywords(),
+            scan_packed: matches!(edges, Edges::Packed(_)),
             // The driver and `yylex` have a copy each too.
             scan_inline: self.parser && !self.push && size * (reads + 2) <= INLINE_BUDGET,
             ..self

@@ -3,11 +3,12 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::words::{Word, Words, letters};
-use crate::dfa::{Accept, Dfa, PatternId, ScanStateId, State};
-use crate::ids::Id;
-use crate::interner::Interner;
-use crate::scanner::Letter;
+use xyacc_generator::dfa::{Accept, Dfa, PatternId, ScanStateId, State};
+use xyacc_generator::ids::Id;
+use xyacc_generator::interner::Interner;
+
+use super::keywords::{CASE_BIT, Letter, Word, Words, letters};
+use super::plan::{GIVE_UP, give_up_beyond_ascii};
 
 /// Fewer are told apart sooner by the automaton.
 const MIN_KEYWORDS: usize = 6;
@@ -16,7 +17,7 @@ const MAX_KEYWORDS: usize = 1000;
 pub struct Lookups {
     /// No two differ only in the bit that tells the cases of a letter apart.
     pub keywords: Vec<Vec<Letter>>,
-    /// Each has the rule of a name and then that of each keyword, or [`PatternId::GIVE_UP`].
+    /// Each has the rule of a name and then that of each keyword, or [`GIVE_UP`].
     pub rows: Vec<Vec<PatternId>>,
     /// For the pattern of each look-up, its row in each mode. Start conditions differ in their keywords
     /// more often than in their names, and so share a loop.
@@ -31,14 +32,17 @@ struct Loop {
 }
 
 impl Lookups {
-    /// Patterns from `first_pattern` on are free. `prune` then gives the automaton that is to be used.
-    pub fn fold(mut dfa: Dfa, first_pattern: usize, prune: impl FnOnce(Dfa) -> Dfa) -> (Dfa, Lookups) {
+    /// `prune` gives the automaton that is to be used.
+    pub fn fold(mut dfa: Dfa, give_up: ScanStateId, prune: impl FnOnce(Dfa) -> Dfa) -> (Dfa, Lookups) {
         let whole = dfa.clone();
+        let first_pattern =
+            whole.winners().into_iter().filter(|&it| it != GIVE_UP).max().map_or(0, |it| it.index() + 1);
         let mut loops = BTreeMap::from_iter((first_pattern..).map(PatternId::new).zip(lead_to_loops(&mut dfa, &whole)));
         for (&pattern, &Loop { name, .. }) in &loops {
-            let copy = Some(ScanStateId::new(dfa.states.len()));
-            let next = whole.states[name].next.iter().map(|&next| if next == Some(name) { copy } else { next });
+            let copy = ScanStateId::new(dfa.states.len());
+            let next = whole.states[name].next.iter().map(|&next| if next == Some(name) { Some(copy) } else { next });
             dfa.states.push(State { next: next.collect(), accept: Accept::Always(Some(pattern)) });
+            give_up_beyond_ascii(&mut dfa, copy, give_up);
         }
         let dfa = prune(dfa);
         let winners = dfa.winners();
@@ -47,7 +51,7 @@ impl Lookups {
         let keywords = spellings(loops.values().flat_map(|it| it.words.values()).flatten());
         let mut rows = Interner::<usize, _>::default();
         let row_of = loops.iter().map(|(&pattern, Loop { name, words })| {
-            let name = whole.accept(*name, None).unwrap_or(PatternId::GIVE_UP);
+            let name = whole.accept(*name, None).unwrap_or(GIVE_UP);
             let own = BTreeMap::from_iter(
                 words.iter().map(|(&from, words)| (from, rows.intern(row(&keywords, name, words)))),
             );
@@ -103,7 +107,7 @@ fn tries(dfa: &Dfa, state: ScanStateId, finder: &mut Words) -> BTreeMap<ScanStat
             next.and_then(|next| finder.after(next)).filter(|(_, endings)| !endings.is_empty())
         {
             let (firsts, words) = tries.entry(name).or_default();
-            firsts.extend([letter.byte].into_iter().chain(letter.ignores_case.then_some(letter.byte ^ 32)));
+            firsts.extend([letter.byte, letter.byte ^ letter.case_bit()]);
             words.extend(endings.iter().map(|(rest, rule)| ([&[letter], &rest[..]].concat(), *rule)));
         }
     }
@@ -111,7 +115,7 @@ fn tries(dfa: &Dfa, state: ScanStateId, finder: &mut Words) -> BTreeMap<ScanStat
 }
 
 fn folded(word: &[Letter]) -> Vec<u8> {
-    word.iter().map(|letter| letter.byte | 32).collect()
+    word.iter().map(|letter| letter.byte | CASE_BIT).collect()
 }
 
 /// One spelling for each word. Where spellings differ in case, it is one that takes them all.
@@ -120,7 +124,7 @@ fn spellings<'a>(words: impl Iterator<Item = &'a Word>) -> Vec<Vec<Letter>> {
     for (word, _) in words {
         let spelling = spellings.entry(folded(word)).or_insert_with(|| word.clone());
         for (known, letter) in spelling.iter_mut().zip(word).filter(|(known, letter)| known != letter) {
-            *known = Letter { byte: letter.byte | 32, ignores_case: true };
+            *known = Letter { byte: letter.byte | CASE_BIT, ignores_case: true };
         }
     }
     spellings.into_values().collect()
@@ -130,7 +134,7 @@ fn row(keywords: &[Vec<Letter>], name: PatternId, words: &[Word]) -> Vec<Pattern
     let mut rules = vec![name; keywords.len() + 1];
     for (word, rule) in words {
         let index = keywords.partition_point(|keyword| folded(keyword) < folded(word));
-        rules[index + 1] = if keywords[index] == *word { *rule } else { PatternId::GIVE_UP };
+        rules[index + 1] = if keywords[index] == *word { *rule } else { GIVE_UP };
     }
     rules
 }

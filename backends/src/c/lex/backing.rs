@@ -2,47 +2,25 @@
 
 use std::fmt::Write;
 
-use super::Lexer;
-use crate::dfa::ScanStateId;
-use crate::diagnostic::{Span, counted};
-use crate::digraph::reachable;
-use crate::ids::{Id, IdVec};
+use xyacc_generator::diagnostic::counted;
+use xyacc_generator::digraph::reachable;
+use xyacc_generator::ids::Id;
+use xyacc_generator::lex::Lexer;
+
+use crate::Places;
 
 /// A larger report would take long to make, and nobody would read it.
 const MAX_LISTED: usize = 1000;
 
-impl Lexer {
-    /// The states that match nothing, each with a shortest text that leads to it.
-    pub fn backing_states(&self) -> Vec<(ScanStateId, Vec<u8>)> {
-        let dfa = &self.dfa;
-        let mut is_seen = IdVec::filled(dfa.states.len(), false);
-        let starts = &dfa.starts.as_slice()[..self.token_modes()];
-        let mut queue = Vec::from_iter(starts.iter().map(|&start| (start, None)));
-        let mut at = 0;
-        while let Some(&(state, _)) = queue.get(at) {
-            for byte in (b'!'..=u8::MAX).chain(0..b'!') {
-                let fresh = dfa.next(state, byte).filter(|&next| !std::mem::replace(&mut is_seen[next], true));
-                queue.extend(fresh.map(|next| (next, Some((at, byte)))));
-            }
-            at += 1;
-        }
-        let backing = queue.iter().filter(|&&(state, step)| step.is_some() && dfa.accept(state, None).is_none());
-        let text = |step| {
-            Vec::from_iter(
-                std::iter::successors(step, |&(before, _): &(usize, u8)| queue[before].1).map(|(_, byte)| byte),
-            )
-        };
-        backing.take(MAX_LISTED + 1).map(|&(state, step)| (state, text(step).into_iter().rev().collect())).collect()
-    }
-}
-
 /// Builds test for flex's one line that says that there are none.
-pub fn backing_report(lexer: &Lexer, line_of: impl Fn(Span) -> u32) -> String {
-    let (dfa, states) = (&lexer.dfa, lexer.backing_states());
+pub fn backing_report(lexer: &Lexer, places: &Places) -> String {
+    let (dfa, starts) = (&lexer.dfa, &lexer.dfa.starts.as_slice()[..lexer.token_modes()]);
+    let states = dfa.shortest_texts(starts, |state| dfa.accept(state, None).is_none());
+    let states = Vec::from_iter(states.take(MAX_LISTED + 1));
     if states.is_empty() {
         return "No backing up.\n".into();
     }
-    let lines = Vec::from_iter(lexer.texts().map(|(rule, _)| line_of(rule.span)));
+    let lines = Vec::from_iter(lexer.texts().map(|(rule, _)| places.at(rule.span.start).line));
     let mut report = String::new();
     for (state, text) in states.iter().take(MAX_LISTED) {
         let nearest = reachable(dfa.states.len(), vec![*state], |id, next| {

@@ -1,0 +1,77 @@
+//! Where the fast path hands a match to its rule.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
+use xyacc_bootstrap::lex::{is_blank, mentions, open_conditionals};
+use xyacc_generator::dfa::PatternId;
+use xyacc_generator::lex::{Entry, Lexer, Rule, Trigger};
+
+use crate::c::scanner::FastPath;
+use crate::c::writer::{Writer, put};
+
+pub struct Matches {
+    /// The rules that the fast path matches. It jumps straight to the actions of those that are `direct`.
+    all: BTreeSet<PatternId>,
+    pub direct: BTreeSet<PatternId>,
+    /// Those of the direct ones whose matches need not become tokens.
+    pub skipped: BTreeSet<PatternId>,
+    /// The rules whose text can hold a line end, if lines are counted.
+    pub with_lines: FxHashSet<PatternId>,
+}
+
+/// The rules that do nothing, if nothing else can see their matches.
+fn idle_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
+    // A directive among the rules could give YY_USER_ACTION another meaning.
+    let mut code = lexer.entry.iter().chain(lexer.entries.iter().filter_map(Entry::code));
+    let has_directive =
+        code.any(|code| mentions(&code.value, "#") && ["define", "include"].iter().any(|it| mentions(&code.value, it)));
+    let idle = lexer.texts().filter(|(rule, text)| {
+        text.cut.is_none() && rule.action.as_ref().is_some_and(|action| is_blank(&action.value))
+    });
+    idle.filter(|_| !has_directive && !lexer.takes_more).map(|(_, text)| text.pattern).collect()
+}
+
+/// The rules that lie within an `#if`, so that their labels may be gone.
+fn conditional_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
+    let (mut depth, mut rules) = (0, BTreeSet::new());
+    for entry in &lexer.entries {
+        if let Entry::Rule(Rule { trigger: Trigger::Text(text), .. }) = entry {
+            rules.extend((depth != 0).then_some(text.pattern));
+        }
+        depth += entry.code().map_or(0, |code| open_conditionals(&code.value));
+    }
+    rules
+}
+
+fn rules_with_lines(lexer: &Lexer) -> FxHashSet<PatternId> {
+    let mut rules =
+        if lexer.options.counts_lines { lexer.dfa.patterns_that_match(b'\n') } else { FxHashSet::default() };
+    // As in flex, the default rule counts no lines.
+    rules.remove(&lexer.default);
+    rules
+}
+
+impl Matches {
+    pub fn new(lexer: &Lexer, fast_path: &FastPath) -> Self {
+        let all = fast_path.matched();
+        let direct = &all - &conditional_rules(lexer);
+        Matches { skipped: &direct & &idle_rules(lexer), with_lines: rules_with_lines(lexer), all, direct }
+    }
+
+    pub fn write(&self, out: &mut Writer) {
+        for pattern in &self.all {
+            let number = pattern.0 + 1;
+            put!(out, "yymatch{number}:");
+            if self.skipped.contains(pattern) {
+                let lines = if self.with_lines.contains(pattern) { "  YYLX_COUNT_LINES();\n" } else { "" };
+                put!(out, "#ifdef YYLX_SKIPS\n{lines}  YYLX_NOTE_LINE_START();");
+                out.line("  if (YYLX_TRUE) goto yyskipped_;\n#endif");
+            }
+            match self.direct.contains(pattern) {
+                true => put!(out, "  yy_act = {number};\n  YYLX_TAKE();\n  goto yyrule{number};"),
+                false => put!(out, "  yy_act = {number};\n  goto yydispatch_;"),
+            }
+        }
+    }
+}
