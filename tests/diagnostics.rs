@@ -1,19 +1,15 @@
 //! Each grammar in `tests/diagnostics/` gets just the messages beside it.
 
-#[path = "support/samples.rs"]
-mod samples;
-pub mod support;
-
 use std::collections::BTreeSet;
 use std::process::Command;
 
-use samples::{Sample, check_samples};
-use support::{Folder, Run, XYACC};
+use support::samples::{Sample, check_samples};
+use support::{Folder, Run, xyacc_path};
 
 const SAMPLES: &str = "tests/diagnostics";
 
 fn messages(sample: &Sample) -> Run {
-    sample.generate(&Folder::new(), XYACC, &["-fsyntax-only"])
+    sample.generate(&Folder::new(), xyacc_path(), &["-fsyntax-only"])
 }
 
 #[test]
@@ -50,7 +46,7 @@ fn check_one_line_grammars(yacc: &str) {
 
 #[test]
 fn each_old_form_and_reference_gets_its_verdict() {
-    check_one_line_grammars(XYACC);
+    check_one_line_grammars(xyacc_path());
 }
 
 #[test]

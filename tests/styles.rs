@@ -1,7 +1,5 @@
 //! A grammar too large to be all code: `auto` mixes code with tables, and rows inherit from others.
 
-pub mod support;
-
 use std::process::Command;
 
 use support::Folder;

@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, project};
 use crate::{build, checkout};
+use support::{Folder, project};
 
 /// Generates a parser from each of the grammars in `tests/builds/projects/cxx`, and runs them with `others`.
 #[track_caller]

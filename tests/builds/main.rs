@@ -3,13 +3,11 @@
 
 mod cxx;
 mod lex;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use std::fs;
 use std::process::Command;
 
-use support::{Folder, XYACC, project};
+use support::{Folder, project, xyacc_path};
 
 /// A folder with the files of `parts`, and xyacc set up under `tools`.
 fn checkout(parts: &[&str]) -> Folder {
@@ -18,7 +16,7 @@ fn checkout(parts: &[&str]) -> Folder {
         fs::copy(entry.path(), folder.path("").join(entry.file_name())).unwrap();
     }
     folder.xyacc(&["--setup", "tools"]).succeeded();
-    std::os::unix::fs::symlink(XYACC, folder.path("tools/bin/xyacc")).unwrap();
+    std::os::unix::fs::symlink(xyacc_path(), folder.path("tools/bin/xyacc")).unwrap();
     folder
 }
 

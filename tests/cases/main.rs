@@ -2,15 +2,12 @@
 //! must succeed. The command sees the file as `$F`, and xyacc under the names `bison` as `$YACC` and `flex` as `$LEX`.
 #![cfg(unix)]
 
-#[path = "../support/mod.rs"]
-pub mod support;
-
 use std::fs::{self, Permissions};
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
 use std::process::Command;
 
-use support::{Folder, XYACC, project};
+use support::{Folder, project, xyacc_path};
 
 const SECONDS: &str = "120";
 
@@ -22,7 +19,7 @@ fn fault(case: &Path) -> Option<String> {
     // Some cases run as another user.
     fs::set_permissions(links.path(""), Permissions::from_mode(0o755)).unwrap();
     for (variable, name) in [("YACC", "bison"), ("LEX", "flex")] {
-        symlink(XYACC, links.path(name)).unwrap();
+        symlink(xyacc_path(), links.path(name)).unwrap();
         command.env(variable, links.path(name));
     }
     let run = Folder::new().run(command.args([SECONDS, "sh", "-c", script]).env("F", case), "");

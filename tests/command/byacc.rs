@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::folder_with;
-use crate::support::{Folder, Run};
+use support::{Folder, Run};
 
 fn ours(folder: &Folder, line: &str) -> Run {
     folder.call(&format!("--byacc {line}"))

@@ -4,7 +4,7 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 /// Draws warnings of four categories.
 const UNTIDY: &str = "%pure-parser\n%%\ns: s s | 'a' e;\ne: ;\nunused: 'b';\n";
@@ -125,7 +125,7 @@ fn a_terminal_gets_colour_unless_told_otherwise() {
         ("", "--color=never", false),
     ] {
         let mut script = Command::new("script");
-        script.env("TERM", "xterm").env_remove("NO_COLOR").env("XYACC", XYACC);
+        script.env("TERM", "xterm").env_remove("NO_COLOR").env("XYACC", xyacc_path());
         let run = folder.run(script.args(["-qc", &format!("{before} \"$XYACC\" {after} a.y"), "/dev/null"]), "");
         assert!(run.stdout.contains("missing") && run.stdout.contains("┌─"));
         assert_eq!(run.stdout.contains('\x1B'), coloured, "{before}{after}");

@@ -3,7 +3,7 @@
 use std::fs;
 use std::process::Command;
 
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 const GRAMMAR: &str = r#"%{
 #define TWICE(x) \
@@ -100,7 +100,7 @@ fn what_is_no_grammar_file_is_refused() {
 #[test]
 fn the_grammar_can_come_from_standard_input() {
     let folder = Folder::new();
-    folder.run(Command::new(XYACC).arg("-"), GRAMMAR).succeeded();
+    folder.run(Command::new(xyacc_path()).arg("-"), GRAMMAR).succeeded();
     assert!(folder.read("y.tab.c").contains("#line 9 \"<stdin>\""));
 }
 
@@ -109,7 +109,9 @@ fn the_locale_makes_no_difference() {
     let folder = Folder::new();
     folder.write("a.y", GRAMMAR);
     let runs = ["C", "C.UTF-8", "tr_TR.ISO-8859-9"].map(|locale| {
-        folder.run(Command::new(XYACC).args(["-Wall,yacc", "-o", "-", "a.y"]).env("LC_ALL", locale), "").succeeded()
+        folder
+            .run(Command::new(xyacc_path()).args(["-Wall,yacc", "-o", "-", "a.y"]).env("LC_ALL", locale), "")
+            .succeeded()
     });
     assert!(runs[0] == runs[1] && runs[0] == runs[2]);
 }

@@ -1,7 +1,7 @@
 //! Each flag does what it says, or is refused by name.
 
 use crate::folder_with;
-use crate::support::Folder;
+use support::Folder;
 
 /// The parser that `flags` give, with `declarations` on the grammar's first line.
 fn parser(declarations: &str, flags: &str) -> String {

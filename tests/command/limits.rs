@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 const LARGEST: usize = (64 << 20) - 100;
 
@@ -15,7 +15,7 @@ fn refusal(flags: &str, head: &str, part: &str, size: usize) -> String {
         text += &part.repeat(size / part.len());
     }
     let script = format!("ulimit -v 2000000; exec \"$0\" {flags} --diagnostics-format=short -o out.c in");
-    let run = Folder::new().write("in", text).run(Command::new("sh").args(["-c", &script, XYACC]), "");
+    let run = Folder::new().write("in", text).run(Command::new("sh").args(["-c", &script, xyacc_path()]), "");
     assert_eq!(run.status, Some(1), "{part}: {}", run.stderr);
     run.stderr
 }

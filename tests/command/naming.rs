@@ -3,8 +3,8 @@
 use std::fs;
 use std::process::Command;
 
-use crate::support::{Folder, Run};
 use crate::{RULES, folder_with};
+use support::{Folder, Run};
 
 /// Checks each line of `naming.txt` whose flags start with `start`, and says how many there were.
 fn check_table(start: &str, generate: impl Fn(&Folder, &str) -> Run) -> usize {

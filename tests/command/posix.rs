@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::folder_with;
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 const PROGRAM: &str = "%{\n#include <stdio.h>\nint yylex(void);\nvoid yyerror(const char *);\n%}\n\
     %union { int number; }\n%token <number> A\n%%\n#line 70 \"other.y\"\ns: A { printf(\"%d\", $1); };\n%%\n\
@@ -67,7 +67,7 @@ fn conflicts_are_reported_on_standard_error_and_in_the_description_and_fail_noth
 fn the_outputs_are_the_same_in_every_locale() {
     let folder = folder_with("%{ /* é */ %}");
     let outputs = |locale| {
-        let mut command = Command::new(XYACC);
+        let mut command = Command::new(xyacc_path());
         command.args(["-dv", "a.y"]).envs(["LANG", "LC_ALL", "NLSPATH", "TMPDIR"].map(|name| (name, locale)));
         folder.run(&mut command, "").succeeded();
         ["y.tab.c", "y.tab.h", "y.output"].map(|file| folder.read(file))
@@ -86,7 +86,7 @@ fn posixly_correct_adds_prototypes_only_to_a_run_that_acts_as_yacc() {
     ] {
         let folder = folder_with(declarations);
         let line = format!("{flags} -o x.c a.y");
-        folder.run(Command::new(XYACC).args(line.split_whitespace()).env("POSIXLY_CORRECT", ""), "").succeeded();
+        folder.run(Command::new(xyacc_path()).args(line.split_whitespace()).env("POSIXLY_CORRECT", ""), "").succeeded();
         let from_environment = folder.read("x.c");
         let is_as_with = |flag| {
             folder.call(&format!("{flag} {line}")).succeeded();

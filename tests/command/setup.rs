@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::folder_with;
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 #[test]
 fn each_link_acts_as_its_namesake() {
@@ -38,7 +38,7 @@ fn another_program_of_the_same_name_is_left_alone() {
 #[test]
 fn a_missing_compiler_is_named() {
     let folder = Folder::new();
-    folder.run(Command::new(XYACC).arg("--setup=p").env("CC", "./no-cc"), "").failed_with("`./no-cc`");
+    folder.run(Command::new(xyacc_path()).arg("--setup=p").env("CC", "./no-cc"), "").failed_with("`./no-cc`");
     assert_eq!(folder.listing(), "");
 }
 

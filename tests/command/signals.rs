@@ -6,13 +6,13 @@ use std::process::{Child, Command};
 use nix::sys::signal::{Signal, kill};
 use nix::unistd::Pid;
 
-use crate::support::{Folder, XYACC};
 use crate::{RULES, folder_with};
+use support::{Folder, xyacc_path};
 
 /// Runs a shell script in which `$0` is xyacc.
 fn start(folder: &Folder, script: &str) -> Child {
     let script = format!("ulimit -c 0; {script}");
-    Command::new("sh").args(["-c", &script, XYACC]).current_dir(folder.path("")).spawn().unwrap()
+    Command::new("sh").args(["-c", &script, xyacc_path()]).current_dir(folder.path("")).spawn().unwrap()
 }
 
 fn send(signal: Signal, run: &Child) {

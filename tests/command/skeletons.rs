@@ -1,7 +1,7 @@
 //! A skeleton file that only wraps the default one stands for it, and any other is refused.
 
 use crate::folder_with;
-use crate::support::Folder;
+use support::Folder;
 
 const WRAPPER: &str = "# Points `#line` (all of them at the first file.\r
 dnl Another comment.

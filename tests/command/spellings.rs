@@ -1,7 +1,7 @@
 //! Flags and their values are read as `getopt_long` reads Bison's. `naming.txt` has more.
 
 use crate::folder_with;
-use crate::support::Folder;
+use support::Folder;
 
 /// The long flags of Bison 3.8.2, with a value for those that need one.
 const LONG_FLAGS: &str = "color debug define=api.pure defines feature=none file-prefix=p file-prefix-map=a=b \

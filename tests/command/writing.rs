@@ -6,12 +6,12 @@ use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 use std::os::unix::process::CommandExt;
 use std::process::{Command, Stdio};
 
-use crate::support::{Folder, Run, XYACC};
 use crate::{RULES, folder_with};
+use support::{Folder, Run, xyacc_path};
 
 /// Runs a shell script in which `$0` is xyacc.
 fn shell(folder: &Folder, script: &str) -> Run {
-    folder.run(Command::new("sh").args(["-c", script, XYACC]), "")
+    folder.run(Command::new("sh").args(["-c", script, xyacc_path()]), "")
 }
 
 fn mode(folder: &Folder, name: &str) -> u32 {
@@ -73,10 +73,10 @@ fn shell_without_rights(folder: &Folder, mode: u32, script: &str) -> Run {
     command.args(["-c", script]);
     if fs::metadata(folder.path("a.y")).unwrap().uid() == 0 {
         // Root may write anywhere, and another user may not reach the build folder.
-        tools.run(Command::new("sh").args(["-c", "cp \"$0\" xyacc && chmod 755 .", XYACC]), "").succeeded();
+        tools.run(Command::new("sh").args(["-c", "cp \"$0\" xyacc && chmod 755 .", xyacc_path()]), "").succeeded();
         command.arg(tools.path("xyacc")).uid(65534);
     } else {
-        command.arg(XYACC);
+        command.arg(xyacc_path());
     }
     fs::set_permissions(folder.path(""), Permissions::from_mode(mode)).unwrap();
     let run = folder.run(&mut command, "");
@@ -125,7 +125,7 @@ fn a_closed_pipe_is_one_error() {
     for arguments in [&["-o", "/dev/stdout", "a.y"][..], &["--man"], &["--completions=bash"], &["--sentences=9", "a.y"]]
     {
         let (_, writer) = std::io::pipe().unwrap();
-        folder.run(Command::new(XYACC).args(arguments).stdout(writer), "").failed_with("Broken pipe");
+        folder.run(Command::new(xyacc_path()).args(arguments).stdout(writer), "").failed_with("Broken pipe");
     }
 }
 
@@ -176,7 +176,8 @@ fn runs_side_by_side_leave_one_whole_file() {
     let folder = folder_with("");
     folder.call("a.y").succeeded();
     let whole = folder.read("y.tab.c");
-    let start = |_| Command::new(XYACC).arg("a.y").current_dir(folder.path("")).stdin(Stdio::null()).spawn().unwrap();
+    let start =
+        |_| Command::new(xyacc_path()).arg("a.y").current_dir(folder.path("")).stdin(Stdio::null()).spawn().unwrap();
     for mut run in [(); 8].map(start) {
         assert_eq!(folder.read("y.tab.c"), whole);
         assert!(run.wait().unwrap().success());
@@ -203,8 +204,8 @@ fn any_path_reaches_the_compiler_intact() {
         fs::write(&grammar, format!("{hooks}\n{RULES}%%\n{main}\n")).unwrap();
 
         let output = folder.path("").join(named(".c"));
-        folder.run(Command::new(XYACC).arg("-do").arg(&output).arg("--").arg(named(".y")), "").succeeded();
-        let mut compiler = crate::support::c_compiler();
+        folder.run(Command::new(xyacc_path()).arg("-do").arg(&output).arg("--").arg(named(".y")), "").succeeded();
+        let mut compiler = support::c_compiler();
         folder.run(compiler.args(["-std=c99", "-o", "parser"]).arg(&output), "").succeeded();
         let hex: String = named(".y").as_bytes().iter().map(|byte| format!("{byte:02x}")).collect();
         assert_eq!(folder.execute("parser", "").succeeded().stdout, hex);

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::random;
-use crate::support::Folder;
+use support::Folder;
 
 /// Each state's moves, as `symbol verb number`.
 fn moves(report: &str) -> Vec<Vec<String>> {

@@ -4,8 +4,6 @@ mod bison;
 mod naive;
 mod properties;
 mod random;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use support::Folder;
 use xyacc_generator::automaton::Automaton;

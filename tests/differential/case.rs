@@ -6,10 +6,10 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::random::{Rule, Shape, Symbol};
-use crate::seeds::keep;
-pub use crate::seeds::seeds;
 use crate::settings::Settings;
-use crate::support::Folder;
+use support::Folder;
+use support::seeds::keep;
+pub use support::seeds::seeds;
 
 pub const INPUTS: usize = 120;
 /// Starts the log of each input.

@@ -1,7 +1,7 @@
 //! What real and old grammars reach for. Each program in `dialect/` prints the text beside it.
 
-use crate::samples::{Sample, check_samples};
-use crate::support::{Folder, XYACC, c_compiler};
+use support::samples::{Sample, check_samples};
+use support::{Folder, c_compiler, xyacc_path};
 
 const SAMPLES: &str = "tests/differential/dialect";
 const BYACC_SAMPLES: &str = "tests/differential/byacc";
@@ -21,12 +21,12 @@ fn check(sample: &Sample, yacc: &str, flags: &[&str]) -> Result<(), String> {
 
 #[test]
 fn each_program_prints_its_text_from_tables() {
-    check_samples(SAMPLES, |sample| check(sample, XYACC, &["-Wnone", "-Dparse.style=tables"]));
+    check_samples(SAMPLES, |sample| check(sample, xyacc_path(), &["-Wnone", "-Dparse.style=tables"]));
 }
 
 #[test]
 fn each_program_prints_its_text_from_code() {
-    check_samples(SAMPLES, |sample| check(sample, XYACC, &["-Wnone", "-Dparse.style=code"]));
+    check_samples(SAMPLES, |sample| check(sample, xyacc_path(), &["-Wnone", "-Dparse.style=code"]));
 }
 
 #[test]
@@ -40,7 +40,7 @@ fn bisons_programs_print_the_same() {
 
 #[test]
 fn each_program_for_byacc_prints_its_text() {
-    check_samples(BYACC_SAMPLES, |sample| check(sample, XYACC, &["--byacc"]));
+    check_samples(BYACC_SAMPLES, |sample| check(sample, xyacc_path(), &["--byacc"]));
 }
 
 #[test]

@@ -3,17 +3,6 @@
 //! Each case comes from a seed. `XYACC_SEEDS=100..900` runs other seeds, and `XYACC_KEEP=folder`
 //! saves the files of each case that fails.
 
-#[path = "../support/checkers.rs"]
-mod checkers;
-#[path = "../support/samples.rs"]
-mod samples;
-#[path = "../support/seeds.rs"]
-mod seeds;
-#[path = "../support/mod.rs"]
-pub mod support;
-#[path = "../support/visible.rs"]
-mod visible;
-
 mod case;
 mod cxx;
 mod dialect;

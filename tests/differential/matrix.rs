@@ -3,11 +3,11 @@
 use std::process::Command;
 
 use crate::case::{Case, INPUT_MARK, check_each, seeds};
-use crate::checkers::{COMPILERS, STRICT};
-use crate::support::{XYACC, c_compiler};
+use support::checkers::{COMPILERS, STRICT};
+use support::{c_compiler, xyacc_path};
 
 fn generate(case: &Case) -> Result<(), String> {
-    case.run(Command::new(XYACC).args(["-Wnone", "-o", "parser.c", "parser.y"]))
+    case.run(Command::new(xyacc_path()).args(["-Wnone", "-o", "parser.c", "parser.y"]))
 }
 
 /// Runs each input once for every allocation that can fail.

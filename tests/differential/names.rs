@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, XYACC, c_compiler};
+use support::{Folder, c_compiler, xyacc_path};
 
 #[test]
 #[ignore = "needs bison"]
@@ -15,7 +15,7 @@ fn the_header_lists_tokens_as_bisons_does_under_each_mix_of_prefixes() {
             let tokens = "%token ONE \"one\" A_NAME_THAT_IS_LONGER_THAN_ITS_COLUMN 300 a.b";
             let folder = Folder::new();
             folder.write("parser.y", format!("{prefix} {token_prefix} {end} {tokens}\n%%\ns: ONE '+';\n"));
-            let [bisons, ours] = ["bison", XYACC].map(|yacc| {
+            let [bisons, ours] = ["bison", xyacc_path()].map(|yacc| {
                 folder.run(Command::new(yacc).args(["-d", "-o", "parser.c", "parser.y"]), "").succeeded();
                 let header = folder.read("parser.h");
                 header[header.find("  enum ").expect("the tokens")..header.find("  typedef enum").expect("their end")]

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use crate::case::{Case, INPUT_MARK, INPUTS, check_all, check_each, seeds};
 use crate::settings::Settings;
-use crate::support::{XYACC, c_compiler};
+use support::{c_compiler, xyacc_path};
 
 pub const STYLES: [&str; 3] = ["tables", "code", "auto"];
 
@@ -44,7 +44,7 @@ fn check_styles(case: &Case, flags: &[&str], check: impl Fn(&str) -> Result<(), 
     let mut compared = Vec::new();
     for style in STYLES {
         let style_flag = format!("-Dparse.style={style}");
-        case.run(Command::new(XYACC).args(flags).args(["-Wnone", &style_flag, "-o", "xyacc.c", "parser.y"]))?;
+        case.run(Command::new(xyacc_path()).args(flags).args(["-Wnone", &style_flag, "-o", "xyacc.c", "parser.y"]))?;
         let source = case.folder.read("xyacc.c");
         if !compared.contains(&source) {
             check(&compile_and_log(case, "xyacc")?).map_err(|fault| format!("{style}, {fault}"))?;

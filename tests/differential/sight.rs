@@ -4,8 +4,8 @@ use std::process::Command;
 
 use xyacc_runtime_c::PUBLIC_NAMES;
 
-use crate::support::{Folder, XYACC};
-use crate::visible::{Difference, Kind, differences, seen};
+use support::visible::{Difference, Kind, differences, seen};
+use support::{Folder, xyacc_path};
 
 /// The names of the other tool's tables, and of the workings of its driver.
 const NEVER: &str = "YYLAST YYPACT_NINF YYTABLE_NINF YYTABLESIZE yypact_value_is_default yytable_value_is_error \
@@ -60,7 +60,7 @@ fn generate(folder: &Folder, peer: &str, options: &str) {
         format!("%{{{prologue}{DECLARATIONS}%}}\n{options}\n%token A B\n{code}\n%%\n{rules}\n%%{epilogue}"),
     );
     folder.run(Command::new(peer).args(["-o", "theirs.c", "parser.y"]), "").succeeded();
-    folder.run(Command::new(XYACC).arg(format!("--{peer}")).args(["-o", "ours.c", "parser.y"]), "").succeeded();
+    folder.run(Command::new(xyacc_path()).arg(format!("--{peer}")).args(["-o", "ours.c", "parser.y"]), "").succeeded();
 }
 
 fn check(peer: &str, language: &str, each_options: &[&str]) {

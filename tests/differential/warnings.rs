@@ -5,9 +5,9 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::case::seeds;
-use crate::checkers::{checkers, warnings};
 use crate::settings::Settings;
-use crate::support::{Folder, XYACC};
+use support::checkers::{checkers, warnings};
+use support::{Folder, xyacc_path};
 
 /// Code that draws no warning of its own, and hides none by drawing it.
 fn grammar(settings: &Settings, rng: &mut Rng) -> String {
@@ -47,7 +47,7 @@ fn compilers_and_the_analyzer_give_no_warning_that_bisons_parser_escapes() {
         };
         let plain: Vec<_> = grammar.lines().filter(|line| !is_extension(line)).collect();
         folder.write("ours.y", &grammar).write("bison.y", plain.join("\n"));
-        folder.run(Command::new(XYACC).args(["-Wnone", "-o", "ours.c", "ours.y"]), "").succeeded();
+        folder.run(Command::new(xyacc_path()).args(["-Wnone", "-o", "ours.c", "ours.y"]), "").succeeded();
         folder.run(Command::new("bison").args(["-Wnone", "-o", "bison.c", "bison.y"]), "").succeeded();
         for checker in checkers() {
             let ((output, ours), (_, bisons)) =

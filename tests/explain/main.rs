@@ -5,8 +5,6 @@ mod analysis;
 mod cures;
 mod examples;
 mod random;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::interpret;
-use crate::support::Folder;
+use support::Folder;
 
 const LR_TYPES: [&str; 6] = ["lr0", "slr", "lalr", "pager", "ielr", "canonical-lr"];
 

@@ -3,8 +3,6 @@
 mod actions;
 mod agreement;
 mod sentences;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use std::fs;
 
@@ -54,7 +52,7 @@ fn a_deep_tree_needs_no_deep_call_stack() {
 fn standard_input_is_a_dash() {
     let folder = Folder::new();
     folder.write("grammar.y", "%%\ns: 'x';");
-    let run = folder.run(std::process::Command::new(support::XYACC).args(["--run", "-", "grammar.y"]), "x");
+    let run = folder.run(std::process::Command::new(support::xyacc_path()).args(["--run", "-", "grammar.y"]), "x");
     assert_eq!(run.succeeded().stdout, "(s 'x')\n");
 }
 

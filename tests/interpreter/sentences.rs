@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::interpret;
-use crate::support::{Folder, Run};
+use support::{Folder, Run};
 
 const STATEMENTS: &str = r#"
 %token NAME NUMBER IF "if" ELSE "else"

@@ -7,9 +7,9 @@ use fastrand::Rng;
 
 use crate::patterns::{pick, roll};
 use crate::rules::{Action, Rule, Rules};
-use crate::seeds::keep;
 use crate::settings::Settings;
-use crate::support::Folder;
+use support::Folder;
+use support::seeds::keep;
 
 /// Starts the log of each run. An input has a run for each way to read it.
 pub const RUN_MARK: &str = "\n=== ";

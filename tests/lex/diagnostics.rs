@@ -1,7 +1,7 @@
 //! Each lex file in `diagnostics/` gets just the messages beside it, and no file gets a crash or a hang.
 
-use crate::samples::check_samples;
-use crate::support::{Folder, Run, XYACC};
+use support::samples::check_samples;
+use support::{Folder, Run, xyacc_path};
 
 const SAMPLES: &str = "tests/lex/diagnostics";
 const OUTPUTS: [&str; 3] = ["lex.yy.c", "lex.yy.h", "lex.backup"];
@@ -11,7 +11,7 @@ fn each_file_gets_its_messages_and_an_error_leaves_old_outputs() {
     check_samples(SAMPLES, |sample| {
         let folder = Folder::new();
         OUTPUTS.iter().for_each(|name| _ = folder.write(name, "old"));
-        let run = sample.generate(&folder, XYACC, &["--lex", "--header-file=lex.yy.h", "-b"]);
+        let run = sample.generate(&folder, xyacc_path(), &["--lex", "--header-file=lex.yy.h", "-b"]);
         sample.expect(&run.stderr)?;
         let is_refused = run.stderr.contains("error: ");
         if OUTPUTS.iter().any(|name| (folder.read(name) == "old") != is_refused) {
@@ -33,7 +33,7 @@ fn flex_comes_to_the_same_verdicts() {
         if sample.header("unlike flex").is_some() {
             return Ok(());
         }
-        let ours = verdict(sample.generate(&Folder::new(), XYACC, &["--lex"]));
+        let ours = verdict(sample.generate(&Folder::new(), xyacc_path(), &["--lex"]));
         let flexs = verdict(sample.generate(&Folder::new(), "flex", &[]));
         (ours == flexs).then_some(()).ok_or_else(|| format!("{ours:?}, but flex {flexs:?}"))
     });

@@ -3,8 +3,8 @@
 use std::process::Command;
 
 use crate::case::{Case, RUN_MARK, check_each, compare_runs};
-use crate::seeds::seeds;
-use crate::support::XYACC;
+use support::seeds::seeds;
+use support::xyacc_path;
 
 /// What flex's scanners stop at, and ours get past.
 const FLEX_LIMITS: [&str; 2] =
@@ -19,7 +19,7 @@ fn compare(case: &Case) -> Result<(), String> {
     let compiler = || Command::new(if case.settings.has("c++") { "g++" } else { "gcc" });
     let expected = case.log("flex", &mut Command::new("flex"), &mut compiler())?;
     let sanitizers = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
-    let found = case.log("xyacc", Command::new(XYACC).arg("--lex"), compiler().args(sanitizers))?;
+    let found = case.log("xyacc", Command::new(xyacc_path()).arg("--lex"), compiler().args(sanitizers))?;
     let [expected, found] = [&expected, &found].map(|log| Vec::from_iter(log.split(RUN_MARK).skip(1).map(events)));
     if expected.len() < case.inputs.len() || expected.len() != found.len() {
         return Err(format!("{} runs, but flex has {}", found.len(), expected.len()));

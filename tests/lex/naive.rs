@@ -6,8 +6,8 @@ use std::process::Command;
 
 use crate::case::{Case, RUN_MARK, check_each, compare_runs};
 use crate::rules::{Action, Rule};
-use crate::seeds::seeds;
-use crate::support::{XYACC, c_compiler};
+use support::seeds::seeds;
+use support::{c_compiler, xyacc_path};
 
 /// Each match of `rule` at the start of `rest`: its length, and how much of that is not trailing context.
 fn matches(rule: &Rule, rest: &[u8]) -> Vec<(usize, usize)> {
@@ -64,7 +64,7 @@ fn expected_log(case: &Case, input: &[u8]) -> Vec<String> {
 }
 
 fn compare(case: &Case) -> Result<(), String> {
-    let log = case.log("xyacc", Command::new(XYACC).arg("--lex"), &mut c_compiler())?;
+    let log = case.log("xyacc", Command::new(xyacc_path()).arg("--lex"), &mut c_compiler())?;
     let runs = Vec::from_iter(log.split(RUN_MARK).skip(1));
     if runs.is_empty() || !runs.len().is_multiple_of(case.inputs.len()) {
         return Err(format!("{} runs for {} inputs", runs.len(), case.inputs.len()));

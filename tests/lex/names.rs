@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, XYACC};
-use crate::visible::{Difference, Kind, differences};
+use support::visible::{Difference, Kind, differences};
+use support::{Folder, xyacc_path};
 
 /// Options, and clang's flags.
 const CASES: [(&str, &str); 12] = [
@@ -84,7 +84,7 @@ fn code_sees_the_names_that_it_sees_under_flex() {
     for (options, flags) in CASES {
         let folder = Folder::new();
         folder.write("scanner.l", format!("%option warn {options}{LEX_FILE}"));
-        for (name, lex) in [("ours", Command::new(XYACC).arg("--lex")), ("flex", &mut Command::new("flex"))] {
+        for (name, lex) in [("ours", Command::new(xyacc_path()).arg("--lex")), ("flex", &mut Command::new("flex"))] {
             folder
                 .run(lex.args([&format!("--header-file={name}.h"), &format!("-o{name}.c"), "scanner.l"]), "")
                 .succeeded();

@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::samples::{Sample, check_samples};
-use crate::support::{Folder, XYACC, c_compiler, project};
+use support::samples::{Sample, check_samples};
+use support::{Folder, c_compiler, project, xyacc_path};
 
 const PROGRAMS: &str = "tests/lex/programs";
 const CXX_PROGRAMS: &str = "tests/lex/cxx";
@@ -20,7 +20,7 @@ fn output(folder: &Folder, compiler: &mut Command) -> String {
 
 fn check_ours(sample: &Sample, compiler: &mut Command) -> Result<(), String> {
     let folder = Folder::new();
-    assert_eq!(sample.generate(&folder, XYACC, &["--lex", "-w", "-o", "case.c"]).succeeded().stderr, "");
+    assert_eq!(sample.generate(&folder, xyacc_path(), &["--lex", "-w", "-o", "case.c"]).succeeded().stderr, "");
     sample.expect(&output(&folder, compiler))
 }
 

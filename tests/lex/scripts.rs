@@ -1,6 +1,6 @@
 //! Builds edit a scanner with `sed` and its like, a line at a time.
 
-use crate::support::{Folder, project};
+use support::{Folder, project};
 
 const RULES: &str = "%%\nif|else|while|return|switch|case|default return 1;\n[a-z]+ yymore();\n\
     [A-Z]+/\" \"*:+ REJECT;\n[0-9]+ printf(\"<%s>\", yytext);\n%%\n";

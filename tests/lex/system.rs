@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, c_compiler, project};
+use support::{Folder, c_compiler, project};
 
 fn generate(lex_file: &str) -> Folder {
     let folder = Folder::new();

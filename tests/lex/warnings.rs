@@ -5,10 +5,10 @@ use std::process::Command;
 
 use fastrand::Rng;
 
-use crate::checkers::{COMPILERS, STRICT, checkers, warnings};
 use crate::patterns::roll;
-use crate::seeds::{keep, seeds};
-use crate::support::{Folder, XYACC};
+use support::checkers::{COMPILERS, STRICT, checkers, warnings};
+use support::seeds::{keep, seeds};
+use support::{Folder, xyacc_path};
 
 /// Each goes with all the others.
 const OPTIONS: [&str; 15] = [
@@ -73,7 +73,7 @@ fn check_each(default: std::ops::Range<u64>, check: impl Fn(&Folder, bool) -> Ve
     for seed in seeds(default) {
         let (folder, kind) = (Folder::new(), KINDS[seed as usize % KINDS.len()]);
         folder.write("scanner.l", lex_file(kind, &mut Rng::with_seed(seed)));
-        folder.run(Command::new(XYACC).args(["--lex", "-o", "ours.c", "scanner.l"]), "").succeeded();
+        folder.run(Command::new(xyacc_path()).args(["--lex", "-o", "ours.c", "scanner.l"]), "").succeeded();
         for fault in check(&folder, kind == "c++") {
             keep(seed, &folder);
             faults.push(format!("seed {seed}, {fault}"));

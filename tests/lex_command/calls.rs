@@ -2,8 +2,8 @@
 
 use xyacc_generator::lex::{option_names, takes_value};
 
-use crate::support::Folder;
 use crate::{LEX, shell};
+use support::Folder;
 
 fn folder_with(first_line: &str) -> Folder {
     let folder = Folder::new();

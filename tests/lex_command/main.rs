@@ -1,16 +1,13 @@
 //! `xyacc --lex` as a build sees it: flags, files, exit status, and the programs that scanners become part of.
 #![cfg(unix)]
 
-#[path = "../support/mod.rs"]
-pub mod support;
-
 mod calls;
 mod programs;
 mod setup;
 
 use std::process::Command;
 
-use support::{Folder, Run, XYACC};
+use support::{Folder, Run, xyacc_path};
 
 const LEX: &str = "\"$XYACC\" --lex";
 
@@ -18,5 +15,5 @@ const LEX: &str = "\"$XYACC\" --lex";
 #[track_caller]
 fn shell(folder: &Folder, lex: &str, script: &str) -> Run {
     let script = format!("lex() {{ {lex} \"$@\"; }}\n{script}");
-    folder.run(Command::new("sh").args(["-ec", &script]).env("XYACC", XYACC), "")
+    folder.run(Command::new("sh").args(["-ec", &script]).env("XYACC", xyacc_path()), "")
 }

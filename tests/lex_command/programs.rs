@@ -1,8 +1,8 @@
 //! Programs of several files. A case says what it shows, and then gives each of its files after a line
 //! `--- NAME`. The file `script` builds and runs the rest, and must print the file `output`.
 
-use crate::support::{Folder, c_compiler, project};
 use crate::{LEX, shell};
+use support::{Folder, c_compiler, project};
 
 const XYACC: &str = "\"$XYACC\"";
 

@@ -1,7 +1,7 @@
 //! `--setup PREFIX --lex`: the links, the libraries and the header.
 
-use crate::support::Folder;
 use crate::{LEX, shell};
+use support::Folder;
 
 #[test]
 fn only_lex_adds_flexs_files() {

@@ -6,8 +6,8 @@ use xyacc_generator::ids::TokenId;
 use xyacc_generator::lookahead::{STEPS, try_conflicts};
 use xyacc_generator::options::{Depth, LrOptions};
 
-use crate::driver::{Built, Parse};
-use crate::grammars::Rules;
+use support::driver::{Built, Parse};
+use support::grammars::Rules;
 
 /// `declarations`, then rules as [`Rules::of`] reads them.
 fn build_with(declarations: &str, words: &str, lookahead: &str) -> Built {

@@ -1,6 +1,6 @@
 //! The examples and the manual's walk-through print what they say, and need their one line.
 
-use crate::support::{Folder, project};
+use support::{Folder, project};
 
 fn check(name: &str) {
     let read = |file: &str| std::fs::read_to_string(project(&format!("examples/{name}/{file}"))).unwrap();

@@ -6,10 +6,10 @@ use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::Depth;
 
-use crate::driver::{Built, Parse};
-use crate::grammars::Rules;
-use crate::naive::{Verdict, survey};
-use crate::support::project;
+use support::driver::{Built, Parse};
+use support::grammars::Rules;
+use support::naive::{Verdict, survey};
+use support::project;
 
 const XLR: &str = "lr.lookahead=unbounded lr.lookahead.method=xlr";
 const GRAPH_CONNECT: &str = "lr.lookahead=unbounded lr.lookahead.method=graph-connect";

@@ -1,6 +1,6 @@
 //! Generated C parsers that look ahead.
 
-use crate::support::Folder;
+use support::Folder;
 
 const QUEUE: &str = include_str!("queue.y");
 const STYLES: [&str; 2] = ["-Dparse.style=tables", "-Dparse.style=code"];

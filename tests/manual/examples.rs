@@ -3,8 +3,8 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::support::{Folder, XYACC};
 use crate::{pages, read};
+use support::{Folder, xyacc_path};
 
 /// Each fenced block, with its language.
 fn blocks(page: &str) -> impl Iterator<Item = (&str, &str)> {
@@ -39,7 +39,7 @@ fn fits(shown: &[&str], printed: &[&str]) -> bool {
 /// Runs each command, with `grammar` in the `.y` or `.l` file that it names.
 fn check_session(page: &Path, session: &str, grammar: &str) {
     let folder = Folder::new();
-    let path = format!("{}:{}", Path::new(XYACC).parent().unwrap().display(), std::env::var("PATH").unwrap());
+    let path = format!("{}:{}", Path::new(xyacc_path()).parent().unwrap().display(), std::env::var("PATH").unwrap());
     for step in session.strip_prefix("$ ").expect("a command").split("\n$ ") {
         let (command, shown) = step.split_once('\n').unwrap_or((step, ""));
         for name in command.split(' ').filter(|word| word.ends_with(".y") || word.ends_with(".l")) {

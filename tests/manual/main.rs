@@ -3,8 +3,6 @@
 #[cfg(unix)]
 mod examples;
 mod reference;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use std::fs;
 use std::path::{Path, PathBuf};

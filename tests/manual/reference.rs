@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use xyacc_generator::options::variable_names;
 
 use crate::read;
-use crate::support::{Folder, Run, project};
+use support::{Folder, Run, project};
 
 /// The cells of each row, in the sections whose titles start with `title`.
 fn rows(title: &str) -> Vec<Vec<String>> {

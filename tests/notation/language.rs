@@ -5,7 +5,7 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::patterns::{Pattern, TEMPLATES, inputs};
-use crate::support::{Folder, XYACC};
+use support::{Folder, xyacc_path};
 
 #[test]
 fn a_grammar_accepts_what_a_naive_matcher_does() {
@@ -20,7 +20,7 @@ fn a_grammar_accepts_what_a_naive_matcher_does() {
         let arguments = ["-Wnone", "--diagnostics-format=short", "--run", "-", "g.y"];
         let run = Folder::new()
             .write("g.y", &grammar)
-            .run(Command::new(XYACC).args(arguments), Vec::from_iter(inputs.iter().flat_map(line)));
+            .run(Command::new(xyacc_path()).args(arguments), Vec::from_iter(inputs.iter().flat_map(line)));
         assert!(!run.stderr.contains("g.y"), "{grammar}\n{}", run.stderr);
         for (number, input) in (1..).zip(&inputs) {
             let is_its_error = |line: &str| line.starts_with(&format!("<stdin>:{number}:")) && line.contains("error: ");
@@ -69,7 +69,9 @@ fn a_rule_with_many_options_stays_small_and_free_of_conflicts() {
 #[test]
 fn a_rule_has_the_precedence_of_the_operator_in_its_group() {
     let grammar = "%left '+' '-'\n%left '*'\n%rule %inline additive: '+' | '-';\n%%\ne: e (additive | '*') e | 'n';";
-    let run = Folder::new().write("g.y", grammar).run(Command::new(XYACC).args(["--run", "-", "g.y"]), "n - n * n + n");
+    let run = Folder::new()
+        .write("g.y", grammar)
+        .run(Command::new(xyacc_path()).args(["--run", "-", "g.y"]), "n - n * n + n");
     assert_eq!((&*run.stdout, &*run.stderr), ("(e (e (e 'n') '-' (e (e 'n') '*' (e 'n'))) '+' (e 'n'))\n", ""));
 }
 

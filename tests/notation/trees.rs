@@ -5,7 +5,7 @@ use std::process::Command;
 use fastrand::Rng;
 
 use crate::patterns::{Pattern, TEMPLATES, inputs};
-use crate::support::{Folder, XYACC, c_compiler};
+use support::{Folder, c_compiler, xyacc_path};
 
 /// Prints each file's tree, and stops at one whose nodes do not cover its text.
 const PROGRAM: &str = include_str!("trees.c");
@@ -67,7 +67,7 @@ fn compare(grammar: &str, texts: &[Vec<u8>], mut compiler: Command) -> String {
     let tree_of = |text: &Vec<u8>| {
         let ours = folder.write("input", text).execute("g", "");
         assert_eq!(ours.status, Some(0), "`{}` in\n{grammar}\n{}", text.escape_ascii(), ours.stderr);
-        let interpreted = folder.run(Command::new(XYACC).args(["-Wnone", "--run", "input", "g.y"]), "");
+        let interpreted = folder.run(Command::new(xyacc_path()).args(["-Wnone", "--run", "input", "g.y"]), "");
         assert_eq!(ours.stdout, interpreted.stdout, "`{}` in\n{grammar}", text.escape_ascii());
         ours.stdout
     };

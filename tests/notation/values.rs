@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use crate::patterns::{Pattern, inputs};
-use crate::support::Folder;
+use support::Folder;
 
 /// An operand whose value is the text that it matched, less its separators. With `drops`, some ignore a part.
 fn operand(pattern: &Pattern, random: &mut Rng, drops: bool) -> String {

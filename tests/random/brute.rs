@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use crate::grammars::{Rules, is_token};
+use support::grammars::{Rules, is_token};
 
 type Strings = BTreeSet<Vec<u8>>;
 /// From a rule and a dot to the strings that may follow the rule.

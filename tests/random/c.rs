@@ -2,10 +2,10 @@
 
 use fastrand::Rng;
 
-use crate::driver::{Built, Parse};
-use crate::grammars::{Rules, TOKENS, seeds};
-use crate::naive::{Verdict, survey};
-use crate::support::Folder;
+use support::Folder;
+use support::driver::{Built, Parse};
+use support::grammars::{Rules, TOKENS, seeds};
+use support::naive::{Verdict, survey};
 
 const PROLOGUE: &str = r#"%locations
 %{

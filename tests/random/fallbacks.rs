@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use fastrand::Rng;
 
-use crate::driver::{Built, Parse};
-use crate::grammars::{Rules, seeds};
-use crate::naive::survey;
+use support::driver::{Built, Parse};
+use support::grammars::{Rules, seeds};
+use support::naive::survey;
 
 const TOKENS: &[u8] = b"abc";
 const LENGTH: usize = 5;

@@ -8,11 +8,11 @@ use std::process::Command;
 
 use fastrand::Rng;
 
-use crate::driver::Built;
-use crate::grammars::{ERROR, Rules, TOKENS, is_token, seeds};
 use crate::readings::Readings;
 use crate::splits::{flags, random_rules, random_weights};
-use crate::support::Folder;
+use support::Folder;
+use support::driver::Built;
+use support::grammars::{ERROR, Rules, TOKENS, is_token, seeds};
 
 /// Whether a nonterminal can start with empty phrases and then itself. Bison's parser does not end on that.
 fn has_hidden_recursion(Rules(rules): &Rules) -> bool {

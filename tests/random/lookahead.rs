@@ -7,9 +7,9 @@ use xyacc_generator::lookahead::ReduceArcs;
 use xyacc_generator::options::Depth;
 
 use crate::brute::is_lalr;
-use crate::driver::{Built, Parse};
-use crate::grammars::{ERROR, Rules, TOKENS, seeds};
-use crate::naive::{Verdict, survey};
+use support::driver::{Built, Parse};
+use support::grammars::{ERROR, Rules, TOKENS, seeds};
+use support::naive::{Verdict, survey};
 
 const TYPES: [&str; 6] = ["lr0", "slr", "lalr", "pager", "ielr", "canonical-lr"];
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::grammars::{Rules, is_token};
+use support::grammars::{Rules, is_token};
 
 /// The moves of a bottom-up parser: None shifts, and so sorts first, as yacc would have it.
 pub type Moves = Vec<Option<usize>>;

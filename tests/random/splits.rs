@@ -7,11 +7,11 @@ use xyacc_generator::interpreter::{Ending, Event, Interpreter, Sentence};
 use xyacc_generator::options::LrType;
 
 use crate::c::program;
-use crate::driver::{Built, Parse};
-use crate::grammars::{Rules, TOKENS, seeds};
-use crate::naive::{Verdict, survey};
 use crate::readings::{Readings, Weight};
-use crate::support::Folder;
+use support::Folder;
+use support::driver::{Built, Parse};
+use support::grammars::{Rules, TOKENS, seeds};
+use support::naive::{Verdict, survey};
 
 const NESTED: &str = "%define lr.lookahead nested\n";
 const TYPES: [&str; 4] = ["lalr", "canonical-lr", "slr", "canonical-lr"];

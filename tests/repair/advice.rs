@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::support::Folder;
+use support::Folder;
 
 const BLOCKS: &str = include_str!("blocks.y");
 const TEXT: &str = "function f ( )\n  if a == b then\n    g ( a , [ b + c ] )\n  end\n  while c do\n    local d\n    \

@@ -1,8 +1,6 @@
 //! `parse.repair` and `%recover` in C parsers. `tests/interpreter` holds which repairs are chosen.
 
 mod advice;
-#[path = "../support/mod.rs"]
-pub mod support;
 mod values;
 
 use std::process::Command;

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::STRICT;
-use crate::support::Folder;
+use support::Folder;
 
 const ABANDONED: &str = include_str!("abandoned.y");
 

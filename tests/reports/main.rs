@@ -3,9 +3,6 @@
 //! Each grammar in `cases/` gives its flags on its first line, and has its text report beside it.
 //! `XYACC_BLESS=1 cargo test --test reports` rewrites those.
 
-#[path = "../support/mod.rs"]
-pub mod support;
-
 mod xml;
 
 use std::os::unix::fs::MetadataExt;

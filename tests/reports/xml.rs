@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::support::Folder;
 use crate::{CONFLICTS, HOSTILE, LOOKAHEAD, SUMS, generate, hostile_names, unescaped};
+use support::Folder;
 
 /// Each kind of precedence and of uselessness.
 const MIXED: &str = r#"%union { int i; } %token <i> NUM "n<&" UNUSED END 0 %type <i> e lost

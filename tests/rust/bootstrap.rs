@@ -1,4 +1,4 @@
-use crate::support::{Folder, project};
+use support::{Folder, project};
 
 #[test]
 fn the_generator_writes_its_own_tables_again() {

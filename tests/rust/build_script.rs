@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use crate::rustc::compile;
-use crate::support::{Folder, Run, project};
+use support::{Folder, Run, project};
 
 const IS_SCRIPT: &str = "XYACC_TEST_IS_BUILD_SCRIPT";
 

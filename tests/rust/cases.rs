@@ -1,7 +1,7 @@
 //! Each grammar in `cases/` ends with a function `check`, which asserts what its parser does.
 
 use crate::rustc::compile;
-use crate::support::{Folder, project};
+use support::{Folder, project};
 
 /// A program of all the cases, and their names.
 fn generate() -> (Folder, Vec<String>) {

@@ -11,7 +11,7 @@ use xyacc_generator::interpreter::{Ending, Event, Interpreter, Sentence};
 use xyacc_generator::options::Options;
 
 use crate::rustc::compile;
-use crate::support::Folder;
+use support::Folder;
 
 const SETTINGS: [&str; 12] = [
     "",

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-use crate::support::Folder;
+use support::Folder;
 
 /// The folder may also hold builds by other compilers, so each is tried, the newest first.
 static LOGOS: LazyLock<Vec<OsString>> = LazyLock::new(|| {

@@ -12,7 +12,7 @@ use xyacc_generator::scanner::Scanner;
 
 use crate::oracle;
 use crate::random::Spec;
-use crate::support::Folder;
+use support::Folder;
 
 const INPUTS: usize = 24;
 /// How many ways `deliveries.c` has.

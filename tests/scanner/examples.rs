@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::support::{Folder, Run, XYACC, project};
+use support::{Folder, Run, project, xyacc_path};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(project(&format!("examples/{path}"))).unwrap()
@@ -79,7 +79,7 @@ fn make_builds_each_without_a_warning() {
         for file in ["Makefile", &format!("{name}.y")] {
             folder.write(file, read(&format!("{name}/{file}")));
         }
-        assert_eq!(folder.run(Command::new("make").arg(format!("YACC={XYACC}")), "").succeeded().stderr, "");
+        assert_eq!(folder.run(Command::new("make").arg(format!("YACC={}", xyacc_path())), "").succeeded().stderr, "");
         assert!(folder.path(program).exists());
     }
 }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use crate::random::Spec;
-use crate::support::{Folder, Run};
+use support::{Folder, Run};
 
 /// Builds `oracle`, which prints the tokens of its inputs under the spec whose seed it is given.
 pub fn build(folder: &Folder, specs: &[&Spec]) {

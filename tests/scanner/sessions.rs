@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use crate::support::Folder;
+use support::Folder;
 
 #[test]
 fn a_program_answers_each_line_before_the_next_is_typed() {

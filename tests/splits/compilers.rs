@@ -4,7 +4,7 @@ use std::process::Command;
 
 use fastrand::Rng;
 
-use crate::support::Folder;
+use support::Folder;
 
 const WARNINGS: &str = "-Wall -Wextra -pedantic -Wconversion -Wshadow -Wcast-qual -Wundef -Wswitch-default -Werror";
 const C: [&str; 3] = [

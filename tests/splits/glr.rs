@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::support::Folder;
 use crate::{SANITIZED, STYLES, build};
+use support::Folder;
 
 const GRAMMAR: &str = include_str!("glr.y");
 

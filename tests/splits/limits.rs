@@ -2,8 +2,8 @@
 
 use std::process::Command;
 
-use crate::support::Folder;
 use crate::{SANITIZED, build};
+use support::Folder;
 
 const NESTED: &str = "%define lr.lookahead nested\n";
 const GLR: &str = "%glr-parser\n";

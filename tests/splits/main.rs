@@ -3,8 +3,6 @@
 mod compilers;
 mod glr;
 mod limits;
-#[path = "../support/mod.rs"]
-pub mod support;
 
 use support::Folder;
 

@@ -1,16 +1,16 @@
-//! Each grammar in a suite's folder `programs/` holds its own `main`, and prints the text beside it.
+//! Each grammar in a folder of programs holds its own `main`, and prints the text beside it.
 
 use std::process::Command;
 
 use crate::samples::check_samples;
-use crate::support::{Folder, XYACC, c_compiler};
+use crate::{Folder, xyacc_path};
 
 const STRICT: [&str; 5] = ["-Wall", "-Wextra", "-Wshadow", "-pedantic", "-Werror"];
 
-fn check_programs(folder: &str, flags: &[&str], compiler: impl Fn() -> Command) {
-    check_samples(&format!("tests/{}/{folder}", env!("CARGO_CRATE_NAME")), |sample| {
+pub fn check_programs(folder: &str, flags: &[&str], compiler: impl Fn() -> Command) {
+    check_samples(folder, |sample| {
         let folder = Folder::new();
-        assert_eq!(sample.generate(&folder, XYACC, &[flags, &["-o", "case.c"]].concat()).succeeded().stderr, "");
+        assert_eq!(sample.generate(&folder, xyacc_path(), &[flags, &["-o", "case.c"]].concat()).succeeded().stderr, "");
         folder.run(compiler().args(["case.c", "-o", "case"]), "").succeeded();
         sample.expect(&folder.execute("case", "").succeeded().stdout)
     });
@@ -27,14 +27,7 @@ fn check_under(folder: &str, compilers: &[(&str, &str)]) {
     }
 }
 
-#[test]
-fn each_program_prints_its_text() {
-    check_programs("programs", &[], c_compiler);
-}
-
-#[test]
-#[ignore = "needs gcc, clang, g++, tcc and the sanitizers"]
-fn each_program_is_clean_under_every_compiler() {
+pub fn check_under_every_compiler(folder: &str) {
     let compilers = [
         ("code", "gcc -std=c89 -O2"),
         ("tables", "clang -std=c89 -fsanitize=address,undefined -fno-sanitize-recover=all"),
@@ -42,12 +35,10 @@ fn each_program_is_clean_under_every_compiler() {
         ("code", "clang -std=c++20 -x c++ -U__SSE2__"),
         ("code", "tcc"),
     ];
-    check_under("programs", &compilers);
+    check_under(folder, &compilers);
 }
 
-#[test]
-#[ignore = "needs g++, clang++ and the sanitizers"]
-fn each_cxx_program_prints_its_text() {
+pub fn check_cxx_programs(folder: &str) {
     let sanitized = "clang++ -std=c++20 -x c++ -fsanitize=address,undefined -fno-sanitize-recover=all";
-    check_under("cxx", &[("code", "g++ -std=c++17 -O2 -x c++"), ("tables", sanitized)]);
+    check_under(folder, &[("code", "g++ -std=c++17 -O2 -x c++"), ("tables", sanitized)]);
 }

@@ -6,7 +6,7 @@
 use std::path::PathBuf;
 use std::process::Command;
 
-use crate::support::{Folder, Run, project};
+use crate::{Folder, Run, project};
 
 pub struct Sample {
     path: PathBuf,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::support::Folder;
+use crate::Folder;
 
 /// The seeds in `XYACC_SEEDS`, or else `default`.
 pub fn seeds(default: Range<u64>) -> Range<u64> {

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use crate::case::{ALIASES, CHARACTERS, Case, inputs};
 use crate::random::{Rule, Shape, Symbol};
 use crate::settings::{Choice, EXTENSIONS, NONE, defines, directives, macros};
-use crate::support::Folder;
+use support::Folder;
 
 const AXES: &[&[Choice]] = &[
     &[("%language \"c++\"", &[]), ("%skeleton \"lalr1.cc\" %header", &[])],

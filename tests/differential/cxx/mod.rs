@@ -5,10 +5,10 @@ mod grammar;
 use std::process::Command;
 
 use crate::case::{Case, check_all, seeds};
-use crate::checkers::STRICT;
 use crate::matrix::find_fault;
 use crate::peers::{STYLES, compare_logs};
-use crate::support::XYACC;
+use support::checkers::STRICT;
+use support::xyacc_path;
 
 fn generate(case: &Case, yacc: &str, flags: &[&str]) -> Result<(), String> {
     case.run(Command::new(yacc).args(flags).args(["-Wnone", "-o", "parser.cc", "parser.y"]))
@@ -32,7 +32,7 @@ fn parsers_do_what_bisons_do() {
     check_all(seeds(0..24).map(|seed| grammar::case(seed, false)), |case| {
         generate(case, "bison", &[])?;
         let expected = compile_and_log(case, &[], &[])?;
-        generate(case, XYACC, &[&style(case)])?;
+        generate(case, xyacc_path(), &[&style(case)])?;
         let found = compile_and_log(case, &[], &[])?;
         find_fault(&found)?;
         compare_logs(&expected, &found)
@@ -43,7 +43,7 @@ fn parsers_do_what_bisons_do() {
 #[ignore = "needs g++ and the sanitizers"]
 fn no_exception_loses_a_value_or_destroys_one_twice() {
     check_all(seeds(100..110).map(|seed| grammar::case(seed, true)), |case| {
-        generate(case, XYACC, &[])?;
+        generate(case, xyacc_path(), &[])?;
         let standard = if case.seed % 4 == 0 && !grammar::needs_moves(case) { "-std=c++98" } else { "-std=c++17" };
         let flags = [standard, "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
         find_fault(&compile_and_log(case, &flags, &["failing"])?)
@@ -62,7 +62,7 @@ fn no_compiler_warns() {
         "clang++ -std=c++2b -fsyntax-only -Wdeprecated -Wunreachable-code -Wextra-semi-stmt -Wimplicit-fallthrough",
     ];
     check_all(seeds(200..206).map(|seed| grammar::case(seed, true)), |case| {
-        generate(case, XYACC, &[])?;
+        generate(case, xyacc_path(), &[])?;
         let mut compilers =
             COMPILERS.iter().filter(|compiler| !(compiler.contains("98") && grammar::needs_moves(case)));
         compilers.try_for_each(|compiler| {

@@ -11,8 +11,8 @@ use fastrand::Rng;
 use grammar::{Grammar, Text, VALUED, VALUELESS};
 use setting::{Language, Mode, Setting};
 
-use crate::seeds::{keep, seeds};
-use crate::support::{Folder, Run};
+use support::seeds::{keep, seeds};
+use support::{Folder, Run};
 
 const SANITIZERS: &[&str] = &["-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 

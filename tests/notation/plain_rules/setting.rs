@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::code::Type;
 use super::grammar::{Text, VALUED, VALUELESS};
-use crate::support::{Folder, Run, c_compiler};
+use support::{Folder, Run, c_compiler};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Language {

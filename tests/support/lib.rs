@@ -1,9 +1,28 @@
-//! A temporary folder in which to generate, compile and run parsers.
+//! What the suites share. First, a temporary folder in which to generate, compile and run parsers.
+
+mod calls;
+pub mod checkers;
+pub mod driver;
+pub mod grammars;
+pub mod naive;
+pub mod programs;
+pub mod samples;
+pub mod seeds;
+pub mod visible;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::LazyLock;
 
-pub const XYACC: &str = env!("CARGO_BIN_EXE_xyacc");
+/// The command under test. Cargo puts it one folder above a suite's program.
+pub fn xyacc_path() -> &'static str {
+    static PATH: LazyLock<PathBuf> = LazyLock::new(|| {
+        let suite = std::env::current_exe().expect("the suite's program");
+        let folder = suite.ancestors().nth(2).expect("Cargo's folder");
+        folder.join("xyacc").with_extension(std::env::consts::EXE_EXTENSION)
+    });
+    PATH.to_str().expect("a path in UTF-8")
+}
 
 pub struct Folder(tempfile::TempDir);
 
@@ -26,7 +45,7 @@ impl Run {
 
 /// A path from the root of the project.
 pub fn project(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+    Path::new(env!("CARGO_MANIFEST_DIR")).ancestors().nth(2).expect("the root").join(path)
 }
 
 /// The machine's C compiler, with no flag for warnings or optimisation.
@@ -80,7 +99,7 @@ impl Folder {
 
     #[track_caller]
     pub fn xyacc(&self, arguments: &[&str]) -> Run {
-        self.run(Command::new(XYACC).args(arguments).env_remove("POSIXLY_CORRECT"), "")
+        self.run(Command::new(xyacc_path()).args(arguments).env_remove("POSIXLY_CORRECT"), "")
     }
 
     /// Compiles `arguments` (files and flags) into `program`.
