@@ -1,44 +1,26 @@
 //! The checked grammar: numbered symbols and rules, with their code resolved.
+//!
+//! `check` makes it from a syntax tree, `expand` writes its phrases out, and `tree` has the shapes of its nodes.
 
 mod check;
-mod checker;
 mod code;
-mod copies;
 mod cycles;
-mod declarations;
-mod definitions;
-mod drafts;
-mod encoding;
-mod expanded;
-mod fallbacks;
-mod fields;
-mod hooks;
-mod inlining;
+mod expand;
 mod macros;
 mod mergers;
-mod numbering;
-mod ownership;
-mod phrases;
-mod posix;
 mod precedence;
-mod reach;
-mod references;
-mod rules;
 mod sets;
-mod shapes;
-mod steps;
+mod tree;
 mod useless;
-mod values;
-mod ways;
 
+pub use check::UNIT_MEMBER;
 pub use code::{Blocks, Holdings, Local, Piece, Slot, Snippet, Step};
-pub use copies::Call;
-pub use fields::Count;
+pub use expand::Call;
 pub(crate) use macros::Macros;
-pub use phrases::UNIT_MEMBER;
 pub use precedence::{Associativity, Precedence, Resolution};
 pub use sets::Sets;
 pub(crate) use sets::outer_tokens;
+pub use tree::{Count, FieldId, KindId, Shape, TreeNames};
 pub use useless::Useless;
 
 use xyacc_bootstrap::syntax::Spanned;
@@ -97,44 +79,6 @@ pub struct Grammar {
     pub expansion: Option<Box<Expansion>>,
     /// `api.tree`
     pub tree: Option<TreeNames>,
-}
-
-crate::ids! {
-    /// A kind of node that is no token.
-    pub KindId;
-    pub FieldId;
-}
-
-impl FieldId {
-    pub const NONE: FieldId = FieldId(0);
-    /// Reads as none, but no label further out is given to what has it.
-    pub const PUNCTUATION: FieldId = FieldId(1);
-    pub const FIRST_NAMED: FieldId = FieldId(2);
-
-    pub fn is_named(self) -> bool {
-        self >= FieldId::FIRST_NAMED
-    }
-
-    pub fn among_named(self) -> usize {
-        (self.0 - FieldId::FIRST_NAMED.0) as usize
-    }
-}
-
-#[derive(Clone, Debug)]
-pub struct TreeNames {
-    pub kinds: IdVec<KindId, String>,
-    pub fields: IdVec<FieldId, String>,
-    /// The kind of each start symbol.
-    pub roots: Vec<KindId>,
-}
-
-/// What a rule does to the tree.
-#[derive(Clone, Debug)]
-pub struct Shape {
-    /// None if its symbols' nodes go to the node around it.
-    pub kind: Option<KindId>,
-    /// One for each symbol.
-    pub fields: Vec<FieldId>,
 }
 
 /// How a grammar came from one that has a nonterminal for each phrase.

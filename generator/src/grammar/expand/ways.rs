@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Grammar, PhraseKind, Rule};
+use crate::grammar::{Grammar, PhraseKind, Rule};
 use crate::ids::{RuleId, TokenId};
 use crate::limits;
 

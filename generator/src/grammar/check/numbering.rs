@@ -6,8 +6,8 @@ use xyacc_bootstrap::syntax::Span;
 
 use super::checker::Checker;
 use super::drafts::{Class, Draft, DraftId, DraftRule};
-use super::{Grammar, Nonterminal, Rule, Start, Symbol, SymbolInfo, Token};
 use crate::diagnostic::Diagnostic;
+use crate::grammar::{Grammar, Nonterminal, Rule, Start, Symbol, SymbolInfo, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::limits;
 use crate::lower::{Key, Origin};

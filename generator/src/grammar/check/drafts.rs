@@ -3,7 +3,7 @@
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use xyacc_bootstrap::syntax::{self, Literal, Name, Span, Spanned};
 
-use super::{Insertion, Precedence, Shape, Snippet};
+use crate::grammar::{Insertion, Precedence, Shape, Snippet};
 use crate::ids::IdVec;
 use crate::lower::{Key, Making, Occurrence, Phrase, PlainRule, character_name};
 

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{FieldId, Grammar, KindId, Rule, Shape};
 use crate::diagnostic::Diagnostic;
 use crate::digraph::{Relation, reachable};
+use crate::grammar::{FieldId, Grammar, KindId, Rule, Shape};
 use crate::ids::{IdVec, NonterminalId};
 
 /// How many children of a node are in a field.
@@ -32,7 +32,7 @@ impl Grammar {
 
     /// Drops the marks of punctuation that no label would reach, and refuses a label that would be given to
     /// the same nodes at each level of a nest, in quadratic time.
-    pub(super) fn settle_fields(&mut self, diagnostics: &mut Vec<Diagnostic>) {
+    pub(crate) fn settle_fields(&mut self, diagnostics: &mut Vec<Diagnostic>) {
         let parts = self.hidden_parts();
         let mut cycle_of = IdVec::filled(self.nonterminals.len(), NonterminalId::ACCEPT);
         parts.components(|members| members.iter().for_each(|&member| cycle_of[member] = members[0]));

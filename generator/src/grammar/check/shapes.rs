@@ -5,8 +5,8 @@ use xyacc_bootstrap::syntax::{Arguments, Listed, Span, Spanned, Symbol, Syntax};
 
 use super::checker::Checker;
 use super::drafts::{Class, DraftId, DraftRule};
-use super::{FieldId, KindId, Shape, TreeNames};
 use crate::diagnostic::{Diagnostic, warning};
+use crate::grammar::{FieldId, KindId, Shape, TreeNames};
 use crate::ids::Id;
 use crate::interner::Interner;
 use crate::limits;

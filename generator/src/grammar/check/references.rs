@@ -5,8 +5,8 @@ use xyacc_bootstrap::syntax::{Code, Reference, Span, Target};
 
 use super::checker::Checker;
 use super::drafts::{DraftRule, Member};
-use super::{Piece, Slot, Snippet};
 use crate::diagnostic::{Diagnostic, warning};
+use crate::grammar::{Piece, Slot, Snippet};
 use crate::ids::Id;
 use crate::lower::{Action, Key, Origin};
 

@@ -8,11 +8,18 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::expanded::{Expanded, Pending};
-use super::steps::write_out;
-use super::ways::Way;
-use super::{Expansion, Grammar, Nonterminal, PhraseKind, Piece, Rule, Site, Slot, Snippet, Spared, Symbol};
+mod copies;
+mod expanded;
+mod steps;
+mod ways;
+
+pub use copies::Call;
+
+use self::expanded::{Expanded, Pending};
+use self::steps::write_out;
+use self::ways::Way;
 use crate::diagnostic::Diagnostic;
+use crate::grammar::{Expansion, Grammar, Nonterminal, PhraseKind, Piece, Rule, Site, Slot, Snippet, Spared, Symbol};
 use crate::ids::{NonterminalId, RuleId};
 use crate::limits;
 use crate::lower::too_deep;

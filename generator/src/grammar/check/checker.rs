@@ -1,4 +1,4 @@
-//! What the passes of [`Grammar::check`](super::Grammar::check) share.
+//! What the passes of [`Grammar::check`](crate::grammar::Grammar::check) share.
 
 use std::cell::Cell;
 
@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_bootstrap::syntax::Spanned;
 
 use super::drafts::{DraftId, DraftRule, Symbols};
-use super::{Blocks, Snippet};
 use crate::diagnostic::{Diagnostic, nearest};
+use crate::grammar::{Blocks, Snippet};
 use crate::options::{Capabilities, Dialect, Options};
 
 /// Each suggestion reads every name, so a flood of faults goes without.

@@ -2,7 +2,7 @@
 
 use super::checker::Checker;
 use super::drafts::DraftId;
-use super::{Piece, Slot};
+use crate::grammar::{Piece, Slot};
 use crate::ids::{Id, IdVec};
 use crate::lower::Origin;
 

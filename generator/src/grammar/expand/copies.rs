@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Grammar, Snippet, Step};
 use crate::diagnostic::Diagnostic;
+use crate::grammar::{Grammar, Snippet, Step};
 use crate::ids::RuleId;
 use crate::options::Capabilities;
 

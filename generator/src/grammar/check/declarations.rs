@@ -4,8 +4,8 @@ use xyacc_bootstrap::syntax::{self, Arguments, Code, Declaration, Entry, Listed,
 
 use super::checker::Checker;
 use super::drafts::{Alias, Class, DraftId};
-use super::{Associativity, Piece, Precedence, Snippet};
 use crate::diagnostic::{Diagnostic, did_you_mean, warning};
+use crate::grammar::{Associativity, Piece, Precedence, Snippet};
 use crate::limits;
 use crate::lower::Key;
 use crate::options::{Dialect, ValueType, directive_name};

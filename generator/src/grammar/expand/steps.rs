@@ -9,10 +9,10 @@ use std::rc::Rc;
 
 use super::expanded::Expanded;
 use super::ways::Way;
-use super::{
+use crate::diagnostic::Span;
+use crate::grammar::{
     FieldId, Grammar, Holdings, Local, Making, PhraseKind, Piece, Rule, Shape, Site, Slot, Snippet, Step, Symbol,
 };
-use crate::diagnostic::Span;
 use crate::ids::RuleId;
 use crate::options::Capabilities;
 

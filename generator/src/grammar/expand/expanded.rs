@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::ways::Way;
-use super::{Expansion, Grammar, Nonterminal, Origin, Rule, Site, Snippet, Spared, Symbol, useless};
+use crate::grammar::{Expansion, Grammar, Nonterminal, Origin, Rule, Site, Snippet, Spared, Symbol, useless};
 use crate::ids::{IdVec, NonterminalId, RuleId};
 
 /// What is still to get its productions.

@@ -6,8 +6,8 @@ use xyacc_bootstrap::syntax::{Arguments, Declaration, Listed, Span, Spanned, Syn
 
 use super::checker::Checker;
 use super::drafts::{Class, DraftId};
-use super::{Piece, Snippet};
 use crate::diagnostic::{Diagnostic, warning};
+use crate::grammar::{Piece, Snippet};
 use crate::limits;
 use crate::options::directive_name;
 

@@ -1,13 +1,31 @@
 //! From a syntax tree to a [`Grammar`], pass by pass. Each pass goes on after a fault, so that one
 //! run finds them all.
 
+mod checker;
+mod declarations;
+mod definitions;
+mod drafts;
+mod encoding;
+mod fallbacks;
+mod hooks;
+mod numbering;
+mod ownership;
+mod phrases;
+mod posix;
+mod reach;
+mod references;
+mod rules;
+mod shapes;
+mod values;
+
+pub use phrases::UNIT_MEMBER;
 use rustc_hash::{FxHashMap, FxHashSet};
 use xyacc_bootstrap::syntax::{self, Arguments, Code, Dialect, Syntax};
 
-use super::checker::Checker;
-use super::drafts::Symbols;
-use super::{Grammar, useless};
+use self::checker::Checker;
+use self::drafts::Symbols;
 use crate::diagnostic::Diagnostic;
+use crate::grammar::{Grammar, useless};
 use crate::ids::TokenId;
 use crate::lower::{Key, Origin, PlainRules};
 use crate::options::{Flags, Options, directive_name};
