@@ -96,6 +96,8 @@ XY_REPAIR_CONSTANTS
 #if XY_SPLITS
 
 #include "glr/split.c"
+
+#include "glr/hooks.c"
 #endif
 #if XY_LAC
 
@@ -118,6 +120,8 @@ XY_REPAIR_CONSTANTS
 #include "cxx/unwinding.cc"
 #endif
 
+#include "tokens/source.c"
+
 #include "driver/steps.c"
 #if XY_CODE_STATES
 
@@ -127,14 +131,14 @@ XY_REPAIR_CONSTANTS
 XY_EPILOGUE
 #endif
 
-#include "driver/driver.c"
 #if XY_CXX
+#include "cxx/entry.cc"
 
 #include "cxx/members.cc"
-#endif
-#if XY_PUSH
-
+#elif XY_PUSH
 #include "driver/push.c"
+#else
+#include "driver/pull.c"
 #endif
 #if XY_SEVERAL_STARTS
 

@@ -41,6 +41,13 @@ YYLR_MAYBE_UNUSED static std::string yylr_take_message(char *yymessage, const ch
 
 /* What yylr_read gives for a syntax_error that it has reported, or a scanner that has failed. */
 #define YYLR_NOTHING_READ (-1)
+#define YYLR_CXX_ON_ODD_CODE() \
+  do { \
+    if (yyvalid_char != YYLR_NOTHING_READ) break; \
+    YYLR_SET_CHAR(YYLR_EMPTY); \
+    goto yyerrlab1; \
+  } while (0)
+#define YYLR_TELL(yymessage, yybuffer) XY_YYERROR(XY_ERROR_ARGUMENTS yylr_take_message(yymessage, yybuffer))
 #define YYLR_LEX() yylr_read(yyla)
 #define YYLR_REPORT(yyinner) (report_syntax_error(context(*this, yyla, yyinner)), 0)
 
@@ -82,7 +89,7 @@ YYLR_MAYBE_UNUSED static std::string yylr_take_message(char *yymessage, const ch
     ++yyvsp, yylen = 0; \
     YYLR_WITH_LOCATIONS(++yylsp); \
     YYLR_NOTE_RESULT(YYLR_NO_TOKEN); \
-    YYLR_CHECK_RECOVERING(); \
-    YYLR_CHECK_MERGING(); \
+    YYLR_RECOVERY_ON_REDUCTION(); \
+    YYLR_MERGE_ON_REDUCTION(); \
   } while (0)
 #endif

@@ -85,10 +85,10 @@
 #define YYLR_READ() \
   do { \
     if (YYLR_READS_SLOWLY) goto read_slowly; \
-    YYLR_FORGET_LAC(); \
+    YYLR_LAC_ON_FORGET(); \
     YYLR_SET_CHAR(valid_char = YYLR_LEX()); \
     YYLR_NOTE_READ(); \
-    YYLR_SET_UNTESTED(1); \
+    YYLR_VERDICT_ON_READ(1); \
     YYLR_SET_YYTOKEN(YYLR_TOKEN(valid_char)); \
   } while (0)
 #endif

@@ -1,4 +1,4 @@
-/* The driver, for pull, pure, push and C++ parsers alike.
+  /* The driver: the body of the function that parses, for pull, pure, push and C++ parsers alike.
 
    Actions and the scanner may change yychar at any time, and a shift needs room. So that the common
    path tests for neither, the driver keeps two promises:
@@ -21,42 +21,19 @@
 
    All that reads ahead lies behind `stuck`. Last come the labels for errors, and those that end the parse. */
 
-#if XY_CXX
-XY_OPEN_NAMESPACE
-YYLR_NOINLINE int XY_CLASS::yylr_run()
-#elif XY_PUSH
-#if XY_PURE
-#define yynerrs ps->yynerrs
-#endif
-int yypush_parse(yypstate *ps XY_MORE_PUSHED_FORMALS XY_MORE_FORMALS)
-#elif XY_SEVERAL_STARTS
-static int yylr_parse_from(int selector, YYSTYPE *start_value, int *error_count XY_MORE_FORMALS)
-#elif XY_PARSE_PARAMS
-int yyparse(XY_FORMALS)
-#else
-#ifdef YYPARSE_PARAM
-int yyparse(XY_OLD_FORMAL)
-#else
-int yyparse(void)
-#endif
-#endif
-{
 #include "driver/start.c"
   /* These are reached only from actions, or not at all. */
   if (YYLR_FALSE) goto yyerrorlab;
-#if !XY_CXX
   if (YYLR_FALSE) goto backuplab;
-#endif
   if (YYLR_FALSE) goto yyacceptlab;
   if (YYLR_FALSE) goto yyabortlab;
   if (YYLR_FALSE) goto yyexhaustedlab;
-#if XY_CXX
   if (YYLR_FALSE) goto exhausted;
-#endif
   if (YYLR_FALSE) goto end;
   if (YYLR_FALSE) goto need;
   if (YYLR_FALSE) goto decide;
   if (YYLR_FALSE) goto decided;
+  if (YYLR_FALSE) goto perform;
 #if XY_CODE_STATES
   if (YYLR_FALSE) goto read_slowly;
   if (YYLR_FALSE) goto need_slowly;
@@ -91,24 +68,14 @@ need:
 #endif
 
 read:
-  YYLR_FORGET_LAC();
-#if XY_QUEUE
-  if (YYLR_UNLIKELY(ps->queue.count)) {
-    YYLR_DEQUEUE();
-    goto classify;
-  }
-#endif
+  YYLR_LAC_ON_FORGET();
+  YYLR_QUEUE_ON_READ();
   YYLR_GET_TOKEN(YYLR_READING);
 classify:
   valid_char = yychar;
   if (YYLR_UNLIKELY(YY_CAST(unsigned, valid_char) > YYMAXUTOK)) {
-    YYLR_CHECK_SCANNER();
-#if XY_CXX
-    if (valid_char == YYLR_NOTHING_READ) {
-      YYLR_SET_CHAR(YYLR_EMPTY);
-      goto yyerrlab1;
-    }
-#endif
+    YYLR_SCANNER_ON_ODD_CODE();
+    YYLR_CXX_ON_ODD_CODE();
     if (valid_char < 0) YYLR_SET_CHAR(0);
     valid_char = valid_char < 0 ? 0 : YYLR_UNDEFINED_CODE;
 #if !XY_LIKE_BYACC
@@ -126,32 +93,14 @@ classify:
 #endif
   }
   YYLR_FIND_KIND();
-  YYLR_DECIDE_FRESH_TOKEN();
+  YYLR_REPAIR_ON_CLASSIFY();
 
 decide:
   YYLR_TRACE_TOKEN();
   action = yylr_action(current, YY_CAST(unsigned, lookahead));
 decided:
-#if XY_LAC
-  if (action >= YYLR_REDUCE && lac_char != valid_char) {
-    int verdict;
-    lac_char = valid_char;
-    YYDPRINTF((YYLR_STREAM, "LAC: initial context established for %s\n", YYLR_NAME(lookahead)));
-    verdict = yylr_lac(ps, top, lookahead);
-    if (verdict == YYLR_NO_MEMORY) goto exhausted;
-    if (action == YYLR_FAIL) goto stuck;
-    /* Repair's own test ends at a split, and LAC has seen past it. */
-    if (verdict == YYLR_MISFITS && YYLR_MAY_REPAIR) {
-      YYLR_FORGET_LAC();
-      action = YYLR_FAIL;
-      goto stuck;
-    }
-    if (verdict == YYLR_MISFITS) goto yyerrlab;
-  }
-#endif
-#if XY_FORKS
+  YYLR_LAC_ON_DECISION();
 perform:
-#endif
 #if XY_CODE_STATES
   /* With room for it, a shift needs no test of its own. */
   if (YYLR_TRACING_OR_AT_LIMIT) {
@@ -176,7 +125,7 @@ perform:
 #endif
   if (action < YYLR_REDUCE) {
     YY_SYMBOL_PRINT("Shifting", lookahead, &yylval, &yylloc);
-    YYLR_TRACE_LAC(lac_char == yychar, "shift");
+    YYLR_LAC_ON_SHIFT();
     goto shift;
   }
   if (YYLR_UNLIKELY(action >= YYLR_FAIL)) goto stuck;
@@ -266,12 +215,8 @@ yylr_decide_slowly:
 #endif
 
 shifted_slowly:
-#if XY_GLR
-  if (recovering && ps->split.uncounted) ps->split.uncounted--;
-  else
-#endif
-      if (recovering)
-    recovering--;
+  YYLR_SPLIT_ON_SLOW_SHIFT();
+  if (recovering) recovering--;
 make_room: /* Keeps a free entry above the top, then enters the state that is there. */
   YYLR_FORGET_TOKEN();
   YYLR_TRACE_STATE();
@@ -288,25 +233,13 @@ make_room: /* Keeps a free entry above the top, then enters the state that is th
 #include "glr/merge-moves.c"
 #endif
   goto act;
-#if !XY_CXX
 
 backuplab:
   YYLR_ABANDON_RULE();
-  YYLR_END_REPLAY();
+  YYLR_SPLIT_ON_INTERRUPTION();
   YYLR_SET_YYSTATE();
-  YYLR_FORGET_LAC();
+  YYLR_LAC_ON_FORGET();
   current = YYLR_TOP;
   goto act;
-#endif
 
 #include "driver/errors.c"
-}
-#if XY_C_NAMES
-XY_END_C_VARIABLES
-#endif
-#if XY_CXX
-XY_CLOSE_NAMESPACE
-#endif
-#if XY_PUSH && XY_PURE
-#undef yynerrs
-#endif

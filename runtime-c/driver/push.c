@@ -1,5 +1,66 @@
 /* The push interface, and the pull interface on top of it. */
 
+#define YYLR_PUSH_ON_START() YYLR_WITH_LOCATIONS(if (yypushed_loc) *yypushed_loc = yylloc)
+#if XY_HAS_DESTRUCTORS
+/* The parse ended before it took the token, which is the parser's all the same. */
+#define YYLR_PUSH_ON_RETURN() \
+  do { \
+    if (has_pushed && yypushed_val) { \
+      YYSTYPE untaken = *yypushed_val; \
+      yylr_destroy(yypushed_char < 0 ? YYLR_END_TOKEN : YYLR_TOKEN(yypushed_char), \
+                   &untaken YYLR_AT(yypushed_loc ? yypushed_loc : &yylloc) XY_MORE_ARGUMENTS); \
+    } \
+  } while (0)
+#endif
+
+#if XY_PURE
+#define yynerrs ps->yynerrs
+#endif
+int yypush_parse(yypstate *ps XY_MORE_PUSHED_FORMALS XY_MORE_FORMALS) {
+#if !XY_PURE
+  int yypushed_char = yychar;
+  YYSTYPE pushed_value = yylval;
+  YYSTYPE *yypushed_val = &pushed_value;
+#if XY_LOCATIONS
+  YYLTYPE pushed_location = yylloc;
+  YYLTYPE *yypushed_loc = &pushed_location;
+#endif
+#endif
+  int has_pushed = 1;
+#include "interface/action-variables.c"
+#include "driver/locals.c"
+  YYLR_PUSH_ON_RESUME();
+  YYLR_FIND_TOPS(ps->top - ps->states + 1);
+  if (ps->resume != YYLR_STARTING) {
+    recovering = ps->recovering;
+    YYLR_SET_LIMIT();
+    YYLR_SET_YYSTATE();
+    current = YYLR_TOP;
+    yyclearin;
+#if XY_QUEUE
+    if (ps->resume == YYLR_READING_AHEAD) goto read_ahead;
+#endif
+    goto read;
+  }
+  yynerrs = 0;
+  YYLR_WITH_LOCATIONS(if (yypushed_loc) yylloc = *yypushed_loc);
+
+#include "driver/driver.c"
+  yylr_close(ps);
+  yylr_open(ps);
+  return yyresult;
+
+suspend:
+  YYDPRINTF((YYLR_STREAM, "Return for a new token:\n"));
+  ps->top = top;
+  ps->recovering = recovering;
+  YYLR_PUSH_ON_SUSPEND();
+  return YYPUSH_MORE;
+}
+#if XY_PURE
+#undef yynerrs
+#endif
+
 #if !XY_PURE
 /* An impure parser keeps its token in globals, so there can be only one. */
 static int yylr_instances;
@@ -30,7 +91,7 @@ static void yylr_discard_parse(yypstate *ps) {
 #endif
   yylr_discard_stack(ps->states, ps->top,
                      ps->values + top YYLR_AT(ps->locations + top) YYLR_EACH_ARGUMENT(YYLR_PASS_ARGUMENT));
-  YYLR_RESUME();
+  YYLR_PUSH_ON_RESUME();
 }
 
 #endif

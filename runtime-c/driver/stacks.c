@@ -15,8 +15,16 @@
 
 #if XY_STACKS_LOCATIONS
 #define YYLR_PUSH_LOCATION(location) (*++yylsp = location)
+#define YYLR_LOCATIONS_ON_RECOVERY() \
+  do { \
+    error_span[0] = *yylsp++; \
+    error_span[2] = yylloc; \
+    YYLR_SPAN(*yylsp, error_span, 2); \
+  } while (0)
 #else
 #define YYLR_PUSH_LOCATION(location) YYLR_WITH_LOCATIONS(++yylsp)
+#define YYLR_LOCATIONS_ON_RECOVERY() \
+  YYLR_WITH_LOCATIONS(YY_USE(error_span); YY_USE(rule_location); YY_USE(yyloc); yylsp++)
 #endif
 
 /* Moves the `depth` entries of the stacks to a new place. */

@@ -79,12 +79,12 @@ YYLR_END_TYPES
 
 #include "driver/push-arguments.c"
 
-#define YYLR_SUSPEND() \
+#define YYLR_PUSH_ON_SUSPEND() \
   do { \
     YYLR_KEEP_ARGUMENTS(); \
     ps->is_suspended = 1; \
   } while (0)
-#define YYLR_RESUME() \
+#define YYLR_PUSH_ON_RESUME() \
   do { \
     YYLR_FORGET_ARGUMENTS(); \
     ps->is_suspended = 0; \
@@ -92,8 +92,8 @@ YYLR_END_TYPES
 #elif XY_DELETE_DESTROYS
 
 #define YYLR_EACH_ARGUMENT(apply)
-#define YYLR_SUSPEND() (ps->is_suspended = 1)
-#define YYLR_RESUME() (ps->is_suspended = 0)
+#define YYLR_PUSH_ON_SUSPEND() (ps->is_suspended = 1)
+#define YYLR_PUSH_ON_RESUME() (ps->is_suspended = 0)
 #endif
 
 typedef yypstate yylr_parser;

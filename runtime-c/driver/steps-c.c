@@ -20,6 +20,18 @@
     goto backuplab; \
   } while (0)
 
+/* Reports a message that lies in `buffer`, or else on the heap. */
+#define YYLR_TELL(message, buffer) \
+  XY_YYERROR(XY_ERROR_ARGUMENTS message); \
+  if (message != buffer) YYFREE(message)
+#if XY_LOCATIONS
+#define YYLR_LOCATIONS_ON_ENTRY() (yyval = yylval, rule_location = yyloc = yylloc)
+#define YYLR_LOCATIONS_ON_YYERROR() (error_span[1] = rule_location)
+#endif
+#if XY_BYACC
+#define YYLR_BYACC_ON_START() (yynerrs = 0, yylr_read_debug_level())
+#endif
+
 #if XY_PULL
 #if XY_SCANNER
 #define YYLR_LEX() YYSCAN_NEXT(XY_LEX_ARGUMENTS)

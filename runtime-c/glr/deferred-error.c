@@ -10,7 +10,7 @@
     shifted -= yychar != YYLR_EMPTY;
     if (!fails && shifted >= count) goto yyerrlab1;
     depth = yylr_finished_depth(ps, YYLR_DEPTH, shifted);
-    YYLR_END_REPLAY();
+    YYLR_SPLIT_ON_INTERRUPTION();
     while (YYLR_DEPTH > depth) {
       YYLR_WITH_LOCATIONS(error_span[1] = *yylsp);
       YYLR_DISCARD_TOP("Error: popping");

@@ -33,7 +33,7 @@
     } else if (action == YYLR_UNDECIDED) {
       ps->split.copies.count = 0;
       yylr_end_merges(ps, YYLR_DEPTH XY_MORE_ARGUMENTS);
-      YYLR_FORGET_LAC();
+      YYLR_LAC_ON_FORGET();
       goto make_room;
     } else {
       action = yylr_replayed(action);

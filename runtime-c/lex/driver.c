@@ -5,13 +5,11 @@
 #define YYLX_MATCH_LENGTH YYLX_LENGTH(yy_bp, YYLX_CHARS(yyscan_at))
 
 #if XY_ARRAY
-#define YYLX_COPY_TEXT() \
+#define YYLX_ARRAY_ON_TAKE() \
   do { \
     if (yyleng >= YYLMAX) YYLX_FAIL("token too large, exceeds YYLMAX"); \
     memcpy(yytext + YYLX_MORE, yy_bp, YYLX_SIZE(yyleng - YYLX_MORE) + 1); \
   } while (0)
-#else
-#define YYLX_COPY_TEXT() (void)0
 #endif
 /* Makes the match the token. */
 #define YYLX_TAKE() \
@@ -22,7 +20,7 @@
     YYLX_G(yy_c_buf_p) = YYLX_CHARS(yyscan_at); \
     YYLX_G(yytext_ptr) = yy_bp - YYLX_LEAD; \
     yyleng = YYLX_MATCH_LENGTH + YYLX_MORE; \
-    YYLX_COPY_TEXT(); \
+    YYLX_ARRAY_ON_TAKE(); \
   } while (0)
 /* Gives back the trailing context. */
 #define YYLX_KEEP(length) \

@@ -37,10 +37,8 @@ static int yylx_read(char *to, int most XY_MORE_OWN_FORMAL) {
 #if XY_CXX
 /* A subclass's LexerError may return. */
 yynoreturn static void yylx_exit();
-#define YYLX_INSIST_ON(block) \
+#define YYLX_CXX_ON_RESIZE(block) \
   if (!(block)) yylx_exit()
-#else
-#define YYLX_INSIST_ON(block) (void)0
 #endif
 /* Doubles the room of a buffer, and moves the scanner's places with its text. */
 #define YYLX_GROW(buffer) \
@@ -53,7 +51,7 @@ yynoreturn static void yylx_exit();
     const int size = room < YYLX_MAX_TEXT / 2 ? 2 * room + 2 : YYLX_MAX_TEXT; \
     if (size == room) YYLX_TOO_LONG(); \
     YYLX_RESIZE(after, char, YYLX_SIZE(size) + 2); \
-    YYLX_INSIST_ON(after); \
+    YYLX_CXX_ON_RESIZE(after); \
     if (!(buffer)->yy_is_our_buffer) memcpy(after, (buffer)->yy_ch_buf, YYLX_SIZE(YYLX_G(yy_n_chars)) + 2); \
     (buffer)->yy_ch_buf = (buffer)->yy_buf_pos = after; \
     (buffer)->yy_buf_size = size; \

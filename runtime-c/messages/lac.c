@@ -81,3 +81,26 @@ static int yylr_lac(yylr_parser *ps, const yy_state_t *top, int token) {
   YYDPRINTF((YYLR_STREAM, "\n"));
   return verdict;
 }
+
+#define YYLR_LAC_ON_DECISION() \
+  do { \
+    int verdict; \
+    if (action < YYLR_REDUCE || lac_char == valid_char) break; \
+    lac_char = valid_char; \
+    YYDPRINTF((YYLR_STREAM, "LAC: initial context established for %s\n", YYLR_NAME(lookahead))); \
+    verdict = yylr_lac(ps, top, lookahead); \
+    if (verdict == YYLR_NO_MEMORY) goto exhausted; \
+    if (action == YYLR_FAIL) goto stuck; \
+    if (verdict != YYLR_MISFITS) break; \
+    if (!YYLR_MAY_REPAIR) goto yyerrlab; \
+    /* Repair's own test ends at a split, and LAC has seen past it. */ \
+    lac_char = YYLR_EMPTY; \
+    action = YYLR_FAIL; \
+    goto stuck; \
+  } while (0)
+#define YYLR_LAC_ON_CHOICE() (lac_char = valid_char)
+#define YYLR_LAC_ON_FORGET() (lac_char = YYLR_EMPTY)
+#define YYLR_TRACE_LAC(is_dropped, why) \
+  if (is_dropped) YYDPRINTF((YYLR_STREAM, "LAC: initial context discarded due to " why "\n"))
+#define YYLR_LAC_ON_SHIFT() YYLR_TRACE_LAC(lac_char == yychar, "shift")
+#define YYLR_LAC_ON_RECOVERY() YYLR_TRACE_LAC(lac_char != YYLR_EMPTY, "error recovery")

@@ -234,3 +234,38 @@ static char *yylr_message(const yypcontext_t *context, char *buffer, size_t room
 }
 #endif
 #endif
+
+#if XY_LIKE_BYACC && XY_SIMPLE_ERRORS
+#define YYLR_REPORT_ERROR() \
+  do { \
+    XY_YYERROR(XY_ERROR_ARGUMENTS "syntax error"); \
+    ++yynerrs; \
+    YYLR_WITH_LOCATIONS(rule_location = yylloc); \
+  } while (0)
+#elif XY_SIMPLE_ERRORS
+#define YYLR_REPORT_ERROR() \
+  do { \
+    ++yynerrs; \
+    XY_YYERROR(XY_ERROR_ARGUMENTS YY_("syntax error")); \
+  } while (0)
+#elif XY_CUSTOM_ERRORS
+#define YYLR_REPORT_ERROR() \
+  do { \
+    yypcontext_t context = yylr_context(ps, top, YYLR_HELD_TOKEN YYLR_AT(&yylloc)); \
+    ++yynerrs; \
+    if (YYLR_REPORT(&context) == 2) goto exhausted; \
+  } while (0)
+#else
+#define YYLR_REPORT_ERROR() \
+  do { \
+    yypcontext_t context = yylr_context(ps, top, YYLR_HELD_TOKEN YYLR_AT(&yylloc)); \
+    char buffer[128]; \
+    char *yymsgp = yylr_message(&context, buffer, sizeof buffer); \
+    ++yynerrs; \
+    if (!yymsgp) { \
+      XY_YYERROR(XY_ERROR_ARGUMENTS YY_("syntax error")); \
+      goto exhausted; \
+    } \
+    YYLR_TELL(yymsgp, buffer); \
+  } while (0)
+#endif

@@ -57,6 +57,9 @@ static void yylr_read_debug_level(void) {
 }
 #endif
 #else
+#if XY_BYACC
+#define yylr_read_debug_level() (void)0
+#endif
 #define YYLR_TRACING YYLR_FALSE
 #define YYLR_TRACE(call) ((void)0)
 #endif

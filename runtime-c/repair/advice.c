@@ -22,7 +22,7 @@ static const yylr_bracket *yylr_find_opener(const yylr_search *s, int at, int to
   if (yylr_closer[history->unclosed.kind] == token) return &history->unclosed;
   while (open != history->layout.open) {
     open--;
-    if (YYLR_IS_ON_STACK(open, s->stacks.real, YY_CAST(size_t, s->stacks.height)) && yylr_closer[open->kind] == token &&
+    if (YYLR_IS_STACKED(open, s->stacks.real, YY_CAST(size_t, s->stacks.height)) && yylr_closer[open->kind] == token &&
         open->serial < s->first + YY_CAST(size_t, at))
       return open;
   }

@@ -15,7 +15,7 @@ static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
 #if XY_REWINDS
 #define YYLR_SHIFTED_NOTE (YYLR_LAST_SHIFTED(&ps->repair.history)->note)
 #endif
-#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
+#define YYLR_REPAIR_ON_READ() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
 #else
 #ifdef YYTOKEN_TEXT
 static void yylr_note_text(yylr_note *note, const char *token_text) {
@@ -24,9 +24,9 @@ static void yylr_note_text(yylr_note *note, const char *token_text) {
   note->length = length <= YYLR_MAX_WORD ? length : 0;
 }
 
-#define YYLR_NOTE_TEXT() yylr_note_text(&YYLR_HELD_NOTE, yychar > 0 ? YYTOKEN_TEXT : YY_NULLPTR)
+#define YYLR_REPAIR_ON_READ() yylr_note_text(&YYLR_HELD_NOTE, yychar > 0 ? YYTOKEN_TEXT : YY_NULLPTR)
 #else
-#define YYLR_NOTE_TEXT() (void)0
+#define YYLR_REPAIR_ON_READ() (void)0
 #endif
 #endif
 #if XY_LOCATIONS
@@ -47,7 +47,7 @@ static void yylr_note_text(yylr_note *note, const char *token_text) {
 #endif
 #endif
 
-#define YYLR_IS_ON_STACK(open, states, height) ((open)->depth < (height) && (states)[(open)->depth] == (open)->entry)
+#define YYLR_IS_STACKED(open, states, height) ((open)->depth < (height) && (states)[(open)->depth] == (open)->entry)
 
 static void yylr_note_closer(yylr_history *history, const yylr_bracket *own, const yylr_bracket *opener) {
   const int is_first = history->layout.first == history->count;
@@ -73,7 +73,7 @@ static void yylr_note_closer(yylr_history *history, const yylr_bracket *own, con
 YYLR_NOINLINE static void yylr_note_bracket(yylr_history *history, const yy_state_t *states, int kind) {
   const yylr_shifted_token *const step = YYLR_SHIFTED(history, history->count);
   yylr_bracket *const open = history->layout.open, *own;
-  while (history->layout.open_count && !YYLR_IS_ON_STACK(open + history->layout.open_count - 1, states, step->depth))
+  while (history->layout.open_count && !YYLR_IS_STACKED(open + history->layout.open_count - 1, states, step->depth))
     history->layout.open_count--;
   own = open + history->layout.open_count;
   own->kind = kind;
@@ -101,34 +101,31 @@ YYLR_NOINLINE static void yylr_note_bracket(yylr_history *history, const yy_stat
   ((layout).yyline = YYLLOC_LINE(place), (layout).indent = YYLLOC_COLUMN(place), (layout).first = (serial))
 
 #if XY_TREE
-#define YYLR_NOTE_CUT_LINE(history) \
+#define YYLR_TREE_ON_LINE(history) \
   if ((history)->layout.yyline == (history)->cut_line) \
   (history)->layout.indent = (history)->cut_column, (history)->layout.first--
-#else
-#define YYLR_NOTE_CUT_LINE(history) (void)0
 #endif
 
-#define YYLR_NOTE_PLACE(history, step) \
+#define YYLR_LOCATIONS_ON_RECORD(history, step) \
   do { \
     const long step_line = YYLLOC_LINE(yylloc); \
     (step)->location = yylloc; \
     if (step_line != (history)->layout.yyline) { \
       YYLR_START_LINE((history)->layout, yylloc, (history)->count); \
-      YYLR_NOTE_CUT_LINE(history); \
+      YYLR_TREE_ON_LINE(history); \
     } \
     if (yylr_closer[YYLR_TOKEN(yychar)]) yylr_note_bracket(history, ps->states, YYLR_TOKEN(yychar)); \
   } while (0)
-#else
-#define YYLR_NOTE_PLACE(history, step) (void)0
 #endif
 
 /* Comes between the push of a token's state and that of its value. */
-#define YYLR_RECORD_SHIFT() \
+#define YYLR_REPAIR_ON_SHIFT() \
   do { \
     yylr_history *const own_history = &ps->repair.history; \
     yylr_shifted_token *const own_step = YYLR_SHIFTED(own_history, own_history->count); \
     own_step->code = yychar; \
+    YYLR_TREE_ON_RECORD(own_step); \
     own_step->depth = YY_CAST(unsigned, top - ps->states); \
-    YYLR_NOTE_PLACE(own_history, own_step); \
+    YYLR_LOCATIONS_ON_RECORD(own_history, own_step); \
     own_history->count++; \
   } while (0)

@@ -46,7 +46,7 @@
     depth = YY_CAST(YYPTRDIFF_T, yylr_rewind(ps));
     if (depth) YYLR_FIND_TOPS(depth);
 #endif
-    YYLR_END_REPLAY();
+    YYLR_SPLIT_ON_INTERRUPTION();
     YYLR_RECALL(YYLR_NEWEST);
 #if XY_STACKS_LOCATIONS
     yylr_edit_queue(ps, *yylsp XY_MORE_ARGUMENTS);

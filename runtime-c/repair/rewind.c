@@ -121,3 +121,12 @@ YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *ps) {
   }
   return snapshot->kept + snapshot->count + 1;
 }
+
+#if XY_SEVERAL_STARTS
+#define YYLR_REPAIR_ON_START() (ps->repair.next_snapshot = 1)
+#else
+#define YYLR_REPAIR_ON_START() yylr_take_snapshot(ps, top)
+#endif
+#define YYLR_TREE_ON_RECORD(step) ((step)->value = yylval)
+#define YYLR_REPAIR_ON_LEAF() \
+  if (YYLR_UNLIKELY(ps->repair.history.count == ps->repair.next_snapshot)) yylr_take_snapshot(ps, top)

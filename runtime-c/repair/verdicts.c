@@ -30,25 +30,27 @@ static YYLR_INLINE int yylr_fits(const yy_state_t *top, size_t number, int token
 }
 
 #define YYLR_MAY_REPAIR (!recovering && yychar != ps->repair.declined)
-#define YYLR_ALLOW_REPAIR() (ps->repair.declined = YYLR_EMPTY)
+#if XY_TREE
+#define YYLR_REPAIR_ON_RECOVERY() (ps->repair.declined = YYLR_EMPTY, YYLR_FORGET_SNAPSHOTS(&ps->repair))
+#else
+#define YYLR_REPAIR_ON_RECOVERY() (ps->repair.declined = YYLR_EMPTY)
+#endif
 
 #if XY_FORKS
-#define YYLR_NOTE_CHOICE() (ps->repair.chosen_code = yychar, ps->repair.chosen_count = ps->repair.history.count)
+#define YYLR_REPAIR_ON_CHOICE() (ps->repair.chosen_code = yychar, ps->repair.chosen_count = ps->repair.history.count)
 #define YYLR_WAS_CHOSEN_FOR (ps->repair.chosen_code == yychar && ps->repair.chosen_count == ps->repair.history.count)
 #else
 #define YYLR_WAS_CHOSEN_FOR 0
 #endif
 
-#if XY_CODE_STATES && !XY_LAC
-#define YYLR_SET_UNTESTED(flag) (is_untested = (flag), YY_USE(is_untested))
-#else
-#define YYLR_SET_UNTESTED(flag) (void)0
+#if !XY_LAC
+#define YYLR_VERDICT_ON_READ(flag) (is_untested = (flag), YY_USE(is_untested))
 #endif
 
 /* The driver's first look-up of a token. Later ones need no test, and have their own code. */
-#define YYLR_DECIDE_FRESH_TOKEN() \
+#define YYLR_REPAIR_ON_CLASSIFY() \
   do { \
-    YYLR_SET_UNTESTED(0); \
+    YYLR_VERDICT_ON_READ(0); \
     action = yylr_action(current, YY_CAST(unsigned, lookahead)); \
     if (action >= YYLR_REDUCE && action < YYLR_FAIL && \
         YYLR_UNLIKELY(!yylr_fits(top, action - YYLR_REDUCE, lookahead)) && !YYLR_WAS_CHOSEN_FOR && YYLR_MAY_REPAIR) { \

@@ -54,14 +54,14 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *p, const 
 }
 
 /* Moves past the match [`first`, yyscan_at), in which `inner` bytes begin no character. */
-#define YYPASS(has_lines) \
+#define YYSCAN_PASS(has_lines) \
   do { \
     yyscan->yycolumn += YY_CAST(unsigned, yyscan_at - first) - inner; \
     if (has_lines) yyscan_count_lines(yyscan, first, yyscan_at, inner); \
   } while (0)
 
-#define YYLINE (YY_CAST(int, yyscan->yyline + 1))
-#define YYCOLUMN (YY_CAST(int, yyscan->yycolumn + 1))
+#define YYSCAN_LINE (YY_CAST(int, yyscan->yyline + 1))
+#define YYSCAN_COLUMN (YY_CAST(int, yyscan->yycolumn + 1))
 
 #if XY_SOURCES
 #if XY_CXX
@@ -91,32 +91,28 @@ static const char *yyscan_file_name(const yyscanner *yyscan) {
   return yyscan->source == YYFROM_STREAM ? "<stdin>" : "<input>";
 }
 
-#define YYNOTE_SOURCE(place, start, yyend) \
+#define YYSCAN_SOURCES_ON_LOCATE(place, start, yyend) \
   (YYSCAN_FIRST_FILE(place) = YYSCAN_LAST_FILE(place) = yyscan_file_name(yyscan), \
    YYSCAN_FIRST_BYTE(place) = yyscan_offset(yyscan, start), YYSCAN_LAST_BYTE(place) = yyscan_offset(yyscan, yyend))
-#else
-#define YYNOTE_SOURCE(place, start, yyend) (void)0
 #endif
 
 /* Makes a location empty, and puts it at the cursor. */
-#define YYLOCATE_CURSOR(place) \
+#define YYSCAN_LOCATE_CURSOR(place) \
   do { \
-    YYLLOC_TOKEN(place, YYLINE, YYCOLUMN, YYLINE, YYCOLUMN); \
-    YYNOTE_SOURCE(place, yyscan->cursor, yyscan->cursor); \
+    YYLLOC_TOKEN(place, YYSCAN_LINE, YYSCAN_COLUMN, YYSCAN_LINE, YYSCAN_COLUMN); \
+    YYSCAN_SOURCES_ON_LOCATE(place, yyscan->cursor, yyscan->cursor); \
   } while (0)
 
 #if XY_SCAN_MOVES
-#define YYNOTE_START() (yyscan->token_line = YYLINE, yyscan->token_column = YYCOLUMN)
-#else
-#define YYNOTE_START() (void)0
+#define YYSCAN_MOVES_ON_LOCATE() (yyscan->token_line = YYSCAN_LINE, yyscan->token_column = YYSCAN_COLUMN)
 #endif
 
-/* As YYPASS, for a match that has a location. */
-#define YYLOCATE(has_lines) \
+/* As YYSCAN_PASS, for a match that has a location. */
+#define YYSCAN_LOCATE(has_lines) \
   do { \
-    YYLR_MAYBE_UNUSED const int line_before = YYLINE, column_before = YYCOLUMN; \
-    YYNOTE_START(); \
-    YYPASS(has_lines); \
-    YYLLOC_TOKEN(XY_SCAN_LOCATION, line_before, column_before, YYLINE, YYCOLUMN); \
-    YYNOTE_SOURCE(XY_SCAN_LOCATION, first, yyscan_at); \
+    YYLR_MAYBE_UNUSED const int line_before = YYSCAN_LINE, column_before = YYSCAN_COLUMN; \
+    YYSCAN_MOVES_ON_LOCATE(); \
+    YYSCAN_PASS(has_lines); \
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, line_before, column_before, YYSCAN_LINE, YYSCAN_COLUMN); \
+    YYSCAN_SOURCES_ON_LOCATE(XY_SCAN_LOCATION, first, yyscan_at); \
   } while (0)

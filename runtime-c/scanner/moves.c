@@ -2,8 +2,8 @@
 
 #if XY_LOCATIONS
 static void yyscan_relocate(const yyscanner *yyscan, YYLTYPE *place) {
-  YYLLOC_TOKEN((*place), yyscan->token_line, yyscan->token_column, YYLINE, YYCOLUMN);
-  YYNOTE_SOURCE((*place), yyscan->token, yyscan->cursor);
+  YYLLOC_TOKEN((*place), yyscan->token_line, yyscan->token_column, YYSCAN_LINE, YYSCAN_COLUMN);
+  YYSCAN_SOURCES_ON_LOCATE((*place), yyscan->token, yyscan->cursor);
 }
 
 #endif
@@ -19,7 +19,7 @@ YYLR_MAYBE_UNUSED static size_t yyscan_give_back(yyscanner *yyscan, size_t kept 
     const unsigned inner = yyscan_inner_bytes(first, yyscan_at);
     yyscan->line = YY_CAST(unsigned, yyscan->token_line - 1);
     yyscan->column = YY_CAST(unsigned, yyscan->token_column - 1);
-    YYPASS(1);
+    YYSCAN_PASS(1);
     yyscan_relocate(yyscan, place);
   }
 #endif

@@ -85,9 +85,9 @@ static void yyscan_note_opening(yyscanner *yyscan) {
 #if XY_LOCATIONS
   if (!yyscan_is_inside(yyscan)) {
     const ptrdiff_t length = yyscan->cursor - yyscan->token;
-    yyscan->opened_line = YYLINE;
-    yyscan->opened_column = YYCOLUMN;
-    yyscan->opened_length = length < YYCOLUMN ? YY_CAST(int, length) : YYCOLUMN - 1;
+    yyscan->opened_line = YYSCAN_LINE;
+    yyscan->opened_column = YYSCAN_COLUMN;
+    yyscan->opened_length = length < YYSCAN_COLUMN ? YY_CAST(int, length) : YYSCAN_COLUMN - 1;
 #if XY_SOURCES
     yyscan->opened_file = yyscan_file_name(yyscan);
     yyscan->opened_byte = yyscan_offset(yyscan, yyscan->cursor);
@@ -104,25 +104,25 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
   return yyscan_append(yyscan, &yyscan->pushed, yyscan->mode);
 }
 
-#define YYPUSH_MODE(yynew) \
+#define YYSCAN_PUSH_MODE(yynew) \
   do { \
     if (!yyscan_push_mode(yyscan)) goto match_slowly; \
     yyscan->mode = (yynew); \
   } while (0)
-#define YYPOP_MODE() (yyscan->mode = yyscan->pushed.count ? yyscan->pushed.items[--yyscan->pushed.count] : 0)
-#define YYSWITCH_MODE(yynew) (yyscan_note_opening(yyscan), yyscan->mode = (yynew))
+#define YYSCAN_POP_MODE() (yyscan->mode = yyscan->pushed.count ? yyscan->pushed.items[--yyscan->pushed.count] : 0)
+#define YYSCAN_SWITCH_MODE(yynew) (yyscan_note_opening(yyscan), yyscan->mode = (yynew))
 
 /* flex's names. A mode's own is pasted, as it may be a keyword or a macro. */
 #ifndef yy_push_state
 #define yy_push_state(name) (yyscan_push_mode(yyscan) ? (void)(yyscan->mode = YYMODE_##name) : (void)0)
-#define yy_pop_state() YYPOP_MODE()
+#define yy_pop_state() YYSCAN_POP_MODE()
 #define YYSCAN_OWNS_STATES
 #endif
 #ifndef YY_START
 #define YY_START (+yyscan->mode)
 #endif
 #ifndef BEGIN
-#define BEGIN(name) YYSWITCH_MODE(YYMODE_##name)
+#define BEGIN(name) YYSCAN_SWITCH_MODE(YYMODE_##name)
 #define YYSCAN_OWNS_BEGIN
 #endif
 #endif
@@ -153,15 +153,15 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 #define YYSCAN_RULE pattern
 
 /* Makes [`first`, yyscan_at) the last token. */
-#define YYTAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
+#define YYSCAN_TAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
 
 /* Gives an action its text. */
-#define YYDECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyscan_at - first)
-#define YYDECLARE_TEXT \
+#define YYSCAN_DECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyscan_at - first)
+#define YYSCAN_DECLARE_TEXT \
   char *const yytext = yyscan_quick_copy(yyscan, yyleng); \
   if (!yytext) goto match_slowly
 /* Where no use of yytext was seen, one from a header's macro must not compile to some other variable. */
-#define YYDECLARE_NO_TEXT typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
+#define YYSCAN_DECLARE_NO_TEXT typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
 
 /* What an action may say, besides return. */
 #define YYSKIP goto resume
@@ -229,7 +229,7 @@ resume:
     pattern = yyscan->emitted.items[yyscan->given++];
     if (yyscan->given == yyscan->emitted.count) yyscan->given = yyscan->emitted.count = 0;
     yyscan->token = yyscan_at;
-    YYLR_WITH_LOCATIONS(YYLOCATE_CURSOR(XY_SCAN_LOCATION));
+    YYLR_WITH_LOCATIONS(YYSCAN_LOCATE_CURSOR(XY_SCAN_LOCATION));
     return pattern;
   }
 #endif
@@ -247,8 +247,8 @@ next:
 
 dispatch:
   XY_NAME_DISPATCH
-  YYTAKE();
-  YYLR_WITH_LOCATIONS(YYLOCATE(XY_NAMES_HAVE_LINES));
+  YYSCAN_TAKE();
+  YYLR_WITH_LOCATIONS(YYSCAN_LOCATE(XY_NAMES_HAVE_LINES));
   return yyscan_code[pattern];
 #endif
 
@@ -268,7 +268,7 @@ match_slowly:
 #endif
   XY_SCAN_DISPATCH
 #if XY_LOCATIONS
-  YYLOCATE(1);
+  YYSCAN_LOCATE(1);
 #endif
 #if XY_CHECKS_ENCODING
   if (pattern == YYMATCH_ERROR && yyscan_note_bad_byte(yyscan)) return YYSCAN_NOT_UTF8;

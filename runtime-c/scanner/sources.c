@@ -93,5 +93,5 @@ const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *path) {
 void YYSCAN_CALL(yyscan_name)(YYSCAN_FORMAL const char *name) { YYSCAN_OWN->label = name; }
 
 YYLR_MAYBE_UNUSED static void yyscan_locate_cursor(const yyscanner *yyscan, YYLTYPE *place) {
-  YYLOCATE_CURSOR((*place));
+  YYSCAN_LOCATE_CURSOR((*place));
 }

@@ -62,19 +62,17 @@
 /* A rule spans its symbols. An empty one stands at the end of what came before. */
 #ifndef YYLLOC_DEFAULT
 #if XY_SOURCES
-#define YYLR_SPAN_SOURCES(span, rhs, count) \
+#define YYLR_SOURCES_ON_SPAN(span, rhs, count) \
   do { \
     (span).first_file = (count) ? YYRHSLOC(rhs, 1).first_file : YYRHSLOC(rhs, 0).last_file; \
     (span).first_byte = (count) ? YYRHSLOC(rhs, 1).first_byte : YYRHSLOC(rhs, 0).last_byte; \
     (span).last_file = YYRHSLOC(rhs, count).last_file; \
     (span).last_byte = YYRHSLOC(rhs, count).last_byte; \
   } while (0)
-#else
-#define YYLR_SPAN_SOURCES(span, rhs, count) (void)0
 #endif
 #define YYLLOC_DEFAULT(span, rhs, count) \
   do { \
-    YYLR_SPAN_SOURCES(span, rhs, count); \
+    YYLR_SOURCES_ON_SPAN(span, rhs, count); \
     (span).first_line = (count) ? YYRHSLOC(rhs, 1).first_line : YYRHSLOC(rhs, 0).last_line; \
     (span).first_column = (count) ? YYRHSLOC(rhs, 1).first_column : YYRHSLOC(rhs, 0).last_column; \
     (span).last_line = YYRHSLOC(rhs, count).last_line; \

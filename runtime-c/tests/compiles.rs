@@ -1,5 +1,6 @@
 //! The runtime is C as it stands, before any hole is filled.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 
 const OPTION_SETS: &[&str] = &[
@@ -18,6 +19,20 @@ const OPTION_SETS: &[&str] = &[
     "PULL LOCATIONS QUOTED_NAMES SCANNER SCAN_MODES SCAN_KEYWORDS SCAN_MOVES SOURCES KEEPS_TEXT DIAGNOSTICS",
 ];
 
+/// The hooks that start a line after `before`.
+fn hooks(before: &str) -> BTreeSet<&'static str> {
+    let lines = xyacc_runtime_c::FILES.iter().flat_map(|(_, text)| text.lines());
+    let names = lines.filter_map(|line| Some(line.trim_start().strip_prefix(before)?.split_once('(')?.0));
+    names.filter(|name| name.contains("_ON_") && !name.contains(' ')).collect()
+}
+
+/// A call of a hook that nothing defines is left out, so a misspelt one would go unseen.
+#[test]
+fn each_hook_is_defined_and_called() {
+    assert!(hooks("").contains("YYLR_TREE_ON_SHIFT"));
+    assert_eq!(hooks(""), hooks("#define "));
+}
+
 #[test]
 fn the_files_compile_without_warnings_under_each_set_of_options() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -26,6 +41,8 @@ fn the_files_compile_without_warnings_under_each_set_of_options() {
         let path = folder.path().join(name);
         std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
     }
+    let prototypes = String::from_iter(hooks("").iter().map(|hook| format!("void {hook}();\n")));
+    std::fs::write(folder.path().join("hooks.h"), prototypes).unwrap();
     for options in OPTION_SETS {
         let mut build = cc::Build::new();
         build.target(env!("XYACC_TARGET")).host(env!("XYACC_TARGET")).opt_level(0).cargo_metadata(false);
@@ -35,7 +52,11 @@ fn the_files_compile_without_warnings_under_each_set_of_options() {
             build.define(&format!("XY_{option}"), "1");
         }
         let mut compiler = build.get_compiler().to_command();
-        let output = compiler.args(["-I.", "-c", "parser.c"]).current_dir(folder.path()).output().unwrap();
+        let output = compiler
+            .args(["-I.", "-include", "hooks.h", "-c", "parser.c"])
+            .current_dir(folder.path())
+            .output()
+            .unwrap();
         assert!(output.status.success(), "{options}\n{}", String::from_utf8_lossy(&output.stderr));
     }
 }

@@ -16,6 +16,7 @@
 #else
 #define XY_INITIAL_ACTIONS
 #endif
+#define XY_STEP_VARIABLES
 #define XY_START_DECLARATIONS
 #define XY_START_FUNCTIONS int yyparse(XY_FORMALS) { return yylr_parse_from(3, NULL, NULL XY_MORE_ARGUMENTS); }
 

@@ -20,12 +20,12 @@
 #define XY_SCAN_STATES YYSCAN_RUN(0) YYSCAN_LONG_RUN(0, YYSCAN_LANES(YYSCAN_IS(' ') | YYSCAN_IN('a', 'z')))
 #define XY_SCAN_DISPATCH
 #define XY_SCAN_MATCHES \
-  YYTAKE(); \
-  YYPUSH_MODE(1); \
-  YYPOP_MODE(); \
+  YYSCAN_TAKE(); \
+  YYSCAN_PUSH_MODE(1); \
+  YYSCAN_POP_MODE(); \
   { \
-    YYDECLARE_LENGTH; \
-    YYDECLARE_TEXT; \
+    YYSCAN_DECLARE_LENGTH; \
+    YYSCAN_DECLARE_TEXT; \
     yyscan_word = yyfirst_; \
     YYSCAN_LOOK_UP(0); \
     goto yydispatch_; \

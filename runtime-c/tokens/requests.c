@@ -16,8 +16,8 @@ resolved:
     lookahead = YYLR_TOKEN(valid_char);
     YYLR_SET_YYTOKEN(lookahead);
     YY_USE(lookahead);
-    YYLR_NOTE_CHOICE();
-    YYLR_WITH_LAC(lac_char = valid_char);
+    YYLR_REPAIR_ON_CHOICE();
+    YYLR_LAC_ON_CHOICE();
     goto perform;
   }
 #endif
@@ -35,7 +35,7 @@ read_ahead:
   if (!yylr_reserve(&ps->queue, 1)) goto exhausted;
   YYLR_RECALL(YYLR_NEWEST);
   YYLR_GET_TOKEN(YYLR_READING_AHEAD);
-  YYLR_CHECK_SCANNER();
+  YYLR_SCANNER_ON_ODD_CODE();
 #if XY_CXX
   if (yychar == YYLR_NOTHING_READ) YYLR_SET_CHAR(YYLR_ERROR_CODE);
 #endif

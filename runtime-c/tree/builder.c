@@ -13,8 +13,8 @@ typedef struct {
   /* The tokens that a repair has deleted. The parser has passed the first `passed`. */
   yytree_node *deleted;
   unsigned deleted_count, deleted_room, passed;
-  /* The mark of the latest error node. */
-  unsigned error_mark;
+  /* The mark of the latest error node, and that of the lowest symbol that recovery has popped, or ~0U. */
+  unsigned error_mark, popped_mark;
   /* How much of the text was at hand when the parse began. */
   size_t text_length;
   int has_errors, is_exhausted;
@@ -218,10 +218,10 @@ static void yytree_discard(yytree_builder *b, int kind, YYSTYPE value) {
   yytree_add_stray(b, YY_CAST(unsigned, kind), value.start, value.end);
 }
 
-/* Makes the node of `error`, and gives its mark. `popped` is the lowest symbol that it replaces, if there is one. */
-static unsigned yytree_recover(yytree_builder *b, const YYSTYPE *popped) {
+/* Makes the node of `error`, and gives its mark. */
+static unsigned yytree_recover(yytree_builder *b) {
   const unsigned last = b->count - 1;
-  const unsigned mark = popped ? popped->start : YYTREE_IS_STRAY(YYTREE_LAST(b)) ? b->error_mark : last;
+  const unsigned mark = b->popped_mark != ~0U ? b->popped_mark : YYTREE_IS_STRAY(YYTREE_LAST(b)) ? b->error_mark : last;
   if (!yytree_reserve(b, 1)) return last;
   if (YYTREE_LAST(b)->kind == YYLR_ERROR_TOKEN && mark + b->nodes[mark].link == last) yytree_dissolve(b, mark);
   yytree_adopt_as_error(b, mark, 0);
@@ -270,11 +270,3 @@ static int yytree_finish(yytree_builder *b, yyscanner *yyscan, int is_accepted, 
   b->nodes = &b->first;
   return 1;
 }
-
-/* What the driver and the rules do. */
-#define YYLR_MARK(offset) yyvsp[offset].start
-#define YYLR_LAST_NODE (ps->yytree_built.count - 1)
-#define YYLR_MARK_RESULT() (yyval.start = YYLR_LAST_NODE)
-#define YYLR_LABEL(mark, last, field) yytree_label(&ps->yytree_built, mark, last, field)
-#define YYLR_ADOPT(kind) yytree_adopt(&ps->yytree_built, kind, yyval.start)
-#define YYLR_SET_SPAN(value, first, past) ((value).start = (first), (value).end = (past))

@@ -257,6 +257,8 @@ typedef yynode yytree_node;
 #endif
 
 #include "tree/builder.c"
+
+#include "tree/hooks.c"
 #if XY_REPAIR
 
 #include "tree/cutting.c"

@@ -64,7 +64,7 @@ fn states_as_code_have_the_names_of_the_report() {
     folder.write("parser.y", grammar).xyacc(&["-v", "-Dparse.style=code", "-o", "parser.c", "parser.y"]).succeeded();
     let (report, parser) = (folder.read("parser.output"), folder.read("parser.c"));
     let (_, state) = report.split_once("'+'   shift to state ").expect(&report);
-    assert!(parser.contains(&format!("/* State {}, after '+' */", state.lines().next().unwrap())));
+    assert!(parser.contains(&format!("yyshift_{}: /* after '+' */", state.lines().next().unwrap())));
     assert!(parser.lines().any(|line| line.contains("== 258") && line.ends_with("/* NUM */")));
 }
 

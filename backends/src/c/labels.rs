@@ -2,9 +2,9 @@
 
 use xyacc_generator::ids::{NonterminalId, RuleId};
 
-use super::budget::Row;
 use super::writer::Writer;
 
+/// A state is given by its code. States with one row share the blocks of the first of them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Label {
     /// The rule's action, and the rest of its reduction.
@@ -22,39 +22,41 @@ pub enum Label {
     /// Enters a state by a shift.
     Shift(u32),
     /// Ends a shift.
-    Take(Row),
+    Take(u32),
     /// Reads a token.
-    Read(Row),
+    Read(u32),
     /// Acts on the token.
-    Switch(Row),
+    Switch(u32),
     /// Leaves the token to the driver.
     Slowly,
+}
+
+impl Label {
+    pub fn with_state(mut self, number: impl Fn(u32) -> u32) -> Label {
+        use Label::*;
+        if let Enter(state) | Shift(state) | Take(state) | Read(state) | Switch(state) = &mut self {
+            *state = number(*state);
+        }
+        self
+    }
 }
 
 impl Writer<'_> {
     /// Writes the label between two texts. A parser has thousands, so this spares `format!`.
     pub(super) fn label(&mut self, before: &str, label: Label, after: &str) {
-        let (name, number, row) = match label {
-            Label::Rule(rule) => ("yyrule_", Some(rule.0), None),
-            Label::Locate(rule) => ("yylocate_", Some(rule.0), None),
-            Label::Check(rule) => ("yycheck_", Some(rule.0), None),
-            Label::End(length) => ("yyend_", Some(length as u32), None),
-            Label::After(nonterminal) => ("yyafter_", Some(nonterminal.0), None),
-            Label::Enter(state) => ("yyenter_", Some(state), None),
-            Label::Shift(state) => ("yyshift_", Some(state), None),
-            Label::Take(row) => ("yytake_", None, Some(row)),
-            Label::Read(row) => ("yyread_", None, Some(row)),
-            Label::Switch(row) => ("yyswitch_", None, Some(row)),
-            Label::Slowly => ("yylr_decide_slowly", None, None),
-        };
         self.text(before);
-        self.text(name);
-        if let Some(Row { base, default }) = row {
-            self.number(base);
-            self.numbered("_", default, "");
-        } else if let Some(number) = number {
-            self.number(number);
+        match label {
+            Label::Rule(rule) => self.numbered("yyrule_", rule.0, after),
+            Label::Locate(rule) => self.numbered("yylocate_", rule.0, after),
+            Label::Check(rule) => self.numbered("yycheck_", rule.0, after),
+            Label::End(length) => self.numbered("yyend_", length as u32, after),
+            Label::After(nonterminal) => self.numbered("yyafter_", nonterminal.0, after),
+            Label::Enter(state) => self.numbered("yyenter_", state, after),
+            Label::Shift(state) => self.numbered("yyshift_", state, after),
+            Label::Take(state) => self.numbered("yytake_", state, after),
+            Label::Read(state) => self.numbered("yyread_", state, after),
+            Label::Switch(state) => self.numbered("yyswitch_", state, after),
+            Label::Slowly => self.text(&["yylr_decide_slowly", after].concat()),
         }
-        self.text(after);
     }
 }

@@ -7,6 +7,7 @@ mod holes;
 mod labels;
 pub mod lex;
 mod mentions;
+mod pruning;
 mod renames;
 mod scanner;
 mod scanner_features;
@@ -57,19 +58,20 @@ pub fn pack(parser: &Parser) -> Tables {
 
 pub fn emit(parser: &Parser, tables: &Tables, names: Names) -> Files {
     let emitter = Emitter::new(*parser, tables, names);
-    let write = |name, write: fn(&Emitter, &mut Writer)| {
-        let mut out =
-            Writer::for_file(name, (!parser.options.files.no_lines).then_some(parser.places), &emitter.renames);
+    let write = |name, is_source, write: fn(&Emitter, &mut Writer)| {
+        let places = (!parser.options.files.no_lines).then_some(parser.places);
+        let mut out = Writer::for_file(name, places, &emitter.renames);
         write(&emitter, &mut out);
-        out.finish()
+        out.finish(is_source)
     };
+    let beside = |fill| write("", false, fill);
     let is_cxx = emitter.features.cxx;
     let has_location = is_cxx && names.location_include.is_some();
     Files {
-        location: has_location.then(|| write("", |emitter, out| expand!("cxx/class/location-file.hh", emitter, out))),
-        position: has_location.then(|| write("", |emitter, out| expand!("cxx/class/position-file.hh", emitter, out))),
-        stack: is_cxx.then(|| write("", |emitter, out| expand!("cxx/class/stack-file.hh", emitter, out))),
-        source: write(names.source, |emitter, out| expand!("parser.c", emitter, out)),
-        header: names.header.map(|name| write(name, |emitter, out| emitter.write_header(out))),
+        location: has_location.then(|| beside(|emitter, out| expand!("cxx/class/location-file.hh", emitter, out))),
+        position: has_location.then(|| beside(|emitter, out| expand!("cxx/class/position-file.hh", emitter, out))),
+        stack: is_cxx.then(|| beside(|emitter, out| expand!("cxx/class/stack-file.hh", emitter, out))),
+        source: write(names.source, true, |emitter, out| expand!("parser.c", emitter, out)),
+        header: names.header.map(|name| write(name, false, |emitter, out| emitter.write_header(out))),
     }
 }

@@ -126,7 +126,7 @@ impl Blocks<'_> {
     }
 
     fn take_text(&mut self) -> String {
-        std::mem::take(&mut self.out).finish()
+        std::mem::take(&mut self.out).into_text()
     }
 
     /// Notes where a rule's own case jumps.
@@ -148,9 +148,22 @@ impl Blocks<'_> {
         label
     }
 
+    /// In C, a label has the number that the report gives its state.
+    fn label(&mut self, before: &str, label: Label, after: &str) {
+        self.out.label(before, label.with_state(|code| self.number_of(self.states[code as usize])), after);
+    }
+
+    fn first_of(&self, row: Row) -> u32 {
+        self.states_by_row[&row][0]
+    }
+
+    fn row_of(&self, state: u32) -> Row {
+        Row { base: self.tables.actions.bases[state as usize], default: self.tables.actions.defaults[state as usize] }
+    }
+
     fn goto(&mut self, label: Label) {
         self.note(label);
-        self.out.label("  goto ", label, ";\n");
+        self.label("  goto ", label, ";\n");
     }
 
     fn write_shift_cases(&mut self) {
@@ -175,13 +188,13 @@ impl Blocks<'_> {
         for (row, states) in by_row {
             self.cases(states);
             self.out.line("  YYLR_PUSH_STATE(YYLR_ACTION);");
-            self.goto(Label::Take(row));
+            self.goto(Label::Take(self.first_of(row)));
         }
     }
 
     fn write(&mut self, label: Label) {
         let (grammar, tables) = (self.parser.grammar, self.tables);
-        self.out.label("", label, ":");
+        self.label("", label, ":");
         self.describe(label);
         match label {
             Label::End(length) => put!(self.out, "  YYLR_END_ANY({length});"),
@@ -201,18 +214,19 @@ impl Blocks<'_> {
                 self.act_in(state);
             }
             Label::Shift(state) => self.shift(state),
-            Label::Take(row) => {
+            Label::Take(state) => {
                 self.out.line("  YYLR_TAKE_TOKEN();");
-                self.goto(Label::Read(row));
+                self.goto(Label::Read(state));
             }
-            Label::Read(row) => {
+            Label::Read(state) => {
                 self.out.line("  YYLR_READ();");
-                if row.default != tables.codes.fail() {
+                if self.row_of(state).default != tables.codes.fail() {
                     self.out.line("  YYLR_CHECK_CODE();");
                 }
-                self.goto(Label::Switch(row));
+                self.goto(Label::Switch(state));
             }
-            Label::Switch(row) => {
+            Label::Switch(state) => {
+                let row = self.row_of(state);
                 let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
                 let label =
                     |token, action| if token == TokenId::UNDEFINED { Label::Slowly } else { self.label_of(action) };
@@ -269,7 +283,7 @@ impl Blocks<'_> {
     fn shift(&mut self, state: u32) {
         if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
             self.push(state);
-            self.goto(Label::Take(row));
+            self.goto(Label::Take(self.first_of(row)));
         } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
             self.push(state);
             self.out.line("  YYLR_TAKE_TOKEN();\n  YYLR_FORGET_TOKEN();");
@@ -301,10 +315,10 @@ impl Blocks<'_> {
                 if matches!(entered_by, Some(Symbol::Nonterminal(symbol)) if !self.ends_unread[symbol]) {
                     self.out.line("  YYLR_EXPECT_TOKEN();");
                 } else {
-                    let read = self.note(Label::Read(row));
-                    self.out.label("  YYLR_NEED_TOKEN(", read, ");\n");
+                    let read = self.note(Label::Read(self.first_of(row)));
+                    self.label("  YYLR_NEED_TOKEN(", read, ");\n");
                 }
-                self.goto(Label::Switch(row));
+                self.goto(Label::Switch(self.first_of(row)));
             }
         }
     }
@@ -315,13 +329,11 @@ impl Blocks<'_> {
         let text = match label {
             Label::After(nonterminal) => format!("goto on {}", grammar.name(Symbol::Nonterminal(nonterminal))),
             Label::Enter(state) | Label::Shift(state) => {
-                let state = self.states[state as usize];
-                let symbol = self.parser.automaton.entered_by(grammar, state);
-                let name = symbol.map_or("nothing", |symbol| grammar.name(symbol));
-                format!("State {}, after {name}", self.number_of(state))
+                let symbol = self.parser.automaton.entered_by(grammar, self.states[state as usize]);
+                format!("after {}", symbol.map_or("nothing", |symbol| grammar.name(symbol)))
             }
-            Label::Take(row) | Label::Read(row) | Label::Switch(row) => {
-                self.names(Subject::State, &self.states_by_row[&row])
+            Label::Take(state) | Label::Read(state) | Label::Switch(state) => {
+                self.names(Subject::State, &self.states_by_row[&self.row_of(state)])
             }
             _ => return self.out.text("\n"),
         };
@@ -365,10 +377,10 @@ impl Blocks<'_> {
             let (label, keys) = (self.note(group[0].0), Vec::from_iter(group.iter().map(|&(_, key)| key)));
             if is_switch {
                 self.cases(keys.iter().map(value));
-                self.out.label(" goto ", label, ";");
+                self.label(" goto ", label, ";");
             } else {
                 let tests = Vec::from_iter(keys.iter().map(|key| format!("{operand} == {}", value(key))));
-                self.out.label(&format!("  YYLR_JUMP_IF({}, ", tests.join(" || ")), label, ");");
+                self.label(&format!("  YYLR_JUMP_IF({}, ", tests.join(" || ")), label, ");");
             }
             let names = self.names(subject, &keys);
             put!(self.out, " /* {} */", comment(&names));

@@ -1,9 +1,11 @@
 //! C text in the making: `#line` directives, string literals and arrays.
 
 use std::fmt::{self, Write};
+use std::ops::Range;
 
 use xyacc_bootstrap::text::{self, is_in_word};
 
+use super::pruning;
 use super::renames::Renames;
 use crate::Places;
 use crate::template::Output;
@@ -27,8 +29,10 @@ pub struct Writer<'a> {
     renames: Option<&'a Renames>,
     /// The last grammar file named, and its literal.
     quoted_file: (&'a str, String),
-    /// A length of the text, and the newlines up to there.
-    counted: (usize, usize),
+    /// The parts of the text that are the runtime's.
+    copied: Vec<Range<usize>>,
+    /// Where a `#line` is to lead back to this file.
+    returns: Vec<usize>,
 }
 
 impl Output for Writer<'_> {
@@ -37,10 +41,14 @@ impl Output for Writer<'_> {
     }
 
     fn copy(&mut self, file: &str, text: &str) {
-        let Some(renames) = self.renames.filter(|renames| renames.change(file)) else { return self.text(text) };
-        for (word, after) in words(text) {
-            self.text.extend([renames.in_file(file, word), after]);
+        let start = self.text.len();
+        match self.renames.filter(|renames| renames.change(file)) {
+            Some(renames) => {
+                words(text).for_each(|(word, after)| self.text.extend([renames.in_file(file, word), after]))
+            }
+            None => self.text(text),
         }
+        self.copied.push(start..self.text.len());
     }
 }
 
@@ -54,8 +62,31 @@ impl<'a> Writer<'a> {
         Writer { name: literal(name), places, quoted_file: ("", literal("")), ..Writer::default() }
     }
 
-    pub fn finish(self) -> String {
+    /// The text of a part of a file, which has no user's code.
+    pub fn into_text(self) -> String {
         self.text
+    }
+
+    /// Another file may use the macros of a header, so only a source leaves any out.
+    pub fn finish(self, is_source: bool) -> String {
+        let mut edits = if is_source { pruning::unused(&self.text, &self.copied) } else { Vec::new() };
+        edits.extend(self.returns.iter().map(|&at| at..at));
+        edits.sort_by_key(|edit| (edit.start, edit.end));
+        let (mut out, mut at, mut counted, mut lines) = (String::with_capacity(self.text.len()), 0, 0, 0);
+        let mut add: fn(&mut String, &str) = String::push_str;
+        for edit in edits {
+            if at < edit.start {
+                add(&mut out, &self.text[at..edit.start]);
+            }
+            add = if edit.is_empty() { String::push_str } else { pruning::append };
+            if edit.is_empty() {
+                (counted, lines) = (out.len(), lines + out[counted..].matches('\n').count());
+                writeln!(out, "#line {} {}", lines + 2, self.name).expect("a string takes any text");
+            }
+            at = at.max(edit.end);
+        }
+        add(&mut out, &self.text[at..]);
+        out
     }
 
     pub fn text(&mut self, text: &str) {
@@ -107,13 +138,7 @@ impl<'a> Writer<'a> {
         if self.text.ends_with("\\\n") {
             self.text.push('\n');
         }
-        if self.places.is_some() {
-            let (length, lines) = self.counted;
-            self.counted = (self.text.len(), lines + self.text[length..].matches('\n').count());
-            self.text.push_str("#line ");
-            self.number(self.counted.1 as u32 + 2);
-            self.text.extend([" ", &self.name, "\n"]);
-        }
+        self.returns.extend(self.places.map(|_| self.text.len()));
     }
 
     /// Writes a line around a piece of the user's text, which stands at `offset` unless a flag gave it.

@@ -52,8 +52,8 @@ impl Emitter<'_> {
     }
 
     fn write_scan_action(&self, action: &Snippet, out: &mut Writer) {
-        out.line("  {\n    YYDECLARE_LENGTH;");
-        out.line(if self.may_use_text(action) { "    YYDECLARE_TEXT;" } else { "    YYDECLARE_NO_TEXT;" });
+        out.line("  {\n    YYSCAN_DECLARE_LENGTH;");
+        out.line(if self.may_use_text(action) { "    YYSCAN_DECLARE_TEXT;" } else { "    YYSCAN_DECLARE_NO_TEXT;" });
         self.write_action(action, self.scanner_frame(), out);
         out.line("  }");
     }
@@ -104,15 +104,15 @@ impl Emitter<'_> {
         put!(out, "yymatch{}: /* {} */", id.0 + 1, token.map_or("skipped".into(), |token| comment(&token.name)));
         let is_seen = token.is_some() || pattern.action.is_some();
         if is_seen || pattern.change.is_some() {
-            out.line("  YYTAKE();");
+            out.line("  YYSCAN_TAKE();");
         }
         if self.features.locations {
-            put!(out, "  {}({});", if is_seen { "YYLOCATE" } else { "YYPASS" }, u8::from(has_lines));
+            put!(out, "  {}({});", if is_seen { "YYSCAN_LOCATE" } else { "YYSCAN_PASS" }, u8::from(has_lines));
         }
         match pattern.change {
-            Some(ModeChange::Push(mode)) => put!(out, "  YYPUSH_MODE({});", mode.0),
-            Some(ModeChange::Pop) => out.line("  YYPOP_MODE();"),
-            Some(ModeChange::Switch(mode)) => put!(out, "  YYSWITCH_MODE({});", mode.0),
+            Some(ModeChange::Push(mode)) => put!(out, "  YYSCAN_PUSH_MODE({});", mode.0),
+            Some(ModeChange::Pop) => out.line("  YYSCAN_POP_MODE();"),
+            Some(ModeChange::Switch(mode)) => put!(out, "  YYSCAN_SWITCH_MODE({});", mode.0),
             None => {}
         }
         if let Some(action) = &pattern.action {

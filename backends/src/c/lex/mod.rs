@@ -42,13 +42,13 @@ pub fn emit(lexer: &Lexer, places: &Places, macros: &[String], names: Names) -> 
     let (edges, matches) = (Edges::new(&lexer.dfa, lexer.options.full), Matches::new(lexer, &fast_path));
     let features = Features::new(lexer, &edges, &fast_path, &matches);
     let emitter = Emitter { lexer, places, macros, features, edges, fast_path, matches };
-    let write = |name, write: fn(&Emitter, &mut Writer)| {
+    let write = |name, is_source, write: fn(&Emitter, &mut Writer)| {
         let mut out = Writer::without_renames(name, lexer.options.lines.then_some(places));
         write(&emitter, &mut out);
-        out.finish()
+        out.finish(is_source)
     };
     (
-        write(names.source, |emitter, out| expand!("lex/scanner.c", emitter, out)),
-        names.header.map(|name| write(name, |emitter, out| expand!("lex/header.h", emitter, out))),
+        write(names.source, true, |emitter, out| expand!("lex/scanner.c", emitter, out)),
+        names.header.map(|name| write(name, false, |emitter, out| expand!("lex/header.h", emitter, out))),
     )
 }

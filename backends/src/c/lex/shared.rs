@@ -2,16 +2,14 @@
 
 use super::Emitter;
 use crate::c::writer::{Writer, words};
-use crate::template::expand;
+use crate::template::{Output, expand};
 
 /// Writes what `write` does, with other names for some of its words.
 pub fn write_renamed(write: impl FnOnce(&mut Writer), rename: impl Fn(&str) -> Option<String>, out: &mut Writer) {
     let mut plain = Writer::default();
     write(&mut plain);
-    for (word, after) in words(&plain.finish()) {
-        out.text(rename(word).as_deref().unwrap_or(word));
-        out.text(after);
-    }
+    let plain = plain.into_text();
+    out.copy("", &String::from_iter(words(&plain).map(|(word, after)| rename(word).unwrap_or(word.into()) + after)));
 }
 
 fn private_name(word: &str) -> Option<String> {

@@ -1,3 +1,7 @@
+/* The driver as a member function. `parse` calls it again after each syntax_error that an action throws. */
+
+XY_OPEN_NAMESPACE
+YYLR_NOINLINE int XY_CLASS::yylr_run() {
   yylr_parser *const yyps = YY_CAST(yylr_parser *, yylr_running);
   symbol_type &yyla = yyps->yyla;
   yylr_result &yylhs = yyps->yylhs;
@@ -7,6 +11,7 @@
   YYSTYPE &yyval = yylhs.value;
   YYSTYPE *&yyvsp = yyps->yyvsp;
   int &yynerrs = yyps->yynerrs;
+  int yyrecovering;
 #if XY_LOCATIONS
   /* As in Bison, an error that the scanner finds starts where the last rule did. */
   YYLTYPE *yylsp;
@@ -19,3 +24,20 @@
   /* The actions of Bison's glr.cc run in a C parser, and know these. */
   XY_C_VARIABLES
 #endif
+#include "driver/locals.c"
+  {
+    const YYPTRDIFF_T yydepth = yyvsp - yyps->yyvalues + 1;
+    YYLR_FIND_TOPS(yydepth);
+  }
+  if (yyps->yyaction_length >= 0) {
+    yylen = yyps->yyaction_length;
+    goto yyerrorlab;
+  }
+
+#include "driver/driver.c"
+  return yyresult;
+}
+#if XY_C_NAMES
+XY_END_C_VARIABLES
+#endif
+XY_CLOSE_NAMESPACE
