@@ -6,12 +6,13 @@ use std::sync::{Mutex, PoisonError};
 use std::{fmt, fs};
 
 use xyacc_backends::rust;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_bootstrap::text;
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::options::Flags;
 
 use crate::findings::Transcript;
-use crate::source::{Source, failure};
+use crate::source::{self, failure};
 
 /// Why no parser was written. Both `Display` and `Debug` show each fault in the grammar's text.
 pub struct BuildError(String);
@@ -46,13 +47,14 @@ fn generate(grammar: &Path, transcript: &mut Transcript) -> Result<Option<PathBu
     let folder = std::env::var_os("OUT_DIR").ok_or_else(|| {
         Diagnostic::error("`OUT_DIR` is not set").help("call `xyacc::build` from a build script, or run the command")
     })?;
-    let source = Source::read(grammar)?;
+    let mut sources = Sources::default();
+    sources.add(source::read(grammar)?);
     let flags = Flags { language: Some("rust".into()), ..Flags::default() };
-    let analysis = transcript.analyse(&source, &flags);
+    let analysis = transcript.analyse(&mut sources, flags);
     let Some(analysis) = analysis.filter(|_| !transcript.findings.has_error()) else { return Ok(None) };
 
     let module = claim_module(Path::new(&folder), grammar);
-    let code = rust::emit(&analysis.parser(&analysis.places(&source.name, &source.text)));
+    let code = rust::emit(&analysis.parser(&sources));
     fs::write(&module, text::to_bytes(&code)).map_err(|error| failure("write", &module, &error))?;
     Ok(Some(module))
 }

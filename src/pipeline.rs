@@ -1,9 +1,10 @@
 //! From the text of a grammar or a lex file to all that a back end reads.
 
-use xyacc_backends::{Parser, Places};
+use xyacc_backends::Parser;
 #[cfg(feature = "cli")]
 use xyacc_bootstrap::lex::syntax::{Reading, Setting};
-use xyacc_bootstrap::syntax::{Dialect, LineMark, Syntax, SyntaxError};
+use xyacc_bootstrap::sources::Sources;
+use xyacc_bootstrap::syntax::{Dialect, Parsed, Syntax};
 use xyacc_generator::automaton::Automaton;
 use xyacc_generator::conflicts;
 use xyacc_generator::decisions::Decisions;
@@ -19,7 +20,6 @@ use xyacc_generator::scanner::Scanner;
 use crate::timings::Timings;
 
 pub struct Analysis {
-    syntax: Syntax,
     options: Options,
     grammar: Grammar,
     scanner: Option<Scanner>,
@@ -29,33 +29,20 @@ pub struct Analysis {
     recovering: Option<(Grammar, Automaton, Decisions)>,
 }
 
-pub struct Outcome {
-    /// A grammar whose conflicts are errors still has one, so that they can be explained: look at
-    /// the diagnostics before writing its parser.
-    pub analysis: Option<Analysis>,
-    pub diagnostics: Vec<Diagnostic>,
-    /// The grammar's `#line` directives, which say where the text of a diagnostic came from.
-    pub line_marks: Vec<LineMark>,
-}
-
-pub fn analyse(text: &str, flags: &Flags, timings: &mut Timings) -> Outcome {
-    analyse_with(text, flags.clone(), |_, _| Ok(()), timings)
-}
-
-/// As [`analyse`], for a caller whose flags depend on files that the grammar names.
-pub fn analyse_with(
-    text: &str,
+/// `amend` is for flags that depend on files which the grammar names. A grammar whose conflicts are errors still has
+/// an analysis, so that they can be explained: look at `found` before writing its parser.
+pub fn analyse(
+    sources: &mut Sources,
     mut flags: Flags,
     amend: impl FnOnce(&Syntax, &mut Flags) -> Result<(), Diagnostic>,
+    found: &mut Vec<Diagnostic>,
     timings: &mut Timings,
-) -> Outcome {
-    let mut diagnostics = Vec::new();
-    let syntax = timings.time("parse", || xyacc_bootstrap::parse(text, dialect(&flags)));
-    let syntax = or_record(syntax.map_err(|errors| blaming_nul(text, errors)), &mut diagnostics);
-    let line_marks = syntax.as_ref().map(|syntax| syntax.line_marks.clone()).unwrap_or_default();
-    let syntax = syntax.filter(|syntax| amend(syntax, &mut flags).map_err(|error| diagnostics.push(error)).is_ok());
-    let analysis = syntax.and_then(|syntax| run_passes(syntax, &flags, &mut diagnostics, timings));
-    Outcome { analysis, diagnostics, line_marks }
+) -> Option<Analysis> {
+    let parsed = timings.time("parse", || xyacc_bootstrap::parse(&sources.text, dialect(&flags)));
+    let syntax = without_errors(parsed, &sources.text, found)?;
+    sources.line_marks.clone_from(&syntax.line_marks);
+    or_record(amend(&syntax, &mut flags), found)?;
+    run_passes(&syntax, &flags, found, timings)
 }
 
 /// How to read the grammar, unless it names its language itself.
@@ -67,23 +54,21 @@ fn dialect(flags: &Flags) -> Dialect {
     }
 }
 
-fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timings: &mut Timings) -> Option<Analysis> {
-    let options = Options::resolve(&syntax, flags, found);
-    let mut grammar = timings.time("grammar", || Grammar::check(&syntax, &options, found))?;
-    let scanner = options
-        .api
-        .scanner
-        .and_then(|_| timings.time("scanner", || Scanner::build(&syntax, &grammar, &options, found)));
+fn run_passes(syntax: &Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timings: &mut Timings) -> Option<Analysis> {
+    let options = Options::resolve(syntax, flags, found);
+    let mut grammar = timings.time("grammar", || Grammar::check(syntax, &options, found))?;
+    let scanner =
+        options.api.scanner.and_then(|_| timings.time("scanner", || Scanner::build(syntax, &grammar, &options, found)));
     if found.iter().any(Diagnostic::is_error) {
         return None;
     }
     let (automaton, decisions) = loop {
         let automaton = timings.time("automaton", || Automaton::build(&grammar, options.lr.kind));
-        let automaton = or_record(automaton.map_err(|error| [error]), found)?;
+        let automaton = or_record(automaton, found)?;
         let decisions = timings.time("decisions", || Decisions::settle(&grammar, &automaton, &options.lr));
         let undecided = decisions.undecided(&options.lr);
         let further = grammar.expand_further(decisions.contested(), undecided, options.backend());
-        match or_record(further.map_err(|error| [error]), found)? {
+        match or_record(further, found)? {
             Some(further) => grammar = further,
             None => break (automaton, decisions),
         }
@@ -92,44 +77,35 @@ fn run_passes(syntax: Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timing
     found.extend(lookahead::refuse_lost_tokens(&grammar, &automaton, &decisions, &options));
     found.extend(repair::check_recovery_points(&grammar, &options));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);
-    Some(Analysis { syntax, options, grammar, scanner, automaton, decisions, recovering })
+    Some(Analysis { options, grammar, scanner, automaton, decisions, recovering })
 }
 
-/// The scanner of a lex file, unless it has errors, and its `#line` directives.
+/// The scanner of some lex files, which are read as one text, unless they have errors.
 #[cfg(feature = "cli")]
-pub fn analyse_lex(text: &str, flags: &[Setting], found: &mut Vec<Diagnostic>) -> (Option<Lexer>, Vec<LineMark>) {
+pub fn analyse_lex(sources: &mut Sources, flags: &[Setting], found: &mut Vec<Diagnostic>) -> Option<Lexer> {
     let mut reading = Reading::default();
     flags.iter().for_each(|flag| reading.set(&flag.name, flag.is_on));
-    let file = xyacc_bootstrap::lex::parse(text, reading).map_err(|errors| blaming_nul(text, errors));
-    let Some(file) = or_record(file, found) else { return Default::default() };
-    let line_marks = file.line_marks.clone();
-    (Lexer::build(file, flags, found), line_marks)
+    let file = without_errors(xyacc_bootstrap::lex::parse(&sources.text, reading), &sources.text, found)?;
+    sources.line_marks.clone_from(&file.line_marks);
+    Lexer::build(file, flags, found)
 }
 
 /// A faulty file with NUL bytes is most likely UTF-16 with no mark, and then its other errors would only mislead.
-fn blaming_nul(text: &str, errors: Vec<SyntaxError>) -> Vec<Diagnostic> {
-    match text.find('\0') {
-        Some(at) => {
-            vec![Diagnostic::error("unexpected NUL byte").at(Span::from(at..at + 1)).help("save the file as UTF-8")]
-        }
-        None => errors.into_iter().map(Into::into).collect(),
-    }
+fn without_errors<T>(parsed: Parsed<T>, text: &str, found: &mut Vec<Diagnostic>) -> Option<T> {
+    let nul = |at| Diagnostic::error("unexpected NUL byte").at(Span::from(at..at + 1)).help("save the file as UTF-8");
+    let record = |errors: Vec<_>| match text.find('\0') {
+        Some(at) => found.push(nul(at)),
+        None => found.extend(errors.into_iter().map(Diagnostic::from)),
+    };
+    parsed.into_result().map_err(record).ok()
 }
 
-fn or_record<T>(
-    result: Result<T, impl IntoIterator<Item: Into<Diagnostic>>>,
-    found: &mut Vec<Diagnostic>,
-) -> Option<T> {
-    result.map_err(|errors| found.extend(errors.into_iter().map(Into::into))).ok()
+fn or_record<T>(result: Result<T, Diagnostic>, found: &mut Vec<Diagnostic>) -> Option<T> {
+    result.map_err(|error| found.push(error)).ok()
 }
 
 impl Analysis {
-    /// `name` is what the outputs call the grammar file.
-    pub fn places<'a>(&'a self, name: &'a str, text: &'a str) -> Places<'a> {
-        Places::new(name, text, &self.syntax.line_marks)
-    }
-
-    pub fn parser<'a>(&'a self, places: &'a Places<'a>) -> Parser<'a> {
+    pub fn parser<'a>(&'a self, places: &'a Sources) -> Parser<'a> {
         let Analysis { options, grammar, automaton, decisions, .. } = self;
         let parser = Parser { options, grammar, automaton, decisions, scanner: self.scanner.as_ref(), places };
         match &self.recovering {

@@ -9,36 +9,17 @@ use xyacc_generator::diagnostic::Diagnostic;
 
 const MAX_MEBIBYTES: u64 = 64;
 const MAX_BYTES: u64 = MAX_MEBIBYTES << 20;
+/// Stands for half a unit at the end of UTF-16, which is then refused.
+const LONE_SURROGATE: u16 = 0xD800;
 
-#[derive(Default)]
-pub struct Source {
-    pub name: String,
-    /// With LF line ends and no byte-order mark. Bytes that are not UTF-8 ride in it: see [`text`].
-    pub text: String,
-}
-
-impl Source {
-    /// Reads `path`, or standard input if it is `-`.
-    pub fn read(path: &Path) -> Result<Source, Diagnostic> {
-        read_bytes(path).and_then(|(name, bytes)| Source::from_bytes(name, &bytes))
-    }
-
-    /// Reads text for a scanner, which must see its line ends and marks as they are.
-    #[cfg(feature = "cli")]
-    pub fn read_exactly(path: &Path) -> Result<Source, Diagnostic> {
-        read_bytes(path).map(|(name, bytes)| Source { name, text: text::from_bytes(&bytes) })
-    }
-
-    pub fn from_bytes(name: String, bytes: &[u8]) -> Result<Source, Diagnostic> {
-        match decode(bytes) {
-            Ok(text) => Ok(Source { name, text }),
-            Err(fault) => Err(Diagnostic::error(format!("`{name}` {fault}")).help("save it as UTF-8")),
-        }
-    }
+/// The name and the text of `path`, or of standard input if it is `-`.
+pub fn read(path: &Path) -> Result<(String, String), Diagnostic> {
+    let (name, bytes) = read_bytes(path)?;
+    decode(&name, &bytes).map(|text| (name, text))
 }
 
 /// The name to show for `path`, and its content.
-fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
+pub fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), Diagnostic> {
     let mut bytes = Vec::new();
     let (name, read) = if path == Path::new("-") {
         ("<stdin>".into(), io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes))
@@ -73,24 +54,23 @@ pub fn cause(error: &io::Error) -> String {
     message.split(" (os error").next().unwrap_or(&message).into()
 }
 
-fn decode(bytes: &[u8]) -> Result<String, String> {
-    let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Err("is in UTF-32".into()),
-        [0xEF, 0xBB, 0xBF, rest @ ..] => text::from_bytes(rest),
-        [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes)?,
-        [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes)?,
-        _ => text::from_bytes(bytes),
-    };
-    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+/// Whether `bytes` start with a byte-order mark of UTF-16.
+pub fn is_utf16(bytes: &[u8]) -> bool {
+    matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
 }
 
-fn from_utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
-    let (pairs, odd_byte) = bytes.as_chunks();
-    let mut decoded = String::with_capacity(pairs.len());
-    let mut characters = char::decode_utf16(pairs.iter().copied().map(unit));
-    let whole = characters.try_for_each(|character| character.map(|character| decoded.push(character)));
-    if whole.is_err() || !odd_byte.is_empty() {
-        return Err(format!("is in UTF-16, but damaged on line {}", decoded.matches('\n').count() + 1));
-    }
-    Ok(text::from_bytes(decoded.as_bytes()))
+/// Text with LF line ends and no byte-order mark. Unless it is UTF-16, every byte is kept: see [`text`].
+pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Diagnostic> {
+    let text = if is_utf16(bytes) {
+        let unit = if bytes[0] == 0xFF { u16::from_le_bytes } else { u16::from_be_bytes };
+        let units = Vec::from_iter(bytes[2..].chunks(2).map(|pair| pair.try_into().map_or(LONE_SURROGATE, unit)));
+        let damaged = |_| {
+            let line = 1 + char::decode_utf16(units.clone()).map_while(Result::ok).filter(|&it| it == '\n').count();
+            Diagnostic::error(format!("`{name}` is in UTF-16, but damaged on line {line}")).help("save it as UTF-8")
+        };
+        text::from_bytes(String::from_utf16(&units).map_err(damaged)?.as_bytes())
+    } else {
+        text::from_bytes(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes))
+    };
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }

@@ -2,13 +2,12 @@
 
 pub mod c;
 mod names;
-mod places;
 #[cfg(feature = "reports")]
 pub mod report;
 pub mod rust;
 mod template;
 
-pub use places::{Place, Places};
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::automaton::Automaton;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::grammar::Grammar;
@@ -23,5 +22,5 @@ pub struct Parser<'a> {
     pub automaton: &'a Automaton,
     pub decisions: &'a Decisions,
     pub scanner: Option<&'a Scanner>,
-    pub places: &'a Places<'a>,
+    pub places: &'a Sources,
 }

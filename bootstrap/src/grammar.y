@@ -142,7 +142,6 @@ use crate::tree::{Tree, at, attribute, pattern};
 %precedence TAG
 %precedence CODE '('
 
-%type <Syntax> file
 %type <Arguments> arguments expectation rule_arguments
 %type <Name> name text regex
 %type <Spanned<Value>> value
@@ -154,8 +153,8 @@ use crate::tree::{Tree, at, attribute, pattern};
 %%
 
 file
-    : declarations "%%" body EPILOGUE?         { tree.finish(@2, $4) }
-    | declarations                             { tree.finish(@1.end..@1.end, None) }
+    : declarations "%%" body EPILOGUE?         { tree.epilogue = $4 }
+    | declarations                             { tree.end_of_declarations = @1.end }
     ;
 
 declarations
@@ -165,7 +164,7 @@ declarations
     | declarations afresh expectation          { tree.declare(@3, $3) }
     | declarations afresh template
     | declarations ';'
-    | declarations error
+    | declarations error                       { tree.recover() }
     ;
 
 /* A fault from here on is a new one, however close it follows the last. */
@@ -259,18 +258,18 @@ alternative
 
 /* After a fault, reading goes on at the next alternative or rule. */
 rules
-    : heading ':' afresh                       { tree.alternative(@2) }
-    | heading ':' afresh element+              { tree.alternative(@4) }
+    : heading afresh                           { tree.alternative(@1.end - 1..@1.end) }
+    | heading afresh element+                  { tree.alternative(@3) }
     | rules '|' afresh                         { tree.alternative(@2) }
     | rules '|' afresh element+                { tree.alternative(@4) }
     | rules ';'                                { yy.errok() }
-    | error
+    | error                                    { tree.recover() }
     ;
 
 /* Written out in tokens: XLR would lose its context in a state that a heading shared with an element. */
 heading
-    : NAME                                     { tree.heading(@1, None) }
-    | NAME '[' NAME ']'                        { tree.heading(@1, Some(tree.name(@3))) }
+    : NAME ':'                                 { tree.heading(@1, None) }
+    | NAME '[' NAME ']' ':'                    { tree.heading(@1, Some(tree.name(@3))) }
     ;
 
 element

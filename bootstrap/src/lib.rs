@@ -8,6 +8,7 @@ pub mod limits;
 mod literal;
 mod pasted;
 mod reader;
+pub mod sources;
 pub mod syntax;
 /// What xyacc generates from `grammar.y`.
 #[rustfmt::skip]
@@ -19,31 +20,27 @@ mod words;
 pub use code::is_whole_rust;
 pub use directive::names as directive_names;
 use reader::Reader;
-use syntax::{Dialect, MAX_NESTING, Syntax, SyntaxError};
+use syntax::{Dialect, MAX_NESTING, Parsed, Syntax, SyntaxError};
 use tree::Tree;
 pub use words::{code_words, has_keyword};
 
 /// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
-pub fn parse(text: &str, dialect: Dialect) -> Result<Syntax, Vec<SyntaxError>> {
+pub fn parse(text: &str, dialect: Dialect) -> Parsed<Syntax> {
     let excess = limits::excess(text, dialect);
     let text = &text[..excess.unwrap_or(text.len())];
     let mut reader = Reader::new(text, dialect);
     let mut tree = Tree::new(text, dialect);
-    let result = table::parse(text, &mut reader, &mut tree);
-    if let Some(offset) = excess {
-        let entries = result.map_or_else(|failure| failure.recovered, Some).map_or(tree.entries, |it| it.entries);
-        return Err(vec![limits::refusal(&entries, &tree.elements, offset)]);
-    }
+    let failure = table::parse(text, &mut reader, &mut tree).err();
     reader.errors.extend(tree.stray_tags.iter().map(|&span| errors::stray_tag(span)));
     reader.errors.sort_by_key(|error| error.span.start);
     let message = format!("phrases are nested more than {MAX_NESTING} deep");
     reader.errors.extend(tree.too_deep.map(|span| SyntaxError::new(span, message, "give a part a rule of its own")));
-    match result {
-        Ok(syntax) if reader.errors.is_empty() => {
-            let Reader { line_marks, commas, hexadecimals, .. } = reader;
-            Ok(Syntax { line_marks, commas, hexadecimals, ..syntax })
-        }
-        Ok(_) => Err(errors::merge(&reader, Vec::new())),
-        Err(failure) => Err(errors::merge(&reader, failure.errors)),
-    }
+    let errors = match excess {
+        Some(offset) => vec![limits::refusal(&tree.entries, &tree.elements, offset)],
+        None => errors::merge(&reader, failure.map_or(Vec::new(), |failure| failure.errors)),
+    };
+    let Tree { entries, epilogue, end_of_declarations: end, .. } = tree;
+    let Reader { separator, line_marks, commas, hexadecimals, .. } = reader;
+    let separator = separator.unwrap_or((end..end).into());
+    Parsed { tree: Syntax { entries, separator, epilogue, line_marks, commas, hexadecimals }, errors }
 }

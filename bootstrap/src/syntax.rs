@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-/// A range of bytes in the decoded text.
+/// A range of bytes in the decoded text. [`Sources`](crate::sources::Sources) gives its file, line and column.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Span {
     pub start: u32,
@@ -48,6 +48,20 @@ impl SyntaxError {
 
     pub(crate) fn unclosed(span: Span, what: &str, closer: &str) -> SyntaxError {
         SyntaxError::new(span, format!("this {what} is never closed"), format!("end it with `{closer}`"))
+    }
+}
+
+/// What a reader makes of a file. Even with errors, `tree` holds all that lies around them.
+#[derive(Debug, Default)]
+pub struct Parsed<T> {
+    pub tree: T,
+    /// In the order of the text.
+    pub errors: Vec<SyntaxError>,
+}
+
+impl<T> Parsed<T> {
+    pub fn into_result(self) -> Result<T, Vec<SyntaxError>> {
+        if self.errors.is_empty() { Ok(self.tree) } else { Err(self.errors) }
     }
 }
 

@@ -446,11 +446,11 @@ pub fn parse<'input>(
     yyinput: &'input str,
     reader: &mut Reader,
     tree: &mut Tree,
-) -> yy::Result<Syntax, ParseFailure<Syntax>> {
+) -> yy::Result<(), ParseFailure<()>> {
     let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, yy::None), YyValues::new());
     let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader, tree) == yy::Some(true);
-    let yyresult = yyaccepted.then(|| yy::pop(&mut yyvalues.stack10));
+    let yyresult = yyaccepted.then(|| ());
     yy.finish(yyresult)
 }
 #[allow(dead_code, private_interfaces, clippy::type_complexity, clippy::vec_box)]
@@ -465,12 +465,11 @@ struct YyValues<'input> {
     stack7: yy::Vec<Spanned<Symbol>>,
     stack8: yy::Vec<Spanned<Value>>,
     stack9: yy::Vec<Spanned<u32>>,
-    stack10: yy::Vec<Syntax>,
-    stack11: yy::Vec<u8>,
-    stack12: yy::Vec<yy::Vec<Attribute>>,
-    stack13: yy::Vec<yy::Vec<Code>>,
-    stack14: yy::Vec<yy::Vec<Listed>>,
-    stack15: yy::Vec<yy::Vec<Name>>,
+    stack10: yy::Vec<u8>,
+    stack11: yy::Vec<yy::Vec<Attribute>>,
+    stack12: yy::Vec<yy::Vec<Code>>,
+    stack13: yy::Vec<yy::Vec<Listed>>,
+    stack14: yy::Vec<yy::Vec<Name>>,
     generics: ::core::marker::PhantomData<(&'input (), )>,
 }
 
@@ -492,7 +491,6 @@ impl<'input> YyValues<'input> {
             stack12: yy::Default::default(),
             stack13: yy::Default::default(),
             stack14: yy::Default::default(),
-            stack15: yy::Default::default(),
             generics: ::core::marker::PhantomData,
         }
     }
@@ -508,7 +506,7 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
             Token::RAW_STRING(value) => yy::push(&mut self.stack5, value),
             Token::NUMBER(value) => yy::push(&mut self.stack9, value),
             Token::STRING(value) => yy::push(&mut self.stack4, value),
-            Token::CHARACTER(value) => yy::push(&mut self.stack11, value),
+            Token::CHARACTER(value) => yy::push(&mut self.stack10, value),
             Token::CODE(value) => yy::push(&mut self.stack2, value),
             Token::PROLOGUE(value) => yy::push(&mut self.stack2, value),
             Token::EPILOGUE(value) => yy::push(&mut self.stack2, value),
@@ -533,7 +531,6 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
             12 => _ = self.stack12.pop(),
             13 => _ = self.stack13.pop(),
             14 => _ = self.stack14.pop(),
-            15 => _ = self.stack15.pop(),
             _ => {}
         }
     }
@@ -567,20 +564,20 @@ fn yyrun<'input>(
         match yyrule {
             0 => return yy::Some(true),
             // file: declarations "%%" body EPILOGUE?
-            1 | 2 => { let yydone = yy::act(|| { let (mut yyat2, mut yy4, ) = match yyrule {
-                1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(2); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            1 | 2 => { let yydone = yy::act(|| { let (mut yy4, ) = match yyrule {
+                1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; (yyat2, yylocal0, ) }
-                _ => { let yyat2 = yy.span(1); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            }; yyval }))?; (yylocal0, ) }
+                _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yyat2, yylocal0, ) }
-            }; yy::Ok({ let yyval: Syntax = {
- tree.finish(yyat2.range(), yy4)
-            }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
+            }; yyval }))?; (yylocal0, ) }
+            }; yy::Ok({ {
+ tree.epilogue = yy4
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // file: declarations
-            3 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Syntax = {
- tree.finish(yyat1.range().end..yyat1.range().end, None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack10, yyval)); yy.reduce(3, yydone, yyvalues) }
+            3 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.end_of_declarations = yyat1.range().end
+            }; })); yy.reduce(3, yydone, yyvalues) }
             // declarations: declarations PROLOGUE
             5 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  tree.prologue(yy2)
@@ -593,6 +590,10 @@ yyval = yy::Default::default();
             7 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.declare(yyat3.range(), yy3)
             }; })); yy.reduce(7, yydone, yyvalues) }
+            // declarations: declarations error
+            10 => { let yydone = yy::act(|| yy::Ok({ {
+ tree.recover()
+            }; })); yy.reduce(10, yydone, yyvalues) }
             // afresh: %empty
             11 => { let yydone = yy::act(|| yy::Ok({ {
  yy.errok()
@@ -628,7 +629,7 @@ yyval = yy::Default::default();
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: SYMBOLS listed*
             19 | 20 => { let yydone = yy::act(|| { let (mut yy2, ) = match yyrule {
-                19 => { let mut yy2 = yy::pop(&mut yyvalues.stack14); (yy2, ) }
+                19 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); (yy2, ) }
                 _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Listed>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yylocal0, ) }
@@ -636,11 +637,11 @@ yyval = yy::Default::default();
  Arguments::Symbols(yy2)
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: NUMBERED_SYMBOLS NUMBER listed*
-            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            21 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::NumberedSymbols(yy2, yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(21, yydone, yyvalues) }
             // arguments: CODE_FOR_SYMBOLS CODE listed*
-            22 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            22 => { let mut yy3 = yy::pop(&mut yyvalues.stack13); let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::CodeForSymbols(yy2, yy3)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(22, yydone, yyvalues) }
             // arguments: BLOCK CODE
@@ -659,7 +660,7 @@ yyval = yy::Default::default();
  Arguments::Block(yy2, yy3)
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: BLOCKS CODE+
-            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            26 => { let mut yy2 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::Blocks(yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(26, yydone, yyvalues) }
             // arguments: DEFINE (name | text) value?
@@ -681,10 +682,10 @@ yyval = yy::Default::default();
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: REGEX symbol regex attribute* CODE?
             31 | 32 | 33 | 34 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, mut yy5, ) = match yyrule {
-                31 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+                31 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy5)
             }; yyval }))?; (yy2, yy3, yy4, yylocal0, ) }
-                32 => { let mut yy4 = yy::pop(&mut yyvalues.stack12); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+                32 => { let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy2, yy3, yy4, yylocal0, ) }
                 33 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
@@ -702,10 +703,10 @@ yyval = yy::Default::default();
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // arguments: SKIP regex attribute* CODE?
             35 | 36 | 37 | 38 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, ) = match yyrule {
-                35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+                35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
             }; yyval }))?; (yy2, yy3, yylocal0, ) }
-                36 => { let mut yy3 = yy::pop(&mut yyvalues.stack12); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+                36 => { let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy2, yy3, yylocal0, ) }
                 37 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
@@ -766,7 +767,7 @@ yyval = yy::Default::default();
  at(yyat1.range(), Symbol::Name(yyinput[yyat1.range()].to_owned()))
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(49, yydone, yyvalues) }
             // symbol: CHARACTER
-            50 => { let mut yy1 = yy::pop(&mut yyvalues.stack11); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+            50 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
  at(yyat1.range(), Symbol::Character(yy1))
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(50, yydone, yyvalues) }
             // symbol: STRING
@@ -778,7 +779,7 @@ yyval = yy::Default::default();
  attribute(yy1, Vec::new(), None)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
             // attribute: name '(' name+ ')'
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
+            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, yy3, None)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
             // attribute: name '=' NUMBER
@@ -820,22 +821,22 @@ yyval = yy::Default::default();
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
             67 | 68 | 69 | 70 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, mut yy6, ) = match yyrule {
-                67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+                67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy6)
             }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
-                68 => { let mut yy4 = yy::pop(&mut yyvalues.stack15); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+                68 => { let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
-                69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+                69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy5)
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy2, yylocal1, yy3, yylocal0, ) }
-                _ => { let mut yy3 = yy::pop(&mut yyvalues.stack15); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
+                _ => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
@@ -851,13 +852,13 @@ yyval = yy::Default::default();
             73 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.alternative(yyat1.range())
             }; })); yy.reduce(73, yydone, yyvalues) }
-            // rules: heading ':' afresh
-            74 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat2.range())
+            // rules: heading afresh
+            74 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat1.range().end - 1..yyat1.range().end)
             }; })); yy.reduce(74, yydone, yyvalues) }
-            // rules: heading ':' afresh element+
-            75 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat4.range())
+            // rules: heading afresh element+
+            75 => { let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat3.range())
             }; })); yy.reduce(75, yydone, yyvalues) }
             // rules: rules '|' afresh
             76 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
@@ -871,12 +872,16 @@ yyval = yy::Default::default();
             78 => { let yydone = yy::act(|| yy::Ok({ {
  yy.errok()
             }; })); yy.reduce(78, yydone, yyvalues) }
-            // heading: NAME
-            80 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+            // rules: error
+            79 => { let yydone = yy::act(|| yy::Ok({ {
+ tree.recover()
+            }; })); yy.reduce(79, yydone, yyvalues) }
+            // heading: NAME ':'
+            80 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
  tree.heading(yyat1.range(), None)
             }; })); yy.reduce(80, yydone, yyvalues) }
-            // heading: NAME '[' NAME ']'
-            81 => { let yyat1 = yy.span(3); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+            // heading: NAME '[' NAME ']' ':'
+            81 => { let yyat1 = yy.span(4); let yyat3 = yy.span(2); let yydone = yy::act(|| yy::Ok({ {
  tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
             }; })); yy.reduce(81, yydone, yyvalues) }
             // element: TAG
@@ -979,43 +984,43 @@ yyval = yy::Default::default();
             // listed*: listed
             109 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(109, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(109, yydone, yyvalues) }
             // listed*: listed* listed
-            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(110, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(110, yydone, yyvalues) }
             // CODE+: CODE
             111 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(111, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(111, yydone, yyvalues) }
             // CODE+: CODE+ CODE
-            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(112, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(112, yydone, yyvalues) }
             // attribute*: attribute
             113 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(113, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(113, yydone, yyvalues) }
             // attribute*: attribute* attribute
-            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(114, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(114, yydone, yyvalues) }
             // name+: name
             115 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(115, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(115, yydone, yyvalues) }
             // name+: name+ name
-            116 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            116 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(116, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(116, yydone, yyvalues) }
             // separated_nonempty_list(',', name): name
             117 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(117, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(117, yydone, yyvalues) }
             // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
-            118 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack15); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            118 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy1.push(yy3); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack15, yyval)); yy.reduce(118, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(118, yydone, yyvalues) }
             // (choice): choice
             125 => { let yydone = yy::act(|| yy::Ok({ {
  tree.end_argument()
@@ -1122,64 +1127,64 @@ const TABLES: Tables = Tables {
         (3,5), (2,5), (1,5), (2,5), (1,5), (3,5), (3,5), (2,5), (3,5), (2,5), (2,5), (3,5), (2,5), (3,5), (2,5), (5,5),
         (4,5), (4,5), (3,5), (4,5), (3,5), (3,5), (2,5), (1,9), (1,10), (1,11), (1,11), (1,11), (1,11), (1,12), (1,12),
         (1,12), (3,12), (1,13), (1,13), (1,13), (1,14), (1,14), (1,15), (4,15), (3,15), (0,17), (2,17), (2,17), (4,17),
-        (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (3,25),
-        (4,25), (3,25), (4,25), (2,25), (1,25), (1,26), (4,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (1,27),
+        (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (2,25),
+        (3,25), (3,25), (4,25), (2,25), (1,25), (2,26), (5,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (1,27),
         (3,28), (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33),
         (1,34), (2,34), (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16),
         (1,20), (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30), (1,35),
     ],
     actions: Sparse { bases: &[
-        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 121, 68, 152, 76, 122, 156, 156, 180, 1, 1, 1,
-        136, 179, 30, 30, 78, 113, 4, 73, 185, 57, 208, 173, 177, 1, 1, 114, 155, 58, 91, 4, 210, 131, 203, 60, 209,
-        213, 4, 211, 181, 182, 57, 162, 183, 175, 70, 104, 207, 4, 215, 218, 4, 93, 57, 57, 57, 4, 36, 117, 151, 96,
-        220, 105, 57, 190, 184, 57, 192, 5, 5, 5, 5, 5, 5, 5,
+        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 83, 74, 152, 89, 156, 156, 180, 1, 1, 1, 136,
+        179, 30, 30, 78, 108, 4, 73, 185, 57, 208, 173, 70, 177, 1, 1, 113, 155, 58, 92, 4, 210, 131, 203, 60, 209,
+        213, 4, 211, 181, 182, 57, 162, 183, 175, 104, 117, 207, 4, 215, 218, 4, 105, 57, 57, 57, 4, 36, 184, 151, 96,
+        222, 125, 57, 191, 186, 57, 192, 5, 5, 5, 5, 5, 5, 5,
     ], defaults: &[
-        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 298, 344, 276, 344,
-        344, 344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 344, 239, 240, 252,
-        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 292, 250, 344,
-        344, 288, 344, 344, 290, 290, 290, 344, 300, 295, 293, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
+        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 276, 344,
+        344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 292, 344, 239, 240, 252,
+        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 293, 250, 344,
+        344, 288, 344, 344, 290, 290, 290, 344, 300, 344, 295, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
         229, 317, 317, 317,
     ], slots: &[
         (0,221), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
-        (10,117), (13,86), (8,132), (14,24), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229),
-        (23,229), (24,229), (25,229), (26,229), (27,229), (28,229), (7,26), (30,229), (0,220), (1,20), (3,131), (3,18),
-        (10,27), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,34), (40,22),
-        (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229), (23,229), (24,229), (25,229), (26,229),
-        (27,229), (28,229), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,193), (8,143), (9,142),
-        (29,35), (10,115), (15,50), (3,345), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,193), (45,188),
-        (46,189), (47,190), (6,144), (15,50), (8,132), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
-        (36,65), (10,203), (40,23), (40,55), (40,66), (3,131), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
-        (36,90), (3,346), (4,89), (5,49), (40,55), (43,38), (8,143), (9,142), (10,193), (39,170), (3,131), (3,131),
-        (42,87), (15,50), (3,347), (4,89), (5,49), (10,129), (10,125), (8,143), (9,142), (10,193), (37,67), (38,68),
-        (37,78), (38,68), (15,50), (37,147), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (10,192),
-        (37,187), (38,83), (40,55), (7,104), (10,116), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
-        (3,348), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (41,37), (41,88), (8,132), (10,127),
-        (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13),
-        (27,14), (28,15), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (8,40), (10,204), (5,157),
-        (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11), (25,12), (26,13), (27,14),
-        (28,15), (43,73), (30,16), (45,188), (46,189), (47,190), (3,131), (3,61), (39,152), (10,200), (37,140),
-        (5,155), (7,197), (10,123), (5,198), (44,173), (39,154), (10,194), (7,148), (5,161), (42,72), (5,159), (43,73),
-        (37,186), (44,181), (37,185),
+        (10,117), (13,86), (8,132), (14,23), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229),
+        (23,229), (24,229), (25,229), (26,229), (27,229), (28,229), (7,25), (30,229), (0,220), (1,171), (3,131),
+        (3,18), (10,26), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,33),
+        (40,21), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229), (23,229), (24,229), (25,229),
+        (26,229), (27,229), (28,229), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,193), (8,143),
+        (9,142), (29,34), (10,115), (15,50), (3,345), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,193),
+        (45,188), (46,189), (47,190), (6,144), (15,50), (8,132), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
+        (36,90), (36,65), (10,203), (40,22), (40,55), (40,66), (3,131), (30,16), (31,51), (32,195), (33,52), (34,53),
+        (35,54), (36,90), (3,346), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (41,172), (3,131),
+        (43,37), (10,129), (15,50), (3,347), (4,89), (5,49), (10,125), (41,36), (8,143), (9,142), (10,193), (39,170),
+        (37,67), (38,68), (42,88), (15,50), (37,147), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
+        (10,192), (37,78), (38,68), (40,55), (7,104), (10,116), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
+        (36,90), (3,348), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (37,187), (38,83), (8,132),
+        (10,127), (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
+        (25,12), (26,13), (27,14), (28,15), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (8,40),
+        (10,204), (5,157), (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
+        (25,12), (26,13), (27,14), (28,15), (43,73), (30,16), (45,188), (46,189), (47,190), (3,131), (3,61), (39,152),
+        (10,200), (37,140), (5,155), (7,197), (10,123), (5,198), (44,75), (39,154), (10,194), (7,148), (5,161),
+        (42,72), (41,173), (43,73), (5,159), (37,186), (37,185), (44,181),
     ] },
     gotos: Sparse { bases: &[
-        17, 17, 17, 2, 6, 15, 7, 17, 11, 0, 34, 19, 10, 1, 5, 8, 17, 17, 16, 17, 21, 3, 17, 14, 13, 17, 17, 9, 20, 17,
-        17, 22, 4, 17, 17, 12,
+        18, 18, 18, 2, 4, 9, 3, 18, 8, 0, 27, 17, 10, 1, 7, 13, 18, 18, 11, 18, 20, 14, 18, 15, 5, 18, 18, 12, 19, 18,
+        18, 21, 6, 18, 18, 16,
     ], defaults: &[
-        0, 0, 1, 63, 180, 39, 42, 29, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 21,
+        0, 0, 1, 62, 180, 38, 42, 28, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 87,
         58, 176, 59, 79, 183, 80, 60, 179, 216,
     ], slots: &[
-        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (92,0), (6,137), (2,99), (92,0), (10,28), (92,0), (12,30),
-        (6,25), (13,32), (15,36), (6,201), (2,98), (2,100), (14,33), (92,0), (92,0), (92,0), (92,0), (92,0), (92,0),
-        (25,137), (26,137), (27,137), (92,0), (30,133), (31,133), (92,0), (26,41), (34,209), (35,48), (26,201),
-        (27,201), (4,107), (5,109), (37,56), (33,205), (41,137), (42,137), (33,44), (92,0), (12,31), (47,209), (14,33),
-        (30,119), (92,0), (43,205), (51,196), (92,0), (54,199), (34,46), (22,106), (23,108), (92,0), (92,0), (92,0),
-        (92,0), (92,0), (92,0), (92,0), (65,207), (32,43), (58,214), (68,210), (92,0), (92,0), (62,75), (63,76),
-        (73,82), (71,81), (62,75), (63,76), (77,208), (92,0), (59,74), (92,0), (59,184), (70,79), (80,84), (75,214),
-        (76,214), (72,212), (92,0), (92,0), (87,62), (92,0), (92,0), (92,0), (89,70), (90,71),
+        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (2,99), (6,137), (92,0), (6,24), (10,27), (2,98), (12,29),
+        (2,100), (13,31), (15,35), (6,201), (92,0), (92,0), (92,0), (92,0), (14,32), (92,0), (92,0), (92,0), (24,137),
+        (25,137), (26,137), (25,41), (29,133), (30,133), (4,107), (5,109), (33,209), (34,48), (25,201), (26,201),
+        (92,0), (92,0), (12,30), (32,44), (14,32), (41,137), (42,137), (39,63), (32,205), (29,119), (47,209), (21,106),
+        (22,108), (36,56), (39,63), (51,196), (33,46), (54,199), (92,0), (43,205), (92,0), (31,43), (92,0), (92,0),
+        (92,0), (92,0), (92,0), (92,0), (65,207), (92,0), (62,76), (68,210), (92,0), (58,214), (92,0), (92,0), (73,82),
+        (62,76), (63,214), (92,0), (77,208), (59,74), (92,0), (59,184), (92,0), (92,0), (92,0), (92,0), (71,81),
+        (70,79), (72,212), (76,214), (87,39), (92,0), (92,0), (92,0), (92,0), (80,84), (89,70), (90,71),
     ] },
     forks: &[
-        Fork { start: 0, choices: &[141, 294] }, Fork { start: 0, choices: &[141, 292] },
-        Fork { start: 0, choices: &[141, 295] }, Fork { start: 0, choices: &[141, 293] },
+        Fork { start: 0, choices: &[141, 292] }, Fork { start: 0, choices: &[141, 294] },
+        Fork { start: 0, choices: &[141, 293] }, Fork { start: 0, choices: &[141, 295] },
     ],
     looks: Sparse { bases: &[
         0, 1, 2, 3,
@@ -1195,10 +1200,10 @@ const TABLES: Tables = Tables {
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
-        10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 14, 9, 2,
-        5, 13, 5, 5, 7, 5, 5, 16, 5, 16, 16, 0, 4, 14, 14, 5, 12, 5, 15, 5, 5, 5, 16, 16, 16, 16, 16, 16, 16, 16, 16,
-        16, 16, 16, 16, 16, 12, 16, 16, 16, 16, 15, 16, 16, 16, 16, 16, 16, 16, 15, 16, 16, 16, 16, 5, 16, 16, 16, 16,
-        16, 16, 5, 16, 16,
+        15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 13, 9, 2, 5,
+        12, 5, 5, 7, 5, 5, 15, 5, 15, 15, 0, 15, 4, 13, 13, 5, 11, 5, 14, 5, 5, 5, 15, 15, 15, 15, 15, 15, 15, 15, 15,
+        15, 15, 15, 15, 15, 11, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 5, 15, 15, 15, 15,
+        15, 15, 5, 15, 15,
     ];
 
 /// The host of this module's parser.

@@ -10,6 +10,9 @@ use crate::syntax::*;
 pub struct Tree<'s> {
     source: &'s str,
     pub entries: Vec<Entry>,
+    pub epilogue: Option<Code>,
+    /// In a file with no `%%`.
+    pub end_of_declarations: usize,
     /// Those of the alternative that is being read.
     pub elements: Vec<Element>,
     /// The groups and calls that have begun, from the outermost.
@@ -35,9 +38,10 @@ impl<'s> Tree<'s> {
         Tree { source, has_block_values: dialect == Dialect::Rust, ..Tree::default() }
     }
 
-    pub fn finish(&mut self, separator: Range<usize>, epilogue: Option<Code>) -> Syntax {
-        let entries = std::mem::take(&mut self.entries);
-        Syntax { entries, separator: separator.into(), epilogue, ..Syntax::default() }
+    /// Drops the phrases and the elements that a syntax error has cut off, so that they join no later rule.
+    pub fn recover(&mut self) {
+        self.open.clear();
+        self.elements.clear();
     }
 
     pub fn name(&self, span: Range<usize>) -> Name {

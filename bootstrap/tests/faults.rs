@@ -15,7 +15,7 @@ fn each_fault_is_located_and_has_its_cure() {
     for case in include_str!("faults.txt").replace("\r\n", "\n").split("=== ").skip(1) {
         let (title, rest) = case.split_once('\n').unwrap();
         let (text, expected) = rest.split_once("---\n").unwrap();
-        let errors = parse(text, Dialect::C).expect_err(title);
+        let errors = parse(text, Dialect::C).into_result().expect_err(title);
         let said: String = errors.iter().map(|error| show(text, error)).collect();
         if said.trim_end() != expected.trim_end() {
             wrong += &format!("=== {title}\n{text}---\n{said}\n");
@@ -75,7 +75,8 @@ fn damaged_text_gets_errors_that_lie_within_it() {
             let place = (random.usize(..=text.len())..).find(|&place| text.is_char_boundary(place)).unwrap();
             text.insert_str(place, pieces[random.usize(..pieces.len())]);
         }
-        let Err(errors) = parse(&text, [Dialect::C, Dialect::Byacc, Dialect::Rust][random.usize(..3)]) else {
+        let Err(errors) = parse(&text, [Dialect::C, Dialect::Byacc, Dialect::Rust][random.usize(..3)]).into_result()
+        else {
             continue;
         };
         assert!(!errors.is_empty() && errors.iter().all(|error| text.get(error.span.range()).is_some()), "{text}");

@@ -13,11 +13,11 @@ fn outline(text: &str) -> Vec<String> {
             format!("{} -> {}", name.value, alternatives.join(" / "))
         }
     };
-    parse(text, Dialect::C).unwrap().entries.iter().map(entry).collect()
+    parse(text, Dialect::C).into_result().unwrap().entries.iter().map(entry).collect()
 }
 
 fn arguments(declaration: &str) -> Arguments {
-    match parse(declaration, Dialect::C).unwrap().entries.remove(0) {
+    match parse(declaration, Dialect::C).into_result().unwrap().entries.remove(0) {
         Entry::Declaration(declaration) => declaration.arguments,
         other => panic!("{other:?}"),
     }
@@ -27,7 +27,7 @@ fn arguments(declaration: &str) -> Arguments {
 #[track_caller]
 fn references(code: &str, dialect: Dialect) -> String {
     let text = format!("%initial-action {{{code}}} %debug");
-    let syntax = parse(&text, dialect).unwrap();
+    let syntax = parse(&text, dialect).into_result().unwrap();
     let Entry::Declaration(Declaration { arguments: Arguments::Block(_, block), .. }) = &syntax.entries[0] else {
         panic!()
     };
@@ -77,7 +77,7 @@ fn escapes_are_undone_and_tags_nest() {
 #[test]
 fn the_prologue_the_epilogue_and_line_marks_keep_their_text() {
     let text = "%{ \"%}\" /* %} */ { $ %}\n#line 7 \"a\\\\b.y\"\n%%\n# 9\na:\n%% it's %% }";
-    let syntax = parse(text, Dialect::C).unwrap();
+    let syntax = parse(text, Dialect::C).into_result().unwrap();
     assert_eq!(outline(text)[0], "prologue  \"%}\" /* %} */ { $ ");
     assert_eq!(syntax.epilogue.unwrap().text, " it's %% }");
     let marks: Vec<_> = syntax.line_marks.iter().map(|mark| (mark.line, mark.file.as_deref())).collect();
@@ -112,12 +112,12 @@ fn rust_is_scanned_as_rust() {
     ] {
         assert_eq!(references(code, Dialect::Rust), found);
     }
-    assert!(parse("%language \"Rust\" %code { &'a }", Dialect::C).is_ok());
+    assert!(parse("%language \"Rust\" %code { &'a }", Dialect::C).into_result().is_ok());
 }
 
 #[test]
 fn long_tokens_and_deep_nesting_need_no_stack() {
     let code = "{".repeat(100_000) + &"é\\a 1 + ".repeat(50_000) + &"}".repeat(100_000);
     let text = format!("%token \"{}\" {} %% a: {code}", "é\\n".repeat(50_000), "/**/ // \n".repeat(50_000));
-    assert_eq!(parse(&text, Dialect::C).unwrap().entries.len(), 2);
+    assert_eq!(parse(&text, Dialect::C).into_result().unwrap().entries.len(), 2);
 }

@@ -12,7 +12,6 @@ use xyacc_generator::grammar::Grammar;
 use xyacc_generator::options::Depth;
 
 use super::reporter::Reporter;
-use crate::source::Source;
 
 /// Work that ends sooner shows no progress.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -38,10 +37,10 @@ pub fn explain(parser: &Parser, shows_progress: bool) -> Vec<Explanation> {
     })
 }
 
-pub fn report(explanations: &[Explanation], parser: &Parser, source: &Source, reporter: &mut Reporter) {
+pub fn report(explanations: &[Explanation], parser: &Parser, reporter: &mut Reporter) {
     for explanation in explanations {
         let diagnostic = explanation.diagnostic(parser.grammar, parser.decisions);
-        reporter.report_explained(source, diagnostic, || to_json(explanation, parser));
+        reporter.report_explained(parser.places, diagnostic, || to_json(explanation, parser));
     }
 }
 

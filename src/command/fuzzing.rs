@@ -1,23 +1,24 @@
 //! The whole generator in memory, for the targets in `fuzz/`.
 
 use xyacc_backends::{c, report, rust};
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::options::{Flags, Language};
 
 use super::explain;
 use crate::findings::Transcript;
-use crate::source::Source;
+use crate::source;
 
 /// The parser of the grammar in `bytes`, or its errors. Every report is made too, and dropped.
 pub fn exercise(bytes: &[u8]) -> Result<String, String> {
-    let source = Source::from_bytes("fuzz.y".into(), bytes).map_err(|error| error.message)?;
+    let mut sources = Sources::default();
+    sources.add(("fuzz.y".into(), source::decode("fuzz.y", bytes).map_err(|error| error.message)?));
     let mut transcript = Transcript::default();
-    let Some(analysis) = transcript.analyse(&source, &Flags::default()) else { return Err(transcript.text) };
-    let places = analysis.places(&source.name, &source.text);
-    let parser = analysis.parser(&places);
+    let Some(analysis) = transcript.analyse(&mut sources, Flags::default()) else { return Err(transcript.text) };
+    let parser = analysis.parser(&sources);
 
     let explanations = explain::explain(&parser, false);
     for explanation in &explanations {
-        transcript.add(Some(&source), explanation.diagnostic(parser.grammar, parser.decisions));
+        transcript.add(Some(&sources), explanation.diagnostic(parser.grammar, parser.decisions));
         explain::to_json(explanation, &parser);
     }
     report::text(&parser, report::Contents { itemsets: true, lookaheads: true, solved: true }, &explanations);

@@ -25,6 +25,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use xyacc_backends::Parser;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::diagnostic::{Category, Diagnostic};
 use xyacc_generator::explain::Explanation;
 use xyacc_generator::options::Dialect;
@@ -34,7 +35,7 @@ use names::Names;
 use reporter::Reporter;
 
 use crate::pipeline;
-use crate::source::{self, Source};
+use crate::source;
 use crate::timings::Timings;
 
 pub fn main() -> ExitCode {
@@ -95,48 +96,43 @@ impl Command<'_> {
 
     fn process(&mut self, file: &Path) -> Result<(), Diagnostic> {
         let Command { args, reporter, timings, .. } = self;
-        let source = timings.time("read", || Source::read(file))?;
+        let mut sources = Sources::default();
+        sources.add(timings.time("read", || source::read(file))?);
+        sources.files[0].output_name = names::mapped(&sources.files[0].name, args);
         if let Some(warning) = args.deprecation() {
             reporter.report_general(warning);
         }
-        let outcome = pipeline::analyse_with(
-            &source.text,
-            args.flags(),
-            |syntax, flags| skeleton::unwrap(file, syntax, flags),
-            timings,
-        );
-        reporter.findings.follow(&source, outcome.line_marks);
-        outcome.diagnostics.into_iter().for_each(|diagnostic| reporter.report(&source, diagnostic));
-        let Some(analysis) = outcome.analysis else { return Ok(()) };
+        let (mut found, unwrap) = (Vec::new(), |syntax: &_, flags: &mut _| skeleton::unwrap(file, syntax, flags));
+        let analysis = pipeline::analyse(&mut sources, args.flags(), unwrap, &mut found, timings);
+        reporter.report(&sources, found);
+        let Some(analysis) = analysis else { return Ok(()) };
         // The process is about to end, and freeing a large automaton takes time.
         let analysis = ManuallyDrop::new(analysis);
-        let name = names::mapped(&source.name, args);
-        let places = analysis.places(&name, &source.text);
-        let parser = analysis.parser(&places);
+        let has_scanner = analysis.parser(&sources).scanner.is_some();
+        let input = args.run.as_ref().map(|path| run::read(path, has_scanner).map(|file| sources.add(file)));
+        let parser = analysis.parser(&sources);
         let shows_progress = reporter.wants_progress();
         let explanations = LazyCell::new(|| explain::explain(&analysis.as_written(parser), shows_progress));
         if reporter.warnings.shows(Category::Counterexamples) {
-            explain::report(timings.time("explain", || &*explanations), &parser, &source, reporter);
+            explain::report(timings.time("explain", || &*explanations), &parser, reporter);
         }
 
-        if let Some(input) = &args.run {
-            let input = if parser.scanner.is_some() { Source::read_exactly(input) } else { Source::read(input) }?;
-            print(|out| run::run(&parser, &input, args, reporter, out))
+        if let Some(input) = input.transpose()? {
+            print(|out| run::run(&parser, input, args, reporter, out))
         } else if let Some(count) = args.sentences {
             let written = print(|out| sentences::write(&parser, count, args, out))?;
-            written.err().into_iter().for_each(|error| reporter.report(&source, error));
+            reporter.report(&sources, written.err());
             Ok(())
         } else if args.syntax_only() {
             Ok(())
         } else {
-            self.write(file, &source, &parser, || &explanations)
+            self.write(file, &parser, || &explanations)
         }
     }
 
     fn write<'e>(
         &mut self,
         file: &Path,
-        source: &Source,
         parser: &Parser,
         explain: impl FnOnce() -> &'e [Explanation],
     ) -> Result<(), Diagnostic> {
@@ -144,7 +140,7 @@ impl Command<'_> {
         let mut found = Vec::new();
         let names = Names::choose(args, file, parser, &mut found);
         let usable = !found.iter().any(Diagnostic::is_error);
-        found.into_iter().for_each(|diagnostic| reporter.report(source, diagnostic));
+        reporter.report(parser.places, found);
         if !usable {
             return Ok(());
         }

@@ -6,12 +6,12 @@ use std::io::{self, IsTerminal, Write};
 use clap::ValueEnum;
 use codespan_reporting::term::termcolor::{Buffer, BufferWriter, ColorChoice};
 use serde_json::{Value, json};
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::diagnostic::{Diagnostic, Label};
 
 use super::warnings::Warnings;
 use crate::findings::view::{View, printable};
 use crate::findings::{Finding, Findings};
-use crate::source::Source;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -56,14 +56,14 @@ impl Reporter {
         self.format == Format::Human && io::stderr().is_terminal()
     }
 
-    /// Reports a diagnostic whose spans index `source`.
-    pub fn report(&mut self, source: &Source, diagnostic: Diagnostic) {
-        self.show(Some(source), diagnostic, None);
+    /// Reports diagnostics whose spans index `sources`.
+    pub fn report(&mut self, sources: &Sources, diagnostics: impl IntoIterator<Item = Diagnostic>) {
+        diagnostics.into_iter().for_each(|diagnostic| self.show(Some(sources), diagnostic, None));
     }
 
     /// As [`Reporter::report`], with one more field in the JSON form.
-    pub fn report_explained(&mut self, source: &Source, diagnostic: Diagnostic, explanation: impl FnOnce() -> Value) {
-        self.show(Some(source), diagnostic, matches!(self.format, Format::Json).then(explanation));
+    pub fn report_explained(&mut self, sources: &Sources, diagnostic: Diagnostic, explanation: impl FnOnce() -> Value) {
+        self.show(Some(sources), diagnostic, matches!(self.format, Format::Json).then(explanation));
     }
 
     /// Reports a fault that lies in no file's text.
@@ -71,8 +71,8 @@ impl Reporter {
         self.show(None, diagnostic, None);
     }
 
-    fn show(&mut self, source: Option<&Source>, diagnostic: Diagnostic, explanation: Option<Value>) {
-        let Some(finding) = self.findings.add(source, diagnostic, |category| self.warnings.level(category)) else {
+    fn show(&mut self, sources: Option<&Sources>, diagnostic: Diagnostic, explanation: Option<Value>) {
+        let Some(finding) = self.findings.add(sources, diagnostic, |category| self.warnings.level(category)) else {
             return;
         };
         let mut out = self.stderr.buffer();
@@ -101,12 +101,13 @@ fn write(finding: &Finding, format: Format, explanation: Option<Value>, out: &mu
 
 fn to_json(finding: &Finding, explanation: Option<Value>) -> Value {
     let Diagnostic { message, labels, notes, help, .. } = &finding.diagnostic;
-    let labels: Vec<Value> = labels.iter().filter_map(|label| Some(label_json(label, finding.view?))).collect();
+    let labels: Vec<Value> =
+        labels.iter().filter_map(|label| Some(label_json(label, finding.view?, finding.file()))).collect();
     let mut json = json!({
         "severity": finding.level.name(),
         "category": finding.category(),
         "message": message,
-        "file": finding.view.map(|view| &view.name),
+        "file": finding.file(),
         "line": labels.first().map(|label| &label["line"]),
         "column": labels.first().map(|label| &label["column"]),
         "labels": labels,
@@ -120,7 +121,13 @@ fn to_json(finding: &Finding, explanation: Option<Value>) -> Value {
     json
 }
 
-fn label_json(label: &Label, view: &View) -> Value {
-    let ((line, column), (end_line, end_column)) = (view.position(label.span.start), view.position(label.span.end));
-    json!({ "line": line, "column": column, "end_line": end_line, "end_column": end_column, "message": label.message })
+/// A label names its file only if that is not the diagnostic's.
+fn label_json(label: &Label, view: View, first_file: Option<&str>) -> Value {
+    let (file, span) = view.locate(label.span);
+    let [(line, column), (end_line, end_column)] = [span.start, span.end].map(|at| view.sources.position(file, at));
+    let mut json = json!({ "line": line, "column": column, "end_line": end_line, "end_column": end_column, "message": label.message });
+    if Some(&*view.sources.files[file].name) != first_file {
+        json["file"] = view.sources.files[file].name.clone().into();
+    }
+    json
 }

@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 use std::ops::Range;
+use std::path::Path;
 
-use xyacc_backends::{Parser, Places};
+use xyacc_backends::Parser;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_bootstrap::text;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
@@ -17,19 +19,21 @@ use xyacc_generator::scanner::Lexeme;
 
 use super::args::Args;
 use super::reporter::Reporter;
-use crate::source::Source;
+use crate::source;
 
 /// More expected tokens than this go in a note, to keep the message short.
 const MAX_EXPECTED: usize = 8;
 
-/// Prints the tree of each sentence in `source`, and reports its errors.
-pub fn run(
-    parser: &Parser,
-    source: &Source,
-    args: &Args,
-    reporter: &mut Reporter,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+/// The name and the text of an input. A scanner must see its line ends and marks as they are.
+pub fn read(path: &Path, has_scanner: bool) -> Result<(String, String), Diagnostic> {
+    match has_scanner {
+        true => source::read_bytes(path).map(|(name, bytes)| (name, text::from_bytes(&bytes))),
+        false => source::read(path),
+    }
+}
+
+/// Prints the tree of each sentence in the file at `input`, and reports its errors.
+pub fn run(parser: &Parser, input: Span, args: &Args, reporter: &mut Reporter, out: &mut dyn Write) -> io::Result<()> {
     // `nested` passes over an ambiguity, which a GLR parser of the same grammar finds.
     let mut options = parser.options.clone();
     options.lr = LrOptions { splitting: Some(Splitting::Glr), lookahead: Depth::Tokens(1), ..options.lr };
@@ -41,43 +45,42 @@ pub fn run(
     let interpreter = interpreter(parser, args);
     let mut runner = Runner {
         interpreter: &interpreter,
-        places: parser.places,
+        sources: parser.places,
         general,
         reads_lines: parser.scanner.is_none(),
         shows_edits: parser.options.parse.diagnostics,
-        source,
         trace: args.trace,
         reporter,
         out,
     };
+    let text = &parser.places.text[..input.end as usize];
     if let Some(scanner) = parser.scanner {
-        let bytes = text::to_bytes(&source.text);
+        let bytes = text::to_bytes(&text[input.range()]);
         let (lexemes, obstacle) = interpreter.actions.scan(&bytes);
         let (tokens, in_bytes): (Vec<_>, Vec<_>) = lexemes.iter().map(|it| (it.token, it.span.clone())).unzip();
-        let mut spans = spans_in(&source.text, &in_bytes);
+        let mut spans = spans_in(text, input.start, &in_bytes);
         if let Some((last, opened)) = spans.last_mut().zip(lexemes.last().and_then(|last| last.opened)) {
-            last.start = spans_in(&source.text, std::slice::from_ref(&(opened..opened)))[0].start;
+            last.start = spans_in(text, input.start, std::slice::from_ref(&(opened..opened)))[0].start;
         }
         let known = &lexemes[..lexemes.len() - usize::from(obstacle.is_some())];
-        if let Some(error) = misencoded(&bytes, known, &spans, scanner.bytes) {
-            let is_hopeless = error.message.ends_with("UTF-16");
-            runner.report(vec![error])?;
-            if is_hopeless {
-                return Ok(());
-            }
+        if source::is_utf16(&bytes)
+            && known.first().is_some_and(|first| first.token == TokenId::UNDEFINED && first.span.start == 0)
+        {
+            return runner.report(vec![Diagnostic::error("the input is UTF-16").at(spans[0]).help("save it as UTF-8")]);
         }
+        runner.report(Vec::from_iter(misencoded(&bytes, known, &spans).filter(|_| !scanner.bytes)))?;
         if parser.grammar.scanner_only {
             runner.list(known, &bytes, &spans)?;
             return obstacle.map_or(Ok(()), |obstacle| runner.stop(obstacle, spans[known.len()]));
         }
         let scanned = Scanned { text: &bytes, spans: &in_bytes, obstacle };
-        return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, source.text.len());
+        return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, text.len());
     }
     let vocabulary = Vocabulary::new(parser.grammar);
-    let mut start = 0;
-    for line in source.text.split_terminator('\n') {
+    let mut start = input.start as usize;
+    for line in text[start..].split_terminator('\n') {
         let end = start + line.len();
-        match vocabulary.read(&source.text, start..end) {
+        match vocabulary.read(text, start..end) {
             Ok((sentence, spans)) => runner.parse(&sentence, Scanned::default(), &spans, end)?,
             Err(errors) => runner.report(errors)?,
         }
@@ -105,25 +108,22 @@ fn quoted(bytes: &[u8]) -> String {
     format!("\"{}\"", String::from_iter(chunks))
 }
 
-/// The error for the first text that nothing matches because of its encoding.
-fn misencoded(bytes: &[u8], lexemes: &[Lexeme], spans: &[Span], reads_bytes: bool) -> Option<Diagnostic> {
+/// The error for the first text that nothing matches because it is not UTF-8.
+fn misencoded(bytes: &[u8], lexemes: &[Lexeme], spans: &[Span]) -> Option<Diagnostic> {
     let mut unmatched = lexemes.iter().zip(spans).filter(|(lexeme, _)| lexeme.token == TokenId::UNDEFINED);
     let error = unmatched.find_map(|(lexeme, &span)| {
         let Range { start, end } = lexeme.span;
-        if let (0, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]) = (start, bytes) {
-            return Some(Diagnostic::error("the input is UTF-16").at(span));
-        }
         // The byte that has cut a token short comes just after it.
         let chunk = bytes[start..bytes.len().min(end + 4)].utf8_chunks().next()?;
-        let byte = chunk.invalid().first().filter(|_| !reads_bytes && start + chunk.valid().len() <= end)?;
+        let byte = chunk.invalid().first().filter(|_| start + chunk.valid().len() <= end)?;
         Some(Diagnostic::error(format!("the input is not UTF-8, at the byte 0x{byte:02X}")).at(span))
     });
     error.map(|error| error.help("save it as UTF-8"))
 }
 
 /// The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
-fn spans_in(text: &str, in_bytes: &[Range<usize>]) -> Vec<Span> {
-    let (mut characters, mut bytes_passed) = (text.chars(), 0);
+fn spans_in(text: &str, start: u32, in_bytes: &[Range<usize>]) -> Vec<Span> {
+    let (mut characters, mut bytes_passed) = (text[start as usize..].chars(), 0);
     let mut offset_of = |byte_offset| {
         while bytes_passed < byte_offset
             && let Some(character) = characters.next()
@@ -141,11 +141,10 @@ fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
 
 struct Runner<'a> {
     interpreter: &'a Interpreter<'a>,
-    places: &'a Places<'a>,
+    sources: &'a Sources,
     general: Option<Interpreter<'a>>,
     reads_lines: bool,
     shows_edits: bool,
-    source: &'a Source,
     trace: bool,
     reporter: &'a mut Reporter,
     out: &'a mut dyn Write,
@@ -203,7 +202,9 @@ impl Runner<'_> {
             ]),
             Ending::Aborted if parse.faults.is_empty() => {
                 let position = sentence.tokens.iter().position(|&token| token == TokenId::ERROR);
-                self.report(vec![Diagnostic::error("no rule recovers from this error").at(position.map(span))])
+                self.report(vec![
+                    Diagnostic::error("no rule recovers from this error").at(span(position.unwrap_or(spans.len()))),
+                ])
             }
             Ending::Aborted => Ok(()),
             Ending::Looping(position) => self.report(vec![
@@ -215,7 +216,7 @@ impl Runner<'_> {
     }
 
     fn stop(&mut self, obstacle: &Obstacle, span: Span) -> io::Result<()> {
-        let place = self.places.at(obstacle.span.start);
+        let place = self.sources.at(obstacle.span.start);
         let note = format!("that code is at {}:{}", place.file, place.line);
         self.report(vec![obstacle.error("cannot go on").at(span).note(note)])
     }
@@ -254,7 +255,7 @@ impl Runner<'_> {
         for error in errors {
             // Keeps trees and errors in order where both go to one place.
             self.out.flush()?;
-            self.reporter.report(self.source, error);
+            self.reporter.report(self.sources, [error]);
         }
         Ok(())
     }

@@ -9,7 +9,7 @@ use xyacc_bootstrap::text::is_in_word;
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::options::{self, DEFAULT_C_SKELETON, Flags};
 
-use crate::source::Source;
+use crate::source;
 
 /// If the skeleton is a wrapper, names in `flags` the one that it wraps.
 pub fn unwrap(grammar: &Path, syntax: &Syntax, flags: &mut Flags) -> Result<(), Diagnostic> {
@@ -27,8 +27,8 @@ pub fn unwrap(grammar: &Path, syntax: &Syntax, flags: &mut Flags) -> Result<(), 
     if !path.is_file() {
         return Err(refusal("there is no such file"));
     }
-    let source = Source::read(&path).map_err(|error| error.at(span))?;
-    check(&source.text).map_err(|reason| refusal(&reason))?;
+    let (_, text) = source::read(&path).map_err(|error| error.at(span))?;
+    check(&text).map_err(|reason| refusal(&reason))?;
     flags.skeleton = Some(DEFAULT_C_SKELETON.into());
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use codespan_reporting::diagnostic::{self as codespan, LabelStyle};
-use codespan_reporting::files::SimpleFile;
+use codespan_reporting::files::SimpleFiles;
 use codespan_reporting::term::termcolor::{Buffer, WriteColor};
 use codespan_reporting::term::{self, Config};
 use xyacc_generator::diagnostic::{Diagnostic, Severity};
@@ -33,7 +33,7 @@ pub struct Finding<'a> {
     pub level: Level,
     pub diagnostic: Diagnostic,
     /// None if the fault lies in no file's text.
-    pub view: Option<&'a View>,
+    pub view: Option<View<'a>>,
 }
 
 impl Finding<'_> {
@@ -52,15 +52,19 @@ impl Finding<'_> {
         }
     }
 
+    /// The name of the file that it is about: that of its first label, or else the first file.
+    pub fn file(&self) -> Option<&str> {
+        let (sources, first) = (self.view?.sources, self.diagnostic.labels.first());
+        Some(&sources.files[first.map_or(0, |label| sources.file_of(label.span.start))].name)
+    }
+
     pub fn place(&self) -> String {
-        match (self.view, self.diagnostic.labels.first()) {
-            (Some(view), Some(label)) => {
-                let (line, column) = view.position(label.span.start);
-                format!("{}:{line}:{column}", view.name)
-            }
-            (Some(view), None) => view.name.clone(),
-            (None, _) => "xyacc".into(),
-        }
+        let file = self.file().unwrap_or("xyacc");
+        let Some((View { sources, .. }, label)) = self.view.zip(self.diagnostic.labels.first()) else {
+            return file.into();
+        };
+        let (line, column) = sources.position(sources.file_of(label.span.start), label.span.start);
+        format!("{file}:{line}:{column}")
     }
 
     /// Off a terminal the place opens the first line, where editors and log matchers look for it.
@@ -74,15 +78,15 @@ impl Finding<'_> {
         let mut whole = if out.supports_color() { Buffer::ansi() } else { Buffer::no_color() };
         self.write_quoting(quoted, &mut whole)?;
         let mut lines: Vec<_> = whole.as_slice().split_inclusive(|&byte| byte == b'\n').collect();
-        if let Some(view) = quoted {
+        if let Some(name) = quoted.and(self.file()) {
             // An editor would take `┌─ file:line:column` for a second place, in a file of another name.
             let locus = self.headline().split('\n').count();
-            lines.drain(locus..locus + view.name.split('\n').count());
+            lines.drain(locus..locus + name.split('\n').count());
         }
         out.write_all(&lines.concat())
     }
 
-    fn write_quoting(&self, view: Option<&View>, out: &mut Buffer) -> io::Result<()> {
+    fn write_quoting(&self, view: Option<View>, out: &mut Buffer) -> io::Result<()> {
         let Diagnostic { labels, notes, help, .. } = &self.diagnostic;
         let severity = match self.level {
             Level::Error => codespan::Severity::Error,
@@ -93,17 +97,16 @@ impl Finding<'_> {
         let shown = codespan::Diagnostic::new(severity)
             .with_message(printable(&self.headline()))
             .with_notes_iter(notes.iter().chain(&help).map(|note| printable(note)));
-        let config = Config::default();
-        match view {
-            Some(view) => {
-                let quoted = labels.iter().filter(|label| view.can_quote(label.span));
-                let shown = shown.with_labels_iter(quoted.enumerate().map(|(index, label)| {
-                    let style = if index == 0 { LabelStyle::Primary } else { LabelStyle::Secondary };
-                    codespan::Label::new(style, (), label.span.range()).with_message(printable(&label.message))
-                }));
-                term::emit_to_write_style(out, &config, view, &shown).map_err(io::Error::other)
-            }
-            None => term::emit_to_write_style(out, &config, &SimpleFile::new("", ""), &shown).map_err(io::Error::other),
-        }
+        let Some(view) = view else {
+            return term::emit_to_write_style(out, &Config::default(), &SimpleFiles::<&str, &str>::new(), &shown)
+                .map_err(io::Error::other);
+        };
+        let quoted = labels.iter().filter(|label| view.can_quote(label.span));
+        let shown = shown.with_labels_iter(quoted.enumerate().map(|(index, label)| {
+            let style = if index == 0 { LabelStyle::Primary } else { LabelStyle::Secondary };
+            let (file, span) = view.locate(label.span);
+            codespan::Label::new(style, file, span.range()).with_message(printable(&label.message))
+        }));
+        term::emit_to_write_style(out, &Config::default(), &view, &shown).map_err(io::Error::other)
     }
 }

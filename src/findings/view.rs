@@ -1,24 +1,21 @@
-//! A source file as diagnostics show it: indexed by line, and safe to print on a terminal.
+//! The sources as diagnostics quote them: safe to print on a terminal.
 
 use std::fmt::Write;
 use std::ops::Range;
 
 use codespan_reporting::files::{Error, Files};
-use xyacc_backends::Places;
-use xyacc_bootstrap::syntax::{LineMark, Span};
+use xyacc_bootstrap::sources::Sources;
+use xyacc_bootstrap::syntax::Span;
 use xyacc_bootstrap::text::raw_byte;
-
-use crate::source::Source;
 
 /// A longer line is not worth quoting.
 const MAX_QUOTED_LINE: usize = 1000;
 
-pub struct View {
-    pub name: String,
-    text: String,
-    printable: String,
-    line_starts: Vec<usize>,
-    marks: Vec<LineMark>,
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub sources: &'a Sources,
+    /// Their text, made [`printable`].
+    pub printable: &'a str,
 }
 
 /// `text` with nothing that a terminal would obey. Every character keeps its offset: a byte that is
@@ -41,76 +38,42 @@ pub fn printable(text: &str) -> String {
     shown
 }
 
-impl View {
-    pub fn new(source: &Source, marks: &[LineMark]) -> Self {
-        View {
-            name: source.name.clone(),
-            text: source.text.clone(),
-            printable: printable(&source.text),
-            line_starts: codespan_reporting::files::line_starts(&source.text).collect(),
-            marks: marks.to_vec(),
-        }
+impl View<'_> {
+    /// The file in which `span` starts, and the part of it that lies there.
+    pub fn locate(self, span: Span) -> (usize, Span) {
+        let file = self.sources.file_of(span.start);
+        (file, Span { end: span.end.min(self.sources.files[file].span.end), ..span })
     }
 
-    pub fn is_of(&self, source: &Source) -> bool {
-        self.name == source.name && self.text == source.text
-    }
-
-    /// The line and the column, both from 1. A column counts characters.
-    pub fn position(&self, offset: u32) -> (usize, usize) {
-        let line = self.line_of(offset as usize);
-        (line + 1, self.column_of(line, offset as usize))
-    }
-
-    /// Where `#line` directives say that `offset` came from, if any precedes it.
-    pub fn origin(&self, offset: u32) -> Option<String> {
-        self.marks.first().filter(|mark| mark.offset <= offset)?;
-        let place = Places::new(&self.name, &self.text, &self.marks).at(offset);
-        Some(format!("{}:{}", place.file, place.line))
-    }
-
-    pub fn can_quote(&self, span: Span) -> bool {
-        let lines = self.line_of(span.start as usize)..=self.line_of(span.end as usize);
-        lines.into_iter().all(|line| self.range_of(line).len() <= MAX_QUOTED_LINE)
-    }
-
-    fn line_of(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset) - 1
-    }
-
-    fn range_of(&self, line: usize) -> Range<usize> {
-        let start = |line: usize| self.line_starts.get(line).copied().unwrap_or(self.text.len());
-        start(line)..start(line + 1)
-    }
-
-    fn column_of(&self, line: usize, offset: usize) -> usize {
-        let before = self.text.get(self.line_starts[line]..offset);
-        before.map_or(1, |before| before.chars().count() + 1)
+    pub fn can_quote(self, span: Span) -> bool {
+        let (file, Span { start, end }) = self.locate(span);
+        let mut lines = self.sources.line_index(file, start)..=self.sources.line_index(file, end);
+        lines.all(|line| self.sources.line_range(file, line).len() <= MAX_QUOTED_LINE)
     }
 }
 
-impl<'a> Files<'a> for View {
-    type FileId = ();
+impl<'a> Files<'a> for View<'_> {
+    type FileId = usize;
     type Name = String;
     type Source = &'a str;
 
-    fn name(&self, (): ()) -> Result<String, Error> {
-        Ok(printable(&self.name))
+    fn name(&self, file: usize) -> Result<String, Error> {
+        Ok(printable(&self.sources.files[file].name))
     }
 
-    fn source(&'a self, (): ()) -> Result<&'a str, Error> {
-        Ok(&self.printable)
+    fn source(&'a self, _: usize) -> Result<&'a str, Error> {
+        Ok(self.printable)
     }
 
-    fn line_index(&self, (): (), offset: usize) -> Result<usize, Error> {
-        Ok(self.line_of(offset))
+    fn line_index(&self, file: usize, offset: usize) -> Result<usize, Error> {
+        Ok(self.sources.line_index(file, offset as u32))
     }
 
-    fn column_number(&self, (): (), line: usize, offset: usize) -> Result<usize, Error> {
-        Ok(self.column_of(line, offset))
+    fn column_number(&self, file: usize, _: usize, offset: usize) -> Result<usize, Error> {
+        Ok(self.sources.position(file, offset as u32).1)
     }
 
-    fn line_range(&self, (): (), line: usize) -> Result<Range<usize>, Error> {
-        Ok(self.range_of(line))
+    fn line_range(&self, file: usize, line: usize) -> Result<Range<usize>, Error> {
+        Ok(self.sources.line_range(file, line))
     }
 }

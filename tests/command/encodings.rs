@@ -82,7 +82,7 @@ fn damaged_utf16_is_refused_at_its_line() {
         folder.write("a.y", [&utf16("\u{FEFF}%%\ns: ", u16::to_le_bytes), damage].concat());
         folder.call("a.y").failed_with("`a.y` is in UTF-16, but damaged on line 2");
     }
-    folder.write("a.y", b"\xFF\xFE\0\0%\0\0\0").call("a.y").failed_with("`a.y` is in UTF-32");
+    folder.write("a.y", b"\xFF\xFE\0\0%\0\0\0").call("a.y").failed_with("save the file as UTF-8");
 }
 
 #[test]

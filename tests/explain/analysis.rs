@@ -20,7 +20,7 @@ impl Analysis {
     /// None if the grammar has an error.
     pub fn new(text: String) -> Option<Analysis> {
         let mut found = Vec::new();
-        let syntax = xyacc_bootstrap::parse(&text, Dialect::C).ok()?;
+        let syntax = xyacc_bootstrap::parse(&text, Dialect::C).into_result().ok()?;
         let options = Options::resolve(&syntax, &Flags::default(), &mut found);
         let grammar = Grammar::check(&syntax, &options, &mut found)?;
         let automaton = Automaton::build(&grammar, options.lr.kind).ok()?;

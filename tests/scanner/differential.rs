@@ -100,7 +100,7 @@ fn places(input: &[u8], bytes: bool, tokens: &str) -> Vec<String> {
 }
 
 pub fn build(text: &str) -> Option<(Grammar, Scanner)> {
-    let syntax = xyacc_bootstrap::parse(text, Dialect::C).expect(text);
+    let syntax = xyacc_bootstrap::parse(text, Dialect::C).into_result().expect(text);
     let diagnostics = &mut Vec::new();
     let options = Options::resolve(&syntax, &Flags::default(), diagnostics);
     let grammar = Grammar::check(&syntax, &options, diagnostics).expect(text);

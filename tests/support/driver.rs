@@ -30,7 +30,7 @@ impl Built {
     /// `defines` is a list such as `lr.type=slr lr.lookahead=2`.
     #[track_caller]
     pub fn new(text: &str, defines: &str) -> Built {
-        let syntax = xyacc_bootstrap::parse(text, Dialect::default()).expect(text);
+        let syntax = xyacc_bootstrap::parse(text, Dialect::default()).into_result().expect(text);
         let defines = defines.split_whitespace().map(|text| FlagDefine { text: text.into(), forced: true }).collect();
         let mut diagnostics = Vec::new();
         let options = Options::resolve(&syntax, &Flags { defines, ..Flags::default() }, &mut diagnostics);

@@ -62,7 +62,7 @@ impl<'a> Emitter<'a> {
                 first_of_type.entry(tag.as_str()).or_insert(symbol);
             }
         }
-        let (mentions, choice) = (Mentions::find(places.text, options.language), budget::choose(&parser, tables));
+        let (mentions, choice) = (Mentions::find(&places.text, options.language), budget::choose(&parser, tables));
         let code = choice.as_ref().map(|choice| Code::new(parser, tables, choice)).unwrap_or_default();
         let dfa = parser.scanner.map(|scanner| &scanner.dfa);
         let scanner_plan =

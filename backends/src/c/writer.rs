@@ -3,11 +3,11 @@
 use std::fmt::{self, Write};
 use std::ops::Range;
 
+use xyacc_bootstrap::sources::Sources;
 use xyacc_bootstrap::text::{self, is_in_word};
 
 use super::pruning;
 use super::renames::Renames;
-use crate::Places;
 use crate::template::Output;
 
 /// Writes a formatted line.
@@ -25,7 +25,7 @@ pub struct Writer<'a> {
     /// This file's name, as a literal.
     name: String,
     /// None if the output has no `#line`.
-    places: Option<&'a Places<'a>>,
+    places: Option<&'a Sources>,
     renames: Option<&'a Renames>,
     /// The last grammar file named, and its literal.
     quoted_file: (&'a str, String),
@@ -53,12 +53,12 @@ impl Output for Writer<'_> {
 }
 
 impl<'a> Writer<'a> {
-    pub fn for_file(name: &str, places: Option<&'a Places<'a>>, renames: &'a Renames) -> Self {
+    pub fn for_file(name: &str, places: Option<&'a Sources>, renames: &'a Renames) -> Self {
         Writer { renames: Some(renames), ..Writer::without_renames(name, places) }
     }
 
     /// For a file in which macros do the renaming.
-    pub fn without_renames(name: &str, places: Option<&'a Places<'a>>) -> Self {
+    pub fn without_renames(name: &str, places: Option<&'a Sources>) -> Self {
         Writer { name: literal(name), places, quoted_file: ("", literal("")), ..Writer::default() }
     }
 

@@ -56,7 +56,7 @@ fn data(parser: &Parser, explanations: &[Explanation]) -> Value {
     });
     let (shift_reduce, reduce_reduce) = decisions.conflict_counts();
     json!({
-        "file": printable(places.file),
+        "file": printable(&places.files[0].output_name),
         "construction": parser.construction(),
         "tokenCount": grammar.tokens.len(),
         "symbols": list(grammar.symbols().map(|id| symbol(parser, &sets, id))),

@@ -52,7 +52,7 @@ impl Report<'_> {
         writeln!(
             self.out,
             "{}: {}, {}, {}, {}",
-            places.file,
+            places.files[0].output_name,
             counted(grammar.tokens.len(), "token"),
             counted(grammar.nonterminals.len(), "nonterminal"),
             counted(grammar.rules.len(), "rule"),

@@ -38,7 +38,7 @@ impl Report<'_> {
         out.push_str("<?xml version=\"1.0\"?>\n\n");
         // The version is that of the format. The other two would send xyacc's faults to Bison's authors.
         out.push_str("<bison-xml-report version=\"3.8.2\" bug-report=\"\" url=\"\">\n\n");
-        writeln!(out, "  <filename>{}</filename>\n", escaped(self.parser.places.file))?;
+        writeln!(out, "  <filename>{}</filename>\n", escaped(&self.parser.places.files[0].output_name))?;
         element(out, 1, "grammar", |out| {
             element(out, 2, "rules", |out| self.rules(out))?;
             element(out, 2, "terminals", |out| self.terminals(out))?;

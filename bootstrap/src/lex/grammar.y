@@ -37,7 +37,14 @@ use crate::syntax::Name;
 %%
 
 file
-    : declaration* "%%" ENTRY* items EPILOGUE? { (file.entry, file.items, file.epilogue) = ($3, $4, $5) }
+    : declaration* "%%" rules EPILOGUE?        { file.epilogue = $4 }
+    ;
+
+/* Unlike the items of a scope, these go straight to the file, which keeps them if it is cut short. */
+rules
+    : ENTRY*                                   { file.entry = $1 }
+    | rules item                               { file.items.push($2) }
+    | rules error ACTION                       { yy.errok() }
     ;
 
 declaration

@@ -24,16 +24,16 @@ use syntax::{File, Reading};
 use views::{Attempt, Dispute};
 
 use crate::limits;
-use crate::syntax::SyntaxError;
+use crate::syntax::{Parsed, SyntaxError};
 
 /// `reading` is how the flags say to read patterns. The file's own `%option`s come after it.
-pub fn parse(text: &str, reading: Reading) -> Result<File, Vec<SyntaxError>> {
-    let mut file = match attempt(text, reading, View::Flex) {
-        (flex, None) => flex.result,
+pub fn parse(text: &str, reading: Reading) -> Parsed<File> {
+    let mut parsed = match attempt(text, reading, View::Flex) {
+        (flex, None) => flex.parsed,
         (flex, Some(dispute)) => dispute.settle(text, flex, attempt(text, reading, View::Compiler).0),
-    }?;
-    thin_out(text, &mut file.warnings);
-    Ok(file)
+    };
+    thin_out(text, &mut parsed.tree.warnings);
+    parsed
 }
 
 fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute>) {
@@ -45,7 +45,7 @@ fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute
         let message = format!("the file has more than {} {what}", limits::PARTS);
         let at = reader.tokens.last().map_or(reader.at, |(_, span)| span.start);
         let error = SyntaxError::new((at..at).into(), message, "split it into several scanners");
-        return (Attempt { result: Err(vec![error]), imbalance: 0 }, None);
+        return (Attempt { parsed: Parsed { tree: File::default(), errors: vec![error] }, imbalance: 0 }, None);
     }
     let Reader { tokens, mut errors, warnings, line_marks, dispute, .. } = reader;
     let imbalance = if view == View::Compiler || dispute.is_some() { views::imbalance(&tokens) } else { 0 };
@@ -55,7 +55,7 @@ fn attempt(text: &str, reading: Reading, view: View) -> (Attempt, Option<Dispute
     }
     errors.sort_by_key(|error| error.span.start);
     errors.dedup();
-    (Attempt { result: if errors.is_empty() { Ok(file) } else { Err(errors) }, imbalance }, dispute)
+    (Attempt { parsed: Parsed { tree: file, errors }, imbalance }, dispute)
 }
 
 /// Keeps one warning of a kind on each line. A definition is read at each use, and a class may list many characters.

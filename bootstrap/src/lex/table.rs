@@ -297,43 +297,40 @@ fn yyrun<'input>(
         };
         match yyrule {
             0 => return yy::Some(true),
-            // file: declaration* "%%" ENTRY* items EPILOGUE?
-            1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 => { let yydone = yy::act(|| { let (mut yy3, mut yy4, mut yy5, ) = match yyrule {
-                1 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
-yy::Some(yy5)
-            }; yyval }))?; (yy3, yy4, yylocal0, ) }
-                2 => { let mut yy4 = yy::pop(&mut yyvalues.stack10); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; (yy3, yy4, yylocal0, ) }
-                3 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            // file: declaration* "%%" rules EPILOGUE?
+            1 | 2 | 3 | 4 => { let yydone = yy::act(|| { let (mut yy4, ) = match yyrule {
+                1 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy4)
-            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; (yylocal0, ) }
+                2 => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yylocal1, yy3, yylocal0, ) }
-                4 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; (yylocal0, yy3, yylocal1, ) }
-                5 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
-yy::Some(yy4)
-            }; yyval }))?; (yy2, yy3, yylocal0, ) }
-                6 => { let mut yy3 = yy::pop(&mut yyvalues.stack10); let mut yy2 = yy::pop(&mut yyvalues.stack14); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; (yy2, yy3, yylocal0, ) }
-                7 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+            }; yyval }))?; (yylocal0, ) }
+                3 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
 yy::Some(yy3)
-            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+            }; yyval }))?; (yylocal0, ) }
+                _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yylocal1, yy2, yylocal0, ) }
-                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack10); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
-yyval = yy::Default::default();
-            }; yyval }))?; (yylocal0, yy2, yylocal1, ) }
+            }; yyval }))?; (yylocal0, ) }
             }; yy::Ok({ {
- (file.entry, file.items, file.epilogue) = (yy3, yy4, yy5)
+ file.epilogue = yy4
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
+            // rules: ENTRY*
+            5 | 6 => { let yydone = yy::act(|| { let (mut yy1, ) = match yyrule {
+                5 => { let mut yy1 = yy::pop(&mut yyvalues.stack14); (yy1, ) }
+                _ => { let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal0, ) }
+            }; yy::Ok({ {
+ file.entry = yy1
+            }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
+            // rules: rules item
+            7 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+ file.items.push(yy2)
+            }; })); yy.reduce(7, yydone, yyvalues) }
+            // rules: rules error ACTION
+            8 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yydone = yy::act(|| yy::Ok({ {
+ yy.errok()
+            }; })); yy.reduce(8, yydone, yyvalues) }
             // declaration: CODE
             9 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  file.prologue.push(yy1)
@@ -589,52 +586,49 @@ mod yy {
 type Cell = u8;
 const TABLES: Tables = Tables {
     start: 0,
-    reading: 42,
-    first_fused: 43,
-    first_reduce: 100,
-    fail: 157,
+    reading: 40,
+    first_fused: 41,
+    first_reduce: 98,
+    fail: 155,
     tokens: TOKENS,
     rules: &[
-        (2,0), (5,1), (4,1), (4,1), (3,1), (4,1), (3,1), (3,1), (2,1), (1,4), (1,4), (3,4), (2,4), (3,4), (2,4), (3,7),
-        (1,7), (0,8), (2,8), (3,8), (1,9), (3,9), (2,9), (4,9), (3,10), (3,10), (1,12), (3,12), (2,12), (2,12), (1,12),
-        (2,13), (1,13), (1,14), (1,15), (3,15), (1,16), (2,16), (2,16), (1,17), (1,17), (1,17), (3,17), (2,17), (1,18),
-        (3,18), (3,18), (1,2), (2,2), (1,3), (2,3), (1,5), (2,5), (1,6), (2,6), (1,11), (3,11),
+        (2,0), (4,1), (3,1), (3,1), (2,1), (1,3), (0,3), (2,3), (3,3), (1,5), (1,5), (3,5), (2,5), (3,5), (2,5), (3,8),
+        (1,8), (0,9), (2,9), (3,9), (1,10), (3,10), (2,10), (4,10), (3,11), (3,11), (1,13), (3,13), (2,13), (2,13),
+        (1,13), (2,14), (1,14), (1,15), (1,16), (3,16), (1,17), (2,17), (2,17), (1,18), (1,18), (1,18), (3,18), (2,18),
+        (1,19), (3,19), (3,19), (1,2), (2,2), (1,4), (2,4), (1,6), (2,6), (1,7), (2,7), (1,12), (3,12),
     ],
     actions: Sparse { bases: &[
-        94, 11, 3, 4, 9, 2, 112, 17, 8, 24, 10, 0, 9, 5, 13, 35, 1, 26, 26, 78, 37, 25, 16, 70, 20, 48, 10, 40, 27, 65,
-        25, 38, 77, 26, 26, 20, 6, 51, 53, 72, 66, 70, 7,
+        54, 11, 3, 4, 9, 2, 72, 17, 10, 60, 0, 40, 9, 5, 7, 1, 64, 64, 38, 8, 22, 25, 30, 69, 45, 13, 39, 52, 22, 48,
+        75, 64, 64, 69, 74, 79, 83, 26, 30, 82, 6,
     ], defaults: &[
-        157, 157, 157, 157, 117, 157, 157, 157, 116, 157, 117, 157, 117, 157, 157, 157, 157, 157, 157, 157, 157, 130,
-        133, 134, 136, 140, 117, 157, 157, 157, 128, 157, 157, 157, 157, 137, 157, 157, 157, 157, 157, 135, 117,
+        155, 155, 155, 155, 104, 155, 155, 155, 114, 155, 155, 103, 104, 155, 155, 155, 155, 155, 155, 155, 128, 131,
+        132, 134, 138, 155, 155, 155, 126, 155, 155, 155, 155, 135, 155, 155, 155, 155, 133, 155, 115,
     ], slots: &[
-        (0,108), (1,15), (0,43), (36,0), (3,98), (5,63), (3,96), (3,8), (8,50), (4,58), (10,82), (11,25), (12,84),
-        (0,106), (1,15), (6,92), (6,93), (11,88), (5,63), (19,69), (3,97), (8,48), (18,55), (10,82), (11,25), (12,84),
-        (26,16), (3,8), (27,28), (18,57), (30,17), (23,13), (19,69), (13,86), (34,18), (18,56), (10,82), (11,25),
-        (12,84), (26,16), (0,104), (1,15), (18,54), (30,17), (9,62), (5,63), (9,65), (34,18), (8,46), (33,34), (10,82),
-        (11,25), (12,84), (0,102), (1,15), (28,67), (31,33), (32,75), (5,63), (19,69), (34,18), (8,44), (11,89),
-        (10,82), (11,25), (12,84), (26,16), (1,15), (20,36), (21,37), (30,17), (5,63), (19,69), (35,85), (34,18),
-        (3,99), (10,82), (11,25), (12,84), (26,16), (10,82), (11,25), (12,84), (30,17), (14,81), (19,69), (9,64),
-        (34,18), (10,82), (11,25), (12,84), (25,66), (26,16), (28,68), (29,39), (1,1), (30,17), (19,69), (36,0),
-        (5,52), (34,18), (7,53), (24,42), (36,0), (34,18), (36,0), (36,0), (36,0), (30,17), (15,2), (16,3), (17,4),
-        (34,18), (1,1), (36,0), (36,0), (36,0), (5,52), (36,0), (7,53), (36,0), (36,0), (36,0), (36,0), (36,0), (36,0),
-        (36,0), (15,2), (16,3), (17,12),
+        (0,102), (1,14), (0,41), (36,0), (3,96), (5,61), (3,94), (3,8), (8,44), (4,56), (10,80), (11,24), (12,82),
+        (0,100), (1,14), (6,90), (9,49), (9,63), (5,61), (19,67), (3,95), (8,42), (18,53), (10,80), (11,24), (12,82),
+        (26,15), (1,39), (27,26), (18,55), (30,16), (5,61), (19,67), (23,13), (34,17), (18,54), (10,80), (11,24),
+        (12,82), (26,15), (10,80), (11,24), (12,82), (30,16), (14,79), (19,67), (6,91), (34,17), (10,80), (11,24),
+        (12,82), (25,64), (26,15), (31,31), (32,73), (1,1), (30,16), (19,67), (33,32), (5,50), (34,17), (7,51),
+        (24,40), (3,8), (34,17), (20,34), (21,35), (28,65), (30,16), (15,2), (16,3), (17,4), (34,17), (1,1), (10,80),
+        (11,24), (12,82), (5,50), (18,52), (7,51), (28,66), (29,36), (13,84), (35,83), (9,62), (11,86), (3,97), (15,2),
+        (16,3), (17,12), (11,87), (9,60), (36,0), (36,0), (36,0), (36,0), (36,0), (36,0), (34,17),
     ] },
     gotos: Sparse { bases: &[
-        9, 9, 9, 3, 5, 9, 9, 6, 0, 9, 9, 9, 4, 7, 1, 9, 8, 2, 9,
+        9, 9, 9, 2, 9, 3, 9, 9, 4, 9, 5, 9, 9, 6, 7, 0, 9, 8, 1, 9,
     ], defaults: &[
-        0, 5, 6, 26, 91, 9, 7, 95, 40, 61, 19, 29, 20, 70, 21, 22, 23, 24, 25,
+        0, 5, 6, 25, 11, 89, 9, 7, 93, 37, 48, 18, 27, 19, 68, 20, 21, 22, 23, 24,
     ], slots: &[
-        (43,0), (43,0), (43,0), (43,0), (4,11), (0,6), (43,0), (4,10), (43,0), (3,9), (10,14), (43,0), (12,27), (43,0),
-        (43,0), (43,0), (43,0), (43,0), (17,30), (18,31), (43,0), (43,0), (43,0), (19,32), (43,0), (23,35), (26,38),
-        (43,0), (21,72), (43,0), (43,0), (43,0), (43,0), (43,0), (33,74), (43,0), (43,0), (43,0), (43,0), (43,0),
-        (43,0), (43,0), (34,41), (41,35),
+        (41,0), (41,0), (41,0), (0,6), (41,0), (41,0), (4,10), (3,9), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0),
+        (41,0), (41,0), (16,28), (17,29), (41,0), (41,0), (41,0), (41,0), (41,0), (22,33), (18,30), (41,0), (41,0),
+        (20,70), (41,0), (41,0), (41,0), (31,72), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0), (38,33),
+        (32,38), (41,0), (37,59),
     ] },
     is_glr: false,
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
-        16, 16, 13, 16, 16, 16, 16, 15, 6, 16, 14, 10, 16, 16, 10, 16, 16, 16, 16, 3, 9, 7, 12, 11, 7, 1, 14, 10, 16,
-        15, 7, 7, 9, 16, 16, 7, 16, 16, 10, 16, 10, 11, 16,
+        16, 16, 13, 16, 16, 16, 16, 15, 6, 16, 16, 14, 16, 16, 16, 16, 16, 16, 3, 9, 7, 12, 11, 7, 1, 16, 16, 15, 7, 7,
+        9, 16, 16, 7, 16, 16, 16, 10, 11, 16, 16,
     ];
 
 /// The host of this module's parser.

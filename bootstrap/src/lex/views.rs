@@ -9,7 +9,7 @@ use super::code::{self, c_tokens};
 use super::reader::{BLANKS, starts_name};
 use super::syntax::{Action, File};
 use super::table::Token;
-use crate::syntax::SyntaxError;
+use crate::syntax::{Parsed, SyntaxError};
 
 /// The first piece of code on which the views disagree.
 pub struct Dispute {
@@ -21,7 +21,7 @@ pub struct Dispute {
 
 /// A file in one view.
 pub struct Attempt {
-    pub result: Result<File, Vec<SyntaxError>>,
+    pub parsed: Parsed<File>,
     /// See [`imbalance`]. It is measured only where there is a dispute.
     pub imbalance: usize,
 }
@@ -44,17 +44,19 @@ pub fn imbalance(tokens: &[(Token, Range<usize>)]) -> usize {
 }
 
 impl Dispute {
-    pub fn settle(&self, source: &str, flex: Attempt, compiler: Attempt) -> Result<File, Vec<SyntaxError>> {
-        match (flex.result, compiler.result) {
-            (Ok(_), Ok(file)) if compiler.imbalance < flex.imbalance || self.belies_flex(source) => Ok(file),
-            (Ok(mut file), Ok(_)) => {
-                file.warnings.extend(self.warning(source).filter(|_| compiler.imbalance == 0));
-                Ok(file)
+    pub fn settle(&self, source: &str, mut flex: Attempt, compiler: Attempt) -> Parsed<File> {
+        let [flex_error, compiler_error] =
+            [&flex, &compiler].map(|it| it.parsed.errors.first().map(|it| it.span.start));
+        let flex_wins = match (flex_error, compiler_error) {
+            (None, None) => {
+                flex.parsed.tree.warnings.extend(self.warning(source).filter(|_| compiler.imbalance == 0));
+                flex.imbalance <= compiler.imbalance && !self.belies_flex(source)
             }
-            (Ok(file), Err(_)) | (Err(_), Ok(file)) => Ok(file),
             // The view that gets further is more likely the author's.
-            (Err(these), Err(those)) => Err(if these[0].span.start > those[0].span.start { these } else { those }),
-        }
+            (Some(one), Some(other)) => one > other,
+            _ => flex_error.is_none(),
+        };
+        if flex_wins { flex.parsed } else { compiler.parsed }
     }
 
     /// The lines that are part of an action in one view alone.

@@ -1,7 +1,6 @@
 //! xyacc as flex: `--lex`, or a link of that name.
 
 mod args;
-mod inputs;
 mod names;
 mod notes;
 
@@ -10,9 +9,9 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use args::Args;
-use inputs::Inputs;
 use names::Names;
-use xyacc_backends::{Places, c};
+use xyacc_backends::c;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::diagnostic::{Diagnostic, Severity};
 use xyacc_generator::lex::Lexer;
 
@@ -20,7 +19,7 @@ use super::reporter::{Color, Reporter};
 use super::warnings::Warnings;
 use super::{outputs, print, setup};
 use crate::pipeline;
-use crate::source::path_to_text;
+use crate::source::{self, path_to_text};
 
 /// Scripts cut the second word or the last from this line, or compare it whole.
 const VERSION: &str = "flex 2.6.4\n";
@@ -58,28 +57,28 @@ fn run(args: &Args, reporter: &mut Reporter) -> Result<(), Diagnostic> {
 }
 
 fn generate(args: &Args, reporter: &mut Reporter) -> Result<(), Diagnostic> {
-    let inputs = Inputs::read(&args.files)?;
+    let (mut sources, stdin) = (Sources::default(), ["-".into()]);
+    for path in if args.files.is_empty() { &stdin[..] } else { &args.files } {
+        sources.add(source::read(path)?);
+    }
     let mut found = Vec::new();
-    let (lexer, marks) = pipeline::analyse_lex(&inputs.text, &args.settings, &mut found);
+    let lexer = pipeline::analyse_lex(&mut sources, &args.settings, &mut found);
     let names = lexer.as_ref().map(|lexer| Names::choose(&lexer.options, args, &mut found));
     if let Some(lexer) = &lexer {
         found.retain(|diagnostic| lexer.options.warns || !matches!(diagnostic.severity, Severity::Warning(_)));
         found.extend(notes::asked_for(lexer));
     }
-    inputs.report(found, &marks, reporter);
+    reporter.report(&sources, found);
     match lexer.zip(names) {
-        Some((lexer, names)) if !reporter.failed() => {
-            let marks = inputs.with_starts(marks);
-            outputs::write(&texts(&lexer, &Places::new(inputs.first_name(), &inputs.text, &marks), args, names))
-        }
+        Some((lexer, names)) if !reporter.failed() => outputs::write(&texts(&lexer, &sources, args, names)),
         _ => Ok(()),
     }
 }
 
-fn texts(lexer: &Lexer, places: &Places, args: &Args, names: Names) -> outputs::Outputs {
+fn texts(lexer: &Lexer, sources: &Sources, args: &Args, names: Names) -> outputs::Outputs {
     let header = names.header.as_deref().map(path_to_text);
     let (scanner, header) =
-        c::lex::emit(lexer, places, &args.macros, c::lex::Names { source: &names.shown, header: header.as_deref() });
-    let backup = names.backup.map(|name| (name, c::lex::backing_report(lexer, places)));
+        c::lex::emit(lexer, sources, &args.macros, c::lex::Names { source: &names.shown, header: header.as_deref() });
+    let backup = names.backup.map(|name| (name, c::lex::backing_report(lexer, sources)));
     [(names.scanner, scanner)].into_iter().chain(names.header.zip(header)).chain(backup).collect()
 }

@@ -2,18 +2,17 @@
 
 use std::fmt::Write;
 
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::diagnostic::counted;
 use xyacc_generator::digraph::reachable;
 use xyacc_generator::ids::Id;
 use xyacc_generator::lex::Lexer;
 
-use crate::Places;
-
 /// A larger report would take long to make, and nobody would read it.
 const MAX_LISTED: usize = 1000;
 
 /// Builds test for flex's one line that says that there are none.
-pub fn backing_report(lexer: &Lexer, places: &Places) -> String {
+pub fn backing_report(lexer: &Lexer, places: &Sources) -> String {
     let (dfa, starts) = (&lexer.dfa, &lexer.dfa.starts.as_slice()[..lexer.token_modes()]);
     let states = dfa.shortest_texts(starts, |state| dfa.accept(state, None).is_none());
     let states = Vec::from_iter(states.take(MAX_LISTED + 1));

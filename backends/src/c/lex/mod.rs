@@ -11,11 +11,11 @@ mod tables;
 pub use backing::backing_report;
 use features::Features;
 use matches::Matches;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::lex::Lexer;
 
 use super::scanner::{Buffer, Edges, FastPath};
 use super::writer::Writer;
-use crate::Places;
 use crate::template::expand;
 
 /// The files' names, as `#line` gives them.
@@ -28,7 +28,7 @@ pub struct Names<'a> {
 /// All that the holes are filled from.
 struct Emitter<'a> {
     lexer: &'a Lexer,
-    places: &'a Places<'a>,
+    places: &'a Sources,
     macros: &'a [String],
     features: Features,
     edges: Edges,
@@ -37,7 +37,7 @@ struct Emitter<'a> {
 }
 
 /// The source and the header. `macros` are those of `-D`, as `NAME` or `NAME=VALUE`.
-pub fn emit(lexer: &Lexer, places: &Places, macros: &[String], names: Names) -> (String, Option<String>) {
+pub fn emit(lexer: &Lexer, places: &Sources, macros: &[String], names: Names) -> (String, Option<String>) {
     let fast_path = FastPath::new(&lexer.dfa, lexer.token_modes(), Buffer::Sentinel { batch: lexer.options.batch });
     let (edges, matches) = (Edges::new(&lexer.dfa, lexer.options.full), Matches::new(lexer, &fast_path));
     let features = Features::new(lexer, &edges, &fast_path, &matches);

@@ -89,6 +89,7 @@ impl Grammar {
     /// Reads and checks a grammar with no flags, and drops its warnings.
     pub fn from_text(text: &str) -> Result<(Options, Grammar), Vec<Diagnostic>> {
         let syntax = xyacc_bootstrap::parse(text, Dialect::C)
+            .into_result()
             .map_err(|errors| errors.into_iter().map(Diagnostic::from).collect::<Vec<_>>())?;
         let mut diagnostics = Vec::new();
         let options = Options::resolve(&syntax, &Flags::default(), &mut diagnostics);
