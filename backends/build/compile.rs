@@ -3,10 +3,13 @@
 use std::iter::Peekable;
 use std::str::Lines;
 
+use crate::rust;
+
 const MARK: &str = "XY_";
 
 pub fn file(name: &str, files: &[(&str, &str)]) -> String {
     let (_, text) = files.iter().find(|(file, _)| *file == name).unwrap_or_else(|| panic!("no template is {name}"));
+    let text = if name.ends_with(".rs") { rust::inline_modules(name, text, files) } else { text.to_string() };
     let mut compiler = Compiler { name, files, lines: text.lines().peekable() };
     let block = compiler.block();
     assert_eq!(compiler.lines.next(), None, "{name} has a branch with no `#if`");

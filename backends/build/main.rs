@@ -1,6 +1,7 @@
 //! Compiles the runtimes' files for `expand!`. `src/template.rs` gives the notation.
 
 mod compile;
+mod rust;
 
 use std::path::PathBuf;
 use std::{env, fs, io};

@@ -449,7 +449,7 @@ pub fn parse<'input>(
 ) -> yy::Result<(), ParseFailure<()>> {
     let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, yy::None), YyValues::new());
-    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, reader, tree) == yy::Some(true);
+    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, true, reader, tree) == yy::Some(true);
     let yyresult = yyaccepted.then(|| ());
     yy.finish(yyresult)
 }
@@ -547,6 +547,7 @@ fn yyrun<'input>(
     yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
     mut yyscanner: Scanner<'input>,
+    yyfirst: bool,
     reader: &mut Reader,
     tree: &mut Tree,
 ) -> yy::Option<bool> {
@@ -1031,7 +1032,7 @@ yy1.push(yy3); yy1
 }
 
 /// What no grammar's types reach into.
-#[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
+#[allow(dead_code, unused_imports, unused_mut, unused_variables)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
 #[allow(
     clippy::let_and_return,
@@ -1041,338 +1042,312 @@ yy1.push(yy3); yy1
     clippy::single_match
 )]
 mod yy {
-    extern crate alloc;
+extern crate alloc;
 
-    use super::TokenKind;
-    // The code beside the user's names these through `yy`, as a glob import there may hide the prelude.
-    pub use self::alloc::collections::{BTreeMap, VecDeque};
-    pub use self::alloc::string::String;
-    pub use self::alloc::{boxed::Box, format, vec, vec::Vec};
-    pub use core::option::Option::{self, None, Some};
-    pub use core::result::Result::{self, Err, Ok};
-    pub use core::{default::Default, iter::IntoIterator, iter::Iterator, ops::Range};
+mod driver {
+//! The parse loop. It runs no action itself, but returns to its caller for each reduction.
 
-    /// Each token, and what messages call it.
-    const TOKENS: &[(TokenKind, &str)] = &[
-        (TokenKind::YYEOF, "end of file"),
-        (TokenKind::YYerror, "error"),
-        (TokenKind::YYUNDEF, "invalid token"),
-        (TokenKind::NAME, "NAME"),
-        (TokenKind::CALL, "CALL"),
-        (TokenKind::TAG, "TAG"),
-        (TokenKind::RAW_STRING, "RAW_STRING"),
-        (TokenKind::NUMBER, "NUMBER"),
-        (TokenKind::STRING, "STRING"),
-        (TokenKind::CHARACTER, "CHARACTER"),
-        (TokenKind::CODE, "CODE"),
-        (TokenKind::PROLOGUE, "PROLOGUE"),
-        (TokenKind::EPILOGUE, "EPILOGUE"),
-        (TokenKind::SEPARATOR, "\"%%\""),
-        (TokenKind::TRANSLATE, "\"_(\""),
-        (TokenKind::PREDICATE, "\"%?\""),
-        (TokenKind::FLAG, "FLAG"),
-        (TokenKind::TEXT, "TEXT"),
-        (TokenKind::OPTIONAL_TEXT, "OPTIONAL_TEXT"),
-        (TokenKind::SYMBOLS, "SYMBOLS"),
-        (TokenKind::NUMBERED_SYMBOLS, "NUMBERED_SYMBOLS"),
-        (TokenKind::CODE_FOR_SYMBOLS, "CODE_FOR_SYMBOLS"),
-        (TokenKind::BLOCK, "BLOCK"),
-        (TokenKind::NAMED_BLOCK, "NAMED_BLOCK"),
-        (TokenKind::BLOCKS, "BLOCKS"),
-        (TokenKind::DEFINE, "DEFINE"),
-        (TokenKind::REGEX, "REGEX"),
-        (TokenKind::SKIP, "SKIP"),
-        (TokenKind::RULE, "RULE"),
-        (TokenKind::INLINE, "INLINE"),
-        (TokenKind::EXPECT, "EXPECT"),
-        (TokenKind::PREC, "PREC"),
-        (TokenKind::EMPTY, "EMPTY"),
-        (TokenKind::DPREC, "DPREC"),
-        (TokenKind::MERGE, "MERGE"),
-        (TokenKind::NODE, "NODE"),
-        (TokenKind::LeftParen, "'('"),
-        (TokenKind::RightParen, "')'"),
-        (TokenKind::Comma, "','"),
-        (TokenKind::Semicolon, "';'"),
-        (TokenKind::Equal, "'='"),
-        (TokenKind::Colon, "':'"),
-        (TokenKind::Bar, "'|'"),
-        (TokenKind::LeftBracket, "'['"),
-        (TokenKind::RightBracket, "']'"),
-        (TokenKind::Question, "'?'"),
-        (TokenKind::Star, "'*'"),
-        (TokenKind::Plus, "'+'"),
-    ];
+mod fork {
+//! Extended lookahead: a finite automaton reads on until one action of a conflict is left.
 
-    impl core::fmt::Display for TokenKind {
-        fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-            out.pad(TOKENS[*self as usize].1)
+use super::host::{Event, Host};
+use super::{Driver, Request};
+use super::super::tables::Tables;
+use super::super::tokens::input::{Input, Source};
+use super::super::tokens::{Span, Terminal};
+use super::super::{Cell, Vec, YYMAXLOOKAHEAD};
+
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Reads ahead until one choice is left of the fork that `action` stands for.
+    pub(super) fn fork(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Request> {
+        let tables = self.host.tables();
+        let fork = tables.fork(action).expect("the forks come after `fail`");
+        let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
+        let (start, was_decided) = (fork.start, tables.choice(fork, step).is_some());
+        let choice = loop {
+            if let Some(choice) = tables.choice(fork, step) {
+                break choice;
+            }
+            if count + 1 >= YYMAXLOOKAHEAD {
+                return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
+            }
+            let Some(kind) = self.input.queued(count, read) else {
+                self.paused = Some((step, count));
+                return Err(Request::Wait);
+            };
+            let mut next = tables.looks.get(step, kind);
+            (step, count) = (next, count + 1);
+        };
+        if !was_decided {
+            H::observe(self, Event::Look(count));
         }
+        Ok(choice)
+    }
+}
+}
+pub mod host {
+//! What a parser runs in: a generated module, or the interpreter.
+
+use super::Driver;
+use super::super::stack::Slot;
+use super::super::tables::Tables;
+use super::super::tokens::{InText, Span, Terminal};
+
+pub trait Host: Sized {
+    /// Whether a lexeme of the kind `ERROR` can come. It starts recovery at once, as `YYerror` does in C.
+    const SENDS_ERROR: bool = false;
+    /// Whether two readings of an ambiguous phrase are both reduced before it is refused.
+    const SHOWS_AMBIGUITY: bool = false;
+
+    /// A generated module gives a constant, so the compiler folds what does not depend on the input.
+    fn tables(&self) -> &Tables;
+
+    /// Where a token with this span is in the text.
+    fn source(&self, _: Span) -> InText<'_> {
+        InText::default()
     }
 
-    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
-    type List<T> = &'static [T];
-    type Text = &'static str;
+    /// Whether a repair may take indentation as evidence against a closer.
+    fn uses_indentation(&self) -> bool {
+        true
+    }
 
-type Cell = u16;
-const TABLES: Tables = Tables {
-    start: 85,
-    reading: 85,
-    first_fused: 92,
-    first_reduce: 218,
-    fail: 344,
-    tokens: TOKENS,
-    rules: &[
-        (2,0), (4,1), (3,1), (1,1), (0,2), (2,2), (3,2), (3,2), (3,2), (2,2), (2,2), (0,3), (2,4), (1,5), (3,5), (2,5),
-        (3,5), (2,5), (1,5), (2,5), (1,5), (3,5), (3,5), (2,5), (3,5), (2,5), (2,5), (3,5), (2,5), (3,5), (2,5), (5,5),
-        (4,5), (4,5), (3,5), (4,5), (3,5), (3,5), (2,5), (1,9), (1,10), (1,11), (1,11), (1,11), (1,11), (1,12), (1,12),
-        (1,12), (3,12), (1,13), (1,13), (1,13), (1,14), (1,14), (1,15), (4,15), (3,15), (0,17), (2,17), (2,17), (4,17),
-        (3,17), (4,18), (4,19), (3,19), (3,19), (2,19), (6,19), (5,19), (5,19), (4,19), (1,21), (0,23), (1,23), (2,25),
-        (3,25), (3,25), (4,25), (2,25), (1,25), (2,26), (5,26), (2,27), (1,27), (2,27), (1,27), (1,27), (1,27), (1,27),
-        (3,28), (1,29), (3,29), (2,29), (5,29), (4,29), (4,29), (1,31), (1,31), (1,31), (0,32), (2,33), (1,33), (2,33),
-        (1,34), (2,34), (2,34), (2,34), (2,34), (2,34), (1,6), (2,6), (1,7), (2,7), (1,8), (2,8), (1,16), (2,16),
-        (1,20), (3,20), (1,22), (3,22), (1,24), (2,24), (1,30), (3,30), (1,35),
-    ],
-    actions: Sparse { bases: &[
-        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 83, 74, 152, 89, 156, 156, 180, 1, 1, 1, 136,
-        179, 30, 30, 78, 108, 4, 73, 185, 57, 208, 173, 70, 177, 1, 1, 113, 155, 58, 92, 4, 210, 131, 203, 60, 209,
-        213, 4, 211, 181, 182, 57, 162, 183, 175, 104, 117, 207, 4, 215, 218, 4, 105, 57, 57, 57, 4, 36, 184, 151, 96,
-        222, 125, 57, 191, 186, 57, 192, 5, 5, 5, 5, 5, 5, 5,
-    ], defaults: &[
-        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 276, 344,
-        344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 292, 344, 239, 240, 252,
-        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 293, 250, 344,
-        344, 288, 344, 344, 290, 290, 290, 344, 300, 344, 295, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
-        229, 317, 317, 317,
-    ], slots: &[
-        (0,221), (1,102), (48,0), (0,92), (3,141), (3,131), (5,138), (3,131), (7,139), (8,143), (9,142), (11,97),
-        (10,117), (13,86), (8,132), (14,23), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229),
-        (23,229), (24,229), (25,229), (26,229), (27,229), (28,229), (7,25), (30,229), (0,220), (1,171), (3,131),
-        (3,18), (10,26), (3,131), (7,134), (8,132), (39,101), (10,136), (8,132), (11,151), (12,93), (3,131), (4,33),
-        (40,21), (16,229), (17,229), (18,229), (19,229), (20,229), (21,229), (22,229), (23,229), (24,229), (25,229),
-        (26,229), (27,229), (28,229), (3,141), (4,89), (5,49), (3,141), (8,132), (8,143), (9,142), (10,193), (8,143),
-        (9,142), (29,34), (10,115), (15,50), (3,345), (4,89), (5,49), (3,131), (4,47), (8,143), (9,142), (10,193),
-        (45,188), (46,189), (47,190), (6,144), (15,50), (8,132), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
-        (36,90), (36,65), (10,203), (40,22), (40,55), (40,66), (3,131), (30,16), (31,51), (32,195), (33,52), (34,53),
-        (35,54), (36,90), (3,346), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (41,172), (3,131),
-        (43,37), (10,129), (15,50), (3,347), (4,89), (5,49), (10,125), (41,36), (8,143), (9,142), (10,193), (39,170),
-        (37,67), (38,68), (42,88), (15,50), (37,147), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90),
-        (10,192), (37,78), (38,68), (40,55), (7,104), (10,116), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54),
-        (36,90), (3,348), (4,89), (5,49), (40,55), (3,131), (8,143), (9,142), (10,193), (37,187), (38,83), (8,132),
-        (10,127), (15,50), (36,91), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
-        (25,12), (26,13), (27,14), (28,15), (30,16), (31,51), (32,195), (33,52), (34,53), (35,54), (36,90), (8,40),
-        (10,204), (5,157), (40,55), (16,105), (17,4), (18,5), (19,6), (20,7), (21,8), (22,9), (23,10), (24,11),
-        (25,12), (26,13), (27,14), (28,15), (43,73), (30,16), (45,188), (46,189), (47,190), (3,131), (3,61), (39,152),
-        (10,200), (37,140), (5,155), (7,197), (10,123), (5,198), (44,75), (39,154), (10,194), (7,148), (5,161),
-        (42,72), (41,173), (43,73), (5,159), (37,186), (37,185), (44,181),
-    ] },
-    gotos: Sparse { bases: &[
-        18, 18, 18, 2, 4, 9, 3, 18, 8, 0, 27, 17, 10, 1, 7, 13, 18, 18, 11, 18, 20, 14, 18, 15, 5, 18, 18, 12, 19, 18,
-        18, 21, 6, 18, 18, 16,
-    ], defaults: &[
-        0, 0, 1, 62, 180, 38, 42, 28, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 87,
-        58, 176, 59, 79, 183, 80, 60, 179, 216,
-    ], slots: &[
-        (92,0), (92,0), (92,0), (1,2), (92,0), (3,19), (2,99), (6,137), (92,0), (6,24), (10,27), (2,98), (12,29),
-        (2,100), (13,31), (15,35), (6,201), (92,0), (92,0), (92,0), (92,0), (14,32), (92,0), (92,0), (92,0), (24,137),
-        (25,137), (26,137), (25,41), (29,133), (30,133), (4,107), (5,109), (33,209), (34,48), (25,201), (26,201),
-        (92,0), (92,0), (12,30), (32,44), (14,32), (41,137), (42,137), (39,63), (32,205), (29,119), (47,209), (21,106),
-        (22,108), (36,56), (39,63), (51,196), (33,46), (54,199), (92,0), (43,205), (92,0), (31,43), (92,0), (92,0),
-        (92,0), (92,0), (92,0), (92,0), (65,207), (92,0), (62,76), (68,210), (92,0), (58,214), (92,0), (92,0), (73,82),
-        (62,76), (63,214), (92,0), (77,208), (59,74), (92,0), (59,184), (92,0), (92,0), (92,0), (92,0), (71,81),
-        (70,79), (72,212), (76,214), (87,39), (92,0), (92,0), (92,0), (92,0), (80,84), (89,70), (90,71),
-    ] },
-    forks: &[
-        Fork { start: 0, choices: &[141, 292] }, Fork { start: 0, choices: &[141, 294] },
-        Fork { start: 0, choices: &[141, 293] }, Fork { start: 0, choices: &[141, 295] },
-    ],
-    looks: Sparse { bases: &[
-        0, 1, 2, 3,
-    ], defaults: &[
-        4, 4, 4, 4,
-    ], slots: &[
-        (48,0), (48,0), (48,0), (48,0), (3,2), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0),
-        (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0),
-        (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (48,0), (41,5),
-        (48,0), (43,1), (41,5), (48,0), (44,3),
-    ] },
-    is_glr: false,
-};
-/// The stack of values that holds each state's symbol.
-pub static STACK_OF: &[Cell] = &[
-        15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 13, 9, 2, 5,
-        12, 5, 5, 7, 5, 5, 15, 5, 15, 15, 0, 15, 4, 13, 13, 5, 11, 5, 14, 5, 5, 5, 15, 15, 15, 15, 15, 15, 15, 15, 15,
-        15, 15, 15, 15, 15, 11, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 5, 15, 15, 15, 15,
-        15, 15, 5, 15, 15,
-    ];
-
-/// The host of this module's parser.
-pub struct Module<'input>(pub &'input str);
-
-impl Host for Module<'_> {
+    /// Is told of each move just before it is made.
     #[inline(always)]
-    fn tables(&self) -> &Tables {
-        &TABLES
-    }
+    fn observe<T: Terminal>(_: &mut Driver<Self, T>, _: Event<'_>) {}
 }
 
-/// The limits that hold unless the grammar's code defines its own.
-pub mod limits {
-    pub const YYMAXDEPTH: usize = 10_000_000;
-    pub const YYMAXLOOKAHEAD: usize = 10_000_000;
+/// A move of the parser.
+#[derive(Clone, Copy)]
+pub enum Event<'a> {
+    /// The token, which may be `error`, has already left the input.
+    Shift {
+        token: usize,
+        span: Span,
+        state: usize,
+    },
+    Reduce(usize),
+    /// A fork has read this many tokens past the one in conflict.
+    Look(usize),
+    /// So has the recogniser.
+    Split(usize),
+    /// The top symbol leaves the stack until a reading needs it, and comes back.
+    Hold(Slot),
+    Restore(Slot),
+    /// The top two symbols are readings of one phrase. This comes after the fact.
+    Ambiguity,
+    /// The next token will fail, though default reductions may come first.
+    Misfit,
+    Error,
+    /// A repair in words, and then as edits from the next token on.
+    Repair {
+        cure: &'a str,
+    },
+    /// So many tokens have gone back from the stack to the input. This comes after the fact.
+    Rewind(usize),
+    Discard(usize),
+    Pop,
+    Abort,
 }
-
-    mod lexeme {
-//! Tokens as the parser holds them.
+}
+pub mod recovery {
+//! Syntax errors, and yacc's recovery through `error` rules.
 
 use core::ops::Range;
 
-use super::*;
+use super::host::{Event, Host};
+use super::{Driver, STOPPED};
+use super::super::errors::{ParseError, ParseErrorKind};
+use super::super::stack::Values;
+use super::super::tables::ACCEPT;
+use super::super::tokens::{Cause, END, ERROR, Lexeme, Span, Terminal, UNDEFINED};
+use super::super::{TokenKind, Vec};
 
-pub const END: usize = 0;
-pub const ERROR: usize = 1;
-pub const UNDEFINED: usize = 2;
+/// After `error` is shifted, syntax errors go unreported until this many tokens are.
+const QUIET_SHIFTS: u8 = 3;
+/// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
+pub const MAX_IDLE_MOVES: usize = 100_000;
+/// Past this many forks it is not known whether a token fits, as in C.
+const MAX_TRIED_FORKS: usize = 64;
 
-/// An error that an action or a scanner raised.
-pub type Cause = Box<dyn core::error::Error + Send + Sync>;
-
-/// A range that can be copied.
-#[derive(Clone, Copy, Default)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn range(self) -> Range<usize> {
-        self.start..self.end
+/// What actions may do.
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Notes an error, and lets the action and the parse go on.
+    pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
+        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
     }
 
-    pub fn empty_at(offset: usize) -> Span {
-        Span { start: offset, end: offset }
-    }
-}
-
-/// The grammar's `Token`.
-pub trait Terminal {
-    /// A token without a value.
-    const BLANK: Self;
-    fn number(&self) -> usize;
-    /// Takes the error that a scanner sent in place of a token.
-    fn take_cause(&mut self) -> Option<Cause>;
-}
-
-pub struct Lexeme<T> {
-    pub token: T,
-    pub span: Span,
-    /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
-    pub kind: usize,
-}
-
-impl<T: Terminal> Lexeme<T> {
-    #[inline(always)]
-    pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
-        let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme::of(token, Span { start, end }, kind)
+    /// Ends recovery, so that the very next syntax error is reported.
+    pub fn errok(&mut self) {
+        self.quiet = 0;
     }
 
-    #[inline(always)]
-    fn of(token: T, span: Span, kind: usize) -> Self {
-        Lexeme {
-            token,
-            span,
-            kind,
+    /// Drops the token that the parser has looked at, if there is one.
+    pub fn clearin(&mut self) {
+        if let Some(Lexeme { kind, .. }) = self.input.next {
+            H::observe(self, Event::Discard(kind));
+        }
+        if let Some(mut lexeme) = self.consume() {
+            self.report_cause(&mut lexeme);
         }
     }
 
-    pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+    /// Whether the parser is still recovering from an error.
+    pub fn recovering(&self) -> bool {
+        self.quiet > 0
     }
 
-    pub fn end(offset: usize) -> Self {
-        Lexeme::blank(END, offset)
-    }
-}
-
-/// Runs an action's code, which may use `?` and `return`.
-#[inline]
-pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
-    code()
-}
-    }
-    pub use self::lexeme::*;
-    mod cursor {
-//! The part of a scanner that no grammar changes.
-
-use super::*;
-
-/// Where a scanner stands. Its actions know this as `yy`.
-#[derive(Default)]
-pub struct Cursor {
-    pub offset: usize,
-}
-
-impl Cursor {
-    pub fn new(text: &Content) -> Cursor {
-        Cursor { offset: first_offset(text), ..Cursor::default() }
-    }
-
-    /// Ends the token at another offset of the input than its pattern did. Scanning goes on from there.
-    pub fn end_at(&mut self, offset: usize) {
-        self.offset = offset;
-    }
-
-    /// From `start`, in the text that is being scanned, to the cursor.
-    #[inline(always)]
-    pub fn span_from(&self, start: usize) -> Span {
-        let span = Span { start, end: self.offset };
-        span
+    /// Makes `error` end the parse, past any `error` rule: `return Err(yy.abort(error))`.
+    #[must_use]
+    pub fn abort(&mut self, error: impl Into<Cause>) -> Cause {
+        self.code = STOPPED;
+        error.into()
     }
 }
 
-/// Where scanning starts.
-pub fn first_offset(text: &Content) -> usize {
-    if AsRef::<[u8]>::as_ref(text).starts_with(b"\xEF\xBB\xBF") {
-        return 3;
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Handles a token that does not fit.
+    #[cold]
+    pub(super) fn fail(&mut self, values: &mut impl Values<T>) -> usize {
+        H::observe(self, Event::Error);
+        // A state in which `%nonassoc` has left no action fails without reading.
+        let mut read = self.input.next.take();
+        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
+        if kind == ERROR {
+            // The scanner has reported this one, and it stays as a token that fits nowhere.
+            (read, self.quiet) = (Some(Lexeme { span, ..Lexeme::blank(UNDEFINED, 0) }), 0);
+        } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
+            let kind =
+                ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
+            self.errors.push(ParseError::new(span.range(), kind));
+        }
+        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.host.tables().skips_in_place;
+        self.input.next = read;
+        if skips {
+            return self.skip(span);
+        }
+        self.recover(span, values)
     }
-    0
+
+    /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
+    fn report_cause(&mut self, lexeme: &mut Lexeme<T>) -> bool {
+        lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
+    }
+
+    /// Handles the error of an action, which has taken the values of its `length` symbols.
+    #[cold]
+    pub(super) fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
+        let span = self.covering(length);
+        self.report(span.range(), cause);
+        self.stack.truncate(self.stack.len() - length);
+        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
+    }
+
+    /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
+    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
+        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
+        let mut must_pop = false;
+        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
+            (QUIET_SHIFTS, Some(END)) => return STOPPED,
+            (QUIET_SHIFTS, Some(_)) => self.clearin(),
+            (QUIET_SHIFTS, None) => must_pop = true,
+            _ => {}
+        }
+        self.quiet = QUIET_SHIFTS;
+        loop {
+            let state = self.host.tables().action(self.top(), ERROR);
+            if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
+                H::observe(self, Event::Shift { token: ERROR, span, state });
+                return self.enter(state, span);
+            } else if self.stack.len() == 1 {
+                return STOPPED;
+            }
+            H::observe(self, Event::Pop);
+            values.discard(self.top());
+            if !self.is_blank(0) {
+                span.start = self.span(0).start;
+            }
+            self.stack.pop();
+        }
+    }
+
+    /// Adds the next token to the top symbol, and goes on in the same state.
+    fn skip(&mut self, span: Span) -> usize {
+        let top = self.stack.len() - 1;
+        self.stack[top].span.end = span.end;
+        self.clearin();
+        self.top()
+    }
+
+    #[cold]
+    pub(super) fn exhaust(&mut self, span: Span) -> usize {
+        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
+        STOPPED
+    }
+
+    /// The tokens that fit the stack, or none if they are not known.
+    pub fn expected(&self) -> Vec<TokenKind> {
+        let tables = self.host.tables();
+        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
+        let Some(fits) = verdicts else { return Vec::new() };
+        let fitting = (0..fits.len()).filter(|&token| {
+            let name = tables.taken_for(self.top(), token);
+            fits[token] && (name == token || !fits[name])
+        });
+        fitting.map(|token| tables.tokens[token].0).collect()
+    }
+
+    fn expects(&self, token: usize) -> Option<bool> {
+        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
+    }
+
+    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
+    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
+        let tables = self.host.tables();
+        // A path is a part of the stack, the states pushed on it, and its next action.
+        let mut path = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
+        let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
+        while let Some((mut kept, mut pushed, action)) = path.take().or_else(|| others.pop()) {
+            if let Some(fork) = tables.fork(action) {
+                forks += 1;
+                if forks <= MAX_TRIED_FORKS {
+                    others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
+                }
+                continue;
+            }
+            if action == tables.fail {
+                continue;
+            }
+            // A cycle is for the parse itself to find.
+            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
+                return Some(true);
+            }
+            let (length, lhs) = tables.shape(action - tables.first_reduce);
+            if lhs == ACCEPT {
+                return Some(true);
+            }
+            idle = if length > pushed.len() { 0 } else { idle + 1 };
+            kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
+            pushed.truncate(pushed.len().saturating_sub(length));
+            let state = tables.gotos.get(lhs, pushed.last().copied().unwrap_or(kept[kept.len() - 1].state as usize));
+            pushed.push(state);
+            path = Some((kept, pushed, tables.action(state, token)));
+        }
+        (forks <= MAX_TRIED_FORKS).then_some(false)
+    }
+}
 }
 
-/// Turns offsets into lines and columns.
-#[derive(Clone, Debug)]
-pub struct Lines {
-    starts: Vec<usize>,
-}
-
-impl Lines {
-    /// Finds the lines of `input`.
-    pub fn new(input: impl AsRef<[u8]>) -> Lines {
-        let ends = input.as_ref().iter().enumerate().filter(|&(_, &byte)| byte == b'\n');
-        Lines { starts: core::iter::once(0).chain(ends.map(|(offset, _)| offset + 1)).collect() }
-    }
-
-    /// The line and the column of `offset`, both from 1. A column is a byte.
-    pub fn at(&self, offset: usize) -> (usize, usize) {
-        let line = self.starts.partition_point(|&start| start <= offset);
-        (line, offset - self.starts[line - 1] + 1)
-    }
-}
-    }
-    pub use self::cursor::*;
-    pub type Content = str;
-    mod driver {
-//! The parse loop. It runs no action itself, but returns to its caller for each reduction.
-
-use super::*;
+use self::host::{Event, Host};
+use super::errors::{ParseError, ParseFailure};
+use super::stack::{Frame, Values, push};
+use super::tables::Tables;
+use super::tokens::input::{Input, Source};
+use super::tokens::{Cause, ERROR, Lexeme, Span, Terminal};
+use super::{Cell, Vec, YYMAXDEPTH};
 
 /// Where the driver stands once it has given up.
 pub const STOPPED: usize = usize::MAX;
-
-#[derive(Clone, Copy)]
-pub struct Frame {
-    pub state: Cell,
-    pub span: Span,
-}
 
 /// What the driver needs of its caller before it can advance again.
 pub enum Request {
@@ -1391,12 +1366,12 @@ pub struct Driver<H, T> {
     pub stack: Vec<Frame>,
     pub input: Input<T>,
     /// Where `advance` goes on: the top state, or an action that is still to be taken.
-    pub(super) code: usize,
-    pub(super) errors: Vec<ParseError>,
+    code: usize,
+    errors: Vec<ParseError>,
     /// How many tokens must be shifted before a syntax error is reported again.
-    pub(super) quiet: u8,
+    quiet: u8,
     /// The lookahead state and place in the queue at which a fork ran out of tokens.
-    pub(super) paused: Option<(usize, usize)>,
+    paused: Option<(usize, usize)>,
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
@@ -1437,6 +1412,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 _ if code < first_reduce => return self.request_reduction(code - first_fused),
                 _ if code < fail => return self.request_reduction(code - first_reduce),
                 STOPPED => {
+                    H::observe(self, Event::Abort);
                     return Request::Abort;
                 }
                 _ if code > fail => match self.fork(code, &mut read) {
@@ -1453,7 +1429,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     #[inline(always)]
-    pub(super) fn request_reduction(&mut self, rule: usize) -> Request {
+    fn request_reduction(&mut self, rule: usize) -> Request {
+        H::observe(self, Event::Reduce(rule));
         Request::Reduce(rule)
     }
 
@@ -1462,7 +1439,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         request
     }
 
-    pub(super) fn top(&self) -> usize {
+    fn top(&self) -> usize {
         self.stack[self.stack.len() - 1].state as usize
     }
 
@@ -1474,7 +1451,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     /// Shifts the next token if `action` says so. Like the functions below, gives the next code.
     #[inline(always)]
-    pub(super) fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
+    fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
         if action >= self.host.tables().first_reduce {
             return action;
         }
@@ -1494,6 +1471,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     #[inline(always)]
     fn shift(&mut self, state: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        H::observe(self, Event::Shift { token: lexeme.kind, span: lexeme.span, state });
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
         let code = self.enter(state, lexeme.span);
@@ -1501,12 +1479,12 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     #[inline(always)]
-    pub(super) fn consume(&mut self) -> Option<Lexeme<T>> {
+    fn consume(&mut self) -> Option<Lexeme<T>> {
         self.input.next.take()
     }
 
     #[inline(always)]
-    pub(super) fn enter(&mut self, state: usize, span: Span) -> usize {
+    fn enter(&mut self, state: usize, span: Span) -> usize {
         if self.stack.len() >= YYMAXDEPTH {
             return self.exhaust(span);
         }
@@ -1540,7 +1518,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     /// Whether the symbol `depth` places below the top has no token.
-    pub(super) fn is_blank(&self, depth: usize) -> bool {
+    fn is_blank(&self, depth: usize) -> bool {
         is_blank(self.span(depth + 1), self.span(depth))
     }
 
@@ -1583,14 +1561,15 @@ fn first_token_start(frames: &[Frame]) -> usize {
     let first = frames.windows(2).find(|pair| !is_blank(pair[0].span, pair[1].span));
     first.map_or(frames[0].span.end, |pair| pair[1].span.start)
 }
-    }
-    mod errors {
+}
+mod errors {
 //! Errors as the caller of a parser gets them.
 
 use core::fmt;
 use core::ops::Range;
 
-use super::*;
+use super::tokens::Cause;
+use super::{String, TokenKind, Vec, format};
 
 /// One fault in the input.
 #[derive(Debug)]
@@ -1682,249 +1661,83 @@ impl<T> fmt::Debug for ParseFailure<T> {
 impl core::error::Error for ParseError {}
 
 impl<T> core::error::Error for ParseFailure<T> {}
-    }
-    mod host {
-//! What a parser runs in: a generated module, or the interpreter.
-
-use super::*;
-
-pub trait Host: Sized {
-    /// Whether a lexeme of the kind `ERROR` can come. It starts recovery at once, as `YYerror` does in C.
-    const SENDS_ERROR: bool = false;
-
-    /// A generated module gives a constant, so the compiler folds what does not depend on the input.
-    fn tables(&self) -> &Tables;
 }
-    }
-    mod input {
-//! The tokens that are read and not yet shifted.
+mod scanner {
+//! The part of a scanner that no grammar changes.
 
-use super::*;
+pub mod cursor {
+//! A scanner's position and modes.
 
-/// Gives the next token, or None if a push parser has yet to be given it.
-pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+use super::super::tokens::Span;
+use super::super::{Box, Content, TokenKind, Vec, VecDeque};
 
-impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
-
-pub struct Input<T> {
-    pub next: Option<Lexeme<T>>,
-    /// Those after `next`.
-    pub queue: VecDeque<Lexeme<T>>,
+/// Where a scanner stands. Its actions know this as `yy`.
+#[derive(Default)]
+pub struct Cursor {
+    pub offset: usize,
+    pub has_met_end: bool,
 }
 
-impl<T> Input<T> {
-    pub fn new(next: Option<Lexeme<T>>) -> Self {
-        Input {
-            next,
-            queue: Default::default(),
-        }
+impl Cursor {
+    pub fn new(text: &Content) -> Cursor {
+        Cursor { offset: first_offset(text), ..Cursor::default() }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {
-        self.next.iter().chain(&self.queue)
+    /// Ends the token at another offset of the input than its pattern did. Scanning goes on from there.
+    pub fn end_at(&mut self, offset: usize) {
+        self.offset = offset;
     }
 
-    /// Makes the first token of the queue the next one, if there is none.
+    /// From `start`, in the text that is being scanned, to the cursor.
     #[inline(always)]
-    pub fn dequeue(&mut self) {
-        if self.next.is_none() && !self.queue.is_empty() {
-            self.next = self.queue.pop_front();
-        }
-    }
-
-    /// The kind of the token `index` places after the one that follows `next`.
-    pub fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
-        while self.queue.len() <= index {
-            self.queue.push_back(read()?);
-        }
-        Some(self.queue[index].kind)
-    }
-}
-    }
-    mod recovery {
-//! Syntax errors, and yacc's recovery through `error` rules.
-
-use core::ops::Range;
-
-use super::*;
-
-/// After `error` is shifted, syntax errors go unreported until this many tokens are.
-const QUIET_SHIFTS: u8 = 3;
-/// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
-pub const MAX_IDLE_MOVES: usize = 100_000;
-/// Past this many forks it is not known whether a token fits, as in C.
-const MAX_TRIED_FORKS: usize = 64;
-
-/// What actions may do.
-impl<H: Host, T: Terminal> Driver<H, T> {
-    /// Notes an error, and lets the action and the parse go on.
-    pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
-        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
-    }
-
-    /// Ends recovery, so that the very next syntax error is reported.
-    pub fn errok(&mut self) {
-        self.quiet = 0;
-    }
-
-    /// Drops the token that the parser has looked at, if there is one.
-    pub fn clearin(&mut self) {
-        if let Some(mut lexeme) = self.consume() {
-            self.report_cause(&mut lexeme);
-        }
-    }
-
-    /// Whether the parser is still recovering from an error.
-    pub fn recovering(&self) -> bool {
-        self.quiet > 0
-    }
-
-    /// Makes `error` end the parse, past any `error` rule: `return Err(yy.abort(error))`.
-    #[must_use]
-    pub fn abort(&mut self, error: impl Into<Cause>) -> Cause {
-        self.code = STOPPED;
-        error.into()
+    pub fn span_from(&self, start: usize) -> Span {
+        let span = Span { start, end: self.offset };
+        span
     }
 }
 
-impl<H: Host, T: Terminal> Driver<H, T> {
-    /// Handles a token that does not fit.
-    #[cold]
-    pub(super) fn fail(&mut self, values: &mut impl Values<T>) -> usize {
-        // A state in which `%nonassoc` has left no action fails without reading.
-        let mut read = self.input.next.take();
-        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
-        if kind == ERROR {
-            // The scanner has reported this one, and it stays as a token that fits nowhere.
-            (read, self.quiet) = (Some(Lexeme { span, ..Lexeme::blank(UNDEFINED, 0) }), 0);
-        } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
-            let kind =
-                ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
-            self.errors.push(ParseError::new(span.range(), kind));
-        }
-        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.skips_in_place();
-        self.input.next = read;
-        if skips {
-            return self.skip(span);
-        }
-        self.recover(span, values)
+/// Where scanning starts.
+pub fn first_offset(text: &Content) -> usize {
+    if AsRef::<[u8]>::as_ref(text).starts_with(b"\xEF\xBB\xBF") {
+        return 3;
+    }
+    0
+}
+}
+pub mod lines {
+//! Offsets as lines and columns.
+
+use super::super::Vec;
+
+/// Turns offsets into lines and columns.
+#[derive(Clone, Debug)]
+pub struct Lines {
+    starts: Vec<usize>,
+}
+
+impl Lines {
+    /// Finds the lines of `input`.
+    pub fn new(input: impl AsRef<[u8]>) -> Lines {
+        let ends = input.as_ref().iter().enumerate().filter(|&(_, &byte)| byte == b'\n');
+        Lines { starts: core::iter::once(0).chain(ends.map(|(offset, _)| offset + 1)).collect() }
     }
 
-    /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
-    fn report_cause(&mut self, lexeme: &mut Lexeme<T>) -> bool {
-        lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
-    }
-
-    /// Handles the error of an action, which has taken the values of its `length` symbols.
-    #[cold]
-    pub(super) fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
-        let span = self.covering(length);
-        self.report(span.range(), cause);
-        self.stack.truncate(self.stack.len() - length);
-        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
-    }
-
-    /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
-    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
-        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
-        let mut must_pop = false;
-        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
-            (QUIET_SHIFTS, Some(END)) => return STOPPED,
-            (QUIET_SHIFTS, Some(_)) => self.clearin(),
-            (QUIET_SHIFTS, None) => must_pop = true,
-            _ => {}
-        }
-        self.quiet = QUIET_SHIFTS;
-        loop {
-            let state = self.host.tables().action(self.top(), ERROR);
-            if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
-                return self.enter(state, span);
-            } else if self.stack.len() == 1 {
-                return STOPPED;
-            }
-            values.discard(self.top());
-            if !self.is_blank(0) {
-                span.start = self.span(0).start;
-            }
-            self.stack.pop();
-        }
-    }
-
-    /// Adds the next token to the top symbol, and goes on in the same state.
-    fn skip(&mut self, span: Span) -> usize {
-        let top = self.stack.len() - 1;
-        self.stack[top].span.end = span.end;
-        self.clearin();
-        self.top()
-    }
-
-    /// Just after `error`, Bison's GLR parser pops nothing at a token that does not fit.
-    fn skips_in_place(&self) -> bool {
-        self.host.tables().is_glr
-    }
-
-    #[cold]
-    pub(super) fn exhaust(&mut self, span: Span) -> usize {
-        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
-        STOPPED
-    }
-
-    /// The tokens that fit the stack, or none if they are not known.
-    pub fn expected(&self) -> Vec<TokenKind> {
-        let tables = self.host.tables();
-        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
-        let Some(fits) = verdicts else { return Vec::new() };
-        let fitting = (0..fits.len()).filter(|&token| fits[token]);
-        fitting.map(|token| tables.tokens[token].0).collect()
-    }
-
-    fn expects(&self, token: usize) -> Option<bool> {
-        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
-    }
-
-    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
-    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
-        let tables = self.host.tables();
-        // A way is a part of the stack, the states pushed on it, and its next action.
-        let mut way = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
-        let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
-        while let Some((mut kept, mut pushed, action)) = way.take().or_else(|| others.pop()) {
-            if let Some(fork) = tables.fork(action) {
-                forks += 1;
-                if forks <= MAX_TRIED_FORKS {
-                    others.extend(fork.choices.iter().rev().map(|&choice| (kept, pushed.clone(), choice as usize)));
-                }
-                continue;
-            }
-            if action == tables.fail {
-                continue;
-            }
-            // A cycle is for the parse itself to find.
-            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
-                return Some(true);
-            }
-            let (length, lhs) = tables.shape(action - tables.first_reduce);
-            if lhs == ACCEPT {
-                return Some(true);
-            }
-            idle = if length > pushed.len() { 0 } else { idle + 1 };
-            kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
-            pushed.truncate(pushed.len().saturating_sub(length));
-            let state = tables.gotos.get(lhs, pushed.last().copied().unwrap_or(kept[kept.len() - 1].state as usize));
-            pushed.push(state);
-            way = Some((kept, pushed, tables.action(state, token)));
-        }
-        (forks <= MAX_TRIED_FORKS).then_some(false)
+    /// The line and the column of `offset`, both from 1. A column is a byte.
+    pub fn at(&self, offset: usize) -> (usize, usize) {
+        let line = self.starts.partition_point(|&start| start <= offset);
+        (line, offset - self.starts[line - 1] + 1)
     }
 }
-    }
-    mod report {
+}
+mod report {
 //! Errors as a compiler shows them: the place, the message, the line, and a mark under the place.
 
 use core::fmt::Display;
 use core::ops::Range;
 
-use super::*;
+use super::lines::Lines;
+use super::super::errors::ParseFailure;
+use super::super::{String, format};
 
 /// The most bytes of a line that are shown on each side of a place's start.
 const SHOWN: usize = 100;
@@ -1989,11 +1802,60 @@ fn shown(bytes: &[u8]) -> String {
     }
     text
 }
+}
+}
+mod stack {
+//! The parser's stack of states, and the values of its symbols. Each type of value has a stack of its own.
+
+use super::tokens::Span;
+use super::{Cell, Vec};
+
+#[derive(Clone, Copy)]
+pub struct Frame {
+    pub state: Cell,
+    pub span: Span,
+}
+
+/// Where a value waits off the stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Slot {
+    Token(u32),
+    /// An edge's. Until its last reading is merged, that of the readings so far.
+    Phrase(u32),
+}
+
+pub trait Values<T> {
+    fn shift(&mut self, token: T);
+    /// Drops the value of the symbol that led to `state`.
+    fn discard(&mut self, state: usize);
+}
+
+/// With the growing out of line, a value need not pass through memory on its way to the stack.
+#[inline]
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
+    #[cold]
+    #[inline(never)]
+    fn grow<T>(stack: &mut Vec<T>, value: T) {
+        stack.push(value);
     }
-    mod tables {
+    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+}
+
+#[inline]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("every typed symbol has a value")
+}
+
+/// The last `N` values, for a mid-rule action.
+pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
+    stack.last_chunk_mut().expect("every typed symbol has a value")
+}
+}
+mod tables {
 //! What the parser knows of a grammar.
 
-use super::*;
+use super::stack::Frame;
+use super::{Cell, List, Text, TokenKind};
 
 /// The nonterminal of the rules that end a parse.
 pub const ACCEPT: usize = 0;
@@ -2026,6 +1888,33 @@ pub struct Tables {
     /// By lookahead state and token: the next state, or else the number of states plus a choice.
     pub looks: Sparse,
     pub is_glr: bool,
+    /// Just after `error`, a token that does not fit is skipped and nothing is popped, as in Bison's GLR parser.
+    pub skips_in_place: bool,
+    /// The forks from this code on have no automaton. The recogniser decides them, as GLR or as `nested` does.
+    pub first_split: usize,
+    /// Each rule's `%dprec` and a number for its `%merge`, or 0. Empty if no rule has either.
+    pub weights: List<(u32, u32)>,
+    /// The name that each token may be taken for, or else the token itself. Empty with no `%fallback`.
+    pub fallbacks: List<u32>,
+    /// Sorted lookahead states, one on every loop. With none, no scan is remembered.
+    pub checkpoints: List<Cell>,
+    /// Whether no reduction is made on a token that does not fit.
+    pub lac: bool,
+    /// Without them, a token is tested by following its reductions.
+    pub verdicts: Option<Verdicts>,
+    /// The most tokens that a repair looks at, from the bad one on. With 0, nothing is repaired.
+    pub window: usize,
+    /// The cost of inserting or deleting each token.
+    pub costs: List<u8>,
+    /// The tokens that may be inserted, likeliest first.
+    pub insertable: List<u32>,
+    /// How each token is written, or else its name, and whether it is always written so.
+    pub spellings: List<Text>,
+    pub is_fixed: List<bool>,
+    /// What a repair's message calls each token.
+    pub names: List<Text>,
+    /// For an opener, its closer; for a closer, itself; and for any other token, the end.
+    pub closers: List<u32>,
 }
 
 impl Tables {
@@ -2037,10 +1926,37 @@ impl Tables {
         }
     }
 
+    /// What `state` takes `token` for.
+    #[inline(always)]
+    pub fn taken_for(&self, state: usize, token: usize) -> usize {
+        let name = self.fallbacks.get(token).map_or(token, |&name| name as usize);
+        if name != token && self.action(state, name) == self.action(state, token) { name } else { token }
+    }
+
     /// A rule's length and its nonterminal.
     #[inline(always)]
     pub fn shape(&self, rule: usize) -> (usize, usize) {
         (self.rules[rule].0 as usize, self.rules[rule].1 as usize)
+    }
+
+    /// The fork that `action` stands for, if it is one.
+    #[inline(always)]
+    pub fn fork(&self, action: usize) -> Option<&Fork> {
+        action.checked_sub(self.fail + 1).map(|index| &self.forks[index])
+    }
+
+    /// The action that `fork` takes, unless `step` is a lookahead state that must read on.
+    #[inline(always)]
+    pub fn choice(&self, fork: &Fork, step: usize) -> Option<usize> {
+        step.checked_sub(self.looks.bases.len()).map(|choice| fork.choices[choice] as usize)
+    }
+
+    pub fn default_move(&self, action: u32) -> u32 {
+        self.fork(action as usize).map_or(action, |fork| fork.choices[0] as u32)
+    }
+
+    pub fn accepts(&self, action: usize) -> bool {
+        (self.first_reduce..self.fail).contains(&action) && self.shape(action - self.first_reduce).1 == ACCEPT
     }
 }
 
@@ -2061,44 +1977,6 @@ impl Sparse {
         }
     }
 }
-    }
-    mod values {
-//! The values of the symbols on the stack. Each type has a stack of its own.
-
-use super::*;
-
-pub trait Values<T> {
-    fn shift(&mut self, token: T);
-    /// Drops the value of the symbol that led to `state`.
-    fn discard(&mut self, state: usize);
-}
-
-/// With the growing out of line, a value need not pass through memory on its way to the stack.
-#[inline]
-pub fn push<T>(stack: &mut Vec<T>, value: T) {
-    #[cold]
-    #[inline(never)]
-    fn grow<T>(stack: &mut Vec<T>, value: T) {
-        stack.push(value);
-    }
-    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
-}
-
-#[inline]
-pub fn pop<T>(stack: &mut Vec<T>) -> T {
-    stack.pop().expect("every typed symbol has a value")
-}
-
-/// The last `N` values, for a mid-rule action.
-pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
-    stack.last_chunk_mut().expect("every typed symbol has a value")
-}
-    }
-    pub use self::{driver::*, errors::*, host::*, input::*, recovery::*, tables::*, values::*};
-    mod fork {
-//! Extended lookahead: a finite automaton reads on until one action of a conflict is left.
-
-use super::*;
 
 /// A conflict that the tokens after it decide.
 pub struct Fork {
@@ -2108,44 +1986,371 @@ pub struct Fork {
     pub choices: List<Cell>,
 }
 
-impl Tables {
-    /// The fork that `action` stands for, if it is one.
-    #[inline(always)]
-    pub fn fork(&self, action: usize) -> Option<&Fork> {
-        action.checked_sub(self.fail + 1).map(|index| &self.forks[index])
-    }
+/// The goto on `A` from the state `s` has verdict number `of_goto[bases[s] + A]`.
+pub struct Verdicts {
+    pub bases: List<Cell>,
+    pub of_goto: List<Cell>,
+    pub list: List<Verdict>,
+    /// Token `t` is in set `n` if bit `n` is set in the bytes from `bits[offsets[t]]` on. The tokens of a verdict's
+    /// own set are shifted or meet a fork, whatever lies deeper in the stack.
+    pub offsets: List<u32>,
+    pub bits: List<u8>,
+}
 
-    /// The action that `fork` takes, unless `step` is a lookahead state that must read on.
+/// What becomes of the other tokens after a goto.
+#[derive(Debug)]
+pub struct Verdict {
+    /// Those of this set pop `depth` states, and get the verdict of the goto on `phrase` from there.
+    pub leaving: Cell,
+    pub depth: Cell,
+    pub phrase: Cell,
+    /// The verdict on all others. Verdict 0 refuses them.
+    pub otherwise: Cell,
+}
+
+impl Verdicts {
+    /// Whether `token` fits after the reduction of `length` symbols to `lhs`.
     #[inline(always)]
-    pub fn choice(&self, fork: &Fork, step: usize) -> Option<usize> {
-        step.checked_sub(self.looks.bases.len()).map(|choice| fork.choices[choice] as usize)
+    pub fn fit(&self, stack: &[Frame], (length, lhs): (usize, usize), token: usize) -> bool {
+        let offset = self.offsets[token] as usize;
+        let is_in = |set: Cell| self.bits[offset + set as usize / 8] >> (set % 8) & 1 == 1;
+        let after_goto =
+            |at: usize, phrase: usize| self.of_goto[self.bases[stack[at].state as usize] as usize + phrase];
+        let mut at = stack.len() - 1 - length;
+        let mut number = after_goto(at, lhs);
+        while !is_in(number) {
+            let verdict = &self.list[number as usize];
+            if is_in(verdict.leaving) {
+                at -= verdict.depth as usize;
+                number = after_goto(at, verdict.phrase as usize);
+            } else if verdict.otherwise != 0 {
+                number = verdict.otherwise;
+            } else {
+                return false;
+            }
+        }
+        true
     }
 }
 
-impl<H: Host, T: Terminal> Driver<H, T> {
-    /// Reads ahead until one choice is left of the fork that `action` stands for.
-    pub(super) fn fork(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Request> {
-        let tables = self.host.tables();
-        let fork = tables.fork(action).expect("the forks come after `fail`");
-        let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
-        let (start, was_decided) = (fork.start, tables.choice(fork, step).is_some());
-        let choice = loop {
-            if let Some(choice) = tables.choice(fork, step) {
-                break choice;
-            }
-            if count + 1 >= YYMAXLOOKAHEAD {
-                return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
-            }
-            let Some(kind) = self.input.queued(count, read) else {
-                self.paused = Some((step, count));
-                return Err(Request::Wait);
-            };
-            let mut next = tables.looks.get(step, kind);
-            (step, count) = (next, count + 1);
-        };
-        Ok(choice)
+}
+mod tokens {
+//! Tokens as the parser holds them.
+
+use core::ops::Range;
+
+pub mod input {
+//! The tokens that are read and not yet shifted.
+
+use super::Lexeme;
+use super::super::{Cell, Vec, VecDeque};
+
+/// Gives the next token, or None if a push parser has yet to be given it.
+pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+
+impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+
+pub struct Input<T> {
+    pub next: Option<Lexeme<T>>,
+    /// Those after `next`.
+    pub queue: VecDeque<Lexeme<T>>,
+}
+
+impl<T> Input<T> {
+    pub fn new(next: Option<Lexeme<T>>) -> Self {
+        Input {
+            next,
+            queue: Default::default(),
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {
+        self.next.iter().chain(&self.queue)
+    }
+
+    /// Makes the first token of the queue the next one, if there is none.
+    #[inline(always)]
+    pub fn dequeue(&mut self) {
+        if self.next.is_none() && !self.queue.is_empty() {
+            self.next = self.queue.pop_front();
+        }
+    }
+
+    /// The kind of the token `index` places after the one that follows `next`.
+    pub fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
+        while self.queue.len() <= index {
+            self.queue.push_back(read()?);
+        }
+        Some(self.queue[index].kind)
     }
 }
+}
+
+use super::Box;
+
+pub const END: usize = 0;
+pub const ERROR: usize = 1;
+pub const UNDEFINED: usize = 2;
+
+/// An error that an action or a scanner raised.
+pub type Cause = Box<dyn core::error::Error + Send + Sync>;
+
+/// A range that can be copied.
+#[derive(Clone, Copy, Default)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
     }
-    pub use self::fork::*;
+
+    pub fn empty_at(offset: usize) -> Span {
+        Span { start: offset, end: offset }
+    }
+}
+
+/// The grammar's `Token`.
+pub trait Terminal {
+    /// A token without a value.
+    const BLANK: Self;
+    fn number(&self) -> usize;
+    /// Takes the error that a scanner sent in place of a token.
+    fn take_cause(&mut self) -> Option<Cause>;
+}
+
+pub struct Lexeme<T> {
+    pub token: T,
+    pub span: Span,
+    /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
+    pub kind: usize,
+    pub origin: Origin,
+}
+
+pub enum Origin {
+    Scanned,
+    /// By a repair.
+    Inserted,
+    /// It stands for the end of the input inside a mode. Its span is where that opened, but its leaf comes last.
+    Unclosed,
+}
+
+impl<T: Terminal> Lexeme<T> {
+    #[inline(always)]
+    pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
+        let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
+        Lexeme::of(token, Span { start, end }, kind)
+    }
+
+    #[inline(always)]
+    fn of(token: T, span: Span, kind: usize) -> Self {
+        Lexeme { token, span, kind, origin: Origin::Scanned }
+    }
+
+    pub fn blank(kind: usize, offset: usize) -> Self {
+        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+    }
+
+    pub fn unclosed(token: T, span: Span) -> Self {
+        Lexeme { origin: Origin::Unclosed, ..Lexeme::new(token, span.range()) }
+    }
+
+    pub fn end(offset: usize) -> Self {
+        Lexeme::blank(END, offset)
+    }
+}
+
+/// Runs an action's code, which may use `?` and `return`.
+#[inline]
+pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
+    code()
+}
+
+/// A token in its text, which is empty if the parser has none.
+#[derive(Clone, Copy, Default)]
+pub struct InText<'a> {
+    pub text: &'a [u8],
+    pub bytes: Span,
+    /// Tells one text from another.
+    pub base: usize,
+}
+}
+
+pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
+pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
+pub use self::scanner::{cursor::Cursor, lines::Lines};
+pub use self::stack::{Frame, Slot, Values, pop, push, top};
+pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts};
+pub use self::tokens::input::Source;
+pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
+
+    use super::TokenKind;
+
+    // The code beside the user's names these through `yy`, as a glob import there may hide the prelude.
+    pub use core::option::Option::{self, None, Some};
+    pub use core::result::Result::{self, Err, Ok};
+    pub use core::{default::Default, iter::IntoIterator, iter::Iterator, ops::Range};
+
+    /// Each token, and what messages call it.
+    const TOKENS: &[(TokenKind, &str)] = &[
+        (TokenKind::YYEOF, "end of file"),
+        (TokenKind::YYerror, "error"),
+        (TokenKind::YYUNDEF, "invalid token"),
+        (TokenKind::NAME, "NAME"),
+        (TokenKind::CALL, "CALL"),
+        (TokenKind::TAG, "TAG"),
+        (TokenKind::RAW_STRING, "RAW_STRING"),
+        (TokenKind::NUMBER, "NUMBER"),
+        (TokenKind::STRING, "STRING"),
+        (TokenKind::CHARACTER, "CHARACTER"),
+        (TokenKind::CODE, "CODE"),
+        (TokenKind::PROLOGUE, "PROLOGUE"),
+        (TokenKind::EPILOGUE, "EPILOGUE"),
+        (TokenKind::SEPARATOR, "\"%%\""),
+        (TokenKind::TRANSLATE, "\"_(\""),
+        (TokenKind::PREDICATE, "\"%?\""),
+        (TokenKind::FLAG, "FLAG"),
+        (TokenKind::TEXT, "TEXT"),
+        (TokenKind::OPTIONAL_TEXT, "OPTIONAL_TEXT"),
+        (TokenKind::SYMBOLS, "SYMBOLS"),
+        (TokenKind::NUMBERED_SYMBOLS, "NUMBERED_SYMBOLS"),
+        (TokenKind::CODE_FOR_SYMBOLS, "CODE_FOR_SYMBOLS"),
+        (TokenKind::BLOCK, "BLOCK"),
+        (TokenKind::NAMED_BLOCK, "NAMED_BLOCK"),
+        (TokenKind::BLOCKS, "BLOCKS"),
+        (TokenKind::DEFINE, "DEFINE"),
+        (TokenKind::REGEX, "REGEX"),
+        (TokenKind::SKIP, "SKIP"),
+        (TokenKind::RULE, "RULE"),
+        (TokenKind::INLINE, "INLINE"),
+        (TokenKind::EXPECT, "EXPECT"),
+        (TokenKind::PREC, "PREC"),
+        (TokenKind::EMPTY, "EMPTY"),
+        (TokenKind::DPREC, "DPREC"),
+        (TokenKind::MERGE, "MERGE"),
+        (TokenKind::NODE, "NODE"),
+        (TokenKind::LeftParen, "'('"),
+        (TokenKind::RightParen, "')'"),
+        (TokenKind::Comma, "','"),
+        (TokenKind::Semicolon, "';'"),
+        (TokenKind::Equal, "'='"),
+        (TokenKind::Colon, "':'"),
+        (TokenKind::Bar, "'|'"),
+        (TokenKind::LeftBracket, "'['"),
+        (TokenKind::RightBracket, "']'"),
+        (TokenKind::Question, "'?'"),
+        (TokenKind::Star, "'*'"),
+        (TokenKind::Plus, "'+'"),
+    ];
+
+    impl core::fmt::Display for TokenKind {
+        fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            out.pad(TOKENS[*self as usize].1)
+        }
+    }
+
+    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
+    type List<T> = &'static [T];
+    type Text = &'static str;
+
+pub const TABLES: Tables = Tables {
+    start: 85, reading: 85, first_fused: 92, first_reduce: 218, fail: 344, first_split: 349, rules: &[
+        (2, 0), (4, 1), (3, 1), (1, 1), (0, 2), (2, 2), (3, 2), (3, 2), (3, 2), (2, 2), (2, 2), (0, 3), (2, 4), (1, 5),
+        (3, 5), (2, 5), (3, 5), (2, 5), (1, 5), (2, 5), (1, 5), (3, 5), (3, 5), (2, 5), (3, 5), (2, 5), (2, 5), (3, 5),
+        (2, 5), (3, 5), (2, 5), (5, 5), (4, 5), (4, 5), (3, 5), (4, 5), (3, 5), (3, 5), (2, 5), (1, 9), (1, 10),
+        (1, 11), (1, 11), (1, 11), (1, 11), (1, 12), (1, 12), (1, 12), (3, 12), (1, 13), (1, 13), (1, 13), (1, 14),
+        (1, 14), (1, 15), (4, 15), (3, 15), (0, 17), (2, 17), (2, 17), (4, 17), (3, 17), (4, 18), (4, 19), (3, 19),
+        (3, 19), (2, 19), (6, 19), (5, 19), (5, 19), (4, 19), (1, 21), (0, 23), (1, 23), (2, 25), (3, 25), (3, 25),
+        (4, 25), (2, 25), (1, 25), (2, 26), (5, 26), (2, 27), (1, 27), (2, 27), (1, 27), (1, 27), (1, 27), (1, 27),
+        (3, 28), (1, 29), (3, 29), (2, 29), (5, 29), (4, 29), (4, 29), (1, 31), (1, 31), (1, 31), (0, 32), (2, 33),
+        (1, 33), (2, 33), (1, 34), (2, 34), (2, 34), (2, 34), (2, 34), (2, 34), (1, 6), (2, 6), (1, 7), (2, 7), (1, 8),
+        (2, 8), (1, 16), (2, 16), (1, 20), (3, 20), (1, 22), (3, 22), (1, 24), (2, 24), (1, 30), (3, 30), (1, 35),],
+    tokens: TOKENS, actions: Sparse { bases: &[
+        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 83, 74, 152, 89, 156, 156, 180, 1, 1, 1, 136,
+        179, 30, 30, 78, 108, 4, 73, 185, 57, 208, 173, 70, 177, 1, 1, 113, 155, 58, 92, 4, 210, 131, 203, 60, 209,
+        213, 4, 211, 181, 182, 57, 162, 183, 175, 104, 117, 207, 4, 215, 218, 4, 105, 57, 57, 57, 4, 36, 184, 151, 96,
+        222, 125, 57, 191, 186, 57, 192, 5, 5, 5, 5, 5, 5, 5,], defaults: &[
+        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 276, 344,
+        344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 292, 344, 239, 240, 252,
+        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 293, 250, 344,
+        344, 288, 344, 344, 290, 290, 290, 344, 300, 344, 295, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
+        229, 317, 317, 317,], slots: &[
+        (0, 221), (1, 102), (48, 0), (0, 92), (3, 141), (3, 131), (5, 138), (3, 131), (7, 139), (8, 143), (9, 142),
+        (11, 97), (10, 117), (13, 86), (8, 132), (14, 23), (16, 229), (17, 229), (18, 229), (19, 229), (20, 229),
+        (21, 229), (22, 229), (23, 229), (24, 229), (25, 229), (26, 229), (27, 229), (28, 229), (7, 25), (30, 229),
+        (0, 220), (1, 171), (3, 131), (3, 18), (10, 26), (3, 131), (7, 134), (8, 132), (39, 101), (10, 136), (8, 132),
+        (11, 151), (12, 93), (3, 131), (4, 33), (40, 21), (16, 229), (17, 229), (18, 229), (19, 229), (20, 229),
+        (21, 229), (22, 229), (23, 229), (24, 229), (25, 229), (26, 229), (27, 229), (28, 229), (3, 141), (4, 89),
+        (5, 49), (3, 141), (8, 132), (8, 143), (9, 142), (10, 193), (8, 143), (9, 142), (29, 34), (10, 115), (15, 50),
+        (3, 345), (4, 89), (5, 49), (3, 131), (4, 47), (8, 143), (9, 142), (10, 193), (45, 188), (46, 189), (47, 190),
+        (6, 144), (15, 50), (8, 132), (30, 16), (31, 51), (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (36, 65),
+        (10, 203), (40, 22), (40, 55), (40, 66), (3, 131), (30, 16), (31, 51), (32, 195), (33, 52), (34, 53), (35, 54),
+        (36, 90), (3, 346), (4, 89), (5, 49), (40, 55), (3, 131), (8, 143), (9, 142), (10, 193), (41, 172), (3, 131),
+        (43, 37), (10, 129), (15, 50), (3, 347), (4, 89), (5, 49), (10, 125), (41, 36), (8, 143), (9, 142), (10, 193),
+        (39, 170), (37, 67), (38, 68), (42, 88), (15, 50), (37, 147), (30, 16), (31, 51), (32, 195), (33, 52),
+        (34, 53), (35, 54), (36, 90), (10, 192), (37, 78), (38, 68), (40, 55), (7, 104), (10, 116), (30, 16), (31, 51),
+        (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (3, 348), (4, 89), (5, 49), (40, 55), (3, 131), (8, 143),
+        (9, 142), (10, 193), (37, 187), (38, 83), (8, 132), (10, 127), (15, 50), (36, 91), (16, 105), (17, 4), (18, 5),
+        (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12), (26, 13), (27, 14), (28, 15), (30, 16),
+        (31, 51), (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (8, 40), (10, 204), (5, 157), (40, 55), (16, 105),
+        (17, 4), (18, 5), (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12), (26, 13), (27, 14),
+        (28, 15), (43, 73), (30, 16), (45, 188), (46, 189), (47, 190), (3, 131), (3, 61), (39, 152), (10, 200),
+        (37, 140), (5, 155), (7, 197), (10, 123), (5, 198), (44, 75), (39, 154), (10, 194), (7, 148), (5, 161),
+        (42, 72), (41, 173), (43, 73), (5, 159), (37, 186), (37, 185), (44, 181),] }, gotos: Sparse { bases: &[
+        18, 18, 18, 2, 4, 9, 3, 18, 8, 0, 27, 17, 10, 1, 7, 13, 18, 18, 11, 18, 20, 14, 18, 15, 5, 18, 18, 12, 19, 18,
+        18, 21, 6, 18, 18, 16,], defaults: &[
+        0, 0, 1, 62, 180, 38, 42, 28, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 87,
+        58, 176, 59, 79, 183, 80, 60, 179, 216,], slots: &[
+        (92, 0), (92, 0), (92, 0), (1, 2), (92, 0), (3, 19), (2, 99), (6, 137), (92, 0), (6, 24), (10, 27), (2, 98),
+        (12, 29), (2, 100), (13, 31), (15, 35), (6, 201), (92, 0), (92, 0), (92, 0), (92, 0), (14, 32), (92, 0),
+        (92, 0), (92, 0), (24, 137), (25, 137), (26, 137), (25, 41), (29, 133), (30, 133), (4, 107), (5, 109),
+        (33, 209), (34, 48), (25, 201), (26, 201), (92, 0), (92, 0), (12, 30), (32, 44), (14, 32), (41, 137),
+        (42, 137), (39, 63), (32, 205), (29, 119), (47, 209), (21, 106), (22, 108), (36, 56), (39, 63), (51, 196),
+        (33, 46), (54, 199), (92, 0), (43, 205), (92, 0), (31, 43), (92, 0), (92, 0), (92, 0), (92, 0), (92, 0),
+        (92, 0), (65, 207), (92, 0), (62, 76), (68, 210), (92, 0), (58, 214), (92, 0), (92, 0), (73, 82), (62, 76),
+        (63, 214), (92, 0), (77, 208), (59, 74), (92, 0), (59, 184), (92, 0), (92, 0), (92, 0), (92, 0), (71, 81),
+        (70, 79), (72, 212), (76, 214), (87, 39), (92, 0), (92, 0), (92, 0), (92, 0), (80, 84), (89, 70), (90, 71),] },
+    forks: &[
+        Fork { start: 0, choices: &[141, 292] }, Fork { start: 0, choices: &[141, 294] },
+        Fork { start: 0, choices: &[141, 293] }, Fork { start: 0, choices: &[141, 295] },], looks: Sparse { bases: &[
+        0, 1, 2, 3,], defaults: &[
+        4, 4, 4, 4,], slots: &[
+        (48, 0), (48, 0), (48, 0), (48, 0), (3, 2), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0),
+        (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0),
+        (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0),
+        (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (41, 5), (48, 0), (43, 1), (41, 5), (48, 0), (44, 3),] },
+    is_glr: false, skips_in_place: false, lac: false, weights: &[], fallbacks: &[], checkpoints: &[],
+    verdicts: None,
+    window: 0, costs: &[], insertable: &[], spellings: &[], is_fixed: &[], names: &[], closers: &[],
+};
+/// The stack of values that holds each state's symbol.
+pub static STACK_OF: &[Cell] = &[
+        15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 13, 9, 2, 5,
+        12, 5, 5, 7, 5, 5, 15, 5, 15, 15, 0, 15, 4, 13, 13, 5, 11, 5, 14, 5, 5, 5, 15, 15, 15, 15, 15, 15, 15, 15, 15,
+        15, 15, 15, 15, 15, 11, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 5, 15, 15, 15, 15,
+        15, 15, 5, 15, 15,];
+type Cell = u16;
+
+/// The host of this module's parser.
+pub struct Module<'input>(pub &'input str);
+
+impl Host for Module<'_> {
+    #[inline(always)]
+    fn tables(&self) -> &Tables {
+        &TABLES
+    }
+}
+
+/// The limits that hold unless the grammar's code defines its own.
+pub mod limits {
+    pub const YYMAXDEPTH: usize = 10_000_000;
+    pub const YYMAXLOOKAHEAD: usize = 10_000_000;
+    pub const YYMAXSPLIT: usize = 1 << 28;
+}
+
+    pub type Content = str;
 }

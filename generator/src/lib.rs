@@ -19,6 +19,7 @@ mod lower;
 pub mod options;
 mod partition;
 pub mod repair;
+pub mod rust_tables;
 pub mod scanner;
 pub mod shared;
 mod smallest;

@@ -6,7 +6,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// From this package's folder. The folders inside these are checked too.
-const FOLDERS: &[&str] = &["src", "../backends/src"];
+const FOLDERS: &[&str] = &["src", "../backends/src", "../runtime-rust/src"];
 
 /// For each module, those beside it that it imports, each with a file that does so.
 type Imports = BTreeMap<String, BTreeSet<(String, PathBuf)>>;

@@ -3,7 +3,8 @@
 use core::fmt;
 use core::ops::Range;
 
-use super::*;
+use crate::tokens::Cause;
+use crate::{String, TokenKind, Vec, format};
 
 /// One fault in the input.
 #[derive(Debug)]
@@ -57,6 +58,19 @@ pub enum ParseErrorKind {
     Exhausted,
 }
 
+// #if XY_REPAIR
+/// A step of a repair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ParseEdit {
+    /// The next token stays.
+    Keep(TokenKind),
+    /// The next token goes.
+    Delete(TokenKind),
+    /// This comes before the next token.
+    Insert(TokenKind),
+}
+
+// #endif
 /// The input had faults.
 #[non_exhaustive]
 pub struct ParseFailure<T> {

@@ -1,59 +1,14 @@
-//! The LR parser that the interpreter runs, and that every generated Rust module holds a copy of.
-//!
-//! This file stands for what a generated module puts around the others (`templates/module.rs`), so
-//! they take every name from `super`. `README.md` has the rules that they keep.
+// #if XY_LINKED
+//! The LR parser that the interpreter links, and that every generated Rust module holds a copy of.
+//! `README.md` has the rules that its files keep.
 
 #![no_std]
 #![allow(clippy::absurd_extreme_comparisons, clippy::unnecessary_cast, reason = "the limits and `Cell` vary")]
 
-extern crate alloc;
-
-mod builder;
-mod cursor;
-mod driver;
-mod errors;
-mod fork;
-mod graph;
-mod history;
-mod host;
-mod input;
-mod level;
-mod lexeme;
-mod merge;
-mod printing;
-mod ranker;
-mod recovery;
-mod repair;
-pub mod repair_constants;
-mod replay;
-mod report;
-mod rewind;
-mod search;
-mod separate;
-mod sources;
-mod split;
-mod stacks;
-mod survivors;
-mod tables;
-pub mod tree;
-mod values;
-mod verdicts;
-mod words;
-
-use alloc::collections::{BTreeMap, VecDeque};
-use alloc::string::String;
-use alloc::{boxed::Box, format, vec, vec::Vec};
-
-pub use self::{builder::*, merge::*, repair::*, search::*, sources::*, tables::*, values::*, verdicts::*};
-pub use self::{cursor::*, driver::*, errors::*, fork::*, host::*, input::*, lexeme::*, recovery::*};
-use self::{graph::*, level::*, repair_constants::*, replay::*, rewind::*, separate::*, split::*, stacks::*, words::*};
-pub use self::{history::*, ranker::*};
-
 /// A number in the tables. A generated module has the narrowest type that will do.
 pub type Cell = u32;
-/// In a generated module, a static slice.
+/// In a generated module, these two are static slices.
 pub type List<T> = Vec<T>;
-/// In a generated module, a static string.
 pub type Text = String;
 /// In a generated module, these three are enums.
 pub type TokenKind = u32;
@@ -66,15 +21,31 @@ const YYMAXDEPTH: usize = usize::MAX;
 const YYMAXLOOKAHEAD: usize = usize::MAX;
 const YYMAXSPLIT: usize = 1 << 28;
 
-macro_rules! files {
-    ($($folder:literal: $($name:literal)*;)*) => { &[$($(($name, include_str!(concat!("../", $folder, "/", $name))),)*)*] };
-}
+/// The path and the text of each file that a generated module is made from.
+pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
 
-/// The name and the text of each file that a generated module is made from.
-pub const FILES: &[(&str, &str)] = files! {
-    "src": "cursor.rs" "driver.rs" "errors.rs" "fork.rs" "graph.rs" "host.rs" "input.rs" "level.rs" "lexeme.rs"
-        "merge.rs" "recovery.rs" "repair.rs" "repair_constants.rs" "replay.rs" "report.rs" "search.rs" "split.rs"
-        "stacks.rs" "separate.rs" "survivors.rs" "tables.rs" "values.rs" "verdicts.rs" "builder.rs" "printing.rs" "tree.rs"
-        "sources.rs" "ranker.rs" "history.rs" "words.rs" "rewind.rs";
-    "templates": "actions.rs" "kinds.rs" "mode.rs" "module.rs" "pull.rs" "push.rs" "scanner.rs" "statics.rs" "tokens.rs";
-};
+// #endif
+extern crate alloc;
+
+mod driver; // #if XY_PARSER
+mod errors; // #if XY_PARSER
+mod glr; // #if XY_SPLITS
+pub mod repair; // #if XY_REPAIR
+mod scanner; // #if XY_SCANNER
+mod stack; // #if XY_PARSER
+mod tables; // #if XY_PARSER
+mod tokens;
+pub mod tree; // #if XY_TREE
+
+pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES}; // #if XY_PARSER
+pub use self::errors::ParseEdit; // #if XY_REPAIR
+pub use self::errors::{ParseError, ParseErrorKind, ParseFailure}; // #if XY_PARSER
+pub use self::scanner::{cursor::Cursor, lines::Lines}; // #if XY_SCANNER
+pub use self::scanner::{nesting::Nesting, sources::Sources}; // #if XY_SOURCES
+pub use self::stack::{Frame, Slot, Values, pop, push, top}; // #if XY_PARSER
+pub use self::tables::Shapes; // #if XY_TREE
+pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts}; // #if XY_PARSER
+pub use self::tokens::input::Source; // #if XY_PARSER
+pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};

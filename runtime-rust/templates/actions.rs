@@ -61,9 +61,7 @@ fn yyrun<XY_GENERICS>(
     // #else
     mut yyread: impl yy::Source<XY_TOKEN_TYPE>,
     // #endif
-    // #if XY_PUSH
     yyfirst: bool,
-    // #endif
     // XY_PARAMS
 ) -> yy::Option<bool> {
     // #if XY_SCANNER
@@ -92,7 +90,7 @@ fn yyrun<XY_GENERICS>(
             // #endif
             yy::Request::Resume => {
                 // #if XY_REPAIR
-                while let yy::Some((yykind, yyat, yytoken)) = yy.unmade() {
+                while let yy::Some((yykind, yyat, yytoken)) = yy.next_inserted() {
                     match yykind {
                         // XY_INSERT_ARMS
                         _ => {}

@@ -8,23 +8,23 @@ pub use self::yy::XY_EXPORTS;
 use self::yy::limits::*;
 // #endif
 
-// #include "tokens.rs"
+// #include "templates/tokens.rs"
 // #if XY_SCANNER
 
-// #include "scanner.rs"
+// #include "templates/scanner.rs"
 // #endif
 // #if XY_TREE
 
-// #include "kinds.rs"
+// #include "templates/kinds.rs"
 // #endif
 // #if XY_PARSER
 
 // XY_ENTRIES
-// #include "actions.rs"
+// #include "templates/actions.rs"
 // #endif
 
 /// What no grammar's types reach into.
-#[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
+#[allow(dead_code, unused_imports, unused_mut, unused_variables)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
 #[allow(
     clippy::let_and_return,
@@ -34,13 +34,13 @@ use self::yy::limits::*;
     clippy::single_match
 )]
 mod yy {
-    extern crate alloc;
+    // #include "src/lib.rs"
 
     use super::TokenKind;
+    use super::YYMAXSPLIT; // #if XY_SPLITS
+    use super::{Field, NodeKind}; // #if XY_TREE
+
     // The code beside the user's names these through `yy`, as a glob import there may hide the prelude.
-    pub use self::alloc::collections::{BTreeMap, VecDeque};
-    pub use self::alloc::string::String;
-    pub use self::alloc::{boxed::Box, format, vec, vec::Vec};
     pub use core::option::Option::{self, None, Some};
     pub use core::result::Result::{self, Err, Ok};
     pub use core::{default::Default, iter::IntoIterator, iter::Iterator, ops::Range};
@@ -61,142 +61,16 @@ mod yy {
     type List<T> = &'static [T];
     type Text = &'static str;
 
-    // #include "statics.rs"
+    // #include "templates/statics.rs"
 
     // #endif
-    mod lexeme {
-        // #include "lexeme.rs"
-    }
-    pub use self::lexeme::*;
     // #if XY_SCANNER
-    mod cursor {
-        // #include "cursor.rs"
-    }
-    pub use self::cursor::*;
     pub type Content = XY_TEXT;
-    // #if XY_SOURCES
-    mod sources {
-        // #include "sources.rs"
-    }
-    pub use self::sources::*;
     // #endif
     // #if XY_MODES
     pub mod mode {
         // XY_MODE_NAMES
     }
-    // #endif
-    // #endif
-    // #if XY_PARSER
-    mod driver {
-        // #include "driver.rs"
-    }
-    mod errors {
-        // #include "errors.rs"
-    }
-    mod host {
-        // #include "host.rs"
-    }
-    mod input {
-        // #include "input.rs"
-    }
-    mod recovery {
-        // #include "recovery.rs"
-    }
-    // #if XY_SCANNER
-    mod report {
-        // #include "report.rs"
-    }
-    // #endif
-    mod tables {
-        // #include "tables.rs"
-    }
-    mod values {
-        // #include "values.rs"
-    }
-    pub use self::{driver::*, errors::*, host::*, input::*, recovery::*, tables::*, values::*};
-    // #endif
-    // #if XY_TREE
-    use super::{Field, NodeKind};
-    mod builder {
-        // #include "builder.rs"
-    }
-    mod printing {
-        // #include "printing.rs"
-    }
-    pub mod tree {
-        // #include "tree.rs"
-    }
-    pub use self::builder::*;
-    // #endif
-    // #if XY_TESTS_TOKENS
-    mod verdicts {
-        // #include "verdicts.rs"
-    }
-    pub use self::verdicts::*;
-    // #endif
-    // #if XY_LOOKAHEAD
-    mod fork {
-        // #include "fork.rs"
-    }
-    pub use self::fork::*;
-    // #endif
-    // #if XY_SPLITS
-    use super::YYMAXSPLIT;
-    mod graph {
-        // #include "graph.rs"
-    }
-    mod level {
-        // #include "level.rs"
-    }
-    mod replay {
-        // #include "replay.rs"
-    }
-    mod separate {
-        // #include "separate.rs"
-    }
-    mod split {
-        // #include "split.rs"
-    }
-    mod survivors {
-        // #include "survivors.rs"
-    }
-    pub use self::{graph::*, level::*, replay::*, separate::*, split::*};
-    // #endif
-    // #if XY_MERGES
-    mod merge {
-        // #include "merge.rs"
-    }
-    pub use self::merge::*;
-    // #endif
-    // #if XY_REPAIR
-    mod repair {
-        // #include "repair.rs"
-    }
-    mod repair_constants {
-        // #include "repair_constants.rs"
-    }
-    mod search {
-        // #include "search.rs"
-    }
-    mod stacks {
-        // #include "stacks.rs"
-    }
-    mod ranker {
-        // #include "ranker.rs"
-    }
-    mod history {
-        // #include "history.rs"
-    }
-    mod words {
-        // #include "words.rs"
-    }
-    pub use self::{history::*, ranker::*, repair::*, repair_constants::*, search::*, stacks::*, words::*};
-    // #endif
-    // #if XY_REPAIR && XY_TREE
-    mod rewind {
-        // #include "rewind.rs"
-    }
-    pub use self::rewind::*;
     // #endif
 }
 // XY_EPILOGUE

@@ -23,13 +23,9 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     };
     // #endif
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, XY_SELECTOR), YyValues::new());
-    // #if XY_PUSH
     let yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yysource, true, XY_ARGUMENTS) == yy::Some(true);
-    // #else
-    let yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yysource, XY_ARGUMENTS) == yy::Some(true);
-    // #endif
     // #if XY_TREE
-    let yyresult = yy.take_tree(yy::shapes(), yyinput, XY_START_INDEX, yyaccepted);
+    let yyresult = yy.take_tree(&yy::TABLES, yyinput, XY_START_INDEX, yyaccepted);
     // #else
     let yyresult = yyaccepted.then(|| XY_RESULT);
     // #endif

@@ -92,13 +92,8 @@ impl<'input> Scanner<'input> {
                 yy::None if self.nesting.leave(yy) => continue,
                 // #endif
                 // XY_END_ARM
-                // #if XY_MODES && XY_TREE
-                yy::None if yy.ends_early(&XY_MUST_CLOSE) => {
-                    return yy::Lexeme { is_unclosed: true, ..yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()) };
-                }
-                // #endif
-                // #if XY_MODES && !XY_TREE
-                yy::None if yy.ends_early(&XY_MUST_CLOSE) => return yy::Lexeme::new(Token::YYUNDEF, yy.opened.range()),
+                // #if XY_MODES
+                yy::None if yy.ends_early(&XY_MUST_CLOSE) => return yy::Lexeme::unclosed(Token::YYUNDEF, yy.opened),
                 // #endif
                 yy::None => return yy::Lexeme::end(yyall.len()),
             };

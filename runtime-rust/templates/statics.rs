@@ -1,21 +1,10 @@
 // XY_STATICS
 
-// #if XY_TREE
-pub fn shapes() -> &'static Shapes {
-    let tables: &'static Tables = &TABLES;
-    tables.shapes.as_ref().expect("the grammar has a tree")
-}
-
-// #endif
 /// The host of this module's parser.
-// #if XY_SCANNER
 pub struct Module<'input>(pub &'input XY_INPUT);
-// #else
-pub struct Module<'input>(pub &'input ());
-// #endif
 
 impl Host for Module<'_> {
-    // #if XY_SCANNER && XY_REPAIR
+    // #if XY_SCANNER && XY_REPAIR || XY_TREE
     #[inline(always)]
     fn source(&self, span: Span) -> InText<'_> {
         // #if XY_SOURCES
@@ -23,12 +12,6 @@ impl Host for Module<'_> {
         // #else
         return InText { text: self.0.as_ref(), bytes: span, base: 0 };
         // #endif
-    }
-
-    // #endif
-    // #if XY_TREE
-    fn text_length(&self) -> usize {
-        self.0.len()
     }
 
     // #endif
@@ -46,18 +29,11 @@ impl Host for Module<'_> {
             Event::Shift { token, span, .. } => eprintln!("Shifting {} at {:?}", TOKENS[token].1, span.range()),
             Event::Reduce(rule) => eprintln!("Reducing by {}", RULE_TEXTS[rule]),
             Event::Look(count) => eprintln!("Looking ahead {count} more"),
-            // #if XY_SPLITS
             Event::Split(count) => eprintln!("Splitting, and looking ahead {count} more"),
-            // #endif
-            // #if XY_MERGES
-            Event::Hold(_) | Event::Restore(_) | Event::Ambiguity => {}
-            // #endif
             Event::Repair { cure, .. } => eprintln!("Repairing: {cure}"),
-            // #if XY_REPAIR && XY_TREE
             Event::Rewind(count) => eprintln!("Going back {count} tokens"),
-            // #endif
             Event::Discard(token) => eprintln!("Discarding {}", TOKENS[token].1),
-            Event::Misfit | Event::Error | Event::Pop | Event::Abort => {}
+            _ => {}
         }
     }
     // #endif
@@ -75,7 +51,5 @@ pub static YYDEBUG: core::sync::atomic::AtomicBool = core::sync::atomic::AtomicB
 pub mod limits {
     pub const YYMAXDEPTH: usize = 10_000_000;
     pub const YYMAXLOOKAHEAD: usize = 10_000_000;
-    // #if XY_SPLITS
     pub const YYMAXSPLIT: usize = 1 << 28;
-    // #endif
 }

@@ -66,6 +66,13 @@ impl Module<'_> {
         self.stack(symbol).map(|stack| format!("yy::pop(&mut yyvalues.stack{stack})"))
     }
 
+    /// Whether `rule` leaves every stack of values, and any tree, as it is.
+    pub(super) fn only_passes_on(&self, rule: RuleId) -> bool {
+        let rule = &self.parser.grammar.rules[rule];
+        let stacks = rule.rhs.iter().filter_map(|&symbol| self.stack(symbol));
+        rule.action.is_none() && rule.building().is_none() && stacks.eq(self.stack(Symbol::Nonterminal(rule.lhs)))
+    }
+
     /// An arm of the `match` on the rule.
     fn rule_arm(&self, id: RuleId) -> Option<String> {
         let grammar = self.parser.grammar;

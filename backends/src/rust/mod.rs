@@ -38,7 +38,7 @@ const ALLOWED: &str = "dead_code, private_interfaces, unreachable_code, unused_b
 
 pub fn emit(parser: &Parser) -> String {
     let mut text = String::new();
-    expand!("module.rs", &Module::new(*parser), &mut text);
+    expand!("templates/module.rs", &Module::new(*parser), &mut text);
     text
 }
 
@@ -127,7 +127,7 @@ impl Module<'_> {
             (repair, "ParseEdit"),
             (parser, errors),
             (trace, "YYDEBUG"),
-            (tree, "tree::{Node, Tree, Visit, Walk}"),
+            (tree, "tree::nodes::{Node, Tree, Visit, Walk}"),
         ];
         let exports = exports.into_iter().filter_map(|(is_wanted, names)| is_wanted.then_some(names));
         format!("{{{}}}", Vec::from_iter(exports).join(", "))
@@ -137,14 +137,14 @@ impl Module<'_> {
         let (grammar, mut names) = (self.parser.grammar, Names::in_rust());
         let first = Entry { module: self, start: grammar.starts[0], function: "parse".into() };
         if self.features.pull {
-            expand!("pull.rs", &first, out);
+            expand!("templates/pull.rs", &first, out);
             for &start in grammar.starts.iter().filter(|_| grammar.starts.len() > 1) {
                 let function = names.claim(&format!("parse_{}", grammar.start_name(start)).to_lowercase());
-                expand!("pull.rs", &Entry { module: self, start, function }, out);
+                expand!("templates/pull.rs", &Entry { module: self, start, function }, out);
             }
         }
         if self.features.push {
-            expand!("push.rs", &first, out);
+            expand!("templates/push.rs", &first, out);
         }
     }
 
@@ -233,6 +233,8 @@ impl Entry<'_> {
 
 /// The options of the runtime's files.
 struct Features {
+    /// The runtime is a crate of its own, as it is only for the interpreter.
+    linked: bool,
     parser: bool,
     pull: bool,
     push: bool,
@@ -249,15 +251,13 @@ struct Features {
     scanner: bool,
     bytes: bool,
     modes: bool,
-    /// An action may add tokens, and there is one for the end of the input.
+    /// An action may add tokens.
     emits: bool,
-    ends: bool,
     lines: bool,
     sources: bool,
     /// The scanner is an `Iterator`.
     iterates: bool,
     tree: bool,
-    fallbacks: bool,
 }
 
 impl Features {
@@ -267,6 +267,7 @@ impl Features {
         let splits = decisions.lookahead.has_splits();
         let repair = parser && options.parse.repair.is_some();
         Features {
+            linked: false,
             parser,
             pull: options.api.interface != Interface::Push,
             push: options.api.interface != Interface::Pull,
@@ -282,12 +283,10 @@ impl Features {
             bytes: scanner.is_some_and(|scanner| scanner.bytes),
             modes: scanner.is_some_and(Scanner::has_modes),
             emits: scanner.is_some_and(|scanner| scanner.mentions("emit")),
-            ends: scanner.is_some_and(|scanner| scanner.at_end.is_some()),
             lines: scanner.is_some() && options.api.locations && !options.api.sources,
             sources: options.api.sources,
             iterates: false,
             tree: parser && grammar.tree.is_some(),
-            fallbacks: grammar.fallbacks().next().is_some(),
         }
     }
 }

@@ -60,7 +60,8 @@ impl Module<'_> {
     }
 
     pub(super) fn input(&self) -> &str {
-        if self.features.sources { "Sources" } else { self.text() }
+        let text = if self.features.scanner { self.text() } else { "()" };
+        if self.features.sources { "Sources" } else { text }
     }
 
     pub(super) fn write_lex_params(&self, out: &mut String) {
@@ -73,7 +74,7 @@ impl Module<'_> {
 
     pub(super) fn write_mode_enums(&self, out: &mut String) {
         for id in self.scanner().modes.ids() {
-            expand!("mode.rs", &Mode { scanner: self.scanner(), id, text: self.text() }, out);
+            expand!("templates/mode.rs", &Mode { scanner: self.scanner(), id, text: self.text() }, out);
         }
     }
 

@@ -55,11 +55,8 @@ impl Module<'_> {
     }
 
     pub(super) fn write_typed_arms(&self, out: &mut String) {
-        lines(
-            out,
-            3,
-            self.phrases().map(|(_, name)| format!("NodeKind::{name} => Typed::{name}(typed::{name}(self)),")),
-        );
+        let arm = |(_, name)| format!("NodeKind::{name} => Typed::{name}(typed::{name}(self)),");
+        lines(out, 3, self.phrases().map(arm));
     }
 
     pub(super) fn write_views(&self, out: &mut String) {
@@ -68,19 +65,19 @@ impl Module<'_> {
         for (kind, name) in self.phrases() {
             let head = [
                 "#[derive(Clone, Copy, Debug)]".into(),
-                format!("pub struct {name}<'a>(pub(super) yy::tree::Node<'a>);"),
+                format!("pub struct {name}<'a>(pub(super) super::Node<'a>);"),
                 format!("impl<'a> {name}<'a> {{"),
-                "    pub fn node(self) -> yy::tree::Node<'a> { self.0 }".into(),
+                "    pub fn node(self) -> super::Node<'a> { self.0 }".into(),
             ];
             let mut methods = Names::in_rust();
             methods.claim("node");
             let method = |(&field, count): (&FieldId, &Count)| {
                 let variant = format!("super::Field::{}", self.tree.fields[field.among_named()]);
                 let (result, body) = match count {
-                    Count::One => ("yy::tree::Node<'a>", format!("child({variant}).expect(\"its rules give it one\")")),
-                    Count::AtMostOne => ("yy::Option<yy::tree::Node<'a>>", format!("child({variant})")),
+                    Count::One => ("super::Node<'a>", format!("child({variant}).expect(\"its rules give it one\")")),
+                    Count::AtMostOne => ("yy::Option<super::Node<'a>>", format!("child({variant})")),
                     Count::Any => (
-                        "impl yy::Iterator<Item = yy::tree::Node<'a>> + ::core::clone::Clone",
+                        "impl yy::Iterator<Item = super::Node<'a>> + ::core::clone::Clone",
                         format!("children_in({variant})"),
                     ),
                 };

@@ -20,7 +20,7 @@ impl Outcome {
     pub fn of(interpreter: &Interpreter, case: &Case) -> Outcome {
         let parse = interpreter.parse(&Sentence { start: 0, tokens: case.damaged.clone() }, |_| {});
         let messages = parse.faults.iter().map(|fault| fault.position).collect();
-        let faults = parse.faults.into_iter().chain(parse.untold);
+        let faults = parse.faults.into_iter().chain(parse.unreported);
         let mut repairs = Vec::from_iter(faults.map(|fault| (fault.position, fault.repair.unwrap_or_default().0)));
         repairs.sort_by_key(|&(position, _)| position);
         Outcome { finished: matches!(parse.ending, Ending::Accepted(_)), messages, repairs }

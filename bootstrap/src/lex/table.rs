@@ -178,7 +178,7 @@ pub fn parse<'input>(
         yy::Some(lexeme)
     };
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, yy::None), YyValues::new());
-    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, file) == yy::Some(true);
+    let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, true, file) == yy::Some(true);
     let yyresult = yyaccepted.then(|| ());
     yy.finish(yyresult)
 }
@@ -283,6 +283,7 @@ fn yyrun<'input>(
     yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
     mut yyread: impl yy::Source<Token>,
+    yyfirst: bool,
     file: &mut File,
 ) -> yy::Option<bool> {
     loop {
@@ -512,7 +513,7 @@ yy1.push(yy3); yy1
 }
 
 /// What no grammar's types reach into.
-#[allow(dead_code, unused_imports, unused_mut, unused_variables, clippy::wildcard_imports)]
+#[allow(dead_code, unused_imports, unused_mut, unused_variables)]
 #[allow(clippy::absurd_extreme_comparisons, clippy::redundant_slicing, clippy::unnecessary_cast)]
 #[allow(
     clippy::let_and_return,
@@ -522,223 +523,267 @@ yy1.push(yy3); yy1
     clippy::single_match
 )]
 mod yy {
-    extern crate alloc;
+extern crate alloc;
 
-    use super::TokenKind;
-    // The code beside the user's names these through `yy`, as a glob import there may hide the prelude.
-    pub use self::alloc::collections::{BTreeMap, VecDeque};
-    pub use self::alloc::string::String;
-    pub use self::alloc::{boxed::Box, format, vec, vec::Vec};
-    pub use core::option::Option::{self, None, Some};
-    pub use core::result::Result::{self, Err, Ok};
-    pub use core::{default::Default, iter::IntoIterator, iter::Iterator, ops::Range};
+mod driver {
+//! The parse loop. It runs no action itself, but returns to its caller for each reduction.
 
-    /// Each token, and what messages call it.
-    const TOKENS: &[(TokenKind, &str)] = &[
-        (TokenKind::YYEOF, "end of file"),
-        (TokenKind::YYerror, "error"),
-        (TokenKind::YYUNDEF, "invalid token"),
-        (TokenKind::NAME, "NAME"),
-        (TokenKind::STRING, "STRING"),
-        (TokenKind::CODE, "CODE"),
-        (TokenKind::ENTRY, "ENTRY"),
-        (TokenKind::TOP, "TOP"),
-        (TokenKind::EPILOGUE, "EPILOGUE"),
-        (TokenKind::ACTION, "ACTION"),
-        (TokenKind::BYTE, "BYTE"),
-        (TokenKind::CLASS, "CLASS"),
-        (TokenKind::QUOTED, "QUOTED"),
-        (TokenKind::COUNT, "COUNT"),
-        (TokenKind::LOOSE_COUNT, "LOOSE_COUNT"),
-        (TokenKind::CONDITIONS, "CONDITIONS"),
-        (TokenKind::OPTION, "\"%option\""),
-        (TokenKind::SEPARATOR, "\"%%\""),
-        (TokenKind::LINE_END, "LINE_END"),
-        (TokenKind::END, "\"<<EOF>>\""),
-        (TokenKind::WITHOUT, "\"{-}\""),
-        (TokenKind::WITH, "\"{+}\""),
-        (TokenKind::FAULT, "FAULT"),
-        (TokenKind::Equal, "'='"),
-        (TokenKind::LeftBrace, "'{'"),
-        (TokenKind::RightBrace, "'}'"),
-        (TokenKind::Less, "'<'"),
-        (TokenKind::Star, "'*'"),
-        (TokenKind::Greater, "'>'"),
-        (TokenKind::Comma, "','"),
-        (TokenKind::Caret, "'^'"),
-        (TokenKind::Slash, "'/'"),
-        (TokenKind::Dollar, "'$'"),
-        (TokenKind::Bar, "'|'"),
-        (TokenKind::LeftParen, "'('"),
-        (TokenKind::RightParen, "')'"),
-    ];
+pub mod host {
+//! What a parser runs in: a generated module, or the interpreter.
 
-    impl core::fmt::Display for TokenKind {
-        fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-            out.pad(TOKENS[*self as usize].1)
-        }
+use super::Driver;
+use super::super::stack::Slot;
+use super::super::tables::Tables;
+use super::super::tokens::{InText, Span, Terminal};
+
+pub trait Host: Sized {
+    /// Whether a lexeme of the kind `ERROR` can come. It starts recovery at once, as `YYerror` does in C.
+    const SENDS_ERROR: bool = false;
+    /// Whether two readings of an ambiguous phrase are both reduced before it is refused.
+    const SHOWS_AMBIGUITY: bool = false;
+
+    /// A generated module gives a constant, so the compiler folds what does not depend on the input.
+    fn tables(&self) -> &Tables;
+
+    /// Where a token with this span is in the text.
+    fn source(&self, _: Span) -> InText<'_> {
+        InText::default()
     }
 
-    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
-    type List<T> = &'static [T];
-    type Text = &'static str;
+    /// Whether a repair may take indentation as evidence against a closer.
+    fn uses_indentation(&self) -> bool {
+        true
+    }
 
-type Cell = u8;
-const TABLES: Tables = Tables {
-    start: 0,
-    reading: 40,
-    first_fused: 41,
-    first_reduce: 98,
-    fail: 155,
-    tokens: TOKENS,
-    rules: &[
-        (2,0), (4,1), (3,1), (3,1), (2,1), (1,3), (0,3), (2,3), (3,3), (1,5), (1,5), (3,5), (2,5), (3,5), (2,5), (3,8),
-        (1,8), (0,9), (2,9), (3,9), (1,10), (3,10), (2,10), (4,10), (3,11), (3,11), (1,13), (3,13), (2,13), (2,13),
-        (1,13), (2,14), (1,14), (1,15), (1,16), (3,16), (1,17), (2,17), (2,17), (1,18), (1,18), (1,18), (3,18), (2,18),
-        (1,19), (3,19), (3,19), (1,2), (2,2), (1,4), (2,4), (1,6), (2,6), (1,7), (2,7), (1,12), (3,12),
-    ],
-    actions: Sparse { bases: &[
-        54, 11, 3, 4, 9, 2, 72, 17, 10, 60, 0, 40, 9, 5, 7, 1, 64, 64, 38, 8, 22, 25, 30, 69, 45, 13, 39, 52, 22, 48,
-        75, 64, 64, 69, 74, 79, 83, 26, 30, 82, 6,
-    ], defaults: &[
-        155, 155, 155, 155, 104, 155, 155, 155, 114, 155, 155, 103, 104, 155, 155, 155, 155, 155, 155, 155, 128, 131,
-        132, 134, 138, 155, 155, 155, 126, 155, 155, 155, 155, 135, 155, 155, 155, 155, 133, 155, 115,
-    ], slots: &[
-        (0,102), (1,14), (0,41), (36,0), (3,96), (5,61), (3,94), (3,8), (8,44), (4,56), (10,80), (11,24), (12,82),
-        (0,100), (1,14), (6,90), (9,49), (9,63), (5,61), (19,67), (3,95), (8,42), (18,53), (10,80), (11,24), (12,82),
-        (26,15), (1,39), (27,26), (18,55), (30,16), (5,61), (19,67), (23,13), (34,17), (18,54), (10,80), (11,24),
-        (12,82), (26,15), (10,80), (11,24), (12,82), (30,16), (14,79), (19,67), (6,91), (34,17), (10,80), (11,24),
-        (12,82), (25,64), (26,15), (31,31), (32,73), (1,1), (30,16), (19,67), (33,32), (5,50), (34,17), (7,51),
-        (24,40), (3,8), (34,17), (20,34), (21,35), (28,65), (30,16), (15,2), (16,3), (17,4), (34,17), (1,1), (10,80),
-        (11,24), (12,82), (5,50), (18,52), (7,51), (28,66), (29,36), (13,84), (35,83), (9,62), (11,86), (3,97), (15,2),
-        (16,3), (17,12), (11,87), (9,60), (36,0), (36,0), (36,0), (36,0), (36,0), (36,0), (34,17),
-    ] },
-    gotos: Sparse { bases: &[
-        9, 9, 9, 2, 9, 3, 9, 9, 4, 9, 5, 9, 9, 6, 7, 0, 9, 8, 1, 9,
-    ], defaults: &[
-        0, 5, 6, 25, 11, 89, 9, 7, 93, 37, 48, 18, 27, 19, 68, 20, 21, 22, 23, 24,
-    ], slots: &[
-        (41,0), (41,0), (41,0), (0,6), (41,0), (41,0), (4,10), (3,9), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0),
-        (41,0), (41,0), (16,28), (17,29), (41,0), (41,0), (41,0), (41,0), (41,0), (22,33), (18,30), (41,0), (41,0),
-        (20,70), (41,0), (41,0), (41,0), (31,72), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0), (41,0), (38,33),
-        (32,38), (41,0), (37,59),
-    ] },
-    is_glr: false,
-};
-/// The stack of values that holds each state's symbol.
-pub static STACK_OF: &[Cell] = &[
-        16, 16, 13, 16, 16, 16, 16, 15, 6, 16, 16, 14, 16, 16, 16, 16, 16, 16, 3, 9, 7, 12, 11, 7, 1, 16, 16, 15, 7, 7,
-        9, 16, 16, 7, 16, 16, 16, 10, 11, 16, 16,
-    ];
-
-/// The host of this module's parser.
-pub struct Module<'input>(pub &'input ());
-
-impl Host for Module<'_> {
+    /// Is told of each move just before it is made.
     #[inline(always)]
-    fn tables(&self) -> &Tables {
-        &TABLES
-    }
+    fn observe<T: Terminal>(_: &mut Driver<Self, T>, _: Event<'_>) {}
 }
 
-/// The limits that hold unless the grammar's code defines its own.
-pub mod limits {
-    pub const YYMAXDEPTH: usize = 10_000_000;
-    pub const YYMAXLOOKAHEAD: usize = 10_000_000;
+/// A move of the parser.
+#[derive(Clone, Copy)]
+pub enum Event<'a> {
+    /// The token, which may be `error`, has already left the input.
+    Shift {
+        token: usize,
+        span: Span,
+        state: usize,
+    },
+    Reduce(usize),
+    /// A fork has read this many tokens past the one in conflict.
+    Look(usize),
+    /// So has the recogniser.
+    Split(usize),
+    /// The top symbol leaves the stack until a reading needs it, and comes back.
+    Hold(Slot),
+    Restore(Slot),
+    /// The top two symbols are readings of one phrase. This comes after the fact.
+    Ambiguity,
+    /// The next token will fail, though default reductions may come first.
+    Misfit,
+    Error,
+    /// A repair in words, and then as edits from the next token on.
+    Repair {
+        cure: &'a str,
+    },
+    /// So many tokens have gone back from the stack to the input. This comes after the fact.
+    Rewind(usize),
+    Discard(usize),
+    Pop,
+    Abort,
 }
-
-    mod lexeme {
-//! Tokens as the parser holds them.
+}
+pub mod recovery {
+//! Syntax errors, and yacc's recovery through `error` rules.
 
 use core::ops::Range;
 
-use super::*;
+use super::host::{Event, Host};
+use super::{Driver, STOPPED};
+use super::super::errors::{ParseError, ParseErrorKind};
+use super::super::stack::Values;
+use super::super::tables::ACCEPT;
+use super::super::tokens::{Cause, END, ERROR, Lexeme, Span, Terminal, UNDEFINED};
+use super::super::{TokenKind, Vec};
 
-pub const END: usize = 0;
-pub const ERROR: usize = 1;
-pub const UNDEFINED: usize = 2;
+/// After `error` is shifted, syntax errors go unreported until this many tokens are.
+const QUIET_SHIFTS: u8 = 3;
+/// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
+pub const MAX_IDLE_MOVES: usize = 100_000;
+/// Past this many forks it is not known whether a token fits, as in C.
+const MAX_TRIED_FORKS: usize = 64;
 
-/// An error that an action or a scanner raised.
-pub type Cause = Box<dyn core::error::Error + Send + Sync>;
-
-/// A range that can be copied.
-#[derive(Clone, Copy, Default)]
-pub struct Span {
-    pub start: usize,
-    pub end: usize,
-}
-
-impl Span {
-    pub fn range(self) -> Range<usize> {
-        self.start..self.end
+/// What actions may do.
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Notes an error, and lets the action and the parse go on.
+    pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
+        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
     }
 
-    pub fn empty_at(offset: usize) -> Span {
-        Span { start: offset, end: offset }
-    }
-}
-
-/// The grammar's `Token`.
-pub trait Terminal {
-    /// A token without a value.
-    const BLANK: Self;
-    fn number(&self) -> usize;
-    /// Takes the error that a scanner sent in place of a token.
-    fn take_cause(&mut self) -> Option<Cause>;
-}
-
-pub struct Lexeme<T> {
-    pub token: T,
-    pub span: Span,
-    /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
-    pub kind: usize,
-}
-
-impl<T: Terminal> Lexeme<T> {
-    #[inline(always)]
-    pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
-        let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme::of(token, Span { start, end }, kind)
+    /// Ends recovery, so that the very next syntax error is reported.
+    pub fn errok(&mut self) {
+        self.quiet = 0;
     }
 
-    #[inline(always)]
-    fn of(token: T, span: Span, kind: usize) -> Self {
-        Lexeme {
-            token,
-            span,
-            kind,
+    /// Drops the token that the parser has looked at, if there is one.
+    pub fn clearin(&mut self) {
+        if let Some(Lexeme { kind, .. }) = self.input.next {
+            H::observe(self, Event::Discard(kind));
+        }
+        if let Some(mut lexeme) = self.consume() {
+            self.report_cause(&mut lexeme);
         }
     }
 
-    pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+    /// Whether the parser is still recovering from an error.
+    pub fn recovering(&self) -> bool {
+        self.quiet > 0
     }
 
-    pub fn end(offset: usize) -> Self {
-        Lexeme::blank(END, offset)
+    /// Makes `error` end the parse, past any `error` rule: `return Err(yy.abort(error))`.
+    #[must_use]
+    pub fn abort(&mut self, error: impl Into<Cause>) -> Cause {
+        self.code = STOPPED;
+        error.into()
     }
 }
 
-/// Runs an action's code, which may use `?` and `return`.
-#[inline]
-pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
-    code()
-}
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// Handles a token that does not fit.
+    #[cold]
+    pub(super) fn fail(&mut self, values: &mut impl Values<T>) -> usize {
+        H::observe(self, Event::Error);
+        // A state in which `%nonassoc` has left no action fails without reading.
+        let mut read = self.input.next.take();
+        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
+        if kind == ERROR {
+            // The scanner has reported this one, and it stays as a token that fits nowhere.
+            (read, self.quiet) = (Some(Lexeme { span, ..Lexeme::blank(UNDEFINED, 0) }), 0);
+        } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
+            let kind =
+                ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
+            self.errors.push(ParseError::new(span.range(), kind));
+        }
+        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.host.tables().skips_in_place;
+        self.input.next = read;
+        if skips {
+            return self.skip(span);
+        }
+        self.recover(span, values)
     }
-    pub use self::lexeme::*;
-    mod driver {
-//! The parse loop. It runs no action itself, but returns to its caller for each reduction.
 
-use super::*;
+    /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
+    fn report_cause(&mut self, lexeme: &mut Lexeme<T>) -> bool {
+        lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
+    }
+
+    /// Handles the error of an action, which has taken the values of its `length` symbols.
+    #[cold]
+    pub(super) fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
+        let span = self.covering(length);
+        self.report(span.range(), cause);
+        self.stack.truncate(self.stack.len() - length);
+        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
+    }
+
+    /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
+    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
+        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
+        let mut must_pop = false;
+        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
+            (QUIET_SHIFTS, Some(END)) => return STOPPED,
+            (QUIET_SHIFTS, Some(_)) => self.clearin(),
+            (QUIET_SHIFTS, None) => must_pop = true,
+            _ => {}
+        }
+        self.quiet = QUIET_SHIFTS;
+        loop {
+            let state = self.host.tables().action(self.top(), ERROR);
+            if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
+                H::observe(self, Event::Shift { token: ERROR, span, state });
+                return self.enter(state, span);
+            } else if self.stack.len() == 1 {
+                return STOPPED;
+            }
+            H::observe(self, Event::Pop);
+            values.discard(self.top());
+            if !self.is_blank(0) {
+                span.start = self.span(0).start;
+            }
+            self.stack.pop();
+        }
+    }
+
+    /// Adds the next token to the top symbol, and goes on in the same state.
+    fn skip(&mut self, span: Span) -> usize {
+        let top = self.stack.len() - 1;
+        self.stack[top].span.end = span.end;
+        self.clearin();
+        self.top()
+    }
+
+    #[cold]
+    pub(super) fn exhaust(&mut self, span: Span) -> usize {
+        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
+        STOPPED
+    }
+
+    /// The tokens that fit the stack, or none if they are not known.
+    pub fn expected(&self) -> Vec<TokenKind> {
+        let tables = self.host.tables();
+        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
+        let Some(fits) = verdicts else { return Vec::new() };
+        let fitting = (0..fits.len()).filter(|&token| {
+            let name = tables.taken_for(self.top(), token);
+            fits[token] && (name == token || !fits[name])
+        });
+        fitting.map(|token| tables.tokens[token].0).collect()
+    }
+
+    fn expects(&self, token: usize) -> Option<bool> {
+        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
+    }
+
+    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
+    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
+        let tables = self.host.tables();
+        // A path is a part of the stack, the states pushed on it, and its next action.
+        let mut path = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
+        let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
+        while let Some((mut kept, mut pushed, action)) = path.take().or_else(|| others.pop()) {
+            if action == tables.fail {
+                continue;
+            }
+            // A cycle is for the parse itself to find.
+            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
+                return Some(true);
+            }
+            let (length, lhs) = tables.shape(action - tables.first_reduce);
+            if lhs == ACCEPT {
+                return Some(true);
+            }
+            idle = if length > pushed.len() { 0 } else { idle + 1 };
+            kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
+            pushed.truncate(pushed.len().saturating_sub(length));
+            let state = tables.gotos.get(lhs, pushed.last().copied().unwrap_or(kept[kept.len() - 1].state as usize));
+            pushed.push(state);
+            path = Some((kept, pushed, tables.action(state, token)));
+        }
+        (forks <= MAX_TRIED_FORKS).then_some(false)
+    }
+}
+}
+
+use self::host::{Event, Host};
+use super::errors::{ParseError, ParseFailure};
+use super::stack::{Frame, Values, push};
+use super::tables::Tables;
+use super::tokens::input::{Input, Source};
+use super::tokens::{Cause, ERROR, Lexeme, Span, Terminal};
+use super::{Cell, Vec, YYMAXDEPTH};
 
 /// Where the driver stands once it has given up.
 pub const STOPPED: usize = usize::MAX;
-
-#[derive(Clone, Copy)]
-pub struct Frame {
-    pub state: Cell,
-    pub span: Span,
-}
 
 /// What the driver needs of its caller before it can advance again.
 pub enum Request {
@@ -757,10 +802,10 @@ pub struct Driver<H, T> {
     pub stack: Vec<Frame>,
     pub input: Input<T>,
     /// Where `advance` goes on: the top state, or an action that is still to be taken.
-    pub(super) code: usize,
-    pub(super) errors: Vec<ParseError>,
+    code: usize,
+    errors: Vec<ParseError>,
     /// How many tokens must be shifted before a syntax error is reported again.
-    pub(super) quiet: u8,
+    quiet: u8,
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
@@ -799,6 +844,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 _ if code < first_reduce => return self.request_reduction(code - first_fused),
                 _ if code < fail => return self.request_reduction(code - first_reduce),
                 STOPPED => {
+                    H::observe(self, Event::Abort);
                     return Request::Abort;
                 }
                 _ => {
@@ -810,7 +856,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     #[inline(always)]
-    pub(super) fn request_reduction(&mut self, rule: usize) -> Request {
+    fn request_reduction(&mut self, rule: usize) -> Request {
+        H::observe(self, Event::Reduce(rule));
         Request::Reduce(rule)
     }
 
@@ -819,7 +866,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         request
     }
 
-    pub(super) fn top(&self) -> usize {
+    fn top(&self) -> usize {
         self.stack[self.stack.len() - 1].state as usize
     }
 
@@ -831,7 +878,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     /// Shifts the next token if `action` says so. Like the functions below, gives the next code.
     #[inline(always)]
-    pub(super) fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
+    fn take(&mut self, action: usize, values: &mut impl Values<T>) -> usize {
         if action >= self.host.tables().first_reduce {
             return action;
         }
@@ -851,6 +898,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     #[inline(always)]
     fn shift(&mut self, state: usize, lexeme: Lexeme<T>, values: &mut impl Values<T>) -> usize {
+        H::observe(self, Event::Shift { token: lexeme.kind, span: lexeme.span, state });
         values.shift(lexeme.token);
         self.quiet = self.quiet.saturating_sub(1);
         let code = self.enter(state, lexeme.span);
@@ -858,12 +906,12 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     #[inline(always)]
-    pub(super) fn consume(&mut self) -> Option<Lexeme<T>> {
+    fn consume(&mut self) -> Option<Lexeme<T>> {
         self.input.next.take()
     }
 
     #[inline(always)]
-    pub(super) fn enter(&mut self, state: usize, span: Span) -> usize {
+    fn enter(&mut self, state: usize, span: Span) -> usize {
         if self.stack.len() >= YYMAXDEPTH {
             return self.exhaust(span);
         }
@@ -897,7 +945,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     /// Whether the symbol `depth` places below the top has no token.
-    pub(super) fn is_blank(&self, depth: usize) -> bool {
+    fn is_blank(&self, depth: usize) -> bool {
         is_blank(self.span(depth + 1), self.span(depth))
     }
 
@@ -940,14 +988,15 @@ fn first_token_start(frames: &[Frame]) -> usize {
     let first = frames.windows(2).find(|pair| !is_blank(pair[0].span, pair[1].span));
     first.map_or(frames[0].span.end, |pair| pair[1].span.start)
 }
-    }
-    mod errors {
+}
+mod errors {
 //! Errors as the caller of a parser gets them.
 
 use core::fmt;
 use core::ops::Range;
 
-use super::*;
+use super::tokens::Cause;
+use super::{String, TokenKind, Vec, format};
 
 /// One fault in the input.
 #[derive(Debug)]
@@ -1039,216 +1088,59 @@ impl<T> fmt::Debug for ParseFailure<T> {
 impl core::error::Error for ParseError {}
 
 impl<T> core::error::Error for ParseFailure<T> {}
-    }
-    mod host {
-//! What a parser runs in: a generated module, or the interpreter.
-
-use super::*;
-
-pub trait Host: Sized {
-    /// Whether a lexeme of the kind `ERROR` can come. It starts recovery at once, as `YYerror` does in C.
-    const SENDS_ERROR: bool = false;
-
-    /// A generated module gives a constant, so the compiler folds what does not depend on the input.
-    fn tables(&self) -> &Tables;
 }
-    }
-    mod input {
-//! The tokens that are read and not yet shifted.
+mod stack {
+//! The parser's stack of states, and the values of its symbols. Each type of value has a stack of its own.
 
-use super::*;
+use super::tokens::Span;
+use super::{Cell, Vec};
 
-/// Gives the next token, or None if a push parser has yet to be given it.
-pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
-
-impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
-
-pub struct Input<T> {
-    pub next: Option<Lexeme<T>>,
+#[derive(Clone, Copy)]
+pub struct Frame {
+    pub state: Cell,
+    pub span: Span,
 }
 
-impl<T> Input<T> {
-    pub fn new(next: Option<Lexeme<T>>) -> Self {
-        Input {
-            next,
-        }
-    }
-}
-    }
-    mod recovery {
-//! Syntax errors, and yacc's recovery through `error` rules.
-
-use core::ops::Range;
-
-use super::*;
-
-/// After `error` is shifted, syntax errors go unreported until this many tokens are.
-const QUIET_SHIFTS: u8 = 3;
-/// Only a cyclic grammar makes this many moves that take no token and pop no deeper.
-pub const MAX_IDLE_MOVES: usize = 100_000;
-/// Past this many forks it is not known whether a token fits, as in C.
-const MAX_TRIED_FORKS: usize = 64;
-
-/// What actions may do.
-impl<H: Host, T: Terminal> Driver<H, T> {
-    /// Notes an error, and lets the action and the parse go on.
-    pub fn report(&mut self, span: Range<usize>, error: impl Into<Cause>) {
-        self.errors.push(ParseError::new(span, ParseErrorKind::Custom(error.into())));
-    }
-
-    /// Ends recovery, so that the very next syntax error is reported.
-    pub fn errok(&mut self) {
-        self.quiet = 0;
-    }
-
-    /// Drops the token that the parser has looked at, if there is one.
-    pub fn clearin(&mut self) {
-        if let Some(mut lexeme) = self.consume() {
-            self.report_cause(&mut lexeme);
-        }
-    }
-
-    /// Whether the parser is still recovering from an error.
-    pub fn recovering(&self) -> bool {
-        self.quiet > 0
-    }
-
-    /// Makes `error` end the parse, past any `error` rule: `return Err(yy.abort(error))`.
-    #[must_use]
-    pub fn abort(&mut self, error: impl Into<Cause>) -> Cause {
-        self.code = STOPPED;
-        error.into()
-    }
+/// Where a value waits off the stack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Slot {
+    Token(u32),
+    /// An edge's. Until its last reading is merged, that of the readings so far.
+    Phrase(u32),
 }
 
-impl<H: Host, T: Terminal> Driver<H, T> {
-    /// Handles a token that does not fit.
+pub trait Values<T> {
+    fn shift(&mut self, token: T);
+    /// Drops the value of the symbol that led to `state`.
+    fn discard(&mut self, state: usize);
+}
+
+/// With the growing out of line, a value need not pass through memory on its way to the stack.
+#[inline]
+pub fn push<T>(stack: &mut Vec<T>, value: T) {
     #[cold]
-    pub(super) fn fail(&mut self, values: &mut impl Values<T>) -> usize {
-        // A state in which `%nonassoc` has left no action fails without reading.
-        let mut read = self.input.next.take();
-        let (kind, span) = read.as_ref().map_or((UNDEFINED, self.covering(0)), |lexeme| (lexeme.kind, lexeme.span));
-        if kind == ERROR {
-            // The scanner has reported this one, and it stays as a token that fits nowhere.
-            (read, self.quiet) = (Some(Lexeme { span, ..Lexeme::blank(UNDEFINED, 0) }), 0);
-        } else if !read.as_mut().is_some_and(|lexeme| self.report_cause(lexeme)) && self.quiet == 0 {
-            let kind =
-                ParseErrorKind::Unexpected { found: self.host.tables().tokens[kind].0, expected: self.expected() };
-            self.errors.push(ParseError::new(span.range(), kind));
-        }
-        let skips = read.is_some() && kind != END && self.quiet == QUIET_SHIFTS && self.skips_in_place();
-        self.input.next = read;
-        if skips {
-            return self.skip(span);
-        }
-        self.recover(span, values)
+    #[inline(never)]
+    fn grow<T>(stack: &mut Vec<T>, value: T) {
+        stack.push(value);
     }
-
-    /// Reports the scanner's error if `lexeme` is one, and leaves an undefined token in its place.
-    fn report_cause(&mut self, lexeme: &mut Lexeme<T>) -> bool {
-        lexeme.token.take_cause().map(|cause| self.report(lexeme.span.range(), cause)).is_some()
-    }
-
-    /// Handles the error of an action, which has taken the values of its `length` symbols.
-    #[cold]
-    pub(super) fn reject(&mut self, length: usize, cause: Cause, values: &mut impl Values<T>) -> usize {
-        let span = self.covering(length);
-        self.report(span.range(), cause);
-        self.stack.truncate(self.stack.len() - length);
-        if self.code == STOPPED { STOPPED } else { self.recover(span, values) }
-    }
-
-    /// Pops to a state that shifts `error`, which then spans all from there to the end of `span`.
-    fn recover(&mut self, mut span: Span, values: &mut impl Values<T>) -> usize {
-        // If nothing was shifted since the last error, a token or a state must go, or this would loop.
-        let mut must_pop = false;
-        match (self.quiet, self.input.next.as_ref().map(|lexeme| lexeme.kind)) {
-            (QUIET_SHIFTS, Some(END)) => return STOPPED,
-            (QUIET_SHIFTS, Some(_)) => self.clearin(),
-            (QUIET_SHIFTS, None) => must_pop = true,
-            _ => {}
-        }
-        self.quiet = QUIET_SHIFTS;
-        loop {
-            let state = self.host.tables().action(self.top(), ERROR);
-            if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
-                return self.enter(state, span);
-            } else if self.stack.len() == 1 {
-                return STOPPED;
-            }
-            values.discard(self.top());
-            if !self.is_blank(0) {
-                span.start = self.span(0).start;
-            }
-            self.stack.pop();
-        }
-    }
-
-    /// Adds the next token to the top symbol, and goes on in the same state.
-    fn skip(&mut self, span: Span) -> usize {
-        let top = self.stack.len() - 1;
-        self.stack[top].span.end = span.end;
-        self.clearin();
-        self.top()
-    }
-
-    /// Just after `error`, Bison's GLR parser pops nothing at a token that does not fit.
-    fn skips_in_place(&self) -> bool {
-        self.host.tables().is_glr
-    }
-
-    #[cold]
-    pub(super) fn exhaust(&mut self, span: Span) -> usize {
-        self.errors.push(ParseError::new(span.range(), ParseErrorKind::Exhausted));
-        STOPPED
-    }
-
-    /// The tokens that fit the stack, or none if they are not known.
-    pub fn expected(&self) -> Vec<TokenKind> {
-        let tables = self.host.tables();
-        let verdicts: Option<Vec<bool>> = (0..tables.tokens.len()).map(|token| self.expects(token)).collect();
-        let Some(fits) = verdicts else { return Vec::new() };
-        let fitting = (0..fits.len()).filter(|&token| fits[token]);
-        fitting.map(|token| tables.tokens[token].0).collect()
-    }
-
-    fn expects(&self, token: usize) -> Option<bool> {
-        if token == ERROR || token == UNDEFINED { Some(false) } else { self.can_shift(token) }
-    }
-
-    /// Whether `token` would be shifted, by any choice of the forks on the way, if that is known. Runs no action.
-    pub(super) fn can_shift(&self, token: usize) -> Option<bool> {
-        let tables = self.host.tables();
-        // A way is a part of the stack, the states pushed on it, and its next action.
-        let mut way = Some((&self.stack[..], Vec::new(), tables.action(self.top(), token)));
-        let (mut others, mut forks, mut idle) = (Vec::new(), 0_usize, 0);
-        while let Some((mut kept, mut pushed, action)) = way.take().or_else(|| others.pop()) {
-            if action == tables.fail {
-                continue;
-            }
-            // A cycle is for the parse itself to find.
-            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
-                return Some(true);
-            }
-            let (length, lhs) = tables.shape(action - tables.first_reduce);
-            if lhs == ACCEPT {
-                return Some(true);
-            }
-            idle = if length > pushed.len() { 0 } else { idle + 1 };
-            kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
-            pushed.truncate(pushed.len().saturating_sub(length));
-            let state = tables.gotos.get(lhs, pushed.last().copied().unwrap_or(kept[kept.len() - 1].state as usize));
-            pushed.push(state);
-            way = Some((kept, pushed, tables.action(state, token)));
-        }
-        (forks <= MAX_TRIED_FORKS).then_some(false)
-    }
+    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
 }
-    }
-    mod tables {
+
+#[inline]
+pub fn pop<T>(stack: &mut Vec<T>) -> T {
+    stack.pop().expect("every typed symbol has a value")
+}
+
+/// The last `N` values, for a mid-rule action.
+pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
+    stack.last_chunk_mut().expect("every typed symbol has a value")
+}
+}
+mod tables {
 //! What the parser knows of a grammar.
 
-use super::*;
+use super::stack::Frame;
+use super::{Cell, List, Text, TokenKind};
 
 /// The nonterminal of the rules that end a parse.
 pub const ACCEPT: usize = 0;
@@ -1277,7 +1169,37 @@ pub struct Tables {
     pub actions: Sparse,
     /// By nonterminal and state.
     pub gotos: Sparse,
+    pub forks: List<Fork>,
+    /// By lookahead state and token: the next state, or else the number of states plus a choice.
+    pub looks: Sparse,
     pub is_glr: bool,
+    /// Just after `error`, a token that does not fit is skipped and nothing is popped, as in Bison's GLR parser.
+    pub skips_in_place: bool,
+    /// The forks from this code on have no automaton. The recogniser decides them, as GLR or as `nested` does.
+    pub first_split: usize,
+    /// Each rule's `%dprec` and a number for its `%merge`, or 0. Empty if no rule has either.
+    pub weights: List<(u32, u32)>,
+    /// The name that each token may be taken for, or else the token itself. Empty with no `%fallback`.
+    pub fallbacks: List<u32>,
+    /// Sorted lookahead states, one on every loop. With none, no scan is remembered.
+    pub checkpoints: List<Cell>,
+    /// Whether no reduction is made on a token that does not fit.
+    pub lac: bool,
+    /// Without them, a token is tested by following its reductions.
+    pub verdicts: Option<Verdicts>,
+    /// The most tokens that a repair looks at, from the bad one on. With 0, nothing is repaired.
+    pub window: usize,
+    /// The cost of inserting or deleting each token.
+    pub costs: List<u8>,
+    /// The tokens that may be inserted, likeliest first.
+    pub insertable: List<u32>,
+    /// How each token is written, or else its name, and whether it is always written so.
+    pub spellings: List<Text>,
+    pub is_fixed: List<bool>,
+    /// What a repair's message calls each token.
+    pub names: List<Text>,
+    /// For an opener, its closer; for a closer, itself; and for any other token, the end.
+    pub closers: List<u32>,
 }
 
 impl Tables {
@@ -1289,10 +1211,37 @@ impl Tables {
         }
     }
 
+    /// What `state` takes `token` for.
+    #[inline(always)]
+    pub fn taken_for(&self, state: usize, token: usize) -> usize {
+        let name = self.fallbacks.get(token).map_or(token, |&name| name as usize);
+        if name != token && self.action(state, name) == self.action(state, token) { name } else { token }
+    }
+
     /// A rule's length and its nonterminal.
     #[inline(always)]
     pub fn shape(&self, rule: usize) -> (usize, usize) {
         (self.rules[rule].0 as usize, self.rules[rule].1 as usize)
+    }
+
+    /// The fork that `action` stands for, if it is one.
+    #[inline(always)]
+    pub fn fork(&self, action: usize) -> Option<&Fork> {
+        action.checked_sub(self.fail + 1).map(|index| &self.forks[index])
+    }
+
+    /// The action that `fork` takes, unless `step` is a lookahead state that must read on.
+    #[inline(always)]
+    pub fn choice(&self, fork: &Fork, step: usize) -> Option<usize> {
+        step.checked_sub(self.looks.bases.len()).map(|choice| fork.choices[choice] as usize)
+    }
+
+    pub fn default_move(&self, action: u32) -> u32 {
+        self.fork(action as usize).map_or(action, |fork| fork.choices[0] as u32)
+    }
+
+    pub fn accepts(&self, action: usize) -> bool {
+        (self.first_reduce..self.fail).contains(&action) && self.shape(action - self.first_reduce).1 == ACCEPT
     }
 }
 
@@ -1313,38 +1262,303 @@ impl Sparse {
         }
     }
 }
-    }
-    mod values {
-//! The values of the symbols on the stack. Each type has a stack of its own.
 
-use super::*;
-
-pub trait Values<T> {
-    fn shift(&mut self, token: T);
-    /// Drops the value of the symbol that led to `state`.
-    fn discard(&mut self, state: usize);
+/// A conflict that the tokens after it decide.
+pub struct Fork {
+    /// The lookahead state that reads the first of them.
+    pub start: usize,
+    /// Actions. The first is yacc's default.
+    pub choices: List<Cell>,
 }
 
-/// With the growing out of line, a value need not pass through memory on its way to the stack.
+/// The goto on `A` from the state `s` has verdict number `of_goto[bases[s] + A]`.
+pub struct Verdicts {
+    pub bases: List<Cell>,
+    pub of_goto: List<Cell>,
+    pub list: List<Verdict>,
+    /// Token `t` is in set `n` if bit `n` is set in the bytes from `bits[offsets[t]]` on. The tokens of a verdict's
+    /// own set are shifted or meet a fork, whatever lies deeper in the stack.
+    pub offsets: List<u32>,
+    pub bits: List<u8>,
+}
+
+/// What becomes of the other tokens after a goto.
+#[derive(Debug)]
+pub struct Verdict {
+    /// Those of this set pop `depth` states, and get the verdict of the goto on `phrase` from there.
+    pub leaving: Cell,
+    pub depth: Cell,
+    pub phrase: Cell,
+    /// The verdict on all others. Verdict 0 refuses them.
+    pub otherwise: Cell,
+}
+
+impl Verdicts {
+    /// Whether `token` fits after the reduction of `length` symbols to `lhs`.
+    #[inline(always)]
+    pub fn fit(&self, stack: &[Frame], (length, lhs): (usize, usize), token: usize) -> bool {
+        let offset = self.offsets[token] as usize;
+        let is_in = |set: Cell| self.bits[offset + set as usize / 8] >> (set % 8) & 1 == 1;
+        let after_goto =
+            |at: usize, phrase: usize| self.of_goto[self.bases[stack[at].state as usize] as usize + phrase];
+        let mut at = stack.len() - 1 - length;
+        let mut number = after_goto(at, lhs);
+        while !is_in(number) {
+            let verdict = &self.list[number as usize];
+            if is_in(verdict.leaving) {
+                at -= verdict.depth as usize;
+                number = after_goto(at, verdict.phrase as usize);
+            } else if verdict.otherwise != 0 {
+                number = verdict.otherwise;
+            } else {
+                return false;
+            }
+        }
+        true
+    }
+}
+
+}
+mod tokens {
+//! Tokens as the parser holds them.
+
+use core::ops::Range;
+
+pub mod input {
+//! The tokens that are read and not yet shifted.
+
+use super::Lexeme;
+use super::super::{Cell, Vec, VecDeque};
+
+/// Gives the next token, or None if a push parser has yet to be given it.
+pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+
+impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+
+pub struct Input<T> {
+    pub next: Option<Lexeme<T>>,
+}
+
+impl<T> Input<T> {
+    pub fn new(next: Option<Lexeme<T>>) -> Self {
+        Input {
+            next,
+        }
+    }
+}
+}
+
+use super::Box;
+
+pub const END: usize = 0;
+pub const ERROR: usize = 1;
+pub const UNDEFINED: usize = 2;
+
+/// An error that an action or a scanner raised.
+pub type Cause = Box<dyn core::error::Error + Send + Sync>;
+
+/// A range that can be copied.
+#[derive(Clone, Copy, Default)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    pub fn empty_at(offset: usize) -> Span {
+        Span { start: offset, end: offset }
+    }
+}
+
+/// The grammar's `Token`.
+pub trait Terminal {
+    /// A token without a value.
+    const BLANK: Self;
+    fn number(&self) -> usize;
+    /// Takes the error that a scanner sent in place of a token.
+    fn take_cause(&mut self) -> Option<Cause>;
+}
+
+pub struct Lexeme<T> {
+    pub token: T,
+    pub span: Span,
+    /// Its column in the tables. A scanner's error fits nowhere, so it counts as undefined.
+    pub kind: usize,
+    pub origin: Origin,
+}
+
+pub enum Origin {
+    Scanned,
+    /// By a repair.
+    Inserted,
+    /// It stands for the end of the input inside a mode. Its span is where that opened, but its leaf comes last.
+    Unclosed,
+}
+
+impl<T: Terminal> Lexeme<T> {
+    #[inline(always)]
+    pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
+        let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
+        Lexeme::of(token, Span { start, end }, kind)
+    }
+
+    #[inline(always)]
+    fn of(token: T, span: Span, kind: usize) -> Self {
+        Lexeme { token, span, kind, origin: Origin::Scanned }
+    }
+
+    pub fn blank(kind: usize, offset: usize) -> Self {
+        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+    }
+
+    pub fn unclosed(token: T, span: Span) -> Self {
+        Lexeme { origin: Origin::Unclosed, ..Lexeme::new(token, span.range()) }
+    }
+
+    pub fn end(offset: usize) -> Self {
+        Lexeme::blank(END, offset)
+    }
+}
+
+/// Runs an action's code, which may use `?` and `return`.
 #[inline]
-pub fn push<T>(stack: &mut Vec<T>, value: T) {
-    #[cold]
-    #[inline(never)]
-    fn grow<T>(stack: &mut Vec<T>, value: T) {
-        stack.push(value);
-    }
-    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+pub fn act<T>(code: impl FnOnce() -> Result<T, Cause>) -> Result<T, Cause> {
+    code()
 }
 
-#[inline]
-pub fn pop<T>(stack: &mut Vec<T>) -> T {
-    stack.pop().expect("every typed symbol has a value")
+/// A token in its text, which is empty if the parser has none.
+#[derive(Clone, Copy, Default)]
+pub struct InText<'a> {
+    pub text: &'a [u8],
+    pub bytes: Span,
+    /// Tells one text from another.
+    pub base: usize,
+}
 }
 
-/// The last `N` values, for a mid-rule action.
-pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
-    stack.last_chunk_mut().expect("every typed symbol has a value")
-}
+pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
+pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
+pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
+pub use self::stack::{Frame, Slot, Values, pop, push, top};
+pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts};
+pub use self::tokens::input::Source;
+pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
+
+    use super::TokenKind;
+
+    // The code beside the user's names these through `yy`, as a glob import there may hide the prelude.
+    pub use core::option::Option::{self, None, Some};
+    pub use core::result::Result::{self, Err, Ok};
+    pub use core::{default::Default, iter::IntoIterator, iter::Iterator, ops::Range};
+
+    /// Each token, and what messages call it.
+    const TOKENS: &[(TokenKind, &str)] = &[
+        (TokenKind::YYEOF, "end of file"),
+        (TokenKind::YYerror, "error"),
+        (TokenKind::YYUNDEF, "invalid token"),
+        (TokenKind::NAME, "NAME"),
+        (TokenKind::STRING, "STRING"),
+        (TokenKind::CODE, "CODE"),
+        (TokenKind::ENTRY, "ENTRY"),
+        (TokenKind::TOP, "TOP"),
+        (TokenKind::EPILOGUE, "EPILOGUE"),
+        (TokenKind::ACTION, "ACTION"),
+        (TokenKind::BYTE, "BYTE"),
+        (TokenKind::CLASS, "CLASS"),
+        (TokenKind::QUOTED, "QUOTED"),
+        (TokenKind::COUNT, "COUNT"),
+        (TokenKind::LOOSE_COUNT, "LOOSE_COUNT"),
+        (TokenKind::CONDITIONS, "CONDITIONS"),
+        (TokenKind::OPTION, "\"%option\""),
+        (TokenKind::SEPARATOR, "\"%%\""),
+        (TokenKind::LINE_END, "LINE_END"),
+        (TokenKind::END, "\"<<EOF>>\""),
+        (TokenKind::WITHOUT, "\"{-}\""),
+        (TokenKind::WITH, "\"{+}\""),
+        (TokenKind::FAULT, "FAULT"),
+        (TokenKind::Equal, "'='"),
+        (TokenKind::LeftBrace, "'{'"),
+        (TokenKind::RightBrace, "'}'"),
+        (TokenKind::Less, "'<'"),
+        (TokenKind::Star, "'*'"),
+        (TokenKind::Greater, "'>'"),
+        (TokenKind::Comma, "','"),
+        (TokenKind::Caret, "'^'"),
+        (TokenKind::Slash, "'/'"),
+        (TokenKind::Dollar, "'$'"),
+        (TokenKind::Bar, "'|'"),
+        (TokenKind::LeftParen, "'('"),
+        (TokenKind::RightParen, "')'"),
+    ];
+
+    impl core::fmt::Display for TokenKind {
+        fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            out.pad(TOKENS[*self as usize].1)
+        }
     }
-    pub use self::{driver::*, errors::*, host::*, input::*, recovery::*, tables::*, values::*};
+
+    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
+    type List<T> = &'static [T];
+    type Text = &'static str;
+
+pub const TABLES: Tables = Tables {
+    start: 0, reading: 40, first_fused: 41, first_reduce: 98, fail: 155, first_split: 156, rules: &[
+        (2, 0), (4, 1), (3, 1), (3, 1), (2, 1), (1, 3), (0, 3), (2, 3), (3, 3), (1, 5), (1, 5), (3, 5), (2, 5), (3, 5),
+        (2, 5), (3, 8), (1, 8), (0, 9), (2, 9), (3, 9), (1, 10), (3, 10), (2, 10), (4, 10), (3, 11), (3, 11), (1, 13),
+        (3, 13), (2, 13), (2, 13), (1, 13), (2, 14), (1, 14), (1, 15), (1, 16), (3, 16), (1, 17), (2, 17), (2, 17),
+        (1, 18), (1, 18), (1, 18), (3, 18), (2, 18), (1, 19), (3, 19), (3, 19), (1, 2), (2, 2), (1, 4), (2, 4), (1, 6),
+        (2, 6), (1, 7), (2, 7), (1, 12), (3, 12),],
+    tokens: TOKENS, actions: Sparse { bases: &[
+        54, 11, 3, 4, 9, 2, 72, 17, 10, 60, 0, 40, 9, 5, 7, 1, 64, 64, 38, 8, 22, 25, 30, 69, 45, 13, 39, 52, 22, 48,
+        75, 64, 64, 69, 74, 79, 83, 26, 30, 82, 6,], defaults: &[
+        155, 155, 155, 155, 104, 155, 155, 155, 114, 155, 155, 103, 104, 155, 155, 155, 155, 155, 155, 155, 128, 131,
+        132, 134, 138, 155, 155, 155, 126, 155, 155, 155, 155, 135, 155, 155, 155, 155, 133, 155, 115,], slots: &[
+        (0, 102), (1, 14), (0, 41), (36, 0), (3, 96), (5, 61), (3, 94), (3, 8), (8, 44), (4, 56), (10, 80), (11, 24),
+        (12, 82), (0, 100), (1, 14), (6, 90), (9, 49), (9, 63), (5, 61), (19, 67), (3, 95), (8, 42), (18, 53),
+        (10, 80), (11, 24), (12, 82), (26, 15), (1, 39), (27, 26), (18, 55), (30, 16), (5, 61), (19, 67), (23, 13),
+        (34, 17), (18, 54), (10, 80), (11, 24), (12, 82), (26, 15), (10, 80), (11, 24), (12, 82), (30, 16), (14, 79),
+        (19, 67), (6, 91), (34, 17), (10, 80), (11, 24), (12, 82), (25, 64), (26, 15), (31, 31), (32, 73), (1, 1),
+        (30, 16), (19, 67), (33, 32), (5, 50), (34, 17), (7, 51), (24, 40), (3, 8), (34, 17), (20, 34), (21, 35),
+        (28, 65), (30, 16), (15, 2), (16, 3), (17, 4), (34, 17), (1, 1), (10, 80), (11, 24), (12, 82), (5, 50),
+        (18, 52), (7, 51), (28, 66), (29, 36), (13, 84), (35, 83), (9, 62), (11, 86), (3, 97), (15, 2), (16, 3),
+        (17, 12), (11, 87), (9, 60), (36, 0), (36, 0), (36, 0), (36, 0), (36, 0), (36, 0), (34, 17),] }, gotos: Sparse { bases: &[
+        9, 9, 9, 2, 9, 3, 9, 9, 4, 9, 5, 9, 9, 6, 7, 0, 9, 8, 1, 9,], defaults: &[
+        0, 5, 6, 25, 11, 89, 9, 7, 93, 37, 48, 18, 27, 19, 68, 20, 21, 22, 23, 24,], slots: &[
+        (41, 0), (41, 0), (41, 0), (0, 6), (41, 0), (41, 0), (4, 10), (3, 9), (41, 0), (41, 0), (41, 0), (41, 0),
+        (41, 0), (41, 0), (41, 0), (41, 0), (16, 28), (17, 29), (41, 0), (41, 0), (41, 0), (41, 0), (41, 0), (22, 33),
+        (18, 30), (41, 0), (41, 0), (20, 70), (41, 0), (41, 0), (41, 0), (31, 72), (41, 0), (41, 0), (41, 0), (41, 0),
+        (41, 0), (41, 0), (41, 0), (38, 33), (32, 38), (41, 0), (37, 59),] },
+    forks: &[], looks: Sparse { bases: &[], defaults: &[], slots: &[] },
+    is_glr: false, skips_in_place: false, lac: false, weights: &[], fallbacks: &[], checkpoints: &[],
+    verdicts: None,
+    window: 0, costs: &[], insertable: &[], spellings: &[], is_fixed: &[], names: &[], closers: &[],
+};
+/// The stack of values that holds each state's symbol.
+pub static STACK_OF: &[Cell] = &[
+        16, 16, 13, 16, 16, 16, 16, 15, 6, 16, 16, 14, 16, 16, 16, 16, 16, 16, 3, 9, 7, 12, 11, 7, 1, 16, 16, 15, 7, 7,
+        9, 16, 16, 7, 16, 16, 16, 10, 11, 16, 16,];
+type Cell = u8;
+
+/// The host of this module's parser.
+pub struct Module<'input>(pub &'input ());
+
+impl Host for Module<'_> {
+    #[inline(always)]
+    fn tables(&self) -> &Tables {
+        &TABLES
+    }
+}
+
+/// The limits that hold unless the grammar's code defines its own.
+pub mod limits {
+    pub const YYMAXDEPTH: usize = 10_000_000;
+    pub const YYMAXLOOKAHEAD: usize = 10_000_000;
+    pub const YYMAXSPLIT: usize = 1 << 28;
+}
+
 }

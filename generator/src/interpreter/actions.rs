@@ -1,4 +1,4 @@
-//! The actions of a grammar that the interpreter must mind: it follows a plain `yyerrok` or
+//! The actions of a grammar that may change a parse: it follows a plain `yyerrok` or
 //! `yyclearin`, and stops at anything else that may change the tokens or the parse.
 
 use std::borrow::Cow;
@@ -34,7 +34,7 @@ impl Obstacle {
 
 type Check = fn(&str) -> bool;
 
-/// The default minds no action.
+/// The default ignores every action.
 #[derive(Default)]
 pub struct Actions<'a> {
     rules: FxHashMap<RuleId, Vec<(Use<'a>, Obstacle)>>,
@@ -146,12 +146,8 @@ impl<'a> Actions<'a> {
     pub fn scan(&self, text: &[u8]) -> (Vec<Lexeme>, Option<&Obstacle>) {
         let mut lexemes = Vec::new();
         for lexeme in self.scanner.iter().flat_map(|scanner| scanner.scan(text)) {
-            let marked = lexeme
-                .token
-                .index()
-                .checked_sub(self.first_marker)
-                .and_then(|at| self.patterns.get(at))
-                .map(|(_, found)| found);
+            let marker = lexeme.token.index().checked_sub(self.first_marker);
+            let marked = marker.and_then(|at| self.patterns.get(at)).map(|(_, found)| found);
             let number = self.numbers.get(&lexeme.token);
             let unfit = number.filter(|(parses, _)| !str::from_utf8(&text[lexeme.span.clone()]).is_ok_and(parses));
             let at_end = lexeme.opened.and(self.at_end.as_ref());

@@ -4,7 +4,6 @@ mod actions;
 mod effects;
 mod parse;
 mod sentences;
-mod tables;
 mod trace;
 mod tree;
 mod words;
@@ -12,21 +11,22 @@ mod words;
 pub use actions::{Actions, Obstacle};
 pub use parse::{Ending, Fault, Parse, Scanned, Snapshot};
 pub use sentences::Sentences;
-pub use tables::runtime_tables;
 pub use trace::Trace;
 pub use tree::Tree;
 pub use words::Vocabulary;
-pub use xyacc_runtime_rust::{Advice, Change, Edit, Event};
+pub use xyacc_runtime_rust::Event;
+pub use xyacc_runtime_rust::repair::{Change, Edit, advice::Advice};
 
 use crate::automaton::Automaton;
 use crate::decisions::Decisions;
 use crate::grammar::Grammar;
 use crate::ids::{StateId, TokenId};
 use crate::options::Options;
+use crate::rust_tables::runtime_tables;
 
 pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,
-    /// None are minded until these are set.
+    /// The actions that may change a parse. None count until this is set.
     pub actions: Actions<'a>,
     automaton: &'a Automaton,
     decisions: &'a Decisions,
@@ -34,7 +34,7 @@ pub struct Interpreter<'a> {
     /// The state that each code stands for.
     states: Vec<StateId>,
     /// Indentation can change a tree, so it counts for one only where the generated parser sees it.
-    heeds_indentation: bool,
+    uses_indentation: bool,
 }
 
 /// The tokens of one input, without its end.
@@ -48,7 +48,7 @@ pub struct Sentence {
 impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions, options: &Options) -> Self {
         let (tables, codes) = runtime_tables(grammar, automaton, decisions, options, &|_| false);
-        let heeds_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
+        let uses_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
         Interpreter {
             grammar,
             actions: Actions::default(),
@@ -56,7 +56,7 @@ impl<'a> Interpreter<'a> {
             decisions,
             tables,
             states: codes.all_states(decisions),
-            heeds_indentation,
+            uses_indentation,
         }
     }
 }

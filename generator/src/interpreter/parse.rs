@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use xyacc_runtime_rust::{
-    Advice, Cause, Driver, END, ERROR, Edit, Event, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind,
-    Request, Slot, Span, Tables, Terminal, Values,
+    Cause, Driver, END, ERROR, Event, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot, Span,
+    Tables, Terminal, Values,
 };
 
 use super::effects::Effect;
 use super::tree::{NodeId, Tree};
-use super::{Interpreter, Obstacle, Sentence};
+use super::{Advice, Edit, Interpreter, Obstacle, Sentence};
 use crate::grammar::Symbol;
 use crate::ids::{Id, RuleId, TokenId};
 
@@ -25,7 +25,7 @@ pub struct Parse {
     /// What `yyerror` would be told, in order.
     pub faults: Vec<Fault>,
     /// The repairs that get no message, as they follow from one of those.
-    pub untold: Vec<Fault>,
+    pub unreported: Vec<Fault>,
     /// What `api.tree` makes of the text, as an S-expression.
     pub syntax_tree: Option<String>,
 }
@@ -80,18 +80,7 @@ impl Interpreter<'_> {
 
     pub fn parse_scanned(&self, sentence: &Sentence, scanned: Scanned, mut observe: impl FnMut(Snapshot)) -> Parse {
         let input = Input { tokens: &sentence.tokens, scanned, read: Cell::new(0) };
-        let (tree, nodes, kept, faults, untold, expected) = Default::default();
-        let run = Run {
-            interpreter: self,
-            input: &input,
-            observe: &mut observe,
-            tree,
-            nodes,
-            kept,
-            faults,
-            untold,
-            expected,
-        };
+        let run = Run { interpreter: self, input: &input, observe: &mut observe, log: Log::default() };
         let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
         // An empty phrase has the place of the token before it, which at the start must not be the first token's.
         driver.stack[0].span = Span::empty_at(BEFORE_START);
@@ -111,7 +100,7 @@ impl Interpreter<'_> {
             };
             match driver.advance(&mut NoValue, read) {
                 Request::Reduce(rule) if self.grammar.accepts(RuleId::new(rule)) => {
-                    let Run { tree, nodes, .. } = &mut driver.host;
+                    let Log { tree, nodes, .. } = &mut driver.host.log;
                     break Ending::Accepted(std::mem::take(tree).rooted_at(nodes[nodes.len() - 2]));
                 }
                 Request::Reduce(rule) => {
@@ -119,16 +108,16 @@ impl Interpreter<'_> {
                     if let Some(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
                         break stop;
                     }
-                    driver.host.add_node(Symbol::Nonterminal(own.lhs), own.rhs.len());
+                    driver.host.log.add_node(Symbol::Nonterminal(own.lhs), own.rhs.len());
                     driver.reduce(rule, Ok(()), &mut NoValue);
                 }
                 Request::Merge(_) => {
-                    let Run { tree, nodes, .. } = &mut driver.host;
+                    let Log { tree, nodes, .. } = &mut driver.host.log;
                     let readings = [nodes.pop(), nodes.pop()].map(|node| node.expect("both readings are on the stack"));
                     nodes.push(tree.merge(readings));
                     (lowest, idle) = (driver.stack.len(), 0);
                 }
-                Request::Resume => while driver.unmade().is_some() {},
+                Request::Resume => while driver.next_inserted().is_some() {},
                 Request::Wait => {
                     if let Some(obstacle) = scanned.obstacle {
                         break Ending::Stopped(input.known(), obstacle.clone());
@@ -145,14 +134,11 @@ impl Interpreter<'_> {
             }
         };
         let is_accepted = matches!(ending, Ending::Accepted(_));
-        let shapes = self.tables.shapes.as_ref().filter(|_| is_accepted || matches!(ending, Ending::Aborted));
-        let tree = shapes.and_then(|shapes| driver.take_tree(shapes, scanned.text, sentence.start, is_accepted));
-        Parse {
-            ending,
-            syntax_tree: tree.map(|tree| tree.to_string()),
-            faults: driver.host.faults,
-            untold: driver.host.untold,
-        }
+        let has_tree = is_accepted || matches!(ending, Ending::Aborted);
+        let tree =
+            has_tree.then(|| driver.take_tree(&self.tables, scanned.text, sentence.start, is_accepted)).flatten();
+        let Log { faults, unreported, .. } = driver.host.log;
+        Parse { ending, syntax_tree: tree.map(|tree| tree.to_string()), faults, unreported }
     }
 
     /// Does to the parser what the action of `rule` would. Gives the end of the parse if that cannot be known.
@@ -179,7 +165,7 @@ impl Interpreter<'_> {
 
 fn failure(driver: &mut Driver<Run, NoValue>) -> Ending {
     let last = driver.finish(None::<()>).err().and_then(|mut failure| failure.errors.pop());
-    let Run { tree, nodes, .. } = &driver.host;
+    let Log { tree, nodes, .. } = &driver.host.log;
     match last.map(|error| (error.kind, error.span)) {
         Some((ParseErrorKind::Ambiguous, span)) => {
             let span = if span.start == BEFORE_START { 0..0 } else { span };
@@ -246,18 +232,24 @@ struct Run<'a> {
     interpreter: &'a Interpreter<'a>,
     input: &'a Input<'a>,
     observe: &'a mut dyn FnMut(Snapshot),
+    log: Log,
+}
+
+/// What the moves so far have made.
+#[derive(Default)]
+struct Log {
     tree: Tree,
     /// The phrase under each state but the first.
     nodes: Vec<NodeId>,
     /// Those that wait for another reading.
     kept: BTreeMap<Slot, NodeId>,
     faults: Vec<Fault>,
-    untold: Vec<Fault>,
+    unreported: Vec<Fault>,
     /// What would have fitted, noted before default reductions on a bad token change the stack.
     expected: Option<Vec<u32>>,
 }
 
-impl Run<'_> {
+impl Log {
     fn add_node(&mut self, symbol: Symbol, children: usize) {
         let node = self.tree.add(symbol, self.nodes.drain(self.nodes.len() - children..));
         self.nodes.push(node);
@@ -272,22 +264,14 @@ impl Host for Run<'_> {
         &self.interpreter.tables
     }
 
-    fn bytes(&self, place: Span) -> Span {
-        let Scanned { text, spans, .. } = self.input.scanned;
-        let span = spans.get(place.start).cloned().unwrap_or(text.len()..text.len());
-        Span { start: span.start, end: span.end }
-    }
-
-    fn text_length(&self) -> usize {
-        self.input.scanned.text.len()
-    }
-
-    fn heeds_indentation(&self) -> bool {
-        self.interpreter.heeds_indentation
+    fn uses_indentation(&self) -> bool {
+        self.interpreter.uses_indentation
     }
 
     fn source(&self, place: Span) -> InText<'_> {
-        InText { text: self.input.scanned.text, bytes: self.bytes(place), base: 0 }
+        let Scanned { text, spans, .. } = self.input.scanned;
+        let Range { start, end } = spans.get(place.start).cloned().unwrap_or(text.len()..text.len());
+        InText { text, bytes: Span { start, end }, base: 0 }
     }
 
     fn observe<T: Terminal>(driver: &mut Driver<Self, T>, event: Event) {
@@ -296,25 +280,26 @@ impl Host for Run<'_> {
             Fault { position, token: TokenId(token), expected: Vec::new(), repair: None }
         };
         match event {
-            Event::Shift { token, .. } => driver.host.add_node(Symbol::Token(TokenId::new(token)), 0),
-            Event::Rewind(count) => driver.host.tree.take_back(count, &mut driver.host.nodes),
-            Event::Pop => _ = driver.host.nodes.pop(),
-            Event::Hold(slot) => driver.host.kept.extend(driver.host.nodes.pop().map(|node| (slot, node))),
-            Event::Restore(slot) => driver.host.nodes.push(driver.host.kept[&slot]),
-            Event::Misfit if !driver.recovering() => driver.host.expected = Some(driver.expected()),
+            Event::Shift { token, .. } => driver.host.log.add_node(Symbol::Token(TokenId::new(token)), 0),
+            Event::Rewind(count) => driver.host.log.tree.take_back(count, &mut driver.host.log.nodes),
+            Event::Pop => _ = driver.host.log.nodes.pop(),
+            Event::Hold(slot) => driver.host.log.kept.extend(driver.host.log.nodes.pop().map(|node| (slot, node))),
+            Event::Restore(slot) => driver.host.log.nodes.push(driver.host.log.kept[&slot]),
+            Event::Misfit if !driver.recovering() => driver.host.log.expected = Some(driver.expected()),
             Event::Error => {
-                let noted = driver.host.expected.take();
+                let noted = driver.host.log.expected.take();
                 if !driver.recovering() && driver.input.next.as_ref().is_none_or(|next| next.kind != ERROR) {
                     let expected = noted.unwrap_or_else(|| driver.expected()).into_iter().map(TokenId).collect();
-                    driver.host.faults.push(Fault { expected, ..fault(driver, 0) });
+                    driver.host.log.faults.push(Fault { expected, ..fault(driver, 0) });
                 }
             }
             Event::Repair { edits, advice, .. } => {
                 let kept = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
                 let repair = Some((edits[kept..].to_vec(), advice.cloned().unwrap_or_default()));
                 let fault = Fault { repair, ..fault(driver, kept) };
-                if advice.is_some() { &mut driver.host.faults } else { &mut driver.host.untold }.push(fault);
-                driver.host.expected = None;
+                if advice.is_some() { &mut driver.host.log.faults } else { &mut driver.host.log.unreported }
+                    .push(fault);
+                driver.host.log.expected = None;
             }
             _ => {}
         }

@@ -2,7 +2,7 @@
 
 use xyacc_generator::lookahead::last_tokens;
 use xyacc_generator::repair::Prices;
-use xyacc_runtime_rust::repair_constants;
+use xyacc_runtime_rust::repair::constants;
 
 use super::snippets::Frame;
 use crate::c::emitter::Emitter;
@@ -12,7 +12,7 @@ use crate::c::writer::{Writer, comment, literal, put};
 impl Emitter<'_> {
     pub fn write_repair_constants(&self, out: &mut Writer) {
         macro_rules! define {
-            ($($name:ident)*) => { $(put!(out, "#define YYLR_{} {}", stringify!($name), repair_constants::$name);)* };
+            ($($name:ident)*) => { $(put!(out, "#define YYLR_{} {}", stringify!($name), constants::$name);)* };
         }
         define!(CONFIRMATION EDIT SLACK MAX_WIDTH LEVELS_AHEAD MAX_CANDIDATES MAX_PUSHED MAX_SPINS MAX_WAITING MAX_LISTED);
         define!(STATES_PER_STEP STEPS_PER_ERROR STEPS_PER_INPUT STEPS_PER_TOKEN);

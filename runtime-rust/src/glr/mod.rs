@@ -1,0 +1,7 @@
+//! The recogniser of GLR and `nested`, which follows every reading and runs no action. `driver/split.rs` calls it.
+
+pub mod graph;
+pub mod level;
+pub mod replay;
+pub mod separate;
+mod survivors;

@@ -1,0 +1,102 @@
+//! A repair in words, such as `missing ';' before "else"`.
+
+use super::constants::MAX_LISTED;
+use super::ranker::{Guess, is_in_word};
+use super::{Change, Edit};
+use crate::tables::Tables;
+use crate::{String, Vec, format};
+
+/// Puts edits into words.
+pub struct Wording<'a> {
+    pub tables: &'a Tables,
+    /// The tokens around the error, and the text of each if it is known.
+    pub tokens: &'a [u32],
+    pub words: &'a [&'a [u8]],
+    pub error: usize,
+    /// The opener that the first token to be inserted closes, if that is on another line, and its line.
+    pub opener: Option<(u32, usize)>,
+}
+
+/// `line` is that of the edit, if it is not the bad token's.
+fn on_line(words: String, line: Option<usize>) -> String {
+    line.map_or(words.clone(), |line| format!("{words} at line {line}"))
+}
+
+impl Wording<'_> {
+    fn name(&self, token: u32) -> String {
+        self.tables.names[token as usize][..].into()
+    }
+
+    /// A name or a number is shown by its text.
+    fn found(&self, at: usize) -> String {
+        let (token, word) = (self.tokens[at], self.words[at]);
+        let is_word = !word.is_empty() && word.iter().all(|&byte| is_in_word(byte));
+        match is_word && !self.tables.is_fixed[token as usize] {
+            true => format!("\"{}\"", word.escape_ascii()),
+            false => self.name(token),
+        }
+    }
+
+    fn before(&self, at: usize) -> String {
+        if at < self.tokens.len() { format!(" before {}", self.found(at)) } else { String::new() }
+    }
+
+    fn missing(&self, names: &str, at: usize, is_first: bool, line: Option<usize>) -> String {
+        match self.opener.filter(|_| is_first) {
+            Some((opener, line)) => format!("missing {names} to close {} at line {line}", self.name(opener)),
+            None => on_line(format!("missing {names}{}", self.before(at)), line),
+        }
+    }
+
+    pub fn unexpected(&self) -> String {
+        format!("unexpected {}", self.found(self.error))
+    }
+
+    pub fn surplus(&self, closer: u32, line: Option<usize>) -> String {
+        on_line(format!("stray {}", self.name(closer)), line)
+    }
+
+    /// Those that differ only in their token share a clause.
+    pub fn guesses(&self, guesses: &[Guess], mut line_at: impl FnMut(usize) -> Option<usize>) -> String {
+        let clause = |(index, alike): (usize, &[Guess])| {
+            let Guess { change, at, .. } = alike[0];
+            let names = Vec::from_iter(alike.iter().map(|guess| self.name(guess.token))).join(" or ");
+            let words = match change {
+                Change::Insert => return self.missing(&names, at, index == 0 && alike.len() == 1, line_at(at)),
+                Change::Delete => format!("stray {}{}", self.found(at), self.before(at + 1)),
+                Change::Replace => format!("expected {names} instead of {}", self.found(at)),
+                Change::Swap => format!("{} and {} are in the wrong order", self.found(at), self.found(at + 1)),
+            };
+            on_line(words, line_at(at))
+        };
+        let groups = guesses.chunk_by(|one, other| (one.change, one.at) == (other.change, other.at));
+        Vec::from_iter(groups.enumerate().map(clause)).join(", or ")
+    }
+
+    /// `edits` start at the bad token.
+    pub fn edits(&self, edits: &[Edit]) -> String {
+        let list = |mut names: Vec<String>| {
+            if names.len() > MAX_LISTED {
+                names.splice(MAX_LISTED - 2..names.len() - 1, ["...".into()]);
+            }
+            names.join(" ")
+        };
+        let (mut clauses, mut position) = (Vec::new(), self.error);
+        for place in edits.split(|&edit| edit == Edit::Keep) {
+            let inserted = |&edit| if let Edit::Insert(token) = edit { Some(self.name(token)) } else { None };
+            let inserted = Vec::from_iter(place.iter().filter_map(inserted));
+            let end = position + place.len() - inserted.len();
+            let deleted = list((position..end).map(|at| self.found(at)).collect());
+            match (position < end, inserted.len()) {
+                (false, 0) => {}
+                (false, count) => {
+                    clauses.push(self.missing(&list(inserted), end, clauses.is_empty() && count == 1, None))
+                }
+                (true, 0) => clauses.push(format!("stray {deleted}{}", self.before(end))),
+                (true, _) => clauses.push(format!("expected {} instead of {deleted}", list(inserted))),
+            }
+            position = end + 1;
+        }
+        clauses.join(", then ")
+    }
+}

@@ -1,0 +1,93 @@
+//! A scanner's position and modes.
+
+use super::sources::Sources; // #if XY_SOURCES
+use crate::tokens::Span;
+use crate::{Box, Content, TokenKind, Vec, VecDeque};
+
+/// Where a scanner stands. Its actions know this as `yy`.
+#[derive(Default)]
+pub struct Cursor {
+    pub offset: usize,
+    // #if XY_MODES
+    pub mode: usize,
+    /// The modes to go back to.
+    pub pushed: Vec<usize>,
+    /// The last match outside them, which has opened any that are.
+    pub opened: Span,
+    // #endif
+    // #if XY_EMITS
+    /// The tokens that an action has added.
+    pub emitted: VecDeque<TokenKind>,
+    // #endif
+    pub has_met_end: bool,
+    // #if XY_SOURCES
+    /// The span at which the text starts.
+    pub base: usize,
+    pub included: Option<Box<Sources>>,
+    // #endif
+}
+
+impl Cursor {
+    pub fn new(text: &Content) -> Cursor {
+        Cursor { offset: first_offset(text), ..Cursor::default() }
+    }
+
+    /// Ends the token at another offset of the input than its pattern did. Scanning goes on from there.
+    pub fn end_at(&mut self, offset: usize) {
+        // #if XY_SOURCES
+        let offset = offset - self.base;
+        // #endif
+        self.offset = offset;
+    }
+
+    /// From `start`, in the text that is being scanned, to the cursor.
+    #[inline(always)]
+    pub fn span_from(&self, start: usize) -> Span {
+        let span = Span { start, end: self.offset };
+        // #if XY_SOURCES
+        let span = Span { start: self.base + span.start, end: self.base + span.end };
+        // #endif
+        span
+    }
+    // #if XY_EMITS
+
+    /// Gives a token that has no value, after the match's own.
+    pub fn emit(&mut self, token: TokenKind) {
+        self.emitted.push_back(token);
+    }
+    // #endif
+    // #if XY_MODES
+
+    pub fn push_mode(&mut self, mode: usize) {
+        self.pushed.push(core::mem::replace(&mut self.mode, mode));
+    }
+
+    pub fn pop_mode(&mut self) {
+        self.mode = self.pushed.pop().unwrap_or(0);
+    }
+
+    /// Whether the input must not end here. The modes in `must_close` need not be pushed for that.
+    #[inline(always)]
+    pub fn is_inside(&self, must_close: &[usize]) -> bool {
+        self.mode != 0 && (!self.pushed.is_empty() || must_close.contains(&self.mode))
+    }
+
+    /// At the end of the input: whether a mode was left open. Says so only once.
+    pub fn ends_early(&mut self, must_close: &[usize]) -> bool {
+        let is_inside = self.is_inside(must_close);
+        self.pushed.clear();
+        self.mode = 0;
+        is_inside
+    }
+    // #endif
+}
+
+/// Where scanning starts.
+pub fn first_offset(text: &Content) -> usize {
+    // #if !XY_BYTES
+    if AsRef::<[u8]>::as_ref(text).starts_with(b"\xEF\xBB\xBF") {
+        return 3;
+    }
+    // #endif
+    0
+}

@@ -1,0 +1,7 @@
+//! The part of a scanner that no grammar changes.
+
+pub mod cursor;
+pub mod lines;
+pub mod nesting; // #if XY_SOURCES
+mod report; // #if XY_PARSER
+pub mod sources; // #if XY_SOURCES

@@ -1,0 +1,60 @@
+//! The tokens that are read and not yet shifted.
+
+use super::Lexeme;
+use crate::{Cell, Vec, VecDeque};
+
+/// Gives the next token, or None if a push parser has yet to be given it.
+pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+
+impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+
+pub struct Input<T> {
+    pub next: Option<Lexeme<T>>,
+    // #if XY_QUEUE
+    /// Those after `next`.
+    pub queue: VecDeque<Lexeme<T>>,
+    // #endif
+    // #if XY_MEMO
+    /// For each queued token, the lookahead states that have read it, and the choices that they came to.
+    pub memo: VecDeque<Vec<(Cell, Cell)>>,
+    // #endif
+}
+
+impl<T> Input<T> {
+    pub fn new(next: Option<Lexeme<T>>) -> Self {
+        Input {
+            next,
+            // #if XY_QUEUE
+            queue: Default::default(),
+            // #endif
+            // #if XY_MEMO
+            memo: Default::default(),
+            // #endif
+        }
+    }
+    // #if XY_QUEUE
+
+    pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {
+        self.next.iter().chain(&self.queue)
+    }
+
+    /// Makes the first token of the queue the next one, if there is none.
+    #[inline(always)]
+    pub fn dequeue(&mut self) {
+        if self.next.is_none() && !self.queue.is_empty() {
+            self.next = self.queue.pop_front();
+            // #if XY_MEMO
+            self.memo.pop_front();
+            // #endif
+        }
+    }
+
+    /// The kind of the token `index` places after the one that follows `next`.
+    pub fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
+        while self.queue.len() <= index {
+            self.queue.push_back(read()?);
+        }
+        Some(self.queue[index].kind)
+    }
+    // #endif
+}
