@@ -9,6 +9,12 @@ XY_CODE
 
 #include "support/config.c"
 
+#include "support/hints.c"
+#if XY_SCANNER || XY_LISTS || XY_SPLITS
+
+#include "support/blocks.c"
+#endif
+
 #include "interface/bison-macros.c"
 #if !XY_PURE
 
@@ -31,8 +37,6 @@ YYLTYPE yyloc;
 #include "scanner/scanner.c"
 #endif
 #if XY_PARSER
-
-#include "support/hints.c"
 
 #include "driver/tables.c"
 

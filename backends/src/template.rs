@@ -24,6 +24,23 @@ macro_rules! expand {
 }
 pub(crate) use expand;
 
+/// Defines `Features`, the options of a runtime, and `Features::new`, which works each out in order.
+macro_rules! features {
+    (fn new($($parameter:ident: $type:ty),*) { $($setup:stmt;)* } $($(#[$doc:meta])* $name:ident = $value:expr;)*) => {
+        pub struct Features { $($(#[$doc])* pub $name: bool,)* }
+
+        impl Features {
+            #[allow(redundant_semicolons)]
+            pub fn new($($parameter: $type),*) -> Features {
+                $($setup;)*
+                $(let $name = $value;)*
+                Features { $($name,)* }
+            }
+        }
+    };
+}
+pub(crate) use features;
+
 /// Tells a compiled template the types of its arguments.
 pub fn run<I, O: Output>(it: &I, out: &mut O, template: impl FnOnce(&I, &mut O)) {
     template(it, out);

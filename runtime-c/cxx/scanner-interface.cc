@@ -2,7 +2,6 @@
 
 #define YYSCAN_OWN YY_CAST(yyscanner *, yylr_scanner)
 #define YYSCAN_FAILURE yyscan_failure()
-#define YYSCAN_FORMAL
 #define YYSCAN_CALL(yyname) yylr_class::yyname
 
 XY_OPEN_NAMESPACE

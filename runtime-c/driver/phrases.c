@@ -41,12 +41,9 @@ YYLR_MAYBE_UNUSED static int yylr_make_room(void *any, size_t size) {
   const size_t yycount = list->count, room = yycount ? 2 * yycount : YYLR_FIRST_ITEMS;
   void *yyitems;
   if (yycount && (yycount < YYLR_FIRST_ITEMS || yycount & (yycount - 1))) return 1;
-  yyitems = room < YY_CAST(size_t, -1) / 2 / size ? YYMALLOC(room * size) : YY_NULLPTR;
+  if (room >= YY_CAST(size_t, -1) / 2 / size) return 0;
+  yyitems = yylr_reallocate(yycount ? list->items : YY_NULLPTR, yycount * size, room * size);
   if (!yyitems) return 0;
-  if (yycount) {
-    memcpy(yyitems, list->items, yycount * size);
-    YYFREE(list->items);
-  }
   list->items = yyitems;
   return 1;
 }

@@ -9,21 +9,6 @@
 #define YYLR_LINK(index) s->links.at[index]
 #define YYLR_MIXED (~0u)
 
-/* A large block can often grow in place, which spares touching its pages twice. */
-static void *yylr_reallocate(void *old, size_t old_size, size_t size) {
-#ifdef YYLR_HAS_REALLOC
-  YY_USE(old_size);
-  return realloc(old, size);
-#else
-  void *yynew = YYMALLOC(size);
-  if (yynew && old) {
-    memcpy(yynew, old, old_size);
-    YYFREE(old);
-  }
-  return yynew;
-#endif
-}
-
 /* Returns a larger block with the same records, or the old one if it cannot, or would pass `limit` bytes in all. */
 YYLR_COLD static void *yylr_grow_vector(yylr_recogniser *s, void *old, unsigned *room, size_t size, size_t limit) {
   size_t more = *room ? *room : 32;

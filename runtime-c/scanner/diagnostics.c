@@ -84,7 +84,7 @@ yyscan_report(const unsigned char *yytext, size_t length, const YYLTYPE *place, 
   if (YYSCAN_FIRST_BYTE(*place) <= length) yyscan_show_line(yytext, length, place);
 }
 
-void YYSCAN_CALL(yyscan_error)(YYSCAN_FORMAL const YYLTYPE *place, const char *format, ...) {
+void YYSCAN_CALL(yyscan_error)(XY_SCAN_FORMAL const YYLTYPE *place, const char *format, ...) {
   const unsigned char *yytext;
   const size_t length = yyscan_text_of(YYSCAN_OWN, YYSCAN_FIRST_FILE(*place), &yytext);
   va_list arguments;
@@ -99,11 +99,7 @@ int yylr_class::yyscan_error_count() const { return YYSCAN_OWN->errors; }
 
 void yylr_class::error(const location_type &at, const std::string &yytext) { yyscan_error(&at, "%s", yytext.c_str()); }
 #else
-#if XY_PURE
-int yyscan_error_count(const yyscanner *yyscan) { return yyscan->errors; }
-#else
-int yyscan_error_count(void) { return yyscan_instance.errors; }
-#endif
+int yyscan_error_count(XY_SCAN_CONST XY_SCAN_SOLE_FORMAL) { return YYSCAN_OWN->errors; }
 
 void yyerror(XY_ERROR_FORMALS const char *message) {
   XY_USE_PARAMS

@@ -10,6 +10,12 @@
 
 enum yyscan_source { YYFROM_STREAM, YYFROM_MEMORY, YYFROM_CHUNKS };
 
+#if XY_PURE
+#define YYSCAN_STREAM yyscan->stream
+#else
+#define YYSCAN_STREAM yyin
+#endif
+
 #if !XY_PURE
 FILE *yyin;
 
@@ -289,11 +295,7 @@ static size_t yyscan_read_typed(FILE *stream, char *to, size_t room) {
 
 /* Reads more of the stream, or finds its end. Returns 0 if the input has to come from elsewhere. */
 static int yyscan_fill(yyscanner *yyscan) {
-#if XY_PURE
-  FILE *stream = yyscan->stream;
-#else
-  FILE *stream = yyin;
-#endif
+  FILE *stream = YYSCAN_STREAM;
   size_t used, count = 0;
   if (yyscan->source != YYFROM_STREAM || !yyscan_reserve(yyscan, 1)) return 0;
   if (!stream) stream = stdin;

@@ -5,7 +5,6 @@
 
 #if XY_PURE
 #define YYSCAN_OWN yyscan
-#define YYSCAN_FORMAL yyscanner *yyscan,
 
 yyscanner *yyscanner_new(void) {
   yyscanner *yyscan = YY_CAST(yyscanner *, YYMALLOC(sizeof *yyscan));
@@ -18,51 +17,32 @@ void yyscanner_delete(yyscanner *yyscan) {
   yyscan_clear(yyscan);
   YYFREE(yyscan);
 }
-
-void yyscan_file(yyscanner *yyscan, FILE *stream) {
-  yyscan_clear(yyscan);
-  yyscan->stream = stream;
-}
-
-void yyscan_buffer(yyscanner *yyscan, const char *bytes, size_t length) {
-  yyscan_restart(yyscan, YYFROM_MEMORY, bytes, length);
-}
-
-void yyscan_span(const yyscanner *yyscan, size_t *start, size_t *end) {
-  *start = yyscan_offset(yyscan, yyscan->token);
-  *end = yyscan_offset(yyscan, yyscan->cursor);
-}
-
-char *yyscan_text(yyscanner *yyscan) { return yyscan_copy(yyscan); }
-
-const char *yyscan_failure(const yyscanner *yyscan) { return YYSCAN_FAILURE; }
 #else
 #define YYSCAN_OWN (&yyscan_instance)
-#define YYSCAN_FORMAL
 
 static yyscanner yyscan_instance;
-
-void yyscan_file(FILE *stream) {
-  yyscan_clear(&yyscan_instance);
-  yyin = stream;
-}
-
-void yyscan_buffer(const char *bytes, size_t length) {
-  yyscan_restart(&yyscan_instance, YYFROM_MEMORY, bytes, length);
-  yyscan_instance.stream = yyin;
-}
-
-void yyscan_span(size_t *start, size_t *end) {
-  *start = yyscan_offset(&yyscan_instance, yyscan_instance.token);
-  *end = yyscan_offset(&yyscan_instance, yyscan_instance.cursor);
-}
-
-char *yyscan_text(void) { return yyscan_copy(&yyscan_instance); }
-
-const char *yyscan_failure(void) { return YYSCAN_FAILURE; }
 
 int yylex_destroy(void) {
   yyscan_file(YY_NULLPTR);
   return 0;
 }
 #endif
+
+void yyscan_file(XY_SCAN_FORMAL FILE *stream) {
+  yyscan_clear(YYSCAN_OWN);
+  YYSCAN_STREAM = stream;
+}
+
+void yyscan_buffer(XY_SCAN_FORMAL const char *bytes, size_t length) {
+  yyscan_restart(YYSCAN_OWN, YYFROM_MEMORY, bytes, length);
+  YYSCAN_OWN->stream = YYSCAN_STREAM;
+}
+
+void yyscan_span(XY_SCAN_CONST XY_SCAN_FORMAL size_t *start, size_t *end) {
+  *start = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->token);
+  *end = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->cursor);
+}
+
+char *yyscan_text(XY_SCAN_SOLE_FORMAL) { return yyscan_copy(YYSCAN_OWN); }
+
+const char *yyscan_failure(XY_SCAN_CONST XY_SCAN_SOLE_FORMAL) { return YYSCAN_FAILURE; }

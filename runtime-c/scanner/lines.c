@@ -83,11 +83,7 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *p, const 
 static const char *yyscan_file_name(const yyscanner *yyscan) {
   if (yyscan->file) return yyscan->file->name;
   if (yyscan->label) return yyscan->label;
-#if XY_PURE
-  if (yyscan->stream && yyscan->stream != stdin) return "<input>";
-#else
-  if (yyin && yyin != stdin) return "<input>";
-#endif
+  if (YYSCAN_STREAM && YYSCAN_STREAM != stdin) return "<input>";
   return yyscan->source == YYFROM_STREAM ? "<stdin>" : "<input>";
 }
 

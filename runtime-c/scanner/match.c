@@ -184,14 +184,8 @@ static int yyscan_try(yyscanner *yyscan) {
   return yyscan->best;
 }
 
-#ifdef __GNUC__
-#define YYSCAN_APART __attribute((__noinline__))
-#else
-#define YYSCAN_APART
-#endif
-
 /* Makes [`token`, `cursor`) the next match, and returns its pattern. */
-YYSCAN_APART static int yyscan_match(yyscanner *yyscan) {
+YYLR_NOINLINE static int yyscan_match(yyscanner *yyscan) {
   int pattern;
 #if !XY_PURE
   /* As with flex, a program may set yyin to another stream once one has ended. */

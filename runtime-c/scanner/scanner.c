@@ -60,11 +60,9 @@ YYLR_MAYBE_UNUSED static size_t yyscan_copy_short(const yyscanner *yyscan, char 
 
 YYLR_MAYBE_UNUSED static int yyscan_append(yyscanner *yyscan, yyscan_list *list, int item) {
   if (list->count == list->room) {
-    int *items = YY_CAST(int *, yyscan_allocate(yyscan, 2 * list->count + 16, sizeof *items));
-    if (!items) return 0;
-    if (list->count) memcpy(items, list->items, list->count * sizeof *items);
-    yyscan_release(list->items);
-    list->items = items;
+    void *items = yylr_reallocate(list->items, list->count * sizeof item, (2 * list->count + 16) * sizeof item);
+    if (!items) return yyscan_fail(yyscan, "memory exhausted");
+    list->items = YY_CAST(int *, items);
     list->room = 2 * list->count + 16;
   }
   list->items[list->count++] = item;
@@ -169,11 +167,8 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 
 #if XY_SCAN_INLINE
 /* The scanner and the parser are small enough for each state that reads to have a scanner of its own. */
-#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
-#define YYSCAN_INLINE __inline__ __attribute((__always_inline__))
-#endif
-#endif
-#ifndef YYSCAN_INLINE
+#define YYSCAN_INLINE YYLR_INLINE
+#else
 #define YYSCAN_INLINE
 #endif
 

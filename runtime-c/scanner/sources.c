@@ -4,28 +4,16 @@
 #define YYMAXINCLUDES 200
 #endif
 
-/* Gives a file's text a block of `room` bytes, or else returns 0. */
-static int yyscan_enlarge(struct yyscan_kept *file, size_t room) {
-#ifdef YYLR_HAS_REALLOC
-  char *const yytext = YY_CAST(char *, realloc(file->yytext, room));
-  if (!yytext) return 0;
-#else
-  char *const yytext = YY_CAST(char *, YYMALLOC(room));
-  if (!yytext) return 0;
-  if (file->length) memcpy(yytext, file->yytext, file->length);
-  yyscan_release(file->yytext);
-#endif
-  YYSCAN_EXPECT_FILLING(yytext, room);
-  file->yytext = yytext;
-  return 1;
-}
-
 /* Reads a stream to its end. Returns null, or else why it could not. */
 static const char *yyscan_read_whole(FILE *stream, struct yyscan_kept *file) {
   size_t room = 0;
   while (file->length == room) {
+    void *block;
     room = room ? 2 * room : 4096;
-    if (room > YY_CAST(size_t, -1) / 4 || !yyscan_enlarge(file, room)) return "memory exhausted";
+    block = room <= YY_CAST(size_t, -1) / 4 ? yylr_reallocate(file->yytext, file->length, room) : YY_NULLPTR;
+    if (!block) return "memory exhausted";
+    YYSCAN_EXPECT_FILLING(block, room);
+    file->yytext = YY_CAST(char *, block);
     errno = 0;
     file->length += fread(file->yytext + file->length, 1, room - file->length, stream);
   }
@@ -55,7 +43,7 @@ static void yyscan_keep(yyscanner *yyscan, struct yyscan_kept *file) {
   yyscan->newest = file;
 }
 
-const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *path) {
+const char *YYSCAN_CALL(yyscan_open)(XY_SCAN_FORMAL const char *path) {
   const char *reason;
   struct yyscan_kept *file = yyscan_load(path, &reason);
   if (!file) return reason;
@@ -70,7 +58,7 @@ const char *YYSCAN_CALL(yyscan_open)(YYSCAN_FORMAL const char *path) {
 }
 
 #if !XY_TREE
-const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *path) {
+const char *YYSCAN_CALL(yyscan_include)(XY_SCAN_FORMAL const char *path) {
   yyscanner *const own = YYSCAN_OWN;
   const char *reason;
   struct yyscan_kept *file;
@@ -90,7 +78,7 @@ const char *YYSCAN_CALL(yyscan_include)(YYSCAN_FORMAL const char *path) {
 }
 #endif
 
-void YYSCAN_CALL(yyscan_name)(YYSCAN_FORMAL const char *name) { YYSCAN_OWN->label = name; }
+void YYSCAN_CALL(yyscan_name)(XY_SCAN_FORMAL const char *name) { YYSCAN_OWN->label = name; }
 
 YYLR_MAYBE_UNUSED static void yyscan_locate_cursor(const yyscanner *yyscan, YYLTYPE *place) {
   YYSCAN_LOCATE_CURSOR((*place));

@@ -10,7 +10,10 @@
 /* Starts each action. gcc and clang take quadratic time to relate each one's use of the stack to
    every other's. */
 #define YYLR_FENCE() __asm__ __volatile__("" : : : "memory")
+/* Inlined, rare work would take registers from the parser's loop. */
+#define YYLR_NOINLINE __attribute((__noinline__))
 #else
+#define YYLR_NOINLINE
 #define YYLR_KEEP_IN_MEMORY(variable) (void)0
 #define YYLR_MERGE(variable) (void)0
 #define YYLR_OPAQUE(pointer) (void)0
@@ -23,19 +26,10 @@
 #define YYLR_COLD
 #endif
 
-/* Inlined, rare work would take registers from the parser's loop. */
-#ifdef __GNUC__
-#define YYLR_NOINLINE __attribute((__noinline__))
-#else
-#define YYLR_NOINLINE
-#endif
-#if XY_SPLITS || XY_REPAIR
-
-#ifdef __GNUC__
+#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
 #define YYLR_INLINE __inline__ __attribute((__always_inline__))
 #else
 #define YYLR_INLINE
-#endif
 #endif
 
 #ifdef __clang__

@@ -54,6 +54,9 @@
 #define XY_MORE_ARGUMENTS
 #define XY_USE_PARAMS
 #endif
+#define XY_SCAN_FORMAL
+#define XY_SCAN_CONST
+#define XY_SCAN_SOLE_FORMAL void
 #define XY_LEX_FORMALS void
 #define XY_LEX_ARGUMENTS
 #define XY_ERROR_FORMALS

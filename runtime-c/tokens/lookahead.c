@@ -4,11 +4,9 @@
 XY_LOOK_TABLES
 
 static unsigned yylr_look(size_t look, size_t token) {
-  size_t slot = yylr_look_base[look] + token;
-  if (yylr_look_key[slot] == token) return yylr_look_value[slot];
+  YYLR_RETURN_CELL(yylr_look_key, yylr_look_value, yylr_look_base[look] + token, token);
 #if XY_LOOK_PARENTS
-  slot = yylr_look_parent[look] + token;
-  if (yylr_look_key[slot] == token) return yylr_look_value[slot];
+  YYLR_RETURN_CELL(yylr_look_key, yylr_look_value, yylr_look_parent[look] + token, token);
 #endif
   return yylr_look_default[look];
 }

@@ -25,12 +25,6 @@ typedef struct {
 } yytree_builder;
 YYLR_END_TYPES
 
-#if defined __GNUC__ && defined __OPTIMIZE__ && !defined __OPTIMIZE_SIZE__
-#define YYTREE_INLINE __inline__ __attribute((__always_inline__))
-#else
-#define YYTREE_INLINE
-#endif
-
 static void yytree_open(yytree_builder *b) {
   memset(b, 0, sizeof *b);
   b->nodes = &b->first;
@@ -51,16 +45,11 @@ static void yytree_close(yytree_builder *b) {
 /* Gives an array `times` as large, or else null. Once memory has run out, the tree stays as it is. */
 static yytree_node *yytree_enlarge(yytree_builder *b, yytree_node *old, unsigned *room, unsigned times) {
   const size_t count = times * YY_CAST(size_t, *room) + 62;
-  void *yynew = YY_NULLPTR;
-  if (b->is_exhausted || *room > ~0U / 2 / times || count > YY_CAST(size_t, -1) / 2 / sizeof *old) {
-#ifdef YYLR_HAS_REALLOC
-  } else if (old != &b->first) {
-    yynew = realloc(old, count * sizeof *old);
-#endif
-  } else if ((yynew = YYMALLOC(count * sizeof *old)) != YY_NULLPTR && old) {
-    memcpy(yynew, old, *room * sizeof *old);
-    if (old != &b->first) YYFREE(old);
-  }
+  const int may_grow = !b->is_exhausted && *room <= ~0U / 2 / times && count <= YY_CAST(size_t, -1) / 2 / sizeof *old;
+  void *const yynew =
+      may_grow ? yylr_reallocate(old == &b->first ? YY_NULLPTR : old, *room * sizeof *old, count * sizeof *old)
+               : YY_NULLPTR;
+  if (yynew && old == &b->first) memcpy(yynew, old, sizeof *old);
   if (yynew) YYSCAN_EXPECT_FILLING(yynew, count * sizeof *old);
   if (yynew) *room = YY_CAST(unsigned, count);
   b->is_exhausted = !yynew;
@@ -80,7 +69,7 @@ YYLR_NOINLINE static int yytree_reserve(yytree_builder *b, unsigned more) {
 }
 
 /* There must be room. */
-static YYTREE_INLINE void yytree_put(yytree_builder *b, unsigned kind, unsigned start, unsigned end, unsigned marks) {
+static YYLR_INLINE void yytree_put(yytree_builder *b, unsigned kind, unsigned start, unsigned end, unsigned marks) {
   yytree_node *const yyn = b->nodes + b->count++;
   yyn->start = start;
   yyn->end = end;
@@ -98,7 +87,7 @@ YYLR_NOINLINE static unsigned yytree_close_up(yytree_node *before, const yytree_
 }
 
 /* Makes a node of all that lies after `mark`. */
-static YYTREE_INLINE void yytree_adopt(yytree_builder *b, unsigned kind, unsigned mark) {
+static YYLR_INLINE void yytree_adopt(yytree_builder *b, unsigned kind, unsigned mark) {
   yytree_node *before, *last;
   if (YYLR_UNLIKELY(b->count == b->room) && !yytree_reserve(b, 1)) return;
   before = b->nodes + mark;
@@ -116,8 +105,8 @@ static YYTREE_INLINE void yytree_adopt(yytree_builder *b, unsigned kind, unsigne
 }
 
 /* Gives a field to each node after `mark`, up to `last`, that has none. */
-YYLR_MAYBE_UNUSED static YYTREE_INLINE void yytree_label(yytree_builder *b, unsigned mark, unsigned last,
-                                                         unsigned field) {
+YYLR_MAYBE_UNUSED static YYLR_INLINE void yytree_label(yytree_builder *b, unsigned mark, unsigned last,
+                                                       unsigned field) {
   while (mark < last) {
     yytree_node *const yyn = b->nodes + (mark += b->nodes[mark].link);
     if (YYTREE_FIELD(yyn)) continue;
@@ -187,7 +176,7 @@ YYLR_NOINLINE static unsigned yytree_shift_slowly(yytree_builder *b, unsigned ki
 }
 
 /* Gives the token's mark. */
-static YYTREE_INLINE unsigned yytree_shift(yytree_builder *b, int kind, YYSTYPE value) {
+static YYLR_INLINE unsigned yytree_shift(yytree_builder *b, int kind, YYSTYPE value) {
   if (YYLR_UNLIKELY(b->count >= b->quick_room)) return yytree_shift_slowly(b, YY_CAST(unsigned, kind), value);
 #if XY_REPAIR
   if (YYLR_UNLIKELY(YYTREE_IS_INSERTED(value))) return yytree_shift_slowly(b, YY_CAST(unsigned, kind), value);

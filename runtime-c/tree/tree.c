@@ -247,11 +247,7 @@ using yylr_syntax::yytree_root_kind;
 using yylr_syntax::yytree_selector;
 #else
 
-#if XY_PURE
-yytree *yytree_take(yyscanner *yyscan) { return yytree_hand_over(yyscan); }
-#else
-yytree *yytree_take(void) { return yytree_hand_over(&yyscan_instance); }
-#endif
+yytree *yytree_take(XY_SCAN_SOLE_FORMAL) { return yytree_hand_over(YYSCAN_OWN); }
 
 typedef yynode yytree_node;
 #endif

@@ -12,11 +12,7 @@ typedef struct yynode yynode;
 
 #if !XY_CXX
 /* The tree of the last parse, which is then the caller's. Null if that parse gave 2. */
-#if XY_PURE
-yytree *yytree_take(yyscanner *yyscan);
-#else
-yytree *yytree_take(void);
-#endif
+yytree *yytree_take(XY_SCAN_SOLE_FORMAL);
 #endif
 void yytree_free(yytree *yyt);
 const yynode *yytree_root(const yytree *yyt);

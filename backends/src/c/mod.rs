@@ -7,10 +7,10 @@ mod holes;
 mod labels;
 pub mod lex;
 mod mentions;
+mod plan;
 mod pruning;
 mod renames;
 mod scanner;
-mod scanner_features;
 mod states;
 mod variants;
 mod weights;
@@ -23,7 +23,8 @@ use xyacc_generator::tables::{Optimisations, Tables};
 use crate::Parser;
 use crate::template::expand;
 use emitter::Emitter;
-pub use emitter::Names;
+pub use plan::Names;
+use plan::Plan;
 use writer::Writer;
 
 pub struct Files {
@@ -57,7 +58,7 @@ pub fn pack(parser: &Parser) -> Tables {
 }
 
 pub fn emit(parser: &Parser, tables: &Tables, names: Names) -> Files {
-    let emitter = Emitter::new(*parser, tables, names);
+    let emitter = Emitter::new(Plan::new(*parser, tables, names));
     let write = |name, is_source, write: fn(&Emitter, &mut Writer)| {
         let places = (!parser.options.files.no_lines).then_some(parser.places);
         let mut out = Writer::for_file(name, places, &emitter.renames);

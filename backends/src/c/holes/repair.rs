@@ -54,7 +54,7 @@ impl Emitter<'_> {
             out.line("};");
         }
         if self.features.stops {
-            let (grammar, rules) = (self.parser.grammar, &self.features.stopping_rules);
+            let (grammar, rules) = (self.parser.grammar, &self.stopping_rules);
             let tokens = last_tokens(grammar, rules);
             out.array("yylr_rule_stops", grammar.rules.ids().map(|rule| rules.contains(&rule).into()));
             out.array("yylr_token_stops", grammar.tokens.ids().map(|token| tokens.contains(token).into()));

@@ -16,7 +16,7 @@ fn does_more(pattern: &Pattern) -> bool {
 
 impl Emitter<'_> {
     fn scanner(&self) -> (&Scanner, &FastPath, &Edges) {
-        let both = self.parser.scanner.zip(self.scanner_plan.as_ref());
+        let both = self.parser.scanner.zip(self.scanner.as_ref());
         both.map(|(scanner, (edges, path))| (scanner, path, edges)).expect("only a scanner's files have these holes")
     }
 
@@ -26,6 +26,23 @@ impl Emitter<'_> {
         fast_path.write_tables(out);
         let codes = patterns.iter().map(|pattern| pattern.token.as_ref().map_or(*undefined_code, |token| token.code));
         out.array("yyscan_code", [*undefined_code].into_iter().chain(codes));
+    }
+
+    /// In C, the calls of a pure scanner take it as their first argument.
+    pub fn scan_sole_formal(&self) -> String {
+        if self.scan_const().is_empty() {
+            "void".into()
+        } else {
+            format!("{} *yyscan", self.renames.in_header("yyscanner"))
+        }
+    }
+
+    pub fn scan_formal(&self) -> String {
+        if self.scan_const().is_empty() { String::new() } else { self.scan_sole_formal() + "," }
+    }
+
+    pub fn scan_const(&self) -> &str {
+        if self.features.pure && !self.features.cxx { "const" } else { "" }
     }
 
     pub fn scan_location(&self) -> &str {

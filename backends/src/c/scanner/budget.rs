@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use xyacc_generator::dfa::{Dfa, ScanStateId, State};
 use xyacc_generator::ids::IdVec;
 
-use super::plan::giving_up;
+use super::giving_up::giving_up;
 
 /// Costs are in jumps. gcc and clang take about half a millisecond for each.
 const BUDGET: usize = 1350;

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use xyacc_generator::dfa::{Accept, Dfa, PatternId, ScanStateId};
 
-use super::plan::GIVE_UP;
+use super::giving_up::GIVE_UP;
 
 /// What tells the cases of an ASCII letter apart.
 pub const CASE_BIT: u8 = b'a' ^ b'A';

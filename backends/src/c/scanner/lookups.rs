@@ -7,8 +7,8 @@ use xyacc_generator::dfa::{Accept, Dfa, PatternId, ScanStateId, State};
 use xyacc_generator::ids::Id;
 use xyacc_generator::interner::Interner;
 
+use super::giving_up::{GIVE_UP, give_up_beyond_ascii};
 use super::keywords::{CASE_BIT, Letter, Word, Words, letters};
-use super::plan::{GIVE_UP, give_up_beyond_ascii};
 
 /// Fewer are told apart sooner by the automaton.
 const MIN_KEYWORDS: usize = 6;

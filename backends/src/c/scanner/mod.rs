@@ -1,6 +1,7 @@
 //! A scanner's automaton as C, for `%regex` and lex files alike: tables for all of it, and code for its likely states.
 
 mod budget;
+mod giving_up;
 mod hash;
 mod keywords;
 mod lookups;

@@ -9,11 +9,9 @@ use rustc_hash::FxHashSet;
 use xyacc_generator::dfa::{Accept, Dfa, PatternId, ScanStateId, State};
 
 use super::budget::{fallbacks, likeliest};
+use super::giving_up::{GIVE_UP, give_up_beyond_ascii, giving_up};
 use super::hash::PerfectHash;
 use super::lookups::Lookups;
-
-/// What the fast path accepts where only the tables can go on.
-pub const GIVE_UP: PatternId = PatternId(u32::MAX);
 
 /// Enough for any character at all, and for a few small Unicode classes.
 const MAX_STATES_IN_A_CHARACTER: usize = 16;
@@ -108,18 +106,6 @@ impl FastPath {
     /// The patterns that a look-up can find. The code then jumps to `dispatch`.
     pub fn looked_up(&self) -> BTreeSet<PatternId> {
         self.lookups.rows.iter().flatten().copied().filter(|&pattern| pattern != GIVE_UP).collect()
-    }
-}
-
-pub fn giving_up(dfa: &Dfa) -> State {
-    State { next: vec![None; dfa.class_count()], accept: Accept::Always(Some(GIVE_UP)) }
-}
-
-/// Keeps the edges on which `state` loops.
-pub fn give_up_beyond_ascii(dfa: &mut Dfa, state: ScanStateId, give_up: ScanStateId) {
-    for &class in &dfa.classes[0x80..] {
-        let next = &mut dfa.states[state].next[usize::from(class)];
-        *next = next.filter(|&next| next == state).or(Some(give_up));
     }
 }
 

@@ -3,8 +3,9 @@
 use xyacc_generator::dfa::{Accept, Dfa, PatternId, State};
 use xyacc_generator::tables::{Line, Sparse};
 
+use super::giving_up::GIVE_UP;
 use super::keywords::Letter;
-use super::plan::{FastPath, GIVE_UP};
+use super::plan::FastPath;
 use super::vectors::VECTOR_WIDTH;
 use crate::c::writer::{Writer, put};
 
