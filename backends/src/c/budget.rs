@@ -9,7 +9,7 @@ use xyacc_generator::ids::{IdVec, NonterminalId, RuleId};
 use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
 
-use super::features::stacks_locations;
+use super::driver::stacks_locations;
 use super::weights;
 use crate::Parser;
 

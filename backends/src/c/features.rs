@@ -6,6 +6,7 @@ use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
 use xyacc_generator::scanner::Scanner;
 
+use super::driver::stacks_locations;
 use super::mentions::Mentions;
 use super::plan::Plan;
 use super::scanner::Edges;
@@ -175,16 +176,6 @@ fn is_extended(Parser { options, grammar, scanner, .. }: &Parser) -> bool {
         || grammar.expansion.is_some()
         || grammar.fallbacks().next().is_some()
         || grammar.nonterminals.iter().any(|nonterminal| nonterminal.recovery.is_some())
-}
-
-/// Whether the stack of locations is filled in. A tree has spans of its own, so only a trace or a split reads it.
-pub fn stacks_locations(Parser { options, grammar, decisions, .. }: &Parser) -> bool {
-    grammar.has_locations && (grammar.tree.is_none() || options.parse.trace || decisions.lookahead.has_splits())
-}
-
-/// What `yychar` holds for the token.
-pub fn code_in_driver(parser: &Parser, token: TokenId) -> u32 {
-    if parser.options.language == Language::Cxx { token.0 } else { parser.grammar.tokens[token].code }
 }
 
 /// Tags with no `%union` name the members of a `YYSTYPE` that the user declares, as in POSIX. Where

@@ -1,6 +1,7 @@
 //! Writes a parser in C or C++, by filling the holes of the files in `runtime-c/`.
 
 mod budget;
+mod driver;
 mod emitter;
 mod features;
 mod holes;
@@ -39,7 +40,7 @@ pub struct Files {
 /// The tables that [`emit`] needs.
 pub fn pack(parser: &Parser) -> Tables {
     let Parser { options, grammar, automaton, decisions, .. } = *parser;
-    let stacks_locations = features::stacks_locations(parser);
+    let stacks_locations = driver::stacks_locations(parser);
     // A trace would show the step, `YYLLOC_DEFAULT` may count it, and a full stack destroys the symbol.
     let may_skip = |rule| {
         let rule = &grammar.rules[rule];

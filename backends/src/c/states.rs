@@ -13,7 +13,7 @@ use xyacc_generator::options::ValueType;
 use xyacc_generator::tables::{Operation, Tables};
 
 use super::budget::{Choice, Form, Goto, Row, acts};
-use super::features::{code_in_driver, stacks_locations};
+use super::driver::{code_in_driver, stacks_locations};
 use super::labels::Label;
 use super::writer::{Writer, comment, put};
 use crate::Parser;

@@ -5,8 +5,8 @@ use xyacc_generator::repair::Prices;
 use xyacc_runtime_rust::repair::constants;
 
 use super::snippets::Frame;
+use crate::c::driver::code_in_driver;
 use crate::c::emitter::Emitter;
-use crate::c::features::code_in_driver;
 use crate::c::writer::{Writer, comment, literal, put};
 
 impl Emitter<'_> {

@@ -4,8 +4,8 @@ use xyacc_generator::grammar::{Rule, Symbol};
 use xyacc_generator::ids::{StateId, TokenId};
 use xyacc_generator::tables::Sparse;
 
+use crate::c::driver::code_in_driver;
 use crate::c::emitter::Emitter;
-use crate::c::features::code_in_driver;
 use crate::c::writer::{Writer, integer_type, put};
 
 impl Emitter<'_> {
