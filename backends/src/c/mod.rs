@@ -9,6 +9,7 @@ mod labels;
 pub mod lex;
 mod mentions;
 mod plan;
+mod prefixes;
 mod pruning;
 mod renames;
 mod scanner;
