@@ -15,14 +15,13 @@ pub mod syntax;
 mod table;
 pub mod text;
 mod tree;
-mod words;
+pub mod words;
 
 pub use code::is_whole_rust;
 pub use directive::names as directive_names;
 use reader::Reader;
 use syntax::{Dialect, MAX_NESTING, Parsed, Syntax, SyntaxError};
 use tree::Tree;
-pub use words::{code_words, has_keyword};
 
 /// Reads a grammar file whose code is in `dialect`, until a `%language` says otherwise.
 pub fn parse(text: &str, dialect: Dialect) -> Parsed<Syntax> {

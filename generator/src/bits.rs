@@ -60,6 +60,10 @@ impl<I: Id> IdSet<I> {
         self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= other);
     }
 
+    pub fn intersection(&self, other: &Self) -> Self {
+        IdSet(self.0.iter().zip(&other.0).map(|(word, other)| word & other).collect(), PhantomData)
+    }
+
     pub fn subtract(&mut self, other: &Self) {
         self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word &= !other);
     }

@@ -56,6 +56,17 @@ impl<N: Id> Relation<N> {
         &self.targets[self.starts[node.index()] as usize..self.starts[node.index() + 1] as usize]
     }
 
+    /// The nodes that lie `distance` edges on from any of `nodes`, sorted. Adds the edges that it follows to `steps`.
+    pub fn walk(&self, mut nodes: Vec<N>, distance: usize, steps: &mut usize) -> Vec<N> {
+        for _ in 0..distance {
+            nodes = nodes.iter().flat_map(|&node| self.successors(node)).copied().collect();
+            *steps += nodes.len();
+            nodes.sort_unstable();
+            nodes.dedup();
+        }
+        nodes
+    }
+
     /// Calls `visit` on each strongly connected component, after all those that it reaches.
     pub fn components(&self, mut visit: impl FnMut(&[N])) {
         const DONE: u32 = u32::MAX;

@@ -25,6 +25,10 @@ impl<I: Id, T: Eq + Hash> Interner<I, T> {
         self.0.get_index_of(value).map_or_else(|| self.intern(value.into()), I::new)
     }
 
+    pub fn get(&self, index: usize) -> Option<&T> {
+        self.0.get_index(index)
+    }
+
     pub fn count(&self) -> usize {
         self.0.len()
     }

@@ -22,5 +22,4 @@ pub mod repair;
 pub mod rust_tables;
 pub mod scanner;
 pub mod shared;
-mod smallest;
 pub mod tables;

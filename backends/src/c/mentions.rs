@@ -3,7 +3,7 @@
 //! Such a search only adds a name. Where it misses one, as in a header's macro, that name does not compile.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::text::is_in_word;
+use xyacc_bootstrap::words;
 use xyacc_generator::options::Language;
 
 pub struct Mentions<'a> {
@@ -14,18 +14,14 @@ pub struct Mentions<'a> {
 impl<'a> Mentions<'a> {
     pub fn find(text: &'a str, language: Language) -> Self {
         let mut mentions = Mentions { used: FxHashSet::default(), defined: FxHashSet::default() };
-        for (start, _) in text.match_indices("yy").chain(text.match_indices("YY")) {
-            let (before, rest) = text.split_at(start);
-            if before.ends_with(is_in_word) {
-                continue;
-            }
-            let (word, after) = rest.split_at(rest.find(|character| !is_in_word(character)).unwrap_or(rest.len()));
+        // Only these lines need be cut into words, which in a large grammar takes time.
+        for words in text.lines().filter(|line| line.contains("yy") || line.contains("YY")).map(words::of) {
             // The private names of Bison's C++ parser end in `_`, and it has none of the C parser's.
-            if language == Language::Cxx && !word.ends_with('_') {
-                continue;
+            for (at, word) in words.iter().enumerate().filter(|(_, it)| language != Language::Cxx || it.ends_with('_'))
+            {
+                let is_defined = words[..at].ends_with(&["define"]) || words[at + 1..].starts_with(&["[", "]"]);
+                if is_defined { &mut mentions.defined } else { &mut mentions.used }.insert(word);
             }
-            let is_defined = before.trim_end_matches([' ', '\t']).ends_with("define") || after.starts_with("[]");
-            if is_defined { &mut mentions.defined } else { &mut mentions.used }.insert(word);
         }
         mentions
     }

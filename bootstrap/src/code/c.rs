@@ -1,6 +1,6 @@
 //! C and C++, as the preprocessor splits them. A backslash and a line end may cut any token.
 
-use super::{Mark, skip_past, unless_closed};
+use super::{Mark, cxx_raw_string, skip_past, unless_closed};
 use logos::{Lexer, Logos};
 
 #[derive(Logos)]
@@ -22,7 +22,7 @@ pub(super) enum Piece {
     #[token(";", |_| Mark::Semicolon)]
     #[regex("[$@]", |_| Mark::Sigil)]
     #[regex(r"/(?&splice)\*", |lexer| unless_closed(comment(lexer), "comment", "*/"))]
-    #[regex(r#"(u8|[uUL])?R"[!#-'*-\[\]-~]*\("#, |lexer| unless_closed(raw_string(lexer), "raw string", ")\""))]
+    #[regex(r#"(u8|[uUL])?R"[!#-'*-\[\]-~]*\("#, |lexer| unless_closed(cxx_raw_string(lexer), "raw string", ")\""))]
     #[regex(r#""([^"\\\n]|(?&escape))*"#, |_| Mark::Unclosed("string", "\""))]
     #[regex(r"'([^'\\\n]|(?&escape))*", |_| Mark::Unclosed("character constant", "'"))]
     Marked(Mark),
@@ -46,10 +46,4 @@ fn without_splices(mut text: &str) -> &str {
         text = rest;
     }
     text
-}
-
-/// Steps over the rest of `R"delimiter( ... )delimiter"`, and says whether it was closed.
-fn raw_string(lexer: &mut Lexer<Piece>) -> bool {
-    let delimiter = lexer.slice().split(['"', '(']).nth(1).unwrap_or_default();
-    skip_past(lexer, &format!("){delimiter}\""))
 }

@@ -124,3 +124,9 @@ fn skip_past<'s, Piece: Logos<'s, Source = str>>(lexer: &mut logos::Lexer<'s, Pi
     lexer.bump(found.map_or(rest.len(), |offset| offset + closer.len()));
     found.is_some()
 }
+
+/// Steps over the rest of `R"delimiter( ... )delimiter"`, and says whether it was closed.
+pub fn cxx_raw_string<'s, Piece: Logos<'s, Source = str>>(lexer: &mut logos::Lexer<'s, Piece>) -> bool {
+    let delimiter = lexer.slice().split(['"', '(']).nth(1).unwrap_or_default();
+    skip_past(lexer, &format!("){delimiter}\""))
+}

@@ -1,4 +1,4 @@
-//! The user's C in a lex file: where a piece of it ends, and which words it has.
+//! The user's C in a lex file: where a piece of it ends.
 
 use std::ops::Range;
 
@@ -27,10 +27,6 @@ enum Piece {
     BlockEnd,
     #[token("\n")]
     LineEnd,
-    #[token(";")]
-    Semicolon,
-    #[regex(r"[ \t\x0B\x0C]+")]
-    Blank,
     #[regex(r"/\*([^*]|\*+[^*/])*\*+/")]
     Comment,
     #[token("/*")]
@@ -42,7 +38,6 @@ enum Piece {
     UnclosedRawString,
     #[regex("[0-9A-Za-z_]+")]
     Word,
-    #[regex(r"[=!<>]=|&&|\|\||->")]
     Other,
 }
 
@@ -155,33 +150,4 @@ pub fn top_end(source: &str, start: usize, view: View) -> Option<usize> {
 pub fn open_braces(code: &str) -> Option<isize> {
     let is_closed = |piece| !matches!(piece, Piece::UnclosedComment | Piece::UnclosedRawString);
     pieces(code, 0, View::Compiler).map(|(piece, _)| is_closed(piece).then(|| depth_change(piece))).sum()
-}
-
-/// The names, literals and marks outside comments, each with its offset.
-pub fn c_tokens(code: &str) -> impl Iterator<Item = (usize, &str)> {
-    use Piece::{Blank, Comment, LineComment, LineEnd, UnclosedComment};
-    pieces(code, 0, View::Compiler)
-        .filter(|(piece, _)| !matches!(piece, Blank | LineEnd | Comment | LineComment | UnclosedComment))
-        .map(|(_, range)| (range.start, &code[range]))
-}
-
-/// Whether the code does nothing.
-pub fn is_blank(code: &str) -> bool {
-    c_tokens(code).all(|(_, text)| matches!(text, "{" | "}" | ";"))
-}
-
-/// How many more `#if`s the code opens than it closes.
-pub fn open_conditionals(code: &str) -> isize {
-    let words = Vec::from_iter(c_tokens(code).map(|(_, text)| text));
-    let change = |pair: &[&str]| match pair {
-        ["#", "if" | "ifdef" | "ifndef"] => 1,
-        ["#", "endif"] => -1,
-        _ => 0,
-    };
-    words.windows(2).map(change).sum()
-}
-
-/// Whether a name or a mark stands in the code, outside its comments and literals.
-pub fn mentions(code: &str, word: &str) -> bool {
-    code.contains(word) && c_tokens(code).any(|(_, text)| text == word)
 }

@@ -6,6 +6,7 @@ use super::syntax::Setting;
 use super::table::Token;
 use crate::literal;
 use crate::syntax::{Dialect, Name, Span, Spanned, SyntaxError};
+use crate::words;
 
 /// Any word that starts with `s` or `x` declares start conditions. These are no slip for `%s NAME` or `%x NAME`.
 const CONDITION_WORDS: [&str; 10] =
@@ -134,7 +135,7 @@ impl Reader<'_> {
         if !is_known || directive.ends_with(['s', 'x']) && name.starts_with(char::is_uppercase) {
             let message = format!("`{name}` is not declared, since it is part of the directive");
             let fault = SyntaxError::new(span, message, format!("write `{directive} {name}`"));
-            if code::is_blank(after) {
+            if words::is_blank(after) {
                 return Err(fault);
             }
             self.warnings.push(fault);
@@ -161,7 +162,7 @@ impl Reader<'_> {
             self.skip(&BLANKS);
             let line = &self.source[self.at..end];
             let length = line.find([' ', '\t', '=', '"']).unwrap_or(line.len());
-            if line.is_empty() || self.is_full() || line.starts_with('/') && code::is_blank(line) {
+            if line.is_empty() || self.is_full() || line.starts_with('/') && words::is_blank(line) {
                 self.end_line();
                 return Ok(());
             } else if let Some(name) = self.name().filter(|_| !are_options) {

@@ -18,7 +18,6 @@ mod views;
 use std::collections::BTreeSet;
 
 use code::View;
-pub use code::{c_tokens, is_blank, mentions, open_conditionals};
 use reader::Reader;
 use syntax::{File, Reading};
 use views::{Attempt, Dispute};

@@ -9,9 +9,9 @@ use super::code::{self, View};
 use super::syntax::{Code, Reading};
 use super::table::Token;
 use super::views::Dispute;
-use crate::limits;
 use crate::syntax::{LineMark, Name, Span, Spanned, SyntaxError};
 use crate::text::is_in_word;
+use crate::{limits, words};
 
 pub const BLANKS: [char; 2] = [' ', '\t'];
 
@@ -119,7 +119,7 @@ impl<'s> Reader<'s> {
     /// Passes the rest of the line. Warns if there is a word or a literal on it, after the `mark` that is here.
     pub fn leave_out_after(&mut self, mark: &str, help: &str) {
         let line = self.line();
-        if code::c_tokens(&line[mark.len()..]).any(|(_, text)| text.starts_with(is_in_word) || text.starts_with('"')) {
+        if words::located(&line[mark.len()..]).any(|(_, text)| text.starts_with(is_in_word) || text.starts_with('"')) {
             let span = Span::from(self.at + mark.len()..self.at + line.len());
             self.warnings.push(SyntaxError::new(span, format!("text on the line of `{mark}` is left out"), help));
         }

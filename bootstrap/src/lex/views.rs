@@ -5,11 +5,12 @@
 
 use std::ops::Range;
 
-use super::code::{self, c_tokens};
+use super::code;
 use super::reader::{BLANKS, starts_name};
 use super::syntax::{Action, File};
 use super::table::Token;
 use crate::syntax::{Parsed, SyntaxError};
+use crate::words;
 
 /// The first piece of code on which the views disagree.
 pub struct Dispute {
@@ -68,7 +69,7 @@ impl Dispute {
     /// Whether flex takes for code what is laid out as a rule, or for a rule what is laid out as code.
     fn belies_flex(&self, source: &str) -> bool {
         let Some(lines) = self.lines(source) else { return false };
-        let (offsets, words): (Vec<_>, Vec<_>) = c_tokens(&source[lines.clone()]).take(3).unzip();
+        let (offsets, words): (Vec<_>, Vec<_>) = words::located(&source[lines.clone()]).take(3).unzip();
         let indentation = |at: usize| {
             let line = source[..at].rsplit('\n').next().unwrap_or_default();
             line.len() - line.trim_start_matches(BLANKS).len()

@@ -52,7 +52,7 @@ impl Contexts {
             if let [Symbol::Nonterminal(leader), rest @ ..] = &rule.rhs[..] {
                 let rules = leading.entry((rule.lhs, *leader));
                 let rules = rules.or_insert_with(|| Leading { first: empty.clone(), nullable: false });
-                rules.nullable |= sets.add_first(grammar, rest, &mut rules.first);
+                rules.nullable |= grammar.add_first(&sets.first, rest, &mut rules.first);
             }
         }
         let pairs = pairs(grammar, &leading)?;
@@ -127,7 +127,7 @@ pub fn flows(grammar: &Grammar, automaton: &Automaton) -> Result<Flows, Diagnost
         for (place, &item) in state.kernel.iter().enumerate() {
             let [Symbol::Nonterminal(next), rest @ ..] = grammar.rest(item) else { continue };
             first.clear();
-            let nullable = sets.add_first(grammar, rest, &mut first);
+            let nullable = grammar.add_first(&sets.first, rest, &mut first);
             for pair in &contexts.pairs[*next] {
                 let goto = flows.gotos.of(id, pair.inner);
                 flows.always[goto].union_with(&contexts.ctx[pair.id]);

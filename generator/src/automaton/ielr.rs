@@ -183,11 +183,7 @@ impl<'a> Tracer<'a> {
         let Tracer { grammar, lalr, flows, follows, predecessors, bounds } = self;
         bounds.entry((state, place)).or_insert_with(|| {
             let item = lalr.states[state].kernel[place.index()];
-            let mut starts = vec![state];
-            for _ in 0..grammar.dot(item) {
-                // All are entered on one symbol, so they share no predecessor.
-                starts = starts.iter().flat_map(|&later| predecessors.successors(later)).copied().collect();
-            }
+            let starts = predecessors.walk(vec![state], grammar.dot(item), &mut 0);
             let gotos: Vec<GotoId> =
                 starts.iter().filter_map(|&start| flows.gotos.find(start, grammar.lhs(item))).collect();
             let mut possible = TokenSet::new(grammar.tokens.len());

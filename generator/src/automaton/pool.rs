@@ -76,12 +76,7 @@ impl Pool {
     }
 
     pub fn intersection(&mut self, set: SetId, other: &TokenSet) -> SetId {
-        if !self[set].intersects(other) {
-            return SetId::EMPTY;
-        }
-        let mut intersection = self[set].clone();
-        intersection.intersect_with(other);
-        self.intern(intersection)
+        if self[set].intersects(other) { self.intern(self[set].intersection(other)) } else { SetId::EMPTY }
     }
 }
 

@@ -53,10 +53,10 @@ impl LookState {
         found.map_or(LookStep::Take(self.otherwise), |index| self.edges[index].1)
     }
 
-    /// The state that each edge leads to, for those that decide nothing.
-    pub(crate) fn next(&self) -> impl Iterator<Item = LookId> + '_ {
-        self.edges.iter().filter_map(|&(_, step)| match step {
-            LookStep::Next(next) => Some(next),
+    /// The edges that decide nothing, each with the state that it leads to.
+    pub(crate) fn onward(&self) -> impl DoubleEndedIterator<Item = (TokenId, LookId)> {
+        self.edges.iter().filter_map(|&(token, step)| match step {
+            LookStep::Next(next) => Some((token, next)),
             LookStep::Take(_) => None,
         })
     }

@@ -47,9 +47,7 @@ pub fn resolve(grammar: &Grammar, state: &State, shifts: TokenSet, mut note: imp
         if grammar.precedence(reduction.rule).is_none() {
             continue;
         }
-        let mut contested = tokens.clone();
-        contested.intersect_with(&allowed.shifts);
-        for token in contested.iter() {
+        for token in tokens.intersection(&allowed.shifts).iter() {
             let Some(resolution) = Resolution::between(grammar, reduction.rule, token) else { continue };
             if resolution != Resolution::Shift {
                 allowed.shifts.remove(token);

@@ -1,11 +1,10 @@
 //! The minimal automaton. Once the states that lead to no match are gone, a missing edge differs
 //! from every other, as [`equivalence`] needs.
 
-use rustc_hash::FxHashMap;
-
 use super::{Accept, Dfa, ScanStateId, State};
 use crate::digraph::reachable;
 use crate::ids::{Id, IdVec};
+use crate::interner::Interner;
 use crate::partition::{equivalence, number};
 
 /// The class and the source of each edge into each state.
@@ -37,19 +36,14 @@ impl Dfa {
 
     /// Keeps a state for each block that can be reached.
     fn quotient(&self, blocks: &[usize]) -> Dfa {
-        let mut ids = FxHashMap::default();
-        let mut kept = Vec::new();
-        let mut id = |state: ScanStateId, kept: &mut Vec<ScanStateId>| {
-            *ids.entry(blocks[state.index()]).or_insert_with(|| {
-                kept.push(state);
-                ScanStateId::new(kept.len() - 1)
-            })
-        };
-        let starts = self.starts.iter().map(|&start| id(start, &mut kept)).collect();
+        let mut members = vec![ScanStateId(0); blocks.len()];
+        self.states.ids().for_each(|state| members[blocks[state.index()]] = state);
+        let mut kept = Interner::default();
+        let starts = self.starts.iter().map(|&start| kept.intern(blocks[start.index()])).collect();
         let mut states = IdVec::new();
-        while let Some(&state) = kept.get(states.len()) {
-            let State { next, accept } = &self.states[state];
-            let next = next.iter().map(|target| target.map(|target| id(target, &mut kept))).collect();
+        while let Some(&block) = kept.get(states.len()) {
+            let State { next, accept } = &self.states[members[block]];
+            let next = next.iter().map(|target| target.map(|target| kept.intern(blocks[target.index()]))).collect();
             states.push(State { next, accept: accept.clone() });
         }
         Dfa { classes: self.classes, starts, states }

@@ -109,13 +109,8 @@ impl Contexts {
     }
 
     fn below(&mut self, graph: &MoveGraph, set: SetId) -> SetId {
-        *self.below.entry(set).or_insert_with(|| {
-            let mut states: Vec<_> =
-                self.sets[set].iter().flat_map(|&state| graph.predecessors.successors(state)).copied().collect();
-            states.sort_unstable();
-            states.dedup();
-            self.sets.intern(states)
-        })
+        let states = |sets: &Interner<_, Vec<_>>| graph.predecessors.walk(sets[set].clone(), 1, &mut 0);
+        *self.below.entry(set).or_insert_with(|| self.sets.intern(states(&self.sets)))
     }
 
     fn meet(&mut self, a: SetId, b: SetId) -> SetId {

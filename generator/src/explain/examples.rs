@@ -1,8 +1,8 @@
 //! Finds the pair of trees that shows a conflict.
 
-use super::brackets::{self, Brackets};
 use super::completions::SYMBOL_COST;
 use super::derivation::{ambiguous_phrase, derive, phrase_around_dot, phrases_that_part, phrases_with_one_start};
+use super::enclosure::{self, Brackets};
 use super::graph::MoveGraph;
 use super::search::{self, Ending, Goal, Query, Searcher};
 use super::shortest::Shortest;
@@ -123,7 +123,7 @@ impl<'a> Examples<'a> {
     /// Brackets past which the two moves always part, if that can be proved. Then no input allows both.
     pub fn parting(&mut self, open_case: &OpenCase, budget: usize) -> Option<Brackets> {
         let searcher = self.bare.as_ref().unwrap_or(&self.searcher);
-        let common = self.brackets.get_or_insert_with(|| brackets::commonest(searcher.graph.grammar));
+        let common = self.brackets.get_or_insert_with(|| enclosure::commonest(searcher.graph.grammar));
         let mut first_skipped = None;
         for variant in open_case.variants() {
             let skipped = [None].into_iter().chain(common.iter().copied().map(Some)).find_map(|around| {

@@ -11,7 +11,7 @@ use crate::automaton::{Automaton, State};
 use crate::bits::TokenSet;
 use crate::decisions::{Allowed, resolve};
 use crate::digraph::Relation;
-use crate::grammar::{Grammar, Sets, Symbol};
+use crate::grammar::{Grammar, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId};
 
 const FEW_ITEMS: usize = 3;
@@ -94,7 +94,7 @@ impl<'a> MoveGraph<'a> {
         }
         let predecessors =
             automaton.predecessors(|from, on, to| !is_reached[to] || is_reached[from] && is_open(from, on));
-        let first = Sets::new(grammar).first;
+        let first = grammar.first_sets();
         MoveGraph { grammar, automaton, first, moves, predecessors, approach, completions: RefCell::default() }
     }
 
@@ -153,8 +153,7 @@ impl<'a> MoveGraph<'a> {
         states.iter().all(|&state| match symbol {
             Symbol::Token(token) => next.contains(token) && self.moves[state].shifts.contains(token),
             Symbol::Nonterminal(on) => {
-                let mut starts = self.first[on].clone();
-                starts.intersect_with(next);
+                let starts = self.first[on].intersection(next);
                 self.automaton.states[state].goto(on).is_some() && starts.intersects(&self.moves[state].starts)
             }
         })

@@ -1,13 +1,13 @@
 //! Says what kind each conflict is, shows it in an example, and names a cure that was checked.
 
 mod actions;
-mod brackets;
 mod causes;
 mod completions;
 mod contexts;
 mod cure;
 mod derivation;
 mod drawing;
+mod enclosure;
 mod examples;
 mod graph;
 mod message;
@@ -23,8 +23,8 @@ mod verdicts;
 
 use std::collections::BTreeSet;
 
-pub use brackets::Brackets;
 pub use cure::{Cure, Declaration, Destination, Inlining, Overlap, Ranking};
+pub use enclosure::Brackets;
 pub use tree::{Tree, word};
 
 use crate::automaton::Automaton;

@@ -1,9 +1,9 @@
 //! The shortest way to spell out each nonterminal.
 
 use super::tree::Tree;
+use crate::grammar::smallest::{self, Size};
 use crate::grammar::{Grammar, Symbol};
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
-use crate::smallest::{self, Size};
 
 /// No input spells `error`, so it counts as this many tokens, and almost any other way is shorter.
 const ERROR_LENGTH: u32 = 100;

@@ -1,6 +1,6 @@
 //! Derivation trees.
 
-use crate::grammar::{Grammar, PhraseKind, Symbol};
+use crate::grammar::{Grammar, Outline, PhraseKind, Symbol};
 use crate::ids::{NonterminalId, RuleId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,14 +30,12 @@ pub(super) fn quote(grammar: &Grammar, symbol: Symbol) -> String {
 
 pub(super) fn show_rule(grammar: &Grammar, rule: RuleId) -> String {
     let (grammar, rule) = grammar.as_written(rule);
-    let rule = &grammar.rules[rule];
-    let words: Vec<&str> = rule.rhs.iter().map(|&symbol| word(grammar, symbol)).collect();
-    let body = if words.is_empty() { "%empty".to_owned() } else { words.join(" ") };
-    format!("{}: {body}", grammar.nonterminals[rule.lhs].info.name)
+    let rhs = grammar.rules[rule].rhs.iter().map(|&symbol| word(grammar, symbol).into()).collect();
+    Outline { rhs, ..grammar.outline(rule) }.to_string()
 }
 
 pub(super) fn is_action(grammar: &Grammar, symbol: Symbol) -> bool {
-    matches!(symbol, Symbol::Nonterminal(nonterminal) if grammar.nonterminals[nonterminal].mid_rule.is_some())
+    grammar.mid_rule_of(symbol).is_some()
 }
 
 /// The rule that `action` stands in, and its index there.

@@ -1,6 +1,6 @@
 //! The user's code, with its `$` and `@` forms resolved.
 
-use xyacc_bootstrap::has_keyword;
+use xyacc_bootstrap::words;
 
 use crate::diagnostic::Span;
 use crate::ids::{NonterminalId, RuleId};
@@ -52,17 +52,17 @@ impl Snippet {
 
     /// The code between its `$` and `@` forms.
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        self.pieces.iter().filter_map(|piece| if let Piece::Text(text) = piece { Some(text.as_str()) } else { None })
+        self.pieces.iter().filter_map(Piece::text)
     }
 
-    /// Whether it has `keyword` outside its comments and strings.
-    pub fn has_keyword(&self, keyword: &str) -> bool {
-        self.texts().any(|text| has_keyword(text, keyword))
+    /// Whether it has the words of `phrase` in a row, outside its comments and strings.
+    pub fn mentions(&self, phrase: &str) -> bool {
+        self.texts().any(|text| words::mentions(text, phrase))
     }
 
-    /// Its identifiers, and the words in its comments and strings.
-    pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.texts().flat_map(|text| text.split(|character: char| !character.is_alphanumeric() && character != '_'))
+    /// Its names, literals and operators. A `$` or `@` form is the one word `$`.
+    pub fn words(&self) -> Vec<&str> {
+        self.pieces.iter().flat_map(|piece| words::of(piece.text().unwrap_or("$"))).collect()
     }
 }
 
@@ -129,6 +129,10 @@ pub enum Piece {
 }
 
 impl Piece {
+    pub fn text(&self) -> Option<&str> {
+        if let Piece::Text(text) = self { Some(text) } else { None }
+    }
+
     pub fn value(slot: Slot, tag: Option<&str>, span: Span) -> Piece {
         Piece::Value { slot, tag: tag.map(str::to_owned), tag_is_explicit: false, span }
     }

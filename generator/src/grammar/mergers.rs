@@ -7,9 +7,10 @@ use crate::diagnostic::Diagnostic;
 use crate::digraph::reachable;
 use crate::ids::{IdVec, NonterminalId, RuleId};
 use crate::options::Capabilities;
+use crate::partition::number;
 
 impl Grammar {
-    /// A function has one type of result.
+    /// A function has one type of result, and the items of an option or a list have one owner.
     pub(super) fn check_mergers(&self, diagnostics: &mut Vec<Diagnostic>) {
         let mut first_uses = FxHashMap::default();
         for rule in self.rules.iter() {
@@ -22,26 +23,42 @@ impl Grammar {
                 diagnostics.push(error.help("write a function for each type"));
             }
         }
+        let owns = |rule: &Rule, at: usize| {
+            rule.making.is_none() && !rule.drops.contains(&(at as u32 + 1)) && self.info(rule.rhs[at]).frees_items
+        };
+        diagnostics.extend(self.shared_items(owns, |name| {
+            let error = Diagnostic::error(format!("two readings may each own the items of `{name}`"));
+            let help = "write it as plain rules that copy each item, or remove the `%destructor`";
+            error.note("they have a `%destructor`").help(help)
+        }));
+    }
+
+    /// Two readings may both reduce a rule within a merged phrase. Makes an error, by `refusal`, of each symbol of such
+    /// a rule whose items the rule `frees`, as they would be freed twice.
+    fn shared_items(&self, frees: impl Fn(&Rule, usize) -> bool, refusal: fn(&str) -> Diagnostic) -> Vec<Diagnostic> {
+        let Some(merger) = self.rules.iter().find_map(|rule| rule.merger.as_ref()) else { return Vec::new() };
+        let shared = self.shared_by_merges();
+        let is_merged =
+            |rule: &&Rule| rule.merger.is_some() || shared.binary_search(&Symbol::Nonterminal(rule.lhs)).is_ok();
+        let symbols =
+            self.rules.iter().filter(is_merged).flat_map(|rule| (0..rule.rhs.len()).map(move |at| (rule, at)));
+        let errors = symbols
+            .filter(|&(rule, at)| frees(rule, at))
+            .map(|(rule, at)| refusal(self.name(rule.rhs[at])).at(rule.rhs_spans[at]));
+        errors.map(|error| error.label(merger.span, "readings are merged here")).collect()
     }
 
     /// A phrase that is not written out passes its item on in each reading, so each would destroy that item.
     pub(super) fn refuse_shared_items(&self, backend: &Capabilities) -> Result<(), Diagnostic> {
-        let merger = self.rules.iter().find_map(|rule| rule.merger.as_ref());
-        let Some(merger) = merger.filter(|_| backend.containers.destruction.is_some()) else { return Ok(()) };
-        let shared = self.shared_by_merges();
-        let is_merged =
-            |rule: &&Rule| rule.merger.is_some() || shared.binary_search(&Symbol::Nonterminal(rule.lhs)).is_ok();
-        for rule in self.rules.iter().filter(is_merged) {
-            let passes_item =
-                |&index: &usize| rule.rhs[index].nonterminal().is_some_and(|it| self.passes_item(it, backend));
-            if let Some(index) = destroyed(rule).find(passes_item) {
-                let message = format!("two readings may each destroy what `{}` holds", self.info(rule.rhs[index]).name);
-                let error = Diagnostic::error(message).at(rule.rhs_spans[index]).note("it has a `%destructor`");
-                let error = error.label(merger.span, "readings are merged here");
-                return Err(error.help("write it as plain rules, or remove the `%destructor`"));
-            }
-        }
-        Ok(())
+        let destroys = |rule: &Rule, at: usize| {
+            let phrase = rule.rhs[at].nonterminal().filter(|_| backend.containers.destruction.is_some());
+            destroyed(rule).any(|other| other == at) && phrase.is_some_and(|it| self.passes_item(it, backend))
+        };
+        let errors = self.shared_items(destroys, |name| {
+            let error = Diagnostic::error(format!("two readings may each destroy what `{name}` holds"));
+            error.note("it has a `%destructor`").help("write it as plain rules, or remove the `%destructor`")
+        });
+        errors.into_iter().next().map_or(Ok(()), Err)
     }
 
     /// Whether the value of `phrase` is, or lists, that of another symbol with a `%destructor`.
@@ -74,12 +91,8 @@ impl Grammar {
 
     /// For each rule, 0 or a number that stands for its function.
     pub fn merger_numbers(&self) -> IdVec<RuleId, u32> {
-        let mut numbers = FxHashMap::default();
-        let mut number = |name| {
-            let next = numbers.len() as u32 + 1;
-            *numbers.entry(name).or_insert(next)
-        };
-        self.rules.iter().map(|rule| rule.merger.as_ref().map_or(0, |merger| number(&merger.value))).collect()
+        let names = [None].into_iter().chain(self.rules.iter().map(|rule| rule.merger.as_ref().map(|it| &it.value)));
+        number(names)[1..].iter().map(|&number| number as u32).collect()
     }
 
     /// The symbols that can stand within a merged phrase, whose values two readings may both need.

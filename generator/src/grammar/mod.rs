@@ -2,6 +2,7 @@
 //!
 //! `check` makes it from a syntax tree, `expand` writes its phrases out, and `tree` has the shapes of its nodes.
 
+pub mod brackets;
 mod check;
 mod code;
 mod cycles;
@@ -10,6 +11,7 @@ mod macros;
 mod mergers;
 mod precedence;
 mod sets;
+pub mod smallest;
 mod tree;
 mod useless;
 
@@ -19,9 +21,8 @@ pub use expand::Call;
 pub(crate) use macros::Macros;
 pub use precedence::{Associativity, Precedence, Resolution};
 pub use sets::Sets;
-pub(crate) use sets::outer_tokens;
 pub use tree::{Count, FieldId, KindId, Shape, TreeNames};
-pub use useless::Useless;
+pub use useless::{Outline, Useless};
 
 use xyacc_bootstrap::syntax::Spanned;
 use xyacc_bootstrap::text;
@@ -125,6 +126,8 @@ pub struct SymbolInfo {
     /// With `<tag>`, `<*>` and `<>` already applied.
     pub destructor: Option<Snippet>,
     pub printer: Option<Snippet>,
+    /// In a grammar with `%merge`: it is an option or a list whose items have a `%destructor`.
+    pub frees_items: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -220,6 +223,11 @@ impl Rule {
         self.shape.as_ref().filter(|shape| shape.kind.is_some() || self.rhs.is_empty() || labels(shape))
     }
 
+    /// Whether it holds `error`, so that no input spells it.
+    pub fn has_error(&self) -> bool {
+        self.rhs.contains(&Symbol::Token(TokenId::ERROR))
+    }
+
     /// All that runs when it is reduced.
     pub fn code(&self) -> impl Iterator<Item = &Snippet> {
         self.steps.iter().filter_map(Step::code).chain(&self.action)
@@ -265,8 +273,10 @@ impl Grammar {
                 self.items.push(Item { rule, next });
             }
         }
-        let nullable = sets::nullable(self);
-        self.nonterminals.iter_mut().zip(&nullable).for_each(|(nonterminal, &is)| nonterminal.nullable = is);
+        self.nonterminals.iter_mut().for_each(|nonterminal| nonterminal.nullable = false);
+        for (size, rule) in smallest::trees(self, |_| smallest::TOKEN) {
+            self.nonterminals[self.rules[rule].lhs].nullable |= size.weight == 0;
+        }
     }
 
     pub fn info(&self, symbol: Symbol) -> &SymbolInfo {

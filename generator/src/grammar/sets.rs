@@ -1,67 +1,76 @@
-//! Nullable, FIRST and FOLLOW.
+//! The tokens that a phrase can start with, end in and be followed by: FIRST, LAST and FOLLOW.
 
-use super::{Grammar, Symbol, useless};
+use super::{Grammar, Symbol};
 use crate::bits::TokenSet;
 use crate::digraph::Relation;
 use crate::ids::{IdVec, NonterminalId};
 
-pub(super) fn nullable(grammar: &Grammar) -> IdVec<NonterminalId, bool> {
-    useless::deriving(grammar, |rule| rule.rhs.iter().all(|symbol| matches!(symbol, Symbol::Nonterminal(_))))
-}
+type TokenSets = IdVec<NonterminalId, TokenSet>;
 
-/// The tokens that each nonterminal can have at one end: the one that `inwards` reads a rule from.
-pub(crate) fn outer_tokens<'a, I: Iterator<Item = &'a Symbol>>(
-    grammar: &'a Grammar,
-    inwards: impl Fn(&'a [Symbol]) -> I,
-) -> IdVec<NonterminalId, TokenSet> {
-    let mut tokens = IdVec::filled(grammar.nonterminals.len(), TokenSet::new(grammar.tokens.len()));
-    let mut inherits = Vec::new();
-    for rule in &grammar.rules {
-        for &symbol in inwards(&rule.rhs) {
-            match symbol {
-                Symbol::Token(token) => _ = tokens[rule.lhs].insert(token),
-                Symbol::Nonterminal(inner) => inherits.push((rule.lhs, inner)),
-            }
-            if !grammar.is_nullable(symbol) {
-                break;
+impl Grammar {
+    pub fn first_sets(&self) -> TokenSets {
+        self.outer_sets(|rhs| rhs.iter())
+    }
+
+    pub fn last_sets(&self) -> TokenSets {
+        self.outer_sets(|rhs| rhs.iter().rev())
+    }
+
+    /// The tokens that each nonterminal can have at one end: the one that `inwards` reads a rule from.
+    fn outer_sets<'a, I: Iterator<Item = &'a Symbol>>(&'a self, inwards: impl Fn(&'a [Symbol]) -> I) -> TokenSets {
+        let mut tokens = IdVec::filled(self.nonterminals.len(), TokenSet::new(self.tokens.len()));
+        let mut inherits = Vec::new();
+        for rule in &self.rules {
+            for &symbol in inwards(&rule.rhs) {
+                match symbol {
+                    Symbol::Token(token) => _ = tokens[rule.lhs].insert(token),
+                    Symbol::Nonterminal(inner) => inherits.push((rule.lhs, inner)),
+                }
+                if !self.is_nullable(symbol) {
+                    break;
+                }
             }
         }
+        Relation::new(tokens.len(), &inherits).close(&mut tokens);
+        tokens
     }
-    Relation::new(tokens.len(), &inherits).close(&mut tokens);
-    tokens
+
+    /// Adds to `set` the tokens that can come first in `symbols`, given those of each nonterminal. Says whether the
+    /// symbols are all nullable. With LAST sets and the symbols reversed, it finds those that can come last.
+    pub fn add_first<'a>(
+        &self,
+        first: &TokenSets,
+        symbols: impl IntoIterator<Item = &'a Symbol>,
+        set: &mut TokenSet,
+    ) -> bool {
+        symbols.into_iter().all(|&symbol| {
+            match symbol {
+                Symbol::Token(token) => set.insert(token),
+                Symbol::Nonterminal(nonterminal) => set.union_with(&first[nonterminal]),
+            };
+            self.is_nullable(symbol)
+        })
+    }
 }
 
 #[derive(Clone, Debug)]
 pub struct Sets {
-    pub first: IdVec<NonterminalId, TokenSet>,
-    pub follow: IdVec<NonterminalId, TokenSet>,
+    pub first: TokenSets,
+    pub follow: TokenSets,
 }
 
 impl Sets {
     pub fn new(grammar: &Grammar) -> Sets {
-        let count = grammar.nonterminals.len();
-        let sets = Sets { first: outer_tokens(grammar, |rhs| rhs.iter()), follow: IdVec::new() };
-        let mut follow = IdVec::filled(count, TokenSet::new(grammar.tokens.len()));
-        let mut ends = Vec::new();
+        let (first, mut ends) = (grammar.first_sets(), Vec::new());
+        let mut follow = IdVec::filled(first.len(), TokenSet::new(grammar.tokens.len()));
         for (id, item) in grammar.items.enumerate() {
             if let Some(Symbol::Nonterminal(inner)) = item.next
-                && sets.add_first(grammar, grammar.rest(id.advanced()), &mut follow[inner])
+                && grammar.add_first(&first, grammar.rest(id.advanced()), &mut follow[inner])
             {
-                ends.push((inner, grammar.rules[item.rule].lhs));
+                ends.push((inner, grammar.lhs(id)));
             }
         }
-        Relation::new(count, &ends).close(&mut follow);
-        Sets { follow, ..sets }
-    }
-
-    /// Adds FIRST of `symbols` to `set`, and says whether they are all nullable.
-    pub fn add_first(&self, grammar: &Grammar, symbols: &[Symbol], set: &mut TokenSet) -> bool {
-        symbols.iter().all(|&symbol| {
-            match symbol {
-                Symbol::Token(token) => set.insert(token),
-                Symbol::Nonterminal(nonterminal) => set.union_with(&self.first[nonterminal]),
-            };
-            grammar.is_nullable(symbol)
-        })
+        Relation::new(first.len(), &ends).close(&mut follow);
+        Sets { first, follow }
     }
 }

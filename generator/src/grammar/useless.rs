@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Grammar, Origin, Rule, Symbol, SymbolInfo};
+use super::{Grammar, Origin, Rule, Symbol, SymbolInfo, smallest};
 use crate::diagnostic::{Diagnostic, warning};
 use crate::digraph::reachable;
 use crate::ids::{Id, IdVec, NonterminalId, RuleId, TokenId};
@@ -44,30 +44,11 @@ fn nonterminals(rule: &Rule) -> impl Iterator<Item = NonterminalId> + '_ {
     rule.rhs.iter().filter_map(|symbol| symbol.nonterminal())
 }
 
-/// The nonterminals that derive a string of tokens by the rules that `admits`.
-pub(super) fn deriving(grammar: &Grammar, admits: impl Fn(&Rule) -> bool) -> IdVec<NonterminalId, bool> {
-    let mut derives = IdVec::filled(grammar.nonterminals.len(), false);
-    let mut users: IdVec<NonterminalId, Vec<RuleId>> = IdVec::filled(grammar.nonterminals.len(), Vec::new());
-    let mut missing: IdVec<RuleId, usize> = IdVec::filled(grammar.rules.len(), 0);
-    let mut complete = Vec::new();
-    for (id, rule) in grammar.rules.enumerate().filter(|(_, rule)| admits(rule)) {
-        missing[id] = nonterminals(rule).map(|used| users[used].push(id)).count();
-        complete.extend((missing[id] == 0).then_some(id));
-    }
-    while let Some(rule) = complete.pop() {
-        let lhs = grammar.rules[rule].lhs;
-        if !std::mem::replace(&mut derives[lhs], true) {
-            for &user in &users[lhs] {
-                missing[user] -= 1;
-                complete.extend((missing[user] == 0).then_some(user));
-            }
-        }
-    }
-    derives
-}
-
 pub(super) fn remove(grammar: &mut Grammar, diagnostics: &mut Vec<Diagnostic>) {
-    let productive = deriving(grammar, |_| true);
+    let mut productive = IdVec::filled(grammar.nonterminals.len(), false);
+    smallest::trees(grammar, |_| smallest::TOKEN)
+        .iter()
+        .for_each(|&(_, rule)| productive[grammar.rules[rule].lhs] = true);
     let starts = grammar.starts.iter().filter_map(|start| start.symbol.nonterminal());
     let errors: Vec<_> =
         starts.filter(|&start| !productive[start]).map(|start| unproductive_start(grammar, start)).collect();

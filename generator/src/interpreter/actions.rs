@@ -6,7 +6,7 @@ use std::str::FromStr;
 
 use rustc_hash::FxHashMap;
 
-use super::effects::{Effect, Effects, Place, Use, parsed_type, words_of};
+use super::effects::{Effect, Effects, Place, Use, parsed_type};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Blocks, Grammar, Snippet, Step};
 use crate::ids::{Id, RuleId, TokenId};
@@ -109,7 +109,7 @@ impl<'a> Actions<'a> {
         for (id, pattern) in scanner.patterns.enumerate() {
             let Some(code) = &pattern.action else { continue };
             let mut found = obstacle(OWNER, code, &effects.of(code, Place::Pattern));
-            if let (None, Some(named)) = (&found, parsed_type(&words_of(code))) {
+            if let (None, Some(named)) = (&found, parsed_type(&code.words())) {
                 let fails = Obstacle { owner: OWNER, word: "?".into(), span: code.span };
                 let number = pattern.token.as_ref().and_then(|token| {
                     let type_name = if named.is_empty() { token.tag.as_deref()? } else { named };

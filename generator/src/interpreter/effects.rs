@@ -2,9 +2,9 @@
 //! no action, so it must stop at one that could steer the scanner or the parser.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use xyacc_bootstrap::code_words;
+use xyacc_bootstrap::words::{is_name, up_to_closer};
 
-use crate::grammar::{Piece, Snippet};
+use crate::grammar::{Macros, Snippet};
 
 /// Each may be the only thing that an action does to the parser. The later is the harder to follow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,19 +59,6 @@ fn is_among(list: &str, word: &str) -> bool {
     list.split(' ').any(|known| known == word)
 }
 
-fn is_name(word: &str) -> bool {
-    word.starts_with(|first: char| first.is_ascii_alphabetic() || first == '_') && !word.ends_with(['"', '#'])
-}
-
-/// A `$` or `@` form is one word.
-pub fn words_of(code: &Snippet) -> Vec<&str> {
-    let words = code.pieces.iter().flat_map(|piece| match piece {
-        Piece::Text(text) => code_words(text),
-        _ => vec!["$"],
-    });
-    words.collect()
-}
-
 /// The macros and functions that a grammar defines, through which an action's effects are followed.
 #[derive(Default)]
 pub struct Effects<'a> {
@@ -79,45 +66,31 @@ pub struct Effects<'a> {
     has_scanner: bool,
     /// The grammar includes a header of its own, whose macros cannot be seen.
     has_header: bool,
-    /// For each name, whether it is a macro, and the words of all its definitions.
-    definitions: FxHashMap<&'a str, (bool, Vec<&'a str>)>,
+    macros: Macros<'a>,
+    /// For each function of C, the words of its body.
+    functions: FxHashMap<&'a str, Vec<&'a str>>,
     harmless: FxHashSet<(&'a str, Place, Reach)>,
 }
 
 impl<'a> Effects<'a> {
-    pub fn new(blocks: impl Iterator<Item = &'a Snippet>, is_rust: bool, has_scanner: bool) -> Self {
-        let mut effects = Effects { is_rust, has_scanner, ..Effects::default() };
-        blocks.for_each(|block| effects.read_definitions(&words_of(block)));
+    pub fn new(blocks: impl Iterator<Item = &'a Snippet> + Clone, is_rust: bool, has_scanner: bool) -> Self {
+        let mut effects = Effects { is_rust, has_scanner, macros: Macros::find(blocks.clone()), ..Effects::default() };
+        blocks.filter(|_| !is_rust).for_each(|block| effects.read_functions(&block.words()));
         effects
     }
 
-    fn define(&mut self, name: &'a str, is_macro: bool, body: &[&'a str]) {
-        let definition = self.definitions.entry(name).or_default();
-        definition.0 |= is_macro;
-        definition.1.extend(body.iter().chain(&[";"]));
-    }
-
-    fn read_definitions(&mut self, words: &[&'a str]) {
-        let line_length = |rest: &[&str]| rest.iter().position(|&word| word == "\n").unwrap_or(rest.len());
+    fn read_functions(&mut self, words: &[&'a str]) {
         let (mut at, mut function) = (0, None);
         while at < words.len() {
             match words[at..] {
-                ["#", "define", name, ref rest @ ..] => {
-                    let line = &rest[..line_length(rest)];
-                    let names = line.iter().skip(1).take_while(|word| is_name(word) || [",", "."].contains(word));
-                    let length = names.count() + 2;
-                    let has_parameters = length < line.len() && [line[0], line[length - 1]] == ["(", ")"];
-                    self.define(name, true, &line[if has_parameters { length } else { 0 }..]);
-                    at += line.len() + 2;
-                }
+                ["#", "define", ref rest @ ..] => at += 1 + rest.iter().take_while(|&&word| word != "\n").count(),
                 ["#", "include", name, ..] => self.has_header |= name != "<",
-                ["macro_rules", "!", name, ref rest @ ..] => self.define(name, true, &rest[..closing(rest, "{", "}")]),
                 [name, "(", ..] if is_name(name) && !name.starts_with("__") => function = function.or(Some(name)),
-                ["{", ..] if !self.is_rust => {
+                ["{", ..] => {
                     if let Some(name) = function.take() {
-                        let length = closing(&words[at..], "{", "}");
-                        self.define(name, false, &words[at..at + length]);
-                        at += length;
+                        let body = up_to_closer(&words[at..], ["{", "}"]);
+                        self.functions.entry(name).or_default().extend(body.iter().chain(&[";"]));
+                        at += body.len();
                     }
                 }
                 [";" | "}" | "\n", ..] => function = None,
@@ -127,9 +100,13 @@ impl<'a> Effects<'a> {
         }
     }
 
+    fn defines(&self, name: &str) -> bool {
+        self.macros.defines(name) || self.functions.contains_key(name)
+    }
+
     /// All that `code` may do, in order.
     pub fn of(&mut self, code: &'a Snippet, place: Place) -> Vec<Use<'a>> {
-        let words = words_of(code);
+        let words = code.words();
         let is_straight = !words.iter().any(|word| ["break", "continue", "goto", "return", "#"].contains(word));
         let (mut uses, mut depth) = (Vec::new(), 0_usize);
         for (at, reach) in reaches(&words, Reach::Statement).into_iter().enumerate() {
@@ -148,11 +125,14 @@ impl<'a> Effects<'a> {
     fn behind(&mut self, name: &'a str, place: Place, reach: Reach) -> Option<Effect> {
         let (mut pending, mut seen, mut found) = (vec![(name, place, reach)], FxHashSet::default(), None);
         while let Some(next @ (name, _, reach)) = pending.pop() {
-            let Some((is_macro, words)) = self.definitions.get(name) else { continue };
-            if self.harmless.contains(&next) || !seen.insert(next) {
+            if !self.defines(name) || self.harmless.contains(&next) || !seen.insert(next) {
                 continue;
             }
-            for (at, reach) in reaches(words, if *is_macro { reach } else { Reach::Call }).into_iter().enumerate() {
+            let words =
+                &Vec::from_iter(self.macros.0.get(name).into_iter().chain(self.functions.get(name)).flatten().copied());
+            for (at, reach) in
+                reaches(words, if self.macros.defines(name) { reach } else { Reach::Call }).into_iter().enumerate()
+            {
                 match (found, self.of_word(words, at, place, reach)) {
                     (Some(one), Some(other)) if one != other => return Some(Effect::Other),
                     (_, effect) => found = found.or(effect),
@@ -181,7 +161,7 @@ impl<'a> Effects<'a> {
             "yychar" | "yyerrstatus" | "yyerrstatus_" => next == "=",
             _ if !is_name(word) => false,
             _ if is_among(STEERING, word) || self.has_scanner && (is_among(SCANNING, word) || opens()) => true,
-            _ if reach == Reach::Call || self.definitions.contains_key(word) || word.starts_with("YY") => false,
+            _ if reach == Reach::Call || self.defines(word) || word.starts_with("YY") => false,
             // What is defined elsewhere: only a macro can steer the parser, but a function can reach the scanner.
             _ => {
                 let is_macro = self.has_header && word.len() > 1 && !word.contains(char::is_lowercase);
@@ -205,7 +185,7 @@ impl<'a> Effects<'a> {
             // The caller tries this one on the text.
             ["?", ..] => !(place == Place::Pattern && parsed_type(words).is_some()),
             [name, "!", "(" | "[" | "{", ..] if is_name(name) && !is_among("if while match in else", name) => {
-                !is_among(PLAIN_RUST_MACROS, name) && !self.definitions.contains_key(name)
+                !is_among(PLAIN_RUST_MACROS, name) && !self.defines(name)
             }
             _ => false,
         };
@@ -221,16 +201,6 @@ pub fn parsed_type<'a>(words: &[&'a str]) -> Option<&'a str> {
         ([.., "yytext", ".", "parse", "::", "<", name, ">", "(", ")"], None) => Some(name),
         _ => None,
     }
-}
-
-/// The index of the bracket that closes the first one, or else the end.
-fn closing(words: &[&str], opener: &str, closer: &str) -> usize {
-    let mut depth = 0_isize;
-    let closes = |&word: &&str| {
-        depth += isize::from(word == opener) - isize::from(word == closer);
-        word == closer && depth == 0
-    };
-    words.iter().position(closes).unwrap_or(words.len())
 }
 
 /// How each word is reached, in code that is reached as `whole`: only the first of a statement stands as one.

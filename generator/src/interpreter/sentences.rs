@@ -7,8 +7,8 @@ use std::collections::VecDeque;
 use super::{Ending, Event, Interpreter, Obstacle, Sentence};
 use crate::diagnostic::Diagnostic;
 use crate::grammar::Symbol;
+use crate::grammar::smallest::{self, Size};
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
-use crate::smallest::{self, Size};
 
 /// A rule whose smallest tree has more nodes than this is left out, as are rules with `error`.
 const MAX_SIZE: u32 = 1_000_000;

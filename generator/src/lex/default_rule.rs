@@ -1,7 +1,7 @@
 //! Warnings of text that is left to the default rule, where the options say that none should be.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::lex::c_tokens;
+use xyacc_bootstrap::words;
 
 use super::Lexer;
 use crate::dfa::ModeId;
@@ -38,7 +38,7 @@ impl Lexer {
         }
         let words = || {
             let pieces = self.code().chain(&self.epilogue);
-            pieces.flat_map(|code| c_tokens(&code.value).map(|(at, word)| (code.span.start as usize + at, word)))
+            pieces.flat_map(|code| words::located(&code.value).map(|(at, word)| (code.span.start as usize + at, word)))
         };
         let place = self.options.counts_lines_span.or_else(|| {
             words().find(|&(_, word)| word == "yylineno").map(|(at, word)| Span::from(at..at + word.len()))

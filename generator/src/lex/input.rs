@@ -1,9 +1,9 @@
 //! Code that waits for `input()` to give `EOF`, as flex's manual shows. It gives 0, so such a loop never ends.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::lex::c_tokens;
 use xyacc_bootstrap::lex::syntax::Code;
 use xyacc_bootstrap::text::is_in_word;
+use xyacc_bootstrap::words::{self, mentions};
 
 use super::Lexer;
 use crate::diagnostic::{Diagnostic, Span, warning};
@@ -31,7 +31,7 @@ impl Lexer {
 
 /// One for each action or function, as that is the scope of a variable.
 fn vain_tests(code: &Code) -> Vec<Span> {
-    let (tokens, mut depth) = (Vec::from_iter(c_tokens(&code.value)), 0);
+    let (tokens, mut depth) = (Vec::from_iter(words::located(&code.value)), 0);
     let bodies = tokens.split_inclusive(|&(_, text)| {
         depth += isize::from(text == "{") - isize::from(text == "}");
         text == "}" && depth == 0
@@ -41,8 +41,7 @@ fn vain_tests(code: &Code) -> Vec<Span> {
 }
 
 fn replaces_input(code: &Code) -> bool {
-    let words = Vec::from_iter(c_tokens(&code.value).map(|(_, text)| text));
-    words.windows(2).any(|pair| matches!(pair, ["define", "input" | "yyinput" | "YY_NO_INPUT"]))
+    ["define input", "define yyinput", "define YY_NO_INPUT"].iter().any(|phrase| mentions(&code.value, phrase))
 }
 
 /// The first `EOF` that a byte is compared with, unless one is tested for 0 too.

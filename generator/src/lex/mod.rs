@@ -13,8 +13,8 @@ mod rules;
 pub use options::{Given, Interaction, Options, option_names, takes_value};
 use regex_syntax::hir::{Dot, Hir};
 pub use rules::{Cut, Entry, Rule, Text, Trigger};
-use xyacc_bootstrap::lex::mentions;
 use xyacc_bootstrap::lex::syntax::{Code, File, Setting};
+use xyacc_bootstrap::words::mentions;
 
 use crate::dfa::{Dfa, Expression, ModeId, PatternId, Spec};
 use crate::diagnostic::{Diagnostic, Span, warning};

@@ -38,14 +38,8 @@ impl<'a> Ascent<'a> {
     }
 
     /// The states that lie `distance` transitions before any of `states`.
-    pub fn back(&mut self, mut states: Vec<StateId>, distance: usize) -> Vec<StateId> {
-        for _ in 0..distance {
-            self.seen_states.clear();
-            let before = states.iter().flat_map(|&state| self.predecessors.successors(state));
-            states =
-                before.copied().inspect(|_| self.work.steps += 1).filter(|&at| self.seen_states.insert(at)).collect();
-        }
-        states
+    pub fn back(&mut self, states: Vec<StateId>, distance: usize) -> Vec<StateId> {
+        self.predecessors.walk(states, distance, &mut self.work.steps)
     }
 
     /// Every goto that the parser may take before its next shift, once it has completed one of

@@ -23,7 +23,7 @@ use super::subsets::Superset;
 use super::work::{LOOKUP_STEPS, OutOfBudget, Work};
 use crate::automaton::Automaton;
 use crate::bits::TokenSet;
-use crate::grammar::{Grammar, Sets, Symbol};
+use crate::grammar::{Grammar, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
 use crate::interner::Interner;
 
@@ -64,7 +64,7 @@ impl<'a> GraphConnect<'a> {
             connections: connections as usize,
             ascent: Ascent::new(grammar, automaton),
             corners: Corners::new(grammar),
-            first: Sets::new(grammar).first,
+            first: grammar.first_sets(),
             chains: Interner::default(),
             spare_chain: Vec::new(),
             origins: Interner::default(),
@@ -219,12 +219,7 @@ impl Superset for GraphConnect<'_> {
 
     fn first(&mut self, nodes: &[Node]) -> TokenSet {
         let mut tokens = TokenSet::new(self.grammar.tokens.len());
-        for symbol in nodes.iter().filter_map(|&node| self.next_symbol(node)) {
-            match symbol {
-                Symbol::Token(token) => tokens.insert(token),
-                Symbol::Nonterminal(nonterminal) => tokens.union_with(&self.first[nonterminal]),
-            };
-        }
+        nodes.iter().for_each(|&node| _ = self.grammar.add_first(&self.first, &self.next_symbol(node), &mut tokens));
         tokens
     }
 

@@ -10,7 +10,7 @@ use crate::automaton::{Automaton, State};
 use crate::bits::{IdSet, TokenSet};
 use crate::decisions::{Conflict, Decisions};
 use crate::digraph::Relation;
-use crate::grammar::{Grammar, Resolution, Symbol, outer_tokens};
+use crate::grammar::{Grammar, Resolution, Symbol};
 use crate::ids::{IdVec, ItemId, NonterminalId, RuleId, StateId};
 
 pub struct Dominance<'a> {
@@ -26,7 +26,7 @@ impl<'a> Dominance<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &Decisions) -> Self {
         let losses = decisions.resolved.iter().filter(|(_, resolved)| resolved.resolution != Resolution::Reduce);
         let overruled = IdSet::of(grammar.rules.len(), losses.map(|(_, resolved)| resolved.rule));
-        let (predecessors, first) = (automaton.predecessors(|_, _, _| true), outer_tokens(grammar, |rhs| rhs.iter()));
+        let (predecessors, first) = (automaton.predecessors(|_, _, _| true), grammar.first_sets());
         Dominance { grammar, automaton, predecessors, first, overruled }
     }
 
@@ -78,12 +78,7 @@ impl<'a> Dominance<'a> {
     /// The states that reducing `rule` in `state` can lead to.
     fn after(&self, state: StateId, rule: RuleId) -> impl Iterator<Item = StateId> {
         let rule = &self.grammar.rules[rule];
-        let mut origins = vec![state];
-        for _ in &rule.rhs {
-            origins = origins.iter().flat_map(|&state| self.predecessors.successors(state)).copied().collect();
-            origins.sort_unstable();
-            origins.dedup();
-        }
+        let origins = self.predecessors.walk(vec![state], rule.rhs.len(), &mut 0);
         origins.into_iter().filter_map(|origin| self.automaton.states[origin].goto(rule.lhs))
     }
 }

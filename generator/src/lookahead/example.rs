@@ -30,10 +30,7 @@ impl Example {
             if let Some(length) = visited_after[state].replace(prefix.len()) {
                 break prefix.split_off(length);
             }
-            let onward = dfa.states[state].edges.iter().rev().filter_map(|&(token, step)| match step {
-                LookStep::Next(next) => Some((token, next)),
-                LookStep::Take(_) => None,
-            });
+            let onward = dfa.states[state].onward().rev();
             let Some((token, next)) = onward.max_by_key(|&(token, next)| (heights[next], token != TokenId::ERROR))
             else {
                 break Vec::new();

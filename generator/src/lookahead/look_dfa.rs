@@ -3,6 +3,7 @@
 use crate::decisions::{LookState, LookStep};
 use crate::digraph::Relation;
 use crate::ids::{IdVec, LookId, TokenId};
+use crate::interner::Interner;
 use crate::options::Depth;
 
 #[derive(Clone, Debug)]
@@ -14,7 +15,8 @@ pub struct LookDfa {
 
 /// The edges between `states`, with no regard to their tokens.
 fn graph(states: &IdVec<LookId, LookState>) -> Relation<LookId> {
-    let edges: Vec<_> = states.enumerate().flat_map(|(id, state)| state.next().map(move |next| (id, next))).collect();
+    let edges: Vec<_> =
+        states.enumerate().flat_map(|(id, state)| state.onward().map(move |(_, next)| (id, next))).collect();
     Relation::new(states.len(), &edges)
 }
 
@@ -33,7 +35,8 @@ impl LookDfa {
         let mut heights = IdVec::filled(self.states.len(), Depth::Unbounded);
         graph(&self.states).components(|members| {
             for &id in members {
-                heights[id] = self.states[id].next().map(|next| heights[next]).max().map_or(Depth::Tokens(1), one_more);
+                heights[id] =
+                    self.states[id].onward().map(|(_, next)| heights[next]).max().map_or(Depth::Tokens(1), one_more);
             }
         });
         heights
@@ -44,16 +47,10 @@ impl LookDfa {
     pub fn pruned(mut self) -> LookDfa {
         self.states.iter_mut().for_each(|state| state.edges.retain(|&(token, _)| token != TokenId::ERROR));
         let foregone = self.foregone();
-        let mut kept: Vec<LookId> = Vec::new();
-        let mut numbers = IdVec::filled(self.states.len(), None);
-        let mut keep = |step, kept: &mut Vec<LookId>| match step {
+        let mut kept = Interner::default();
+        let keep = |step, kept: &mut Interner<LookId, LookId>| match step {
             LookStep::Take(_) => step,
-            LookStep::Next(id) => *numbers[id].get_or_insert_with(|| {
-                foregone[id].map(LookStep::Take).unwrap_or_else(|| {
-                    kept.push(id);
-                    LookStep::Next(LookId(kept.len() as u32 - 1))
-                })
-            }),
+            LookStep::Next(id) => foregone[id].map_or_else(|| LookStep::Next(kept.intern(id)), LookStep::Take),
         };
         let mut pruned = LookDfa { start: keep(self.start, &mut kept), states: IdVec::new() };
         while let Some(&id) = kept.get(pruned.states.len()) {

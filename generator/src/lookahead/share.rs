@@ -21,11 +21,7 @@ impl Lookahead {
     pub(super) fn minimise(&mut self, token_count: usize) {
         let mut incoming = IdVec::filled(self.states.len(), Vec::new());
         for (id, state) in self.states.enumerate() {
-            for &(token, step) in &state.edges {
-                if let LookStep::Next(next) = step {
-                    incoming[next].push((token.0, id));
-                }
-            }
+            state.onward().for_each(|(token, next)| incoming[next].push((token.0, id)));
         }
         let outputs = self.states.iter().map(|state| state.renamed(|_| LookId(0)));
         let (mut numbers, mut members) = (vec![None; self.states.len()], IdVec::<LookId, _>::new());
@@ -43,11 +39,11 @@ impl Lookahead {
         let mut checkpoints = IdSet::new(self.states.len());
         let (mut seen, mut on_path) = (checkpoints.clone(), checkpoints.clone());
         for root in self.states.ids() {
-            let mut path = Vec::from_iter(seen.insert(root).then(|| (root, self.states[root].next())));
+            let mut path = Vec::from_iter(seen.insert(root).then(|| (root, self.states[root].onward())));
             while let Some((id, rest)) = path.last_mut() {
                 on_path.insert(*id);
-                match rest.next() {
-                    Some(next) if seen.insert(next) => path.push((next, self.states[next].next())),
+                match rest.next().map(|(_, next)| next) {
+                    Some(next) if seen.insert(next) => path.push((next, self.states[next].onward())),
                     Some(next) if on_path.contains(next) => _ = checkpoints.insert(next),
                     Some(_) => {}
                     None => {

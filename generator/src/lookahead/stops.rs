@@ -7,12 +7,12 @@ use crate::automaton::Automaton;
 use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions, LookStep};
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, Macros, Rule, Symbol, outer_tokens};
-use crate::ids::{RuleId, TokenId};
+use crate::grammar::{Grammar, Macros, Rule, Symbol};
+use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
 use crate::options::{Options, Splitting};
 
 pub fn stopping_rules(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions) -> BTreeSet<RuleId> {
-    let macros = Macros::find(&grammar.blocks);
+    let macros = Macros::find(grammar.blocks.before_actions());
     let accepts = |rule: &Rule| rule.code().any(|code| macros.words(code).contains("YYACCEPT"));
     let accepting =
         BTreeSet::from_iter(grammar.rules.ids().filter(|&it| !grammar.accepts(it) && accepts(&grammar.rules[it])));
@@ -25,18 +25,12 @@ pub fn stopping_rules(grammar: &Grammar, automaton: &Automaton, decisions: &Deci
 
 /// The tokens that `rules` can end in.
 pub fn last_tokens(grammar: &Grammar, rules: &BTreeSet<RuleId>) -> TokenSet {
-    let (last, mut tokens) = (outer_tokens(grammar, |rhs| rhs.iter().rev()), TokenSet::new(grammar.tokens.len()));
-    for &rule in rules {
-        for &symbol in grammar.rules[rule].rhs.iter().rev() {
-            match symbol {
-                Symbol::Token(token) => _ = tokens.insert(token),
-                Symbol::Nonterminal(nonterminal) => _ = tokens.union_with(&last[nonterminal]),
-            }
-            if !grammar.is_nullable(symbol) {
-                break;
-            }
-        }
-    }
+    ends_of(grammar, rules, &grammar.last_sets())
+}
+
+fn ends_of(grammar: &Grammar, rules: &BTreeSet<RuleId>, last: &IdVec<NonterminalId, TokenSet>) -> TokenSet {
+    let mut tokens = TokenSet::new(grammar.tokens.len());
+    rules.iter().for_each(|&rule| _ = grammar.add_first(last, grammar.rules[rule].rhs.iter().rev(), &mut tokens));
     tokens
 }
 
@@ -54,10 +48,11 @@ pub fn refuse_lost_tokens(
     }
     let rules = stopping_rules(grammar, automaton, decisions);
     let action = grammar.rules[*rules.first()?].code().next()?;
-    let (stops, last) = (last_tokens(grammar, &rules), outer_tokens(grammar, |rhs| rhs.iter().rev()));
+    let last = grammar.last_sets();
+    let stops = ends_of(grammar, &rules, &last);
     let may_end = |symbol| match symbol {
         Symbol::Token(token) => stops.contains(token),
-        Symbol::Nonterminal(phrase) => grammar.is_nullable(symbol) || last[phrase].iter().any(|it| stops.contains(it)),
+        Symbol::Nonterminal(phrase) => grammar.is_nullable(symbol) || last[phrase].intersects(&stops),
     };
     let starts_late = decisions.conflicts.iter().any(|conflict| {
         matches!(decisions.rows[conflict.state].action(conflict.token), Action::Look(_))

@@ -1,9 +1,9 @@
 //! Gives each option, list and group a nonterminal, and that its rules.
 
-use xyacc_bootstrap::has_keyword;
 use xyacc_bootstrap::syntax::{
     self, Alternative, Arguments, Declaration, Element, Form, Listed, Name, Repetition, Span,
 };
+use xyacc_bootstrap::words::mentions;
 
 use super::{Bindings, Key, Lowering, Making, Occurrence, Origin, Phrase, PhraseId, PhraseKind, PlainRule, Word};
 use super::{character_name, templates};
@@ -228,7 +228,7 @@ impl<'a> Lowering<'a, '_> {
                 }
                 Element::Action { tag, code, label } => {
                     // Two actions that are written alike each have their own variables.
-                    let has_state = has_keyword(&code.text, "static");
+                    let has_state = mentions(&code.text, "static");
                     identity.extend(has_state.then_some(Word::Place(code.span)));
                     let texts = [tag, label].map(|name| name.as_ref().map_or("", |name| &name.value));
                     identity.extend([

@@ -130,6 +130,12 @@ pub enum Key<'a> {
     Selector(&'a str),
 }
 
+impl Default for Key<'_> {
+    fn default() -> Self {
+        Key::Name("")
+    }
+}
+
 impl<'a> From<&'a Symbol> for Key<'a> {
     fn from(symbol: &'a Symbol) -> Self {
         match symbol {

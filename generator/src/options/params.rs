@@ -3,6 +3,8 @@
 //! Bison takes the last word. Wherever that is the name, so is ours; and where a macro hides the
 //! name, ours is a word of the declaration that the compiler will not take for an argument.
 
+use xyacc_bootstrap::words;
+
 use super::{Param, ParamSyntax};
 
 /// These may follow the name, with their arguments in parentheses.
@@ -150,23 +152,14 @@ fn holds_declarator(inside: &str) -> bool {
     is_alone || inside.starts_with(['*', '&', '^', '(']) || inside.contains("::*")
 }
 
+/// With one space for each gap between words, whatever blanks and comments it had.
 fn on_one_line(text: &str) -> String {
-    without_comments(&text.replace("\\\n", "")).split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-fn without_comments(mut text: &str) -> String {
-    let mut kept = String::new();
-    while let Some((before, after)) = text.split_once('/') {
-        kept.push_str(before);
-        let (replacement, rest) = match after.split_at_checked(1) {
-            Some(("*", comment)) => (' ', comment.split_once("*/").map_or("", |(_, rest)| rest)),
-            Some(("/", comment)) => (' ', comment.split_once('\n').map_or("", |(_, rest)| rest)),
-            _ => ('/', after),
-        };
-        kept.push(replacement);
-        text = rest;
+    let (text, mut line, mut end) = (text.replace("\\\n", ""), String::new(), 0);
+    for (start, word) in words::located(&text) {
+        line.extend([if start > end && end > 0 { " " } else { "" }, word]);
+        end = start + word.len();
     }
-    kept + text
+    line
 }
 
 #[cfg(test)]

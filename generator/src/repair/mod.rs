@@ -1,6 +1,5 @@
 //! Recovery from syntax errors without hand-written rules: `parse.repair` and `%recover`.
 
-mod brackets;
 mod prices;
 mod recover;
 mod values;

@@ -2,8 +2,8 @@
 
 use std::cmp::Reverse;
 
-use super::brackets::closers;
 use super::values::values_read;
+use crate::grammar::brackets::closers;
 use crate::grammar::{Grammar, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::Options;

@@ -7,11 +7,11 @@
 use rustc_hash::FxHashMap;
 
 use super::values::values_read;
-use crate::automaton::{Automaton, Reduction, State};
-use crate::bits::{IdSet, TokenSet};
+use crate::automaton::{Automaton, Closure, Reduction, State};
+use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions, Row};
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, Item, Rule, Sets, Symbol, outer_tokens};
+use crate::grammar::{Grammar, Item, Rule, Symbol};
 use crate::ids::{Id, IdVec, ItemId, NonterminalId, RuleId, StateId, TokenId};
 use crate::options::Options;
 
@@ -54,11 +54,13 @@ pub fn with_recovery_points(
     decisions: &Decisions,
 ) -> Option<(Grammar, Automaton, Decisions)> {
     grammar.nonterminals.iter().find_map(|nonterminal| nonterminal.recovery.as_ref())?;
+    let mut closure = Closure::new(grammar);
     let sites: Vec<(StateId, NonterminalId)> = (decisions.reachable())
         .filter(|(_, row)| !matches!(row.action(TokenId::ERROR), Action::Shift(_)))
-        .filter_map(|(state, _)| Some((state, outermost_point(grammar, &automaton.states[state])?)))
+        .filter_map(|(state, _)| Some((state, outermost_point(grammar, &automaton.states[state], &mut closure)?)))
         .collect();
-    let (first, last) = (Sets::new(grammar).first, last_sets(grammar));
+    let (first, mut last) = (grammar.first_sets(), grammar.last_sets());
+    last.iter_mut().for_each(|tokens| tokens.remove(TokenId::ERROR));
     let next_number = decisions.reachable().count() as u32;
     let (grammar, automaton, decisions) = (grammar.clone(), automaton.clone(), decisions.clone());
     let mut builder = Builder { grammar, automaton, decisions, next_number };
@@ -75,30 +77,8 @@ pub fn with_recovery_points(
 }
 
 /// Of the recovery points that `state` expects, the one nearest to its kernel.
-fn outermost_point(grammar: &Grammar, state: &State) -> Option<NonterminalId> {
-    state.gotos.iter().find(|&&(on, _)| grammar.nonterminals[on].recovery.is_some())?;
-    let mut seen = IdSet::new(grammar.nonterminals.len());
-    let mut items = state.kernel.clone();
-    let mut next = 0;
-    while let Some(&item) = items.get(next) {
-        next += 1;
-        if let Some(Symbol::Nonterminal(phrase)) = grammar.items[item].next
-            && seen.insert(phrase)
-        {
-            if grammar.nonterminals[phrase].recovery.is_some() {
-                return Some(phrase);
-            }
-            items.extend(grammar.nonterminals[phrase].rules.iter().map(|&rule| grammar.rules[rule].first_item));
-        }
-    }
-    None
-}
-
-/// The tokens that each nonterminal can end in.
-fn last_sets(grammar: &Grammar) -> IdVec<NonterminalId, TokenSet> {
-    let mut last = outer_tokens(grammar, |rhs| rhs.iter().rev());
-    last.iter_mut().for_each(|tokens| tokens.remove(TokenId::ERROR));
-    last
+fn outermost_point(grammar: &Grammar, state: &State, closure: &mut Closure) -> Option<NonterminalId> {
+    closure.nonterminals(&state.kernel).iter().copied().find(|&it| grammar.nonterminals[it].recovery.is_some())
 }
 
 struct Builder {

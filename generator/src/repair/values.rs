@@ -62,7 +62,7 @@ fn uses_result(pieces: &[Piece]) -> bool {
 }
 
 fn as_text(piece: &Piece) -> &str {
-    if let Piece::Text(text) = piece { text } else { "$" }
+    piece.text().unwrap_or("$")
 }
 
 /// The text after `pieces[at]`, up to the next reference.

@@ -12,8 +12,10 @@ use rustc_hash::FxHashMap;
 use crate::automaton::{Automaton, Gotos};
 use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions};
+use crate::digraph::Relation;
 use crate::grammar::Grammar;
 use crate::ids::{GotoId, Id, IdVec, NonterminalId, RuleId, StateId};
+use crate::interner::Interner;
 
 /// A chain of reductions that is still going after this many is left for the parser to follow.
 const MAX_CHAIN: usize = 4096;
@@ -60,19 +62,15 @@ pub struct VerdictAnalysis {
 
 impl VerdictAnalysis {
     pub fn new(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions) -> Self {
-        let mut predecessors = IdVec::filled(automaton.states.len(), Vec::new());
-        for (state, _) in decisions.reachable() {
-            automaton.states[state].transitions().for_each(|(_, target)| predecessors[target].push(state));
-        }
+        let predecessors = automaton.predecessors(|from, _, _| decisions.rows[from].number.is_some());
         let gotos = Gotos::new(automaton);
         let mut chains = Chains { grammar, automaton, decisions, moves: FxHashMap::default() };
         let mut verdicts = gotos.all.iter().map(|goto| chains.follow(vec![goto.from, goto.to])).collect();
         settle_descents(grammar, &predecessors, &gotos, &mut verdicts);
 
-        let (mut distinct, mut ids) = (IdVec::default(), FxHashMap::default());
-        let id = |verdicts: Verdicts| *ids.entry(verdicts).or_insert_with_key(|new| distinct.push(new.clone()));
-        let of_goto = verdicts.into_vec().into_iter().map(id).collect();
-        VerdictAnalysis { gotos, of_goto, distinct }
+        let mut distinct = Interner::default();
+        let of_goto = verdicts.into_vec().into_iter().map(|verdicts| distinct.intern(verdicts)).collect();
+        VerdictAnalysis { gotos, of_goto, distinct: distinct.into_values().collect() }
     }
 }
 
@@ -102,9 +100,9 @@ impl Chains<'_> {
             }
             let top = stack[stack.len() - 1];
             let moves = self.moves.entry(top).or_insert_with(|| Moves::of(grammar, self.decisions, top));
-            verdicts.fitting.union_with(&intersection(&moves.taken, &tokens));
+            verdicts.fitting.union_with(&moves.taken.intersection(&tokens));
             for (rule, reduced) in moves.reductions.iter().filter(|(_, reduced)| reduced.intersects(&tokens)) {
-                let (rule, reduced) = (&grammar.rules[*rule], intersection(reduced, &tokens));
+                let (rule, reduced) = (&grammar.rules[*rule], reduced.intersection(&tokens));
                 if rule.rhs.len() < stack.len() {
                     let mut stack = stack[..stack.len() - rule.rhs.len()].to_vec();
                     stack.extend(self.automaton.states[stack[stack.len() - 1]].goto(rule.lhs));
@@ -139,32 +137,27 @@ impl Moves {
     }
 }
 
-fn intersection(left: &TokenSet, right: &TokenSet) -> TokenSet {
-    let mut both = left.clone();
-    both.intersect_with(right);
-    both
-}
-
 /// Gives their verdict at once to the tokens that fit at every goto that their descent can lead to.
 /// This is a greatest fixed point: each descent pops, so on a real stack every chain of them ends.
 fn settle_descents(
     grammar: &Grammar,
-    predecessors: &IdVec<StateId, Vec<StateId>>,
+    predecessors: &Relation<StateId>,
     gotos: &Gotos,
     verdicts: &mut IdVec<GotoId, Verdicts>,
 ) {
     // A place is a state and a descent from it. Those of depth 0 are the gotos, and come first.
-    let mut places: Vec<(StateId, Descent)> =
-        gotos.all.iter().map(|goto| (goto.from, Descent { depth: 0, phrase: goto.on })).collect();
-    let mut numbers: FxHashMap<(StateId, Descent), usize> = places.iter().copied().zip(0..).collect();
+    let mut places = Interner::<usize, _>::default();
+    gotos.all.iter().for_each(|goto| _ = places.intern((goto.from, Descent { depth: 0, phrase: goto.on })));
     // For each place, those that lead to it, and which of their descents does if they are gotos.
-    let mut sources: Vec<Vec<(usize, Option<usize>)>> = vec![Vec::new(); places.len()];
+    let mut sources: Vec<Vec<(usize, Option<usize>)>> = vec![Vec::new(); places.count()];
     let mut source = 0;
     while let Some(&(state, descent)) = places.get(source) {
         let targets: Vec<_> = match descent.depth.checked_sub(1) {
-            Some(depth) => {
-                predecessors[state].iter().map(|&below| ((below, Descent { depth, ..descent }), None)).collect()
-            }
+            Some(depth) => predecessors
+                .successors(state)
+                .iter()
+                .map(|&below| ((below, Descent { depth, ..descent }), None))
+                .collect(),
             None => verdicts[GotoId::new(source)]
                 .descents
                 .iter()
@@ -173,31 +166,28 @@ fn settle_descents(
                 .collect(),
         };
         for (place, through) in targets {
-            let target = *numbers.entry(place).or_insert_with(|| {
-                places.push(place);
-                sources.push(Vec::new());
-                places.len() - 1
-            });
+            let target = places.intern(place);
+            sources.resize(places.count(), Vec::new());
             sources[target].push((source, through));
         }
         source += 1;
     }
 
-    let mut doubtful = vec![TokenSet::new(grammar.tokens.len()); places.len()];
+    let mut doubtful = vec![TokenSet::new(grammar.tokens.len()); places.count()];
     for (verdicts, refused) in verdicts.iter().zip(&mut doubtful) {
         *refused = TokenSet::of(grammar.tokens.len(), grammar.tokens.ids());
         refused.subtract(&verdicts.fitting);
         verdicts.descents.iter().for_each(|(_, tokens)| refused.subtract(tokens));
     }
     let mut pending: VecDeque<usize> = (0..gotos.all.len()).collect();
-    let mut is_pending: Vec<bool> = (0..places.len()).map(|place| place < gotos.all.len()).collect();
+    let mut is_pending: Vec<bool> = (0..places.count()).map(|place| place < gotos.all.len()).collect();
     while let Some(target) = pending.pop_front() {
         is_pending[target] = false;
         let tokens = doubtful[target].clone();
         for &(source, through) in &sources[target] {
             let grew = match through {
                 Some(at) => {
-                    doubtful[source].union_with(&intersection(&tokens, &verdicts[GotoId::new(source)].descents[at].1))
+                    doubtful[source].union_with(&tokens.intersection(&verdicts[GotoId::new(source)].descents[at].1))
                 }
                 None => doubtful[source].union_with(&tokens),
             };

@@ -57,7 +57,7 @@ impl Scanner {
         });
         let (subpatterns, patterns): (Vec<_>, Vec<_>) =
             written.partition(|(directive, _)| directive.value == "%subpattern");
-        let macros = Macros::find(&grammar.blocks);
+        let macros = Macros::find(grammar.blocks.before_actions());
         let earlier = diagnostics.len();
         let mut checker = Checker {
             grammar,

@@ -1,7 +1,6 @@
 //! Refuses code that would compile with the scanner and then do something else than it says.
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::code_words;
 
 use super::{ModeId, ScannedToken, Scanner};
 use crate::diagnostic::{Diagnostic, Span, warning};
@@ -30,12 +29,6 @@ fn rule_code(grammar: &Grammar) -> impl Iterator<Item = &Snippet> {
     grammar.rules.iter().flat_map(|rule| rule.code()).chain(&grammar.blocks.initial_actions)
 }
 
-/// Whether `code` has `name` outside its strings and comments, and then `mark`.
-fn is_followed(code: &Snippet, name: &str, mark: &str) -> bool {
-    let is_marked = |after: &str| after.trim_start().starts_with(mark);
-    code.texts().flat_map(|text| text.split(name).skip(1)).any(is_marked) && code.has_keyword(name)
-}
-
 /// By the time of a rule's action the parser may have read on, by one token or by many.
 fn check_rule_actions(
     scanner: &Scanner,
@@ -56,8 +49,8 @@ fn check_rule_actions(
     for code in actions {
         let words = macros.words(code);
         let is_called = |&&(name, mark): &&(&str, &str)| {
-            let is_in_macro = words.contains(name) && !code.words().any(|word| word == name);
-            !macros.defines(name) && (is_in_macro || is_followed(code, name, mark))
+            let is_in_macro = words.contains(name) && !code.mentions(name);
+            !macros.defines(name) && (is_in_macro || code.mentions(&format!("{name}{mark}")))
         };
         let Some((name, _)) = calls.iter().find(is_called) else { continue };
         let error = Diagnostic::error(format!("only a pattern's action can use `{name}`")).at(code.span);
@@ -73,7 +66,7 @@ const PURE_NAMES: &str = "if else switch match return sizeof int char const let 
 /// A repair scans ahead before the rules in between have run. To scan again would repeat what the actions do.
 fn feedback(scanner: &Scanner, grammar: &Grammar) -> Option<Diagnostic> {
     let tokens = FxHashSet::from_iter(grammar.tokens.iter().filter_map(|token| token.info.identifier.as_deref()));
-    let in_rules = FxHashSet::from_iter(rule_code(grammar).flat_map(Snippet::texts).flat_map(code_words));
+    let in_rules = FxHashSet::from_iter(rule_code(grammar).flat_map(Snippet::words));
     let is_outside = |word: &str| {
         word.starts_with(|first: char| first.is_ascii_alphabetic())
             && !word.starts_with("yy")
@@ -83,7 +76,7 @@ fn feedback(scanner: &Scanner, grammar: &Grammar) -> Option<Diagnostic> {
     };
     let actions = scanner.patterns.iter().filter_map(|pattern| pattern.action.as_ref());
     actions.filter(|_| !in_rules.is_empty()).find_map(|action| {
-        let words = Vec::from_iter(action.texts().flat_map(code_words));
+        let words = action.words();
         let chooses =
             words.windows(2).any(|pair| pair[0] == "return" && !["Err", "YYerror", "YYUNDEF"].contains(&pair[1]));
         let consults = |at: &usize| {

@@ -1,10 +1,10 @@
 //! Reads the words of a command line as `getopt_long` does, and spells each flag in the one way that
 //! clap cannot take for anything else: `--name` or `--name=value`.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 
 use clap::{Arg, Command, ValueHint};
-use clap_lex::{ArgCursor, OsStrExt, RawArgs};
+use lexopt::Arg::{Long, Short};
 
 /// Long flags that Bison lacks. They do not make a start of one of Bison's flags ambiguous.
 const NOT_BISONS: &[&str] = &["completions"];
@@ -25,43 +25,48 @@ enum Value {
     Required,
 }
 
+/// Cuts `words` into flags and operands. To getopt, `-o=x` names the file `=x`.
+pub fn getopt(words: &[OsString]) -> lexopt::Parser {
+    let mut parser = lexopt::Parser::from_args(words);
+    parser.set_short_equals(false);
+    parser
+}
+
 /// A mistake is passed on as it stands, for clap to report.
 pub fn respell(command: &Command, syntax: Syntax, words: &[OsString]) -> Vec<OsString> {
-    let words = RawArgs::new(words);
-    let mut reader = Reader { command, syntax, cursor: words.cursor(), words: &words, spelled: Vec::new() };
-    while let Some(word) = words.next(&mut reader.cursor) {
-        if word.is_escape() {
-            reader.spelled.push("--".into());
-            reader.spelled.extend(words.remaining(&mut reader.cursor).map(OsString::from));
-        } else if let Some((Ok(name), value)) = word.to_long()
-            && let Some((flag, kind)) = reader.long_flag(name)
-        {
-            reader.add(flag, kind, value);
-        } else if let Some(mut cluster) = word.to_short() {
-            while let Some(letter) = cluster.next_flag() {
-                let letter = letter.unwrap_or(char::REPLACEMENT_CHARACTER);
-                match reader.short_flag(letter) {
-                    Some((flag, Value::None)) => reader.add(flag, Value::None, None),
-                    Some((flag, kind)) => {
-                        reader.add(flag, kind, cluster.next_value_os().map(|value| without_equals(flag, value)));
-                    }
-                    // On its own, this letter would end the flags.
-                    None if letter == '-' => reader.spelled.push(word.to_value_os().into()),
-                    None => reader.spelled.push(format!("-{letter}").into()),
-                }
+    let (mut words, mut reader) = (getopt(words), Reader { command, syntax, spelled: Vec::new() });
+    let mut operands = vec!["--".into()];
+    // The only error is a value that is left unread, and none is.
+    while let Ok(Some(word)) = words.next() {
+        let (flag, spelling, is_long) = match word {
+            Long(name) => (reader.long_flag(name), format!("--{name}"), true),
+            // On its own, the letter `-` would end the flags.
+            Short(letter) => {
+                (reader.short_flag(letter), if letter == '-' { "---".into() } else { format!("-{letter}") }, false)
             }
-        } else {
-            reader.spelled.push(word.to_value_os().into());
+            lexopt::Arg::Value(operand) => {
+                operands.push(operand);
+                continue;
+            }
+        };
+        let value = match flag {
+            Some((_, Value::Required)) => words.value().ok(),
+            Some((_, Value::None)) | None if !is_long => None,
+            _ => words.optional_value(),
+        };
+        match flag {
+            Some((flag, kind)) => {
+                reader.add(flag, kind, value.map(|it| if is_long { it } else { without_equals(flag, it) }))
+            }
+            None => reader.spelled.push(spelling.into()),
         }
     }
-    reader.spelled
+    [reader.spelled, operands].concat()
 }
 
 struct Reader<'a> {
     command: &'a Command,
     syntax: Syntax,
-    words: &'a RawArgs,
-    cursor: ArgCursor,
     spelled: Vec<OsString>,
 }
 
@@ -93,8 +98,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn add(&mut self, flag: &'a Arg, kind: Value, attached: Option<&'a OsStr>) {
-        let value = attached.or_else(|| (kind == Value::Required).then(|| self.words.next_os(&mut self.cursor))?);
+    fn add(&mut self, flag: &'a Arg, kind: Value, value: Option<OsString>) {
         let spelling = match (flag.get_id().as_str(), value) {
             // These act where they stand, so a later flag can take them back.
             ("verbose", None) => "--report=states".into(),
@@ -103,17 +107,21 @@ impl<'a> Reader<'a> {
             }
             ("yacc", None) if self.syntax == Syntax::Byacc => return,
             // With a value, the flag is Bison's own.
-            ("trace", Some(_)) => return self.add(self.flag("generator_trace"), Value::Optional, value),
+            ("trace", value @ Some(_)) => return self.add(self.flag("generator_trace"), Value::Optional, value),
             (_, None) => {
                 let named = format!("{}=", name_of(flag));
-                if is_path(flag) && kind == Value::Optional && self.spelled.iter().any(|it| it.starts_with(&named)) {
+                if is_path(flag)
+                    && kind == Value::Optional
+                    && self.spelled.iter().any(|it| it.to_string_lossy().starts_with(&named))
+                {
                     return;
                 }
                 name_of(flag).into()
             }
             (_, Some(list)) if flag.get_value_delimiter().is_some() => {
+                let list = list.to_string_lossy();
                 let items = list.split(",").filter(|item| !item.is_empty());
-                return self.spelled.extend(items.map(|item| with_equals(flag, item)));
+                return self.spelled.extend(items.map(|item| with_equals(flag, item.into())));
             }
             (_, Some(value)) => with_equals(flag, value),
         };
@@ -133,9 +141,9 @@ fn is_path(flag: &Arg) -> bool {
     flag.get_value_hint() == ValueHint::AnyPath
 }
 
-/// To getopt, `-o=x` names the file `=x`. Only a path can start so, and `-W=all` can only mean `-Wall`.
-fn without_equals<'a>(flag: &Arg, value: &'a OsStr) -> &'a OsStr {
-    value.strip_prefix("=").filter(|_| !is_path(flag)).unwrap_or(value)
+/// Only a path can start with `=`, so `-W=all` can only mean `-Wall`.
+fn without_equals(flag: &Arg, value: OsString) -> OsString {
+    value.to_str().and_then(|it| it.strip_prefix('=')).filter(|_| !is_path(flag)).map_or(value.clone(), OsString::from)
 }
 
 fn name_of(flag: &Arg) -> String {
@@ -145,6 +153,6 @@ fn name_of(flag: &Arg) -> String {
     }
 }
 
-fn with_equals(flag: &Arg, value: &OsStr) -> OsString {
-    OsString::from_iter([name_of(flag).as_ref(), "=".as_ref(), value])
+fn with_equals(flag: &Arg, value: OsString) -> OsString {
+    OsString::from_iter([name_of(flag).into(), "=".into(), value])
 }

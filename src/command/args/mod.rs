@@ -12,6 +12,7 @@ use xyacc_generator::diagnostic::{Category, Diagnostic};
 use xyacc_generator::options::{Dialect, FlagDefine, Flags, old_spelling};
 
 use getopt::Syntax;
+pub use getopt::getopt;
 pub use words::Topic;
 use words::{Feature, Switch, setting};
 

@@ -5,13 +5,16 @@ use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use clap_lex::RawArgs;
+use lexopt::Arg::{Long, Short, Value};
 use xyacc_bootstrap::lex::syntax::Setting;
 use xyacc_generator::diagnostic::{Diagnostic, nearest};
 use xyacc_generator::lex::{option_names, takes_value};
 
+use crate::command::args::getopt;
 use crate::command::reporter::{Color, Format};
 use crate::source::path_to_text;
+
+const SEE_HELP: &str = "see `xyacc --lex --help`";
 
 /// The long flags that are no `%option`, and whether each takes a value.
 const OWN: [(&str, bool); 6] = [
@@ -60,7 +63,7 @@ fn long_flag(start: &str) -> Result<String, Diagnostic> {
         }
         _ => {
             let near = nearest(start, all.iter().map(String::as_str));
-            let help = near.map_or("see `xyacc --lex --help`".into(), |near| format!("did you mean `--{near}`?"));
+            let help = near.map_or(SEE_HELP.into(), |near| format!("did you mean `--{near}`?"));
             Err(Diagnostic::error(format!("unknown flag `--{start}`")).help(help))
         }
     }
@@ -76,34 +79,25 @@ impl Args {
         if std::env::var_os("POSIXLY_CORRECT").is_some() {
             self.set("posix-compat", None)?;
         }
-        let words = RawArgs::new(words);
-        let mut cursor = words.cursor();
-        while let Some(word) = words.next(&mut cursor).filter(|_| !self.help && !self.version) {
-            if word.is_escape() {
-                self.files.extend(words.remaining(&mut cursor).map(PathBuf::from));
-            } else if let Some((name, value)) = word.to_long() {
-                let name = long_flag(&name.map_or_else(text, String::from))?;
-                // flex takes the word after a bare `--header-file` for an input, which we must not overwrite.
-                let takes_next = needs_value(&name) && !name.starts_with("header");
-                self.set(&name, value.or_else(|| takes_next.then(|| words.next_os(&mut cursor))?))?;
-            } else if let Some(mut cluster) = word.to_short() {
-                while let Some(letter) = cluster.next_flag() {
-                    let letter = letter.unwrap_or(char::REPLACEMENT_CHARACTER);
-                    let mut value = || cluster.next_value_os().or_else(|| words.next_os(&mut cursor));
-                    match (letter, LETTERS.split_whitespace().find_map(|pair| pair.strip_prefix(letter))) {
-                        (_, Some(name)) => self.set(name, needs_value(name).then(value).flatten())?,
-                        ('D', _) => self.macros.push(text(value().ok_or(Diagnostic::error("`-D` needs a name"))?)),
-                        ('C', _) => self.compress(&cluster.next_value_os().map(text).unwrap_or_default())?,
-                        ('c' | 'n', _) => {}
-                        _ => {
-                            return Err(
-                                Diagnostic::error(format!("unknown flag `-{letter}`")).help("see `xyacc --lex --help`")
-                            );
-                        }
-                    }
+        let mut words = getopt(words);
+        // The only error is a value that is left unread, and none is.
+        while let (false, Ok(Some(word))) = (self.help || self.version, words.next()) {
+            match word {
+                Value(file) => self.files.push(file.into()),
+                Long(start) => {
+                    let name = long_flag(start)?;
+                    // flex takes the word after a bare `--header-file` for an input, which we must not overwrite.
+                    let takes_next = needs_value(&name) && !name.starts_with("header");
+                    self.set(&name, if takes_next { words.value().ok() } else { words.optional_value() }.as_deref())?;
                 }
-            } else {
-                self.files.push(word.to_value_os().into());
+                Short('D') => self.macros.push(text(&words.value().or(Err(Diagnostic::error("`-D` needs a name")))?)),
+                Short('C') => self.compress(&text(&words.optional_value().unwrap_or_default()))?,
+                Short('c' | 'n') => {}
+                Short(letter) => {
+                    let name = LETTERS.split_whitespace().find_map(|pair| pair.strip_prefix(letter));
+                    let name = name.ok_or(Diagnostic::error(format!("unknown flag `-{letter}`")).help(SEE_HELP))?;
+                    self.set(name, needs_value(name).then(|| words.value().ok()).flatten().as_deref())?;
+                }
             }
         }
         Ok(())
@@ -111,8 +105,7 @@ impl Args {
 
     fn set(&mut self, name: &str, value: Option<&OsStr>) -> Result<(), Diagnostic> {
         fn choice<T: ValueEnum>(name: &str, value: Option<&OsStr>) -> Result<T, Diagnostic> {
-            let fault =
-                |_| Diagnostic::error(format!("`--{name}` has no such choice")).help("see `xyacc --lex --help`");
+            let fault = |_| Diagnostic::error(format!("`--{name}` has no such choice")).help(SEE_HELP);
             T::from_str(&value.map(text).unwrap_or_default(), false).map_err(fault)
         }
         match name {

@@ -1,6 +1,6 @@
 //! The options of the files in `runtime-c/lex/`.
 
-use xyacc_bootstrap::lex::mentions;
+use xyacc_bootstrap::words::mentions;
 use xyacc_generator::lex::{Cut, Entry, Interaction, Lexer, Rule, Trigger};
 
 use super::matches::Matches;

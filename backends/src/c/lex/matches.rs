@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashSet;
-use xyacc_bootstrap::lex::{is_blank, mentions, open_conditionals};
+use xyacc_bootstrap::words::{self, is_blank, mentions};
 use xyacc_generator::dfa::PatternId;
 use xyacc_generator::lex::{Entry, Lexer, Rule, Trigger};
 
@@ -24,8 +24,7 @@ pub struct Matches {
 fn idle_rules(lexer: &Lexer) -> BTreeSet<PatternId> {
     // A directive among the rules could give YY_USER_ACTION another meaning.
     let mut code = lexer.entry.iter().chain(lexer.entries.iter().filter_map(Entry::code));
-    let has_directive =
-        code.any(|code| mentions(&code.value, "#") && ["define", "include"].iter().any(|it| mentions(&code.value, it)));
+    let has_directive = code.any(|code| ["#define", "#include"].iter().any(|it| mentions(&code.value, it)));
     let idle = lexer.texts().filter(|(rule, text)| {
         text.cut.is_none() && rule.action.as_ref().is_some_and(|action| is_blank(&action.value))
     });
@@ -74,4 +73,10 @@ impl Matches {
             }
         }
     }
+}
+
+/// How many more `#if`s the code opens than it closes.
+fn open_conditionals(code: &str) -> isize {
+    let count = |names: &[&str]| words::of(code).windows(2).filter(|it| it[0] == "#" && names.contains(&it[1])).count();
+    count(&["if", "ifdef", "ifndef"]) as isize - count(&["endif"]) as isize
 }

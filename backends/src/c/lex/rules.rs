@@ -1,7 +1,7 @@
 //! The holes for the user's code: the sections, and a `case` for each rule.
 
-use xyacc_bootstrap::lex::mentions;
 use xyacc_bootstrap::lex::syntax::Code;
+use xyacc_bootstrap::words::mentions;
 use xyacc_generator::lex::{Cut, Entry, Rule, Trigger};
 use xyacc_generator::scanner::PatternId;
 

@@ -22,9 +22,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::brackets::{Brackets, Enclosure};
 use super::completions::{NODE_COST, SYMBOL_COST};
 use super::contexts::{ContextId, Contexts, Floors, Landing, SetId};
+use super::enclosure::{Brackets, Enclosure};
 use super::graph::MoveGraph;
 use super::stacks::{StackId, Stacks};
 use crate::bits::{IdSet, TokenSet};

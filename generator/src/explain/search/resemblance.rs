@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use super::{Goal, Node, NodeId, Pair, Phase, Search};
 use crate::bits::TokenSet;
-use crate::explain::brackets::{Brackets, enclosure};
 use crate::explain::completions::SYMBOL_COST;
 use crate::explain::distinct;
+use crate::explain::enclosure::{Brackets, enclosure};
 use crate::explain::stacks::StackId;
 
 /// How many more symbols one side may pop than the other, before their contexts are untied.
@@ -80,7 +80,7 @@ mod tests {
     use super::*;
     use crate::automaton::Automaton;
     use crate::decisions::Decisions;
-    use crate::explain::brackets::commonest;
+    use crate::explain::enclosure::commonest;
     use crate::explain::graph::MoveGraph;
     use crate::grammar::Grammar;
 

@@ -183,11 +183,9 @@ impl<'a> Checker<'a> {
                     self.symbols.drafts[id].first_use.get_or_insert(symbol.span);
                     symbols.push(Spanned { value: id, span: symbol.span });
                 }
-                Listed::Tag(Spanned { span, .. })
-                | Listed::Number(Spanned { span, .. })
-                | Listed::Translatable(Spanned { span, .. }) => {
+                _ => {
                     let error = Diagnostic::error(format!("`{}` takes only nonterminals", declaration.directive.value));
-                    self.report(error.at(*span).help("remove this"));
+                    self.report(error.at(listed.span()).help("remove this"));
                 }
             }
         }

@@ -25,7 +25,7 @@ pub(super) enum Class {
     Nonterminal,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(super) struct Draft<'a> {
     pub key: Key<'a>,
     /// Its `%token` or its first rule's heading, or else its first mention. Symbols are numbered in this order.
@@ -49,6 +49,7 @@ pub(super) struct Draft<'a> {
     pub fallback: Option<Spanned<DraftId>>,
     pub destructor: Option<Snippet>,
     pub printer: Option<Snippet>,
+    pub frees_items: bool,
     pub insertion: Insertion,
 }
 
@@ -72,26 +73,7 @@ impl<'a> Draft<'a> {
             Key::MidRule(_) | Key::Phrase(_) => Class::Nonterminal,
             Key::Character(_) | Key::String(_) | Key::Selector(_) => Class::Token,
         };
-        Draft {
-            key,
-            span,
-            class,
-            is_defined: false,
-            first_use: None,
-            alias: None,
-            phrase: None,
-            has_pattern: false,
-            tag: None,
-            code: None,
-            precedence: None,
-            value_is_used: false,
-            is_read_from_above: false,
-            recover: None,
-            fallback: None,
-            destructor: None,
-            printer: None,
-            insertion: Insertion::default(),
-        }
+        Draft { key, span, class, ..Draft::default() }
     }
 
     pub fn tag(&self) -> Option<&'a str> {

@@ -33,6 +33,7 @@ impl Draft<'_> {
             tag: self.tag().map(str::to_owned),
             destructor: self.destructor.take(),
             printer: self.printer.take(),
+            frees_items: self.frees_items,
         }
     }
 

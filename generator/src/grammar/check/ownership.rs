@@ -3,7 +3,6 @@
 use super::checker::Checker;
 use super::drafts::{DraftId, DraftRule};
 use crate::diagnostic::{Diagnostic, warning};
-use crate::digraph::reachable;
 use crate::ids::{Id, IdVec};
 use crate::lower::{Origin, PhraseKind};
 
@@ -18,8 +17,11 @@ impl Checker<'_> {
             found.extend(self.frees_borrowed(rule));
             found.extend(self.returns(rule).filter(|_| has_destructors && self.backend.return_leaks));
         }
-        found.extend(self.shared_by_readings(rules_of));
         self.diagnostics.append(&mut found);
+        let has_mergers = self.rules.iter().any(|rule| rule.plain.merger.is_some());
+        for id in rules_of.ids().filter(|_| has_mergers) {
+            self.symbols.drafts[id].frees_items = self.is_container(id) && self.holds_destructible(id, rules_of);
+        }
     }
 
     /// The host of a mid-rule action, or else the rule itself.
@@ -29,7 +31,7 @@ impl Checker<'_> {
 
     fn returns(&self, rule: &DraftRule) -> Option<Diagnostic> {
         let phrase = self.symbols.drafts[self.host_of(rule).lhs.symbol].phrase?;
-        let action = rule.action.as_ref().filter(|action| action.has_keyword("return"))?;
+        let action = rule.action.as_ref().filter(|action| action.mentions("return"))?;
         let message = format!("`return` in `{}` would leave the values around it undestroyed", phrase.name);
         Some(Diagnostic::error(message).at(action.span).help("leave by `YYACCEPT`, `YYABORT` or `YYNOMEM`"))
     }
@@ -43,35 +45,12 @@ impl Checker<'_> {
                 && self.symbols.drafts[host.rhs[position as usize - 1].symbol].destructor.is_some()
         };
         let position = action.positions().find(is_destroyed)?;
-        ["free", "YYFREE", "delete"].iter().any(|word| action.has_keyword(word)).then(|| {
+        ["free", "YYFREE", "delete"].iter().any(|word| action.mentions(word)).then(|| {
             warning(format!("this action may free `${position}`, which the parser destroys"))
                 .at(action.span)
                 .note("a mid-rule action only borrows the value of a phrase")
                 .help("free it in the rule's last action, or set it to zero once it is freed")
         })
-    }
-
-    /// The options and lists within a merged phrase whose items an action would own, in each reading.
-    fn shared_by_readings(&self, rules_of: &IdVec<DraftId, Vec<usize>>) -> Vec<Diagnostic> {
-        let merging = Vec::from_iter(self.rules.iter().filter(|rule| rule.plain.merger.is_some()));
-        let symbols_of = |rule: &DraftRule| Vec::from_iter(rule.rhs.iter().map(|member| member.symbol));
-        let roots = merging.iter().flat_map(|rule| symbols_of(rule)).collect();
-        let within = reachable(rules_of.len(), roots, |symbol, next| {
-            rules_of[symbol].iter().for_each(|&rule| next.extend(symbols_of(&self.rules[rule])));
-        });
-        let is_merged = |rule: &&DraftRule| rule.plain.merger.is_some() || within.contains(rule.lhs.symbol);
-        let mut found = Vec::new();
-        for rule in self.rules.iter().filter(is_merged).filter(|rule| rule.making.is_none()) {
-            for (_, member) in (1..).zip(&rule.rhs).filter(|(position, _)| !rule.drops.contains(position)) {
-                if self.is_container(member.symbol) && self.holds_destructible(member.symbol, rules_of) {
-                    let message = format!("two readings may each own the items of `{}`", self.spelling(member.symbol));
-                    let error = Diagnostic::error(message).at(member.span).note("they have a `%destructor`");
-                    let error = error.label(merging[0].plain.merger.map(|it| it.span), "readings are merged here");
-                    found.push(error.help("write it as plain rules that copy each item, or remove the `%destructor`"));
-                }
-            }
-        }
-        found
     }
 
     /// An option is its item, which readings may share like any other value if nothing frees it.

@@ -41,7 +41,7 @@ impl Grammar {
     pub(super) fn refuse_copied_statics(&self, backend: &Capabilities) -> Result<(), Diagnostic> {
         let shared = if backend.shares_deferred_actions { BTreeMap::new() } else { self.shared_actions() };
         let mut deferred = shared.values().flatten().filter(|call| call.step.is_some());
-        let Some(call) = deferred.find(|call| call.code.has_keyword("static")) else { return Ok(()) };
+        let Some(call) = deferred.find(|call| call.code.mentions("static")) else { return Ok(()) };
         let error = Diagnostic::error("each use of this `%rule %inline` would have a `static` of its own");
         Err(error.at(call.code.span).help("declare the `static` in `%code`"))
     }

@@ -1,7 +1,9 @@
 //! The tokens that open and close phrases which nest, as `(` and `)` or `function` and `end` do.
+//! Repairs and explanations both take their brackets from here.
 
+use super::{Grammar, Symbol};
 use crate::bits::TokenSet;
-use crate::grammar::{Grammar, Symbol};
+use crate::digraph::reachable;
 use crate::ids::{IdVec, NonterminalId, TokenId};
 
 /// For an opener, its closer; for a closer, itself; and for any other token, the end of the input.
@@ -42,22 +44,16 @@ pub fn closers(grammar: &Grammar) -> IdVec<TokenId, TokenId> {
 
 /// Whether a sentence can hold `closer` with none of its openers before it in the phrases around it.
 fn can_stand_alone(grammar: &Grammar, closers: &IdVec<TokenId, TokenId>, closer: TokenId) -> bool {
-    let mut seen = IdVec::filled(grammar.nonterminals.len(), false);
-    let mut pending = vec![NonterminalId::ACCEPT];
-    while let Some(nonterminal) = pending.pop() {
-        for &rule in &grammar.nonterminals[nonterminal].rules {
-            let is_unopened =
-                |symbol: &&Symbol| symbol.token().is_none_or(|it| closers[it] != closer && it != TokenId::ERROR);
-            for &symbol in grammar.rules[rule].rhs.iter().take_while(is_unopened) {
-                match symbol {
-                    Symbol::Token(token) if token == closer => return true,
-                    Symbol::Nonterminal(inner) if !std::mem::replace(&mut seen[inner], true) => pending.push(inner),
-                    _ => {}
-                }
-            }
+    let is_unopened = |symbol: &&Symbol| symbol.token().is_none_or(|it| closers[it] != closer && it != TokenId::ERROR);
+    let mut is_found = false;
+    reachable(grammar.nonterminals.len(), vec![NonterminalId::ACCEPT], |nonterminal, next| {
+        let rules = grammar.nonterminals[nonterminal].rules.iter();
+        for &symbol in rules.flat_map(|&rule| grammar.rules[rule].rhs.iter().take_while(is_unopened)) {
+            is_found |= symbol == Symbol::Token(closer);
+            next.extend(symbol.nonterminal());
         }
-    }
-    false
+    });
+    is_found
 }
 
 /// The tokens that each nonterminal's phrases all hold, and those that some hold.
@@ -74,8 +70,7 @@ impl<'a> Contents<'a> {
         let mut contents = Contents { grammar, sure: IdVec::filled(count, all), possible: IdVec::filled(count, none) };
         let mut has_changed = true;
         while std::mem::take(&mut has_changed) {
-            for rule in grammar.rules.iter().rev().chain(&grammar.rules).filter(|rule| is_for_correct_input(&rule.rhs))
-            {
+            for rule in grammar.rules.iter().rev().chain(&grammar.rules).filter(|rule| !rule.has_error()) {
                 let (sure, possible) =
                     (contents.held(&rule.rhs, &contents.sure), contents.held(&rule.rhs, &contents.possible));
                 has_changed |=
@@ -95,7 +90,7 @@ impl<'a> Contents<'a> {
 
     /// Each use of a token, with the rest of its rule.
     fn uses(&self) -> impl Iterator<Item = (TokenId, &'a [Symbol])> {
-        let rules = self.grammar.rules.iter().map(|rule| &rule.rhs[..]).filter(|rhs| is_for_correct_input(rhs));
+        let rules = self.grammar.rules.iter().filter(|rule| !rule.has_error()).map(|rule| &rule.rhs[..]);
         rules.flat_map(|rhs| (0..rhs.len()).filter_map(|at| Some((rhs[at].token()?, &rhs[at + 1..]))))
     }
 
@@ -124,17 +119,14 @@ impl<'a> Contents<'a> {
                 Symbol::Token(token) => return Some(token),
                 Symbol::Nonterminal(inner) => {
                     let mut rules =
-                        self.grammar.nonterminals[inner].rules.iter().map(|&rule| &self.grammar.rules[rule].rhs);
-                    rest = rules.find(|rhs| is_for_correct_input(rhs) && !rhs.contains(&Symbol::Nonterminal(inner)))?;
+                        self.grammar.nonterminals[inner].rules.iter().map(|&rule| &self.grammar.rules[rule]);
+                    rest =
+                        &rules.find(|rule| !rule.has_error() && !rule.rhs.contains(&Symbol::Nonterminal(inner)))?.rhs;
                 }
             }
         }
         None
     }
-}
-
-fn is_for_correct_input(rhs: &[Symbol]) -> bool {
-    !rhs.contains(&Symbol::Token(TokenId::ERROR))
 }
 
 #[cfg(test)]

@@ -1,19 +1,17 @@
-//! Finds a grammar's brackets. Whatever they hold, and however it nests, two parsers that stand inside
+//! What brackets enclose. Whatever they hold, and however it nests, two parsers that stand inside
 //! them come out at the same token: the first closer that has no opener.
 //!
-//! Any two tokens are brackets if the rules between them keep them balanced. A rule with `error` need
+//! That holds for any two tokens if the rules between them keep them balanced. A rule with `error` need
 //! not, since no input spells it.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use super::graph::MoveGraph;
 use crate::bits::IdSet;
-use crate::grammar::{Grammar, Symbol};
-use crate::ids::{ItemId, NonterminalId, RuleId, StateId, TokenId};
+use crate::grammar::{Grammar, Symbol, brackets};
+use crate::ids::{ItemId, NonterminalId, StateId, TokenId};
 
-/// How many pairs of tokens are tested against all the rules, and how many are kept.
-const MAX_CANDIDATES: usize = 32;
+/// How many pairs of brackets a proof tries.
 const MAX_COMMON: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,7 +30,7 @@ pub struct Enclosure<'g> {
 /// None unless the brackets can nest. Adds the rules that it looks at to `steps`.
 pub fn enclosure<'g>(graph: &MoveGraph<'g>, tops: [StateId; 2], steps: &mut usize) -> Option<Enclosure<'g>> {
     let grammar = graph.grammar;
-    let recovers = |item: ItemId| has_error(grammar, grammar.items[item].rule);
+    let recovers = |item: ItemId| grammar.rules[grammar.items[item].rule].has_error();
     let first = graph.kernel(tops[0]).iter().copied().find(|&item| !recovers(item))?;
     let opener = sole_token(grammar, graph.automaton.entered_by(grammar, tops[0])?)?;
     let closers = grammar.rest(first).iter().filter_map(|&symbol| sole_token(grammar, symbol));
@@ -49,22 +47,15 @@ pub fn enclosure<'g>(graph: &MoveGraph<'g>, tops: [StateId; 2], steps: &mut usiz
     })
 }
 
-/// The brackets that most often stand around a nonterminal, of those that all the rules keep balanced.
+/// The brackets that are opened most often, of those that all the rules keep balanced.
 pub fn commonest(grammar: &Grammar) -> Vec<Brackets> {
-    let mut counts: BTreeMap<Brackets, usize> = BTreeMap::new();
-    for rule in &grammar.rules {
-        let token = |(index, &symbol)| Some((index, sole_token(grammar, symbol)?));
-        let tokens: Vec<(usize, TokenId)> = rule.rhs.iter().enumerate().filter_map(token).collect();
-        for (&(start, opener), &(end, closer)) in tokens.iter().zip(tokens.iter().skip(1)) {
-            if opener != closer && start + 1 < end {
-                *counts.entry(Brackets { opener, closer }).or_default() += 1;
-            }
-        }
-    }
-    let mut candidates = Vec::from_iter(counts.keys().copied());
-    candidates.sort_by_key(|brackets| Reverse(counts[brackets]));
+    let closers = brackets::closers(grammar);
+    let pairs = closers.enumerate().filter(|&(opener, &closer)| closer != opener && closer != TokenId::END);
+    let mut candidates = Vec::from_iter(pairs.map(|(opener, &closer)| Brackets { opener, closer }));
+    let uses = |token| grammar.items.iter().filter(|item| item.next == Some(Symbol::Token(token))).count();
+    candidates.sort_by_cached_key(|brackets| Reverse(uses(brackets.opener)));
     let is_balanced = |it: &Brackets| it.nest_evenly(grammar, vec![Symbol::Nonterminal(NonterminalId::ACCEPT)], &mut 0);
-    candidates.into_iter().take(MAX_CANDIDATES).filter(is_balanced).take(MAX_COMMON).collect()
+    candidates.into_iter().filter(is_balanced).take(MAX_COMMON).collect()
 }
 
 impl Brackets {
@@ -90,7 +81,9 @@ impl Brackets {
             let is_new = |&it: &_| !seen.contains(it) && sole_token(grammar, symbol).is_none();
             let Some(nonterminal) = symbol.nonterminal().filter(is_new) else { continue };
             seen.insert(nonterminal);
-            for &rule in grammar.nonterminals[nonterminal].rules.iter().filter(|&&rule| !has_error(grammar, rule)) {
+            for &rule in
+                grammar.nonterminals[nonterminal].rules.iter().filter(|&&rule| !grammar.rules[rule].has_error())
+            {
                 *steps += 1;
                 let rhs = &grammar.rules[rule].rhs;
                 let depths = || self.depths(grammar, rhs);
@@ -111,8 +104,4 @@ fn sole_token(grammar: &Grammar, symbol: Symbol) -> Option<TokenId> {
     let [rule] = grammar.nonterminals[nonterminal].rules[..] else { return None };
     let [only] = grammar.rules[rule].rhs[..] else { return None };
     only.token()
-}
-
-fn has_error(grammar: &Grammar, rule: RuleId) -> bool {
-    grammar.rules[rule].rhs.contains(&Symbol::Token(TokenId::ERROR))
 }

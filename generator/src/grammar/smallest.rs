@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::grammar::Grammar;
+use super::Grammar;
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
 
 /// Of a tree. The less weight is the smaller, and among equals the fewer nodes.
@@ -12,6 +12,9 @@ pub struct Size {
     pub weight: u32,
     pub nodes: u32,
 }
+
+/// Makes the weight of a tree the count of its tokens.
+pub const TOKEN: Size = Size { weight: 1, nodes: 0 };
 
 impl Size {
     fn plus(self, other: Size) -> Size {
