@@ -9,8 +9,6 @@ use xyacc_generator::diagnostic::Diagnostic;
 
 const MAX_MEBIBYTES: u64 = 64;
 const MAX_BYTES: u64 = MAX_MEBIBYTES << 20;
-/// Stands for half a unit at the end of UTF-16, which is then refused.
-const LONE_SURROGATE: u16 = 0xD800;
 
 /// The name and the text of `path`, or of standard input if it is `-`.
 pub fn read(path: &Path) -> Result<(String, String), Diagnostic> {
@@ -55,22 +53,31 @@ pub fn cause(error: &io::Error) -> String {
 }
 
 /// Whether `bytes` start with a byte-order mark of UTF-16.
+#[cfg(feature = "cli")]
 pub fn is_utf16(bytes: &[u8]) -> bool {
-    matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
+    encoding_rs::Encoding::for_bom(bytes).is_some_and(|(encoding, _)| encoding != encoding_rs::UTF_8)
+}
+
+/// Turns UTF-16 into UTF-8, by its byte-order mark. Other bytes stay as they are.
+#[cfg(feature = "cli")]
+fn transcode<'a>(name: &str, bytes: &'a [u8]) -> Result<std::borrow::Cow<'a, [u8]>, Diagnostic> {
+    match encoding_rs::UTF_8.decode(bytes) {
+        (_, encoding, _) if encoding == encoding_rs::UTF_8 => Ok(bytes.into()),
+        (text, _, false) => Ok(text.into_owned().into_bytes().into()),
+        (text, _, true) => {
+            let line = 1 + text.chars().take_while(|&it| it != '\u{FFFD}').filter(|&it| it == '\n').count();
+            Err(Diagnostic::error(format!("`{name}` is in UTF-16, but damaged on line {line}"))
+                .help("save it as UTF-8"))
+        }
+    }
 }
 
 /// Text with LF line ends and no byte-order mark. Unless it is UTF-16, every byte is kept: see [`text`].
+/// The decoder would weigh on every build script, so without `cli` the reader refuses UTF-16, as rustc does.
+#[cfg_attr(not(feature = "cli"), expect(unused_variables))]
 pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Diagnostic> {
-    let text = if is_utf16(bytes) {
-        let unit = if bytes[0] == 0xFF { u16::from_le_bytes } else { u16::from_be_bytes };
-        let units = Vec::from_iter(bytes[2..].chunks(2).map(|pair| pair.try_into().map_or(LONE_SURROGATE, unit)));
-        let damaged = |_| {
-            let line = 1 + char::decode_utf16(units.clone()).map_while(Result::ok).filter(|&it| it == '\n').count();
-            Diagnostic::error(format!("`{name}` is in UTF-16, but damaged on line {line}")).help("save it as UTF-8")
-        };
-        text::from_bytes(String::from_utf16(&units).map_err(damaged)?.as_bytes())
-    } else {
-        text::from_bytes(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes))
-    };
+    #[cfg(feature = "cli")]
+    let bytes = &*transcode(name, bytes)?;
+    let text = text::from_bytes(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes));
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }

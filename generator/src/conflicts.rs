@@ -94,11 +94,8 @@ fn check_count(decisions: &Decisions, options: &Options, kind: Kind) -> Option<D
     let severity =
         if is_binding && wanted != before_lookahead { Severity::Error } else { Severity::Warning(kind.category()) };
     let help = if found < wanted { format!("write `{} {found}`", kind.directive()) } else { ADVICE.to_owned() };
-    Some(
-        Diagnostic::new(severity, format!("{}, but {wanted} expected", kind.phrase(found)))
-            .at(expected.span)
-            .help(help),
-    )
+    let message = format!("{}, but {wanted} expected", kind.phrase(found));
+    Some(Diagnostic::new(severity, message).at(expected.span).help(help))
 }
 
 /// What extended lookahead made of the conflicts that it left: a line for each outcome, with its first conflict.
@@ -132,11 +129,9 @@ fn check_rule_counts(
 ) -> impl Iterator<Item = Diagnostic> {
     let mut counts: IdVec<RuleId, usize> = IdVec::filled(grammar.rules.len(), 0);
     for conflict in decisions.unsettled() {
-        conflict
-            .choices
-            .iter()
-            .filter_map(|choice| choice.reduced())
-            .for_each(|rule| counts[rule] += kind.count(conflict));
+        for rule in conflict.choices.iter().filter_map(|choice| choice.reduced()) {
+            counts[rule] += kind.count(conflict);
+        }
     }
     grammar.rules.enumerate().filter_map(move |(id, rule)| {
         let expected = kind.expected_of(rule).filter(|_| grammar.ways_through(id).next() == Some(id))?;

@@ -40,11 +40,8 @@ pub struct Reporter {
 
 impl Reporter {
     pub fn new(format: Format, color: Color, warnings: Warnings) -> Self {
-        let stderr = BufferWriter::stderr(match color {
-            Color::Always => ColorChoice::Always,
-            Color::Auto if shows_color() => ColorChoice::Always,
-            Color::Auto | Color::Never => ColorChoice::Never,
-        });
+        let is_colored = color == Color::Always || color == Color::Auto && shows_color();
+        let stderr = BufferWriter::stderr(if is_colored { ColorChoice::Always } else { ColorChoice::Never });
         Reporter { findings: Findings::default(), warnings, format, stderr }
     }
 

@@ -59,9 +59,8 @@ pub fn install(prefix: &Path, with_lex: bool) -> Result<String, Diagnostic> {
     links.extend(Some(link("byacc")).filter(|link| !is_taken(link)));
     if let Some(other) = links.iter().find(|link| is_taken(link)) {
         let message = format!("`{}` exists, and is not xyacc", other.display());
-        return Err(
-            Diagnostic::error(message).help("remove it, or choose another prefix and put its `bin` first in PATH")
-        );
+        let help = "remove it, or choose another prefix and put its `bin` first in PATH";
+        return Err(Diagnostic::error(message).help(help));
     }
     let mut texts = vec![
         ("share/man/man1/xyacc.1", man_page()),

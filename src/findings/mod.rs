@@ -97,11 +97,8 @@ impl Transcript {
     pub fn add(&mut self, sources: Option<&Sources>, diagnostic: Diagnostic) {
         let level_of = |category| SHOWN_BY_DEFAULT.contains(&category).then_some(Level::Warning);
         let mut out = Buffer::no_color();
-        if self
-            .findings
-            .add(sources, diagnostic, level_of)
-            .is_some_and(|finding| finding.write(false, &mut out).is_ok())
-        {
+        let finding = self.findings.add(sources, diagnostic, level_of);
+        if finding.is_some_and(|finding| finding.write(false, &mut out).is_ok()) {
             self.text += &String::from_utf8_lossy(out.as_slice());
         }
     }

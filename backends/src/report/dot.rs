@@ -64,8 +64,8 @@ fn write_state(parser: &Parser, state: StateId, out: &mut String) -> Result {
     lines.extend(items.map(|item| format!("{} {}", grammar.items[item].rule.0, grammar.show_item(item))));
     lines.extend((!parser.automaton.states[state].reductions.is_empty()).then(String::new));
     lines.extend(tokens_by_move.iter().map(|(action, tokens)| format!("{action} on {}", tokens.join(", "))));
-    lines
-        .extend(parser.decisions.rows[state].default.map(|rule| parser.describe(Action::Reduce(rule)) + " by default"));
+    let default = parser.decisions.rows[state].default;
+    lines.extend(default.map(|rule| parser.describe(Action::Reduce(rule)) + " by default"));
     let colour = if parser.conflict_summary(state).is_some() { ", color = red, penwidth = 2" } else { "" };
     write!(out, "\n  {number} [label = {}{colour}]\n{arrows}", flush_left(&lines))
 }

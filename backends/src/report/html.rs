@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 use xyacc_generator::conflicts;
-use xyacc_generator::decisions::{Action, Conflict};
-use xyacc_generator::decisions::{LookState, LookStep};
+use xyacc_generator::decisions::{Action, Conflict, LookState, LookStep};
 use xyacc_generator::explain::{self, Case, Explanation, Tree};
 use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::{StateId, TokenId};

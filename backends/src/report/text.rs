@@ -115,12 +115,8 @@ impl Report<'_> {
         let grammar = self.parser.grammar;
         for (index, explanation) in self.explanations.iter().enumerate() {
             for case in explanation.cases.iter().filter(|case| case.state == state) {
-                writeln!(
-                    self.out,
-                    "\n    Conflict on {}, from cause {}",
-                    self.parser.token_name(case.token),
-                    index + 1
-                )?;
+                let token = self.parser.token_name(case.token);
+                writeln!(self.out, "\n    Conflict on {token}, from cause {}", index + 1)?;
                 for side in &case.sides {
                     writeln!(self.out, "      {}:", side.caption(grammar, case))?;
                     self.indented(8, &side.tree.draw(grammar));
@@ -272,12 +268,8 @@ impl Report<'_> {
             for (index, resolved) in parser.resolved_in(state).enumerate() {
                 self.out.extend((index == 0).then_some('\n'));
                 let (token, verb) = (parser.token_name(resolved.token), verb(resolved.resolution));
-                writeln!(
-                    self.out,
-                    "    Rule {} against {token}: {verb} ({})",
-                    resolved.rule.0,
-                    parser.reason(resolved)
-                )?;
+                let (rule, reason) = (resolved.rule.0, parser.reason(resolved));
+                writeln!(self.out, "    Rule {rule} against {token}: {verb} ({reason})")?;
             }
         }
         self.counterexamples(state)

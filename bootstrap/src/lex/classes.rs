@@ -118,11 +118,8 @@ impl Class<'_, '_> {
             return Ok(Bytes::of(|byte| test(&byte) != is_negated));
         }
         if is_negated {
-            self.warnings.push(SyntaxError::new(
-                span,
-                "where case is ignored, this class is left out",
-                "write `[:^alpha:]`",
-            ));
+            let message = "where case is ignored, this class is left out";
+            self.warnings.push(SyntaxError::new(span, message, "write `[:^alpha:]`"));
         }
         Ok(Bytes::of(|byte| byte.is_ascii_alphabetic() && !is_negated))
     }
@@ -144,11 +141,8 @@ impl Class<'_, '_> {
         let last = self.member();
         let span = self.text.since(start);
         if last < first {
-            return Err(SyntaxError::new(
-                span,
-                "this range runs backwards",
-                "swap its ends, or write `\\-` for a hyphen",
-            ));
+            let help = "swap its ends, or write `\\-` for a hyphen";
+            return Err(SyntaxError::new(span, "this range runs backwards", help));
         }
         let mut members = Bytes::default();
         members.add(first..=last);

@@ -85,11 +85,8 @@ impl Reader<'_> {
             return Err(SyntaxError::new(name.span, message, "write the pattern after the name, on its line"));
         }
         if self.definitions.insert(&self.source[name.span.range()], (name.span, text)).is_some() {
-            return Err(SyntaxError::new(
-                name.span,
-                format!("`{}` is defined twice", name.value),
-                "drop one of the two",
-            ));
+            let message = format!("`{}` is defined twice", name.value);
+            return Err(SyntaxError::new(name.span, message, "drop one of the two"));
         }
         self.next_line();
         Ok(())
@@ -115,11 +112,8 @@ impl Reader<'_> {
             _ if word.starts_with(['s', 'x']) => self.condition_word()?,
             _ => {
                 let help = "a lex file has `%option`, `%s`, `%x`, `%array`, `%pointer`, `%top{` and `%{`";
-                return Err(SyntaxError::new(
-                    span,
-                    format!("unknown directive `{}`", &self.source[span.range()]),
-                    help,
-                ));
+                let directive = &self.source[span.range()];
+                return Err(SyntaxError::new(span, format!("unknown directive `{directive}`"), help));
             }
         }
         self.words(matches!(self.tokens.last(), Some((Token::OPTION, _))))

@@ -118,11 +118,8 @@ impl Patterns<'_, '_> {
         if self.height.max(level) <= MAX_NESTING {
             return Ok(());
         }
-        Err(SyntaxError::new(
-            span,
-            format!("this pattern is nested more than {MAX_NESTING} deep"),
-            "split it into rules",
-        ))
+        let message = format!("this pattern is nested more than {MAX_NESTING} deep");
+        Err(SyntaxError::new(span, message, "split it into rules"))
     }
 
     /// None for what only changes how the rest is read.
@@ -227,11 +224,8 @@ impl Patterns<'_, '_> {
             return Err(SyntaxError::new(start, "this count is never closed", "write `{2}`, `{2,}` or `{2,5}`"));
         }
         if most.is_some_and(|most| most < least.max(1)) {
-            return Err(SyntaxError::new(
-                self.text.since(start),
-                "this count allows no repetition",
-                "raise its last number",
-            ));
+            let span = self.text.since(start);
+            return Err(SyntaxError::new(span, "this count allows no repetition", "raise its last number"));
         }
         Ok(Count { least, most })
     }

@@ -140,9 +140,8 @@ impl Ranking {
                 steps.push(format!("add{place}{}", lines.collect::<String>()));
             }
         }
-        steps.extend(
-            self.associated.iter().map(|line| format!("replace `%precedence`, as in\n    {}", line.show(grammar))),
-        );
+        let associated = self.associated.iter().map(|line| line.show(grammar));
+        steps.extend(associated.map(|line| format!("replace `%precedence`, as in\n    {line}")));
         if let Some(marker) = self.marker() {
             let action_of = |rule: RuleId| grammar.nonterminals[grammar.rules[rule].lhs].mid_rule;
             let line = |&rule| format!("\n    {} %prec {marker}", show_rule(grammar, rule));

@@ -97,12 +97,8 @@ impl<'a> Examples<'a> {
     pub fn ambiguity(&mut self, open_case: &OpenCase, scope: Scope, budget: usize) -> Option<Example> {
         let searcher = if scope == Scope::BareRules { self.bare.as_ref()? } else { &self.searcher };
         let suspects = (scope == Scope::KnownCauses).then_some(&self.suspects);
-        let query = Query {
-            suspects,
-            is_hasty: scope == Scope::Near,
-            keeps_apart: scope == Scope::Apart,
-            ..query(open_case, Goal::Ambiguity, budget)
-        };
+        let (is_hasty, keeps_apart) = (scope == Scope::Near, scope == Scope::Apart);
+        let query = Query { suspects, is_hasty, keeps_apart, ..query(open_case, Goal::Ambiguity, budget) };
         let mut search = |goal, budget| searcher.search(Query { goal, budget, ..query }, &mut self.spent).run();
         let run = if query.is_hasty {
             // What it finds is short in any case.

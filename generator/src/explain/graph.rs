@@ -116,11 +116,8 @@ impl<'a> MoveGraph<'a> {
 
     pub fn completions(&self, below: StateId, top: StateId) -> Rc<[Completion]> {
         let mut known = self.completions.borrow_mut();
-        Rc::clone(
-            known
-                .entry([below, top])
-                .or_insert_with(|| completions::find(self.grammar, self.automaton, below, top).into()),
-        )
+        let find = || completions::find(self.grammar, self.automaton, below, top).into();
+        Rc::clone(known.entry([below, top]).or_insert_with(find))
     }
 
     pub fn kernel(&self, state: StateId) -> &'a [ItemId] {

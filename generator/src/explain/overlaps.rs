@@ -16,10 +16,6 @@ pub fn weigh(Subject { decisions, options, .. }: Subject, case: &Case) -> Option
         .reachable()
         .any(|(_, row)| row.default == Some(loser) || row.actions.iter().any(|&(_, action)| reduces_loser(action)));
     let is_glr = options.splitting == Some(Splitting::Glr);
-    (decisions.rows[case.state].action(case.token) != Action::Fail).then_some(Overlap {
-        winner,
-        loser,
-        is_used,
-        is_glr,
-    })
+    let fails = decisions.rows[case.state].action(case.token) == Action::Fail;
+    (!fails).then_some(Overlap { winner, loser, is_used, is_glr })
 }

@@ -161,10 +161,8 @@ fn draft(
     let associated = ties.map(|tie| tie.level).collect::<BTreeSet<_>>().into_iter().map(|level| {
         let is_tied = |&token: &TokenId| grammar.tokens[token].precedence.is_some_and(|it| it.level == level);
         let tied: Vec<TokenId> = grammar.tokens.ids().filter(is_tied).collect();
-        line(
-            if tied.iter().any(|&token| is_operator(token)) { Associativity::Left } else { Associativity::Right },
-            tied,
-        )
+        let has_operator = tied.iter().any(|&token| is_operator(token));
+        line(if has_operator { Associativity::Left } else { Associativity::Right }, tied)
     });
     Some((lines, Ranking { marked, associated: associated.collect(), ..Ranking::default() }))
 }

@@ -109,12 +109,8 @@ impl Classifier<'_> {
         for finer in Finer::all(subject, &open_cases) {
             for open_case in open_cases.extract_if(.., |open_case| finer.removes(subject, open_case)) {
                 let example = self.examples.divergence(&open_case);
-                self.record(
-                    Verdict::Artefact(subject.options.kind),
-                    vec![Cure::LrType(finer.kind)],
-                    &open_case,
-                    example,
-                );
+                let verdict = Verdict::Artefact(subject.options.kind);
+                self.record(verdict, vec![Cure::LrType(finer.kind)], &open_case, example);
             }
         }
         open_cases
@@ -127,13 +123,8 @@ impl Classifier<'_> {
             match settlement {
                 Some(Settlement { needed, setting, lookahead }) => {
                     let example = self.examples.decision(&open_case, &lookahead);
-                    self.blame_actions_or(
-                        Verdict::Lookahead(needed),
-                        Some(Cure::Lookahead(setting)),
-                        &open_case,
-                        example,
-                        relocator,
-                    );
+                    let cure = Some(Cure::Lookahead(setting));
+                    self.blame_actions_or(Verdict::Lookahead(needed), cure, &open_case, example, relocator);
                 }
                 None => unsettled.push(open_case),
             }
@@ -178,12 +169,8 @@ impl Classifier<'_> {
         let fails = self.subject.decisions.rows[state].action(token) == Action::Fail;
         let side = |index: usize, tree| {
             let choice = open_case.choices[index];
-            Side {
-                choice,
-                picked: !fails && choice == open_case.conflict.choices[0],
-                tree,
-                decider: example.deciders[index],
-            }
+            let picked = !fails && choice == open_case.conflict.choices[0];
+            Side { choice, picked, tree, decider: example.deciders[index] }
         };
         let Example { trees: [first, second], repeated, brackets, defies_precedence, .. } = example;
         let case =

@@ -17,11 +17,10 @@ impl Lexer {
     pub(super) fn check_contexts(&self, found: &mut Vec<Diagnostic>) {
         for (rule, text) in self.texts() {
             if matches!(&text.cut, Some(Cut::Head(_, head, context)) if may_run_on(head, context)) {
+                let warning = warning("this rule may keep some of its trailing context").at(rule.span);
+                let help = "give one of the two a fixed length, or give the context back with `yyless`";
                 found.push(
-                    warning("this rule may keep some of its trailing context")
-                        .at(rule.span)
-                        .note("the start of the context can also be the end of the text before it")
-                        .help("give one of the two a fixed length, or give the context back with `yyless`"),
+                    warning.note("the start of the context can also be the end of the text before it").help(help),
                 );
             }
         }

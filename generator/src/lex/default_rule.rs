@@ -24,11 +24,8 @@ impl Lexer {
             .flat_map(|mode| (1..=u8::MAX).chain([0]).map(move |byte| (mode, byte)))
             .find(|&(mode, byte)| self.is_left_to_default(mode, byte))?;
         let message = format!("no rule of `{}` matches \"{}\"", self.conditions[mode / 2], byte.escape_ascii());
-        Some(
-            warning(message)
-                .label(self.options.default_rule_span, "so the scanner would stop there")
-                .help("end with a rule for any byte, such as `<*>.|\\n`"),
-        )
+        let warning = warning(message).label(self.options.default_rule_span, "so the scanner would stop there");
+        Some(warning.help("end with a rule for any byte, such as `<*>.|\\n`"))
     }
 
     /// As in flex, the default rule counts no lines.
@@ -53,10 +50,7 @@ impl Lexer {
             .filter(|&mode| self.is_left_to_default(mode, b'\n'))
             .map(|mode| &*self.conditions[mode / 2])
             .find(|condition| named.contains(condition))?;
-        Some(
-            warning(format!("`yylineno` misses the line ends that no rule of `{condition}` matches"))
-                .at(place)
-                .help(format!("the default rule counts no lines: add `<{condition}>\\n ECHO;`")),
-        )
+        let warning = warning(format!("`yylineno` misses the line ends that no rule of `{condition}` matches"));
+        Some(warning.at(place).help(format!("the default rule counts no lines: add `<{condition}>\\n ECHO;`")))
     }
 }

@@ -123,9 +123,8 @@ impl Options {
             found.push(error.at(span_of(name).or(span_of("c++"))).help(help));
         }
         if options.class.is_some() && !options.cxx {
-            found.push(
-                Diagnostic::error("`yyclass` needs a C++ scanner").at(span_of("yyclass")).help("add `%option c++`"),
-            );
+            let error = Diagnostic::error("`yyclass` needs a C++ scanner");
+            found.push(error.at(span_of("yyclass")).help("add `%option c++`"));
         }
         if options.cxx && std::mem::take(&mut options.array) {
             found.push(crate::diagnostic::warning("a C++ scanner's `yytext` is always a pointer").at(span_of("array")));
@@ -195,9 +194,8 @@ fn check(Setting { name, is_on, value, .. }: &Setting) -> Result<(), Diagnostic>
     }
     let no = if *is_on { "" } else { "no" };
     if !option_names().any(|known| known == name) || takes_value(name) && !is_on {
-        let known = Vec::from_iter(
-            option_names().filter(|known| *is_on || !takes_value(known)).map(|known| format!("{no}{known}")),
-        );
+        let known = option_names().filter(|known| *is_on || !takes_value(known));
+        let known = Vec::from_iter(known.map(|known| format!("{no}{known}")));
         let help = did_you_mean(&format!("{no}{name}"), known.iter().map(String::as_str), "remove it");
         return fault(format!("unknown option `{no}{name}`"), help);
     }

@@ -71,7 +71,8 @@ impl Entry {
     }
 }
 
-struct Lowering<'a> {
+#[derive(Default)]
+struct Lowering {
     names: Vec<String>,
     numbers: FxHashMap<String, usize>,
     inclusive: Vec<usize>,
@@ -84,15 +85,14 @@ struct Lowering<'a> {
     sharing: Option<Span>,
     pairs: usize,
     undeclared: usize,
-    found: &'a mut Vec<Diagnostic>,
+    found: Vec<Diagnostic>,
 }
 
 /// The names of the start conditions, and the rules.
 pub fn lower(conditions: &[Condition], items: Vec<Item>, found: &mut Vec<Diagnostic>) -> (Vec<String>, Vec<Entry>) {
     if let Some(surplus) = conditions.get(MAX_CONDITIONS) {
-        found.push(
-            Diagnostic::error(format!("there are more than {MAX_CONDITIONS} start conditions")).at(surplus.name.span),
-        );
+        let message = format!("there are more than {MAX_CONDITIONS} start conditions");
+        found.push(Diagnostic::error(message).at(surplus.name.span));
         return Default::default();
     }
     let (mut names, mut inclusive) = (vec![INITIAL.to_owned()], vec![0]);
@@ -106,30 +106,19 @@ pub fn lower(conditions: &[Condition], items: Vec<Item>, found: &mut Vec<Diagnos
         }
     }
     let (ends, modes) = (vec![None; names.len()], 2 * names.len());
-    let mut lowering = Lowering {
-        names,
-        numbers,
-        inclusive,
-        ends,
-        entries: Vec::new(),
-        patterns: 0,
-        modes,
-        sharing: None,
-        pairs: 0,
-        undeclared: 0,
-        found,
-    };
+    let mut lowering = Lowering { names, numbers, inclusive, ends, modes, ..Lowering::default() };
     lowering.items(items, &BTreeSet::new());
+    found.append(&mut lowering.found);
     if lowering.is_too_large() {
         let message = format!("there are more than {MAX_PAIRS} million pairs of a rule and a start condition");
         let help = "give the rules fewer conditions, or make the conditions exclusive";
         let last = lowering.entries.iter().rev().find_map(Entry::rule).map(|rule| rule.span);
-        lowering.found.push(Diagnostic::error(message).at(last).help(help));
+        found.push(Diagnostic::error(message).at(last).help(help));
     }
     (lowering.names, lowering.entries)
 }
 
-impl Lowering<'_> {
+impl Lowering {
     fn is_too_large(&self) -> bool {
         self.pairs > MAX_PAIRS * 1_000_000
     }
@@ -169,16 +158,12 @@ impl Lowering<'_> {
                 for name in names {
                     let number = self.numbers.get(&name.value).copied();
                     self.undeclared += usize::from(number.is_none());
-                    self.found.extend((number.is_none() && self.undeclared <= MAX_UNDECLARED).then(|| {
-                        let help = did_you_mean(
-                            &name.value,
-                            self.names.iter().map(String::as_str),
-                            "declare it with `%x` or `%s`",
-                        );
-                        Diagnostic::error(format!("the start condition `{}` is not declared", name.value))
-                            .at(name.span)
-                            .help(help)
-                    }));
+                    if number.is_none() && self.undeclared <= MAX_UNDECLARED {
+                        let known = self.names.iter().map(String::as_str);
+                        let help = did_you_mean(&name.value, known, "declare it with `%x` or `%s`");
+                        let error = Diagnostic::error(format!("the start condition `{}` is not declared", name.value));
+                        self.found.push(error.at(name.span).help(help));
+                    }
                     widened.insert(number.unwrap_or(0));
                 }
             }

@@ -5,7 +5,7 @@ use xyacc_bootstrap::syntax::{
 };
 use xyacc_bootstrap::words::mentions;
 
-use super::{Bindings, Key, Lowering, Making, Occurrence, Origin, Phrase, PhraseId, PhraseKind, PlainRule, Word};
+use super::{Bindings, Key, Lowering, Making, Occurrence, Phrase, PhraseId, PhraseKind, PlainRule, Word};
 use super::{character_name, templates};
 use crate::diagnostic::Diagnostic;
 use crate::limits;
@@ -83,7 +83,7 @@ impl<'a> Lowering<'a, '_> {
                 };
                 let is_empty = matches!(&arguments[..], [only] if only.len() == 1 && only[0].elements.is_empty());
                 let arguments = arguments.iter().filter(|_| !is_empty).map(group).collect::<Option<Vec<_>>>()?;
-                self.call(name, &arguments, tag, span)
+                self.call(&name.value, name.span, &arguments, tag, span)
             }
         }
     }
@@ -126,11 +126,7 @@ impl<'a> Lowering<'a, '_> {
         let part =
             |(position, &operand)| Occurrence { label: None, is_punctuation: is_punctuation(position), ..operand };
         let rhs = (1..).zip(rhs).map(part).collect();
-        self.plain.rules.push(PlainRule {
-            rhs,
-            making: Some(making),
-            ..PlainRule::empty(Origin::Written, lhs, lhs.span)
-        });
+        self.plain.rules.push(PlainRule { lhs, rhs, span: lhs.span, making: Some(making), ..PlainRule::default() });
     }
 
     pub(super) fn option(&mut self, item: Occurrence<'a>, name: String, span: Span) -> Occurrence<'a> {
@@ -230,13 +226,8 @@ impl<'a> Lowering<'a, '_> {
                     // Two actions that are written alike each have their own variables.
                     let has_state = mentions(&code.text, "static");
                     identity.extend(has_state.then_some(Word::Place(code.span)));
-                    let texts = [tag, label].map(|name| name.as_ref().map_or("", |name| &name.value));
-                    identity.extend([
-                        Word::Mark("{"),
-                        Word::Text(&code.text),
-                        Word::Text(texts[0]),
-                        Word::Text(texts[1]),
-                    ]);
+                    let texts = [tag, label].map(|name| Word::Text(name.as_ref().map_or("", |name| &name.value)));
+                    identity.extend([Word::Mark("{"), Word::Text(&code.text)].into_iter().chain(texts));
                 }
                 Element::Directive(Declaration { arguments: Arguments::None, .. }) => {}
                 Element::Directive(Declaration { arguments: Arguments::Text(kind), .. }) => {
@@ -274,10 +265,7 @@ impl<'a> Lowering<'a, '_> {
 }
 
 pub fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error(format!(
-        "through the rules that they call, phrases are nested more than {} deep",
-        limits::PHRASE_DEPTH
-    ))
-    .at(span)
-    .help("give a part an ordinary rule")
+    let depth = limits::PHRASE_DEPTH;
+    let message = format!("through the rules that they call, phrases are nested more than {depth} deep");
+    Diagnostic::error(message).at(span).help("give a part an ordinary rule")
 }

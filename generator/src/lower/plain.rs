@@ -77,6 +77,7 @@ pub enum Making {
     Append(Option<u32>),
 }
 
+#[derive(Default)]
 pub struct PlainRule<'a> {
     pub origin: Origin,
     pub lhs: Occurrence<'a>,
@@ -95,7 +96,7 @@ pub struct PlainRule<'a> {
 }
 
 /// A symbol at its place in a rule.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Occurrence<'a> {
     pub key: Key<'a>,
     pub span: Span,
@@ -148,7 +149,7 @@ impl<'a> From<&'a Symbol> for Key<'a> {
 
 impl<'a> Occurrence<'a> {
     pub(super) fn new(key: Key<'a>, span: Span) -> Self {
-        Occurrence { key, span, label: None, name: None, literal: None, tag: None, is_punctuation: false }
+        Occurrence { key, span, ..Occurrence::default() }
     }
 
     pub fn written(symbol: &'a Spanned<Symbol>) -> Self {
@@ -164,21 +165,7 @@ impl<'a> PlainRule<'a> {
     }
 
     pub(super) fn empty(origin: Origin, lhs: Occurrence<'a>, span: Span) -> Self {
-        let (rhs, action, precedence, expect_shift_reduce, expect_reduce_reduce, dprec, merger) = Default::default();
-        PlainRule {
-            origin,
-            lhs,
-            rhs,
-            span,
-            action,
-            making: None,
-            precedence,
-            expect_shift_reduce,
-            expect_reduce_reduce,
-            dprec,
-            merger,
-            node: None,
-        }
+        PlainRule { origin, lhs, span, ..PlainRule::default() }
     }
 }
 

@@ -71,23 +71,13 @@ impl<'a> Lowering<'a, '_> {
     pub(super) fn symbol(&mut self, symbol: &'a Spanned<Symbol>, bound: &Bindings<'a>) -> Option<Occurrence<'a>> {
         match bind(symbol, bound) {
             Occurrence { key: Key::Name(name), name: None, span, .. } if self.templates.contains_key(name) => {
-                self.within(Some(name), span, |it| it.call_by(name, span, &[], None, span))
+                self.within(Some(name), span, |it| it.call(name, span, &[], None, span))
             }
             operand => Some(operand),
         }
     }
 
     pub(super) fn call(
-        &mut self,
-        name: &'a Name,
-        arguments: &[Occurrence<'a>],
-        tag: Option<Name>,
-        span: Span,
-    ) -> Option<Occurrence<'a>> {
-        self.call_by(&name.value, name.span, arguments, tag, span)
-    }
-
-    fn call_by(
         &mut self,
         name: &'a str,
         at: Span,

@@ -125,12 +125,10 @@ impl<'a> Resolver<'a> {
     }
 
     fn add_params(&mut self, directive: &str, block: &Code) {
-        match self.options.dialect {
-            Dialect::Byacc => {
-                Param::split(&block.text).iter().for_each(|text| self.add_param(directive, text, block.span))
-            }
-            _ => self.add_param(directive, &block.text, block.span),
+        if self.options.dialect != Dialect::Byacc {
+            return self.add_param(directive, &block.text, block.span);
         }
+        Param::split(&block.text).iter().for_each(|text| self.add_param(directive, text, block.span));
     }
 
     fn add_param(&mut self, directive: &str, text: &str, span: Span) {

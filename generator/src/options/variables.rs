@@ -152,9 +152,8 @@ fn build_tree(definition: &Definition, options: &mut Options) -> Result<(), Diag
         return Err(definition.error("does not go with `api.value.type`").help("remove that: a tree needs no values"));
     }
     if options.api.sources && options.language == Language::Rust {
-        return Err(definition
-            .error("does not go with `api.scanner.sources` in Rust")
-            .help("remove that: a tree is of one text"));
+        let error = definition.error("does not go with `api.scanner.sources` in Rust");
+        return Err(error.help("remove that: a tree is of one text"));
     }
     options.api.tree = true;
     Ok(())
@@ -256,10 +255,7 @@ impl Variables {
             Source::Flag => (format!("`{name}` is also defined by `-D`"), "use `-F` to override the grammar"),
             _ => (format!("`{name}` is defined twice"), "remove one definition"),
         };
-        let diagnostic = match old.text() == new.text() {
-            true => warning(message),
-            false => Diagnostic::error(message),
-        };
+        let diagnostic = if old.text() == new.text() { warning(message) } else { Diagnostic::error(message) };
         diagnostics.push(diagnostic.at(new.name_span).label(old.name_span, "first defined here").help(help));
     }
 

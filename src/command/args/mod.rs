@@ -236,11 +236,8 @@ impl Args {
 
         // Read as byacc's, `-L --byacc` is two flags, so that reading comes first.
         let mut words = getopt::respell(&command, Syntax::Byacc, &given);
-        if flags_of(&words)
-            .filter(|&word| word == "--bison" || word == "--byacc")
-            .last()
-            .is_none_or(|it| it != "--byacc")
-        {
+        let dialect = flags_of(&words).filter(|&word| word == "--bison" || word == "--byacc").last();
+        if dialect.is_none_or(|it| it != "--byacc") {
             words = getopt::respell(&command, Syntax::Bison, &given);
         }
         let mut parse = |words: &[OsString]| {

@@ -136,9 +136,8 @@ impl Args {
                 'r' => self.set("read", None)?,
                 'a' | 'e' | 'm' => {}
                 _ => {
-                    return Err(
-                        Diagnostic::error(format!("unknown flag `-C{letter}`")).help("`-C` takes a, e, f, F, m and r")
-                    );
+                    let error = Diagnostic::error(format!("unknown flag `-C{letter}`"));
+                    return Err(error.help("`-C` takes a, e, f, F, m and r"));
                 }
             }
         }

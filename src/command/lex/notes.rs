@@ -15,11 +15,8 @@ pub fn asked_for(lexer: &Lexer) -> Vec<Diagnostic> {
     }
     if options.performance {
         let heads = lexer.texts().filter(|(_, text)| matches!(text.cut, Some(Cut::Head(..))));
-        notes.extend(
-            heads.map(|(rule, _)| {
-                note("both parts of this rule vary in length, so its text is read twice").at(rule.span)
-            }),
-        );
+        let message = "both parts of this rule vary in length, so its text is read twice";
+        notes.extend(heads.map(|(rule, _)| note(message).at(rule.span)));
         let costs = [
             (lexer.rejects, "the text of a rule with `REJECT` is read twice"),
             (options.array, "with `%array`, each token is copied"),

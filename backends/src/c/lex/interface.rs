@@ -60,11 +60,8 @@ impl Emitter<'_> {
             (features.reentrant && features.bison_locations, "lloc", "YYLTYPE *", "yylloc"),
         ];
         let is_in_c = !features.cxx;
-        all.into_iter().filter(move |&(exists, ..)| exists && is_in_c).map(|(_, name, kind, variable)| Accessor {
-            name,
-            kind,
-            variable,
-        })
+        let offered = all.into_iter().filter(move |&(exists, ..)| exists && is_in_c);
+        offered.map(|(_, name, kind, variable)| Accessor { name, kind, variable })
     }
 
     /// The getter and the setter, unless an option leaves them out.
@@ -117,11 +114,9 @@ impl Emitter<'_> {
     }
 
     pub fn write_extra_type(&self, out: &mut Writer) {
-        self.lexer
-            .options
-            .extra_type
-            .iter()
-            .for_each(|kind| put!(out, "#undef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {kind}"));
+        if let Some(kind) = &self.lexer.options.extra_type {
+            put!(out, "#undef YY_EXTRA_TYPE\n#define YY_EXTRA_TYPE {kind}");
+        }
     }
 
     pub fn write_fields(&self, out: &mut Writer) {

@@ -303,9 +303,7 @@ impl Search<'_, '_> {
     }
 
     fn expected_by_both(&self, [first, second]: [StateId; 2]) -> TokenSet {
-        let mut next = self.graph.moves[first].expected.clone();
-        next.intersect_with(&self.graph.moves[second].expected);
-        next
+        self.graph.moves[first].expected.intersection(&self.graph.moves[second].expected)
     }
 
     fn steps_taken(&self) -> usize {

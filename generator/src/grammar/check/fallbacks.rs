@@ -15,9 +15,8 @@ impl<'a> Checker<'a> {
         for declaration in syntax.declarations().filter(|declaration| directive_name(declaration) == "fallback") {
             let Arguments::Symbols(list) = &declaration.arguments else { continue };
             if list.len() < 2 {
-                self.report(
-                    Diagnostic::error("`%fallback` lists no keyword").at(declaration.directive.span).help(FORM),
-                );
+                let error = Diagnostic::error("`%fallback` lists no keyword");
+                self.report(error.at(declaration.directive.span).help(FORM));
             }
             let tokens = Vec::from_iter(list.iter().map(|listed| self.fallback_token(listed)));
             if let [Some(name), keywords @ ..] = &tokens[..] {

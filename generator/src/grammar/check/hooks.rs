@@ -189,9 +189,8 @@ impl<'a> Checker<'a> {
                 Subject::Tag(tag) if tag == "*" || tags.contains(tag) => (tag, "remove it: each symbol has its own"),
                 _ => continue,
             };
-            self.report(
-                warning(format!("no symbol gets the `%{directive}` for `<{tag}>`")).at(setting.span).help(help),
-            );
+            let warning = warning(format!("no symbol gets the `%{directive}` for `<{tag}>`"));
+            self.report(warning.at(setting.span).help(help));
         }
     }
 

@@ -94,13 +94,8 @@ impl Checker<'_> {
         for (start, selector) in self.starts.iter().zip(selectors) {
             let selector = selector.map(|selector| symbols[selector]);
             let rhs: Vec<_> = selector.into_iter().chain([symbols[start.value], Symbol::Token(TokenId::END)]).collect();
-            grammar.rules.push(Rule {
-                rhs_spans: vec![span; rhs.len()],
-                rhs,
-                span,
-                origin: Origin::Start,
-                ..Rule::default()
-            });
+            let rhs_spans = vec![span; rhs.len()];
+            grammar.rules.push(Rule { rhs, rhs_spans, span, origin: Origin::Start, ..Rule::default() });
             grammar.starts.push(Start { symbol: symbols[start.value], selector: selector.and_then(Symbol::token) });
         }
         for rule in std::mem::take(&mut self.rules) {

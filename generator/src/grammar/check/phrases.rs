@@ -185,11 +185,8 @@ impl<'a> Checker<'a> {
             Piece::Value { .. } => item.to_vec(),
             other => vec![other],
         });
-        Some(Snippet::compose(
-            &destruction.list.replace('#', &depth),
-            [&[list], &[], &[], &Vec::from_iter(pieces)],
-            span,
-        ))
+        let code = destruction.list.replace('#', &depth);
+        Some(Snippet::compose(&code, [&[list], &[], &[], &Vec::from_iter(pieces)], span))
     }
 
     fn fill_rule(&mut self, index: usize) {
@@ -239,11 +236,8 @@ impl<'a> Checker<'a> {
         });
         let destruction = Vec::from_iter(lhs.destructor.iter().chain(&of_item).flat_map(statement));
         let item = item.map_or(Piece::Text(containers.unit[1].into()), value);
-        Some(Snippet::compose(
-            code,
-            [&[Piece::value(Slot::Result, lhs.tag(), span)], &[value(1)], &[item], &destruction],
-            span,
-        ))
+        let result = Piece::value(Slot::Result, lhs.tag(), span);
+        Some(Snippet::compose(code, [&[result], &[value(1)], &[item], &destruction], span))
     }
 }
 

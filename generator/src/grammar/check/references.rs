@@ -224,11 +224,8 @@ impl<'a> Checker<'a> {
         let mut suffixes = ends.take(MOST_CANDIDATES).filter(|&end| end > 0 && !bracketed).map(|end| &dotted[..end]);
         let suffix = suffixes.find(|suffix| other(&format!("{name}{suffix}")).is_some())?;
         let warning = warning(format!("`{written}{suffix}` refers to `{name}`, not to `{name}{suffix}`"));
-        Some(
-            warning
-                .at(reference.span)
-                .help(format!("write `{0}[{name}]{suffix}` or `{0}[{name}{suffix}]`", &written[..1])),
-        )
+        let help = format!("write `{0}[{name}]{suffix}` or `{0}[{name}{suffix}]`", &written[..1]);
+        Some(warning.at(reference.span).help(help))
     }
 
     fn look_up(&self, scope: Scope, reference: &Reference, name: &str, names: &Names) -> Result<Slot, Diagnostic> {
@@ -301,9 +298,8 @@ impl<'a> Checker<'a> {
         if reference.tag.is_some() && self.backend.strict_types {
             let language = self.backend.name;
             let error = Diagnostic::error(format!("`{written}` casts a value, which a {language} action cannot do"));
-            self.report(
-                error.at(reference.span).help("declare the symbol's type, or write `<Type>{ }` for a mid-rule action"),
-            );
+            let help = "declare the symbol's type, or write `<Type>{ }` for a mid-rule action";
+            self.report(error.at(reference.span).help(help));
         } else if let Some(phrase) = draft.and_then(|draft| draft.phrase).filter(|it| !it.has_value) {
             let error = Diagnostic::error(format!("`{written}` has no value")).at(reference.span);
             self.report(error.label(phrase.span, "it is this").help(self.how_to_give_value(phrase)));

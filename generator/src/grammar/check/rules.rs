@@ -58,17 +58,8 @@ impl<'a> Checker<'a> {
         }
         let mut precedence = None;
         plain.precedence.iter().for_each(|token| precedence = Some(self.read_prec(token)));
-        DraftRule {
-            plain,
-            lhs,
-            rhs,
-            precedence,
-            action: None,
-            predicate: None,
-            making: plain.making,
-            drops: Vec::new(),
-            shape: None,
-        }
+        let making = plain.making;
+        DraftRule { plain, lhs, rhs, precedence, making, action: None, predicate: None, drops: Vec::new(), shape: None }
     }
 
     fn read_prec(&mut self, symbol: &Occurrence<'a>) -> DraftId {
@@ -111,9 +102,8 @@ impl<'a> Checker<'a> {
             } else if seen.insert(start.value) {
                 self.starts.push(start);
             } else if !self.is_byacc() {
-                self.report(
-                    warning(format!("`{name}` is already a start symbol")).at(start.span).help("remove this one"),
-                );
+                let warning = warning(format!("`{name}` is already a start symbol"));
+                self.report(warning.at(start.span).help("remove this one"));
             }
         }
         let can_have_several = self.options.api.interface == Interface::Pull || self.backend.push_with_several_starts;

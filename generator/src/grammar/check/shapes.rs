@@ -107,9 +107,8 @@ impl<'a> Checker<'a> {
                     let help = self
                         .suggest(name, nonterminals)
                         .map_or("remove it".into(), |it| format!("did you mean `{it}`?"));
-                    self.report(
-                        Diagnostic::error("`%hide` takes nonterminals, and this is none").at(listed.span()).help(help),
-                    );
+                    let error = Diagnostic::error("`%hide` takes nonterminals, and this is none");
+                    self.report(error.at(listed.span()).help(help));
                 }
                 hidden.insert(name);
             }

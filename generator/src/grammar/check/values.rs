@@ -52,11 +52,8 @@ impl Checker<'_> {
         let passed_on = usize::from(rule.plain.action.is_none());
         let unused = (1..).zip(&rule.rhs).skip(passed_on).filter_map(move |(position, member)| {
             let warning = Diagnostic::warning(category(member)?, format!("the value of `${position}` is never used"));
-            Some(
-                warning
-                    .at(member.span)
-                    .help(format!("use it or free it in the action, or write `(void) ${position};`")),
-            )
+            let help = format!("use it or free it in the action, or write `(void) ${position};`");
+            Some(warning.at(member.span).help(help))
         });
         unset.into_iter().chain(unused)
     }

@@ -190,12 +190,8 @@ impl Writer<'_, '_> {
         let tag = self.grammar.nonterminals[written.lhs].info.tag.clone();
         let local = Some(Local { number, phrase: written.lhs, tag, start });
         self.locals += 1;
-        self.rule.steps.push(Step::Run {
-            local,
-            code,
-            source: written.authors_action().map(|_| rule),
-            holdings: Holdings::default(),
-        });
+        let source = written.authors_action().map(|_| rule);
+        self.rule.steps.push(Step::Run { local, code, source, holdings: Holdings::default() });
         Slot::Local(number)
     }
 
