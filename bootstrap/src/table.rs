@@ -299,10 +299,10 @@ impl<'input> Scanner<'input> {
             }; yyval }))) }),
                 yy::Some(6) => yy::act(|| { { {
  reader.unclosed_quote(yyat.range().into())
-            }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
+            }; }yy::Ok(yy::Some(Token::YYUNDEF)) }),
                 yy::Some(7) => yy::act(|| { { {
  yy.end_at(reader.stray(yyat.range().start))
-            }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
+            }; }yy::Ok(yy::Some(Token::YYUNDEF)) }),
                 yy::Some(8) => yy::act(|| { { {
 
     let end = reader.name_end(yyat.range().into());
@@ -314,32 +314,32 @@ impl<'input> Scanner<'input> {
         return Ok(Some(Token::CALL(reader.callee((yyat.range().start..end + 1).into()))));
     }
     yy.end_at(end);
-            }; } yy::Ok(yy::Some(Token::NAME)) }),
+            }; }yy::Ok(yy::Some(Token::NAME)) }),
                 yy::Some(9) => yy::act(|| { { {
  reader.open_bracket()
-            }; } yy::Ok(yy::Some(Token::LeftParen)) }),
+            }; }yy::Ok(yy::Some(Token::LeftParen)) }),
                 yy::Some(10) => yy::act(|| { { {
  reader.close_bracket()
-            }; } yy::Ok(yy::Some(Token::RightParen)) }),
+            }; }yy::Ok(yy::Some(Token::RightParen)) }),
                 yy::Some(11) => yy::act(|| { { {
 
     if !reader.comma(yyat.range().into()) {
         return Ok(None);
     }
-            }; } yy::Ok(yy::Some(Token::Comma)) }),
+            }; }yy::Ok(yy::Some(Token::Comma)) }),
                 yy::Some(12) => yy::act(|| { { {
 
     if !reader.semicolon(yyat.range().into()) {
         return Ok(None);
     }
-            }; } yy::Ok(yy::Some(Token::Semicolon)) }),
+            }; }yy::Ok(yy::Some(Token::Semicolon)) }),
                 yy::Some(13) => yy::act(|| { { {
 
     if let Some((code, end)) = reader.bare_action(yyat.range().into()) {
         yy.end_at(end);
         return Ok(Some(Token::CODE(code)));
     }
-            }; } yy::Ok(yy::Some(Token::Equal)) }),
+            }; }yy::Ok(yy::Some(Token::Equal)) }),
                 yy::Some(14) => yy::act(|| { yy::Ok(yy::Some(Token::CHARACTER({ let yyval: u8 = {
 
     if let Some(literal) = reader.long_character(yyat.range().into()) {
@@ -383,7 +383,7 @@ impl<'input> Scanner<'input> {
         yy.end_at(yyinput.len());
         return Ok(Some(Token::EPILOGUE(code)));
     }
-            }; } yy::Ok(yy::Some(Token::SEPARATOR)) }),
+            }; }yy::Ok(yy::Some(Token::SEPARATOR)) }),
                 yy::Some(20) => yy::act(|| { { {
 
     if let Some(shape) = reader.directive(yyat.range().into()) {
@@ -410,7 +410,7 @@ impl<'input> Scanner<'input> {
             Shape::Node => Token::NODE,
         }));
     }
-            }; } yy::Ok(yy::Some(Token::YYUNDEF)) }),
+            }; }yy::Ok(yy::Some(Token::YYUNDEF)) }),
                 yy::Some(21) => yy::Ok(yy::Some(Token::TRANSLATE)),
                 yy::Some(22) => yy::Ok(yy::Some(Token::PREDICATE)),
                 yy::Some(23) => yy::Ok(yy::Some(Token::Colon)),
@@ -421,7 +421,7 @@ impl<'input> Scanner<'input> {
                 yy::Some(28) => yy::Ok(yy::Some(Token::Star)),
                 yy::Some(29) => yy::Ok(yy::Some(Token::Plus)),
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
-                yy::None => return yy::Lexeme::end(yyall.len()),
+                yy::None => return yy::Lexeme::blank(yy::END, yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}
@@ -1156,10 +1156,9 @@ pub mod recovery {
 use core::ops::Range;
 
 use super::host::{Event, Host};
-use super::{Driver, STOPPED};
+use super::{Driver, STOPPED, is_blank};
 use super::super::errors::{ParseError, ParseErrorKind};
 use super::super::stack::Values;
-use super::super::tables::ACCEPT;
 use super::super::tokens::{Cause, END, ERROR, Lexeme, Span, Terminal, UNDEFINED};
 use super::super::{TokenKind, Vec};
 
@@ -1254,6 +1253,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             _ => {}
         }
         self.quiet = QUIET_SHIFTS;
+        self.fits = None;
         loop {
             let state = self.host.tables().action(self.top(), ERROR);
             if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
@@ -1264,7 +1264,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             H::observe(self, Event::Pop);
             values.discard(self.top());
-            if !self.is_blank(0) {
+            if !is_blank(self.span(1), self.span(0)) {
                 span.start = self.span(0).start;
             }
             self.stack.pop();
@@ -1319,13 +1319,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 continue;
             }
             // A cycle is for the parse itself to find.
-            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
+            if action < tables.first_reduce || tables.accepts(action) || idle == MAX_IDLE_MOVES {
                 return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
-            if lhs == ACCEPT {
-                return Some(true);
-            }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
             pushed.truncate(pushed.len().saturating_sub(length));
@@ -1370,6 +1367,8 @@ pub struct Driver<H, T> {
     errors: Vec<ParseError>,
     /// How many tokens must be shifted before a syntax error is reported again.
     quiet: u8,
+    /// Once LAC or repair has tested the next token: whether it fits the stack, or else is past repair.
+    fits: Option<bool>,
     /// The lookahead state and place in the queue at which a fork ran out of tokens.
     paused: Option<(usize, usize)>,
 }
@@ -1386,6 +1385,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             code: start,
             errors: Vec::new(),
             quiet: 0,
+            fits: None,
             paused: None,
         };
         driver
@@ -1517,11 +1517,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         Span { start, end }
     }
 
-    /// Whether the symbol `depth` places below the top has no token.
-    fn is_blank(&self, depth: usize) -> bool {
-        is_blank(self.span(depth + 1), self.span(depth))
-    }
-
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
@@ -1551,6 +1546,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 }
 
+/// Whether a symbol has no token.
 fn is_blank(before: Span, span: Span) -> bool {
     span.start == span.end && span.end == before.end
 }
@@ -2141,24 +2137,15 @@ impl<T: Terminal> Lexeme<T> {
     #[inline(always)]
     pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
         let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme::of(token, Span { start, end }, kind)
-    }
-
-    #[inline(always)]
-    fn of(token: T, span: Span, kind: usize) -> Self {
-        Lexeme { token, span, kind, origin: Origin::Scanned }
+        Lexeme { token, span: Span { start, end }, kind, origin: Origin::Scanned }
     }
 
     pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+        Lexeme { kind, ..Lexeme::new(T::BLANK, offset..offset) }
     }
 
     pub fn unclosed(token: T, span: Span) -> Self {
         Lexeme { origin: Origin::Unclosed, ..Lexeme::new(token, span.range()) }
-    }
-
-    pub fn end(offset: usize) -> Self {
-        Lexeme::blank(END, offset)
     }
 }
 

@@ -17,9 +17,9 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);
     let yysource = || {
-        let lexeme = yytokens.next().map_or(yy::Lexeme::end(yyend), |(token, span)| yy::Lexeme::new(token, span));
-        yyend = lexeme.span.end;
-        yy::Some(lexeme)
+        let (token, span) = yytokens.next().unwrap_or((Token::XY_END_TOKEN, yyend..yyend));
+        yyend = span.end;
+        yy::Some(yy::Lexeme::new(token, span))
     };
     // #endif
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, XY_SELECTOR), YyValues::new());

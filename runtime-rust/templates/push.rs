@@ -47,7 +47,7 @@ impl<XY_GENERICS> Parser<XY_GENERIC_ARGUMENTS> {
     ) -> yy::Result<XY_OUTPUT, ParseFailure<XY_OUTPUT>> {
         let Parser { driver: mut yy, values: mut yyvalues, end: yyend, accepted: mut yyaccepted } = self;
         if yyaccepted.is_none() {
-            let yyread = || yy::Some(yy::Lexeme::end(yyend.unwrap_or(0)));
+            let yyread = || yy::Some(yy::Lexeme::blank(yy::END, yyend.unwrap_or(0)));
             yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yyread, yyend.is_none(), XY_ARGUMENTS);
         }
         yy.finish((yyaccepted == yy::Some(true)).then(|| XY_RESULT))

@@ -95,7 +95,7 @@ impl<'input> Scanner<'input> {
                 // #if XY_MODES
                 yy::None if yy.ends_early(&XY_MUST_CLOSE) => return yy::Lexeme::unclosed(Token::YYUNDEF, yy.opened),
                 // #endif
-                yy::None => return yy::Lexeme::end(yyall.len()),
+                yy::None => return yy::Lexeme::blank(yy::END, yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}

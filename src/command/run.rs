@@ -5,7 +5,6 @@ use std::ops::Range;
 use std::path::Path;
 
 use xyacc_backends::Parser;
-use xyacc_bootstrap::sources::Sources;
 use xyacc_bootstrap::text;
 use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
@@ -42,17 +41,8 @@ pub fn run(parser: &Parser, input: Span, args: &Args, reporter: &mut Reporter, o
     let decisions = may_hide.then(|| Decisions::settle(parser.grammar, parser.automaton, &options.lr));
     let general =
         decisions.as_ref().map(|decisions| Interpreter::new(parser.grammar, parser.automaton, decisions, &options));
-    let interpreter = interpreter(parser, args);
-    let mut runner = Runner {
-        interpreter: &interpreter,
-        sources: parser.places,
-        general,
-        reads_lines: parser.scanner.is_none(),
-        shows_edits: parser.options.parse.diagnostics,
-        trace: args.trace,
-        reporter,
-        out,
-    };
+    let interpreter = &interpreter(parser, args);
+    let mut runner = Runner { parser, interpreter, general, trace: args.trace, reporter, out };
     let text = &parser.places.text[..input.end as usize];
     if let Some(scanner) = parser.scanner {
         let bytes = text::to_bytes(&text[input.range()]);
@@ -64,14 +54,14 @@ pub fn run(parser: &Parser, input: Span, args: &Args, reporter: &mut Reporter, o
         }
         let known = &lexemes[..lexemes.len() - usize::from(obstacle.is_some())];
         if source::is_utf16(&bytes)
-            && known.first().is_some_and(|first| first.token == TokenId::UNDEFINED && first.span.start == 0)
+            && known.first().is_some_and(|it| it.token == TokenId::UNDEFINED && it.span.start == 0)
         {
-            return runner.report(vec![Diagnostic::error("the input is UTF-16").at(spans[0]).help("save it as UTF-8")]);
+            return runner.report([Diagnostic::error("the input is UTF-16").at(spans[0]).help("save it as UTF-8")]);
         }
-        runner.report(Vec::from_iter(misencoded(&bytes, known, &spans).filter(|_| !scanner.bytes)))?;
+        runner.report(misencoded(&bytes, known, &spans).filter(|_| !scanner.bytes))?;
         if parser.grammar.scanner_only {
             runner.list(known, &bytes, &spans)?;
-            return obstacle.map_or(Ok(()), |obstacle| runner.stop(obstacle, spans[known.len()]));
+            return runner.report(obstacle.map(|obstacle| runner.stop(obstacle, spans[known.len()])));
         }
         let scanned = Scanned { text: &bytes, spans: &in_bytes, obstacle };
         return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, text.len());
@@ -140,11 +130,9 @@ fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
 }
 
 struct Runner<'a> {
+    parser: &'a Parser<'a>,
     interpreter: &'a Interpreter<'a>,
-    sources: &'a Sources,
     general: Option<Interpreter<'a>>,
-    reads_lines: bool,
-    shows_edits: bool,
     trace: bool,
     reporter: &'a mut Reporter,
     out: &'a mut dyn Write,
@@ -153,9 +141,8 @@ struct Runner<'a> {
 impl Runner<'_> {
     fn parse(&mut self, sentence: &Sentence, scanned: Scanned, spans: &[Span], end: usize) -> io::Result<()> {
         let mut trace = self.trace.then(|| Trace::new(self.interpreter));
-        let parse = self
-            .interpreter
-            .parse_scanned(sentence, scanned, |step| trace.iter_mut().for_each(|trace| trace.add(&step)));
+        let parse =
+            self.interpreter.parse_scanned(sentence, scanned, |step| trace.iter_mut().for_each(|it| it.add(&step)));
         if let Some(trace) = trace {
             print(self.out, trace.show())?;
         }
@@ -163,75 +150,68 @@ impl Runner<'_> {
         let end = spans.last().map_or(end, |last| last.end as usize);
         let span = |position: usize| spans.get(position).copied().unwrap_or((end..end).into());
         let covering = |tokens: Range<usize>| Span { start: span(tokens.start).start, end: span(tokens.end).end };
-        let hint = |error: Diagnostic| match self.reads_lines && sentence.tokens.is_empty() {
+        let hint = |error: Diagnostic| match self.parser.scanner.is_none() && sentence.tokens.is_empty() {
             true => error.help("a blank line is the empty sentence; remove it if that was not meant"),
             false => error,
         };
         // As in `parse.diagnostics`, a repair's message stands where its edit applies.
-        let place = |fault: &Fault| match fault.repair.as_ref().filter(|_| self.shows_edits) {
+        let place = |fault: &Fault| match fault.repair.as_ref().filter(|_| self.parser.options.parse.diagnostics) {
             Some((_, advice)) if advice.follows_place => {
                 Span { start: span(advice.place.start).end, ..span(advice.place.start) }
             }
             Some((_, advice)) => span(advice.place.start),
             None => span(fault.position),
         };
-        self.report(parse.faults.iter().map(|fault| hint(self.syntax_error(fault).at(place(fault)))).collect())?;
+        self.report(Vec::from_iter(parse.faults.iter().map(|it| hint(self.syntax_error(it).at(place(it))))))?;
         match (parse.syntax_tree, &parse.ending) {
             (Some(tree), _) => print(self.out, tree)?,
-            (None, Ending::Accepted(tree)) => print(self.out, tree.show(self.interpreter.grammar))?,
+            (None, Ending::Accepted(tree)) => print(self.out, tree.show(self.parser.grammar))?,
             (None, _) => {}
         }
-        match parse.ending {
+        let last_word = match parse.ending {
             Ending::Accepted(_) => {
                 let general = self.general.as_ref().filter(|_| parse.faults.is_empty());
                 let Some(Ending::Ambiguous(tokens, trees)) = general.map(|it| it.parse(sentence, |_| {}).ending) else {
                     return Ok(());
                 };
                 let note = Diagnostic::new(Severity::Note, "this is ambiguous, and the parser takes yacc's default");
-                self.report(vec![self.with_trees(note.at(covering(tokens)), &trees)])
+                self.with_trees(note.at(covering(tokens)), &trees)
             }
-            Ending::Ambiguous(tokens, trees) => {
-                let error = self.with_trees(Diagnostic::error("syntax is ambiguous").at(covering(tokens)), &trees);
-                self.report(vec![error.help("use precedence, `%merge`, or where the rules differ `%dprec`")])
-            }
+            Ending::Ambiguous(tokens, trees) => self
+                .with_trees(Diagnostic::error("syntax is ambiguous").at(covering(tokens)), &trees)
+                .help("use precedence, `%merge`, or where the rules differ `%dprec`"),
             Ending::Stopped(position, obstacle) => self.stop(&obstacle, span(position)),
-            Ending::Exhausted(position) => self.report(vec![
-                Diagnostic::error("memory exhausted")
-                    .at(span(position))
-                    .note("the readings that part here are too many to follow"),
-            ]),
+            Ending::Exhausted(position) => Diagnostic::error("memory exhausted")
+                .at(span(position))
+                .note("the readings that part here are too many to follow"),
             Ending::Aborted if parse.faults.is_empty() => {
                 let position = sentence.tokens.iter().position(|&token| token == TokenId::ERROR);
-                self.report(vec![
-                    Diagnostic::error("no rule recovers from this error").at(span(position.unwrap_or(spans.len()))),
-                ])
+                Diagnostic::error("no rule recovers from this error").at(span(position.unwrap_or(spans.len())))
             }
-            Ending::Aborted => Ok(()),
-            Ending::Looping(position) => self.report(vec![
-                Diagnostic::error("the parser reduces for ever here")
-                    .at(span(position))
-                    .help("a conflict was decided in favour of a cycle of rules: `--explain` shows it"),
-            ]),
-        }
+            Ending::Aborted => return Ok(()),
+            Ending::Looping(position) => Diagnostic::error("the parser reduces for ever here")
+                .at(span(position))
+                .help("a conflict was decided in favour of a cycle of rules: `--explain` shows it"),
+        };
+        self.report([last_word])
     }
 
-    fn stop(&mut self, obstacle: &Obstacle, span: Span) -> io::Result<()> {
-        let place = self.sources.at(obstacle.span.start);
-        let note = format!("that code is at {}:{}", place.file, place.line);
-        self.report(vec![obstacle.error("cannot go on").at(span).note(note)])
+    fn stop(&self, obstacle: &Obstacle, span: Span) -> Diagnostic {
+        let place = self.parser.places.at(obstacle.span.start);
+        obstacle.error("cannot go on").at(span).note(format!("that code is at {}:{}", place.file, place.line))
     }
 
     fn with_trees(&self, diagnostic: Diagnostic, trees: &[Tree; 2]) -> Diagnostic {
-        let [first, second] = trees.each_ref().map(|tree| tree.show(self.interpreter.grammar));
+        let [first, second] = trees.each_ref().map(|tree| tree.show(self.parser.grammar));
         diagnostic.note(format!("one reading: {first}")).note(format!("another: {second}"))
     }
 
     /// With no rules to parse by, each token gets a line, with its text.
     fn list(&mut self, lexemes: &[Lexeme], bytes: &[u8], spans: &[Span]) -> io::Result<()> {
         lexemes.iter().zip(spans).try_for_each(|(lexeme, &span)| match lexeme.token {
-            TokenId::UNDEFINED => self.report(vec![Diagnostic::error("no pattern matches this text").at(span)]),
+            TokenId::UNDEFINED => self.report([Diagnostic::error("no pattern matches this text").at(span)]),
             token => {
-                let name = &self.interpreter.grammar.tokens[token].info.name;
+                let name = &self.parser.grammar.tokens[token].info.name;
                 print(self.out, format!("{name} {}", quoted(&bytes[lexeme.span.clone()])))
             }
         })
@@ -241,7 +221,7 @@ impl Runner<'_> {
         if let Some((_, advice)) = &fault.repair {
             return Diagnostic::error(format!("syntax error, {}", advice.cure));
         }
-        let name = |&token| spoken_name(self.interpreter.grammar, token);
+        let name = |&token| spoken_name(self.parser.grammar, token);
         let message = format!("syntax error, unexpected {}", name(&fault.token));
         let expected: Vec<&str> = fault.expected.iter().map(name).collect();
         match expected.len() {
@@ -251,11 +231,11 @@ impl Runner<'_> {
         }
     }
 
-    fn report(&mut self, errors: Vec<Diagnostic>) -> io::Result<()> {
+    fn report(&mut self, errors: impl IntoIterator<Item = Diagnostic>) -> io::Result<()> {
         for error in errors {
             // Keeps trees and errors in order where both go to one place.
             self.out.flush()?;
-            self.reporter.report(self.sources, [error]);
+            self.reporter.report(self.parser.places, [error]);
         }
         Ok(())
     }

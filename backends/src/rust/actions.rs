@@ -84,7 +84,10 @@ impl Module<'_> {
             return None;
         }
         let body = match &rule.action {
-            Some(action) => self.action(rule, action),
+            Some(action) => {
+                let (binding, steps) = self.prepare(rule);
+                binding + &self.run_action(rule, &steps, action)
+            }
             None => self.default_action(rule),
         };
         let origin = grammar.show_written(id);
@@ -100,11 +103,6 @@ impl Module<'_> {
             body += &format!("yyvalues.stack{stack}.push(yy::Default::default()); ");
         }
         body + "let yydone = yy::Ok(()); "
-    }
-
-    fn action(&self, rule: &Rule, action: &Snippet) -> String {
-        let (binding, steps) = self.prepare(rule);
-        binding + &self.run_action(rule, &steps, action)
     }
 
     /// The statements that give names to the rule's values and spans, and those that run its steps.
@@ -128,8 +126,8 @@ impl Module<'_> {
 
     /// Runs `steps` and then `action`, and pushes its value.
     fn run_action(&self, rule: &Rule, steps: &str, action: &Snippet) -> String {
-        let result = Symbol::Nonterminal(rule.lhs);
-        let value = self.value(action, result, self.parser.grammar.nonterminals[rule.lhs].mid_rule.is_some());
+        let (result, host) = (Symbol::Nonterminal(rule.lhs), self.parser.grammar.nonterminals[rule.lhs].mid_rule);
+        let value = self.value_of(action, self.tag(result), host.is_some());
         let done = match steps.is_empty() {
             true => format!("let yydone = yy::act(|| yy::Ok({value}))"),
             false => format!("let yydone = yy::act(|| {{ {steps}yy::Ok({value}) }})"),
@@ -190,9 +188,7 @@ impl Module<'_> {
 
     /// A mid-rule action leaves the values before it on their stacks.
     fn borrow_values(&self, symbols: &[Symbol]) -> String {
-        let mut stacks: Vec<_> = symbols.iter().filter_map(|&symbol| self.stack(symbol)).collect();
-        stacks.sort_unstable();
-        stacks.dedup();
+        let stacks = BTreeSet::from_iter(symbols.iter().filter_map(|&symbol| self.stack(symbol)));
         let borrow = |stack| {
             let held = (1..).zip(symbols).filter(|&(_, &symbol)| self.stack(symbol) == Some(stack));
             let names: Vec<_> = held.map(|(position, _)| format!("yy{position}")).collect();
@@ -201,12 +197,7 @@ impl Module<'_> {
         stacks.into_iter().map(borrow).collect()
     }
 
-    /// A block whose value is that of `symbol`: what `code` puts in `$$`, or else its own value.
-    pub(super) fn value(&self, code: &Snippet, symbol: Symbol, is_borrowed: bool) -> String {
-        self.value_of(code, self.tag(symbol), is_borrowed)
-    }
-
-    /// An expression that runs `code` and gives its value, of the type `tag`.
+    /// An expression of the type `tag`: what `code` puts in `$$`, or else its own value.
     pub(super) fn value_of(&self, code: &Snippet, tag: Option<&str>, is_borrowed: bool) -> String {
         let block = self.block(code, is_borrowed);
         let sets_result = code.pieces.iter().any(|piece| matches!(piece, Piece::Value { slot: Slot::Result, .. }));
@@ -240,12 +231,10 @@ impl Module<'_> {
     pub(super) fn write_insert_arms(&self, out: &mut String) {
         let crate::Parser { grammar, options, .. } = self.parser;
         let arm = |id: TokenId| {
-            let (name, symbol) = (&self.variants[id], Symbol::Token(id));
-            let value = grammar.tokens[id].insertion.maker.as_ref().map(|code| self.value(code, symbol, false));
-            let value = match self.tag(symbol) {
-                Some(_) => {
-                    format!("*yytoken = Token::{name}({})", value.as_deref().unwrap_or("yy::Default::default()"))
-                }
+            let (name, tag) = (&self.variants[id], self.tag(Symbol::Token(id)));
+            let value = grammar.tokens[id].insertion.maker.as_ref().map(|code| self.value_of(code, tag, false));
+            let value = match tag {
+                Some(_) => format!("*yytoken = Token::{name}({})", value.unwrap_or("yy::Default::default()".into())),
                 None => value?,
             };
             Some(format!("TokenKind::{name} => {value},"))

@@ -10,6 +10,7 @@ mod scanner;
 mod tables;
 mod trees;
 
+use std::collections::BTreeSet;
 use std::ops::Deref;
 
 use xyacc_bootstrap::text::raw_byte;
@@ -21,10 +22,10 @@ use xyacc_generator::scanner::Scanner;
 
 use crate::Parser;
 use crate::names::{self, Names};
-use crate::template::expand;
+use crate::template::{expand, features};
 use actions::substitute;
 use generics::Generic;
-use trees::Identifiers;
+use trees::{Identifiers, name_tree};
 
 /// The lints that the code around an action would set off. The action itself answers to all others.
 const ALLOWED: &str = "dead_code, private_interfaces, unreachable_code, unused_braces, unused_mut, unused_parens, \
@@ -56,22 +57,13 @@ struct Module<'a> {
 impl<'a> Module<'a> {
     fn new(parser: Parser<'a>) -> Self {
         let grammar = parser.grammar;
-        let mut types: Vec<_> = grammar.symbols().filter_map(|symbol| tag(&parser, symbol)).collect();
-        types.sort_unstable();
-        types.dedup();
+        let types = Vec::from_iter(BTreeSet::from_iter(grammar.symbols().filter_map(|symbol| tag(&parser, symbol))));
         let api = &parser.options.api;
         let params = api.parse_params.iter().chain(&api.lex_params).map(|param| param.declaration.as_str());
         let generics = generics::find(&api.generics, types.iter().copied().chain(params).chain(grammar.tags()));
-        let mut module = Module {
-            parser,
-            features: Features::new(&parser),
-            variants: names::variants(grammar),
-            types,
-            generics,
-            tree: Identifiers::default(),
-        };
-        module.tree = module.name_tree();
-        module.features.iterates = api.lex_params.is_empty() && !module.scans_generically();
+        let (features, variants) = (Features::new(&parser), names::variants(grammar));
+        let mut module = Module { parser, features, tree: name_tree(grammar, &variants), variants, types, generics };
+        module.features.iterates &= !module.scans_generically();
         module
     }
 
@@ -157,11 +149,8 @@ impl Module<'_> {
     }
 
     fn write_tokens(&self, out: &mut String) {
-        let tokens = self.tokens().map(|(id, name)| match self.payload(id) {
-            Some(tag) => format!("{name}({tag}),"),
-            None => format!("{name},"),
-        });
-        lines(out, 1, tokens);
+        let fields = |id| self.payload(id).map_or(String::new(), |tag| format!("({tag})"));
+        lines(out, 1, self.tokens().map(|(id, name)| format!("{name}{},", fields(id))));
     }
 
     fn write_kinds(&self, out: &mut String) {
@@ -231,64 +220,37 @@ impl Entry<'_> {
     }
 }
 
-/// The options of the runtime's files.
-struct Features {
-    /// The runtime is a crate of its own, as it is only for the interpreter.
-    linked: bool,
-    parser: bool,
-    pull: bool,
-    push: bool,
-    trace: bool,
-    repair: bool,
-    /// A token is tested against the stack before the reductions that it calls for.
-    tests_tokens: bool,
-    lookahead: bool,
-    /// Scans of the lookahead automata can overlap, and are remembered.
-    memo: bool,
-    splits: bool,
-    merges: bool,
-    queue: bool,
-    scanner: bool,
-    bytes: bool,
-    modes: bool,
-    /// An action may add tokens.
-    emits: bool,
-    lines: bool,
-    sources: bool,
-    /// The scanner is an `Iterator`.
-    iterates: bool,
-    tree: bool,
-}
-
-impl Features {
-    fn new(&Parser { options, grammar, decisions, scanner, .. }: &Parser) -> Features {
-        let parser = !grammar.scanner_only;
-        let lookahead = !decisions.lookahead.forks.is_empty();
-        let splits = decisions.lookahead.has_splits();
-        let repair = parser && options.parse.repair.is_some();
-        Features {
-            linked: false,
-            parser,
-            pull: options.api.interface != Interface::Push,
-            push: options.api.interface != Interface::Pull,
-            trace: parser && options.parse.trace,
-            repair,
-            tests_tokens: repair || parser && options.parse.lac,
-            lookahead,
-            memo: lookahead && !decisions.lookahead.checkpoints().is_empty(),
-            splits,
-            merges: splits && grammar.has_mergers(),
-            queue: lookahead || repair,
-            scanner: scanner.is_some(),
-            bytes: scanner.is_some_and(|scanner| scanner.bytes),
-            modes: scanner.is_some_and(Scanner::has_modes),
-            emits: scanner.is_some_and(|scanner| scanner.mentions("emit")),
-            lines: scanner.is_some() && options.api.locations && !options.api.sources,
-            sources: options.api.sources,
-            iterates: false,
-            tree: parser && grammar.tree.is_some(),
-        }
+// The options of the runtime's files.
+features! {
+    fn new(input: &Parser) {
+        let Parser { options, grammar, decisions, scanner: scan, .. } = *input;
     }
+
+    /// The runtime is a crate of its own, as it is only for the interpreter.
+    linked = false;
+    parser = !grammar.scanner_only;
+    pull = options.api.interface != Interface::Push;
+    push = options.api.interface != Interface::Pull;
+    trace = parser && options.parse.trace;
+    repair = parser && options.parse.repair.is_some();
+    /// A token is tested against the stack before the reductions that it calls for.
+    tests_tokens = repair || parser && options.parse.lac;
+    lookahead = !decisions.lookahead.forks.is_empty();
+    /// Scans of the lookahead automata can overlap, and are remembered.
+    memo = lookahead && !decisions.lookahead.checkpoints().is_empty();
+    splits = decisions.lookahead.has_splits();
+    merges = splits && grammar.has_mergers();
+    queue = lookahead || repair;
+    scanner = scan.is_some();
+    bytes = scan.is_some_and(|scanner| scanner.bytes);
+    modes = scan.is_some_and(Scanner::has_modes);
+    /// An action may add tokens.
+    emits = scan.is_some_and(|scanner| scanner.mentions("emit"));
+    lines = scanner && options.api.locations && !options.api.sources;
+    sources = options.api.sources;
+    /// The scanner is an `Iterator`. `Module::new` also asks the generics.
+    iterates = options.api.lex_params.is_empty();
+    tree = parser && grammar.tree.is_some();
 }
 
 fn tag<'a>(parser: &Parser<'a>, symbol: Symbol) -> Option<&'a str> {

@@ -121,11 +121,10 @@ impl Module<'_> {
             (None, Some(code)) => format!("{}; yy::Ok(yy::None)", self.block(code, false)),
             (Some(token), code) => {
                 let (name, tag) = (&self.variants[token.id], token.tag.as_deref());
-                match (tag, code.as_ref().map(|code| self.value_of(code, tag, false))) {
-                    (Some(_), Some(value)) => format!("yy::Ok(yy::Some(Token::{name}({value})))"),
-                    (Some(_), None) => format!("yy::Ok(yy::Some(Token::{name}(yytext.into())))"),
-                    (None, Some(effect)) => format!("{effect} yy::Ok(yy::Some(Token::{name}))"),
-                    (None, None) => format!("yy::Ok(yy::Some(Token::{name}))"),
+                let value = code.as_ref().map(|code| self.value_of(code, tag, false));
+                match tag {
+                    Some(_) => format!("yy::Ok(yy::Some(Token::{name}({})))", value.unwrap_or("yytext.into()".into())),
+                    None => format!("{}yy::Ok(yy::Some(Token::{name}))", value.unwrap_or_default()),
                 }
             }
         };

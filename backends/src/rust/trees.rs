@@ -1,7 +1,7 @@
 //! The holes of `kinds.rs`: the kinds and fields of a tree, and a type for each kind.
 
-use xyacc_generator::grammar::{Count, FieldId, KindId};
-use xyacc_generator::ids::{Id, TokenId};
+use xyacc_generator::grammar::{Count, FieldId, Grammar, KindId};
+use xyacc_generator::ids::{Id, IdVec, TokenId};
 
 use super::{Module, lines};
 use crate::names::Names;
@@ -20,24 +20,21 @@ fn camel_case(name: &str) -> String {
     if name.starts_with(|first: char| first.is_ascii_alphabetic()) { name } else { format!("_{name}") }
 }
 
-impl Module<'_> {
-    pub(super) fn name_tree(&self) -> Identifiers {
-        let Some(tree) = &self.parser.grammar.tree else { return Identifiers::default() };
-        let (mut kinds, mut fields) = (Names::in_rust(), Names::in_rust());
-        // `Typed` has these two beside the phrases.
-        ["Token", "Error"].into_iter().for_each(|name| _ = kinds.claim(name));
-        let phrases = Vec::from_iter(tree.kinds.iter().map(|name| kinds.claim(&camel_case(name))));
-        let tokens = self
-            .variants
-            .enumerate()
-            .map(|(id, name)| if id == TokenId::ERROR { "Error".into() } else { kinds.claim(name) });
-        let named = tree.fields.enumerate().filter(|(id, _)| id.is_named());
-        Identifiers {
-            kinds: tokens.chain(phrases).collect(),
-            fields: named.map(|(_, name)| fields.claim(&camel_case(name))).collect(),
-        }
+pub fn name_tree(grammar: &Grammar, variants: &IdVec<TokenId, String>) -> Identifiers {
+    let Some(tree) = &grammar.tree else { return Identifiers::default() };
+    let (mut kinds, mut fields) = (Names::in_rust(), Names::in_rust());
+    // `Typed` has these two beside the phrases.
+    ["Token", "Error"].into_iter().for_each(|name| _ = kinds.claim(name));
+    let phrases = Vec::from_iter(tree.kinds.iter().map(|name| kinds.claim(&camel_case(name))));
+    let token = |(id, name): (_, &String)| if id == TokenId::ERROR { "Error".into() } else { kinds.claim(name) };
+    let named = tree.fields.enumerate().filter(|(id, _)| id.is_named());
+    Identifiers {
+        kinds: variants.enumerate().map(token).chain(phrases).collect(),
+        fields: named.map(|(_, name)| fields.claim(&camel_case(name))).collect(),
     }
+}
 
+impl Module<'_> {
     fn phrases(&self) -> impl Iterator<Item = (KindId, &String)> {
         self.tree.kinds[self.variants.len()..].iter().enumerate().map(|(index, name)| (KindId::new(index), name))
     }

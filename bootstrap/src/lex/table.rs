@@ -173,9 +173,9 @@ pub fn parse<'input>(
     let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);
     let yysource = || {
-        let lexeme = yytokens.next().map_or(yy::Lexeme::end(yyend), |(token, span)| yy::Lexeme::new(token, span));
-        yyend = lexeme.span.end;
-        yy::Some(lexeme)
+        let (token, span) = yytokens.next().unwrap_or((Token::YYEOF, yyend..yyend));
+        yyend = span.end;
+        yy::Some(yy::Lexeme::new(token, span))
     };
     let (mut yy, mut yyvalues) = (yy::Driver::new(yyhost, yy::None), YyValues::new());
     let yyaccepted = yyrun(&mut yy, &mut yyvalues, yysource, true, file) == yy::Some(true);
@@ -599,10 +599,9 @@ pub mod recovery {
 use core::ops::Range;
 
 use super::host::{Event, Host};
-use super::{Driver, STOPPED};
+use super::{Driver, STOPPED, is_blank};
 use super::super::errors::{ParseError, ParseErrorKind};
 use super::super::stack::Values;
-use super::super::tables::ACCEPT;
 use super::super::tokens::{Cause, END, ERROR, Lexeme, Span, Terminal, UNDEFINED};
 use super::super::{TokenKind, Vec};
 
@@ -697,6 +696,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             _ => {}
         }
         self.quiet = QUIET_SHIFTS;
+        self.fits = None;
         loop {
             let state = self.host.tables().action(self.top(), ERROR);
             if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
@@ -707,7 +707,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             H::observe(self, Event::Pop);
             values.discard(self.top());
-            if !self.is_blank(0) {
+            if !is_blank(self.span(1), self.span(0)) {
                 span.start = self.span(0).start;
             }
             self.stack.pop();
@@ -755,13 +755,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 continue;
             }
             // A cycle is for the parse itself to find.
-            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
+            if action < tables.first_reduce || tables.accepts(action) || idle == MAX_IDLE_MOVES {
                 return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
-            if lhs == ACCEPT {
-                return Some(true);
-            }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
             pushed.truncate(pushed.len().saturating_sub(length));
@@ -806,6 +803,10 @@ pub struct Driver<H, T> {
     errors: Vec<ParseError>,
     /// How many tokens must be shifted before a syntax error is reported again.
     quiet: u8,
+    /// Once LAC or repair has tested the next token: whether it fits the stack, or else is past repair.
+    fits: Option<bool>,
+    /// The lookahead state and place in the queue at which a fork ran out of tokens.
+    paused: Option<(usize, usize)>,
 }
 
 impl<H: Host, T: Terminal> Driver<H, T> {
@@ -820,6 +821,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             code: start,
             errors: Vec::new(),
             quiet: 0,
+            fits: None,
+            paused: None,
         };
         driver
     }
@@ -944,11 +947,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         Span { start, end }
     }
 
-    /// Whether the symbol `depth` places below the top has no token.
-    fn is_blank(&self, depth: usize) -> bool {
-        is_blank(self.span(depth + 1), self.span(depth))
-    }
-
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
@@ -978,6 +976,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 }
 
+/// Whether a symbol has no token.
 fn is_blank(before: Span, span: Span) -> bool {
     span.start == span.end && span.end == before.end
 }
@@ -1403,24 +1402,15 @@ impl<T: Terminal> Lexeme<T> {
     #[inline(always)]
     pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
         let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme::of(token, Span { start, end }, kind)
-    }
-
-    #[inline(always)]
-    fn of(token: T, span: Span, kind: usize) -> Self {
-        Lexeme { token, span, kind, origin: Origin::Scanned }
+        Lexeme { token, span: Span { start, end }, kind, origin: Origin::Scanned }
     }
 
     pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+        Lexeme { kind, ..Lexeme::new(T::BLANK, offset..offset) }
     }
 
     pub fn unclosed(token: T, span: Span) -> Self {
         Lexeme { origin: Origin::Unclosed, ..Lexeme::new(token, span.range()) }
-    }
-
-    pub fn end(offset: usize) -> Self {
-        Lexeme::blank(END, offset)
     }
 }
 

@@ -95,9 +95,7 @@ impl<'a> Actions<'a> {
             }
             for code in deferred.filter_map(Step::code).chain(rule.authors_action()) {
                 let uses = effects.of(code, Place::Rule).into_iter();
-                found.extend(
-                    uses.map(|it| (it, Obstacle { owner: "a rule's action", word: it.word.into(), span: code.span })),
-                );
+                found.extend(uses.filter_map(|it| Some((it, obstacle("a rule's action", code, &[it])?))));
             }
             self.rules.extend((!found.is_empty()).then_some((id, found)));
         }

@@ -130,9 +130,8 @@ impl<'a> Effects<'a> {
             }
             let words =
                 &Vec::from_iter(self.macros.0.get(name).into_iter().chain(self.functions.get(name)).flatten().copied());
-            for (at, reach) in
-                reaches(words, if self.macros.defines(name) { reach } else { Reach::Call }).into_iter().enumerate()
-            {
+            let whole = if self.macros.defines(name) { reach } else { Reach::Call };
+            for (at, reach) in reaches(words, whole).into_iter().enumerate() {
                 match (found, self.of_word(words, at, place, reach)) {
                     (Some(one), Some(other)) if one != other => return Some(Effect::Other),
                     (_, effect) => found = found.or(effect),

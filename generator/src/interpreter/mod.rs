@@ -49,14 +49,7 @@ impl<'a> Interpreter<'a> {
     pub fn new(grammar: &'a Grammar, automaton: &'a Automaton, decisions: &'a Decisions, options: &Options) -> Self {
         let (tables, codes) = runtime_tables(grammar, automaton, decisions, options, &|_| false);
         let uses_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
-        Interpreter {
-            grammar,
-            actions: Actions::default(),
-            automaton,
-            decisions,
-            tables,
-            states: codes.all_states(decisions),
-            uses_indentation,
-        }
+        let (actions, states) = (Actions::default(), codes.all_states(decisions));
+        Interpreter { grammar, actions, automaton, decisions, tables, states, uses_indentation }
     }
 }

@@ -114,7 +114,7 @@ impl Interpreter<'_> {
                 Request::Merge(_) => {
                     let Log { tree, nodes, .. } = &mut driver.host.log;
                     let readings = [nodes.pop(), nodes.pop()].map(|node| node.expect("both readings are on the stack"));
-                    nodes.push(tree.merge(readings));
+                    nodes.push(tree.add(None, readings.into_iter()));
                     (lowest, idle) = (driver.stack.len(), 0);
                 }
                 Request::Resume => while driver.next_inserted().is_some() {},

@@ -26,10 +26,6 @@ impl Tree {
         self.nodes.push((symbol.into(), start..self.children.len()))
     }
 
-    pub(super) fn merge(&mut self, readings: [NodeId; 2]) -> NodeId {
-        self.add(None, readings.into_iter())
-    }
-
     /// Leaves in `phrases` those that there were just after the shift before the last `tokens`.
     pub(super) fn take_back(&self, mut tokens: usize, phrases: &mut Vec<NodeId>) {
         while let Some(&top) = phrases.last() {

@@ -74,13 +74,9 @@ impl Iterator for Matcher<'_> {
                 return Some(Lexeme { token: token.id, span: start..end, opened: None });
             }
         }
-        let is_unclosed = self.is_inside();
+        let opened = self.is_inside().then_some(self.opened);
         self.modes = Modes::default();
-        is_unclosed.then_some(Lexeme {
-            token: TokenId::UNDEFINED,
-            span: self.offset..self.offset,
-            opened: Some(self.opened),
-        })
+        opened.map(|_| Lexeme { token: TokenId::UNDEFINED, span: self.offset..self.offset, opened })
     }
 }
 

@@ -50,14 +50,10 @@ pub struct Driver<H, T> {
     errors: Vec<ParseError>,
     /// How many tokens must be shifted before a syntax error is reported again.
     quiet: u8,
-    // #if XY_TESTS_TOKENS
-    /// Once the next token is tested: whether it fits the stack, or else is past repair.
+    /// Once LAC or repair has tested the next token: whether it fits the stack, or else is past repair.
     fits: Option<bool>,
-    // #endif
-    // #if XY_LOOKAHEAD
     /// The lookahead state and place in the queue at which a fork ran out of tokens.
     paused: Option<(usize, usize)>,
-    // #endif
     // #if XY_SPLITS
     split: SplitState,
     // #endif
@@ -84,12 +80,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             code: start,
             errors: Vec::new(),
             quiet: 0,
-            // #if XY_TESTS_TOKENS
             fits: None,
-            // #endif
-            // #if XY_LOOKAHEAD
             paused: None,
-            // #endif
             // #if XY_SPLITS
             split: SplitState::default(),
             // #endif
@@ -278,11 +270,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         Span { start, end }
     }
 
-    /// Whether the symbol `depth` places below the top has no token.
-    fn is_blank(&self, depth: usize) -> bool {
-        is_blank(self.span(depth + 1), self.span(depth))
-    }
-
     /// Ends the reduction of `rule`, once its action has run. In each action's copy, the rule is a constant.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn reduce(&mut self, rule: usize, done: Result<(), Cause>, values: &mut impl Values<T>) {
@@ -318,6 +305,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 }
 
+/// Whether a symbol has no token.
 fn is_blank(before: Span, span: Span) -> bool {
     span.start == span.end && span.end == before.end
 }

@@ -3,10 +3,9 @@
 use core::ops::Range;
 
 use super::host::{Event, Host};
-use super::{Driver, STOPPED};
+use super::{Driver, STOPPED, is_blank};
 use crate::errors::{ParseError, ParseErrorKind};
 use crate::stack::Values;
-use crate::tables::ACCEPT;
 use crate::tokens::{Cause, END, ERROR, Lexeme, Span, Terminal, UNDEFINED};
 use crate::{TokenKind, Vec};
 
@@ -120,9 +119,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #if XY_REPAIR && XY_TREE
         self.snapshots.forget();
         // #endif
-        // #if XY_TESTS_TOKENS
         self.fits = None;
-        // #endif
         loop {
             let state = self.host.tables().action(self.top(), ERROR);
             if !core::mem::take(&mut must_pop) && state < self.host.tables().first_reduce {
@@ -137,7 +134,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             }
             H::observe(self, Event::Pop);
             values.discard(self.top());
-            if !self.is_blank(0) {
+            if !is_blank(self.span(1), self.span(0)) {
                 span.start = self.span(0).start;
             }
             self.stack.pop();
@@ -202,13 +199,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 continue;
             }
             // A cycle is for the parse itself to find.
-            if !(tables.first_reduce..tables.fail).contains(&action) || idle == MAX_IDLE_MOVES {
+            if action < tables.first_reduce || tables.accepts(action) || idle == MAX_IDLE_MOVES {
                 return Some(true);
             }
             let (length, lhs) = tables.shape(action - tables.first_reduce);
-            if lhs == ACCEPT {
-                return Some(true);
-            }
             idle = if length > pushed.len() { 0 } else { idle + 1 };
             kept = &kept[..kept.len() - length.saturating_sub(pushed.len())];
             pushed.truncate(pushed.len().saturating_sub(length));

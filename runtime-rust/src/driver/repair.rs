@@ -37,12 +37,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     #[inline(always)]
     pub(super) fn record_shift(&mut self, lexeme: &Lexeme<T>, state: usize) {
         let (closers, history) = (&self.host.tables().closers, &mut self.repairs.history);
-        let shifted_token =
-            ShiftedToken { kind: lexeme.kind as u32, depth: self.stack.len() as u32, span: lexeme.span };
+        let token = ShiftedToken { kind: lexeme.kind as u32, depth: self.stack.len() as u32, span: lexeme.span };
         if closers.get(lexeme.kind).is_some_and(|&closer| closer != END as u32) {
-            history.note_bracket(closers, &self.stack, shifted_token, state as Cell, self.host.source(lexeme.span));
+            history.note_bracket(closers, &self.stack, token, state as Cell, self.host.source(lexeme.span));
         }
-        history.note(shifted_token);
+        history.note(token);
     }
 
     /// The first `count` tokens read, as far as the end. A scanner's error shows as `error`.
@@ -104,13 +103,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         history.surplus.take_if(|_| !self.host.uses_indentation());
         let surplus = history.surplus.and_then(|it| it.serial.checked_sub(first));
         unclosed_depth.take_if(|&mut (at, state)| self.stack.get(at).is_none_or(|it| it.state != state));
-        let context = Context {
-            tokens: &tokens,
-            depths: &depths,
-            words: &words,
-            surplus,
-            unclosed_depth: unclosed_depth.map(|it| it.0),
-        };
+        let open_depth = unclosed_depth.map(|it| it.0);
+        let context = Context { tokens: &tokens, depths: &depths, words: &words, surplus, unclosed_depth: open_depth };
         let diagnosis = repairer.repair(tables, &self.stack, &context, scanned, core::mem::take(fresh))?;
 
         let should_report = !diagnosis.is_unclosed && first + diagnosis.error >= *explained;
@@ -128,10 +122,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// Reports a repair, and makes it in the queue.
     #[cold]
     fn apply(&mut self, Diagnosis { edits, is_swap, .. }: &Diagnosis, advice: Option<Advice>) {
-        H::observe(
-            self,
-            Event::Repair { cure: advice.as_ref().map_or("", |it| &it.cure), edits, advice: advice.as_ref() },
-        );
+        let cure = advice.as_ref().map_or("", |it| &it.cure);
+        H::observe(self, Event::Repair { cure, edits, advice: advice.as_ref() });
         self.input.queue.push_front(self.input.next.take().expect("a token was read to find the error"));
         let (mut edits, mut keeps_values) = (edits.clone(), *is_swap);
         let bad = &self.input.queue[count_kept(&edits)];
@@ -165,12 +157,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     /// `edits` start at the front of the queue.
-    fn report_repair(
-        &mut self,
-        (bad, span): (usize, Span),
-        edits: &[Edit],
-        Advice { cure, place, opener, .. }: Advice,
-    ) {
+    fn report_repair(&mut self, (bad, span): (usize, Span), edits: &[Edit], advice: Advice) {
         let kind = |token: usize| self.host.tables().tokens[token].0;
         let kept = count_kept(edits);
         let mut ahead = self.input.queue.iter().skip(kept);
@@ -180,9 +167,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             Edit::Delete => ParseEdit::Delete(next()),
             Edit::Insert(token) => ParseEdit::Insert(kind(token as usize)),
         });
-        let opener = opener.map(|it| (kind(it.kind as usize), it.span.range()));
-        let kind = ParseErrorKind::Repaired { found: kind(bad), edits: told.collect(), cure };
-        self.errors.push(ParseError { span: span.range(), kind, place: place.range(), opener });
+        let opener = advice.opener.map(|it| (kind(it.kind as usize), it.span.range()));
+        let kind = ParseErrorKind::Repaired { found: kind(bad), edits: told.collect(), cure: advice.cure };
+        self.errors.push(ParseError { span: span.range(), kind, place: advice.place.range(), opener });
     }
 
     /// With `swaps`, the edits only swap two tokens, which keep their values.

@@ -11,7 +11,7 @@ use super::{Driver, STOPPED};
 use crate::repair::Edit;
 use crate::repair::advice::EarlierEdit;
 use crate::repair::constants::{HISTORY, MAX_SAVED};
-use crate::repair::history::Layout;
+use crate::repair::history::{Bracket, LineCounter};
 use crate::stack::Frame;
 use crate::tokens::{Lexeme, Terminal};
 use crate::tree::builder::Extent;
@@ -27,7 +27,8 @@ struct Snapshot {
     frames: Vec<Frame>,
     marks: Vec<usize>,
     tree: Extent,
-    layout: Layout,
+    open: Vec<Bracket>,
+    lines: LineCounter,
 }
 
 #[derive(Default)]
@@ -66,7 +67,8 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         snapshot.frames.extend_from_slice(&self.stack[kept + 1..]);
         snapshot.marks.clear();
         snapshot.marks.extend_from_slice(&self.tree.marks[kept..]);
-        history.save_layout(&mut snapshot.layout);
+        snapshot.open.clone_from(&history.open);
+        snapshot.lines = history.lines;
     }
 
     /// Goes back far enough for `target`, if that makes the tokens parse as far as it says. Gives the edits from there on.
@@ -92,7 +94,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.stack.truncate(kept + 1);
         self.stack.extend(&snapshot.frames);
         self.tree.cut_to(snapshot.tree, kept, &snapshot.marks);
-        history.restore_layout(&snapshot.layout);
+        (history.open, history.lines) = (snapshot.open.clone(), snapshot.lines);
         (history.count, history.edited) = (serial, target.serial);
         for token in past.iter().rev() {
             self.input.queue.push_front(Lexeme { span: token.span, ..Lexeme::blank(token.kind as usize, 0) });

@@ -3,11 +3,11 @@
 use super::constants::HISTORY;
 use super::history::{Bracket, History, ShiftedToken};
 use super::search::Diagnosis;
-use super::words::Wording;
+use super::words::{Wording, on_line};
 use super::{Change, Edit};
 use crate::stack::Frame;
 use crate::tokens::{InText, Span};
-use crate::{String, Vec, vec};
+use crate::{String, Vec, format, vec};
 
 /// An edit that a message names, before the bad token.
 #[derive(Clone, Copy)]
@@ -55,38 +55,37 @@ pub fn advise<'a>(
         (_, Edit::Insert(token)) if !is_vague => (Change::Insert, *error, token),
         _ => (Change::Delete, *error, wording.tokens[*error]),
     };
-    let closes = |it: &Bracket| tables.closers[it.shifted_token.kind as usize] == token;
+    let closes = |it: &Bracket| tables.closers[it.token.kind as usize] == token;
     let (unclosed, surplus) = (history.unclosed.take().filter(closes), history.surplus.take());
     let open = || history.open_on(stack).find(|it| closes(it) && it.serial < first + at);
     let opener = unclosed.or_else(open).filter(|_| change == Change::Insert && guesses.len() <= 1);
-    // A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit parses_after.
+    // A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit explains.
     let is_sign = |it: &Bracket| match change {
         _ if *is_vague => it.serial + HISTORY > history.count,
-        Change::Delete => it.shifted_token.kind == token,
-        _ => it.shifted_token.kind != token && tables.closers[token as usize] == it.shifted_token.kind,
+        Change::Delete => it.token.kind == token,
+        _ => it.token.kind != token && tables.closers[token as usize] == it.token.kind,
     };
     let surplus = surplus.filter(|it| it.serial < first + at && is_sign(it));
     let before = at.checked_sub(1).map(|before| spans[before]).or((first > 0).then(|| history.at(first - 1).span));
     let place = match (change, surplus) {
-        (_, Some(surplus)) => surplus.shifted_token.span,
+        (_, Some(surplus)) => surplus.token.span,
         (Change::Insert, _) => Span::empty_at(before.map_or(spans[at].start, |it| it.end)),
         _ => spans[at],
     };
 
-    let mut lines = history.lines.clone();
+    let mut lines = history.lines;
     let mut line_of = |span| lines.line_of(source(span));
     let error_line = line_of(spans[*error]);
     let if_other = |line| (line != error_line).then_some(line);
-    wording.opener =
-        opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.shifted_token.kind, it.line));
+    wording.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.token.kind, it.line));
     let mut named = Vec::from_iter(guesses.iter().filter(|_| !is_vague).map(|it| (it.change, spans[it.at], it.token)));
     let mut earlier = EarlierEdit { change, token, serial: first + at, reach: first + told };
-    let cure = if let Some(Bracket { shifted_token, serial, line, .. }) = surplus {
-        earlier = EarlierEdit { change: Change::Delete, token: shifted_token.kind, serial, ..earlier };
-        named = vec![(Change::Delete, place, shifted_token.kind)];
-        wording.surplus(shifted_token.kind, if_other(line))
+    let cure = if let Some(Bracket { token: closer, serial, line, .. }) = surplus {
+        earlier = EarlierEdit { change: Change::Delete, token: closer.kind, serial, ..earlier };
+        named = vec![(Change::Delete, place, closer.kind)];
+        on_line(format!("stray {}", wording.name(closer.kind)), if_other(line))
     } else if *is_vague {
-        wording.unexpected()
+        format!("unexpected {}", wording.found(*error))
     } else if guesses.is_empty() {
         wording.edits(edits)
     } else {
@@ -94,5 +93,5 @@ pub fn advise<'a>(
     };
     let earlier = Some(earlier).filter(|it| it.serial < first + error);
     let follows_place = change == Change::Insert && surplus.is_none() && before.is_some();
-    Advice { cure, place, follows_place, opener: opener.map(|it| it.shifted_token), named, earlier }
+    Advice { cure, place, follows_place, opener: opener.map(|it| it.token), named, earlier }
 }

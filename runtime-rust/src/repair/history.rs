@@ -17,13 +17,19 @@ pub struct ShiftedToken {
 
 #[derive(Clone, Copy)]
 pub struct Bracket {
-    pub shifted_token: ShiftedToken,
+    pub token: ShiftedToken,
     /// How many tokens came before it.
     pub serial: usize,
     state: Cell,
     /// 0 if a repair may have put it there.
     pub line: usize,
     indent: usize,
+}
+
+impl Bracket {
+    fn is_on(&self, stack: &[Frame]) -> bool {
+        stack.get(self.token.depth as usize).is_some_and(|frame| frame.state == self.state)
+    }
 }
 
 #[derive(Default)]
@@ -36,7 +42,7 @@ pub struct History {
     /// A ring, with room for the token before those that are looked at.
     last: [[ShiftedToken; HISTORY]; 2],
     /// Some may have left the stack since.
-    open: Vec<Bracket>,
+    pub open: Vec<Bracket>,
     /// The first opener whose closer stands under an outer one, and the first closer that stands too far in.
     pub unclosed: Option<Bracket>,
     pub surplus: Option<Bracket>,
@@ -50,7 +56,7 @@ impl<'a> InText<'a> {
 }
 
 /// Finds the lines of tokens that mostly come in order.
-#[derive(Clone, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct LineCounter {
     base: usize,
     /// How far into the text it has come, and the newlines before that.
@@ -89,8 +95,8 @@ impl History {
     }
 
     #[inline(always)]
-    pub fn note(&mut self, shifted_token: ShiftedToken) {
-        self.last.as_flattened_mut()[self.count % (2 * HISTORY)] = shifted_token;
+    pub fn note(&mut self, token: ShiftedToken) {
+        self.last.as_flattened_mut()[self.count % (2 * HISTORY)] = token;
         self.count += 1;
     }
 
@@ -100,26 +106,19 @@ impl History {
     }
 
     /// Comes before the shift of a bracket into `state`.
-    pub fn note_bracket(
-        &mut self,
-        closers: &[u32],
-        stack: &[Frame],
-        shifted_token: ShiftedToken,
-        state: Cell,
-        text: InText,
-    ) {
+    pub fn note_bracket(&mut self, closers: &[u32], stack: &[Frame], token: ShiftedToken, state: Cell, text: InText) {
         while self.open.last().is_some_and(|open| !open.is_on(stack)) {
             self.open.pop();
         }
-        let (line, kind) = (self.lines.line_of(text), shifted_token.kind);
+        let (line, kind) = (self.lines.line_of(text), token.kind);
         let line = if (self.edited..self.unedited).contains(&self.count) { 0 } else { line };
-        let own = Bracket { shifted_token, serial: self.count, state, line, indent: self.lines.indent };
+        let own = Bracket { token, serial: self.count, state, line, indent: self.lines.indent };
         if closers[kind as usize] != kind {
             self.unclosed.take_if(|_| self.open.is_empty());
             self.surplus.take_if(|surplus| own.indent <= surplus.indent);
             return if self.open.len() + 1 == MAX_OPEN { self.open.clear() } else { self.open.push(own) };
         }
-        let Some(&opener) = self.open.last().filter(|open| closers[open.shifted_token.kind as usize] == kind) else {
+        let Some(&opener) = self.open.last().filter(|open| closers[open.token.kind as usize] == kind) else {
             return;
         };
         self.open.pop();
@@ -143,30 +142,5 @@ impl History {
                 self.lines.indent = opener.indent;
             }
         }
-    }
-}
-
-/// What a history knows of brackets and lines at one token.
-#[derive(Default)]
-pub struct Layout {
-    open: Vec<Bracket>,
-    lines: LineCounter,
-}
-
-impl History {
-    pub fn save_layout(&self, layout: &mut Layout) {
-        layout.open.clone_from(&self.open);
-        layout.lines.clone_from(&self.lines);
-    }
-
-    pub fn restore_layout(&mut self, layout: &Layout) {
-        self.open.clone_from(&layout.open);
-        self.lines.clone_from(&layout.lines);
-    }
-}
-
-impl Bracket {
-    fn is_on(&self, stack: &[Frame]) -> bool {
-        stack.get(self.shifted_token.depth as usize).is_some_and(|frame| frame.state == self.state)
     }
 }

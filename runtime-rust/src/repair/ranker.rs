@@ -42,30 +42,20 @@ pub struct Context<'a> {
 }
 
 pub struct Ranker<'a, 'b> {
-    stacks: &'b mut Stacks<'a>,
-    context: &'b Context<'b>,
+    pub stacks: &'b mut Stacks<'a>,
+    pub context: &'b Context<'b>,
     /// The index of the bad token.
-    error: usize,
-    budget: usize,
+    pub error: usize,
+    pub budget: usize,
     /// The cost of the search's own repair. No token that `%cost` makes more costly than that is edited.
-    ceiling: u32,
+    pub ceiling: u32,
     /// The likeliest, and those that are as likely, up to one more than a message names.
     pub guesses: Vec<Guess>,
     /// The likeliest that leaves the shifted tokens alone.
     pub best_at_error: Option<Guess>,
 }
 
-impl<'a, 'b> Ranker<'a, 'b> {
-    pub fn new(
-        stacks: &'b mut Stacks<'a>,
-        context: &'b Context<'b>,
-        error: usize,
-        budget: usize,
-        ceiling: u32,
-    ) -> Self {
-        Ranker { stacks, context, error, budget, ceiling, guesses: Vec::new(), best_at_error: None }
-    }
-
+impl Ranker<'_, '_> {
     /// Finds the guesses that get to `repaired` at least. `stack` is the one at the error.
     pub fn find_guesses(&mut self, stack: StackId, insertable: &[u32], repaired: usize) {
         let (tokens, closers) = (self.context.tokens, &self.stacks.tables.closers);
@@ -167,13 +157,13 @@ impl<'a, 'b> Ranker<'a, 'b> {
     }
 
     fn penalty_of(&self, change: Change, at: usize, token: u32) -> u32 {
-        let Tables { closers, costs, is_fixed, .. } = self.stacks.tables;
+        let Tables { closers, costs, is_fixed, spellings, .. } = self.stacks.tables;
         let novelty = if self.context.tokens.contains(&token) { 0 } else { PENALTY_OF_NEW_TOKEN };
         let of_kind = match change {
             Change::Delete if self.is_doubled(at) || self.context.surplus == Some(at) => PENALTY_OF_SLIP,
             Change::Delete => PENALTY_OF_DELETION,
             Change::Replace if self.is_misspelt(at, token) => {
-                let [found, meant] = self.spellings(at, token);
+                let (found, meant) = (self.text(at), spellings[token as usize].as_bytes());
                 PENALTY_OF_SLIP + PENALTY_OF_INITIAL * u32::from(!found[0].eq_ignore_ascii_case(&meant[0]))
             }
             Change::Replace => PENALTY_OF_REPLACEMENT + novelty,
@@ -216,14 +206,8 @@ impl<'a, 'b> Ranker<'a, 'b> {
         self.text(at).first().map(|&first| is_in_word(first))
     }
 
-    /// Of the token at `at`, and of `token`.
-    fn spellings(&self, at: usize, token: u32) -> [&[u8]; 2] {
-        [self.text(at), self.stacks.tables.spellings[token as usize].as_bytes()]
-    }
-
     fn is_misspelt(&self, at: usize, token: u32) -> bool {
-        let [found, meant] = self.spellings(at, token);
-        is_spelt_alike(found, meant)
+        is_spelt_alike(self.text(at), self.stacks.tables.spellings[token as usize].as_bytes())
     }
 
     /// A height to which the stack could be cut, for all the tokens after the bad one and a few more to parse.

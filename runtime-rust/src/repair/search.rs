@@ -184,7 +184,8 @@ impl Search<'_> {
         let (Candidate { stack, position, .. }, shifted) = (self.candidates[0], context.depths.len());
         let (error, mut reach, mut edits) = (shifted + position, shifted + reach, self.edits(best));
         let insertable = self.likeliest_first();
-        let mut ranker = Ranker::new(&mut self.stacks, context, error, budget, best.cost);
+        let (stacks, ceiling) = (&mut self.stacks, best.cost);
+        let mut ranker = Ranker { stacks, context, error, budget, ceiling, guesses: Vec::new(), best_at_error: None };
         ranker.find_guesses(stack, &insertable, reach);
         if let Some(Guess { change, token, reach: further, .. }) = ranker.best_at_error {
             edits.truncate(position);
@@ -193,9 +194,7 @@ impl Search<'_> {
         }
         let told = ranker.guesses.first().map_or(reach, |guess| guess.reach);
         let is_at_end = context.tokens[error] == END as u32;
-        let is_unclosed = context
-            .unclosed_depth
-            .is_some_and(|unclosed_depth| is_at_end || ranker.is_resync_depth(unclosed_depth - 1));
+        let is_unclosed = context.unclosed_depth.is_some_and(|depth| is_at_end || ranker.is_resync_depth(depth - 1));
         let falls_short = if ranker.guesses.is_empty() { reach < context.tokens.len() } else { reach < told };
         let resync_depth = (falls_short && !is_unclosed).then(|| ranker.find_resync_depth()).flatten();
         let Ranker { guesses, best_at_error, .. } = ranker;

@@ -113,11 +113,9 @@ impl<'a> Stacks<'a> {
         self.readings.clear();
         self.splits = 0;
         core::iter::once(stack).chain(others.into_iter().rev()).for_each(|stack| self.feed_reading(stack, token));
-        let first = *self.readings.first()?;
-        Some(
-            (1..self.readings.len())
-                .fold(first, |stack, index| self.intern(stack, READING | self.readings[index] as u32)),
-        )
+        let mut all = *self.readings.first()?;
+        (1..self.readings.len()).for_each(|index| all = self.intern(all, READING | self.readings[index] as u32));
+        Some(all)
     }
 
     fn feed_reading(&mut self, mut stack: StackId, token: u32) {

@@ -18,17 +18,17 @@ pub struct Wording<'a> {
 }
 
 /// `line` is that of the edit, if it is not the bad token's.
-fn on_line(words: String, line: Option<usize>) -> String {
+pub fn on_line(words: String, line: Option<usize>) -> String {
     line.map_or(words.clone(), |line| format!("{words} at line {line}"))
 }
 
 impl Wording<'_> {
-    fn name(&self, token: u32) -> String {
+    pub fn name(&self, token: u32) -> String {
         self.tables.names[token as usize][..].into()
     }
 
     /// A name or a number is shown by its text.
-    fn found(&self, at: usize) -> String {
+    pub fn found(&self, at: usize) -> String {
         let (token, word) = (self.tokens[at], self.words[at]);
         let is_word = !word.is_empty() && word.iter().all(|&byte| is_in_word(byte));
         match is_word && !self.tables.is_fixed[token as usize] {
@@ -46,14 +46,6 @@ impl Wording<'_> {
             Some((opener, line)) => format!("missing {names} to close {} at line {line}", self.name(opener)),
             None => on_line(format!("missing {names}{}", self.before(at)), line),
         }
-    }
-
-    pub fn unexpected(&self) -> String {
-        format!("unexpected {}", self.found(self.error))
-    }
-
-    pub fn surplus(&self, closer: u32, line: Option<usize>) -> String {
-        on_line(format!("stray {}", self.name(closer)), line)
     }
 
     /// Those that differ only in their token share a clause.

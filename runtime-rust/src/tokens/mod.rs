@@ -59,24 +59,15 @@ impl<T: Terminal> Lexeme<T> {
     #[inline(always)]
     pub fn new(token: T, Range { start, end }: Range<usize>) -> Self {
         let kind = if token.number() == ERROR { UNDEFINED } else { token.number() };
-        Lexeme::of(token, Span { start, end }, kind)
-    }
-
-    #[inline(always)]
-    fn of(token: T, span: Span, kind: usize) -> Self {
-        Lexeme { token, span, kind, origin: Origin::Scanned }
+        Lexeme { token, span: Span { start, end }, kind, origin: Origin::Scanned }
     }
 
     pub fn blank(kind: usize, offset: usize) -> Self {
-        Lexeme::of(T::BLANK, Span::empty_at(offset), kind)
+        Lexeme { kind, ..Lexeme::new(T::BLANK, offset..offset) }
     }
 
     pub fn unclosed(token: T, span: Span) -> Self {
         Lexeme { origin: Origin::Unclosed, ..Lexeme::new(token, span.range()) }
-    }
-
-    pub fn end(offset: usize) -> Self {
-        Lexeme::blank(END, offset)
     }
 }
 
