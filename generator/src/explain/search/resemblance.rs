@@ -118,7 +118,7 @@ mod tests {
     #[test]
     fn no_ambiguous_conflict_is_proved_free_of_resemblance() {
         let (mut skipped, mut left, mut ambiguous) = (0, 0, 0);
-        for seed in 0..300 {
+        for seed in 0..500 {
             let text = random_grammar(&mut fastrand::Rng::with_seed(seed));
             let Ok((options, grammar)) = Grammar::from_text(&text) else { continue };
             let automaton = Automaton::build(&grammar, options.lr.kind).unwrap();
