@@ -47,7 +47,7 @@ YYLR_MAYBE_UNUSED static std::string yylr_take_message(char *yymessage, const ch
     YYLR_SET_CHAR(YYLR_EMPTY); \
     goto yyerrlab1; \
   } while (0)
-#define YYLR_TELL(yymessage, yybuffer) XY_YYERROR(XY_ERROR_ARGUMENTS yylr_take_message(yymessage, yybuffer))
+#define YYLR_TELL(yybuffer) XY_YYERROR(XY_ERROR_ARGUMENTS yylr_take_message(yymsgp, yybuffer))
 #define YYLR_LEX() yylr_read(yyla)
 #define YYLR_REPORT(yyinner) (report_syntax_error(context(*this, yyla, yyinner)), 0)
 

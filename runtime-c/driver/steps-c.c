@@ -20,10 +20,10 @@
     goto backuplab; \
   } while (0)
 
-/* Reports a message that lies in `buffer`, or else on the heap. */
-#define YYLR_TELL(message, buffer) \
-  XY_YYERROR(XY_ERROR_ARGUMENTS message); \
-  if (message != buffer) YYFREE(message)
+/* Reports yymsgp, which lies in `buffer`, or else on the heap. Builds rewrite this call by that name. */
+#define YYLR_TELL(buffer) \
+  XY_YYERROR(XY_ERROR_ARGUMENTS yymsgp); \
+  if (yymsgp != buffer) YYFREE(yymsgp)
 #if XY_LOCATIONS
 #define YYLR_LOCATIONS_ON_ENTRY() (yyval = yylval, rule_location = yyloc = yylloc)
 #define YYLR_LOCATIONS_ON_YYERROR() (error_span[1] = rule_location)

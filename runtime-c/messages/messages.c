@@ -266,6 +266,6 @@ static char *yylr_message(const yypcontext_t *context, char *buffer, size_t room
       XY_YYERROR(XY_ERROR_ARGUMENTS YY_("syntax error")); \
       goto exhausted; \
     } \
-    YYLR_TELL(yymsgp, buffer); \
+    YYLR_TELL(buffer); \
   } while (0)
 #endif
