@@ -1,6 +1,6 @@
 //! The user's code, with its `$` and `@` forms resolved.
 
-use xyacc_bootstrap::words;
+use xyacc_bootstrap::{text::is_in_word, words};
 
 use crate::diagnostic::Span;
 use crate::ids::{NonterminalId, RuleId};
@@ -58,6 +58,11 @@ impl Snippet {
     /// Whether it has the words of `phrase` in a row, outside its comments and strings.
     pub fn mentions(&self, phrase: &str) -> bool {
         self.texts().any(|text| words::mentions(text, phrase))
+    }
+
+    /// The names in its comments too, for a search that only adds: a comment can name what a header's macro uses.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.texts().flat_map(|text| text.split(|character| !is_in_word(character)))
     }
 
     /// Its names, literals and operators. A `$` or `@` form is the one word `$`.

@@ -7,17 +7,16 @@ use crate::automaton::Automaton;
 use crate::bits::TokenSet;
 use crate::decisions::{Action, Decisions, LookStep};
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, Macros, Rule, Snippet, Symbol};
+use crate::grammar::{Grammar, Macros, Snippet, Symbol};
 use crate::ids::{IdVec, NonterminalId, RuleId, TokenId};
 use crate::options::{Options, Splitting};
 
 pub fn stopping_rules(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions) -> BTreeSet<RuleId> {
     let macros = Macros::find(grammar.blocks.before_actions());
-    // A comment counts: that is how an action says that a header's macro has the word.
-    let names = |code: &Snippet| code.texts().any(|text| text.contains("YYACCEPT"));
-    let accepts = |rule: &Rule| rule.code().any(|code| names(code) || macros.words(code).contains("YYACCEPT"));
-    let accepting =
-        BTreeSet::from_iter(grammar.rules.ids().filter(|&it| !grammar.accepts(it) && accepts(&grammar.rules[it])));
+    let says = |code: &Snippet| code.names().chain(macros.words(code)).any(|word| word == "YYACCEPT");
+    let accepting = BTreeSet::from_iter(
+        grammar.rules.ids().filter(|&it| !grammar.accepts(it) && grammar.rules[it].code().any(says)),
+    );
     let reductions = decisions.reachable().flat_map(|(state, row)| {
         let reductions = automaton.states[state].reductions.iter().filter(|it| accepting.contains(&it.rule));
         reductions.filter(|it| !row.reads_token() || it.lookahead.iter().any(|token| token != TokenId::END))

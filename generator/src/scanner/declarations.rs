@@ -86,10 +86,10 @@ impl Scanner {
         }
         let dfa = automaton(&patterns, modes.len(), diagnostics)?;
         let mut words =
-            FxHashSet::from_iter(grammar.blocks.before_actions().flat_map(Snippet::words).map(String::from));
+            FxHashSet::from_iter(grammar.blocks.before_actions().flat_map(Snippet::names).map(String::from));
         let macros_use_text = words.contains("yytext");
         let actions = patterns.iter().filter_map(|pattern| pattern.action.as_ref()).chain(&at_end);
-        words.extend(actions.flat_map(Snippet::words).map(String::from));
+        words.extend(actions.flat_map(Snippet::names).map(String::from));
         let undefined_code = grammar.tokens[TokenId::UNDEFINED].code;
         let must_close = IdVec::new();
         let mut scanner =
@@ -278,7 +278,7 @@ impl Checker<'_> {
     /// Reports each token that the rules use, unless it has a pattern or an action might return it.
     fn report_unscanned(&mut self, at_end: Option<&Snippet>) {
         let actions = self.patterns.iter().filter_map(|pattern| pattern.action.as_ref()).chain(at_end);
-        let named: FxHashSet<&str> = actions.flat_map(|action| self.macros.words(action)).collect();
+        let named: FxHashSet<&str> = actions.flat_map(|it| it.names().chain(self.macros.words(it))).collect();
         let is_named = |name: &String| {
             named.contains(name.as_str()) || named.contains(format!("{}{name}", self.options.api.token_prefix).as_str())
         };

@@ -146,6 +146,6 @@ impl Emitter<'_> {
 
     /// `yytext` is a copy, made only for an action that names it or might call a macro that does.
     fn may_use_text(&self, action: &Snippet) -> bool {
-        self.scanner().0.macros_use_text || action.mentions("yytext")
+        self.scanner().0.macros_use_text || action.names().any(|name| name == "yytext")
     }
 }
