@@ -26,7 +26,8 @@ inputs=(
 transcript() {
     for input in "${inputs[@]}"; do
         echo "== $input"
-        printf '%b\n' "$input" | LC_ALL=C TERM=dumb timeout 20 "$@" 2>&1 || echo "status $?"
+        # Not a pipe, whose writer is killed if the program ends without reading.
+        LC_ALL=C TERM=dumb timeout 20 "$@" 2>&1 <<<"$(printf '%b' "$input")" || echo "status $?"
     done
 }
 
