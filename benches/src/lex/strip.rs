@@ -3,8 +3,9 @@
 
 use std::ops::Range;
 
+use xyacc_bootstrap::lex::parse;
 use xyacc_bootstrap::lex::syntax::{File, Item, Reading, Trigger};
-use xyacc_bootstrap::lex::{is_blank, mentions, parse};
+use xyacc_bootstrap::words::{is_blank, mentions};
 
 use crate::Result;
 
@@ -66,7 +67,7 @@ fn edit_items(file: &File, items: &[Item], edits: &mut Vec<(Range<usize>, String
 }
 
 pub fn strip(text: &str) -> Result<Stripped> {
-    let file = parse(text, Reading::default()).map_err(|errors| errors[0].message.clone())?;
+    let file = parse(text, Reading::default()).into_result().map_err(|errors| errors[0].message.clone())?;
     let mut edits = Vec::new();
     edit_items(&file, &file.items, &mut edits);
     let code = || [&file.top, &file.prologue, &file.entry].into_iter().flatten();
