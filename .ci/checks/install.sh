@@ -23,7 +23,7 @@ calculates() {
 calculates git
 
 rm -f "$CARGO_TARGET_DIR"/package/*.crate
-cargo package -q --workspace --no-verify --allow-dirty
+cargo package -q --workspace --exclude xyacc-test-support --no-verify --allow-dirty
 patches=()
 for crate in "$CARGO_TARGET_DIR"/package/*.crate; do
     tar -xmf "$crate" -C "$work"
