@@ -198,9 +198,9 @@ impl<> yy::Terminal for Token {
 /// The patterns of the mode `initial`. A variant's number is its pattern's.
 #[allow(dead_code, clippy::duplicated_attributes)]
 #[derive(logos::Logos)]
-#[logos(skip("[ \\t\\n\\r\\x0B\\x0C]+", priority = 2, allow_greedy = true))]
-#[logos(skip("//[^\\n]*", priority = 4, allow_greedy = true))]
 enum YyMode0 {
+    #[regex("[ \\t\\n\\r\\x0B\\x0C]+", priority = 2, allow_greedy = true)] P0 = 0,
+    #[regex("//[^\\n]*", priority = 4, allow_greedy = true)] P1 = 1,
     #[regex("/\\*", priority = 4, allow_greedy = true)] P2 = 2,
     #[regex("#[ \\t]*(line)?[ \\t]+[0-9]+([ \\t]+\"[^\\n]*\")?[ \\t0-9]*\\n", priority = 8, allow_greedy = true)] P3 = 3,
     #[regex("[0-9][0-9A-Za-z_]*", priority = 2, allow_greedy = true)] P4 = 4,
@@ -231,15 +231,60 @@ enum YyMode0 {
     #[token("+", priority = 2)] P29 = 29,
 }
 
+#[allow(unused_variables, clippy::match_single_binding, clippy::single_match, clippy::manual_range_patterns)]
+#[allow(clippy::useless_asref, clippy::manual_is_ascii_check)]
 impl YyMode0 {
+    /// For each byte: the pattern that it is a whole match of, or else `BLANK` or `OTHER`.
+    const FIRST: &'static [u8; 256] = b"\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFE\xFE\xFE\xFE\xFE\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFE\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x09\x0A\x1C\x1D\x0B\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x17\x0C\x0F\x0D\xFF\x1B\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x19\xFF\x1A\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x10\x18\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\
+        \xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF";
+    const ROWS: yy::Rows = (0, &[
+        &[(8, 0, 0), (13, 0, 4), (31, 0, 0), (32, 0, 4), (33, 0, 0), (37, 0, 4), (38, 0, 0), (44, 0, 4), (45, 0, 0), (61, 0, 4), (62, 0, 0), (63, 0, 4), (64, 0, 0), (93, 0, 4), (94, 0, 0), (95, 0, 4), (96, 0, 0), (113, 0, 4), (114, 0, 2), (124, 0, 4), (193, 0, 0), (244, 0, 4), (256, 0, 0)],
+        &[(33, 9, 0), (34, 9, 4), (35, 9, 3), (36, 9, 4), (44, 9, 0), (46, 9, 4), (47, 9, 0), (57, 9, 4), (64, 9, 0), (90, 9, 4), (94, 9, 0), (95, 9, 4), (96, 9, 0), (122, 9, 4), (256, 9, 0)],
+        &[(33, 0, 0), (34, 0, 4), (35, 0, 3), (256, 0, 0)], &[(256, 4294967295, 0)],]);
+
     /// The next match's pattern, and where it starts.
     #[inline(always)]
     fn next(cursor: &mut yy::Cursor, input: &str) -> (yy::Option<usize>, usize) {
+        let bytes: &[u8] = input.as_ref();
+        let (start, first) = yy::skip_blanks(bytes, cursor.offset, Self::FIRST);
+        if first < yy::BLANK {
+            cursor.offset = start + 1;
+            return (yy::Some(usize::from(first)), start);
+        }
+        let again = cursor.match_again(Self::ROWS, bytes, start);
+        let quick = match bytes.get(start) {
+            _ if again.is_some() => again,
+            yy::Some(34) => yy::after_closer(bytes, start + 1, [34, 92, 11]).map(|end| (5, end)),
+            yy::Some(39) => yy::after_closer(bytes, start + 1, [39, 92, 11]).map(|end| (14, end)),
+            _ => yy::None,
+        };
+        if let yy::Some((pattern, end)) = quick {
+            cursor.offset = end;
+            return (yy::Some(pattern), start);
+        }
         let mut lexer = <Self as logos::Logos<'_>>::lexer(input);
-        lexer.bump(cursor.offset);
-        let found = lexer.next();
+        lexer.bump(start);
+        let found = lexer.next().map(|found| found.map_or(usize::MAX, |pattern| pattern as usize));
         cursor.offset = lexer.span().end;
-        (found.map(|found| found.map_or(usize::MAX, |pattern| pattern as usize)), lexer.span().start)
+        if ::core::matches!((found, bytes.get(cursor.offset)), (yy::Some(8), yy::Some(35))) {
+            cursor.note_backing(Self::ROWS, bytes, start);
+        }
+        (found, lexer.span().start)
     }
 }
 
@@ -285,6 +330,8 @@ impl<'input> Scanner<'input> {
             let (yyfound, yystart) = YyMode0::next(yy, yyall);
             let yyat = yy.span_from(yystart);
             let yyscanned = match yyfound {
+                yy::Some(0) => yy::Ok(yy::None),
+                yy::Some(1) => yy::Ok(yy::None),
                 yy::Some(2) => yy::act(|| { {
  yy.end_at(reader.comment(yyat.range().into()))
             }; yy::Ok(yy::None) }),
@@ -1112,6 +1159,12 @@ pub trait Host: Sized {
         true
     }
 
+    /// Is asked now and then in a first pass, of whose moves it is not told.
+    #[inline(always)]
+    fn may_go_on<T: Terminal>(_: &Driver<Self, T>) -> bool {
+        true
+    }
+
     /// Is told of each move just before it is made.
     #[inline(always)]
     fn observe<T: Terminal>(_: &mut Driver<Self, T>, _: Event<'_>) {}
@@ -1661,9 +1714,79 @@ impl<T> core::error::Error for ParseFailure<T> {}
 mod scanner {
 //! The part of a scanner that no grammar changes.
 
+pub mod backing {
+//! A scanner that reads far and then backs up, as at an unclosed comment, would take quadratic time if it did so again
+//! and again. So the states and offsets from which no match was reached are remembered (Reps 1998).
+
+use super::super::{BTreeSet, Vec};
+
+/// Dead ends are remembered at one offset in this many, which is a power of two.
+pub const STRIDE: usize = 32;
+
+/// What a state does before a byte, or the end: the pattern that wins if the token ends here, and the next state.
+pub type Step = (Option<usize>, Option<usize>);
+
+/// A state's steps in a generated module. Each has the last byte that it is for, where 256 is the end, and then 0 or
+/// one more than the pattern and than the next state. The highest pattern stands for all that only logos knows.
+type Row = &'static [(u16, u32, u16)];
+/// A mode, and its rows from that of its start on.
+pub type Rows = (usize, &'static [Row]);
+
+#[derive(Default)]
+pub struct Backing {
+    dead_ends: BTreeSet<(usize, usize)>,
+    /// The furthest offset from which the scanner has backed up. Before it, a match must come from here.
+    pub horizon: usize,
+}
+
+impl Backing {
+    /// The pattern of the longest match at `offset`, if any, and its end. Offsets of `text` count from `base`.
+    pub fn longest_match(
+        &mut self,
+        step: impl Fn(usize, Option<u8>) -> Step,
+        mut state: usize,
+        (text, base): (&[u8], usize),
+        mut offset: usize,
+    ) -> (Option<usize>, usize) {
+        let (mut best, mut since_match) = (None, Vec::new());
+        loop {
+            let (pattern, next) = step(state, text.get(offset).copied());
+            if pattern.is_some() {
+                best = Some((pattern, offset));
+                since_match.clear();
+            } else if best.is_some() && offset & (STRIDE - 1) == 0 {
+                if self.dead_ends.contains(&(base + offset, state)) {
+                    break;
+                }
+                since_match.push((base + offset, state));
+            }
+            let Some(next) = next else { break };
+            (state, offset) = (next, offset + 1);
+        }
+        self.horizon = self.horizon.max(since_match.last().map_or(0, |last| last.0));
+        self.dead_ends.extend(since_match);
+        best.unwrap_or((None, offset))
+    }
+
+    /// The same, from those of a module's states that lead to backing up. None if logos must find the match.
+    #[cold]
+    pub fn match_rows(&mut self, (mode, rows): Rows, text: (&[u8], usize), offset: usize) -> Option<(usize, usize)> {
+        // Each mode has rows of its own, and the dead ends of one are not those of another.
+        let first = mode << u16::BITS;
+        let step = |state: usize, byte: Option<u8>| {
+            let row = rows[state - first];
+            let (_, pattern, next) = row[row.partition_point(|run| run.0 < byte.map_or(256, u16::from))];
+            ((pattern as usize).checked_sub(1), usize::from(next).checked_sub(1).map(|next| first + next))
+        };
+        let (pattern, end) = self.longest_match(step, first, text, offset);
+        Some((pattern.filter(|&pattern| pattern != u32::MAX as usize - 1)?, end))
+    }
+}
+}
 pub mod cursor {
 //! A scanner's position and modes.
 
+use super::backing::{Backing, Rows};
 use super::super::tokens::Span;
 use super::super::{Box, Content, TokenKind, Vec, VecDeque};
 
@@ -1672,6 +1795,7 @@ use super::super::{Box, Content, TokenKind, Vec, VecDeque};
 pub struct Cursor {
     pub offset: usize,
     pub has_met_end: bool,
+    backing: Backing,
 }
 
 impl Cursor {
@@ -1689,6 +1813,18 @@ impl Cursor {
     pub fn span_from(&self, start: usize) -> Span {
         let span = Span { start, end: self.offset };
         span
+    }
+
+    /// The match at `start`, if the scanner has read past that before, and may back up again.
+    #[inline(always)]
+    pub fn match_again(&mut self, rows: Rows, text: &[u8], start: usize) -> Option<(usize, usize)> {
+        let base = self.span_from(0).start;
+        (base + start < self.backing.horizon).then(|| self.backing.match_rows(rows, (text, base), start))?
+    }
+
+    /// Learns how far logos has read past the match at `start`.
+    pub fn note_backing(&mut self, rows: Rows, text: &[u8], start: usize) {
+        self.backing.match_rows(rows, (text, self.span_from(0).start), start);
     }
 }
 
@@ -1733,23 +1869,43 @@ use core::ops::Range;
 
 use super::lines::Lines;
 use super::super::errors::ParseFailure;
-use super::super::{String, format};
+use super::super::{String, Vec, format, vec};
 
 /// The most bytes of a line that are shown on each side of a place's start.
 const SHOWN: usize = 100;
+const BLOCK: usize = 256;
 
 impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
     pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
-        let (input, lines) = (input.as_ref(), Lines::new(&input));
-        self.errors.iter().map(|error| report_one(&name, input, &lines, error.place.clone(), error)).collect()
+        let (input, index) = (input.as_ref(), (&Lines::new(&input), &Characters::new(input.as_ref())));
+        self.errors.iter().map(|error| report_one(&name, input, index, error.place.clone(), error)).collect()
     }
+}
+
+/// How many characters come before each block of a text. With that, a column on a long line takes constant time.
+pub(super) struct Characters(Vec<usize>);
+
+impl Characters {
+    pub(super) fn new(input: &[u8]) -> Characters {
+        let mut counts = vec![0];
+        input.chunks(BLOCK).for_each(|block| counts.push(counts[counts.len() - 1] + count_characters(block)));
+        Characters(counts)
+    }
+
+    fn before(&self, input: &[u8], offset: usize) -> usize {
+        self.0[offset / BLOCK] + count_characters(&input[offset - offset % BLOCK..offset])
+    }
+}
+
+fn count_characters(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| starts_character(byte)).count()
 }
 
 pub(super) fn report_one(
     name: impl Display,
     input: &[u8],
-    lines: &Lines,
+    (lines, characters): (&Lines, &Characters),
     span: Range<usize>,
     message: impl Display,
 ) -> String {
@@ -1757,7 +1913,7 @@ pub(super) fn report_one(
     let (line, bytes) = lines.at(at);
     let before = &input[at + 1 - bytes..at];
     let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
-    let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
+    let column = characters.before(input, at) - characters.before(input, at - before.len()) + 1;
     let (text, marks) = marked_line(before, &input[at..], span.len());
     let number = format!("{line:5}");
     let margin = " ".repeat(number.len());
@@ -1799,9 +1955,49 @@ fn shown(bytes: &[u8]) -> String {
     text
 }
 }
+pub mod shortcuts {
+//! Blanks and quoted text, eight bytes at a time. A loop over bytes would mispredict the end of each run.
+
+use super::super::swar::{below, equal, first_set, repeated, word_at};
+
+/// In a mode's table of first bytes, what is not the number of a pattern.
+pub const BLANK: u8 = 254;
+pub const OTHER: u8 = 255;
+
+/// The offset of the first byte from `offset` on that is not blank, and its entry in `table`.
+#[inline(always)]
+pub fn skip_blanks(text: &[u8], mut offset: usize, table: &[u8; 256]) -> (usize, u8) {
+    loop {
+        let entry = text.get(offset).map_or(OTHER, |&byte| table[usize::from(byte)]);
+        if entry != BLANK {
+            return (offset, entry);
+        }
+        offset += 1;
+        if let Some(word) = word_at(text, offset).filter(|_| table[usize::from(b' ')] == BLANK) {
+            offset += first_set(word ^ repeated(b' '));
+        }
+    }
+}
+
+/// The end of the first `closer` from `offset` on. None if `escape`, a byte below `least` or the text's last word is first.
+#[inline(always)]
+pub fn after_closer(text: &[u8], mut offset: usize, [closer, escape, least]: [u8; 3]) -> Option<usize> {
+    loop {
+        let word = word_at(text, offset)?;
+        let stops = equal(word, closer) | equal(word, escape) | below(word, least);
+        if stops != 0 {
+            offset += first_set(stops);
+            return (text[offset] == closer).then_some(offset + 1);
+        }
+        offset += 8;
+    }
+}
+}
 }
 mod stack {
 //! The parser's stack of states, and the values of its symbols. Each type of value has a stack of its own.
+
+use core::mem::ManuallyDrop;
 
 use super::tokens::Span;
 use super::{Cell, Vec};
@@ -1826,15 +2022,19 @@ pub trait Values<T> {
     fn discard(&mut self, state: usize);
 }
 
-/// With the growing out of line, a value need not pass through memory on its way to the stack.
-#[inline]
+/// No call sees the value, nor has to drop it after a panic. So it goes from registers straight to the stack.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push<T>(stack: &mut Vec<T>, value: T) {
     #[cold]
     #[inline(never)]
-    fn grow<T>(stack: &mut Vec<T>, value: T) {
-        stack.push(value);
+    fn grow<T>(stack: &mut Vec<T>) {
+        stack.reserve(1);
     }
-    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+    let value = ManuallyDrop::new(value);
+    while stack.len() == stack.capacity() {
+        grow(stack);
+    }
+    stack.push(ManuallyDrop::into_inner(value));
 }
 
 #[inline]
@@ -1845,6 +2045,36 @@ pub fn pop<T>(stack: &mut Vec<T>) -> T {
 /// The last `N` values, for a mid-rule action.
 pub fn top<T, const N: usize>(stack: &mut [T]) -> &mut [T; N] {
     stack.last_chunk_mut().expect("every typed symbol has a value")
+}
+}
+mod swar {
+//! Tests of eight bytes at once, in one word. Each sets the top bit of the first byte that passes, and of none before it.
+
+#[inline(always)]
+pub fn word_at(text: &[u8], offset: usize) -> Option<u64> {
+    text.get(offset..)?.first_chunk().map(|bytes| u64::from_le_bytes(*bytes))
+}
+
+#[inline(always)]
+pub fn repeated(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// `limit` is at most 128.
+#[inline(always)]
+pub fn below(word: u64, limit: u8) -> u64 {
+    word.wrapping_sub(repeated(limit)) & !word & repeated(0x80)
+}
+
+#[inline(always)]
+pub fn equal(word: u64, byte: u8) -> u64 {
+    below(word ^ repeated(byte), 1)
+}
+
+/// The index of the first byte that is not 0, or else 8.
+#[inline(always)]
+pub fn first_set(word: u64) -> usize {
+    word.trailing_zeros() as usize / 8
 }
 }
 mod tables {
@@ -2060,6 +2290,19 @@ impl<T> Input<T> {
         }
     }
 
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        let is_empty = self.next.is_none();
+        let is_empty = is_empty && self.queue.is_empty();
+        is_empty
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<Lexeme<T>> {
+        self.dequeue();
+        self.next.take()
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {
         self.next.iter().chain(&self.queue)
     }
@@ -2165,10 +2408,12 @@ pub struct InText<'a> {
 }
 }
 
-pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
+pub use self::scanner::backing::{Backing, Rows, STRIDE};
+pub use self::scanner::shortcuts::{BLANK, OTHER, after_closer, skip_blanks};
 pub use self::scanner::{cursor::Cursor, lines::Lines};
 pub use self::stack::{Frame, Slot, Values, pop, push, top};
 pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts};
@@ -2323,6 +2568,7 @@ pub static STACK_OF: &[Cell] = &[
 type Cell = u16;
 
 /// The host of this module's parser.
+#[derive(Clone)]
 pub struct Module<'input>(pub &'input str);
 
 impl Host for Module<'_> {

@@ -33,15 +33,18 @@ mod glr; // #if XY_SPLITS
 pub mod repair; // #if XY_REPAIR
 mod scanner; // #if XY_SCANNER
 mod stack; // #if XY_PARSER
+mod swar; // #if XY_SCANNER
 mod tables; // #if XY_PARSER
 mod tokens;
 pub mod tree; // #if XY_TREE
 
-pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES}; // #if XY_PARSER
 pub use self::errors::ParseEdit; // #if XY_REPAIR
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure}; // #if XY_PARSER
+pub use self::scanner::backing::{Backing, Rows, STRIDE}; // #if XY_BACKS_UP
+pub use self::scanner::shortcuts::{BLANK, OTHER, after_closer, skip_blanks}; // #if XY_SCANNER
 pub use self::scanner::{cursor::Cursor, lines::Lines}; // #if XY_SCANNER
 pub use self::scanner::{nesting::Nesting, sources::Sources}; // #if XY_SOURCES
 pub use self::stack::{Frame, Slot, Values, pop, push, top}; // #if XY_PARSER

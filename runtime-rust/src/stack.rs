@@ -1,5 +1,7 @@
 //! The parser's stack of states, and the values of its symbols. Each type of value has a stack of its own.
 
+use core::mem::ManuallyDrop;
+
 use crate::tokens::Span;
 use crate::{Cell, Vec};
 
@@ -29,15 +31,19 @@ pub trait Values<T> {
     // #endif
 }
 
-/// With the growing out of line, a value need not pass through memory on its way to the stack.
-#[inline]
+/// No call sees the value, nor has to drop it after a panic. So it goes from registers straight to the stack.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push<T>(stack: &mut Vec<T>, value: T) {
     #[cold]
     #[inline(never)]
-    fn grow<T>(stack: &mut Vec<T>, value: T) {
-        stack.push(value);
+    fn grow<T>(stack: &mut Vec<T>) {
+        stack.reserve(1);
     }
-    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+    let value = ManuallyDrop::new(value);
+    while stack.len() == stack.capacity() {
+        grow(stack);
+    }
+    stack.push(ManuallyDrop::into_inner(value));
 }
 
 #[inline]

@@ -68,8 +68,19 @@ fn yyrun<XY_GENERICS>(
     let yyinput = yyscanner.input;
     // #endif
     // XY_INITIAL_ACTIONS
+    // #if XY_TREE && !XY_TRACE
+    let yy::Some(mut yyagain) = yy.first_pass(
+        #[inline(always)]
+        || yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)),
+    ) else {
+        return yy::Some(true);
+    };
+    // #endif
     loop {
-        // #if XY_SCANNER
+        // #if XY_TREE && !XY_TRACE
+        let yyread = || yyagain.next().or_else(|| yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)));
+        let yyrequest = yy.advance(yyvalues, yyread);
+        // #elif XY_SCANNER
         let yyrequest = yy.advance(yyvalues, || yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)));
         // #else
         let yyrequest = yy.advance(yyvalues, &mut yyread);

@@ -1,6 +1,7 @@
 // XY_STATICS
 
 /// The host of this module's parser.
+#[derive(Clone)]
 pub struct Module<'input>(pub &'input XY_INPUT);
 
 impl Host for Module<'_> {

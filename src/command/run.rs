@@ -1,5 +1,6 @@
 //! `--run` and `--trace`: trying a grammar without generating its parser.
 
+use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::ops::Range;
 use std::path::Path;
@@ -10,11 +11,11 @@ use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::interpreter::{
-    Actions, Ending, Fault, Interpreter, Obstacle, Scanned, Sentence, Trace, Tree, Vocabulary,
+    Actions, Ending, Fault, Interpreter, Obstacle, Scanned, Sentence, Snapshot, Trace, Tree, Vocabulary,
 };
 use xyacc_generator::options::{Depth, LrOptions, Splitting};
 use xyacc_generator::repair::spoken_name;
-use xyacc_generator::scanner::Lexeme;
+use xyacc_generator::scanner::Scanner;
 
 use super::args::Args;
 use super::reporter::Reporter;
@@ -22,6 +23,8 @@ use crate::source;
 
 /// More expected tokens than this go in a note, to keep the message short.
 const MAX_EXPECTED: usize = 8;
+/// Messages need several copies of the text, in which a byte that is not UTF-8 takes four.
+const MAX_TEXT: usize = 96 << 20;
 
 /// The name and the text of an input. A scanner must see its line ends and marks as they are.
 pub fn read(path: &Path, has_scanner: bool) -> Result<(String, String), Diagnostic> {
@@ -39,39 +42,23 @@ pub fn run(parser: &Parser, input: Span, args: &Args, reporter: &mut Reporter, o
     let may_hide =
         parser.options.lr.splitting == Some(Splitting::Nested) && parser.decisions.unsettled().next().is_some();
     let decisions = may_hide.then(|| Decisions::settle(parser.grammar, parser.automaton, &options.lr));
-    let general =
-        decisions.as_ref().map(|decisions| Interpreter::new(parser.grammar, parser.automaton, decisions, &options));
+    let general = decisions.as_ref().map(|decisions| {
+        let mut general = Interpreter::new(parser.grammar, parser.automaton, decisions, &options);
+        general.actions = Actions::ignored(parser.scanner);
+        general
+    });
     let interpreter = &interpreter(parser, args);
     let mut runner = Runner { parser, interpreter, general, trace: args.trace, reporter, out };
     let text = &parser.places.text[..input.end as usize];
     if let Some(scanner) = parser.scanner {
-        let bytes = text::to_bytes(&text[input.range()]);
-        let (lexemes, obstacle) = interpreter.actions.scan(&bytes);
-        let (tokens, in_bytes): (Vec<_>, Vec<_>) = lexemes.iter().map(|it| (it.token, it.span.clone())).unzip();
-        let mut spans = spans_in(text, input.start, &in_bytes);
-        if let Some((last, opened)) = spans.last_mut().zip(lexemes.last().and_then(|last| last.opened)) {
-            last.start = spans_in(text, input.start, std::slice::from_ref(&(opened..opened)))[0].start;
-        }
-        let known = &lexemes[..lexemes.len() - usize::from(obstacle.is_some())];
-        if source::is_utf16(&bytes)
-            && known.first().is_some_and(|it| it.token == TokenId::UNDEFINED && it.span.start == 0)
-        {
-            return runner.report([Diagnostic::error("the input is UTF-16").at(spans[0]).help("save it as UTF-8")]);
-        }
-        runner.report(misencoded(&bytes, known, &spans).filter(|_| !scanner.bytes))?;
-        if parser.grammar.scanner_only {
-            runner.list(known, &bytes, &spans)?;
-            return runner.report(obstacle.map(|obstacle| runner.stop(obstacle, spans[known.len()])));
-        }
-        let scanned = Scanned { text: &bytes, spans: &in_bytes, obstacle };
-        return runner.parse(&Sentence { start: 0, tokens }, scanned, &spans, text.len());
+        return runner.scan_and_parse(scanner, text, input);
     }
     let vocabulary = Vocabulary::new(parser.grammar);
     let mut start = input.start as usize;
     for line in text[start..].split_terminator('\n') {
         let end = start + line.len();
         match vocabulary.read(text, start..end) {
-            Ok((sentence, spans)) => runner.parse(&sentence, Scanned::default(), &spans, end)?,
+            Ok((sentence, spans)) => runner.parse(&sentence, &Scanned::default(), &|at| spans.get(at).copied(), end)?,
             Err(errors) => runner.report(errors)?,
         }
         start = end + 1;
@@ -88,6 +75,11 @@ pub fn interpreter<'a>(parser: &Parser<'a>, args: &Args) -> Interpreter<'a> {
     interpreter
 }
 
+fn too_large() -> Diagnostic {
+    Diagnostic::error("the input is too large to run in 2 GB of memory")
+        .help("try a part of it, or the generated parser")
+}
+
 /// In quotes, with Rust's escapes, and `\xE9` for a byte that is not UTF-8.
 fn quoted(bytes: &[u8]) -> String {
     let chunks = bytes.utf8_chunks().map(|chunk| {
@@ -99,34 +91,39 @@ fn quoted(bytes: &[u8]) -> String {
 }
 
 /// The error for the first text that nothing matches because it is not UTF-8.
-fn misencoded(bytes: &[u8], lexemes: &[Lexeme], spans: &[Span]) -> Option<Diagnostic> {
-    let mut unmatched = lexemes.iter().zip(spans).filter(|(lexeme, _)| lexeme.token == TokenId::UNDEFINED);
-    let error = unmatched.find_map(|(lexeme, &span)| {
-        let Range { start, end } = lexeme.span;
+fn misencoded(tokens: &[TokenId], scanned: &Scanned, span: impl Fn(usize) -> Span) -> Option<Diagnostic> {
+    let error = (0..tokens.len()).filter(|&at| tokens[at] == TokenId::UNDEFINED).find_map(|at| {
+        let Range { start, end } = scanned.spans[at].range();
         // The byte that has cut a token short comes just after it.
-        let chunk = bytes[start..bytes.len().min(end + 4)].utf8_chunks().next()?;
+        let chunk = scanned.text[start..scanned.text.len().min(end + 4)].utf8_chunks().next()?;
         let byte = chunk.invalid().first().filter(|_| start + chunk.valid().len() <= end)?;
-        Some(Diagnostic::error(format!("the input is not UTF-8, at the byte 0x{byte:02X}")).at(span))
+        Some(Diagnostic::error(format!("the input is not UTF-8, at the byte 0x{byte:02X}")).at(span(at)))
     });
     error.map(|error| error.help("save it as UTF-8"))
 }
 
-/// The scanner counts bytes, and a byte that is not UTF-8 takes more room in the text.
-fn spans_in(text: &str, start: u32, in_bytes: &[Range<usize>]) -> Vec<Span> {
-    let (mut characters, mut bytes_passed) = (text[start as usize..].chars(), 0);
-    let mut offset_of = |byte_offset| {
-        while bytes_passed < byte_offset
-            && let Some(character) = characters.next()
-        {
-            bytes_passed += text::raw_byte(character).map_or(character.len_utf8(), |_| 1);
-        }
-        text.len() - characters.as_str().len()
-    };
-    in_bytes.iter().map(|span| Span::from(offset_of(span.start)..offset_of(span.end))).collect()
+/// Turns the scanner's offsets into those of `text`, where a byte that is not UTF-8 takes four.
+fn offsets_in(text: &str, input: Span) -> impl Fn(usize) -> usize {
+    const EXCESS: usize = 3;
+    let stand_ins = text[input.range()].char_indices().filter(|&(_, character)| text::raw_byte(character).is_some());
+    let raw_bytes = Vec::from_iter(stand_ins.enumerate().map(|(count, (at, _))| (at - EXCESS * count) as u32));
+    move |byte| {
+        let offset = input.start as usize + byte + EXCESS * raw_bytes.partition_point(|&raw| (raw as usize) < byte);
+        (offset..text.len()).find(|&offset| text.is_char_boundary(offset)).unwrap_or(text.len())
+    }
 }
 
-fn print(out: &mut dyn Write, line: String) -> io::Result<()> {
-    out.write_all(&text::to_bytes(&(line + "\n")))
+/// Writes a line piece by piece, with the bytes that its text stands for.
+fn print(out: &mut dyn Write, line: impl Display) -> io::Result<()> {
+    struct Bytes<'a>(&'a mut dyn Write, io::Result<()>);
+    impl fmt::Write for Bytes<'_> {
+        fn write_str(&mut self, piece: &str) -> fmt::Result {
+            self.1 = self.0.write_all(&text::to_bytes(piece));
+            self.1.as_ref().map_or(Err(fmt::Error), |()| Ok(()))
+        }
+    }
+    let mut bytes = Bytes(out, Ok(()));
+    fmt::write(&mut bytes, format_args!("{line}\n")).or(bytes.1)
 }
 
 struct Runner<'a> {
@@ -139,16 +136,66 @@ struct Runner<'a> {
 }
 
 impl Runner<'_> {
-    fn parse(&mut self, sentence: &Sentence, scanned: Scanned, spans: &[Span], end: usize) -> io::Result<()> {
-        let mut trace = self.trace.then(|| Trace::new(self.interpreter));
-        let parse =
-            self.interpreter.parse_scanned(sentence, scanned, |step| trace.iter_mut().for_each(|it| it.add(&step)));
-        if let Some(trace) = trace {
-            print(self.out, trace.show())?;
+    fn scan_and_parse(&mut self, scanner: &Scanner, text: &str, input: Span) -> io::Result<()> {
+        let bytes = text::to_bytes(&text[input.range()]);
+        let is_plain = !self.trace && !self.parser.grammar.scanner_only;
+        let is_unambiguous = |general: &Interpreter| general.tree_of_correct(&bytes).is_some();
+        if is_plain
+            && self.general.as_ref().is_none_or(is_unambiguous)
+            && let Some(tree) = self.interpreter.tree_of_correct(&bytes)
+        {
+            return print(self.out, tree);
+        }
+        if input.range().len() > MAX_TEXT {
+            self.reporter.report_general(too_large());
+            return Ok(());
+        }
+        let ((tokens, scanned), offset) = (self.interpreter.actions.scan(&bytes), offsets_in(text, input));
+        let span = |at: usize| {
+            let Range { start, end } = scanned.spans[at].range();
+            Span::from(offset(scanned.opened.filter(|_| at + 1 == scanned.spans.len()).unwrap_or(start))..offset(end))
+        };
+        let known = &tokens[..tokens.len() - usize::from(scanned.obstacle.is_some())];
+        if source::is_utf16(&bytes) && known.first() == Some(&TokenId::UNDEFINED) && scanned.spans[0].start == 0 {
+            return self.report([Diagnostic::error("the input is UTF-16").at(span(0)).help("save it as UTF-8")]);
+        }
+        self.report(misencoded(known, &scanned, span).filter(|_| !scanner.bytes))?;
+        if self.parser.grammar.scanner_only {
+            self.list(known, &scanned, span)?;
+            return self.report(scanned.obstacle.map(|obstacle| self.stop(obstacle, span(known.len()))));
+        }
+        self.parse(
+            &Sentence { start: 0, tokens },
+            &scanned,
+            &|at| (at < scanned.spans.len()).then(|| span(at)),
+            text.len(),
+        )
+    }
+
+    /// `span_of` gives each token's. With no token, the input ends at `end`.
+    fn parse(
+        &mut self,
+        sentence: &Sentence,
+        scanned: &Scanned,
+        span_of: &dyn Fn(usize) -> Option<Span>,
+        end: usize,
+    ) -> io::Result<()> {
+        let (interpreter, count) = (self.interpreter, sentence.tokens.len());
+        let (mut trace, mut written) = (Trace::new(interpreter), Ok(()));
+        let mut add_row = |step: Snapshot| {
+            if trace.is_full() {
+                let full = std::mem::replace(&mut trace, Trace::new(interpreter));
+                written = print(self.out, full.show());
+            }
+            trace.add(&step);
+        };
+        let parse = interpreter.parse_scanned(sentence, scanned, if self.trace { Some(&mut add_row) } else { None });
+        if self.trace {
+            written.and_then(|()| print(self.out, trace.show()))?;
         }
 
-        let end = spans.last().map_or(end, |last| last.end as usize);
-        let span = |position: usize| spans.get(position).copied().unwrap_or((end..end).into());
+        let end = span_of(count.wrapping_sub(1)).map_or(end, |last| last.end as usize);
+        let span = |position: usize| span_of(position).unwrap_or((end..end).into());
         let covering = |tokens: Range<usize>| Span { start: span(tokens.start).start, end: span(tokens.end).end };
         let hint = |error: Diagnostic| match self.parser.scanner.is_none() && sentence.tokens.is_empty() {
             true => error.help("a blank line is the empty sentence; remove it if that was not meant"),
@@ -165,13 +212,16 @@ impl Runner<'_> {
         self.report(Vec::from_iter(parse.faults.iter().map(|it| hint(self.syntax_error(it).at(place(it))))))?;
         match (parse.syntax_tree, &parse.ending) {
             (Some(tree), _) => print(self.out, tree)?,
-            (None, Ending::Accepted(tree)) => print(self.out, tree.show(self.parser.grammar))?,
+            (None, Ending::Accepted(Some(tree))) => print(self.out, tree.show(self.parser.grammar))?,
             (None, _) => {}
         }
         let last_word = match parse.ending {
-            Ending::Accepted(_) => {
+            Ending::Accepted(tree) => {
+                drop(tree);
                 let general = self.general.as_ref().filter(|_| parse.faults.is_empty());
-                let Some(Ending::Ambiguous(tokens, trees)) = general.map(|it| it.parse(sentence, |_| {}).ending) else {
+                let Some(Ending::Ambiguous(tokens, trees)) =
+                    general.map(|it| it.parse_scanned(sentence, &Scanned::default(), None).ending)
+                else {
                     return Ok(());
                 };
                 let note = Diagnostic::new(Severity::Note, "this is ambiguous, and the parser takes yacc's default");
@@ -184,9 +234,10 @@ impl Runner<'_> {
             Ending::Exhausted(position) => Diagnostic::error("memory exhausted")
                 .at(span(position))
                 .note("the readings that part here are too many to follow"),
+            Ending::TooLarge(position) => too_large().at(span(position)),
             Ending::Aborted if parse.faults.is_empty() => {
                 let position = sentence.tokens.iter().position(|&token| token == TokenId::ERROR);
-                Diagnostic::error("no rule recovers from this error").at(span(position.unwrap_or(spans.len())))
+                Diagnostic::error("no rule recovers from this error").at(span(position.unwrap_or(count)))
             }
             Ending::Aborted => return Ok(()),
             Ending::Looping(position) => Diagnostic::error("the parser reduces for ever here")
@@ -207,12 +258,12 @@ impl Runner<'_> {
     }
 
     /// With no rules to parse by, each token gets a line, with its text.
-    fn list(&mut self, lexemes: &[Lexeme], bytes: &[u8], spans: &[Span]) -> io::Result<()> {
-        lexemes.iter().zip(spans).try_for_each(|(lexeme, &span)| match lexeme.token {
-            TokenId::UNDEFINED => self.report([Diagnostic::error("no pattern matches this text").at(span)]),
+    fn list(&mut self, tokens: &[TokenId], scanned: &Scanned, span: impl Fn(usize) -> Span) -> io::Result<()> {
+        tokens.iter().enumerate().try_for_each(|(at, &token)| match token {
+            TokenId::UNDEFINED => self.report([Diagnostic::error("no pattern matches this text").at(span(at))]),
             token => {
                 let name = &self.parser.grammar.tokens[token].info.name;
-                print(self.out, format!("{name} {}", quoted(&bytes[lexeme.span.clone()])))
+                print(self.out, format_args!("{name} {}", quoted(&scanned.text[scanned.spans[at].range()])))
             }
         })
     }

@@ -52,3 +52,17 @@ fn the_largest_file_of_each_kind_of_part() {
         assert!(refusal(flags, head, part, LARGEST).contains(limit), "{part}");
     }
 }
+
+#[test]
+#[ignore = "slow"]
+fn run_refuses_an_input_whose_parse_is_too_large() {
+    let rules = "%regex A \"a\"\n%%\ns: t*; t: u | '(' s ')'; u: A;";
+    let tree = "%define api.tree %define parse.repair";
+    for (options, byte) in [("", b'a'), (tree, b'a'), (tree, b'('), (tree, 0xE9)] {
+        let folder = Folder::new();
+        folder.write("g.y", format!("{options} {rules}")).write("in", vec![byte; LARGEST]);
+        let script = "ulimit -v 2000000; exec \"$0\" --diagnostics-format=short --run in g.y";
+        let run = folder.run(Command::new("sh").args(["-c", script, xyacc_path()]), "");
+        assert!(run.status == Some(1) && run.stderr.contains("too large to run"), "{options}: {}", run.stderr);
+    }
+}

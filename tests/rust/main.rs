@@ -5,3 +5,5 @@ mod build_script;
 mod cases;
 mod random;
 mod rustc;
+mod scanners;
+mod trees;

@@ -80,7 +80,8 @@ impl Module<'_> {
         if grammar.accepts(id) {
             return Some(format!("{} => return yy::Some(true),", id.0));
         }
-        if self.only_passes_on(id) {
+        // A tree is built from its tables, so a rule costs no code.
+        if self.only_passes_on(id) || self.features.tree && rule.action.is_none() {
             return None;
         }
         let body = match &rule.action {

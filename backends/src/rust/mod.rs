@@ -4,9 +4,11 @@
 //! The rest goes into a private module `yy`, out of reach of the user's imports.
 
 mod actions;
+mod backing;
 mod generics;
 mod merges;
 mod scanner;
+mod shortcuts;
 mod tables;
 mod trees;
 
@@ -244,6 +246,8 @@ features! {
     scanner = scan.is_some();
     bytes = scan.is_some_and(|scanner| scanner.bytes);
     modes = scan.is_some_and(Scanner::has_modes);
+    /// Some mode can read without bound, and then back up.
+    backs_up = scan.is_some_and(|it| it.modes.ids().any(|mode| backing::find(&it.dfa, mode).is_some()));
     /// An action may add tokens.
     emits = scan.is_some_and(|scanner| scanner.mentions("emit"));
     lines = scanner && options.api.locations && !options.api.sources;

@@ -1,8 +1,14 @@
 //! The scanner: an enum that derives `Logos` for each mode, and the patterns' actions.
 
+use std::collections::BTreeMap;
+
 use xyacc_bootstrap::text::is_in_word;
 use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner, Text};
+use xyacc_runtime_rust::{BLANK, OTHER};
 
+use super::backing::{self, Backing};
+use super::shortcuts::{self, Shortcut, is_plain_skip};
+use super::tables::slice;
 use super::{Module, comment, declare, lines, pass};
 use crate::names::Names;
 use crate::template::expand;
@@ -12,9 +18,52 @@ struct Mode<'a> {
     scanner: &'a Scanner,
     id: ModeId,
     text: &'a str,
+    features: ModeFeatures,
+    shortcuts: Vec<(u8, Shortcut)>,
+    backing: Option<Backing>,
 }
 
-impl Mode<'_> {
+struct ModeFeatures {
+    backs_up: bool,
+}
+
+impl<'a> Mode<'a> {
+    fn new(scanner: &'a Scanner, id: ModeId, text: &'a str) -> Self {
+        let (shortcuts, backing) = (shortcuts::find(scanner, id), backing::find(&scanner.dfa, id));
+        Mode { scanner, id, text, features: ModeFeatures { backs_up: backing.is_some() }, shortcuts, backing }
+    }
+
+    fn first_bytes(&self) -> String {
+        let mut table = [OTHER; 256];
+        for (byte, shortcut) in &self.shortcuts {
+            table[usize::from(*byte)] = match *shortcut {
+                Shortcut::Blank => BLANK,
+                Shortcut::Single(PatternId(id)) if id < u32::from(BLANK) => id as u8,
+                _ => OTHER,
+            };
+        }
+        let line = |entries: &[u8]| String::from_iter(entries.iter().map(|entry| format!("\\x{entry:02X}")));
+        String::from_iter(table.chunks(16).map(|entries| format!("\\\n        {}", line(entries))))
+    }
+
+    fn write_quote_arms(&self, out: &mut String) {
+        let arms = self.shortcuts.iter().filter_map(|(byte, shortcut)| {
+            let Shortcut::Quoted(PatternId(id), stops) = shortcut else { return None };
+            Some(format!("yy::Some({byte}) => yy::after_closer(bytes, start + 1, {stops:?}).map(|end| ({id}, end)),"))
+        });
+        lines(out, 3, arms);
+    }
+
+    fn rows(&self) -> String {
+        let rows = self.backing.iter().flat_map(|backing| &backing.rows).map(|row| format!("&{row:?}"));
+        format!("({}, {})", self.id.0, slice(rows))
+    }
+
+    fn signs(&self) -> String {
+        let signs = grouped(self.backing.iter().flat_map(|backing| backing.signs.iter().copied()));
+        Vec::from_iter(signs.map(|(PatternId(id), bytes)| format!("(yy::Some({id}), yy::Some({bytes}))"))).join(" | ")
+    }
+
     fn name(&self) -> String {
         comment(&self.scanner.modes[self.id])
     }
@@ -38,9 +87,11 @@ impl Mode<'_> {
         lines(out, 1, self.patterns(false).next().is_none().then(|| "Nothing,".into()));
     }
 
-    /// The plain skips or the other patterns: each one's number, attribute and arguments.
+    /// The patterns that logos steps over, or the others: each one's number, attribute and arguments.
     fn patterns(&self, skips: bool) -> impl Iterator<Item = (u32, &str, String)> {
-        let is_wanted = move |pattern: &Pattern| pattern.modes.contains(&self.id) && is_plain_skip(pattern) == skips;
+        // Where the scanner can back up far, each match must start in our own code.
+        let is_skipped = |pattern| is_plain_skip(pattern) && !self.features.backs_up;
+        let is_wanted = move |pattern: &'a Pattern| pattern.modes.contains(&self.id) && is_skipped(pattern) == skips;
         let patterns = self.scanner.patterns.enumerate().filter(move |(_, pattern)| is_wanted(pattern));
         patterns.map(|(PatternId(id), Pattern { text, priority, .. })| match text {
             Text::Regex(regex) => (id, "regex", format!("{regex:?}, priority = {priority}, allow_greedy = true")),
@@ -74,7 +125,7 @@ impl Module<'_> {
 
     pub(super) fn write_mode_enums(&self, out: &mut String) {
         for id in self.scanner().modes.ids() {
-            expand!("templates/mode.rs", &Mode { scanner: self.scanner(), id, text: self.text() }, out);
+            expand!("templates/mode.rs", &Mode::new(self.scanner(), id, self.text()), out);
         }
     }
 
@@ -90,8 +141,7 @@ impl Module<'_> {
     }
 
     pub(super) fn write_pattern_arms(&self, out: &mut String) {
-        let patterns = self.scanner().patterns.enumerate().filter(|(_, pattern)| !is_plain_skip(pattern));
-        lines(out, 4, patterns.map(|(id, pattern)| self.pattern_arm(id, pattern)));
+        lines(out, 4, self.scanner().patterns.enumerate().map(|(id, pattern)| self.pattern_arm(id, pattern)));
     }
 
     pub(super) fn write_mode_names(&self, out: &mut String) {
@@ -145,9 +195,20 @@ impl Module<'_> {
     }
 }
 
-/// Logos steps over these itself.
-fn is_plain_skip(pattern: &Pattern) -> bool {
-    pattern.token.is_none() && pattern.action.is_none() && pattern.change.is_none()
+/// Each key, with a pattern for its bytes.
+fn grouped<K: Ord>(pairs: impl Iterator<Item = (K, u8)>) -> impl Iterator<Item = (K, String)> {
+    let mut groups = BTreeMap::<K, Vec<u8>>::new();
+    pairs.for_each(|(key, byte)| groups.entry(key).or_default().push(byte));
+    groups.into_iter().map(|(key, bytes)| (key, any_of(bytes)))
+}
+
+/// A pattern for rising bytes.
+fn any_of(bytes: impl IntoIterator<Item = u8>) -> String {
+    let range = |run: &[u8]| match run {
+        [first, .., last] => format!("{first}..={last}"),
+        _ => run[0].to_string(),
+    };
+    Vec::from_iter(Vec::from_iter(bytes).chunk_by(|one, next| one + 1 == *next).map(range)).join(" | ")
 }
 
 fn literal(bytes: &[u8]) -> String {

@@ -82,7 +82,7 @@ fn largest_cell(Tables { fail, forks, rules, actions, gotos, looks, checkpoints,
 }
 
 /// `&[...]`, with its lines filled.
-fn slice(items: impl IntoIterator<Item = impl Display>) -> String {
+pub fn slice(items: impl IntoIterator<Item = impl Display>) -> String {
     let mut text = String::from("&[");
     let mut room = 0;
     for item in items {

@@ -45,9 +45,11 @@ impl Text {
         Text { bytes, tokens, spans }
     }
 
-    fn parse(&self, interpreter: &Interpreter, observe: impl FnMut(Snapshot)) -> Parse {
+    fn parse<'a>(&'a self, interpreter: &'a Interpreter, mut observe: impl FnMut(Snapshot)) -> Parse<'a> {
         let sentence = Sentence { start: 0, tokens: self.tokens.clone() };
-        interpreter.parse_scanned(&sentence, Scanned { text: &self.bytes, spans: &self.spans, obstacle: None }, observe)
+        let spans = self.spans.iter().map(|span| span.clone().into()).collect();
+        let scanned = Scanned { text: &self.bytes, spans, ..Scanned::default() };
+        interpreter.parse_scanned(&sentence, &scanned, Some(&mut observe))
     }
 
     fn line(&self, token: usize) -> usize {

@@ -555,6 +555,12 @@ pub trait Host: Sized {
         true
     }
 
+    /// Is asked now and then in a first pass, of whose moves it is not told.
+    #[inline(always)]
+    fn may_go_on<T: Terminal>(_: &Driver<Self, T>) -> bool {
+        true
+    }
+
     /// Is told of each move just before it is made.
     #[inline(always)]
     fn observe<T: Terminal>(_: &mut Driver<Self, T>, _: Event<'_>) {}
@@ -1091,6 +1097,8 @@ impl<T> core::error::Error for ParseFailure<T> {}
 mod stack {
 //! The parser's stack of states, and the values of its symbols. Each type of value has a stack of its own.
 
+use core::mem::ManuallyDrop;
+
 use super::tokens::Span;
 use super::{Cell, Vec};
 
@@ -1114,15 +1122,19 @@ pub trait Values<T> {
     fn discard(&mut self, state: usize);
 }
 
-/// With the growing out of line, a value need not pass through memory on its way to the stack.
-#[inline]
+/// No call sees the value, nor has to drop it after a panic. So it goes from registers straight to the stack.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push<T>(stack: &mut Vec<T>, value: T) {
     #[cold]
     #[inline(never)]
-    fn grow<T>(stack: &mut Vec<T>, value: T) {
-        stack.push(value);
+    fn grow<T>(stack: &mut Vec<T>) {
+        stack.reserve(1);
     }
-    if stack.len() < stack.capacity() { stack.push(value) } else { grow(stack, value) }
+    let value = ManuallyDrop::new(value);
+    while stack.len() == stack.capacity() {
+        grow(stack);
+    }
+    stack.push(ManuallyDrop::into_inner(value));
 }
 
 #[inline]
@@ -1344,6 +1356,17 @@ impl<T> Input<T> {
             next,
         }
     }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        let is_empty = self.next.is_none();
+        is_empty
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<Lexeme<T>> {
+        self.next.take()
+    }
 }
 }
 
@@ -1430,7 +1453,7 @@ pub struct InText<'a> {
 }
 }
 
-pub use self::alloc::collections::{BTreeMap, VecDeque};
+pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
@@ -1535,6 +1558,7 @@ pub static STACK_OF: &[Cell] = &[
 type Cell = u8;
 
 /// The host of this module's parser.
+#[derive(Clone)]
 pub struct Module<'input>(pub &'input ());
 
 impl Host for Module<'_> {

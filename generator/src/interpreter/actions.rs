@@ -6,6 +6,7 @@ use std::str::FromStr;
 
 use rustc_hash::FxHashMap;
 
+use super::Scanned;
 use super::effects::{Effect, Effects, Place, Use, parsed_type};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Blocks, Grammar, Snippet, Step};
@@ -125,6 +126,11 @@ impl<'a> Actions<'a> {
         }
     }
 
+    /// Whether the only obstacles are in patterns. Such a pattern gives a token that fits nowhere.
+    pub(super) fn are_harmless(&self) -> bool {
+        self.rules.is_empty() && self.numbers.is_empty() && self.at_start.is_none() && self.at_end.is_none()
+    }
+
     pub(super) fn of_rule(&self, rule: RuleId) -> &[(Use<'a>, Obstacle)] {
         self.rules.get(&rule).map_or(&[], |found| found)
     }
@@ -141,22 +147,27 @@ impl<'a> Actions<'a> {
     }
 
     /// The tokens of `text`, up to the first match that has an obstacle. That match comes last, as a token that fits nowhere.
-    pub fn scan(&self, text: &[u8]) -> (Vec<Lexeme>, Option<&Obstacle>) {
-        let mut lexemes = Vec::new();
-        for lexeme in self.scanner.iter().flat_map(|scanner| scanner.scan(text)) {
-            let marker = lexeme.token.index().checked_sub(self.first_marker);
-            let marked = marker.and_then(|at| self.patterns.get(at)).map(|(_, found)| found);
-            let number = self.numbers.get(&lexeme.token);
-            let unfit = number.filter(|(parses, _)| !str::from_utf8(&text[lexeme.span.clone()]).is_ok_and(parses));
-            let at_end = lexeme.opened.and(self.at_end.as_ref());
-            if let Some(found) = marked.or(unfit.map(|(_, found)| found)).or(at_end) {
-                lexemes.push(Lexeme { token: TokenId::UNDEFINED, ..lexeme });
-                return (lexemes, Some(found));
+    pub fn scan<'b>(&'b self, text: &'b [u8]) -> (Vec<TokenId>, Scanned<'b>) {
+        let (mut tokens, mut scanned) = (Vec::new(), Scanned { text, ..Scanned::default() });
+        for Lexeme { token, span, opened } in self.scanner.iter().flat_map(|scanner| scanner.scan(text)) {
+            let marked = token.index().checked_sub(self.first_marker).and_then(|at| self.patterns.get(at));
+            let number = self.numbers.get(&token);
+            let unfit = number.filter(|(parses, _)| !str::from_utf8(&text[span.clone()]).is_ok_and(parses));
+            scanned.obstacle = marked.map(|it| &it.1).or(unfit.map(|it| &it.1)).or(opened.and(self.at_end.as_ref()));
+            tokens.push(if scanned.obstacle.is_some() { TokenId::UNDEFINED } else { token });
+            scanned.spans.push(span.into());
+            scanned.opened = opened;
+            if scanned.obstacle.is_some() {
+                break;
             }
-            lexemes.push(lexeme);
         }
-        let end = Lexeme { token: TokenId::UNDEFINED, span: text.len()..text.len(), opened: None };
-        lexemes.extend(self.at_end.as_ref().map(|_| end));
-        (lexemes, self.at_end.as_ref())
+        if let (None, Some(at_end)) = (scanned.obstacle, &self.at_end) {
+            tokens.push(TokenId::UNDEFINED);
+            scanned.spans.push((text.len()..text.len()).into());
+            scanned.obstacle = Some(at_end);
+        }
+        tokens.shrink_to_fit();
+        scanned.spans.shrink_to_fit();
+        (tokens, scanned)
     }
 }

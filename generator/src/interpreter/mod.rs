@@ -1,6 +1,7 @@
 //! Runs a grammar on the Rust runtime, move for move as its generated parser would.
 
 mod actions;
+mod correct;
 mod effects;
 mod parse;
 mod sentences;
@@ -16,6 +17,7 @@ pub use tree::Tree;
 pub use words::Vocabulary;
 pub use xyacc_runtime_rust::Event;
 pub use xyacc_runtime_rust::repair::{Change, Edit, advice::Advice};
+pub use xyacc_runtime_rust::tree::nodes::Tree as SyntaxTree;
 
 use crate::automaton::Automaton;
 use crate::decisions::Decisions;
@@ -23,6 +25,9 @@ use crate::grammar::Grammar;
 use crate::ids::{StateId, TokenId};
 use crate::options::Options;
 use crate::rust_tables::runtime_tables;
+
+/// Past this many, the faults of one sentence are not kept. Fewer than that are ever shown.
+const MAX_FAULTS: usize = 10_000;
 
 pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,

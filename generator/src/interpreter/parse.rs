@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::sync::Arc;
 
 use xyacc_runtime_rust::{
     Cause, Driver, END, ERROR, Event, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot, Span,
@@ -10,8 +11,9 @@ use xyacc_runtime_rust::{
 };
 
 use super::effects::Effect;
-use super::tree::{NodeId, Tree};
-use super::{Advice, Edit, Interpreter, Obstacle, Sentence};
+use super::tree::{Forest, NodeId, Tree, leaf};
+use super::{Advice, Edit, Interpreter, MAX_FAULTS, Obstacle, Sentence, SyntaxTree};
+use crate::diagnostic;
 use crate::grammar::Symbol;
 use crate::ids::{Id, RuleId, TokenId};
 
@@ -19,29 +21,36 @@ use crate::ids::{Id, RuleId, TokenId};
 pub(super) const SNAPSHOT_TOKENS: usize = 10;
 
 const BEFORE_START: usize = usize::MAX;
+/// What a parse may hold, in lists that take up to twice as much.
+const MAX_BYTES: usize = 720 << 20;
+/// The driver has to wait after so many tokens, for the memory to be checked.
+const TOKENS_PER_CHECK: usize = 4096;
 
-pub struct Parse {
+pub struct Parse<'a> {
     pub ending: Ending,
     /// What `yyerror` would be told, in order.
     pub faults: Vec<Fault>,
     /// The repairs that get no message, as they follow from one of those.
     pub unreported: Vec<Fault>,
-    /// What `api.tree` makes of the text, as an S-expression.
-    pub syntax_tree: Option<String>,
+    /// What `api.tree` makes of the text.
+    pub syntax_tree: Option<SyntaxTree<'a>>,
 }
 
 /// What a scanner has read a sentence from.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Scanned<'a> {
     pub text: &'a [u8],
     /// Of each token.
-    pub spans: &'a [Range<usize>],
+    pub spans: Vec<diagnostic::Span>,
+    /// If the last token stands for the end of the text inside a mode, where that opened.
+    pub opened: Option<usize>,
     /// What keeps the last token from being known.
     pub obstacle: Option<&'a Obstacle>,
 }
 
 pub enum Ending {
-    Accepted(Tree),
+    /// With the parse tree, unless there is a syntax tree.
+    Accepted(Option<Tree>),
     /// No `error` rule or repair got past a syntax error.
     Aborted,
     /// The parser reduces for ever before this token of the sentence.
@@ -50,6 +59,8 @@ pub enum Ending {
     Ambiguous(Range<usize>, [Tree; 2]),
     /// The recogniser ran out of room at the split before this token.
     Exhausted(usize),
+    /// The parse has taken all the memory that it may, at this token.
+    TooLarge(usize),
     /// What happens at this token depends on an action.
     Stopped(usize, Obstacle),
 }
@@ -73,14 +84,23 @@ pub struct Snapshot<'a> {
     pub input: &'a [u32],
 }
 
+type Observer<'a> = &'a mut dyn FnMut(Snapshot);
+
 impl Interpreter<'_> {
-    pub fn parse(&self, sentence: &Sentence, observe: impl FnMut(Snapshot)) -> Parse {
-        self.parse_scanned(sentence, Scanned::default(), observe)
+    pub fn parse(&self, sentence: &Sentence, mut observe: impl FnMut(Snapshot)) -> Parse<'_> {
+        self.parse_scanned(sentence, &Scanned::default(), Some(&mut observe))
     }
 
-    pub fn parse_scanned(&self, sentence: &Sentence, scanned: Scanned, mut observe: impl FnMut(Snapshot)) -> Parse {
+    pub fn parse_scanned<'a>(
+        &'a self,
+        sentence: &Sentence,
+        scanned: &Scanned<'a>,
+        observe: Option<Observer>,
+    ) -> Parse<'a> {
         let input = Input { tokens: &sentence.tokens, scanned, read: Cell::new(0) };
-        let run = Run { interpreter: self, input: &input, observe: &mut observe, log: Log::default() };
+        // Only an ambiguity is shown as a parse tree where there is a syntax tree.
+        let log = Log { has_forest: self.grammar.tree.is_none() || self.tables.is_glr, ..Log::default() };
+        let run = Run { interpreter: self, input: &input, observe: observe.map(|it| it as Observer), log };
         let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
         // An empty phrase has the place of the token before it, which at the start must not be the first token's.
         driver.stack[0].span = Span::empty_at(BEFORE_START);
@@ -91,41 +111,46 @@ impl Interpreter<'_> {
                 break Ending::Stopped(0, obstacle.clone());
             }
             // The end comes once for each call, as a cycle may shift it for ever.
-            let mut has_ended = false;
-            let read = || {
-                let lexeme = (!has_ended && input.read.get() < input.known())
-                    .then(|| input.at(input.read.replace(input.read.get() + 1)))?;
-                has_ended = input.read.get() > sentence.tokens.len();
-                Some(lexeme)
-            };
+            let last = (input.read.get() + TOKENS_PER_CHECK).min(sentence.tokens.len().max(input.read.get()));
+            let end = input.known().min(last + 1);
+            let read = || (input.read.get() < end).then(|| input.at(input.read.replace(input.read.get() + 1)));
             match driver.advance(&mut NoValue, read) {
                 Request::Reduce(rule) if self.grammar.accepts(RuleId::new(rule)) => {
-                    let Log { tree, nodes, .. } = &mut driver.host.log;
-                    break Ending::Accepted(std::mem::take(tree).rooted_at(nodes[nodes.len() - 2]));
+                    break Ending::Accepted(driver.host.log.take_trees([2]).map(|[tree]| tree));
                 }
                 Request::Reduce(rule) => {
                     let own = &self.grammar.rules[RuleId::new(rule)];
                     if let Some(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
                         break stop;
                     }
-                    driver.host.log.add_node(Symbol::Nonterminal(own.lhs), own.rhs.len());
+                    driver.host.log.edit(|forest, nodes| forest.reduce(Some(own.lhs), own.rhs.len(), nodes));
                     driver.reduce(rule, Ok(()), &mut NoValue);
                 }
                 Request::Merge(_) => {
-                    let Log { tree, nodes, .. } = &mut driver.host.log;
-                    let readings = [nodes.pop(), nodes.pop()].map(|node| node.expect("both readings are on the stack"));
-                    nodes.push(tree.add(None, readings.into_iter()));
+                    driver.host.log.edit(|forest, nodes| {
+                        let top = nodes.len() - 1;
+                        nodes.swap(top - 1, top);
+                        forest.reduce(None, 2, nodes);
+                    });
                     (lowest, idle) = (driver.stack.len(), 0);
                 }
-                Request::Resume => while driver.next_inserted().is_some() {},
+                Request::Resume => {
+                    while driver.next_inserted().is_some() {}
+                    // The log has these errors in its own form.
+                    drop(driver.finish(None::<()>));
+                }
                 Request::Wait => {
-                    if let Some(obstacle) = scanned.obstacle {
+                    if let Some(obstacle) = scanned.obstacle.filter(|_| input.read.get() == input.known()) {
                         break Ending::Stopped(input.known(), obstacle.clone());
                     }
                 }
                 Request::Abort => break failure(&mut driver),
             }
-            let (_, next) = upcoming(&driver).next().expect("the end is always to come");
+            let next = next_position(&driver);
+            // The tokens take 12 bytes each, and do not grow.
+            if driver.bytes() + driver.host.log.bytes() + 6 * sentence.tokens.len() > MAX_BYTES {
+                break Ending::TooLarge(next);
+            }
             idle += 1;
             if next != position || driver.stack.len() < lowest {
                 (position, lowest, idle) = (next, driver.stack.len(), 0);
@@ -135,17 +160,17 @@ impl Interpreter<'_> {
         };
         let is_accepted = matches!(ending, Ending::Accepted(_));
         let has_tree = is_accepted || matches!(ending, Ending::Aborted);
-        let tree =
+        let syntax_tree =
             has_tree.then(|| driver.take_tree(&self.tables, scanned.text, sentence.start, is_accepted)).flatten();
         let Log { faults, unreported, .. } = driver.host.log;
-        Parse { ending, syntax_tree: tree.map(|tree| tree.to_string()), faults, unreported }
+        Parse { ending, syntax_tree, faults, unreported }
     }
 
     /// Does to the parser what the action of `rule` would. Gives the end of the parse if that cannot be known.
     fn act(&self, rule: RuleId, sentence: &Sentence, driver: &mut Driver<Run, NoValue>) -> Option<Ending> {
         let (own, start) = (&self.grammar.rules[rule], self.grammar.starts[sentence.start]);
         for (used, obstacle) in self.actions.of_rule(rule) {
-            let (_, next) = upcoming(driver).next().expect("the end is always to come");
+            let next = next_position(driver);
             let is_whole = next == sentence.tokens.len()
                 && start.symbol == Symbol::Nonterminal(own.lhs)
                 && driver.stack.len() == 1 + usize::from(start.selector.is_some()) + own.rhs.len();
@@ -165,11 +190,10 @@ impl Interpreter<'_> {
 
 fn failure(driver: &mut Driver<Run, NoValue>) -> Ending {
     let last = driver.finish(None::<()>).err().and_then(|mut failure| failure.errors.pop());
-    let Log { tree, nodes, .. } = &driver.host.log;
     match last.map(|error| (error.kind, error.span)) {
         Some((ParseErrorKind::Ambiguous, span)) => {
             let span = if span.start == BEFORE_START { 0..0 } else { span };
-            Ending::Ambiguous(span, [2, 1].map(|down| tree.clone().rooted_at(nodes[nodes.len() - down])))
+            Ending::Ambiguous(span, driver.host.log.take_trees([2, 1]).expect("a GLR parser has a forest"))
         }
         Some((ParseErrorKind::Exhausted, span)) => Ending::Exhausted(span.start),
         _ => Ending::Aborted,
@@ -177,7 +201,7 @@ fn failure(driver: &mut Driver<Run, NoValue>) -> Ending {
 }
 
 /// Stands for a token's value, and for the stacks of values: the interpreter runs no action.
-struct NoValue;
+pub(super) struct NoValue;
 
 impl Terminal for NoValue {
     const BLANK: Self = NoValue;
@@ -201,7 +225,7 @@ impl Values<NoValue> for NoValue {
 
 struct Input<'a> {
     tokens: &'a [TokenId],
-    scanned: Scanned<'a>,
+    scanned: &'a Scanned<'a>,
     read: Cell<usize>,
 }
 
@@ -228,17 +252,24 @@ fn upcoming<'a, T>(driver: &'a Driver<Run, T>) -> impl Iterator<Item = (u32, usi
     read.chain(unread).map(|(kind, Span { start, .. })| (kind as u32, start))
 }
 
+/// The place of the first of them.
+fn next_position<T>(Driver { input, host, .. }: &Driver<Run, T>) -> usize {
+    let unread = host.input.read.get().min(host.input.tokens.len());
+    input.next.as_ref().or(input.queue.front()).map_or(unread, |next| next.span.start)
+}
+
 struct Run<'a> {
     interpreter: &'a Interpreter<'a>,
     input: &'a Input<'a>,
-    observe: &'a mut dyn FnMut(Snapshot),
+    observe: Option<Observer<'a>>,
     log: Log,
 }
 
 /// What the moves so far have made.
 #[derive(Default)]
 struct Log {
-    tree: Tree,
+    has_forest: bool,
+    forest: Forest,
     /// The phrase under each state but the first.
     nodes: Vec<NodeId>,
     /// Those that wait for another reading.
@@ -250,9 +281,25 @@ struct Log {
 }
 
 impl Log {
-    fn add_node(&mut self, symbol: Symbol, children: usize) {
-        let node = self.tree.add(symbol, self.nodes.drain(self.nodes.len() - children..));
-        self.nodes.push(node);
+    fn edit(&mut self, work: impl FnOnce(&mut Forest, &mut Vec<NodeId>)) {
+        if self.has_forest {
+            work(&mut self.forest, &mut self.nodes);
+        }
+    }
+
+    /// The trees of the phrases that lie so far down the stack.
+    fn take_trees<const N: usize>(&mut self, depths: [usize; N]) -> Option<[Tree; N]> {
+        let forest = self.has_forest.then(|| Arc::new(std::mem::take(&mut self.forest)))?;
+        Some(depths.map(|depth| Tree { forest: forest.clone(), root: self.nodes[self.nodes.len() - depth] }))
+    }
+
+    fn add_fault(&mut self, fault: Fault, is_reported: bool) {
+        let faults = if is_reported { &mut self.faults } else { &mut self.unreported };
+        faults.extend((faults.len() < MAX_FAULTS).then_some(fault));
+    }
+
+    fn bytes(&self) -> usize {
+        self.forest.bytes() + size_of_val(&self.nodes[..])
     }
 }
 
@@ -270,18 +317,19 @@ impl Host for Run<'_> {
 
     fn source(&self, place: Span) -> InText<'_> {
         let Scanned { text, spans, .. } = self.input.scanned;
-        let Range { start, end } = spans.get(place.start).cloned().unwrap_or(text.len()..text.len());
+        let Range { start, end } = spans.get(place.start).map_or(text.len()..text.len(), |span| span.range());
         InText { text, bytes: Span { start, end }, base: 0 }
     }
 
+    #[inline(always)]
     fn observe<T: Terminal>(driver: &mut Driver<Self, T>, event: Event) {
         let fault = |driver: &Driver<Self, T>, skipped| {
             let (token, position) = upcoming(driver).nth(skipped).expect("a fault is at a token");
             Fault { position, token: TokenId(token), expected: Vec::new(), repair: None }
         };
         match event {
-            Event::Shift { token, .. } => driver.host.log.add_node(Symbol::Token(TokenId::new(token)), 0),
-            Event::Rewind(count) => driver.host.log.tree.take_back(count, &mut driver.host.log.nodes),
+            Event::Shift { token, .. } => driver.host.log.edit(|_, nodes| nodes.push(leaf(token))),
+            Event::Rewind(count) => driver.host.log.edit(|forest, nodes| forest.take_back(count, nodes)),
             Event::Pop => _ = driver.host.log.nodes.pop(),
             Event::Hold(slot) => driver.host.log.kept.extend(driver.host.log.nodes.pop().map(|node| (slot, node))),
             Event::Restore(slot) => driver.host.log.nodes.push(driver.host.log.kept[&slot]),
@@ -290,27 +338,32 @@ impl Host for Run<'_> {
                 let noted = driver.host.log.expected.take();
                 if !driver.recovering() && driver.input.next.as_ref().is_none_or(|next| next.kind != ERROR) {
                     let expected = noted.unwrap_or_else(|| driver.expected()).into_iter().map(TokenId).collect();
-                    driver.host.log.faults.push(Fault { expected, ..fault(driver, 0) });
+                    driver.host.log.add_fault(Fault { expected, ..fault(driver, 0) }, true);
                 }
             }
             Event::Repair { edits, advice, .. } => {
                 let kept = edits.iter().take_while(|&&edit| edit == Edit::Keep).count();
                 let repair = Some((edits[kept..].to_vec(), advice.cloned().unwrap_or_default()));
-                let fault = Fault { repair, ..fault(driver, kept) };
-                if advice.is_some() { &mut driver.host.log.faults } else { &mut driver.host.log.unreported }
-                    .push(fault);
+                driver.host.log.add_fault(Fault { repair, ..fault(driver, kept) }, advice.is_some());
                 driver.host.log.expected = None;
             }
             _ => {}
         }
-        let (shifted, room) = match event {
-            Event::Shift { token: END, span, .. } if span.start == driver.host.input.tokens.len() => (Some(END), 1),
-            Event::Shift { token, .. } if token != ERROR => (Some(token), SNAPSHOT_TOKENS),
-            _ => (None, SNAPSHOT_TOKENS),
-        };
-        let known = upcoming(driver).take_while(|&(_, position)| position < driver.host.input.known());
-        let tokens = shifted.map(|token| token as u32).into_iter().chain(known.map(|(token, _)| token));
-        let input = Vec::from_iter(tokens.take(room));
-        (driver.host.observe)(Snapshot { event, stack: &driver.stack, input: &input });
+        if driver.host.observe.is_some() {
+            show(driver, event);
+        }
     }
+}
+
+#[inline(never)]
+fn show<T>(driver: &mut Driver<Run, T>, event: Event) {
+    let (shifted, room) = match event {
+        Event::Shift { token: END, span, .. } if span.start == driver.host.input.tokens.len() => (Some(END), 1),
+        Event::Shift { token, .. } if token != ERROR => (Some(token), SNAPSHOT_TOKENS),
+        _ => (None, SNAPSHOT_TOKENS),
+    };
+    let known = upcoming(driver).take_while(|&(_, position)| position < driver.host.input.known());
+    let tokens = shifted.map(|token| token as u32).into_iter().chain(known.map(|(token, _)| token));
+    let input = Vec::from_iter(tokens.take(room));
+    driver.host.observe.iter_mut().for_each(|observe| observe(Snapshot { event, stack: &driver.stack, input: &input }));
 }

@@ -13,6 +13,7 @@ use crate::ids::{Id, RuleId, TokenId};
 const STATES_SHOWN: usize = 8;
 /// A snapshot also has the token in conflict before a look ahead, and one to tell that more follow.
 const TOKENS_SHOWN: usize = SNAPSHOT_TOKENS - 2;
+const MAX_ROWS: usize = 10_000;
 
 pub struct Trace<'a> {
     interpreter: &'a Interpreter<'a>,
@@ -28,6 +29,11 @@ impl<'a> Trace<'a> {
         if let Some(action) = self.action(snapshot) {
             self.rows.push([self.stack(snapshot.stack), self.tokens(snapshot.input), action]);
         }
+    }
+
+    /// A long trace is shown as several tables, so that it takes little memory.
+    pub fn is_full(&self) -> bool {
+        self.rows.len() > MAX_ROWS
     }
 
     pub fn show(&self) -> String {

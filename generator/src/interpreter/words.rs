@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Sentence;
+use super::{MAX_FAULTS, Sentence};
 use crate::diagnostic::{Diagnostic, Span, nearest};
 use crate::grammar::Grammar;
 use crate::ids::TokenId;
@@ -38,6 +38,7 @@ impl<'a> Vocabulary<'a> {
         for &span in &spans {
             match self.tokens.get(&text[span.range()]) {
                 Some(&token) => tokens.push(token),
+                None if unknown.len() == MAX_FAULTS => break,
                 None => unknown.push(self.unknown(&text[span.range()]).at(span)),
             }
         }

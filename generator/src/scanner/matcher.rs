@@ -2,13 +2,10 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
+use xyacc_runtime_rust::{Backing, STRIDE};
 
-use super::{ModeChange, ModeId, PatternId, ScanStateId, Scanner};
-use crate::ids::TokenId;
-
-/// Dead ends are remembered at one offset in this many.
-const STRIDE: usize = 32;
+use super::{Accept, ModeChange, ModeId, PatternId, ScanStateId, Scanner};
+use crate::ids::{Id, TokenId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lexeme {
@@ -26,6 +23,7 @@ pub(super) struct Modes {
 }
 
 impl Modes {
+    #[inline]
     pub fn apply(&mut self, change: Option<ModeChange>) {
         match change {
             Some(ModeChange::Push(mode)) => self.pushed.push(std::mem::replace(&mut self.current, mode)),
@@ -42,8 +40,7 @@ struct Matcher<'a> {
     offset: usize,
     modes: Modes,
     opened: usize,
-    /// States and offsets from which no match was reached. They keep the time linear (Reps 1998).
-    dead_ends: FxHashSet<(ScanStateId, usize)>,
+    backing: Backing,
 }
 
 impl Scanner {
@@ -51,13 +48,14 @@ impl Scanner {
     pub fn scan<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Lexeme> + 'a {
         let mark = "\u{FEFF}".as_bytes();
         let offset = if !self.bytes && text.starts_with(mark) { mark.len() } else { 0 };
-        Matcher { scanner: self, text, offset, modes: Modes::default(), opened: 0, dead_ends: Default::default() }
+        Matcher { scanner: self, text, offset, modes: Modes::default(), opened: 0, backing: Backing::default() }
     }
 }
 
 impl Iterator for Matcher<'_> {
     type Item = Lexeme;
 
+    #[inline]
     fn next(&mut self) -> Option<Lexeme> {
         while self.offset < self.text.len() {
             let start = self.offset;
@@ -82,33 +80,59 @@ impl Iterator for Matcher<'_> {
 
 impl Matcher<'_> {
     /// Whether the text must not end here.
+    #[inline]
     fn is_inside(&self) -> bool {
         let Modes { current, pushed } = &self.modes;
         *current != ModeId::INITIAL && (!pushed.is_empty() || self.scanner.must_close[*current])
     }
 
     /// The winning pattern and the end of its match, or else the end of the error.
+    #[inline]
     fn longest_match(&mut self) -> (Option<PatternId>, usize) {
-        let dfa = &self.scanner.dfa;
-        let (mut state, mut offset) = (dfa.starts[self.modes.current], self.offset);
-        let mut best = None;
-        let mut since_match = Vec::new();
+        let first_try = (self.offset >= self.backing.horizon).then(|| self.match_afresh()).flatten();
+        let (pattern, end) = first_try.unwrap_or_else(|| self.match_with_backing());
+        (pattern, if pattern.is_some() { end } else { self.error_end(end.max(self.offset + 1)) })
+    }
+
+    /// None if it has read far past the match.
+    #[inline]
+    fn match_afresh(&self) -> Option<(Option<PatternId>, usize)> {
+        let (dfa, text) = (&self.scanner.dfa, self.text);
+        let (mut id, mut offset, mut best) = (dfa.starts[self.modes.current], self.offset, (None, 0));
+        let class_at = |offset: usize| text.get(offset).map(|&byte| usize::from(dfa.classes[usize::from(byte)]));
         loop {
-            let byte = self.text.get(offset).copied();
-            if let Some(pattern) = dfa.accept(state, byte) {
-                best = Some((Some(pattern), offset));
-                since_match.clear();
-            } else if best.is_some() && offset % STRIDE == 0 {
-                if self.dead_ends.contains(&(state, offset)) {
-                    break;
+            let state = &dfa.states[id];
+            let pattern = match state.accept {
+                Accept::Always(pattern) => {
+                    // Within a run of one state, no step has to wait for the one before it.
+                    while class_at(offset).is_some_and(|class| state.next[class] == Some(id)) {
+                        offset += 1;
+                    }
+                    pattern
                 }
-                since_match.push((state, offset));
+                _ => state.accept.before(class_at(offset)),
+            };
+            if pattern.is_some() {
+                best = (pattern, offset);
             }
-            let Some(next) = byte.and_then(|byte| dfa.next(state, byte)) else { break };
-            (state, offset) = (next, offset + 1);
+            match class_at(offset).and_then(|class| state.next[class]) {
+                Some(next) => (id, offset) = (next, offset + 1),
+                None if best.0.is_none() => return Some((None, offset)),
+                None => return (offset < best.1 + STRIDE).then_some(best),
+            }
         }
-        self.dead_ends.extend(since_match);
-        best.unwrap_or_else(|| (None, self.error_end(offset.max(self.offset + 1))))
+    }
+
+    #[cold]
+    fn match_with_backing(&mut self) -> (Option<PatternId>, usize) {
+        let dfa = &self.scanner.dfa;
+        let step = |state, byte: Option<u8>| {
+            let state = ScanStateId::new(state);
+            (dfa.accept(state, byte).map(Id::index), byte.and_then(|byte| dfa.next(state, byte)).map(Id::index))
+        };
+        let start = dfa.starts[self.modes.current].index();
+        let (pattern, end) = self.backing.longest_match(step, start, (self.text, 0), self.offset);
+        (pattern.map(PatternId::new), end)
     }
 
     /// An error covers what could have begun a token, and never ends inside a character.
@@ -119,5 +143,32 @@ impl Matcher<'_> {
         };
         let starts = end.saturating_sub(3).max(self.offset)..end;
         starts.filter(|_| !self.scanner.bytes).filter_map(character_end).fold(end, usize::max)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+
+    #[test]
+    fn backing_up_again_and_again_takes_few_steps_for_each_byte() {
+        // The patterns `a` and `a+b`.
+        let steps = Cell::new(0);
+        let step = |state: usize, byte| {
+            steps.set(steps.get() + 1);
+            let next = match (state, byte) {
+                (0..3, Some(b'a')) => Some((state + 1).min(2)),
+                (1 | 2, Some(b'b')) => Some(3),
+                _ => None,
+            };
+            ([None, Some(0), None, Some(1)][state], next)
+        };
+        let (text, mut backing) = ([b'a'; 5000], Backing::default());
+        for offset in 0..text.len() {
+            assert_eq!(backing.longest_match(step, 0, (&text, 0), offset), (Some(0), offset + 1));
+        }
+        assert!(steps.get() < STRIDE * text.len());
     }
 }

@@ -25,6 +25,12 @@ pub trait Host: Sized {
         true
     }
 
+    /// Is asked now and then in a first pass, of whose moves it is not told.
+    #[inline(always)]
+    fn may_go_on<T: Terminal>(_: &Driver<Self, T>) -> bool {
+        true
+    }
+
     /// Is told of each move just before it is made.
     #[inline(always)]
     fn observe<T: Terminal>(_: &mut Driver<Self, T>, _: Event<'_>) {}

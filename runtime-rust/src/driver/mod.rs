@@ -1,5 +1,6 @@
 //! The parse loop. It runs no action itself, but returns to its caller for each reduction.
 
+mod first_pass; // #if XY_TREE
 mod fork; // #if XY_LOOKAHEAD
 pub mod host;
 mod merge; // #if XY_MERGES
@@ -24,6 +25,10 @@ use crate::{Cell, Vec, YYMAXDEPTH};
 
 /// Where the driver stands once it has given up.
 pub const STOPPED: usize = usize::MAX;
+// #if XY_LINKED
+/// A short list, and its block on the heap.
+const BYTES_PER_MEMO: usize = 72;
+// #endif
 
 /// What the driver needs of its caller before it can advance again.
 pub enum Request {
@@ -89,7 +94,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             repairs: RepairState::default(),
             // #endif
             // #if XY_TREE
-            tree: Builder::new(),
+            tree: Builder::default(),
             // #endif
             // #if XY_REPAIR && XY_TREE
             snapshots: Snapshots::default(),
@@ -279,6 +284,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         // #endif
         let (span, base) = (self.covering(length), self.stack.len() - length);
         let state = self.host.tables().gotos.get(lhs, self.stack[base - 1].state as usize);
+        // #if XY_SPLITS
+        self.split.recogniser.dead_ends.note_cut(base);
+        // #endif
         self.code = match done {
             Err(cause) => self.reject(length, cause, values),
             Ok(()) if length == 0 => self.enter(state, span),
@@ -290,6 +298,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         };
     }
 
+    // #if XY_LINKED
+    /// About how much memory it holds, but for the recogniser's, which has a limit of its own.
+    pub fn bytes(&self) -> usize {
+        let queued = self.input.queue.len() * size_of::<Lexeme<T>>() + self.input.memo.len() * BYTES_PER_MEMO;
+        size_of_val(&self.stack[..]) + size_of_val(&self.tree.marks[..]) + size_of_val(&self.tree.nodes[..]) + queued
+    }
+
+    // #endif
     /// The result of the parse, given the start symbol's value if it was reached.
     pub fn finish<V>(&mut self, value: Option<V>) -> Result<V, ParseFailure<V>> {
         match value {

@@ -71,8 +71,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// Repairs an error among the next `scanned` tokens. None if there is none, or it cannot.
     /// `is_known`: there is one, even if a split comes before it.
     pub(super) fn repair(&mut self, scanned: usize, is_known: bool, read: &mut impl Source<T>) -> Option<Request> {
-        let (tables, tokens) = (self.host.tables(), self.kinds_ahead(scanned));
-        if tables.window == 0 || self.quiet > 0 || self.repairs.repairer.fits(tables, &self.stack, &tokens, is_known) {
+        let tables = self.host.tables();
+        let tokens = (tables.window > 0 && self.quiet == 0).then(|| self.kinds_ahead(scanned))?;
+        if self.repairs.repairer.fits(tables, &self.stack, &tokens, is_known) {
             return None;
         }
         let count = scanned - 1 + tables.window;

@@ -167,6 +167,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// What was recorded no longer holds, as the stack or the input has changed.
     pub(super) fn end_replay(&mut self) {
         self.split.replay.stop();
+        self.split.recogniser.dead_ends.note_cut(0);
         (self.split.phase, self.split.expected, self.split.uncounted) = (Phase::Idle, None, 0);
         // #if XY_MERGES
         self.split.open_merges = None;

@@ -26,7 +26,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     #[inline(always)]
     pub(super) fn bytes_of(&self, lexeme: &Lexeme<T>) -> Option<Span> {
         let has_several_starts = self.host.tables().shapes.as_ref().is_some_and(|shapes| shapes.roots.len() > 1);
-        let is_selector = has_several_starts && self.tree.last() == 0;
+        let is_selector = has_several_starts && self.tree.nodes.last() == 0;
         match lexeme.origin {
             Origin::Inserted => None,
             Origin::Unclosed => Some(Span::empty_at(self.host.source(lexeme.span).text.len())),
@@ -43,7 +43,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         is_accepted: bool,
     ) -> Option<Tree<'a>> {
         let shapes = tables.shapes.as_ref()?;
-        if text.len().max(self.tree.last() + 1) >= u32::MAX as usize - 4 {
+        if text.len().max(self.tree.nodes.last() + 1) >= u32::MAX as usize - 4 {
             self.exhaust(Span::default());
             return None;
         }

@@ -4,6 +4,7 @@
 //! A move that passes a node of this level, as it does after an empty rule, waits there for the edges
 //! that are still to come. So each path is taken once, and hidden recursion needs no special case.
 
+use super::dead_ends::DeadEnds;
 use super::graph::{Arena, Edge, Graph, NONE, Node, Ref, chain};
 use crate::stack::Frame;
 use crate::tables::Tables;
@@ -23,6 +24,7 @@ struct Pop {
 #[derive(Default)]
 pub struct Recogniser {
     pub graph: Graph,
+    pub dead_ends: DeadEnds,
     pops: Vec<Pop>,
     /// Each with the next that waits on its node.
     waiters: Arena<(Pop, Ref)>,
@@ -46,6 +48,7 @@ pub struct Recogniser {
 impl Recogniser {
     pub fn reset(&mut self, tables: &Tables) {
         self.graph.clear();
+        self.dead_ends.forget_changed();
         self.node_of.resize(tables.first_reduce, NONE);
         self.last_shifters.clear();
         (self.level, self.has_branched, self.has_packed) = (0, false, false);
@@ -76,7 +79,7 @@ impl Recogniser {
             if self.graph.bytes() + core::mem::size_of_val(&self.pops[..]) > YYMAXSPLIT {
                 return false;
             }
-            if pop.left > 0 { self.descend(pop, stack) } else { self.finish_move(tables, pop) }
+            if pop.left > 0 { self.descend(pop, stack) } else { self.finish_move(tables, stack, pop) }
         }
         true
     }
@@ -118,7 +121,8 @@ impl Recogniser {
         }
     }
 
-    fn finish_move(&mut self, tables: &Tables, Pop { action, node: to, children, is_default, .. }: Pop) {
+    fn finish_move(&mut self, tables: &Tables, stack: &[Frame], pop: Pop) {
+        let Pop { action, node: to, children, is_default, .. } = pop;
         let Graph { nodes, edges, .. } = &mut self.graph;
         let state = match (action as usize).checked_sub(tables.first_reduce) {
             Some(rule) => tables.gotos.get(tables.shape(rule).1, nodes[to].state as usize),
@@ -150,6 +154,10 @@ impl Recogniser {
             (pop, waiter) = self.waiters[waiter];
             self.follow(pop, edge);
         }
-        self.start_moves(tables, from, edge, is_new);
+        if self.dead_ends.has(tables, stack, self.graph.nodes[to].depth as usize, state, self.token) {
+            self.dead = self.dead.or(Some(from));
+        } else {
+            self.start_moves(tables, from, edge, is_new);
+        }
     }
 }

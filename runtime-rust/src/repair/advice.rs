@@ -73,8 +73,7 @@ pub fn advise<'a>(
         _ => spans[at],
     };
 
-    let mut lines = history.lines;
-    let mut line_of = |span| lines.line_of(source(span));
+    let mut line_of = |span| history.error_lines.line_of(source(span));
     let error_line = line_of(spans[*error]);
     let if_other = |line| (line != error_line).then_some(line);
     wording.opener = opener.filter(|it| it.line != error_line && it.line > 0).map(|it| (it.token.kind, it.line));

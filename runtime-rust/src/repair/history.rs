@@ -46,7 +46,9 @@ pub struct History {
     /// The first opener whose closer stands under an outer one, and the first closer that stands too far in.
     pub unclosed: Option<Bracket>,
     pub surplus: Option<Bracket>,
+    /// One follows the brackets, and one the errors, as either may be far apart.
     pub lines: LineCounter,
+    pub error_lines: LineCounter,
 }
 
 impl<'a> InText<'a> {

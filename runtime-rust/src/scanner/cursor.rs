@@ -1,5 +1,6 @@
 //! A scanner's position and modes.
 
+use super::backing::{Backing, Rows}; // #if XY_BACKS_UP
 use super::sources::Sources; // #if XY_SOURCES
 use crate::tokens::Span;
 use crate::{Box, Content, TokenKind, Vec, VecDeque};
@@ -20,6 +21,9 @@ pub struct Cursor {
     pub emitted: VecDeque<TokenKind>,
     // #endif
     pub has_met_end: bool,
+    // #if XY_BACKS_UP
+    backing: Backing,
+    // #endif
     // #if XY_SOURCES
     /// The span at which the text starts.
     pub base: usize,
@@ -49,6 +53,20 @@ impl Cursor {
         // #endif
         span
     }
+    // #if XY_BACKS_UP
+
+    /// The match at `start`, if the scanner has read past that before, and may back up again.
+    #[inline(always)]
+    pub fn match_again(&mut self, rows: Rows, text: &[u8], start: usize) -> Option<(usize, usize)> {
+        let base = self.span_from(0).start;
+        (base + start < self.backing.horizon).then(|| self.backing.match_rows(rows, (text, base), start))?
+    }
+
+    /// Learns how far logos has read past the match at `start`.
+    pub fn note_backing(&mut self, rows: Rows, text: &[u8], start: usize) {
+        self.backing.match_rows(rows, (text, self.span_from(0).start), start);
+    }
+    // #endif
     // #if XY_EMITS
 
     /// Gives a token that has no value, after the match's own.

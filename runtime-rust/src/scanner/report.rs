@@ -5,23 +5,43 @@ use core::ops::Range;
 
 use super::lines::Lines;
 use crate::errors::ParseFailure;
-use crate::{String, format};
+use crate::{String, Vec, format, vec};
 
 /// The most bytes of a line that are shown on each side of a place's start.
 const SHOWN: usize = 100;
+const BLOCK: usize = 256;
 
 impl<T> ParseFailure<T> {
     /// Each error with its place in `input`, which is called `name`, and its line.
     pub fn report(&self, name: impl Display, input: impl AsRef<[u8]>) -> String {
-        let (input, lines) = (input.as_ref(), Lines::new(&input));
-        self.errors.iter().map(|error| report_one(&name, input, &lines, error.place.clone(), error)).collect()
+        let (input, index) = (input.as_ref(), (&Lines::new(&input), &Characters::new(input.as_ref())));
+        self.errors.iter().map(|error| report_one(&name, input, index, error.place.clone(), error)).collect()
     }
+}
+
+/// How many characters come before each block of a text. With that, a column on a long line takes constant time.
+pub(super) struct Characters(Vec<usize>);
+
+impl Characters {
+    pub(super) fn new(input: &[u8]) -> Characters {
+        let mut counts = vec![0];
+        input.chunks(BLOCK).for_each(|block| counts.push(counts[counts.len() - 1] + count_characters(block)));
+        Characters(counts)
+    }
+
+    fn before(&self, input: &[u8], offset: usize) -> usize {
+        self.0[offset / BLOCK] + count_characters(&input[offset - offset % BLOCK..offset])
+    }
+}
+
+fn count_characters(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| starts_character(byte)).count()
 }
 
 pub(super) fn report_one(
     name: impl Display,
     input: &[u8],
-    lines: &Lines,
+    (lines, characters): (&Lines, &Characters),
     span: Range<usize>,
     message: impl Display,
 ) -> String {
@@ -29,7 +49,7 @@ pub(super) fn report_one(
     let (line, bytes) = lines.at(at);
     let before = &input[at + 1 - bytes..at];
     let before = before.strip_prefix(b"\xEF\xBB\xBF").filter(|_| line == 1).unwrap_or(before);
-    let column = before.iter().filter(|&&byte| starts_character(byte)).count() + 1;
+    let column = characters.before(input, at) - characters.before(input, at - before.len()) + 1;
     let (text, marks) = marked_line(before, &input[at..], span.len());
     let number = format!("{line:5}");
     let margin = " ".repeat(number.len());

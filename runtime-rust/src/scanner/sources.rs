@@ -4,7 +4,7 @@ use core::cell::OnceCell;
 use core::ops::{Index, Range, RangeFrom};
 
 use super::lines::Lines;
-use super::report::report_one; // #if XY_PARSER
+use super::report::{Characters, report_one}; // #if XY_PARSER
 use crate::errors::ParseFailure; // #if XY_PARSER
 use crate::tokens::{InText, Span};
 use crate::{Box, Content, String};
@@ -15,6 +15,9 @@ pub struct Sources {
     pub(super) text: Box<Content>,
     pub(super) start: usize,
     lines: Lines,
+    // #if XY_PARSER
+    characters: OnceCell<Characters>,
+    // #endif
     pub(super) next: OnceCell<Box<Sources>>,
 }
 
@@ -22,7 +25,16 @@ impl Sources {
     /// The outermost text, whose offsets start at 0.
     pub fn new(name: impl Into<String>, text: impl Into<Box<Content>>) -> Sources {
         let text = text.into();
-        Sources { name: name.into(), lines: Lines::new(&*text), text, start: 0, next: OnceCell::new() }
+        Sources {
+            name: name.into(),
+            lines: Lines::new(&*text),
+            // #if XY_PARSER
+            characters: OnceCell::new(),
+            // #endif
+            text,
+            start: 0,
+            next: OnceCell::new(),
+        }
     }
 
     pub(super) fn all(&self) -> impl Iterator<Item = &Sources> {
@@ -43,9 +55,15 @@ impl Sources {
     // #if XY_PARSER
     /// An error as a compiler shows it, with its place and its line.
     pub fn report(&self, span: Range<usize>, message: impl core::fmt::Display) -> String {
-        let Sources { name, text, start, lines, .. } = self.holder(span.start);
-        let at = span.start - start;
-        report_one(name, (**text).as_ref(), lines, at..at + self[span].len(), message)
+        let Sources { name, text, start, lines, characters, .. } = self.holder(span.start);
+        let (text, at) = ((**text).as_ref(), span.start - start);
+        report_one(
+            name,
+            text,
+            (lines, characters.get_or_init(|| Characters::new(text))),
+            at..at + self[span].len(),
+            message,
+        )
     }
     // #endif
 }

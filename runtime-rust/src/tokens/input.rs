@@ -32,6 +32,23 @@ impl<T> Input<T> {
             // #endif
         }
     }
+
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        let is_empty = self.next.is_none();
+        // #if XY_QUEUE
+        let is_empty = is_empty && self.queue.is_empty();
+        // #endif
+        is_empty
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self) -> Option<Lexeme<T>> {
+        // #if XY_QUEUE
+        self.dequeue();
+        // #endif
+        self.next.take()
+    }
     // #if XY_QUEUE
 
     pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {

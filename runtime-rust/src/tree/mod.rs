@@ -1,10 +1,13 @@
 //! `api.tree`: the syntax tree. Its nodes lie in one list, each after its children.
 
 pub mod builder;
+pub mod list;
 pub mod nodes;
+mod parents;
+mod printer;
 mod printing;
 
-use crate::tokens::ERROR;
+use crate::tokens::{ERROR, Span};
 
 /// What marks a node, beside its field.
 const IS_LAST: u16 = 1;
@@ -15,7 +18,7 @@ const FIELD_SHIFT: u16 = 3;
 const PUNCTUATION: u16 = 1;
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Entry {
+pub struct Entry {
     start: u32,
     end: u32,
     /// How far on its next sibling is. From a last child, how far back the first is.
@@ -25,6 +28,10 @@ struct Entry {
 }
 
 impl Entry {
+    pub fn kind_and_span(&self) -> (usize, Span) {
+        (self.kind.into(), Span { start: self.start as usize, end: self.end as usize })
+    }
+
     fn is_empty(&self) -> bool {
         self.start == self.end
     }

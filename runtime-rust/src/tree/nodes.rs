@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use super::parents::Parents;
 use super::{Entry, FIELD_SHIFT, HAS_CHILDREN, IS_LAST, IS_MISSING};
 use crate::tables::Shapes;
 use crate::tokens::ERROR;
@@ -13,6 +14,7 @@ pub struct Tree<'a> {
     pub(super) shapes: &'a Shapes,
     pub(super) text: &'a Content,
     pub(super) nodes: Vec<Entry>,
+    pub(super) parents: Parents,
     pub(super) has_errors: bool,
 }
 
@@ -44,10 +46,12 @@ impl PartialEq for Node<'_> {
 impl Eq for Node<'_> {}
 
 impl<'a> Node<'a> {
+    #[inline]
     pub(super) fn entry(self) -> &'a Entry {
         &self.tree.nodes[self.index]
     }
 
+    #[inline]
     fn at(self, index: usize) -> Self {
         Node { index, ..self }
     }
@@ -58,10 +62,12 @@ impl<'a> Node<'a> {
     }
 
     /// The name of its kind: that of its rule or its token, or else the text of a literal.
+    #[inline]
     pub fn name(self) -> &'a str {
         &self.tree.shapes.kinds[self.entry().kind as usize].1[..]
     }
 
+    #[inline]
     pub(super) fn named_field(self) -> Option<&'a (Field, Text)> {
         self.tree.shapes.fields.get(((self.entry().marks >> FIELD_SHIFT) as usize).wrapping_sub(2))
     }
@@ -72,6 +78,7 @@ impl<'a> Node<'a> {
     }
 
     /// Where it is in the text, in bytes.
+    #[inline]
     pub fn span(self) -> Range<usize> {
         self.entry().start as usize..self.entry().end as usize
     }
@@ -82,35 +89,46 @@ impl<'a> Node<'a> {
     }
 
     /// Whether it is a token, and so has no children.
+    #[inline]
     pub fn is_token(self) -> bool {
         self.entry().kind < self.tree.shapes.tokens && !self.is_error()
     }
 
     /// Whether it holds what the parser could not use.
+    #[inline]
     pub fn is_error(self) -> bool {
         self.entry().kind == ERROR as u16
     }
 
     /// Whether it is a token that a repair has inserted.
+    #[inline]
     pub fn is_missing(self) -> bool {
         self.entry().marks & IS_MISSING != 0
     }
 
     /// None for a token, and for an empty rule.
+    #[inline]
     pub fn first_child(self) -> Option<Self> {
         let last = self.at(self.index - 1);
         (self.entry().marks & HAS_CHILDREN != 0).then(|| self.at(last.index - last.entry().link as usize))
     }
 
     /// The next child of its parent.
+    #[inline]
     pub fn next_sibling(self) -> Option<Self> {
         (self.entry().marks & IS_LAST == 0).then(|| self.at(self.index + self.entry().link as usize))
     }
 
-    /// It takes a step for each later sibling.
+    /// None for the root.
     pub fn parent(self) -> Option<Self> {
-        let last = core::iter::successors(Some(self), |node| node.next_sibling()).last()?;
-        (last.index + 1 < self.tree.nodes.len()).then(|| self.at(last.index + 1))
+        let parent = self.tree.parents.of(&self.tree.nodes, self.index);
+        (parent < self.tree.nodes.len()).then(|| self.at(parent))
+    }
+
+    /// For a last child, its parent.
+    #[inline]
+    pub(super) fn after(self) -> Self {
+        self.at(self.index + 1)
     }
 
     /// In the order of the text, tokens included.
@@ -167,7 +185,7 @@ impl<'a> Iterator for Walk<'a> {
             None => Visit::Enter(self.root),
             Some(Visit::Enter(node)) => node.first_child().map_or(Visit::Leave(node), Visit::Enter),
             Some(Visit::Leave(node)) if node == self.root => return None,
-            Some(Visit::Leave(node)) => node.next_sibling().map_or(Visit::Leave(node.at(node.index + 1)), Visit::Enter),
+            Some(Visit::Leave(node)) => node.next_sibling().map_or(Visit::Leave(node.after()), Visit::Enter),
         });
         self.last
     }

@@ -1,87 +1,128 @@
 //! `api.tree`: a tree as an S-expression, and as JSON.
 
-use core::fmt::{self, Write};
+use core::fmt;
+use core::ops::Range;
 
 use super::nodes::{Node, Tree, Visit};
+use super::printer::{Printer, print};
 use crate::String;
+use crate::swar::{equal, word_at};
 
 /// Lines are indented no further than this, so that a deep tree takes linear space.
 const MAX_INDENT: usize = 80;
 
+/// The offset of the first newline in a part of `text`, or else its end.
+fn line_end(text: &[u8], Range { mut start, end }: Range<usize>) -> usize {
+    while word_at(&text[..end], start).is_some_and(|word| equal(word, b'\n') == 0) {
+        start += 8;
+    }
+    (start..end).find(|&at| text[at] == b'\n').unwrap_or(end)
+}
+
 impl<'a> Node<'a> {
-    fn bytes(self, span: core::ops::Range<usize>) -> &'a [u8] {
-        &AsRef::<[u8]>::as_ref(self.tree.text)[span]
+    fn input(self) -> &'a [u8] {
+        AsRef::<[u8]>::as_ref(self.tree.text)
     }
 
     /// An object with `kind`, `field`, `start`, `end`, and then `children`, or a token's `text` and `missing`.
     pub fn json(self) -> String {
-        let (mut out, mut is_first) = (String::new(), true);
-        for visit in self.walk() {
-            let written = match visit {
-                Visit::Enter(node) => node.open_object(if is_first { "" } else { "," }, node != self, &mut out),
-                Visit::Leave(node) => out.write_str(if node.is_token() { "}" } else { "]}" }),
-            };
-            written.expect("a string takes any text");
-            is_first = matches!(visit, Visit::Enter(_));
-        }
-        out
+        let (mut json, mut is_first) = (String::new(), true);
+        let written = print(&mut json, true, |out| {
+            for visit in self.walk() {
+                match visit {
+                    Visit::Enter(node) => node.open_object(is_first, node != self, out),
+                    Visit::Leave(node) if node.is_token() => out.put(b"}"),
+                    Visit::Leave(_) => out.put(b"]}"),
+                }
+                is_first = matches!(visit, Visit::Enter(_));
+            }
+        });
+        written.expect("a string takes any text");
+        json
     }
 
-    fn open_object(self, before: &str, shows_field: bool, out: &mut String) -> fmt::Result {
-        write!(out, "{before}{{\"kind\":")?;
-        quote(self.name().as_bytes(), true, out)?;
+    #[inline(always)]
+    fn open_object(self, is_first: bool, shows_field: bool, out: &mut Printer<'_, '_>) {
+        out.put_first(b",", usize::from(!is_first));
+        out.put(b"{\"kind\":");
+        out.quote(self.name().as_bytes(), 0..self.name().len());
         if let Some((_, field)) = self.named_field().filter(|_| shows_field) {
-            write!(out, ",\"field\":\"{field}\"")?;
+            out.put(b",\"field\":\"");
+            out.put_str(field);
+            out.put(b"\"");
         }
-        write!(out, ",\"start\":{},\"end\":{},", self.span().start, self.span().end)?;
+        out.put(b",\"start\":");
+        out.put_number(self.span().start);
+        out.put(b",\"end\":");
+        out.put_number(self.span().end);
         if !self.is_token() {
-            return out.write_str("\"children\":[");
+            return out.put(b",\"children\":[");
         }
-        out.write_str(if self.is_missing() { "\"missing\":true,\"text\":" } else { "\"text\":" })?;
-        quote(self.bytes(self.span()), true, out)
+        out.put_first(b",\"missing\":true", if self.is_missing() { 15 } else { 0 });
+        out.put(b",\"text\":");
+        out.quote(self.input(), self.span());
     }
 
-    fn open_expression(self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+    #[inline(always)]
+    fn open_expression(self, out: &mut Printer<'_, '_>) {
         let is_literal = self.tree.shapes.kinds[self.entry().kind as usize].2;
-        match (self.is_missing(), is_literal) {
-            (true, true) => out.write_str("(MISSING ").and_then(|()| quote(self.name().as_bytes(), false, out))?,
-            (true, false) => write!(out, "(MISSING {}", self.name())?,
-            (false, true) => return quote(self.bytes(self.span()), false, out),
-            (false, false) if !self.is_token() => return write!(out, "({}", self.name()),
-            (false, false) => {
-                write!(out, "({} ", self.name()).and_then(|()| quote(self.bytes(self.span()), false, out))?
+        if self.is_missing() {
+            out.put(b"(MISSING ");
+            if is_literal {
+                out.quote(self.name().as_bytes(), 0..self.name().len())
+            } else {
+                out.put_str(self.name())
+            }
+            return out.put(b")");
+        } else if !is_literal {
+            out.put(b"(");
+            out.put_str(self.name());
+            if !self.is_token() {
+                return;
+            }
+            out.put(b" ");
+        }
+        out.quote(self.input(), self.span());
+        out.put_first(b")", usize::from(!is_literal));
+    }
+
+    /// A node that starts on a later line of the text starts a new line.
+    #[inline(always)]
+    fn put_expression(self, out: &mut Printer<'_, '_>) {
+        let (mut node, mut depth, mut newline) = (self, 0, line_end(self.input(), self.span()));
+        while !out.has_failed() {
+            node.open_expression(out);
+            if let Some(child) = node.first_child() {
+                (node, depth) = (child, depth + 1);
+            } else {
+                out.put_first(b")", usize::from(!node.is_token()));
+                node = loop {
+                    match node.next_sibling() {
+                        _ if depth == 0 => return,
+                        Some(next) => break next,
+                        None => (node, depth) = (node.after(), depth - 1),
+                    }
+                    out.put(b")");
+                };
+            }
+            if newline < node.span().start {
+                newline = line_end(self.input(), node.span().start..self.span().end);
+                out.put(b"\n");
+                (0..depth.min(MAX_INDENT / 2)).for_each(|_| out.put(b"  "));
+            } else {
+                out.put(b" ");
+            }
+            if let Some((_, field)) = node.named_field() {
+                out.put_str(field);
+                out.put(b": ");
             }
         }
-        out.write_char(')')
     }
 }
 
-/// A node that starts on a later line of the text starts a new line.
 impl fmt::Display for Node<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (mut depth, mut seen) = (0, self.span().start);
-        for visit in self.walk() {
-            let node = match visit {
-                Visit::Enter(node) => node,
-                Visit::Leave(node) => {
-                    depth -= 1;
-                    out.write_str(if node.is_token() { "" } else { ")" })?;
-                    continue;
-                }
-            };
-            let passed = self.bytes(seen..seen.max(node.span().start));
-            match depth {
-                0 => {}
-                _ if passed.contains(&b'\n') => write!(out, "\n{:1$}", "", MAX_INDENT.min(2 * depth))?,
-                _ => out.write_char(' ')?,
-            }
-            if let Some((_, field)) = node.named_field().filter(|_| depth > 0) {
-                write!(out, "{field}: ")?;
-            }
-            (depth, seen) = (depth + 1, seen + passed.len());
-            node.open_expression(out)?;
-        }
-        Ok(())
+        print(out, false, |out| self.put_expression(out))
     }
 }
 
@@ -101,25 +142,4 @@ impl fmt::Debug for Tree<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, out)
     }
-}
-
-/// A byte that is not UTF-8 is shown as `\xE9`.
-fn quote(bytes: &[u8], is_json: bool, out: &mut impl Write) -> fmt::Result {
-    out.write_char('"')?;
-    for chunk in bytes.utf8_chunks() {
-        for character in chunk.valid().chars() {
-            match character {
-                '"' | '\\' | '\n' | '\r' | '\t' => write!(out, "{}", character.escape_default())?,
-                '\0'..='\x1F' | '\x7F' => {
-                    write!(out, "\\{}{:02X}", if is_json { "u00" } else { "x" }, character as u8)?
-                }
-                _ => out.write_char(character)?,
-            }
-        }
-        chunk
-            .invalid()
-            .iter()
-            .try_for_each(|byte| write!(out, "{}x{byte:02X}", if is_json { "\\\\" } else { "\\" }))?;
-    }
-    out.write_char('"')
 }
