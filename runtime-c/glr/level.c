@@ -55,7 +55,7 @@ static YYLR_INLINE int yylr_start_move(yylr_recogniser *s, yylr_pop *yypop, unsi
     if (is_new) yylr_add_shifter(s, node);
     return 0;
   }
-  if (yypop->move == YYLR_FAIL || !yylr_rule_lhs[yypop->move - YYLR_REDUCE]) {
+  if (yypop->move == YYLR_FAIL || !yylr_rule_lhs[yypop->move - YYLR_REDUCE] || yylr_cuts_short(s, yypop->move)) {
     yylr_note_death(s, node);
     return 0;
   }

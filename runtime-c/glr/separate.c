@@ -124,7 +124,7 @@ static void yylr_take_turn(yylr_parser *ps) {
     if (!s->is_full) yylr_pop_separately(ps, YYLR_CHOICE(YYLR_FORK(action), choice));
   } else if (!node || move < YYLR_REDUCE) {
     s->turns.count--;
-  } else if (move == YYLR_FAIL || !yylr_rule_lhs[move - YYLR_REDUCE]) {
+  } else if (move == YYLR_FAIL || !yylr_rule_lhs[move - YYLR_REDUCE] || yylr_cuts_short(s, move)) {
     s->dead = node;
     yylr_set_top(s, 0);
   } else {

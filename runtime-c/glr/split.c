@@ -18,6 +18,8 @@ XY_PREDICATE_TABLE
 
 #include "glr/graph.c"
 
+#include "glr/chains.c"
+
 #if XY_NESTED
 #include "glr/nested.c"
 #else
@@ -71,7 +73,7 @@ static void yylr_clear_graph(yylr_parser *ps, unsigned depth) {
   s->nodes.count = s->edges.count = s->links.count = 1;
   s->level = s->last_shifters = 0;
   s->is_running = 1;
-  s->has_branched = s->has_packed = 0;
+  s->has_branched = s->has_packed = s->was_cut_short = 0;
   s->misfit = YYLR_NO_TOKEN;
   s->front = ps->queue.front;
   s->depth = depth;
@@ -83,6 +85,12 @@ static void yylr_clear_graph(yylr_parser *ps, unsigned depth) {
 /* The shared graph is faster. But a predicate sees the values of its own stack, and an action may free its values. */
 YYLR_NOINLINE static void yylr_start_split(yylr_parser *ps, YYPTRDIFF_T depth) {
   yylr_clear_graph(ps, YY_CAST(unsigned, depth));
+#if XY_PREDICATES
+  /* A doomed reading may yet ask one. */
+  ps->split.is_thorough = 1;
+#else
+  ps->split.is_thorough = 0;
+#endif
 #if XY_PREDICATES || XY_MERGES && !XY_SHARES_VALUES
   ps->split.is_separate = 1;
 #elif XY_GLR
@@ -95,16 +103,18 @@ YYLR_NOINLINE static void yylr_start_split(yylr_parser *ps, YYPTRDIFF_T depth) {
 }
 #if XY_GLR
 
-/* Starts again if separate stacks were too many, or if all the readings of the shared graph have failed: only separate
-   stacks tell which of them fails last, and that one gives the error. Returns whether it did. */
+/* Starts again if separate stacks were too many, or if all the readings have failed: only separate stacks that run
+   to their ends tell which of them fails last, and that one gives the error. Returns whether it did. */
 static int yylr_restart(yylr_parser *ps) {
   yylr_recogniser *s = &ps->split;
-  const int was_separate = s->is_separate;
-  if (was_separate ? !s->is_full : s->shifters || s->is_full || s->were_too_many) return 0;
-  YYDPRINTF((YYLR_STREAM, "Splitting again, with %s stacks\n", was_separate ? "shared" : "separate"));
+  const int were_too_many = s->is_separate && s->is_full;
+  const int is_inexact = s->is_separate ? s->was_cut_short : !s->were_too_many;
+  if (!were_too_many && (s->shifters || s->is_full || !is_inexact)) return 0;
+  YYDPRINTF((YYLR_STREAM, "Splitting again, with %s stacks\n", were_too_many ? "shared" : "separate"));
   yylr_clear_graph(ps, s->depth);
-  s->is_separate = !was_separate;
-  s->were_too_many = was_separate;
+  s->is_separate = !were_too_many;
+  s->were_too_many = were_too_many;
+  s->is_thorough |= !were_too_many;
   yylr_start_token(ps);
   return 1;
 }

@@ -138,6 +138,9 @@ typedef struct {
   int is_stale;
   int has_branched;
   int has_packed;
+  /* Whether doomed readings must run to their ends, and whether one has not. See chains.c. */
+  int is_thorough;
+  int was_cut_short;
 
 #if XY_GLR
   /* Whether the stacks are kept separate, and whether they were too many for that. */

@@ -88,10 +88,14 @@
 typedef unsigned short yylr_state, yy_state_t;
 typedef unsigned char yylr_choice_t;
 
+/* Only a tree has this hook, whose argument a parser may lack. */
+#define YYSCAN_LINES_ON_DEMAND(place) (void)0
+
 #define TABLES extern const unsigned char
 #define MATRIX(name) name##_base[], name##_parent[], name##_default[], name##_key[], name##_value[]
 #define XY_TABLES TABLES yylr_token_of[], yylr_rule_length[], yylr_rule_lhs[], MATRIX(yylr_action), MATRIX(yylr_goto);
 #define XY_FORK_TABLES TABLES yylr_fork_choices[], yylr_choice_action[];
+#define XY_FOLLOWER_TABLES TABLES yylr_followers_of[], yylr_follower_bits[];
 #define XY_LOOK_TABLES TABLES MATRIX(yylr_look), yylr_fork_start[], yylr_checkpoint[];
 #define XY_WEIGHT_TABLES TABLES yylr_rule_dprec[], yylr_rule_merger[];
 #define XY_PREDICATE_TABLE TABLES yylr_rule_has_predicate[];

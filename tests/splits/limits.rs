@@ -33,6 +33,14 @@ fn depth_needs_no_recursion_and_nothing_is_recognised_twice() {
 }
 
 #[test]
+fn a_split_in_a_chain_takes_no_more_than_the_first() {
+    let parser = build(include_str!("chain.y"), &[], &[]);
+    let chain = "(a) => ".repeat(5000);
+    assert_eq!(outcome(&parser, &(chain + "b")), "");
+    assert_eq!(parser.execute("parser", "(a) => (a) => (b) c").stdout, "syntax error\n");
+}
+
+#[test]
 fn nested_reads_no_further_than_it_must() {
     let parser = parser(NESTED, &[]);
     assert_eq!(outcome(&parser, &format!("i{}a;", "ia;e".repeat(20_000))), "0 20001 1");

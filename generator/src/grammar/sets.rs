@@ -1,7 +1,7 @@
 //! The tokens that a phrase can start with, end in and be followed by: FIRST, LAST and FOLLOW.
 
 use super::{Grammar, Symbol};
-use crate::bits::TokenSet;
+use crate::bits::{IdSet, TokenSet};
 use crate::digraph::Relation;
 use crate::ids::{IdVec, NonterminalId};
 
@@ -14,6 +14,20 @@ impl Grammar {
 
     pub fn last_sets(&self) -> TokenSets {
         self.outer_sets(|rhs| rhs.iter().rev())
+    }
+
+    /// The nonterminals that can end in themselves.
+    pub fn right_recursive(&self) -> IdSet<NonterminalId> {
+        let mut ends = Vec::new();
+        for rule in &self.rules {
+            let last_needed = rule.rhs.iter().rposition(|&symbol| !self.is_nullable(symbol)).unwrap_or(0);
+            ends.extend(rule.rhs[last_needed..].iter().filter_map(|symbol| Some((rule.lhs, symbol.nonterminal()?))));
+        }
+        let (ends, mut found) = (Relation::new(self.nonterminals.len(), &ends), Vec::new());
+        ends.components(|members| {
+            found.extend(members.iter().filter(|it| members.len() > 1 || ends.successors(**it).contains(it)));
+        });
+        IdSet::of(self.nonterminals.len(), found)
     }
 
     /// The tokens that each nonterminal can have at one end: the one that `inwards` reads a rule from.

@@ -1,6 +1,7 @@
 //! The tables of forks and their automata, and the user's code that runs at a split.
 
-use xyacc_generator::grammar::Symbol;
+use rustc_hash::FxHashMap;
+use xyacc_generator::grammar::{Sets, Symbol};
 use xyacc_generator::ids::Id;
 
 use super::snippets::Frame;
@@ -31,6 +32,27 @@ impl Emitter<'_> {
             (1..).zip(&self.checkpoints).for_each(|(number, state)| numbers[state.index()] = number);
             out.array("yylr_checkpoint", numbers);
         }
+    }
+
+    /// FOLLOW as bits, for the nonterminals that can end in themselves. The others have the offset 0.
+    pub fn write_follower_tables(&self, out: &mut Writer) {
+        let grammar = self.parser.grammar;
+        let (follow, recursive) = (Sets::new(grammar).follow, grammar.right_recursive());
+        let (mut bits, mut starts) = (vec![0], FxHashMap::default());
+        let offsets = Vec::from_iter(follow.enumerate().map(|(nonterminal, tokens)| {
+            if !recursive.contains(nonterminal) {
+                return 0;
+            }
+            *starts.entry(tokens).or_insert_with(|| {
+                let start = bits.len();
+                bits.resize(start + grammar.tokens.len().div_ceil(8), 0);
+                let keywords = grammar.fallbacks().filter(|&(_, name)| tokens.contains(name)).map(|it| it.0);
+                tokens.iter().chain(keywords).for_each(|it| bits[start + it.index() / 8] |= 1 << (it.index() % 8));
+                start as u32
+            })
+        }));
+        out.array("yylr_followers_of", offsets);
+        out.array("yylr_follower_bits", bits);
     }
 
     pub fn write_weight_tables(&self, out: &mut Writer) {
