@@ -12,9 +12,11 @@ YYLR_NOINLINE int XY_CLASS::yylr_run() {
   YYSTYPE *&yyvsp = yyps->yyvsp;
   int &yynerrs = yyps->yynerrs;
   int yyrecovering;
+#if XY_STACKS_LOCATIONS
+  YYLTYPE *yylsp;
+#endif
 #if XY_LOCATIONS
   /* As in Bison, an error that the scanner finds starts where the last rule did. */
-  YYLTYPE *yylsp;
   YYLTYPE *const yyerror_span = yyps->yyerror_span;
   YYLTYPE &yyrule_location = yyerror_span[1];
   YYLTYPE &yylloc = yyla.location;

@@ -119,6 +119,7 @@ YYLR_NOINLINE int XY_CLASS::yylr_read(symbol_type &yyla) {
 #endif
 #if XY_TREE
     YYSCAN_NOTE_SPAN();
+    YYSCAN_LINES_ON_RETURN(YYSCAN_OWN, yyla.location);
 #endif
 #if XY_VARIANTS
     /* The pattern has no action, or that gave a token of another type. */

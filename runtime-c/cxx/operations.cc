@@ -25,9 +25,9 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 #define YYLR_MOVE(yyto, yyfrom) ((yyto) = YY_MOVE(yyfrom))
 #define YYLR_PEEK_VALUE(yyto, yyfrom) ((yyto) = (yyfrom))
 #define YYLR_MAKE_BLANK(yykind, yyvalue) ((yyvalue) = YYSTYPE())
-#if XY_LIKE_GLR
+#if XY_LIKE_GLR && !XY_TREE
 #define YYLR_START_RESULT() (yyval = yylen ? yyvsp[1 - yylen] : YYSTYPE())
-#else
+#elif !XY_TREE
 #define YYLR_START_RESULT() (yyval = yyvsp[yylen ? 1 - yylen : 0])
 #endif
 #define YYLR_PUT_BOTTOM() (*yyvsp = yylval)
@@ -42,6 +42,7 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
 #endif
 #endif
 
+#if !XY_TREE
 /* yyvsp rises last, so that it never passes a symbol whose state is yet to be pushed while something can throw. */
 #define YYLR_PUSH(yyvalue, yylocation) \
   do { \
@@ -49,6 +50,7 @@ static void yylr_make_blank(int yykind, YYSTYPE &yyvalue) {
     YYLR_MOVE(yyvsp[1], yyvalue); \
     ++yyvsp; \
   } while (0)
+#endif
 #if XY_C_NAMES
 #define YYLR_PUSH_ERROR() (yyvsp[1] = yylval, ++yyvsp)
 #else

@@ -11,9 +11,7 @@ void XY_CLASS::yyscan_file(std::FILE *yystream) {
   YYSCAN_OWN->yystream = yystream;
 }
 
-void XY_CLASS::yyscan_buffer(const char *yybytes, size_t yylength) {
-  yyscan_restart(YYSCAN_OWN, YYFROM_MEMORY, yybytes, yylength);
-}
+void XY_CLASS::yyscan_buffer(const char *yybytes, size_t yylength) { yyscan_start_text(YYSCAN_OWN, yybytes, yylength); }
 
 void XY_CLASS::yyscan_span(size_t *yystart, size_t *yyend) const {
   *yystart = yyscan_offset(YYSCAN_OWN, YYSCAN_OWN->yytoken_);
@@ -27,6 +25,7 @@ const char *XY_CLASS::yyscan_failure() const { return YYSCAN_OWN->yyfailure; }
 XY_CLASS::symbol_type XY_CLASS::yyscan_symbol() {
   symbol_type yyla;
   if (yylr_read(yyla) < 0) yyla.kind_ = symbol_kind::XY_ERROR_KIND;
+  YYSCAN_LINES_ON_DEMAND(yyla.location);
   return yyla;
 }
 

@@ -44,6 +44,7 @@ YYLR_MAYBE_UNUSED static std::string yylr_take_message(char *yymessage, const ch
 #define YYLR_CXX_ON_ODD_CODE() \
   do { \
     if (yyvalid_char != YYLR_NOTHING_READ) break; \
+    YYLR_REPAIR_ON_ERROR(); \
     YYLR_SET_CHAR(YYLR_EMPTY); \
     goto yyerrlab1; \
   } while (0)

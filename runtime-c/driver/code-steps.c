@@ -77,7 +77,7 @@
     if (YYLR_TRUE) goto read_slowly; \
   } while (0)
 #else
-#if XY_QUEUE
+#if XY_FORKS || XY_QUEUE && !XY_TREE
 #define YYLR_READS_SLOWLY (YYLR_TRACING_OR_AT_LIMIT || YYLR_UNLIKELY(ps->queue.count))
 #else
 #define YYLR_READS_SLOWLY YYLR_TRACING_OR_AT_LIMIT
@@ -89,6 +89,7 @@
     YYLR_SET_CHAR(valid_char = YYLR_LEX()); \
     YYLR_NOTE_READ(); \
     YYLR_VERDICT_ON_READ(1); \
+    YYLR_REPAIR_ON_CODE_READ(); \
     YYLR_SET_YYTOKEN(YYLR_TOKEN(valid_char)); \
   } while (0)
 #endif
@@ -136,6 +137,8 @@
   do { \
     if (lac_char != valid_char) goto yylr_decide_slowly; \
   } while (0)
+#elif XY_REPAIR && XY_TREE
+#define YYLR_CHECK_VERDICT(number) (void)0
 #elif XY_REPAIR
 #define YYLR_CHECK_VERDICT(number) \
   do { \

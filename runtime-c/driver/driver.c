@@ -5,7 +5,8 @@
 
    `valid_char`   is a code that the tables have. While yychar equals it, the token needs no other test.
    `limit`        is where the stack runs out of room, or its bottom while an error is being recovered
-                  from or readings are merged. One comparison with it finds all, and leads to `shifted_slowly`.
+                  from, readings are merged, or a tree has had an error. One comparison with it finds all, and leads
+                  to `shifted_slowly`.
 
    States as code compare with `limit` when they read a token, not when they shift it. Wherever room
    may be lacking, YYLR_FORGET_TOKEN sets `valid_char` to a code that they never shift, and so sends
@@ -81,6 +82,8 @@ classify:
 #if !XY_LIKE_BYACC
   } else if (YYLR_UNLIKELY(valid_char == YYLR_ERROR_CODE)) {
     /* The scanner has reported the error itself. */
+    YYLR_REPAIR_ON_ERROR();
+    YYSCAN_LINES_ON_DEMAND(yylloc);
 #if XY_CXX
     YY_SYMBOL_PRINT("Next token is", YYLR_ERROR_TOKEN, &yylval, &yylloc);
 #else
@@ -158,6 +161,7 @@ dispatch:
       rule = action - YYLR_REDUCE;
       YYLR_BEGIN_BY_TABLE();
 #endif
+      YYLR_TREE_ON_RULE();
 #if XY_VARIANTS
       goto keep;
 #else
@@ -216,6 +220,7 @@ yylr_decide_slowly:
 
 shifted_slowly:
   YYLR_SPLIT_ON_SLOW_SHIFT();
+  YYLR_REPAIR_ON_SLOW_SHIFT();
   if (recovering) recovering--;
 make_room: /* Keeps a free entry above the top, then enters the state that is there. */
   YYLR_FORGET_TOKEN();

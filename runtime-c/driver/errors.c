@@ -1,4 +1,6 @@
 yyerrlab: /* The token does not fit. */
+  YYLR_REPAIR_ON_ERROR();
+  YYSCAN_LINES_ON_DEMAND(yylloc);
   YYLR_ABANDON_ACTION();
   YYLR_SET_YYTOKEN(YYLR_HELD_TOKEN);
   if (!recovering) YYLR_REPORT_ERROR();
@@ -73,6 +75,7 @@ yyerrlab1: /* Pops to a state that shifts `error`, and shifts it. */
 
 #if XY_SCANNER
 yyscanner_failed:
+  YYSCAN_LINES_ON_DEMAND(yylloc);
   yyclearin;
   XY_YYERROR(XY_ERROR_ARGUMENTS YYSCAN_FAILURE);
   yyresult = 2;
@@ -82,6 +85,7 @@ yyscanner_failed:
 yyexhaustedlab:
   YYLR_ABANDON_RULE();
 exhausted:
+  YYSCAN_LINES_ON_DEMAND(yylloc);
   XY_YYERROR(XY_ERROR_ARGUMENTS YYLR_EXHAUSTED);
   yyresult = 2;
   goto yyreturnlab;

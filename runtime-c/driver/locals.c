@@ -14,7 +14,7 @@
 #if XY_LAC
   /* The code of the token, if it is known to be shifted in the end. */
   int lac_char = YYLR_EMPTY;
-#elif XY_REPAIR
+#elif XY_REPAIR && !XY_TREE
   /* Whether a state as code has read the token, and no reduction has been made on it. */
   int is_untested = 0;
 #endif

@@ -12,6 +12,7 @@
     static YYSTYPE zero; \
     (value) = zero; \
   } while (0)
+#if !XY_TREE
 /* Gives $$ its first value, before the action of a rule. */
 #if XY_BYACC || XY_LIKE_GLR
 static YYSTYPE yylr_zero;
@@ -25,6 +26,7 @@ static YYSTYPE yylr_zero;
     *++yyvsp = value; \
     YYLR_PUSH_LOCATION(location); \
   } while (0)
+#endif
 /* These fill the entries that have no value of their own. */
 #define YYLR_PUT_BOTTOM() (*yyvsp = yylval)
 #define YYLR_PUSH_ERROR() (*++yyvsp = yylval)

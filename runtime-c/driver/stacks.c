@@ -4,7 +4,7 @@
 #define YYLR_DEPTH (top - ps->states + 1)
 
 /* The first points at the top entries of stacks that are `depth` deep. The second leaves their values alone. */
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
 #define YYLR_FIND_TOPS(depth) \
   (top = ps->states + ((depth)-1), yyvsp = ps->values + ((depth)-1), yylsp = ps->locations + ((depth)-1))
 #define YYLR_POP(count) (top -= (count), yyvsp -= (count), yylsp -= (count))
@@ -22,9 +22,8 @@
     YYLR_SPAN(*yylsp, error_span, 2); \
   } while (0)
 #else
-#define YYLR_PUSH_LOCATION(location) YYLR_WITH_LOCATIONS(++yylsp)
-#define YYLR_LOCATIONS_ON_RECOVERY() \
-  YYLR_WITH_LOCATIONS(YY_USE(error_span); YY_USE(rule_location); YY_USE(yyloc); yylsp++)
+#define YYLR_PUSH_LOCATION(location) (void)0
+#define YYLR_LOCATIONS_ON_RECOVERY() YYLR_WITH_LOCATIONS(YY_USE(error_span); YY_USE(rule_location); YY_USE(yyloc))
 #endif
 
 /* Moves the `depth` entries of the stacks to a new place. */

@@ -43,10 +43,13 @@
 /* After `error`, so many tokens must be shifted before an error is reported again. */
 #define YYLR_RECOVERY_SHIFTS 3
 #if XY_MERGES
-#define YYLR_SET_LIMIT() (limit = ps->states + (recovering || YYLR_IS_MERGING ? 0 : ps->capacity - 2))
+#define YYLR_STEPS_SLOWLY (recovering || YYLR_IS_MERGING)
+#elif XY_TREE && XY_REPAIR
+#define YYLR_STEPS_SLOWLY (recovering || YYLR_KEEPS_HISTORY)
 #else
-#define YYLR_SET_LIMIT() (limit = ps->states + (recovering ? 0 : ps->capacity - 2))
+#define YYLR_STEPS_SLOWLY recovering
 #endif
+#define YYLR_SET_LIMIT() (limit = ps->states + (YYLR_STEPS_SLOWLY ? 0 : ps->capacity - 2))
 
 /* An action that can name the count of tokens to recover over may have set it. */
 #if XY_BYACC || XY_NAMES_YYERRSTATUS
@@ -54,6 +57,11 @@
   if (YYLR_UNLIKELY(recovering)) YYLR_SET_LIMIT(), YYLR_FORGET_TOKEN()
 #endif
 
+#if XY_LOCATIONS && !XY_STACKS_LOCATIONS
+/* Only the bottom location is set, so this is not worth a register. */
+#define yylsp (ps->locations + (top - ps->states))
+
+#endif
 /* A shift is these two. */
 #define YYLR_PUSH_STATE(code) (*++top = YYLR_ENTRY_OF(code), YYLR_SET_YYSTATE())
 #define YYLR_TAKE_TOKEN() \

@@ -4,8 +4,10 @@
   int yychar = YYLR_EMPTY;
 #endif
   YYSTYPE *yyvsp;
-#if XY_LOCATIONS
+#if XY_STACKS_LOCATIONS
   YYLTYPE *yylsp;
+#endif
+#if XY_LOCATIONS
   YYLTYPE rule_location;
   /* The error token spans from the second of these to the third. */
   YYLTYPE error_span[3];

@@ -7,7 +7,7 @@
 #define YYLR_LAST_SHIFTED(history) YYLR_SHIFTED(history, (history)->count - 1)
 #define YYLR_HELD_NOTE (YYLR_SHIFTED(&ps->repair.history, ps->repair.history.count)->note)
 
-#if XY_SCANNER
+#if XY_SCANNER && !XY_TREE
 static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
   note->length = yyscan_copy_short(yyscan, note->word, sizeof note->word);
 }
@@ -16,7 +16,7 @@ static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
 #define YYLR_SHIFTED_NOTE (YYLR_LAST_SHIFTED(&ps->repair.history)->note)
 #endif
 #define YYLR_REPAIR_ON_READ() yylr_note_text(&YYLR_HELD_NOTE, YYSCAN_OWN)
-#else
+#elif !XY_TREE
 #ifdef YYTOKEN_TEXT
 static void yylr_note_text(yylr_note *note, const char *token_text) {
   size_t length = 0;
@@ -99,33 +99,31 @@ YYLR_NOINLINE static void yylr_note_bracket(yylr_history *history, const yy_stat
 
 #define YYLR_START_LINE(layout, place, serial) \
   ((layout).yyline = YYLLOC_LINE(place), (layout).indent = YYLLOC_COLUMN(place), (layout).first = (serial))
+#endif
 
+/* Notes a token whose state is at `top`. */
+static YYLR_INLINE void yylr_record_shift(yylr_parser *ps, const yy_state_t *top,
+                                          int code YYLR_AT(const YYLTYPE *place)) {
+  yylr_history *const history = &ps->repair.history;
+  yylr_shifted_token *const step = YYLR_SHIFTED(history, history->count);
+#if XY_LOCATIONS
+  const long step_line = YYLLOC_LINE((*place));
+#endif
+  step->code = code;
+  step->depth = YY_CAST(unsigned, top - ps->states);
+#if XY_LOCATIONS
+  step->location = *place;
+  if (step_line != history->layout.yyline) {
+    YYLR_START_LINE(history->layout, (*place), history->count);
 #if XY_TREE
-#define YYLR_TREE_ON_LINE(history) \
-  if ((history)->layout.yyline == (history)->cut_line) \
-  (history)->layout.indent = (history)->cut_column, (history)->layout.first--
+    if (step_line == history->cut_line) history->layout.indent = history->cut_column, history->layout.first--;
 #endif
-
-#define YYLR_LOCATIONS_ON_RECORD(history, step) \
-  do { \
-    const long step_line = YYLLOC_LINE(yylloc); \
-    (step)->location = yylloc; \
-    if (step_line != (history)->layout.yyline) { \
-      YYLR_START_LINE((history)->layout, yylloc, (history)->count); \
-      YYLR_TREE_ON_LINE(history); \
-    } \
-    if (yylr_closer[YYLR_TOKEN(yychar)]) yylr_note_bracket(history, ps->states, YYLR_TOKEN(yychar)); \
-  } while (0)
+  }
+  if (yylr_closer[YYLR_TOKEN(code)]) yylr_note_bracket(history, ps->states, YYLR_TOKEN(code));
 #endif
+  history->count++;
+}
+#if !XY_TREE
 
-/* Comes between the push of a token's state and that of its value. */
-#define YYLR_REPAIR_ON_SHIFT() \
-  do { \
-    yylr_history *const own_history = &ps->repair.history; \
-    yylr_shifted_token *const own_step = YYLR_SHIFTED(own_history, own_history->count); \
-    own_step->code = yychar; \
-    YYLR_TREE_ON_RECORD(own_step); \
-    own_step->depth = YY_CAST(unsigned, top - ps->states); \
-    YYLR_LOCATIONS_ON_RECORD(own_history, own_step); \
-    own_history->count++; \
-  } while (0)
+#define YYLR_REPAIR_ON_SHIFT() yylr_record_shift(ps, top, yychar YYLR_AT(&yylloc))
+#endif

@@ -3,6 +3,14 @@
 
 /* Gives the length of the text of the token at `at`, or 0 if that is not known. */
 static size_t yylr_word(const yylr_search *s, int at, const char **word) {
+#if XY_TREE
+  const yylr_repair_state *const repair = s->stacks.owner;
+  const YYSTYPE span = at < s->shifted ? YYLR_SHIFTED(&repair->history, s->first + YY_CAST(size_t, at))->value
+                                       : yylr_peek(s->queue, YY_CAST(size_t, at - s->shifted))->value;
+  const size_t length = YYTREE_IS_INSERTED(span) ? 0 : span.end - span.start;
+  *word = length ? YY_REINTERPRET_CAST(const char *, repair->input) + span.start : "";
+  return length <= YYLR_MAX_WORD ? length : 0;
+#else
 #ifdef YYLR_HAS_NOTES
   const yylr_note *const note = at < s->shifted
                                     ? &YYLR_SHIFTED(&s->stacks.owner->history, s->first + YY_CAST(size_t, at))->note
@@ -14,6 +22,7 @@ static size_t yylr_word(const yylr_search *s, int at, const char **word) {
   YY_USE(at);
   *word = "";
   return 0;
+#endif
 #endif
 }
 

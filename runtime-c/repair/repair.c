@@ -4,6 +4,8 @@
 
 XY_PRICES
 
+XY_TOKEN_CODES
+
 #define YYLR_IS_CLOSER(token) (yylr_closer[token] == +(token))
 
 #include "repair/history.c"
@@ -22,6 +24,8 @@ XY_PRICES
 #if XY_TREE
 
 #include "repair/rewind.c"
+
+#include "repair/reparse.c"
 #endif
 
 /* Stores the kinds of the first `count` tokens in the queue. */
@@ -90,7 +94,7 @@ static void yylr_recall_history(yylr_search *s, const yylr_history *history) {
 }
 
 /* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */
-YYLR_NOINLINE static int yylr_find_repair(yylr_parser *ps, const yy_state_t *top) {
+YYLR_COLD YYLR_NOINLINE static int yylr_find_repair(yylr_parser *ps, const yy_state_t *top) {
   yylr_repair_state *repair = &ps->repair;
   yylr_search *s = repair->search;
   size_t count = ps->queue.count < yylr_window(ps) ? ps->queue.count : yylr_window(ps);
@@ -167,8 +171,6 @@ static void yylr_make_token(int kind,
 XY_CLOSE_NAMESPACE
 #endif
 
-XY_TOKEN_CODES
-
 #if !XY_TREE
 /* The two keep their values, and take each other's locations. A tree's leaves must stay in the order of the text. */
 static void yylr_swap_tokens(yylr_queued *one, yylr_queued *other, yylr_queued *spare) {
@@ -180,7 +182,7 @@ static void yylr_swap_tokens(yylr_queued *one, yylr_queued *other, yylr_queued *
 
 #endif
 /* Makes the repair that was found. `before` is where the last phrase lies. */
-YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYLTYPE before) XY_MORE_FORMALS) {
+YYLR_COLD YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYLTYPE before) XY_MORE_FORMALS) {
   yylr_queue *const queue = &own->queue;
   yylr_repair_state *const repair = &own->repair;
   const yylr_search *s = repair->search;

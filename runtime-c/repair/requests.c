@@ -1,4 +1,11 @@
   /* What the driver does for a repair: it tells the user's code, and goes on with the edited queue. */
+#if XY_TREE
+  if (action == YYLR_MUST_REPARSE) {
+    if (!yylr_start_reparse(ps)) goto exhausted;
+    YYLR_FIND_TOPS(1);
+    goto make_room;
+  }
+#endif
   if (action == YYLR_UNREPAIRED) {
     YYLR_DEQUEUE();
     goto classify;

@@ -13,7 +13,7 @@ static void yylr_copy_layout(yylr_layout *to, const yylr_layout *from) {
 }
 
 #endif
-YYLR_NOINLINE static void yylr_take_snapshot(yylr_parser *ps, const yy_state_t *top) {
+YYLR_COLD YYLR_NOINLINE static void yylr_take_snapshot(yylr_parser *ps, const yy_state_t *top) {
   yylr_repair_state *const repair = &ps->repair;
   yylr_snapshot *const snapshot = &repair->snapshots[repair->history.count / YYLR_HISTORY % 2];
   const size_t symbols = YY_CAST(size_t, top - ps->states);
@@ -69,7 +69,7 @@ static int yylr_mends(yylr_search *s, const yylr_snapshot *snapshot, const yyedi
 
 /* If the message has named an edit before the bad token, and the parser can go back far enough, puts that in place of
    the repair. The queue may move. */
-YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
+YYLR_COLD YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
   yylr_repair_state *const repair = &ps->repair;
   yylr_search *const s = repair->search;
   const yylr_snapshot *snapshot;
@@ -102,7 +102,7 @@ YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
 }
 
 /* Goes back if that was planned. Gives the new depth of the stack, or 0 if it stays as it is. */
-YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *ps) {
+YYLR_COLD YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *ps) {
   const yylr_snapshot *const snapshot = ps->repair.search->snapshot;
   yylr_history *const history = &ps->repair.history;
   size_t index;
@@ -117,16 +117,6 @@ YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *ps) {
   while (history->count > snapshot->serial) {
     yylr_shifted_token *const step = YYLR_SHIFTED(history, --history->count);
     yylr_enqueue(&ps->queue, 1, step->code, &step->value YYLR_AT(&step->location));
-    yylr_peek(&ps->queue, 0)->note = step->note;
   }
   return snapshot->kept + snapshot->count + 1;
 }
-
-#if XY_SEVERAL_STARTS
-#define YYLR_REPAIR_ON_START() (ps->repair.next_snapshot = 1)
-#else
-#define YYLR_REPAIR_ON_START() yylr_take_snapshot(ps, top)
-#endif
-#define YYLR_TREE_ON_RECORD(step) ((step)->value = yylval)
-#define YYLR_REPAIR_ON_LEAF() \
-  if (YYLR_UNLIKELY(ps->repair.history.count == ps->repair.next_snapshot)) yylr_take_snapshot(ps, top)

@@ -91,6 +91,21 @@ typedef struct {
 #endif
 } yylr_snapshot;
 
+/* The tokens that are still to be parsed a second time: the leaves from `next` to before `end`, and then `unshifted`. */
+typedef struct {
+  unsigned next, end;
+#if XY_FALLBACKS
+  unsigned next_keyword;
+#endif
+#if XY_LOCATIONS
+  /* The position of the offset `counted`. */
+  yyscan_position position;
+  size_t counted;
+#endif
+  yylr_queued leaf;
+  yylr_queue unshifted;
+} yylr_reparse;
+
 #define YYLR_FORGET_SNAPSHOTS(repair) \
   ((repair)->snapshots[0].serial = (repair)->snapshots[1].serial = YY_CAST(size_t, -1))
 #endif
@@ -133,6 +148,9 @@ typedef struct {
   /* The count of tokens at which to take another snapshot, and the last two. */
   size_t next_snapshot;
   yylr_snapshot snapshots[2];
+  yylr_reparse reparse;
+  /* The input, while a repair is sought. */
+  const unsigned char *input;
 #endif
 } yylr_repair_state;
 
@@ -150,6 +168,8 @@ static void yylr_repair_open(yylr_repair_state *repair) {
   YYLR_WITH_LOCATIONS(history->cut_line = history->cut_column = 0);
   history->edited = repair->next_snapshot = 0;
   YYLR_FORGET_SNAPSHOTS(repair);
+  repair->reparse.next = repair->reparse.end = 0;
+  yylr_open_queue(&repair->reparse.unshifted);
 #endif
 #if XY_FORKS
   repair->chosen_code = YYLR_EMPTY;
@@ -172,4 +192,7 @@ static void yylr_repair_close(yylr_repair_state *repair) {
   if (repair->search) YYFREE(repair->search);
   if (repair->cells) YYFREE(repair->cells);
   if (repair->message) YYFREE(repair->message);
+#if XY_TREE && !XY_CXX
+  yylr_close_queue(&repair->reparse.unshifted);
+#endif
 }

@@ -29,6 +29,11 @@ static YYLR_INLINE int yylr_fits(const yy_state_t *top, size_t number, int token
   return !YYLR_UNLIKELY(!YYLR_IS_IN_SET(bits, verdict)) || yylr_fits_deeper(entry, verdict, bits);
 }
 
+#if XY_TREE
+#define YYLR_KEEPS_HISTORY YYLR_UNLIKELY(ps->yytree_built.keeps_history)
+#else
+#define YYLR_KEEPS_HISTORY YYLR_TRUE
+#endif
 #define YYLR_MAY_REPAIR (!recovering && yychar != ps->repair.declined)
 #if XY_TREE
 #define YYLR_REPAIR_ON_RECOVERY() (ps->repair.declined = YYLR_EMPTY, YYLR_FORGET_SNAPSHOTS(&ps->repair))
@@ -43,13 +48,15 @@ static YYLR_INLINE int yylr_fits(const yy_state_t *top, size_t number, int token
 #define YYLR_WAS_CHOSEN_FOR 0
 #endif
 
-#if !XY_LAC
+#if !XY_LAC && !XY_TREE
 #define YYLR_VERDICT_ON_READ(flag) (is_untested = (flag), YY_USE(is_untested))
 #endif
 
 /* The driver's first look-up of a token. Later ones need no test, and have their own code. */
 #define YYLR_REPAIR_ON_CLASSIFY() \
   do { \
+    YYLR_REPAIR_ON_OWN_LOCATION(); \
+    if (!YYLR_KEEPS_HISTORY) break; \
     YYLR_VERDICT_ON_READ(0); \
     action = yylr_action(current, YY_CAST(unsigned, lookahead)); \
     if (action >= YYLR_REDUCE && action < YYLR_FAIL && \

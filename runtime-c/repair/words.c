@@ -164,7 +164,7 @@ static void yylr_add_cure(yylr_text *to, const yylr_search *s) {
 }
 
 /* Gives the message, which lasts until the next, or null if memory ran out. */
-YYLR_NOINLINE static const char *yylr_repair_message(yylr_repair_state *repair) {
+YYLR_COLD YYLR_NOINLINE static const char *yylr_repair_message(yylr_repair_state *repair) {
   yylr_text message = {YY_NULLPTR, 0};
   yylr_advise(repair->search);
   yylr_add_cure(&message, repair->search);

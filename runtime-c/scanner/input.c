@@ -8,6 +8,14 @@
 /* The fast path runs only while this many bytes are at hand: a vector's width between two checks, and a vector. */
 #define YYSCAN_MARGIN (2 * YYSCAN_WIDTH)
 
+#define YYSCAN_SHORT_TEXT 1024
+/* An assertion would not take the padding for the end of the input. */
+#if XY_SCAN_ASSERTIONS
+#define YYSCAN_MAY_PAD YYLR_FALSE
+#else
+#define YYSCAN_MAY_PAD YYLR_TRUE
+#endif
+
 enum yyscan_source { YYFROM_STREAM, YYFROM_MEMORY, YYFROM_CHUNKS };
 
 #if XY_PURE
@@ -50,6 +58,8 @@ struct yyscanner {
   int is_file;
   /* Whether the input ends at `limit`, and whether yylex has said so. */
   int is_whole, is_finished;
+  /* Whether a margin of YYSCAN_PADDING follows it. */
+  int is_padded;
   const char *failure;
   char *buffer;
   size_t capacity;
@@ -65,8 +75,16 @@ struct yyscanner {
   size_t first_row, rows, dead_ends_limit;
 
 #if XY_LOCATIONS
-  /* Of `cursor`, from 0. */
+  /* Of `cursor`, from 0. With a tree, of the offset `counted`. */
   unsigned line, column;
+#if XY_TREE
+  size_t counted;
+#endif
+#if XY_LENDS_LOCATIONS
+  /* A location as an action was given it, and whether any action has changed one. */
+  unsigned char lent_location[sizeof(YYLTYPE)];
+  int is_location_lent, has_own_locations;
+#endif
 #if XY_SCAN_MOVES
   /* Of `token`, from 1. */
   int token_line, token_column;
@@ -89,7 +107,10 @@ struct yyscanner {
 #if XY_SCAN_MODES
   int mode;
   yyscan_list pushed;
-#if XY_LOCATIONS
+#if XY_LOCATIONS && XY_TREE
+  /* The offsets of the match that has left the initial mode. */
+  size_t opener_start, opener_end;
+#elif XY_LOCATIONS
   /* The end of the match that has left the initial mode, and its length. */
   int opened_line, opened_column, opened_length;
 #if XY_SOURCES
@@ -187,6 +208,7 @@ static void yyscan_clear(yyscanner *yyscan) {
 static void yyscan_point_at(yyscanner *yyscan, enum yyscan_source source, const char *yytext, size_t length) {
   yyscan->source = source;
   yyscan->is_whole = source == YYFROM_MEMORY;
+  yyscan->is_padded = 0;
   yyscan->base = YY_REINTERPRET_CAST(const unsigned char *, length ? yytext : "");
   yyscan->token = yyscan->cursor = yyscan->safe = yyscan->base;
   yyscan->limit = yyscan->base + length;
@@ -256,6 +278,22 @@ static int yyscan_move_text(yyscanner *yyscan, const unsigned char *first, size_
   yyscan->safe = yyscan->base = base;
   yyscan->limit = base + kept;
   return 1;
+}
+
+/* Starts on a text in memory. The margin would be much of a short one, so that is copied and padded. A match that
+   runs into the padding is left to the tables, as is one that may start with a byte-order mark. */
+static void yyscan_start_text(yyscanner *yyscan, const char *yytext, size_t length) {
+  const size_t capacity = length + YYSCAN_MARGIN + 1;
+  yyscan_restart(yyscan, YYFROM_MEMORY, yytext, length);
+  if (!YYSCAN_MAY_PAD || !length || length > YYSCAN_SHORT_TEXT || *yyscan->base >= 0x80) return;
+  yyscan->buffer = YY_CAST(char *, YYMALLOC(capacity));
+  if (!yyscan->buffer) return;
+  yyscan->capacity = capacity;
+  memcpy(yyscan->buffer, yytext, length);
+  memset(yyscan->buffer + length, YYSCAN_PADDING, YYSCAN_MARGIN + 1);
+  yyscan_point_at(yyscan, YYFROM_MEMORY, yyscan->buffer, length);
+  yyscan->is_padded = 1;
+  yyscan->safe = yyscan->limit + 1;
 }
 
 /* Makes room in the buffer for `wanted` bytes more, and drops the text that is not to be kept. */

@@ -34,7 +34,7 @@ void yyscan_file(XY_SCAN_FORMAL FILE *stream) {
 }
 
 void yyscan_buffer(XY_SCAN_FORMAL const char *bytes, size_t length) {
-  yyscan_restart(YYSCAN_OWN, YYFROM_MEMORY, bytes, length);
+  yyscan_start_text(YYSCAN_OWN, bytes, length);
   YYSCAN_OWN->stream = YYSCAN_STREAM;
 }
 

@@ -14,6 +14,10 @@
 #endif
 #endif
 
+#if XY_TREE
+/* Moves past the match [`first`, yyscan_at). */
+#define YYSCAN_PASS(has_lines) yyscan_count(yyscan, first, yyscan_at)
+#else
 /* How many bytes of a text, after the first, go on with a character. */
 static unsigned yyscan_inner_bytes(const unsigned char *p, const unsigned char *yyend) {
   unsigned inner = 0;
@@ -59,6 +63,7 @@ static void yyscan_count_lines(yyscanner *yyscan, const unsigned char *p, const 
     yyscan->yycolumn += YY_CAST(unsigned, yyscan_at - first) - inner; \
     if (has_lines) yyscan_count_lines(yyscan, first, yyscan_at, inner); \
   } while (0)
+#endif
 
 #define YYSCAN_LINE (YY_CAST(int, yyscan->yyline + 1))
 #define YYSCAN_COLUMN (YY_CAST(int, yyscan->yycolumn + 1))
@@ -104,11 +109,17 @@ static const char *yyscan_file_name(const yyscanner *yyscan) {
 #endif
 
 /* As YYSCAN_PASS, for a match that has a location. */
-#define YYSCAN_LOCATE(has_lines) \
+#define YYSCAN_PASS_INTO(place, has_lines) \
   do { \
     YYLR_MAYBE_UNUSED const int line_before = YYSCAN_LINE, column_before = YYSCAN_COLUMN; \
     YYSCAN_MOVES_ON_LOCATE(); \
     YYSCAN_PASS(has_lines); \
-    YYLLOC_TOKEN(XY_SCAN_LOCATION, line_before, column_before, YYSCAN_LINE, YYSCAN_COLUMN); \
-    YYSCAN_SOURCES_ON_LOCATE(XY_SCAN_LOCATION, first, yyscan_at); \
+    YYLLOC_TOKEN(place, line_before, column_before, YYSCAN_LINE, YYSCAN_COLUMN); \
+    YYSCAN_SOURCES_ON_LOCATE(place, first, yyscan_at); \
   } while (0)
+
+#if XY_TREE
+#include "scanner/lazy-lines.c"
+#else
+#define YYSCAN_LOCATE(has_lines) YYSCAN_PASS_INTO(XY_SCAN_LOCATION, has_lines)
+#endif

@@ -207,8 +207,8 @@ YYLR_NOINLINE static int yyscan_match(yyscanner *yyscan) {
   yyscan->safe = yyscan->base;
   if (yyscan->failure) return YYMATCH_END;
   /* The fast path cannot resume a match, and knows nothing of dead ends. */
-  if (pattern != YYMATCH_WAIT && YYSCAN_MARGIN < yyscan->limit - yyscan->cursor &&
-      yyscan->dead_ends_limit <= yyscan_offset(yyscan, yyscan->cursor))
-    yyscan->safe = yyscan->limit - YYSCAN_MARGIN;
+  if (pattern == YYMATCH_WAIT || yyscan_offset(yyscan, yyscan->cursor) < yyscan->dead_ends_limit) return pattern;
+  if (yyscan->is_padded) yyscan->safe = yyscan->limit + 1;
+  else if (YYSCAN_MARGIN < yyscan->limit - yyscan->cursor) yyscan->safe = yyscan->limit - YYSCAN_MARGIN;
   return pattern;
 }

@@ -1,9 +1,12 @@
 /* An action may end its token earlier or later than the pattern did. */
 
 #if XY_LOCATIONS
-static void yyscan_relocate(const yyscanner *yyscan, YYLTYPE *place) {
+static void yyscan_relocate(yyscanner *yyscan, YYLTYPE *place) {
+  YYSCAN_LINES_ON_MOVE();
+  YYSCAN_LINES_ON_RETURN(yyscan, *place);
   YYLLOC_TOKEN((*place), yyscan->token_line, yyscan->token_column, YYSCAN_LINE, YYSCAN_COLUMN);
   YYSCAN_SOURCES_ON_LOCATE((*place), yyscan->token, yyscan->cursor);
+  YYSCAN_LINES_ON_ACTION(*place);
 }
 
 #endif
@@ -16,7 +19,9 @@ YYLR_MAYBE_UNUSED static size_t yyscan_give_back(yyscanner *yyscan, size_t kept 
   if (kept < yyscan->long_text_size) yyscan->long_text[kept] = '\0';
 #if XY_LOCATIONS
   {
+#if !XY_TREE
     const unsigned inner = yyscan_inner_bytes(first, yyscan_at);
+#endif
     yyscan->line = YY_CAST(unsigned, yyscan->token_line - 1);
     yyscan->column = YY_CAST(unsigned, yyscan->token_column - 1);
     YYSCAN_PASS(1);

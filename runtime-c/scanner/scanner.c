@@ -12,6 +12,10 @@
 
 #include "scanner/rewind.c"
 #endif
+#if XY_TREE
+
+#include "scanner/positions.c"
+#endif
 #if XY_LOCATIONS
 
 #include "scanner/lines.c"
@@ -42,7 +46,7 @@ YYLR_MAYBE_UNUSED static char *yyscan_quick_copy(yyscanner *yyscan, size_t lengt
   yyscan->short_text[length] = '\0';
   return yyscan->short_text;
 }
-#if XY_REPAIR
+#if XY_REPAIR && !XY_TREE
 
 /* Copies the last token and gives its length, or 0 if that is not below `room`, which is at most the margin. */
 YYLR_MAYBE_UNUSED static size_t yyscan_copy_short(const yyscanner *yyscan, char *to, size_t room) {
@@ -80,7 +84,11 @@ static int yyscan_is_inside(const yyscanner *yyscan) {
 
 /* Before a change of mode: notes the match, in case it opens something that is never closed. */
 static void yyscan_note_opening(yyscanner *yyscan) {
-#if XY_LOCATIONS
+#if XY_LOCATIONS && XY_TREE
+  if (yyscan_is_inside(yyscan)) return;
+  yyscan->opener_start = yyscan_offset(yyscan, yyscan->token);
+  yyscan->opener_end = yyscan_offset(yyscan, yyscan->cursor);
+#elif XY_LOCATIONS
   if (!yyscan_is_inside(yyscan)) {
     const ptrdiff_t length = yyscan->cursor - yyscan->token;
     yyscan->opened_line = YYSCAN_LINE;
@@ -153,20 +161,27 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 /* Makes [`first`, yyscan_at) the last token. */
 #define YYSCAN_TAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
 
+/* Comes first for a pattern that can match the padding. */
+#define YYSCAN_CHECK_END() \
+  if (YYLR_UNLIKELY(yyscan_at > yyscan->limit)) goto slow_path
+
 /* Gives an action its text. */
 #define YYSCAN_DECLARE_LENGTH YYLR_MAYBE_UNUSED size_t yyleng = YY_CAST(size_t, yyscan_at - first)
 #define YYSCAN_DECLARE_TEXT \
+  YYSCAN_DECLARE_LENGTH; \
   char *const yytext = yyscan_quick_copy(yyscan, yyleng); \
   if (!yytext) goto match_slowly
 /* Where no use of yytext was seen, one from a header's macro must not compile to some other variable. */
-#define YYSCAN_DECLARE_NO_TEXT typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
+#define YYSCAN_DECLARE_NO_TEXT \
+  YYSCAN_DECLARE_LENGTH; \
+  typedef struct yyscan_name_yytext_in_the_action yytext YYLR_MAYBE_UNUSED
 
 /* What an action may say, besides return. */
 #define YYSKIP goto resume
 #define YYERROR return yyscan_code[YYMATCH_ERROR]
 
-#if XY_SCAN_INLINE
-/* The scanner and the parser are small enough for each state that reads to have a scanner of its own. */
+#if XY_SCAN_INLINE || XY_TREE
+/* With a tree, yyscan_leaf is the one caller. Otherwise each state that reads has a copy of a small scanner. */
 #define YYSCAN_INLINE YYLR_INLINE
 #else
 #define YYSCAN_INLINE
@@ -187,7 +202,7 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #if XY_SCAN_KEYWORDS
   const unsigned char *yyscan_word;
 #endif
-#if XY_LOCATIONS
+#if XY_COUNTS_LINES
   unsigned inner;
 #endif
 #if XY_SCAN_VALUES
@@ -231,7 +246,7 @@ resume:
   safe = yyscan->safe;
 next:
   first = yyscan_at;
-#if XY_LOCATIONS
+#if XY_COUNTS_LINES
   inner = 0;
 #endif
   YYSCAN_CHECK;
@@ -243,7 +258,9 @@ next:
 dispatch:
   XY_NAME_DISPATCH
   YYSCAN_TAKE();
-  YYLR_WITH_LOCATIONS(YYSCAN_LOCATE(XY_NAMES_HAVE_LINES));
+#if XY_COUNTS_LINES
+  YYSCAN_LOCATE(XY_NAMES_HAVE_LINES);
+#endif
   return yyscan_code[pattern];
 #endif
 
@@ -258,18 +275,21 @@ match_slowly:
   first = yyscan->token;
   yyscan_at = yyscan->cursor;
   safe = yyscan->safe;
-#if XY_LOCATIONS
+#if XY_COUNTS_LINES
   inner = yyscan_inner_bytes(first, yyscan_at);
 #endif
   XY_SCAN_DISPATCH
-#if XY_LOCATIONS
+#if XY_COUNTS_LINES || XY_LOCATIONS && XY_SCAN_ENDS
   YYSCAN_LOCATE(1);
+#elif XY_LOCATIONS
+  /* The end of the input is empty, so `counted` would not show that it lacks a location. */
+  if (pattern == YYMATCH_ERROR || yyscan->counted >= yyscan_offset(yyscan, yyscan_at)) YYSCAN_LOCATE(1);
 #endif
 #if XY_CHECKS_ENCODING
   if (pattern == YYMATCH_ERROR && yyscan_note_bad_byte(yyscan)) return YYSCAN_NOT_UTF8;
 #endif
   if (pattern != YYMATCH_END) return yyscan_code[pattern];
-#if XY_SOURCES
+#if XY_SOURCES && !XY_TREE
   if (yyscan->includes && !yyscan->failure) {
     yyscan_leave(yyscan);
     YYSKIP;
@@ -287,11 +307,13 @@ match_slowly:
   if (yyscan_is_inside(yyscan) && !yyscan->failure) {
     yyscan->mode = 0;
     yyscan->pushed.count = 0;
-#if XY_LOCATIONS
+#if XY_LOCATIONS && XY_TREE
+    yyscan_locate_opener(yyscan, &XY_SCAN_LOCATION);
+#elif XY_LOCATIONS
     YYLLOC_TOKEN(XY_SCAN_LOCATION, yyscan->opened_line, yyscan->opened_column - yyscan->opened_length,
                  yyscan->opened_line, yyscan->opened_column);
 #endif
-#if XY_SOURCES
+#if XY_SOURCES && !XY_TREE
     YYSCAN_FIRST_FILE(XY_SCAN_LOCATION) = YYSCAN_LAST_FILE(XY_SCAN_LOCATION) = yyscan->opened_file;
     YYSCAN_FIRST_BYTE(XY_SCAN_LOCATION) = yyscan->opened_byte - YY_CAST(size_t, yyscan->opened_length);
     YYSCAN_LAST_BYTE(XY_SCAN_LOCATION) = yyscan->opened_byte;
@@ -314,9 +336,10 @@ XY_CLOSE_NAMESPACE
 #endif
 #if XY_TREE && !XY_CXX
 
-static YYSCAN_INLINE int yyscan_leaf(XY_LEX_FORMALS) {
+YYLR_NOINLINE static int yyscan_leaf(XY_LEX_FORMALS) {
   const int code = yyscan_token(XY_SCAN_ARGUMENTS);
   YYSCAN_NOTE_SPAN();
+  YYSCAN_LINES_ON_RETURN(YYSCAN_OWN, XY_SCAN_LOCATION);
   return code;
 }
 
@@ -337,13 +360,14 @@ static YYSCAN_INLINE int yyscan_leaf(XY_LEX_FORMALS) {
 #undef yy_pop_state
 #endif
 #endif
-#if XY_CHECKS_ENCODING && !XY_CXX
+#if !XY_CXX
 
 int yylex(XY_LEX_FORMALS) {
   const int code = YYSCAN_NEXT(XY_SCAN_ARGUMENTS);
-  return code == YYSCAN_NOT_UTF8 ? yyscan_code[YYMATCH_ERROR] : code;
+  YYSCAN_LINES_ON_DEMAND(XY_SCAN_LOCATION);
+#if XY_CHECKS_ENCODING
+  if (code == YYSCAN_NOT_UTF8) return yyscan_code[YYMATCH_ERROR];
+#endif
+  return code;
 }
-#elif !XY_CXX
-
-int yylex(XY_LEX_FORMALS) { return YYSCAN_NEXT(XY_SCAN_ARGUMENTS); }
 #endif

@@ -9,7 +9,8 @@ static const char *yyscan_read_whole(FILE *stream, struct yyscan_kept *file) {
   size_t room = 0;
   while (file->length == room) {
     void *block;
-    room = room ? 2 * room : 4096;
+    /* Room that is never touched costs little, and large pages need a large block. */
+    room = !room ? 4096 : room < 0x1000000UL ? 16 * room : 2 * room;
     block = room <= YY_CAST(size_t, -1) / 4 ? yylr_reallocate(file->yytext, file->length, room) : YY_NULLPTR;
     if (!block) return "memory exhausted";
     YYSCAN_EXPECT_FILLING(block, room);

@@ -12,8 +12,10 @@
 #define YYLR_FENCE() __asm__ __volatile__("" : : : "memory")
 /* Inlined, rare work would take registers from the parser's loop. */
 #define YYLR_NOINLINE __attribute((__noinline__))
+#define YYLR_PREFETCH(address) __builtin_prefetch(address)
 #else
 #define YYLR_NOINLINE
+#define YYLR_PREFETCH(address) (void)0
 #define YYLR_KEEP_IN_MEMORY(variable) (void)0
 #define YYLR_MERGE(variable) (void)0
 #define YYLR_OPAQUE(pointer) (void)0

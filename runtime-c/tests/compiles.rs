@@ -41,14 +41,15 @@ fn the_files_compile_without_warnings_under_each_set_of_options() {
         let path = folder.path().join(name);
         std::fs::create_dir_all(path.parent().unwrap()).and_then(|()| std::fs::write(path, text)).unwrap();
     }
-    let prototypes = String::from_iter(hooks("").iter().map(|hook| format!("void {hook}();\n")));
+    let prototypes =
+        String::from_iter(hooks("").iter().map(|hook| format!("#ifndef {hook}\nvoid {hook}();\n#endif\n")));
     std::fs::write(folder.path().join("hooks.h"), prototypes).unwrap();
     for options in OPTION_SETS {
         let mut build = cc::Build::new();
         build.target(env!("XYACC_TARGET")).host(env!("XYACC_TARGET")).opt_level(0).cargo_metadata(false);
         build.out_dir(folder.path()).warnings_into_errors(true).flag("-include").flag(root.join("tests/samples.h"));
-        let stack = options.contains("LOCATIONS").then_some("STACKS_LOCATIONS");
-        for option in options.split(' ').chain(["PARSER", "POSIX_PROTOTYPES", "VALUE_TYPE_IS_OURS"]).chain(stack) {
+        let lines = ["STACKS_LOCATIONS", "COUNTS_LINES"].into_iter().filter(|_| options.contains("LOCATIONS"));
+        for option in options.split(' ').chain(["PARSER", "POSIX_PROTOTYPES", "VALUE_TYPE_IS_OURS"]).chain(lines) {
             build.define(&format!("XY_{option}"), "1");
         }
         let mut compiler = build.get_compiler().to_command();

@@ -4,6 +4,7 @@
 #define YYSCAN_CLASSES 1
 #define YYSCAN_RULES 1
 #define YYSCAN_WIDTH 16
+#define YYSCAN_PADDING 255
 #define XY_SCAN_TABLES \
   extern const unsigned char yyscan_class[], yyscan_start[], yyscan_edge[], yyscan_lookup[], yyscan_accept[], yyscan_accept_before[], \
       yyscan_code[], yyscan_sets[], yyscan_keyword_slots[], yyscan_keyword_length[], yyscan_keyword_letters[];
@@ -24,7 +25,6 @@
   YYSCAN_PUSH_MODE(1); \
   YYSCAN_POP_MODE(); \
   { \
-    YYSCAN_DECLARE_LENGTH; \
     YYSCAN_DECLARE_TEXT; \
     yyscan_word = yyfirst_; \
     YYSCAN_LOOK_UP(0); \

@@ -1,7 +1,9 @@
 /* What is kept of each token beside its value: its text for a repair, and its end for the next parse. */
 
 #if XY_SCANNER
+#if !XY_TREE
 #define YYLR_HAS_NOTES
+#endif
 #else
 #ifdef YYTOKEN_TEXT
 #define YYLR_HAS_NOTES

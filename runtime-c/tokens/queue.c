@@ -22,8 +22,9 @@
 #if XY_REPAIR
 #define YYLR_REPAIRED (~8u)
 #define YYLR_UNREPAIRED (~9u)
+#define YYLR_MUST_REPARSE (~10u)
 #endif
-#define YYLR_FIRST_REQUEST (~9u)
+#define YYLR_FIRST_REQUEST (~10u)
 
 /* The token that has `index` others before it. */
 static yylr_queued *yylr_peek(const yylr_queue *queue, size_t index) {
@@ -159,6 +160,7 @@ static void yylr_discard_queue(yylr_queue *queue XY_MORE_FORMALS) {
 /* Moves yychar to the front or the back of the queue. */
 #define YYLR_ENQUEUE(at_front) \
   do { \
+    YYSCAN_LINES_ON_DEMAND(yylloc); \
     if (!yylr_reserve(&ps->queue, 1)) goto exhausted; \
     yylr_enqueue(&ps->queue, at_front, yychar, &yylval YYLR_AT(&yylloc)); \
     YYLR_WITH_NOTES(yylr_peek(&ps->queue, (at_front) ? 0 : ps->queue.count - 1)->note = YYLR_HELD_NOTE); \

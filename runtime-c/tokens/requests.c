@@ -2,6 +2,7 @@
   if (action == YYLR_FAIL && !YYLR_MAY_REPAIR) goto yyerrlab;
   YYLR_ENQUEUE(1);
 resolve:
+  YYLR_REPAIR_ON_RESOLVE();
   action = yylr_resolve(ps, top, action, !recovering);
   /* Read again, so that no register is held across the call. */
   current = YYLR_TOP;
@@ -41,4 +42,5 @@ read_ahead:
 #endif
   YYLR_ENQUEUE(0);
   action = YYLR_UNDECIDED;
+  YYLR_REPAIR_ON_READ_AHEAD();
   goto resolve;

@@ -18,7 +18,7 @@ static unsigned yylr_follow_winner(yylr_parser *ps, const yy_state_t *top) {
 
 #endif
 #if XY_REPAIR
-static unsigned yylr_seek_repair(yylr_parser *ps, const yy_state_t *top) {
+YYLR_COLD static unsigned yylr_seek_repair(yylr_parser *ps, const yy_state_t *top) {
   int found;
   if (yylr_repair_reads_on(ps)) return YYLR_UNDECIDED;
   found = yylr_find_repair(ps, top);
@@ -33,6 +33,7 @@ static unsigned yylr_seek_repair(yylr_parser *ps, const yy_state_t *top) {
 
 /* The error lies in the first `count` tokens. If no repair is found, `choice` stands. */
 static unsigned yylr_start_repair(yylr_parser *ps, const yy_state_t *top, size_t count, unsigned choice) {
+  if (!YYLR_KEEPS_HISTORY) return YYLR_MUST_REPARSE;
   ps->repair.yyscanned = count;
   ps->repair.choice = choice;
   return yylr_seek_repair(ps, top);
@@ -59,7 +60,7 @@ static unsigned yylr_run_split(yylr_parser *ps, const yy_state_t *top, int will_
 static unsigned yylr_run_scan(yylr_parser *ps, const yy_state_t *top, int will_report) {
   const unsigned choice = yylr_choose(ps);
 #if XY_REPAIR
-  if (choice < YYLR_FIRST_REQUEST && !yylr_scan_fits(ps, top) && will_report)
+  if (choice < YYLR_FIRST_REQUEST && YYLR_KEEPS_HISTORY && !yylr_scan_fits(ps, top) && will_report)
     return yylr_start_repair(ps, top, ps->repair.yyscanned, choice);
 #else
   YY_USE(top);

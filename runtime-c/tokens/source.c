@@ -4,6 +4,7 @@
   do { \
     YYLR_SPLIT_ON_READ(); \
     YYLR_REPAIR_ON_READ(); \
+    YYLR_TREE_ON_READ(); \
     YYLR_REWIND_ON_READ(); \
   } while (0)
 
@@ -11,6 +12,7 @@
 /* Takes the token that was pushed, or returns for another. */
 #define YYLR_GET_TOKEN(where) \
   do { \
+    YYLR_REPAIR_ON_NEED(); \
     ps->resume = (where); \
     if (!has_pushed) goto suspend; \
     has_pushed = 0; \
@@ -19,13 +21,16 @@
     if (yypushed_val) yylval = *yypushed_val; \
     YYLR_WITH_LOCATIONS(if (yypushed_loc) yylloc = *yypushed_loc); \
     YYLR_NOTE_READ(); \
+    YYLR_REPAIR_ON_GET(); \
   } while (0)
 #else
 #define YYLR_GET_TOKEN(where) \
   do { \
+    YYLR_REPAIR_ON_NEED(); \
     YYDPRINTF((YYLR_STREAM, "Reading a token\n")); \
     YYLR_SET_CHAR(YYLR_LEX()); \
     YYLR_NOTE_READ(); \
+    YYLR_REPAIR_ON_GET(); \
   } while (0)
 #endif
 

@@ -19,6 +19,8 @@ typedef struct {
   size_t text_length;
   int has_errors, is_exhausted;
 #if XY_REPAIR
+  /* Whether a repair may cut the tree back. See reparse.c. */
+  int keeps_history;
   /* A ring of the nodes that were last given a field, and how many ever were. */
   unsigned label_count, labelled[YYLR_MAX_UNLABELLED];
 #endif
@@ -26,9 +28,17 @@ typedef struct {
 YYLR_END_TYPES
 
 static void yytree_open(yytree_builder *b) {
-  memset(b, 0, sizeof *b);
+  memset(&b->first, 0, sizeof b->first);
   b->nodes = &b->first;
   b->first.link = b->count = b->room = 1;
+  b->deleted = YY_NULLPTR;
+  b->quick_room = b->deleted_count = b->deleted_room = b->passed = b->error_mark = b->popped_mark = 0;
+  b->text_length = 0;
+  b->has_errors = b->is_exhausted = 0;
+#if XY_REPAIR
+  b->keeps_history = 0;
+  b->label_count = 0;
+#endif
 }
 
 static void yytree_start(yytree_builder *b, yyscanner *yyscan) {
@@ -39,7 +49,6 @@ static void yytree_start(yytree_builder *b, yyscanner *yyscan) {
 static void yytree_close(yytree_builder *b) {
   if (b->nodes != &b->first) YYFREE(b->nodes);
   yyscan_release(b->deleted);
-  yytree_open(b);
 }
 
 /* Gives an array `times` as large, or else null. Once memory has run out, the tree stays as it is. */
@@ -64,7 +73,12 @@ YYLR_NOINLINE static int yytree_reserve(yytree_builder *b, unsigned more) {
     if (!nodes) return 0;
     b->nodes = nodes;
   }
-  b->quick_room = b->passed < b->deleted_count ? 0 : b->room;
+#if XY_REPAIR
+  /* From the first error on, a token may be inserted, or follow some that were deleted. */
+  b->quick_room = b->keeps_history ? 0 : b->room;
+#else
+  b->quick_room = b->room;
+#endif
   return 1;
 }
 
@@ -105,16 +119,36 @@ static YYLR_INLINE void yytree_adopt(yytree_builder *b, unsigned kind, unsigned 
 }
 
 /* Gives a field to each node after `mark`, up to `last`, that has none. */
-YYLR_MAYBE_UNUSED static YYLR_INLINE void yytree_label(yytree_builder *b, unsigned mark, unsigned last,
-                                                       unsigned field) {
+static YYLR_INLINE void yytree_label(yytree_builder *b, unsigned mark, unsigned last, unsigned field) {
   while (mark < last) {
     yytree_node *const yyn = b->nodes + (mark += b->nodes[mark].link);
     if (YYTREE_FIELD(yyn)) continue;
     yyn->marks = YY_CAST(unsigned short, yyn->marks | field << YYTREE_FIELD_SHIFT);
 #if XY_REPAIR
-    b->labelled[b->label_count++ % YYLR_MAX_UNLABELLED] = mark;
+    if (YYLR_UNLIKELY(b->keeps_history)) b->labelled[b->label_count++ % YYLR_MAX_UNLABELLED] = mark;
 #endif
   }
+}
+
+/* `last` is the value of a rule's last symbol. */
+static YYLR_INLINE void yytree_label_symbol(yytree_builder *b, const YYSTYPE *last, int from_end, unsigned field) {
+  yytree_label(b, last[-from_end].start, from_end ? last[1 - from_end].start : b->count - 1, field);
+}
+
+/* Builds what a rule of `length` symbols makes, and gives its mark. A shape is a kind or 0, a count of fields, and
+   for each field how many symbols follow the one that has it, and its number. */
+YYLR_NOINLINE static unsigned yytree_reduce(yytree_builder *b, const YYSTYPE *last, int length, size_t shape) {
+  const unsigned kind = yytree_shapes[shape], mark = length ? last[1 - length].start : b->count - 1;
+  unsigned fields = yytree_shapes[shape + 1];
+  for (; fields; fields--, shape += 2)
+    yytree_label_symbol(b, last, YY_CAST(int, yytree_shapes[shape + 2]), yytree_shapes[shape + 3]);
+  if (kind) yytree_adopt(b, kind, mark);
+  return mark;
+}
+
+/* For nodes that no rule makes. */
+YYLR_NOINLINE static void yytree_adopt_slowly(yytree_builder *b, unsigned kind, unsigned mark) {
+  yytree_adopt(b, kind, mark);
 }
 
 /* Puts the children of the node after `mark` in its place. */
@@ -134,15 +168,15 @@ static void yytree_dissolve(yytree_builder *b, unsigned mark) {
 #define YYTREE_IS_STRAY(yyn) ((yyn)->kind == YYLR_ERROR_TOKEN && YYTREE_FIELD(yyn) == YYTREE_PUNCTUATION)
 
 /* There must be room. */
-static void yytree_adopt_as_error(yytree_builder *b, unsigned mark, unsigned field) {
-  yytree_adopt(b, YYLR_ERROR_TOKEN, mark);
+YYLR_COLD static void yytree_adopt_as_error(yytree_builder *b, unsigned mark, unsigned field) {
+  yytree_adopt_slowly(b, YYLR_ERROR_TOKEN, mark);
   yytree_label(b, mark, b->count - 1, field);
   b->error_mark = mark;
   b->has_errors = 1;
 }
 
 /* Puts a token that the parser drops in an error node, with those that were dropped just before it. */
-static void yytree_add_stray(yytree_builder *b, unsigned kind, unsigned start, unsigned end) {
+YYLR_COLD static void yytree_add_stray(yytree_builder *b, unsigned kind, unsigned start, unsigned end) {
   unsigned mark = b->count - 1, field = YYTREE_PUNCTUATION;
   if (!yytree_reserve(b, 2)) return;
   if (YYTREE_LAST(b)->kind == YYLR_ERROR_TOKEN) {
@@ -163,26 +197,26 @@ static void yytree_pass_deleted(yytree_builder *b, unsigned offset) {
 /* A token's value is its span. That of one which a repair has inserted runs backwards. */
 #define YYTREE_IS_INSERTED(value) ((value).start > (value).end)
 
-YYLR_NOINLINE static unsigned yytree_shift_slowly(yytree_builder *b, unsigned kind, YYSTYPE value) {
-  if (!YYTREE_IS_INSERTED(value)) yytree_pass_deleted(b, value.start);
+YYLR_NOINLINE static unsigned yytree_shift_slowly(yytree_builder *b, unsigned kind, unsigned start, unsigned end) {
+  const int is_inserted = start > end;
+  if (!is_inserted) yytree_pass_deleted(b, start);
   if (!yytree_reserve(b, 1)) return b->count - 1;
-  if (YYTREE_IS_INSERTED(value)) {
+  if (is_inserted) {
     yytree_put(b, kind, YYTREE_LAST(b)->end, YYTREE_LAST(b)->end, YYTREE_IS_MISSING);
     b->has_errors = 1;
   } else {
-    yytree_put(b, kind, value.start, value.end, 0);
+    yytree_put(b, kind, start, end, 0);
   }
   return b->count - 2;
 }
 
 /* Gives the token's mark. */
-static YYLR_INLINE unsigned yytree_shift(yytree_builder *b, int kind, YYSTYPE value) {
-  if (YYLR_UNLIKELY(b->count >= b->quick_room)) return yytree_shift_slowly(b, YY_CAST(unsigned, kind), value);
-#if XY_REPAIR
-  if (YYLR_UNLIKELY(YYTREE_IS_INSERTED(value))) return yytree_shift_slowly(b, YY_CAST(unsigned, kind), value);
-#endif
-  yytree_put(b, YY_CAST(unsigned, kind), value.start, value.end, 0);
-  return b->count - 2;
+static YYLR_INLINE unsigned yytree_shift(yytree_builder *b, int kind, unsigned start, unsigned end) {
+  const unsigned count = b->count;
+  YYLR_MERGE(start);
+  if (YYLR_UNLIKELY(count >= b->quick_room)) return yytree_shift_slowly(b, YY_CAST(unsigned, kind), start, end);
+  yytree_put(b, YY_CAST(unsigned, kind), start, end, 0);
+  return count - 1;
 }
 #if XY_REPAIR
 
@@ -197,18 +231,17 @@ static void yytree_delete(yytree_builder *b, int kind, YYSTYPE value) {
   yyn->kind = YY_CAST(unsigned short, kind);
   yyn->start = value.start;
   yyn->end = value.end;
-  b->quick_room = 0;
 }
 #endif
 
-static void yytree_discard(yytree_builder *b, int kind, YYSTYPE value) {
+YYLR_COLD static void yytree_discard(yytree_builder *b, int kind, YYSTYPE value) {
   if (YYTREE_IS_INSERTED(value)) return;
   yytree_pass_deleted(b, value.start);
   yytree_add_stray(b, YY_CAST(unsigned, kind), value.start, value.end);
 }
 
 /* Makes the node of `error`, and gives its mark. */
-static unsigned yytree_recover(yytree_builder *b) {
+YYLR_COLD static unsigned yytree_recover(yytree_builder *b) {
   const unsigned last = b->count - 1;
   const unsigned mark = b->popped_mark != ~0U ? b->popped_mark : YYTREE_IS_STRAY(YYTREE_LAST(b)) ? b->error_mark : last;
   if (!yytree_reserve(b, 1)) return last;
@@ -248,7 +281,7 @@ static int yytree_finish(yytree_builder *b, yyscanner *yyscan, int is_accepted, 
     /* The end of the input gives way to the root. */
     if (!yytree_reserve(b, 1)) return 0;
     b->count--;
-    yytree_adopt(b, yytree_dissolve_only_phrase(b, mark, yytree_root_kind[start]), mark);
+    yytree_adopt_slowly(b, yytree_dissolve_only_phrase(b, mark, yytree_root_kind[start]), mark);
   }
   YYTREE_LAST(b)->start = 0;
   YYTREE_LAST(b)->end = YY_CAST(unsigned, length);

@@ -1,127 +1,179 @@
-/* Not ours: depth leaving node */
+/* Not ours: depth leaving node root */
 /* A tree as an S-expression, and as JSON. */
 
 /* Lines are indented no further than this, so that a deep tree takes linear space. */
 #define YYTREE_MAX_INDENT 80
+/* Room for an indent, or for a node's numbers and punctuation. */
+#define YYTREE_SLACK 128
 
-/* Gathers text, and hands it on when it is full. */
+/* Gathers text, and hands it on when it is full. The functions below take the end of that text, and give its new end. */
 typedef struct {
   void (*write)(void *to, const char *bytes, size_t length);
   void *to;
-  size_t length;
-  char bytes[1024];
+  unsigned thousands;
+  char digits[8];
+  ptrdiff_t digit_count;
+  char bytes[8192 + YYTREE_SLACK];
 } yytree_printer;
 
-static void yytree_add_byte(yytree_printer *out, int byte) {
-  if (out->length == sizeof out->bytes) {
-    out->write(out->to, out->bytes, out->length);
-    out->length = 0;
+YYLR_NOINLINE static char *yytree_flush(yytree_printer *out, const char *at) {
+  if (at != out->bytes) out->write(out->to, out->bytes, YY_CAST(size_t, at - out->bytes));
+  return out->bytes;
+}
+
+#define YYTREE_MAKE_SLACK() \
+  if (YYLR_UNLIKELY(at >= out->bytes + sizeof out->bytes - YYTREE_SLACK)) at = yytree_flush(out, at)
+#define YYTREE_ADD(literal) (memcpy(at, literal, sizeof literal - 1), at += sizeof literal - 1)
+
+static YYLR_INLINE char *yytree_add_name(yytree_printer *out, char *at, const char *name) {
+  while (*name) {
+    YYTREE_MAKE_SLACK();
+    *at++ = *name++;
   }
-  out->bytes[out->length++] = YY_CAST(char, byte);
+  return at;
 }
 
-static void yytree_add(yytree_printer *out, const char *words) {
-  while (*words) yytree_add_byte(out, *words++);
+YYLR_NOINLINE static char *yytree_add_number(char *at, unsigned number) {
+  if (number >= 10) at = yytree_add_number(at, number / 10);
+  *at = YY_CAST(char, '0' + number % 10);
+  return at + 1;
 }
 
-static void yytree_add_number(yytree_printer *out, const char *before, unsigned number) {
-  unsigned unit = 1;
-  yytree_add(out, before);
-  while (number / unit >= 10) unit *= 10;
-  for (; unit; unit /= 10) yytree_add_byte(out, '0' + YY_CAST(int, number / unit % 10));
+/* One offset is near the last, so the digits above the lowest three are kept. */
+static YYLR_INLINE char *yytree_add_offset(yytree_printer *out, char *at, unsigned offset) {
+  const unsigned low = offset % 1000;
+  if (YYLR_UNLIKELY(offset < 1000)) return yytree_add_number(at, offset);
+  if (YYLR_UNLIKELY(offset / 1000 != out->thousands))
+    out->digit_count = yytree_add_number(out->digits, out->thousands = offset / 1000) - out->digits;
+  memcpy(at, out->digits, sizeof out->digits);
+  at += out->digit_count;
+  at[0] = YY_CAST(char, '0' + low / 100);
+  at[1] = YY_CAST(char, '0' + low / 10 % 10);
+  at[2] = YY_CAST(char, '0' + low % 10);
+  return at + 3;
 }
 
-/* A byte that is not UTF-8 is shown as \xE9. */
-static void yytree_add_quoted(yytree_printer *out, const char *yytext, size_t length, int is_json) {
-  static const char escaped[] = "\"\\\n\r\t";
+/* Adds the character at *`p`, which is not plain ASCII, and passes it. A byte that is not UTF-8 is shown as \xE9. */
+YYLR_NOINLINE static char *yytree_add_character(char *at, const unsigned char **p, size_t length, int is_json) {
+  const unsigned char byte = **p;
+  size_t size, valid = yyscan_character(*p, length, &size);
+  if (size > 1 && valid == size) {
+    while (size--) *at++ = YY_CAST(char, *(*p)++);
+    return at;
+  }
+  ++*p;
+  *at++ = '\\';
+  if (byte == '\n' || byte == '\r' || byte == '\t') {
+    *at++ = byte == '\n' ? 'n' : byte == '\r' ? 'r' : 't';
+    return at;
+  }
+  if (!is_json) *at++ = 'x';
+  else if (byte >= 0x80) YYTREE_ADD("\\x");
+  else YYTREE_ADD("u00");
+  *at++ = "0123456789ABCDEF"[byte >> 4];
+  *at++ = "0123456789ABCDEF"[byte & 15];
+  return at;
+}
+
+static YYLR_INLINE char *yytree_add_quoted(yytree_printer *out, char *at, const char *yytext, size_t length,
+                                           int is_json) {
   const unsigned char *p = YY_REINTERPRET_CAST(const unsigned char *, yytext), *const end = p + length;
-  yytree_add_byte(out, '"');
+  *at++ = '"';
   while (p < end) {
-    const char *const escape = *p ? strchr(escaped, *p) : YY_NULLPTR;
-    size_t size, valid = yyscan_character(p, YY_CAST(size_t, end - p), &size);
-    const int is_invalid = valid < size || (size == 1 && *p >= 0x80);
-    if (escape) {
-      yytree_add_byte(out, '\\');
-      yytree_add_byte(out, "\"\\nrt"[escape - escaped]);
-      p++;
-    } else if (is_invalid || *p < ' ' || *p == 0x7F) {
-      yytree_add(out, !is_json ? "\\x" : is_invalid ? "\\\\x" : "\\u00");
-      yytree_add_byte(out, "0123456789ABCDEF"[*p >> 4]);
-      yytree_add_byte(out, "0123456789ABCDEF"[*p++ & 15]);
-    } else {
-      while (size--) yytree_add_byte(out, *p++);
+    const unsigned char byte = *p;
+    YYTREE_MAKE_SLACK();
+    if (YYLR_UNLIKELY(byte < ' ' || byte >= 0x7F)) {
+      const unsigned char *next = p;
+      at = yytree_add_character(at, &next, YY_CAST(size_t, end - p), is_json);
+      p = next;
+      continue;
     }
+    *at = '\\';
+    at += (byte == '"') | (byte == '\\');
+    *at++ = YY_CAST(char, *p++);
   }
-  yytree_add_byte(out, '"');
+  *at++ = '"';
+  return at;
 }
 
-static void yytree_open_object(yytree_printer *out, const yytree *t, const yywalk *w) {
+static char *yytree_open_object(yytree_printer *out, char *at, const yytree *t, const yywalk *w) {
   const yynode *const yyn = w->node;
-  yytree_add(out, "{\"kind\":");
-  yytree_add_quoted(out, yynode_name(yyn), strlen(yynode_name(yyn)), 1);
+  YYTREE_ADD("{\"kind\":");
+  at = yytree_add_quoted(out, at, yynode_name(yyn), yytree_name_length[yyn->kind], 1);
   if (w->depth && yynode_field(yyn)) {
-    yytree_add(out, ",\"field\":\"");
-    yytree_add(out, yytree_field_name[yynode_field(yyn)]);
-    yytree_add(out, "\"");
+    YYTREE_ADD(",\"field\":\"");
+    at = yytree_add_name(out, at, yytree_field_name[yynode_field(yyn)]);
+    *at++ = '"';
   }
-  yytree_add_number(out, ",\"start\":", yyn->start);
-  yytree_add_number(out, ",\"end\":", yyn->end);
-  yytree_add(out, !yynode_is_token(yyn)    ? ",\"children\":["
-                  : yynode_is_missing(yyn) ? ",\"missing\":true,\"text\":"
-                                           : ",\"text\":");
-  if (yynode_is_token(yyn)) yytree_add_quoted(out, yytree_text(t, yyn), yynode_length(yyn), 1);
+  YYTREE_ADD(",\"start\":");
+  at = yytree_add_offset(out, at, yyn->start);
+  YYTREE_ADD(",\"end\":");
+  at = yytree_add_offset(out, at, yytree_end(yyn));
+  if (!yynode_is_token(yyn)) return YYTREE_ADD(",\"children\":[");
+  if (yynode_is_missing(yyn)) YYTREE_ADD(",\"missing\":true");
+  YYTREE_ADD(",\"text\":");
+  return yytree_add_quoted(out, at, yytree_text(t, yyn), yynode_length(yyn), 1);
 }
 
-/* A node that starts on a later line of the text than *`seen` starts a new line. */
-static void yytree_open_expression(yytree_printer *out, const yytree *t, const yywalk *w, size_t *seen) {
+/* The offset of the first line end from `from` on, within `root`, or else of its end. */
+static size_t yytree_line_end(const yytree *t, const yynode *root, size_t from) {
+  const size_t end = yytree_end(root);
+  const void *const found = from < end ? memchr(t->yytext + from, '\n', end - from) : YY_NULLPTR;
+  return found ? YY_CAST(size_t, YY_CAST(const char *, found) - t->yytext) : end;
+}
+
+/* A node that starts after *`line_end` starts a new line. */
+static char *yytree_open_expression(yytree_printer *out, char *at, const yytree *t, const yywalk *w, size_t *line_end) {
   const yynode *const yyn = w->node;
   const int is_literal = yytree_is_literal[yyn->kind], is_missing = yynode_is_missing(yyn);
-  size_t indent = w->depth > 0;
-  if (*seen < yyn->start) {
-    if (memchr(t->yytext + *seen, '\n', yyn->start - *seen)) {
-      yytree_add(out, "\n");
-      indent = w->depth < YYTREE_MAX_INDENT / 2 ? 2 * w->depth : YYTREE_MAX_INDENT;
-    }
-    *seen = yyn->start;
+  if (*line_end < yyn->start) {
+    *line_end = yytree_line_end(t, w->root, yyn->start);
+    *at++ = '\n';
+    memset(at, ' ', YYTREE_MAX_INDENT);
+    at += w->depth < YYTREE_MAX_INDENT / 2 ? 2 * w->depth : YYTREE_MAX_INDENT;
+  } else if (w->depth) {
+    *at++ = ' ';
   }
-  while (indent--) yytree_add(out, " ");
   if (w->depth && yynode_field(yyn)) {
-    yytree_add(out, yytree_field_name[yynode_field(yyn)]);
-    yytree_add(out, ": ");
+    at = yytree_add_name(out, at, yytree_field_name[yynode_field(yyn)]);
+    YYTREE_ADD(": ");
   }
-  yytree_add(out, is_missing ? "(MISSING " : is_literal ? "" : "(");
-  if (!is_literal) yytree_add(out, yynode_name(yyn));
-  if (!yynode_is_token(yyn)) return;
-  if (!is_missing) {
-    yytree_add(out, is_literal ? "" : " ");
-    yytree_add_quoted(out, yytree_text(t, yyn), yynode_length(yyn), 0);
-  } else if (is_literal) {
-    yytree_add_quoted(out, yynode_name(yyn), strlen(yynode_name(yyn)), 0);
-  }
-  if (is_missing || !is_literal) yytree_add(out, ")");
+  if (is_missing) YYTREE_ADD("(MISSING ");
+  else if (!is_literal) *at++ = '(';
+  if (!is_literal) at = yytree_add_name(out, at, yynode_name(yyn));
+  if (!yynode_is_token(yyn)) return at;
+  if (!is_missing && !is_literal) *at++ = ' ';
+  if (!is_missing || is_literal)
+    at = yytree_add_quoted(out, at, is_missing ? yynode_name(yyn) : yytree_text(t, yyn),
+                           is_missing ? yytree_name_length[yyn->kind] : yynode_length(yyn), 0);
+  if (is_missing || !is_literal) *at++ = ')';
+  return at;
 }
 
 static void yytree_write(const yytree *t, const yynode *yyn, int is_json, void (*write)(void *, const char *, size_t),
                          void *to) {
-  yytree_printer out;
+  yytree_printer own, *const out = &own;
+  char *at = own.bytes;
   yywalk w = yywalk_from(yyn);
-  size_t seen = yynode_start(yyn);
+  size_t line_end = yyn && !is_json ? yytree_line_end(t, yyn, yyn->start) : 0;
   int follows = 0;
-  out.write = write;
-  out.to = to;
-  out.length = 0;
-  for (; yywalk_next(&w); follows = w.leaving) {
+  own.write = write;
+  own.to = to;
+  own.thousands = 0;
+  own.digit_count = 0;
+  memset(own.digits, 0, sizeof own.digits);
+  for (; yytree_step(&w); follows = w.leaving) {
+    YYTREE_MAKE_SLACK();
     if (w.leaving) {
-      if (!yynode_is_token(w.node)) yytree_add(&out, is_json ? "]" : ")");
-      if (is_json) yytree_add(&out, "}");
-    } else if (is_json) {
-      if (follows) yytree_add(&out, ",");
-      yytree_open_object(&out, t, &w);
+      *at++ = is_json ? ']' : ')';
     } else {
-      yytree_open_expression(&out, t, &w, &seen);
+      if (is_json && follows) *at++ = ',';
+      at = is_json ? yytree_open_object(out, at, t, &w) : yytree_open_expression(out, at, t, &w, &line_end);
+      w.leaving = yynode_is_token(w.node);
     }
+    if (is_json && w.leaving) *at++ = '}';
   }
-  if (out.length) write(to, out.bytes, out.length);
+  yytree_flush(out, at);
 }
 
 static void yytree_write_to_stream(void *stream, const char *bytes, size_t length) {

@@ -21,14 +21,21 @@ struct yynode {
 /* The field of what no label is given to. */
 #define YYTREE_PUNCTUATION 1
 
-/* The line is noted for one offset in this many. */
+/* In a long list, some nodes have this bit in `link`, and then the rest is how far on the parent is. Such a node's
+   next sibling comes just after it. If it has children, how far on that is stands in `end`, which they give too. */
+#define YYTREE_SHORTCUT (~0U / 2 + 1)
+#define YYTREE_SIBLINGS_PER_SHORTCUT 16
+#define YYTREE_READ_AHEAD 256
+#define YYTREE_LENDS_END(yyn) ((yyn)->link & YYTREE_SHORTCUT && (yyn)->marks & YYTREE_HAS_CHILDREN)
+
+/* The position is noted for one offset in this many. */
 #define YYTREE_STRIDE 1024
 
-/* Those lines follow it in one block, and then the file's name. */
+/* Those positions follow it in one block, and then the file's name. */
 struct yytree {
   yynode *nodes;
   const yynode *yyroot;
-  const unsigned *lines;
+  const yyscan_position *positions;
   char *yytext;
   /* The scanner's hold on the text, while it has one. */
   char **lender;
@@ -53,30 +60,14 @@ int yytree_has_errors(const yytree *t) { return !t || t->has_errors; }
 
 const char *yytree_text(const yytree *t, const yynode *yyn) { return t->yytext + yynode_start(yyn); }
 
-static unsigned yytree_count_lines(const char *yytext, size_t length) {
-  unsigned count = 0, at;
-  for (; length >= 128; yytext += 128, length -= 128) {
-    /* Compilers make vectors of a loop that is this plain. */
-    unsigned char some = 0;
-    for (at = 0; at < 128; at++) some = YY_CAST(unsigned char, some + (yytext[at] == '\n'));
-    count += some;
-  }
-  while (length--) count += yytext[length] == '\n';
-  return count;
-}
+#define YYTREE_BYTES(t) YY_REINTERPRET_CAST(const unsigned char *, (t)->yytext)
 
 void yytree_position(const yytree *t, size_t offset, int *line, int *column) {
-  size_t at;
+  yyscan_position at;
   if (offset > t->yyroot->end) offset = t->yyroot->end;
-  at = offset - offset % YYTREE_STRIDE;
-  *line = YY_CAST(int, t->lines[at / YYTREE_STRIDE] + yytree_count_lines(t->yytext + at, offset - at));
-  for (at = offset; at && t->yytext[at - 1] != '\n';) at--;
-#if XY_SCAN_UTF8
-  if (!at && offset >= 3 && memcmp(t->yytext, "\357\273\277", 3) == 0) at = 3;
-  for (*column = 1; at < offset; at++) *column += (t->yytext[at] & 0xC0) != 0x80;
-#else
-  *column = YY_CAST(int, offset - at + 1);
-#endif
+  at = yyscan_advance(t->positions[offset / YYTREE_STRIDE], YYTREE_BYTES(t), offset - offset % YYTREE_STRIDE, offset);
+  *line = YY_CAST(int, at.line + 1);
+  *column = YY_CAST(int, at.column + 1);
 }
 #if XY_SOURCES
 
@@ -100,7 +91,7 @@ void yytree_error(const yytree *t, const yynode *yyn, const char *format, ...) {
   const YYLTYPE place = yytree_location(t, yyn);
   va_list arguments;
   va_start(arguments, format);
-  yyscan_report(YY_REINTERPRET_CAST(const unsigned char *, t->yytext), t->yyroot->end, &place, format, arguments);
+  yyscan_report(YYTREE_BYTES(t), t->yyroot->end, &place, format, arguments);
   va_end(arguments);
 }
 #endif
@@ -115,7 +106,9 @@ yyfield_t yynode_field(const yynode *yyn) {
 
 size_t yynode_start(const yynode *yyn) { return yyn ? yyn->start : 0; }
 
-size_t yynode_length(const yynode *yyn) { return yyn ? yyn->end - yyn->start : 0; }
+static unsigned yytree_end(const yynode *yyn) { return YYTREE_LENDS_END(yyn) ? yyn[-1].end : yyn->end; }
+
+size_t yynode_length(const yynode *yyn) { return yyn ? yytree_end(yyn) - yyn->start : 0; }
 
 int yynode_is_token(const yynode *yyn) { return yyn && yyn->kind < YYTREE_TOKENS && yyn->kind != YYLR_ERROR_TOKEN; }
 
@@ -125,13 +118,21 @@ const yynode *yynode_first(const yynode *yyn) {
   return yyn && yyn->marks & YYTREE_HAS_CHILDREN ? yyn - 1 - yyn[-1].link : YY_NULLPTR;
 }
 
+/* Of a node that is not the last. */
+static YYLR_INLINE const yynode *yytree_sibling(const yynode *yyn) {
+  if (YYLR_UNLIKELY(yyn->link & YYTREE_SHORTCUT)) return yyn + (YYTREE_LENDS_END(yyn) ? yyn->end : 1);
+  return yyn + yyn->link;
+}
+
 const yynode *yynode_next(const yynode *yyn) {
-  return yyn && !(yyn->marks & YYTREE_IS_LAST) ? yyn + yyn->link : YY_NULLPTR;
+  return yyn && !(yyn->marks & YYTREE_IS_LAST) ? yytree_sibling(yyn) : YY_NULLPTR;
 }
 
 const yynode *yynode_parent(const yynode *yyn) {
-  while (yynode_next(yyn)) yyn = yynode_next(yyn);
-  return yyn && yyn[1].marks & YYTREE_HAS_CHILDREN ? yyn + 1 : YY_NULLPTR;
+  if (!yyn) return yyn;
+  for (; !(yyn->marks & YYTREE_IS_LAST); yyn += yyn->link)
+    if (yyn->link & YYTREE_SHORTCUT) return yyn + (yyn->link - YYTREE_SHORTCUT);
+  return yyn[1].marks & YYTREE_HAS_CHILDREN ? yyn + 1 : YY_NULLPTR;
 }
 
 static const yynode *yytree_find_field(const yynode *yyn, yyfield_t field) {
@@ -154,7 +155,7 @@ yywalk yywalk_from(const yynode *yyn) {
   return w;
 }
 
-int yywalk_next(yywalk *w) {
+static YYLR_INLINE int yytree_step(yywalk *w) {
   if (!w->node) return (w->node = w->root) != YY_NULLPTR;
   if (!w->leaving) {
     w->leaving = !yynode_first(w->node);
@@ -162,12 +163,14 @@ int yywalk_next(yywalk *w) {
   } else if (w->node == w->root) {
     return 0;
   } else {
-    w->leaving = !yynode_next(w->node);
-    w->node = w->leaving ? w->node + 1 : yynode_next(w->node);
+    w->leaving = w->node->marks & YYTREE_IS_LAST;
+    w->node = w->leaving ? w->node + 1 : yytree_sibling(w->node);
     w->depth -= YY_CAST(size_t, w->leaving);
   }
   return 1;
 }
+
+int yywalk_next(yywalk *w) { return yytree_step(w); }
 
 #include "tree/printing.c"
 
@@ -188,6 +191,36 @@ static char **yytree_own_text(yyscanner *yyscan) {
   return &yyscan->buffer;
 }
 
+/* Returns 0 if the node has no room for one. */
+static int yytree_add_shortcut(yynode *yyn, const yynode *parent) {
+  if (yyn->marks & YYTREE_IS_LAST) return 1;
+  if (yyn->marks & YYTREE_HAS_CHILDREN ? yyn->end != yyn[-1].end : yyn->link != 1) return 0;
+  if (yyn->marks & YYTREE_HAS_CHILDREN) yyn->end = yyn->link;
+  yyn->link = YYTREE_SHORTCUT + YY_CAST(unsigned, parent - yyn);
+  return 1;
+}
+
+/* Only a node with a long text can have many children. One that is entered gets a shortcut, for the way back. */
+static void yytree_add_shortcuts(yynode *nodes, const yynode *yyroot) {
+  yywalk w = yywalk_from(yyroot);
+  const yynode *parent = yyroot, *fetched = nodes;
+  unsigned passed = 0;
+  while (yytree_step(&w)) {
+    const int is_long = yynode_length(w.node) >= YYTREE_STRIDE && yynode_first(w.node);
+    if (w.leaving) {
+      parent = yynode_parent(w.node);
+      continue;
+    }
+    if (is_long || ++passed >= YYTREE_SIBLINGS_PER_SHORTCUT)
+      if (yytree_add_shortcut(nodes + (w.node - nodes), parent)) passed = 0;
+    if (is_long) parent = w.node;
+    w.leaving = !is_long;
+    /* Memory is read sooner in order than from link to link. */
+    for (; !is_long && fetched - w.node < YYTREE_READ_AHEAD && yyroot - fetched > 4; fetched += 4)
+      YYLR_PREFETCH(fetched);
+  }
+}
+
 /* Makes a tree of the nodes, which waits in the scanner. Returns 0 if memory ran out. */
 static int yytree_keep(yyscanner *yyscan, yynode *nodes, size_t yyroot, int has_errors) {
   const size_t length = nodes[yyroot].end, count = length / YYTREE_STRIDE + 1;
@@ -198,20 +231,34 @@ static int yytree_keep(yyscanner *yyscan, yynode *nodes, size_t yyroot, int has_
   const size_t name_size = 0;
 #endif
   char **const lender = yytree_own_text(yyscan);
-  unsigned *lines;
+  yyscan_position *positions;
   size_t index;
-  yytree *const t = lender ? YY_CAST(yytree *, YYMALLOC(sizeof *t + count * sizeof *lines + name_size)) : YY_NULLPTR;
+  yytree *const t =
+      lender ? YY_CAST(yytree *, YYMALLOC(sizeof *t + count * sizeof *positions + name_size)) : YY_NULLPTR;
   if (!t) return 0;
   t->lender = lender;
   (t->yytext = *lender)[length] = '\0';
-  t->lines = lines = YY_CAST(unsigned *, YY_CAST(void *, t + 1));
-  for (*lines = 1, index = 0; index + 1 < count; index++)
-    lines[index + 1] = lines[index] + yytree_count_lines(t->yytext + index * YYTREE_STRIDE, YYTREE_STRIDE);
+  /* That has replaced the padding. */
+  yyscan->is_padded = 0;
+  yyscan->safe = yyscan->base;
+  t->positions = positions = YY_CAST(yyscan_position *, YY_CAST(void *, t + 1));
+  positions->line = positions->column = 0;
+  for (index = 1; index < count; index++)
+    positions[index] =
+        yyscan_advance(positions[index - 1], YYTREE_BYTES(t), (index - 1) * YYTREE_STRIDE, index * YYTREE_STRIDE);
+  if (count > 1) yytree_add_shortcuts(nodes, nodes + yyroot);
+#if XY_LOCATIONS
+  if (yyscan->counted < (count - 1) * YYTREE_STRIDE) {
+    yyscan->counted = (count - 1) * YYTREE_STRIDE;
+    yyscan->line = positions[count - 1].line;
+    yyscan->column = positions[count - 1].column;
+  }
+#endif
   t->nodes = nodes;
   t->yyroot = nodes + yyroot;
   t->has_errors = has_errors;
 #if XY_SOURCES
-  t->file = YY_CAST(const char *, memcpy(lines + count, file, name_size));
+  t->file = YY_CAST(const char *, memcpy(positions + count, file, name_size));
 #endif
   yyscan->parsed = t;
   return 1;
@@ -245,6 +292,8 @@ using yylr_syntax::yytree_keep;
 using yylr_syntax::yytree_read_rest;
 using yylr_syntax::yytree_root_kind;
 using yylr_syntax::yytree_selector;
+using yylr_syntax::yytree_shape_of;
+using yylr_syntax::yytree_shapes;
 #else
 
 yytree *yytree_take(XY_SCAN_SOLE_FORMAL) { return yytree_hand_over(YYSCAN_OWN); }

@@ -180,7 +180,7 @@ fn rows(tables: &Tables) -> Vec<Option<Row>> {
 
 /// Whether the rule has code of its own to run.
 pub fn acts(rule: &Rule) -> bool {
-    action_of(rule).is_some() || rule.building().is_some()
+    action_of(rule).is_some()
 }
 
 /// The rule's action, unless that is blank and has no steps before it.

@@ -142,7 +142,7 @@ features! {
     scan_keywords = plan.scanner.as_ref().is_some_and(|(_, fast_path)| fast_path.has_keywords());
     scan_packed = matches!(plan.scanner, Some((Edges::Packed(_), _)));
     /// Each state that reads has a copy of the scanner, as the driver and `yylex` do.
-    scan_inline = parser && !push && scanner_size(input, plan) * (plan.code.reads() + 2) <= INLINE_BUDGET;
+    scan_inline = parser && !push && !tree && scanner_size(input, plan) * (plan.code.reads() + 2) <= INLINE_BUDGET;
     /// Something reads tokens' values, so each starts as zero.
     scan_values = !tree && !variants && scan.is_some_and(|scan| {
         let mut actions = grammar.rules.iter().flat_map(Rule::code);
@@ -154,6 +154,11 @@ features! {
     scan_moves = scan.is_some_and(|scan| scan.mentions("yyless") || scan.mentions("yyinput"));
     scan_emits = scan.is_some_and(|scan| scan.mentions("yyemit"));
     scan_ends = scan.is_some_and(|scan| scan.at_end.is_some());
+    /// The scanner counts lines as it goes. With a tree it counts them on demand.
+    counts_lines = locations && !tree;
+    /// A repair finds earlier locations from offsets, unless a pattern's action has changed one.
+    lends_locations = tree && repair && locations
+        && scan.is_some_and(|scan| scan.at_end.is_some() || scan.patterns.iter().any(|it| it.action.is_some()));
     /// The scanner keeps its inputs and their names, and `yyerror` is ours.
     sources = api.sources;
     diagnostics = parse.diagnostics;

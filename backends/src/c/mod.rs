@@ -13,6 +13,7 @@ mod prefixes;
 mod pruning;
 mod renames;
 mod scanner;
+mod shapes;
 mod states;
 mod variants;
 mod weights;
@@ -50,7 +51,7 @@ pub fn pack(parser: &Parser) -> Tables {
         let lhs = Symbol::Nonterminal(rule.lhs);
         let keeps_value = match options.api.value_type {
             ValueType::Variant => rule.action.is_none() && tag(rule.rhs[0]) == tag(lhs) && destructor(lhs).is_none(),
-            _ => !budget::acts(rule),
+            _ => !budget::acts(rule) && rule.building().is_none(),
         };
         keeps_value && !(options.parse.trace || stacks_locations) && destructor(rule.rhs[0]) == destructor(lhs)
     };

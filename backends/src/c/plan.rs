@@ -13,6 +13,7 @@ use xyacc_generator::tables::Tables;
 use super::budget::{self, Choice};
 use super::mentions::Mentions;
 use super::scanner::{Buffer, Edges, FastPath};
+use super::shapes::Shapes;
 use super::states::Code;
 use super::variants::Variants;
 use crate::Parser;
@@ -37,6 +38,7 @@ pub struct Plan<'a> {
     pub choice: Option<Choice>,
     pub code: Code,
     pub scanner: Option<(Edges, FastPath)>,
+    pub shapes: Shapes,
     pub checkpoints: Vec<LookId>,
     /// The rules that may end a parse early, if that can leave tokens which were read ahead.
     pub stopping_rules: BTreeSet<RuleId>,
@@ -72,6 +74,7 @@ impl<'a> Plan<'a> {
             code: choice.as_ref().map(|choice| Code::new(parser, tables, choice)).unwrap_or_default(),
             choice,
             scanner: dfa.map(|dfa| (Edges::new(dfa, false), FastPath::new(dfa, dfa.starts.len(), Buffer::Margin))),
+            shapes: Shapes::new(grammar),
             checkpoints: decisions.lookahead.checkpoints(),
             stopping_rules: if keeps_tokens { stopping_rules(grammar, automaton, decisions) } else { BTreeSet::new() },
             first_of_type,

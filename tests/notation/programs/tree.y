@@ -65,7 +65,7 @@ int main(void) {
     initree_free(tree);
 
     errors = tmpfile();
-    memcpy(deep, "a = = ", 6), memcpy(deep + 300, "?", 2);
+    memcpy(deep, "a = = ", 6), memcpy(deep + 1300, "?", 2);
     for (tree = NULL; !tree; failures++) allowed = failures, tree = parse(scanner, deep);
     printf("%d %d\n", failures > 4, allowed >= 0);
     initree_free(tree);

@@ -82,7 +82,7 @@ impl Emitter<'_> {
 
     pub(super) fn write_rule_action(&self, id: RuleId, out: &mut Writer) {
         let rule = &self.parser.grammar.rules[id];
-        rule.building().iter().for_each(|shape| self.write_shape(rule, shape, out));
+        self.shapes.write_building(id, rule, out);
         let Some(action) = action_of(rule) else { return };
         let may_be_known = self.features.predicates && rule.predicate.is_some();
         if may_be_known {

@@ -9,6 +9,9 @@ use crate::c::emitter::Emitter;
 use crate::c::scanner::{Edges, FastPath};
 use crate::c::writer::{Writer, comment, put};
 
+/// What follows a short text that the scanner has copied. No UTF-8 pattern matches it.
+const PADDING: u8 = 0xFF;
+
 /// Whether a match does more than return its token.
 fn does_more(pattern: &Pattern) -> bool {
     pattern.token.is_none() || pattern.change.is_some() || pattern.action.is_some()
@@ -24,6 +27,7 @@ impl Emitter<'_> {
         let (Scanner { dfa, patterns, undefined_code, .. }, fast_path, edges) = self.scanner();
         edges.write_automaton(dfa, patterns.len(), out);
         fast_path.write_tables(out);
+        put!(out, "#define YYSCAN_PADDING {PADDING}");
         let codes = patterns.iter().map(|pattern| pattern.token.as_ref().map_or(*undefined_code, |token| token.code));
         out.array("yyscan_code", [*undefined_code].into_iter().chain(codes));
     }
@@ -69,14 +73,16 @@ impl Emitter<'_> {
     }
 
     fn write_scan_action(&self, action: &Snippet, out: &mut Writer) {
-        out.line("  {\n    YYSCAN_DECLARE_LENGTH;");
-        out.line(if self.may_use_text(action) { "    YYSCAN_DECLARE_TEXT;" } else { "    YYSCAN_DECLARE_NO_TEXT;" });
+        out.line(if self.may_use_text(action) { "  { YYSCAN_DECLARE_TEXT;" } else { "  { YYSCAN_DECLARE_NO_TEXT;" });
+        if self.features.lends_locations {
+            put!(out, "    YYSCAN_LINES_ON_ACTION({});", self.scan_location());
+        }
         self.write_action(action, self.scanner_frame(), out);
         out.line("  }");
     }
 
     pub fn write_scan_states(&self, out: &mut Writer) {
-        self.scanner().1.write_states(self.features.locations && self.features.scan_utf8, out);
+        self.scanner().1.write_states(self.features.counts_lines && self.features.scan_utf8, out);
     }
 
     pub fn write_scan_dispatch(&self, out: &mut Writer) {
@@ -84,7 +90,12 @@ impl Emitter<'_> {
     }
 
     pub fn write_name_dispatch(&self, out: &mut Writer) {
-        self.write_dispatch(self.scanner().1.looked_up(), out);
+        let (scanner, fast_path, _) = self.scanner();
+        let padded = scanner.dfa.patterns_that_match(PADDING);
+        if fast_path.looked_up().iter().any(|pattern| padded.contains(pattern)) {
+            out.line("  YYSCAN_CHECK_END();");
+        }
+        self.write_dispatch(fast_path.looked_up(), out);
     }
 
     pub fn names_have_lines(&self) -> u8 {
@@ -95,9 +106,9 @@ impl Emitter<'_> {
 
     fn write_dispatch(&self, patterns: impl IntoIterator<Item = PatternId>, out: &mut Writer) {
         out.line("  switch (yypattern_) {");
-        for id in patterns.into_iter().filter(|&id| does_more(&self.scanner().0.patterns[id])) {
-            put!(out, "    case {0}: goto yymatch{0};", id.0 + 1);
-        }
+        let patterns = patterns.into_iter().filter(|&id| does_more(&self.scanner().0.patterns[id]));
+        let cases = Vec::from_iter(patterns.map(|id| format!("case {0}: goto yymatch{0};", id.0 + 1)));
+        cases.chunks(4).for_each(|cases| put!(out, "    {}", cases.join(" ")));
         out.line("    default: break;\n  }");
     }
 
@@ -110,20 +121,25 @@ impl Emitter<'_> {
 
     pub fn write_scan_matches(&self, out: &mut Writer) {
         let (scanner, fast_path, _) = self.scanner();
-        let (matched, multiline) = (fast_path.matched(), scanner.dfa.patterns_that_match(b'\n'));
+        let (matched, [multiline, padded]) =
+            (fast_path.matched(), [b'\n', PADDING].map(|byte| scanner.dfa.patterns_that_match(byte)));
         for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| matched.contains(id) || does_more(it)) {
-            self.write_match(id, pattern, multiline.contains(&id), out);
+            let name = pattern.token.as_ref().map_or("skipped".into(), |token| comment(&token.name));
+            put!(out, "yymatch{}: /* {name} */", id.0 + 1);
+            if padded.contains(&id) {
+                out.line("  YYSCAN_CHECK_END();");
+            }
+            self.write_match(pattern, multiline.contains(&id), out);
         }
     }
 
-    fn write_match(&self, id: PatternId, pattern: &Pattern, has_lines: bool, out: &mut Writer) {
+    fn write_match(&self, pattern: &Pattern, has_lines: bool, out: &mut Writer) {
         let token = pattern.token.as_ref();
-        put!(out, "yymatch{}: /* {} */", id.0 + 1, token.map_or("skipped".into(), |token| comment(&token.name)));
         let is_seen = token.is_some() || pattern.action.is_some();
         if is_seen || pattern.change.is_some() {
             out.line("  YYSCAN_TAKE();");
         }
-        if self.features.locations {
+        if self.features.counts_lines || self.features.locations && pattern.action.is_some() {
             put!(out, "  {}({});", if is_seen { "YYSCAN_LOCATE" } else { "YYSCAN_PASS" }, u8::from(has_lines));
         }
         match pattern.change {

@@ -1,8 +1,9 @@
-//! The holes of a syntax tree: its kinds and fields, their accessors, and what each rule does to it.
+//! The holes of a syntax tree: its kinds and fields, their accessors, and its tables.
 
 use std::collections::BTreeMap;
 
-use xyacc_generator::grammar::{Count, FieldId, Rule, Shape, TreeNames};
+use xyacc_bootstrap::text;
+use xyacc_generator::grammar::{Count, FieldId, TreeNames};
 use xyacc_generator::ids::{Id, TokenId};
 
 use crate::c::emitter::Emitter;
@@ -135,7 +136,9 @@ impl Emitter<'_> {
         let (grammar, tree) = (self.parser.grammar, self.tree());
         put!(out, "#define YYTREE_TOKENS {}", grammar.tokens.len());
         let kinds = grammar.tokens.ids().map(|token| grammar.leaf_name(token)).chain(tree.kinds.iter().cloned());
-        for (table, names) in [("kind", Vec::from_iter(kinds)), ("field", tree.fields.as_slice().to_vec())] {
+        let kinds = Vec::from_iter(kinds);
+        out.array("yytree_name_length", kinds.iter().map(|name| text::to_bytes(name).len() as u32));
+        for (table, names) in [("kind", kinds), ("field", tree.fields.as_slice().to_vec())] {
             put!(out, "static const char *const yytree_{table}_name[] = {{");
             names.iter().for_each(|name| put!(out, "  {},", literal(name)));
             out.line("};");
@@ -145,19 +148,7 @@ impl Emitter<'_> {
         let selectors = grammar.starts.iter().map(|start| start.selector.map_or(0, |token| token.0));
         out.array("yytree_selector", selectors);
         out.array("yytree_root_kind", tree.roots.iter().map(|&kind| grammar.node_kind(kind).into()));
-    }
-
-    pub(super) fn write_shape(&self, rule: &Rule, Shape { kind, fields }: &Shape, out: &mut Writer) {
-        let length = rule.rhs.len() as i64;
-        let mark = |index: i64| {
-            if index < length { format!("YYLR_MARK({})", index + 1 - length) } else { "YYLR_LAST_NODE".into() }
-        };
-        for (index, field) in (0..).zip(fields).filter(|&(_, &field)| field != FieldId::NONE) {
-            put!(out, "      YYLR_LABEL({}, {}, {});", mark(index), mark(index + 1), field.0);
-        }
-        if length == 0 {
-            out.line("      YYLR_MARK_RESULT();");
-        }
-        kind.iter().for_each(|&kind| put!(out, "      YYLR_ADOPT({});", self.parser.grammar.node_kind(kind)));
+        out.array("yytree_shape_of", self.shapes.of_rule.iter().copied());
+        out.array("yytree_shapes", self.shapes.numbers.iter().copied());
     }
 }
