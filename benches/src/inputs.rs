@@ -33,6 +33,32 @@ pub fn json(bytes: usize, indented: bool) -> String {
     text + "]\n"
 }
 
+/// Seeded records that all have the same fields, on one line.
+pub fn records(bytes: usize) -> String {
+    const PLAIN: [&str; 8] = ["alpha", "server", "port", "timeout", "retry", "enabled", "cache", "font"];
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut records = Vec::new();
+    let mut length = 0;
+    while length < bytes {
+        let (id, tag_count, word_count) = (records.len(), random.usize(..5), random.usize(..15));
+        let mut words = |count| Vec::from_iter((0..count).map(|_| PLAIN[random.usize(..PLAIN.len())]));
+        let (name, tags, path, text) = (words(2).join(" "), words(tag_count), words(2).join("/"), words(word_count));
+        let (active, admin, [score, x, y]) = (random.bool(), random.u8(..10) == 0, [(); 3].map(|()| random.f64()));
+        let record = format!(
+            r#"{{"id":{id},"name":"{name}","active":{active},"score":{:.2},"tags":{},"owner":{{"login":"user{}","url":"https://example.org/{path}","admin":{admin}}},"text":"{}","at":[{:.5},{:.5}]}}"#,
+            score * 1000.0,
+            format!("{tags:?}").replace(' ', ""),
+            random.u16(..1000),
+            text.join(" "),
+            x * 90.0,
+            y * 180.0
+        );
+        length += record.len();
+        records.push(record);
+    }
+    format!("[{}]", records.join(","))
+}
+
 fn container(text: &mut String, random: &mut fastrand::Rng, depth: usize, indented: bool) {
     let is_object = random.u8(..4) > 0;
     let new_line = |depth: usize| if indented { format!("\n{}", "  ".repeat(depth)) } else { String::new() };

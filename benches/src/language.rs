@@ -40,7 +40,9 @@ impl Language {
     }
 
     pub fn scanner(&self) -> Result<Scanner> {
-        let syntax = xyacc_bootstrap::parse(&self.text, Default::default()).into_result().map_err(|_| "the grammar has an error")?;
+        let syntax = xyacc_bootstrap::parse(&self.text, Default::default())
+            .into_result()
+            .map_err(|_| "the grammar has an error")?;
         Ok(Scanner::build(&syntax, &self.grammar, &self.options, &mut Vec::new()).ok_or("the scanner has an error")?)
     }
 

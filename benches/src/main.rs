@@ -14,6 +14,7 @@ mod repair;
 mod rust;
 mod scanners;
 mod splits;
+mod tree_costs;
 #[cfg(feature = "tree-peers")]
 mod trees;
 mod variants;
@@ -36,6 +37,8 @@ enum Benchmark {
     Variants,
     /// Times GLR and `nested` parsers on input that is split all the way
     Splits,
+    /// Times compiling, building and printing C trees, beside the least that each could take
+    TreeCosts,
     /// Prints the states and the time of each construction
     Constructions {
         grammars: Vec<PathBuf>,
@@ -67,6 +70,7 @@ fn main() -> Result<()> {
         Benchmark::Lex(args) => lex::run(args),
         Benchmark::Variants => variants::run(),
         Benchmark::Splits => splits::run(),
+        Benchmark::TreeCosts => tree_costs::run(),
         Benchmark::Constructions { grammars } => constructions::run(&grammars),
         Benchmark::Mistakes(args) => mistakes::run(&args),
         Benchmark::Repair(args) => repair::run(&args),
