@@ -43,22 +43,40 @@ YY_BUFFER_STATE yyFlexLexer::yy_create_buffer(std::istream *yyfrom, int yysize) 
 
 void yyFlexLexer::yyrestart(std::istream *yyfrom) { yyrestart(*(yyfrom ? yyfrom : &yyin)); }
 
-int yyFlexLexer::LexerInput(char *yyto, int yymost) {
-  if (yyin.eof() || yyin.fail()) return 0;
+/* As a function of its own, this costs the common case of LexerInput nothing. */
+#ifdef __GNUC__
+__attribute((__noinline__))
+#endif
+static int
+yylx_read_stream(std::istream &yyfrom, char *yyto, int yymost) {
+  if (yyfrom.eof() || yyfrom.fail()) return 0;
   for (;;) {
 #ifdef YY_INTERACTIVE
-    if (yymost > 0) yyin.get(*yyto);
+    if (yymost > 0) yyfrom.get(*yyto);
 #else
-    yyin.read(yyto, yymost);
+    yyfrom.read(yyto, yymost);
 #endif
     /* std::cin reads through stdin, and takes a signal for the end of the input. */
-    if (!yyin.eof() || errno != EINTR || yyin.rdbuf() != std::cin.rdbuf() || !ferror(stdin)) break;
+    if (!yyfrom.eof() || errno != EINTR || yyfrom.rdbuf() != std::cin.rdbuf() || !ferror(stdin)) break;
     clearerr(stdin);
-    yyin.clear();
+    yyfrom.clear();
     errno = 0;
-    if (yyin.gcount()) break;
+    if (yyfrom.gcount()) break;
   }
-  return yyin.bad() ? -1 : static_cast<int>(yyin.gcount());
+  return yyfrom.bad() ? -1 : static_cast<int>(yyfrom.gcount());
+}
+
+int yyFlexLexer::LexerInput(char *yyto, int yymost) {
+#if XY_READS_BYTES
+#ifdef YY_INTERACTIVE
+  if (yymost > 0 && yylx_stream_buffer::yyheld(yyin)) {
+    *yyto = *yylx_stream_buffer::yynext(yyin);
+    yylx_stream_buffer::yypass(yyin, 1);
+    return 1;
+  }
+#endif
+#endif
+  return yylx_read_stream(yyin, yyto, yymost);
 }
 
 void yyFlexLexer::LexerOutput(const char *yyfrom, int yylength) { yyout.write(yyfrom, yylength); }

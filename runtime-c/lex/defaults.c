@@ -10,6 +10,12 @@
 #define YYLX_SKIPS
 #endif
 #endif
+#if XY_ECHOES
+/* Whether nothing can see how the text that is echoed was divided. */
+#if !defined YY_USER_ACTION && !defined YY_BREAK && !defined ECHO && !defined fwrite
+#define YYLX_ECHOES_RUNS
+#endif
+#endif
 #ifndef YY_USER_ACTION
 #define YY_USER_ACTION
 #endif
@@ -35,6 +41,7 @@ extern int yylex(XY_LEX_FORMALS);
 #define ECHO LexerOutput(yytext, yyleng)
 #endif
 #ifndef YY_INPUT
+#define YYLX_READS
 #define YY_INPUT(to, result, most) \
   if (((result) = LexerInput(to, most)) < 0) YYLX_FAIL("input in flex scanner failed");
 #endif

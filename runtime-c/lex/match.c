@@ -21,6 +21,9 @@ XY_LOCAL int XY_MEMBER yylx_match(XY_OWN_FORMAL) {
   int rule = 0;
   int matched = 0;
   int found;
+#if XY_READS_BYTES
+#include "lex/bytes.cc"
+#endif
   do {
     const char *const from = YYLX_G(yy_c_buf_p);
     const int ready = YYLX_LENGTH(from, YYLX_END);

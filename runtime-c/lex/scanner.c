@@ -38,7 +38,15 @@ XY_CONDITIONS
 #include "lex/conditions.c"
 #endif
 
+#if XY_READS_BYTES
+#include "lex/stream.cc"
+#endif
+
 #include "lex/match.c"
+
+#if XY_ECHOES
+#include "lex/echo.c"
+#endif
 
 #if XY_REJECTS
 #include "lex/reject.c"

@@ -39,6 +39,8 @@ features! {
     /// Programs declare `read` in several ways, and only one that names it may have done so.
     declares_read = read && !lexer.top.iter().chain(&lexer.prologue).any(|code| mentions(&code.value, "read"));
     batch = options.batch;
+    /// A C++ scanner asks its stream for one byte at a time. A trace shows each refill.
+    reads_bytes = cxx && !batch && !debug;
     always_interactive = !cxx && options.interaction == Interaction::Always;
     /// Whether a buffer is interactive is left to `isatty`.
     asks_terminal = !cxx && options.interaction == Interaction::Terminals;
@@ -69,6 +71,8 @@ features! {
     /// The fast path backs up; it passes over matches that have no action; it looks keywords up.
     backs_up = fast_path.backs_up();
     skips = !matches.skipped.is_empty();
+    /// One `ECHO` may take a run of matches.
+    echoes = !matches.echoed.is_empty();
     scan_keywords = fast_path.has_keywords();
     scan_sentinel = true;
 }

@@ -125,5 +125,8 @@ impl Emitter<'_> {
         if self.matches.with_lines.contains(&pattern) {
             out.line("      YYLX_COUNT_LINES();");
         }
+        if self.matches.echoed.contains(&pattern) {
+            out.line("      YYLX_TAKE_RUN();");
+        }
     }
 }

@@ -18,10 +18,20 @@ impl Emitter<'_> {
         if self.features.rejects {
             self.write_ranks(out);
         }
+        if self.features.echoes {
+            self.write_echo_table(out);
+        }
         if self.features.debug {
             let lines = self.lexer.texts().map(|(rule, _)| self.places.at(rule.span.start).line);
             out.array("yylx_line", [0].into_iter().chain(lines).chain([0]));
         }
+    }
+
+    /// For each state, whether its rule only echoes.
+    fn write_echo_table(&self, out: &mut Writer) {
+        let dfa = &self.lexer.dfa;
+        let echoes = |state| dfa.accept(state, None).is_some_and(|rule| self.matches.echoed.contains(&rule));
+        out.array("yylx_only_echoes", [0].into_iter().chain(dfa.states.ids().map(|state| u32::from(echoes(state)))));
     }
 
     /// For each state, where its rules start in a list of them all. A 0 ends them.
