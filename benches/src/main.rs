@@ -44,6 +44,8 @@ enum Benchmark {
         grammars: Vec<PathBuf>,
     },
     Lex(lex::Args),
+    /// Times lex filters and C++ scanners on streams, against flex's
+    LexIo,
     Mistakes(mistakes::Args),
     Repair(repair::Args),
     /// Times Rust parsers on a JSON file, or on a seeded text
@@ -68,6 +70,7 @@ fn main() -> Result<()> {
         Benchmark::Parsers(args) => parsers::run(args),
         Benchmark::Scanners { files } => scanners::run(&files),
         Benchmark::Lex(args) => lex::run(args),
+        Benchmark::LexIo => lex::io::run(),
         Benchmark::Variants => variants::run(),
         Benchmark::Splits => splits::run(),
         Benchmark::TreeCosts => tree_costs::run(),

@@ -111,6 +111,9 @@
 
 #define YYLR_SLOT(key, base) (YY_CAST(size_t, key) + (base))
 
+/* The shift that the row at `base` is known to have for the token. */
+#define YYLR_SHIFT_IN(base) yylr_action_value[YYLR_SLOT(YY_CAST(unsigned, YYLR_TOKEN_OF(valid_char)), base)]
+
 /* Takes any action but the default of the row at `base`. */
 #define YYLR_PROBE_ACTION(base) \
   do { \

@@ -10,7 +10,7 @@ use xyacc_generator::options::Style;
 use xyacc_generator::tables::Tables;
 
 use super::driver::stacks_locations;
-use super::weights;
+use super::weights::Weights;
 use crate::Parser;
 
 /// A line of the action table: what its states have in common.
@@ -65,10 +65,13 @@ struct Candidate {
 
 /// The blocks that gcc and clang compile in under a second. Each costs more in a larger function.
 fn affordable_blocks(parser: &Parser) -> usize {
+    const MOST: usize = 1040;
+    const LEAST: usize = 460;
+    const PER_ACTION: usize = 2;
     let actions = parser.grammar.rules.iter().filter(|rule| acts(rule)).count();
-    let blocks = 1120usize.saturating_sub(2 * actions).max(500);
+    let blocks = MOST.saturating_sub(PER_ACTION * actions).max(LEAST);
     // With locations, every step has a third stack to keep.
-    if stacks_locations(parser) { blocks / 2 } else { blocks }
+    if stacks_locations(parser) { blocks * 9 / 16 } else { blocks }
 }
 
 /// None if nothing is code.
@@ -83,8 +86,8 @@ pub fn choose(parser: &Parser, tables: &Tables) -> Option<Choice> {
     let mut candidates = candidates(grammar, tables, &rows);
     let whole: usize = candidates.iter().map(|candidate| candidate.blocks).sum();
     if whole > left {
-        // Where most rows stay in the tables, a parse seldom comes to those that do not.
-        let row_share = if whole / 3 > left { 1.0 / 16.0 } else { 1.0 };
+        // A row's code saves less than a rule's. Where most rows stay in the tables, a parse seldom comes to the rest.
+        let row_share = if whole / 3 > left { 1.0 / 16.0 } else { 1.0 / 4.0 };
         rank(&mut candidates, parser, tables, &rows, row_share);
     }
 
@@ -121,7 +124,10 @@ fn candidates(grammar: &Grammar, tables: &Tables, rows: &[Option<Row>]) -> Vec<C
     });
     let gotos = tables.goto_exceptions.enumerate().map(|(id, exceptions)| match leads_to_many_rows(exceptions, rows) {
         true => Candidate { part: Part::Goto(id, Goto::Probe), blocks: 5 },
-        false => Candidate { part: Part::Goto(id, Goto::Switch), blocks: 3 + exceptions.len() },
+        false => {
+            let targets = FxHashSet::from_iter(exceptions.iter().map(|&(_, target)| target)).len();
+            Candidate { part: Part::Goto(id, Goto::Switch), blocks: 2 + 2 * targets + exceptions.len() / 4 }
+        }
     });
     // Many rows differ only in their defaults.
     let (mut seen, mut actions_at) = (FxHashSet::default(), FxHashMap::default());
@@ -139,9 +145,9 @@ fn candidates(grammar: &Grammar, tables: &Tables, rows: &[Option<Row>]) -> Vec<C
 
 /// Puts first what is used most for its cost.
 fn rank(candidates: &mut [Candidate], parser: &Parser, tables: &Tables, rows: &[Option<Row>], row_share: f64) {
-    let rule_weights = weights::of_rules(parser.grammar);
+    let Weights { rules: rule_weights, states } = Weights::estimate(parser, tables);
     let mut row_weights: FxHashMap<Row, f64> = FxHashMap::default();
-    for (row, weight) in rows.iter().zip(weights::of_states(parser, tables, &rule_weights)) {
+    for (row, weight) in rows.iter().zip(states) {
         row.iter().for_each(|&row| *row_weights.entry(row).or_default() += weight * row_share);
     }
     candidates.sort_by_cached_key(|candidate| {
@@ -158,7 +164,7 @@ fn rank(candidates: &mut [Candidate], parser: &Parser, tables: &Tables, rows: &[
 /// A `switch` among many states that go on to test the token is one more branch for the processor
 /// to guess wrong, so such a goto is better looked up.
 fn leads_to_many_rows(exceptions: &[(u32, u32)], rows: &[Option<Row>]) -> bool {
-    const MANY: usize = 6;
+    const MANY: usize = 5;
     let mut distinct = Vec::new();
     exceptions.iter().filter_map(|&(_, target)| rows.get(target as usize)).any(|row| {
         if row.is_none() || !distinct.contains(&row) {

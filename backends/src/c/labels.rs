@@ -21,6 +21,8 @@ pub enum Label {
     Enter(u32),
     /// Enters a state by a shift.
     Shift(u32),
+    /// Shifts from the first state to the one that the table names, which has the second's row, or else one that is not code.
+    ShiftAny(u32, Option<u32>),
     /// Ends a shift.
     Take(u32),
     /// Reads a token.
@@ -34,7 +36,11 @@ pub enum Label {
 impl Label {
     pub fn with_state(mut self, number: impl Fn(u32) -> u32) -> Label {
         use Label::*;
-        if let Enter(state) | Shift(state) | Take(state) | Read(state) | Switch(state) = &mut self {
+        if let Enter(state) | Shift(state) | ShiftAny(state, _) | Take(state) | Read(state) | Switch(state) = &mut self
+        {
+            *state = number(*state);
+        }
+        if let ShiftAny(_, Some(state)) = &mut self {
             *state = number(*state);
         }
         self
@@ -53,6 +59,11 @@ impl Writer<'_> {
             Label::After(nonterminal) => self.numbered("yyafter_", nonterminal.0, after),
             Label::Enter(state) => self.numbered("yyenter_", state, after),
             Label::Shift(state) => self.numbered("yyshift_", state, after),
+            Label::ShiftAny(from, None) => self.numbered("yyshift_from_", from, after),
+            Label::ShiftAny(from, Some(to)) => {
+                self.numbered("yyshift_from_", from, "");
+                self.numbered("_like_", to, after)
+            }
             Label::Take(state) => self.numbered("yytake_", state, after),
             Label::Read(state) => self.numbered("yyread_", state, after),
             Label::Switch(state) => self.numbered("yyswitch_", state, after),

@@ -83,8 +83,7 @@ fn ends_unread(parser: &Parser) -> IdVec<NonterminalId, bool> {
 
 impl Blocks<'_> {
     fn write_all(parser: Parser, tables: &Tables, choice: &Choice) -> Code {
-        let mut states = vec![StateId::START; tables.codes.first_reduce() as usize];
-        parser.decisions.reachable().for_each(|(state, _)| states[tables.codes.state(state) as usize] = state);
+        let states = tables.codes.all_states(parser.decisions);
         let mut states_by_row: FxHashMap<Row, Vec<u32>> = FxHashMap::default();
         for (state, form) in (0..).zip(&choice.forms) {
             if let &Form::Switch(row) = form {
@@ -179,7 +178,7 @@ impl Blocks<'_> {
                 if self.choice.takes_shifts {
                     by_row.entry(row).or_default().push(state);
                 }
-            } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
+            } else if self.reduces_as_code(state) {
                 self.cases([state]);
                 self.out.line("  YYLR_KEEP_APART();");
                 self.goto(Label::Shift(state));
@@ -214,6 +213,12 @@ impl Blocks<'_> {
                 self.act_in(state);
             }
             Label::Shift(state) => self.shift(state),
+            Label::ShiftAny(from, to) => {
+                let base = self.row_of(from).base;
+                let Some(to) = to else { return put!(self.out, "  YYLR_SHIFT_BY_TABLE(YYLR_SHIFT_IN({base}));") };
+                put!(self.out, "  YYLR_PUSH_STATE(YYLR_SHIFT_IN({base}));");
+                self.goto(Label::Take(to));
+            }
             Label::Take(state) => {
                 self.out.line("  YYLR_TAKE_TOKEN();");
                 self.goto(Label::Read(state));
@@ -230,7 +235,8 @@ impl Blocks<'_> {
                 let entries = tables.actions.entries(row.base).filter(|&(token, _)| token != TokenId::ERROR.0);
                 let label =
                     |token, action| if token == TokenId::UNDEFINED { Label::Slowly } else { self.label_of(action) };
-                let cases = entries.map(|(token, action)| (label(TokenId(token), action), token)).collect();
+                let mut cases = Vec::from_iter(entries.map(|(token, action)| (label(TokenId(token), action), token)));
+                self.join_shifts(state, &mut cases);
                 self.switch(Subject::Token, cases, self.label_of(row.default));
             }
             Label::Check(rule) => {
@@ -245,6 +251,25 @@ impl Blocks<'_> {
                 self.goto(Label::Rule(rule));
             }
             Label::Rule(_) | Label::Slowly => unreachable!("the driver has these"),
+        }
+    }
+
+    /// Gives one block to the shifts that differ only in the state that they push, as those of binary operators do. Each
+    /// block less is a jump that the processor need not guess.
+    fn join_shifts(&self, from: u32, cases: &mut [(Label, u32)]) {
+        let joined = |label| {
+            let Label::Shift(state) = label else { return None };
+            match self.choice.forms.get(state as usize) {
+                Some(&Form::Switch(row)) => Some(Label::ShiftAny(from, Some(self.first_of(row)))),
+                _ => (!self.reduces_as_code(state)).then_some(Label::ShiftAny(from, None)),
+            }
+        };
+        let mut firsts = FxHashMap::default();
+        let differs =
+            |&(label, _): &(Label, u32)| joined(label).filter(|&it| *firsts.entry(it).or_insert(label) != label);
+        let shared = FxHashSet::from_iter(cases.iter().filter_map(differs));
+        for (label, _) in cases {
+            *label = joined(*label).filter(|it| shared.contains(it)).unwrap_or(*label);
         }
     }
 
@@ -276,6 +301,10 @@ impl Blocks<'_> {
         }
     }
 
+    fn reduces_as_code(&self, state: u32) -> bool {
+        self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule])
+    }
+
     fn push(&mut self, state: u32) {
         self.out.numbered("  YYLR_PUSH_STATE(", state, ");\n");
     }
@@ -284,7 +313,7 @@ impl Blocks<'_> {
         if let Some(&Form::Switch(row)) = self.choice.forms.get(state as usize) {
             self.push(state);
             self.goto(Label::Take(self.first_of(row)));
-        } else if self.unread_rule(state).is_some_and(|rule| self.choice.rules[rule]) {
+        } else if self.reduces_as_code(state) {
             self.push(state);
             self.out.line("  YYLR_TAKE_TOKEN();\n  YYLR_FORGET_TOKEN();");
             self.act_in(state);

@@ -1,5 +1,6 @@
 //! Sets the scanners of real lex files beside flex's. The rivals take turns, and must agree on a checksum.
 
+pub mod io;
 mod strip;
 
 use std::path::Path;
