@@ -10,7 +10,7 @@ XY_CODE
 #include "support/config.c"
 
 #include "support/hints.c"
-#if XY_SCANNER || XY_LISTS || XY_SPLITS
+#if XY_SCANNER || XY_LISTS || XY_SPLITS || XY_PROBES
 
 #include "support/blocks.c"
 #endif
@@ -32,13 +32,15 @@ YYLTYPE yyloc;
 #endif
 #endif
 #endif
+#if XY_PARSER
+
+#include "driver/tables.c"
+#endif
 #if XY_SCANNER
 
 #include "scanner/scanner.c"
 #endif
 #if XY_PARSER
-
-#include "driver/tables.c"
 
 #if XY_FALLBACKS
 #include "driver/fallbacks.c"
@@ -96,6 +98,14 @@ XY_REPAIR_CONSTANTS
 #if XY_LOOKS
 
 #include "tokens/lookahead.c"
+#endif
+#if XY_SPLITS || XY_PROBES
+
+#include "tokens/followers.c"
+#endif
+#if XY_PROBES
+
+#include "tokens/probe.c"
 #endif
 #if XY_SPLITS
 

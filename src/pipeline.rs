@@ -16,6 +16,7 @@ use xyacc_generator::lookahead;
 use xyacc_generator::options::{self, Flags, Options};
 use xyacc_generator::repair;
 use xyacc_generator::scanner::Scanner;
+use xyacc_generator::ties;
 
 use crate::timings::Timings;
 
@@ -74,6 +75,7 @@ fn run_passes(syntax: &Syntax, flags: &Flags, found: &mut Vec<Diagnostic>, timin
         }
     };
     found.extend(timings.time("conflicts", || conflicts::check(&grammar, &decisions, &options)));
+    found.extend(scanner.iter().flat_map(|scanner| ties::check(&grammar, &automaton, &decisions, scanner)));
     found.extend(lookahead::refuse_lost_tokens(&grammar, &automaton, &decisions, &options));
     found.extend(repair::check_recovery_points(&grammar, &options));
     let recovering = repair::with_recovery_points(&grammar, &automaton, &decisions);

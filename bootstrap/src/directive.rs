@@ -30,6 +30,7 @@ const DIRECTIVES: &[(Shape, &[&str])] = &[
     (Shape::Prec, &["prec"]),
     (Shape::Empty, &["empty"]),
     (Shape::Symbols, &["recover", "no-insert", "hide", "fallback", "term", "binary", "<", ">"]),
+    (Shape::Symbols, &["contextual", "after", "adjacent", "same-line", "implied", "indent"]),
     (Shape::Flag, &["debug", "locations", "no-lines", "pure-parser", "token-table", "verbose", "yacc"]),
     (Shape::Flag, &["default-prec", "no-default-prec", "error-verbose", "fixed-output-files"]),
     (Shape::Flag, &["glr-parser", "nondeterministic-parser"]),

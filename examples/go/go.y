@@ -1,5 +1,6 @@
 /* Go 1.19, from text to a syntax tree. Run `make`, then `./go-tree FILE`. */
 
+%start file
 %define api.tree
 %define lr.lookahead nested
 %define parse.diagnostics
@@ -10,28 +11,17 @@
 %subpattern decimals "[0-9](_?[0-9])*"
 %subpattern hexes "[[:xdigit:]](_?[[:xdigit:]])*"
 %subpattern escape r"\\([abfnrtv\\]|[0-7]{3}|x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8})"
-%skip r"[ \t\r\n]+|//.*"
+%skip r"[ \t\r]+|\n|//.*"
 %skip r"/\*(?s:.)*?\*/"
-%regex NAME r"[\p{L}_][\p{L}\p{Nd}_]*" switch(ended)
-%regex NUMBER r"(((?&decimals)(\.(?&decimals)?)?|\.(?&decimals))([eE][-+]?(?&decimals))?|0[bB](_?[01])+|0[oO](_?[0-7])+)i?" switch(ended)
-%regex NUMBER r"0[xX](_?(?&hexes)|(_?(?&hexes)(\.(?&hexes)?)?|\.(?&hexes))[pP][-+]?(?&decimals))i?" switch(ended)
-%regex RUNE r"'([^'\\\n]|\\'|(?&escape))'" switch(ended)
-%regex STRING r#""([^"\\\n]|\\"|(?&escape))*"|`[^`]*`"# switch(ended)
+%regex NAME r"[\p{L}_][\p{L}\p{Nd}_]*"
+%regex NUMBER r"(((?&decimals)(\.(?&decimals)?)?|\.(?&decimals))([eE][-+]?(?&decimals))?|0[bB](_?[01])+|0[oO](_?[0-7])+)i?"
+%regex NUMBER r"0[xX](_?(?&hexes)|(_?(?&hexes)(\.(?&hexes)?)?|\.(?&hexes))[pP][-+]?(?&decimals))i?"
+%regex RUNE r"'([^'\\\n]|\\'|(?&escape))'"
+%regex STRING r#""([^"\\\n]|\\"|(?&escape))*"|`[^`]*`"#
 
-/* After these tokens and those above, a line end is a semicolon. */
-%regex ')' r"\)" switch(ended)
-%regex ']' r"\]" switch(ended)
-%regex '}' r"\}" switch(ended)
-%regex "++" r"\+\+" switch(ended)
-%regex "--" "--" switch(ended)
-%regex "break" "break" switch(ended)
-%regex "continue" "continue" switch(ended)
-%regex "fallthrough" "fallthrough" switch(ended)
-%regex "return" "return" switch(ended)
-%regex ';' ";"
-%regex ';' r"\n|/\*([^*\n]|\*+[^*/\n])*\**\n([^*]|\*+[^*/])*\*+/" in(ended) switch(initial)
-%skip r"[ \t\r]+|//.*|/\*([^*\n]|\*+[^*/\n])*\*+/" in(ended)
-%skip r"[^ \t\r\n]" in(ended) switch(initial) priority = 1 { yyless(0); }
+/* After these tokens, a line end is a semicolon. So is a comment that holds one. */
+%regex NEWLINE r"\n|/\*([^*\n]|\*+[^*/\n])*\**\n([^*]|\*+[^*/])*\*+/"
+%after NEWLINE NAME NUMBER RUNE STRING ')' ']' '}' "++" "--" "break" "continue" "fallthrough" "return"
 
 /* A type goes on as far as it can, and `chan<-` is one word. */
 %precedence TYPE
@@ -44,16 +34,17 @@
 %precedence UNARY
 
 %hide declaration type bare_type literal_type other_type statement simple assigner
-%hide expression primary operand literal any_literal element
+%hide expression primary operand literal any_literal element end
 %rule %inline commas(X): separated_nonempty_list(',', X);
 %rule %inline listed(X): (commas(X) ','?)?;
-%rule %inline lines(X): (X ';')* X?;
+%rule %inline lines(X): (X end)* X?;
 %rule %inline group(X): X | '(' lines(X) ')';
 %rule %inline operator: "||" | "&&" | "==" | "!=" | '<' | "<=" | '>' | ">=" | '+' | '-' | '|' | '^'
                       | '*' | '/' | '%' | "<<" | ">>" | '&' | "&^";
 %%
 
-file: package (';' import)* (';' (declaration | function))* ';'?;
+end: ';' | NEWLINE;
+file: package (end import)* (end (declaration | function))* end?;
 package: "package" NAME[name];
 import: "import" group(import_spec)[spec];
 import_spec: (NAME | '.')?[name] STRING[path];
@@ -97,7 +88,7 @@ type_parameters: '[' commas(type_parameter)[parameter] ','? ']';
 type_parameter: commas(NAME)[name] union[constraint];
 
 block: '{' statements[statement] '}';
-%rule %inline statements: (statement? ';')* statement?;
+%rule %inline statements: (statement? end)* statement?;
 statement
     : declaration | simple(value) | block | if
     | NAME[label] ':' statement?[statement]                                 %node labeled
@@ -108,12 +99,12 @@ statement
     | "continue" NAME?[label]                                               %node continue
     | "goto" NAME[label]                                                    %node goto
     | "fallthrough"
-    | "for" (header[condition] | range | simple(header)?[init] ';' header?[condition] ';' simple(header)?[post])?
+    | "for" (header[condition] | range | simple(header)?[init] end header?[condition] end simple(header)?[post])?
           block[body]                                                       %node for
     | "switch" init simple(header)?[value] '{' case*[case] '}'              %node switch
     | "select" '{' comm_case*[case] '}'                                     %node select
     ;
-%rule %inline init: (simple(header)?[init] ';')?;
+%rule %inline init: (simple(header)?[init] end)?;
 %rule simple(E)
     : E[value]                                                              %node expression_statement
     | E[channel] "<-" E[value]                                              %node send

@@ -23,3 +23,4 @@ pub mod rust_tables;
 pub mod scanner;
 pub mod shared;
 pub mod tables;
+pub mod ties;

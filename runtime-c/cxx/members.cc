@@ -121,6 +121,7 @@ YYLR_NOINLINE int XY_CLASS::yylr_read(symbol_type &yyla) {
     YYSCAN_NOTE_SPAN();
     YYSCAN_LINES_ON_RETURN(YYSCAN_OWN, yyla.location);
 #endif
+    YYSCAN_CONTEXT_ON_TOKEN(yykind, yyla.value);
 #if XY_VARIANTS
     /* The pattern has no action, or that gave a token of another type. */
     if (yyla.value.yymanager != yylr_manager_of[yykind]) yylr_make_blank(yykind, yyla.value);

@@ -24,6 +24,7 @@ const char *XY_CLASS::yyscan_failure() const { return YYSCAN_OWN->yyfailure; }
 
 XY_CLASS::symbol_type XY_CLASS::yyscan_symbol() {
   symbol_type yyla;
+  YYSCAN_CONTEXT_ON_PARSER(YY_NULLPTR);
   if (yylr_read(yyla) < 0) yyla.kind_ = symbol_kind::XY_ERROR_KIND;
   YYSCAN_LINES_ON_DEMAND(yyla.location);
   return yyla;

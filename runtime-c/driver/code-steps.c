@@ -86,6 +86,7 @@
   do { \
     if (YYLR_READS_SLOWLY) goto read_slowly; \
     YYLR_LAC_ON_FORGET(); \
+    YYLR_PROBE_ON_SCAN(); \
     YYLR_SET_CHAR(valid_char = YYLR_LEX()); \
     YYLR_NOTE_READ(); \
     YYLR_VERDICT_ON_READ(1); \

@@ -113,6 +113,7 @@ int yypull_parse(yypstate *ps XY_MORE_FORMALS) {
 #if XY_PURE
 #include "driver/token-variables.c"
 #endif
+  YYSCAN_CONTEXT_ON_PARSER(ps);
   do {
 #if XY_PURE
     int code = YYLR_LEX();

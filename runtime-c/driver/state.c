@@ -62,6 +62,10 @@ static void yylr_close_queue(yylr_queue *queue) {
 #endif
 
 #endif
+#if XY_PROBES
+#include "tokens/probe-state.c"
+
+#endif
 #if XY_SPLITS
 #include "glr/state.c"
 
@@ -118,6 +122,10 @@ struct yypstate {
 typedef struct yylr_parser yylr_parser;
 
 struct yylr_parser {
+#if XY_ASKS_PARSER
+  /* As it was when the scanner was last called. */
+  const yy_state_t *top;
+#endif
 #endif
   YYPTRDIFF_T capacity;
   yy_state_t *states;
@@ -133,6 +141,9 @@ struct yylr_parser {
 #endif
 #if XY_QUEUE
   yylr_queue queue;
+#endif
+#if XY_PROBES
+  yylr_probe probe;
 #endif
 #if XY_SPLITS
   yylr_recogniser split;
@@ -203,6 +214,9 @@ static void yylr_open(yylr_parser *ps) {
 #if XY_QUEUE
   yylr_open_queue(&ps->queue);
 #endif
+#if XY_PROBES
+  yylr_open_probe(&ps->probe);
+#endif
 #if XY_SPLITS
   yylr_open_recogniser(&ps->split);
 #endif
@@ -243,6 +257,9 @@ static void yylr_close(yylr_parser *ps) {
 #endif
 #if XY_QUEUE && !XY_CXX
   yylr_close_queue(&ps->queue);
+#endif
+#if XY_PROBES
+  if (ps->probe.cells != ps->probe.first_cells) YYFREE(ps->probe.cells);
 #endif
 #if XY_SPLITS
   yylr_close_recogniser(&ps->split);

@@ -18,7 +18,11 @@ XY_PREDICATE_TABLE
 
 #include "glr/graph.c"
 
-#include "glr/chains.c"
+/* Whether a reading ends at this reduction, though the driver would go on to the error. */
+static YYLR_INLINE int yylr_cuts_short(yylr_recogniser *s, unsigned move) {
+  if (s->is_thorough || yylr_may_follow(move - YYLR_REDUCE, s->token)) return 0;
+  return s->was_cut_short = 1;
+}
 
 #if XY_NESTED
 #include "glr/nested.c"

@@ -138,7 +138,7 @@ typedef struct {
   int is_stale;
   int has_branched;
   int has_packed;
-  /* Whether doomed readings must run to their ends, and whether one has not. See chains.c. */
+  /* Whether doomed readings must run to their ends, and whether one has not. See followers.c. */
   int is_thorough;
   int was_cut_short;
 

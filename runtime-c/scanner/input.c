@@ -44,6 +44,10 @@ typedef struct {
 } yyscan_list;
 
 #endif
+#if XY_SCAN_CONTEXT
+#include "scanner/context-state.c"
+
+#endif
 /* All zeros is a scanner that has yet to read standard input. */
 struct yyscanner {
   /* The text at hand is [`base`, `limit`), and the last token is [`token`, `cursor`). */
@@ -68,6 +72,11 @@ struct yyscanner {
   unsigned state;
   int best;
   size_t read, best_length;
+#if XY_SCAN_CONTESTS
+  /* Whether tokens that do not fit compete too, and how far it had read when any pattern last matched. */
+  int tries_all;
+  size_t last_match;
+#endif
 
   /* A row of bits for every YYSCAN_STRIDE bytes of input: the states that lead to no match from
      there. None is set past the offset `dead_ends_limit`. */
@@ -118,6 +127,20 @@ struct yyscanner {
   size_t opened_byte;
 #endif
 #endif
+#endif
+#if XY_SCAN_CONTEXT
+  yyscan_layout layout;
+#endif
+#if XY_SCAN_SYNTHETIC
+  int has_given_due;
+#endif
+#if XY_SCAN_INDENTS
+  yyscan_level *levels;
+  unsigned level_count;
+#endif
+#if XY_ASKS_PARSER
+  /* The one that asks for a token, or null. */
+  void *parser;
 #endif
 #if XY_SCAN_EMITS
   /* The tokens that an action has added, and how many of them were given. */
@@ -181,6 +204,9 @@ static void yyscan_leave(yyscanner *yyscan) {
 #endif
 /* Frees all that the scanner holds, and makes it new. */
 static void yyscan_clear(yyscanner *yyscan) {
+#if XY_ASKS_PARSER
+  void *const parser = yyscan->parser;
+#endif
 #if XY_SOURCES
   while (yyscan->includes) yyscan_leave(yyscan);
   while (yyscan->newest) {
@@ -202,7 +228,13 @@ static void yyscan_clear(yyscanner *yyscan) {
   yyscan_release(yyscan->emitted.items);
 #endif
   yyscan_release(yyscan->long_text);
+#if XY_SCAN_INDENTS
+  yyscan_release(yyscan->levels);
+#endif
   memset(yyscan, 0, sizeof *yyscan);
+#if XY_ASKS_PARSER
+  yyscan->parser = parser;
+#endif
 }
 
 static void yyscan_point_at(yyscanner *yyscan, enum yyscan_source source, const char *yytext, size_t length) {

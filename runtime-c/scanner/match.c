@@ -23,6 +23,12 @@ static int yyscan_winner(unsigned state, const unsigned char *next) {
 /* Rows are far enough apart to take no more room than the text. */
 #define YYSCAN_STRIDE (YYSCAN_ROW_BYTES / 32 * 32 + 32)
 
+#if XY_SCAN_CONTESTS
+#define YYSCAN_LAST_MATCH (yyscan->last_match > yyscan->best_length ? yyscan->last_match : yyscan->best_length)
+#else
+#define YYSCAN_LAST_MATCH yyscan->best_length
+#endif
+
 static int yyscan_is_dead_end(const yyscanner *yyscan, unsigned state, size_t offset) {
   size_t row = offset / YYSCAN_STRIDE - yyscan->first_row;
   return (offset % YYSCAN_STRIDE == 0 && row < yyscan->rows &&
@@ -54,7 +60,7 @@ static void yyscan_mark_dead_ends(yyscanner *yyscan) {
   if (!yyscan_make_rows(yyscan, start, start + yyscan->read)) return;
   while (read < yyscan->read) {
     state = yyscan_next(state, yyscan->cursor[read++]);
-    if (yyscan->best_length < read && (start + read) % YYSCAN_STRIDE == 0) {
+    if (YYSCAN_LAST_MATCH < read && (start + read) % YYSCAN_STRIDE == 0) {
       size_t row = (start + read) / YYSCAN_STRIDE - yyscan->first_row;
       yyscan->dead_ends[row * YYSCAN_ROW_BYTES + state / 8] |= YY_CAST(unsigned char, 1 << state % 8);
     }
@@ -62,6 +68,14 @@ static void yyscan_mark_dead_ends(yyscanner *yyscan) {
   if (yyscan->dead_ends_limit < start + read) yyscan->dead_ends_limit = start + read;
 }
 
+#if XY_SCAN_CONTESTS
+/* The pattern that wins a state's contest, or 0. Gives -1 if none can from there on. */
+static int yyscan_contend(yyscanner *yyscan, int contest) {
+  const size_t index = YY_CAST(size_t, contest - YYSCAN_PATTERNS - 1);
+  return yyscan_guard[index] && !yyscan_passes(yyscan, yyscan_guard[index]) ? -1 : yyscan_decide(yyscan, contest);
+}
+
+#endif
 /* Runs the automaton over the text at hand. Returns 0 if it needs more. */
 static int yyscan_run(yyscanner *yyscan) {
   const unsigned char *yytext = yyscan->cursor;
@@ -69,9 +83,21 @@ static int yyscan_run(yyscanner *yyscan) {
   size_t read = yyscan->read;
   unsigned state = yyscan->state;
   int is_done = 1;
+#if XY_SCAN_CONTESTS
+  int contest = 0, winner = 0;
+#endif
   for (;; read++) {
-    const int pattern = yyscan_winner(state, read < length ? yytext + read : YY_NULLPTR);
+    int pattern = yyscan_winner(state, read < length ? yytext + read : YY_NULLPTR);
     const unsigned next = read < length ? yyscan_next(state, yytext[read]) : 0;
+#if XY_SCAN_CONTESTS
+    if (pattern > YYSCAN_PATTERNS) {
+      if (pattern != contest) winner = yyscan_contend(yyscan, contest = pattern);
+      /* In another context it might go on, or match, so this is no dead end. */
+      if (winner || yyscan_listed[yyscan_rivals[contest - YYSCAN_PATTERNS - 1]]) yyscan->last_match = read;
+      if (winner < 0) break;
+      pattern = winner;
+    }
+#endif
     if (read == length && !yyscan->is_whole && !YYSCAN_IS_FINAL(state)) {
       is_done = 0;
       break;
@@ -174,11 +200,27 @@ static int yyscan_try(yyscanner *yyscan) {
     yyscan->state = yyscan_start[YYSCAN_MODE];
     yyscan->best = YYMATCH_ERROR;
     yyscan->read = 0;
+#if XY_SCAN_CONTESTS
+    yyscan->last_match = 0;
+#endif
   }
-  if (!yyscan_run(yyscan) || (!yyscan->best && !yyscan_refuse_utf16(yyscan))) return YYMATCH_WAIT;
+  if (!yyscan_run(yyscan)) return YYMATCH_WAIT;
+#if XY_SCAN_CONTESTS
+  /* If no pattern that competes matches, one that does not fit may, so that the error can name a token. */
+  if (!yyscan->best && !yyscan->tries_all && yyscan->last_match) {
+    yyscan->tries_all = 1;
+    yyscan->state = yyscan_start[YYSCAN_MODE];
+    yyscan->read = 0;
+    if (!yyscan_run(yyscan)) return YYMATCH_WAIT;
+  }
+#endif
+  if (!yyscan->best && !yyscan_refuse_utf16(yyscan)) return YYMATCH_WAIT;
   length = yyscan->best ? yyscan->best_length : yyscan_error_length(yyscan);
   if (!length) return YYMATCH_WAIT;
   if (length + YYSCAN_STRIDE < yyscan->read) yyscan_mark_dead_ends(yyscan);
+#if XY_SCAN_CONTESTS
+  yyscan->tries_all = 0;
+#endif
   yyscan->state = 0;
   yyscan->cursor += length;
   return yyscan->best;

@@ -22,6 +22,7 @@ int yypush_text(yypstate *ps, const char *bytes, size_t length XY_MORE_FORMALS) 
     memcpy(chunks->buffer + (chunks->limit - chunks->base), bytes, length);
     chunks->limit += length;
   }
+  YYSCAN_CONTEXT_ON_PARSER(ps);
   while (result == YYPUSH_MORE) {
     int code = YYSCAN_NEXT(XY_LEX_ARGUMENTS);
     if (code == YYSCAN_WAITING) return YYPUSH_MORE;

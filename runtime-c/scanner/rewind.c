@@ -13,6 +13,9 @@ typedef struct {
   int mode;
   size_t pushed;
 #endif
+#if XY_SCAN_CONTEXT
+  yyscan_layout layout;
+#endif
 } yyscan_place;
 YYLR_END_TYPES
 
@@ -25,6 +28,9 @@ static void yyscan_mark(const yyscanner *yyscan, yyscan_place *place) {
 #if XY_SCAN_MODES
   place->mode = yyscan->mode;
   place->pushed = yyscan->pushed.count;
+#endif
+#if XY_SCAN_CONTEXT
+  place->layout = yyscan->layout;
 #endif
 }
 
@@ -69,6 +75,9 @@ static void yyscan_rewind(yyscanner *yyscan, const yyscan_place *place) {
 #if XY_SCAN_MODES
   yyscan->mode = place->mode;
   yyscan->pushed.count = place->pushed;
+#endif
+#if XY_SCAN_CONTEXT
+  yyscan->layout = place->layout;
 #endif
 #if XY_SCAN_EMITS
   yyscan->given = yyscan->emitted.count = 0;

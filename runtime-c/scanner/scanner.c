@@ -5,8 +5,6 @@
 
 #include "scanner/input.c"
 
-#include "scanner/match.c"
-
 #include "scanner/fast.c"
 #if XY_REWINDS
 
@@ -20,6 +18,12 @@
 
 #include "scanner/lines.c"
 #endif
+#if XY_SCAN_CONTEXT
+
+#include "scanner/context.c"
+#endif
+
+#include "scanner/match.c"
 
 /* The last token, as a string. It is a copy, since the input may be read-only. */
 static char *yyscan_copy(yyscanner *yyscan) {
@@ -157,6 +161,11 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 #define YYSCAN_WAITING (-2)
 
 #define YYSCAN_RULE pattern
+#if XY_SOURCES
+#define YYSCAN_IS_INCLUDED yyscan->includes
+#else
+#define YYSCAN_IS_INCLUDED YYLR_FALSE
+#endif
 
 /* Makes [`first`, yyscan_at) the last token. */
 #define YYSCAN_TAKE() (yyscan->token = first, yyscan->cursor = yyscan_at)
@@ -180,8 +189,8 @@ YYLR_MAYBE_UNUSED static int yyscan_push_mode(yyscanner *yyscan) {
 #define YYSKIP goto resume
 #define YYERROR return yyscan_code[YYMATCH_ERROR]
 
-#if XY_SCAN_INLINE || XY_TREE
-/* With a tree, yyscan_leaf is the one caller. Otherwise each state that reads has a copy of a small scanner. */
+#if XY_SCAN_INLINE || XY_SCAN_WRAPPED
+/* Either yyscan_noted_token is the one caller, or each state that reads has a copy of a small scanner. */
 #define YYSCAN_INLINE YYLR_INLINE
 #else
 #define YYSCAN_INLINE
@@ -199,6 +208,9 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #endif
   const unsigned char *first, *yyscan_at, *safe;
   int pattern;
+#if XY_SCAN_SYNTHETIC
+  int due;
+#endif
 #if XY_SCAN_KEYWORDS
   const unsigned char *yyscan_word;
 #endif
@@ -256,7 +268,11 @@ next:
 #if XY_SCAN_KEYWORDS
 
 dispatch:
+#if XY_SCAN_CONTESTS
+  if (pattern > YYSCAN_PATTERNS) goto contest;
+#endif
   XY_NAME_DISPATCH
+  YYSCAN_CONTEXT_ON_MATCH(yyscan_kind[pattern]);
   YYSCAN_TAKE();
 #if XY_COUNTS_LINES
   YYSCAN_LOCATE(XY_NAMES_HAVE_LINES);
@@ -264,6 +280,14 @@ dispatch:
   return yyscan_code[pattern];
 #endif
 
+#if XY_SCAN_CONTESTS
+  if (YYLR_FALSE) goto contest;
+contest:
+  YYSCAN_CHECK_END();
+  pattern = yyscan_decide(yyscan, pattern);
+  if (pattern && !yyscan->failure) goto matched;
+
+#endif
 slow_path:
   yyscan->cursor = first;
 match_slowly:
@@ -278,7 +302,18 @@ match_slowly:
 #if XY_COUNTS_LINES
   inner = yyscan_inner_bytes(first, yyscan_at);
 #endif
+#if XY_SCAN_CONTESTS
+matched:
+  YYSCAN_TAKE();
+#endif
   XY_SCAN_DISPATCH
+#if XY_SCAN_SYNTHETIC
+  if (pattern != YYMATCH_END) {
+    YYSCAN_CONTEXT_ON_MATCH(yyscan_kind[pattern]);
+  } else if (!yyscan->failure && !YYSCAN_IS_INCLUDED) {
+    YYSCAN_CONTEXT_ON_MATCH(0);
+  }
+#endif
 #if XY_COUNTS_LINES || XY_LOCATIONS && XY_SCAN_ENDS
   YYSCAN_LOCATE(1);
 #elif XY_LOCATIONS
@@ -323,6 +358,26 @@ match_slowly:
 #endif
   yyscan->is_finished = 1;
   return yyscan->failure ? -1 : 0;
+#if XY_SCAN_SYNTHETIC
+
+give_due: /* The match is scanned again next time, when it may be another token. */
+  yyscan->token = yyscan->cursor = yyscan_at = first;
+  yyscan->has_given_due = 1;
+#if XY_COUNTS_LINES
+  YYSCAN_LOCATE_CURSOR(XY_SCAN_LOCATION);
+  if (!YYSCAN_STARTS_LINE(due) && yyscan->layout.end_line) {
+    const yyscan_layout *const layout = &yyscan->layout;
+    YYLLOC_TOKEN(XY_SCAN_LOCATION, layout->end_line, layout->end_column, layout->end_line, layout->end_column);
+#if XY_SOURCES
+    if (layout->end <= YYSCAN_LAST_BYTE(XY_SCAN_LOCATION))
+      YYSCAN_FIRST_BYTE(XY_SCAN_LOCATION) = YYSCAN_LAST_BYTE(XY_SCAN_LOCATION) = layout->end;
+#endif
+  }
+#elif XY_LOCATIONS
+  if (yyscan->counted >= yyscan_offset(yyscan, first)) YYSCAN_LOCATE(0);
+#endif
+  return yyscan_code_of[due];
+#endif
 }
 #if XY_CXX
 XY_CLOSE_NAMESPACE
@@ -334,16 +389,22 @@ XY_CLOSE_NAMESPACE
   (XY_SCAN_VALUE.start = YY_CAST(unsigned, YYSCAN_OWN->token - YYSCAN_OWN->base), \
    XY_SCAN_VALUE.end = YY_CAST(unsigned, YYSCAN_OWN->cursor - YYSCAN_OWN->base))
 #endif
-#if XY_TREE && !XY_CXX
+#if XY_SCAN_WRAPPED && !XY_CXX
 
-YYLR_NOINLINE static int yyscan_leaf(XY_LEX_FORMALS) {
+/* Gives a token, and notes what is kept of it. */
+YYLR_NOINLINE static int yyscan_noted_token(XY_LEX_FORMALS) {
   const int code = yyscan_token(XY_SCAN_ARGUMENTS);
+#if XY_TREE
   YYSCAN_NOTE_SPAN();
+#endif
   YYSCAN_LINES_ON_RETURN(YYSCAN_OWN, XY_SCAN_LOCATION);
+#if XY_SCAN_CONTEXT
+  if (code >= 0) YYSCAN_CONTEXT_ON_TOKEN(YYLR_TOKEN(code), XY_SCAN_VALUE);
+#endif
   return code;
 }
 
-#define YYSCAN_NEXT yyscan_leaf
+#define YYSCAN_NEXT yyscan_noted_token
 #elif !XY_CXX
 
 #define YYSCAN_NEXT yyscan_token
@@ -363,7 +424,9 @@ YYLR_NOINLINE static int yyscan_leaf(XY_LEX_FORMALS) {
 #if !XY_CXX
 
 int yylex(XY_LEX_FORMALS) {
-  const int code = YYSCAN_NEXT(XY_SCAN_ARGUMENTS);
+  int code;
+  YYSCAN_CONTEXT_ON_PARSER(YY_NULLPTR);
+  code = YYSCAN_NEXT(XY_SCAN_ARGUMENTS);
   YYSCAN_LINES_ON_DEMAND(XY_SCAN_LOCATION);
 #if XY_CHECKS_ENCODING
   if (code == YYSCAN_NOT_UTF8) return yyscan_code[YYMATCH_ERROR];

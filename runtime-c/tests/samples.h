@@ -88,7 +88,9 @@
 typedef unsigned short yylr_state, yy_state_t;
 typedef unsigned char yylr_choice_t;
 
-/* Only a tree has this hook, whose argument a parser may lack. */
+/* No set of options here has these hooks, or their arguments. */
+#define YYSCAN_CONTEXT_ON_MATCH(kind) (void)0
+#define YYSCAN_CONTEXT_ON_PARSER(own) (void)0
 #define YYSCAN_LINES_ON_DEMAND(place) (void)0
 
 #define TABLES extern const unsigned char

@@ -1,6 +1,7 @@
   /* The driver's side of yylr_resolve. */
   if (action == YYLR_FAIL && !YYLR_MAY_REPAIR) goto yyerrlab;
   YYLR_ENQUEUE(1);
+  YYLR_PROBE_ON_STUCK();
 resolve:
   YYLR_REPAIR_ON_RESOLVE();
   action = yylr_resolve(ps, top, action, !recovering);

@@ -2,6 +2,7 @@
 
 #define YYLR_NOTE_READ() \
   do { \
+    YYLR_FALLBACK_ON_READ(); \
     YYLR_SPLIT_ON_READ(); \
     YYLR_REPAIR_ON_READ(); \
     YYLR_TREE_ON_READ(); \
@@ -28,6 +29,7 @@
   do { \
     YYLR_REPAIR_ON_NEED(); \
     YYDPRINTF((YYLR_STREAM, "Reading a token\n")); \
+    YYLR_PROBE_ON_SCAN(); \
     YYLR_SET_CHAR(YYLR_LEX()); \
     YYLR_NOTE_READ(); \
     YYLR_REPAIR_ON_GET(); \

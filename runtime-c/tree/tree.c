@@ -276,6 +276,9 @@ static yytree *yytree_hand_over(yyscanner *yyscan) {
   yyscan->parsed = YY_NULLPTR;
   yyscan_point_at(yyscan, yyscan->source, "", yyscan->capacity = 0);
   yyscan->is_finished = yyscan->is_whole = 1;
+#if XY_SCAN_CONTEXT
+  memset(&yyscan->layout, 0, sizeof yyscan->layout);
+#endif
   return t;
 }
 #if XY_CXX

@@ -74,7 +74,14 @@ fn lua_has_a_tree_or_errors() {
 #[test]
 #[ignore = "needs make"]
 fn make_builds_each_without_a_warning() {
-    for (name, program) in [("blocks", "blocks"), ("json", "json"), ("language", "language"), ("lua", "lua-tree"), ("go", "go-tree")] {
+    for (name, program) in [
+        ("blocks", "blocks"),
+        ("json", "json"),
+        ("language", "language"),
+        ("lua", "lua-tree"),
+        ("go", "go-tree"),
+        ("toml", "toml-tree"),
+    ] {
         let folder = Folder::new();
         for file in ["Makefile", &format!("{name}.y")] {
             folder.write(file, read(&format!("{name}/{file}")));

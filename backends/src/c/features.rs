@@ -4,7 +4,7 @@ use xyacc_generator::dfa::Accept;
 use xyacc_generator::grammar::{Piece, Rule, Step, Symbol};
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
-use xyacc_generator::scanner::Scanner;
+use xyacc_generator::scanner::{Context, Scanner};
 
 use super::driver::stacks_locations;
 use super::mentions::Mentions;
@@ -22,6 +22,7 @@ features! {
     fn new(input: &Parser, plan: &Plan) {
         let Parser { options, grammar, decisions, scanner: scan, .. } = *input;
         let (api, parse, mentions) = (&options.api, &options.parse, &plan.mentions);
+        let lexical = scan.map(|scan| &scan.context);
         let written = grammar.expansion.as_ref().map_or(grammar, |expansion| &expansion.written);
     }
 
@@ -97,6 +98,7 @@ features! {
 
     // The driver.
     fallbacks = grammar.fallbacks().next().is_some();
+    doubts_keywords = !decisions.doubtful_keywords(grammar).is_empty();
     lac = parse.lac;
     action_parents = !plan.tables.actions.parent_bases.is_empty();
     code_states = plan.choice.is_some();
@@ -131,7 +133,7 @@ features! {
 
     // The scanner.
     /// The parser includes headers that Bison's does not.
-    guards_tokens = scanner || lists || splits && !like_glr;
+    guards_tokens = scanner || lists || doubts_keywords || splits && !like_glr;
     scan_utf8 = scan.is_some_and(|scan| !scan.bytes);
     /// The parser says so when the input is not UTF-8. One with rules for `YYUNDEF` has its own way with such text.
     checks_encoding = scan_utf8
@@ -142,7 +144,7 @@ features! {
     scan_keywords = plan.scanner.as_ref().is_some_and(|(_, fast_path)| fast_path.has_keywords());
     scan_packed = matches!(plan.scanner, Some((Edges::Packed(_), _)));
     /// Each state that reads has a copy of the scanner, as the driver and `yylex` do.
-    scan_inline = parser && !push && !tree && scanner_size(input, plan) * (plan.code.reads() + 2) <= INLINE_BUDGET;
+    scan_inline = parser && !push && !tree && !lexical.is_some_and(Context::is_used) && scanner_size(input, plan) * (plan.code.reads() + 2) <= INLINE_BUDGET;
     /// Something reads tokens' values, so each starts as zero.
     scan_values = !tree && !variants && scan.is_some_and(|scan| {
         let mut actions = grammar.rules.iter().flat_map(Rule::code);
@@ -150,6 +152,17 @@ features! {
     });
     /// Only a scanner from a lex file has a NUL after its text.
     scan_sentinel = false;
+    /// Tokens depend on what came before them. Some states have contests, and some tokens have no text.
+    scan_context = lexical.is_some_and(Context::is_used);
+    scan_contests = scan.is_some_and(|scan| !scan.contests.is_empty());
+    scan_gaps = lexical.is_some_and(Context::has_gaps);
+    scan_implies = lexical.is_some_and(|it| it.implied.is_some());
+    scan_indents = lexical.is_some_and(|it| it.indentation.is_some());
+    scan_synthetic = scan_implies || scan_indents;
+    scan_wrapped = tree || scan_context;
+    asks_parser = lexical.is_some_and(Context::asks_parser);
+    /// The parser can tell whether a token fits.
+    probes = asks_parser || doubts_keywords;
     /// An action may move the end of its token, and may add tokens. There is one for the end of the input.
     scan_moves = scan.is_some_and(|scan| scan.mentions("yyless") || scan.mentions("yyinput"));
     scan_emits = scan.is_some_and(|scan| scan.mentions("yyemit"));

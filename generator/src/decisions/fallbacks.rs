@@ -1,11 +1,25 @@
 //! `%fallback`: a state that has no use for a keyword treats it as a name.
 
-use super::{Decisions, LookState};
+use super::{Action, Decisions, LookState};
 use crate::automaton::Automaton;
 use crate::grammar::Grammar;
+use crate::ids::TokenId;
 use crate::shared::Shared;
 
 impl Decisions {
+    /// The keywords that some state reduces on, where it would do something else with a name. That state may stand
+    /// for several places, so the parser tests whether such a keyword fits when it reads one, and if only the name
+    /// does, takes it for that.
+    pub fn doubtful_keywords(&self, grammar: &Grammar) -> Vec<(TokenId, TokenId)> {
+        let is_doubtful = |&(keyword, name): &(TokenId, TokenId)| {
+            self.reachable().any(|(_, row)| {
+                let (own, other) = (row.action(keyword), row.action(name));
+                matches!(own, Action::Reduce(_) | Action::Look(_)) && own != other && other != Action::Fail
+            })
+        };
+        grammar.fallbacks().filter(is_doubtful).collect()
+    }
+
     /// Call it again after changing a row.
     pub(crate) fn fall_back(&mut self, grammar: &Grammar, automaton: &Automaton) {
         let fallbacks = Vec::from_iter(grammar.fallbacks());

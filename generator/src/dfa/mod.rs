@@ -1,10 +1,13 @@
 //! The deterministic automaton of a scanner, over bytes. It knows patterns, their priorities and
 //! their modes, and nothing of what a match means. The longest match wins, then the highest priority.
 
+mod contests;
 mod minimize;
 mod priorities;
 mod subsets;
 
+pub use contests::Contest;
+pub use priorities::{Overlap, Prioritized};
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
 
@@ -34,6 +37,8 @@ pub struct Expression<'a> {
     pub meaning: &'a Hir,
     pub priority: u32,
     pub modes: &'a [ModeId],
+    /// It competes only where the run finds that it may, and then it is no error for it to tie.
+    pub is_conditional: bool,
     /// What messages call it, and where they point.
     pub name: &'a str,
     pub span: Span,

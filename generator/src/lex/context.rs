@@ -30,8 +30,14 @@ impl Lexer {
 fn may_run_on(head: &Hir, context: &Hir) -> bool {
     let modes = [ModeId(0), ModeId(1)];
     let patterns = [head, context].into_iter().zip(modes.chunks(1));
-    let patterns =
-        patterns.map(|(meaning, modes)| Expression { meaning, priority: 0, modes, name: "", span: Span::default() });
+    let patterns = patterns.map(|(meaning, modes)| Expression {
+        meaning,
+        priority: 0,
+        modes,
+        is_conditional: false,
+        name: "",
+        span: Span::default(),
+    });
     let Ok(dfa) = Dfa::of_ordered(&Spec { mode_count: 2, patterns: patterns.collect() }, false) else {
         return false;
     };

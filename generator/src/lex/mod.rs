@@ -121,7 +121,14 @@ fn automaton(entries: &[Entry], conditions: usize, keeps_losers: bool, found: &m
     }));
     let mode_count = everywhere.len() + heads.len();
     let all = wholes.chain([(&any, &everywhere[..], Span::default())]).chain(heads);
-    let patterns = all.map(|(meaning, modes, span)| Expression { meaning, priority: 0, modes, name: "", span });
+    let patterns = all.map(|(meaning, modes, span)| Expression {
+        meaning,
+        priority: 0,
+        modes,
+        is_conditional: false,
+        name: "",
+        span,
+    });
     let spec = Spec { mode_count, patterns: IdVec::from_iter(patterns) };
     Dfa::of_ordered(&spec, keeps_losers).map_err(|error| found.push(error)).ok()
 }

@@ -6,8 +6,9 @@ use xyacc_bootstrap::syntax::{self, Arguments, Attribute, Code, Name, Spanned, S
 use xyacc_bootstrap::text::to_bytes;
 
 use super::regex::{Reader, default_priority};
-use super::{ModeChange, ModeId, Pattern, PatternId, ScannedToken, Scanner, Text, automaton, misuse, modes};
+use super::{Context, ModeChange, ModeId, Pattern, PatternId, ScannedToken, Scanner, Text, automaton, misuse, modes};
 use crate::bits::TokenSet;
+use crate::dfa::Prioritized;
 use crate::diagnostic::{Diagnostic, did_you_mean};
 use crate::grammar::{Grammar, Macros, Piece, Snippet, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
@@ -59,6 +60,7 @@ impl Scanner {
             written.partition(|(directive, _)| directive.value == "%subpattern");
         let macros = Macros::find(grammar.blocks.before_actions());
         let earlier = diagnostics.len();
+        let context = Context::read(syntax, grammar, diagnostics);
         let mut checker = Checker {
             grammar,
             options,
@@ -76,15 +78,22 @@ impl Scanner {
             let token = pattern.subject.as_ref().and_then(|subject| checker.token(subject, find(&subject.value)));
             checker.add_pattern(pattern, token);
         }
+        // Their aliases are only names for messages.
+        context.synthetic().for_each(|token| _ = checker.scanned.insert(token));
         checker.add_literals();
         checker.share_actions();
         let at_end = checker.end_action(syntax);
         checker.report_unscanned(at_end.as_ref());
         let Checker { modes, patterns, .. } = checker;
+        let of_token = |token| patterns.iter().find(|it| it.token.as_ref().is_some_and(|own| own.id == token));
+        if !diagnostics[earlier..].iter().any(Diagnostic::is_error) {
+            diagnostics.extend(context.refuse_misuse(grammar, |token| Some(of_token(token)?.span)));
+        }
         if diagnostics[earlier..].iter().any(Diagnostic::is_error) {
             return None;
         }
-        let dfa = automaton(&patterns, modes.len(), diagnostics)?;
+        let Prioritized { dfa, contests, overlaps } =
+            automaton(&patterns, modes.len(), |token| context.is_conditional(token), diagnostics)?;
         let mut words =
             FxHashSet::from_iter(grammar.blocks.before_actions().flat_map(Snippet::names).map(String::from));
         let macros_use_text = words.contains("yytext");
@@ -92,8 +101,20 @@ impl Scanner {
         words.extend(actions.flat_map(Snippet::names).map(String::from));
         let undefined_code = grammar.tokens[TokenId::UNDEFINED].code;
         let must_close = IdVec::new();
-        let mut scanner =
-            Scanner { bytes, modes, must_close, patterns, dfa, undefined_code, macros_use_text, at_end, words };
+        let mut scanner = Scanner {
+            bytes,
+            modes,
+            must_close,
+            patterns,
+            dfa,
+            contests,
+            context,
+            overlaps,
+            undefined_code,
+            macros_use_text,
+            at_end,
+            words,
+        };
         scanner.must_close = modes::must_close(&scanner, &macros);
         misuse::check(&scanner, grammar, options, &macros, diagnostics);
         Some(scanner).filter(|_| !diagnostics[earlier..].iter().any(Diagnostic::is_error))

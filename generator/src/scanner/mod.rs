@@ -3,6 +3,7 @@
 //! A pattern means what it means to logos 0.16, but for a [`lazy`] repetition. A [`Scanner`]
 //! holds all that running it or writing it out needs.
 
+mod context;
 mod declarations;
 mod lazy;
 mod matcher;
@@ -11,16 +12,17 @@ mod modes;
 mod regex;
 mod spelling;
 
+pub use context::{Conditions, Context, Gap, Implied, Indentation};
 pub use matcher::Lexeme;
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
 pub use spelling::Speller;
 
-pub use crate::dfa::{Accept, Dfa, ModeId, PatternId, ScanStateId, State};
-use crate::dfa::{Expression, Spec};
+pub use crate::dfa::{Accept, Contest, Dfa, ModeId, PatternId, ScanStateId, State};
+use crate::dfa::{Expression, Overlap, Prioritized, Spec};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Piece, Snippet};
-use crate::ids::{IdVec, TokenId};
+use crate::ids::{Id, IdVec, TokenId};
 
 #[derive(Clone, Debug)]
 pub struct Scanner {
@@ -32,7 +34,12 @@ pub struct Scanner {
     pub must_close: IdVec<ModeId, bool>,
     /// Those written, in order, then the tokens that match their own text.
     pub patterns: IdVec<PatternId, Pattern>,
+    /// A state may accept a number past those of the patterns: see [`Scanner::contest`].
     pub dfa: Dfa,
+    pub contests: Vec<Contest>,
+    pub context: Context,
+    /// Each has a conditional pattern, and is a tie only if the parser can take both tokens at one point.
+    pub(crate) overlaps: Vec<Overlap>,
     /// What `yylex` returns for text that nothing matches.
     pub undefined_code: u32,
     /// The code before the actions names `yytext`, so any action may use it through a macro.
@@ -54,6 +61,22 @@ impl Scanner {
         let actions = self.patterns.iter().flat_map(|pattern| &pattern.action).chain(&self.at_end);
         let mut pieces = actions.flat_map(|action| &action.pieces);
         pieces.any(|piece| matches!(piece, Piece::Value { .. })) || self.mentions("yylval") || self.mentions("yylvalp")
+    }
+
+    /// What a state's outcome stands for, unless it is a pattern.
+    pub fn contest(&self, outcome: PatternId) -> Option<&Contest> {
+        self.contests.get(outcome.index().checked_sub(self.patterns.len())?)
+    }
+
+    /// The patterns that can win where a state accepts `outcome`.
+    pub fn rivals<'a>(&'a self, outcome: &'a PatternId) -> &'a [PatternId] {
+        self.contest(*outcome).map_or(std::slice::from_ref(outcome), |contest| &contest.rivals)
+    }
+
+    /// The patterns and the contests that can match a text that holds `byte`.
+    pub fn matching(&self, byte: u8) -> FxHashSet<PatternId> {
+        let outcomes = self.dfa.patterns_that_match(byte);
+        outcomes.iter().flat_map(|outcome| self.rivals(outcome)).chain(&outcomes).copied().collect()
     }
 
     /// Whether a scan needs a stack of modes.
@@ -110,10 +133,16 @@ impl Pattern {
     /// Whether it matches all of `text`.
     fn matches(&self, text: &[u8]) -> bool {
         let alone = IdVec::from(vec![Pattern { modes: vec![ModeId::INITIAL], ..self.clone() }]);
-        automaton(&alone, 1, &mut Vec::new()).is_some_and(|dfa| {
+        automaton(&alone, 1, |_| false, &mut Vec::new()).is_some_and(|Prioritized { dfa, .. }| {
             let end = text.iter().try_fold(dfa.starts[ModeId::INITIAL], |state, &byte| dfa.next(state, byte));
             end.is_some_and(|state| dfa.accept(state, None).is_some())
         })
+    }
+
+    pub(crate) fn expression(&self, is_conditional: bool) -> Expression<'_> {
+        let Pattern { meaning, priority, modes, token, span, .. } = self;
+        let name = token.as_ref().map_or("%skip", |token| &token.name);
+        Expression { meaning, priority: *priority, modes, is_conditional, name, span: *span }
     }
 }
 
@@ -121,11 +150,10 @@ impl Pattern {
 pub fn automaton(
     patterns: &IdVec<PatternId, Pattern>,
     mode_count: usize,
+    is_conditional: impl Fn(TokenId) -> bool,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Option<Dfa> {
-    let patterns = patterns.iter().map(|Pattern { meaning, priority, modes, token, span, .. }| {
-        let name = token.as_ref().map_or("%skip", |token| &token.name);
-        Expression { meaning, priority: *priority, modes, name, span: *span }
-    });
+) -> Option<Prioritized> {
+    let patterns =
+        patterns.iter().map(|it| it.expression(it.token.as_ref().is_some_and(|token| is_conditional(token.id))));
     Dfa::build(&Spec { mode_count, patterns: patterns.collect() }, diagnostics)
 }

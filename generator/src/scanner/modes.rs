@@ -68,5 +68,5 @@ pub fn must_close(scanner: &Scanner, macros: &Macros) -> IdVec<ModeId, bool> {
 fn ends_with_line(scanner: &Scanner, mode: ModeId, matches: &[Match]) -> bool {
     let dfa = &scanner.dfa;
     let pattern = dfa.next(dfa.starts[mode], b'\n').and_then(|state| dfa.accept(state, None));
-    pattern.is_some_and(|pattern| matches[pattern.0 as usize].changes_mode())
+    pattern.iter().flat_map(|it| scanner.rivals(it)).any(|pattern| matches[pattern.0 as usize].changes_mode())
 }

@@ -3,6 +3,7 @@
 mod bison_names;
 mod c_names;
 mod class;
+mod context;
 mod forks;
 mod interface;
 mod parameters;

@@ -2,8 +2,10 @@
 
 use xyacc_bootstrap::text::is_in_word;
 use xyacc_generator::grammar::Snippet;
+use xyacc_generator::ids::Id;
 use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner};
 
+use super::context::Lists;
 use super::snippets::Frame;
 use crate::c::emitter::Emitter;
 use crate::c::scanner::{Edges, FastPath};
@@ -12,20 +14,26 @@ use crate::c::writer::{Writer, comment, put};
 /// What follows a short text that the scanner has copied. No UTF-8 pattern matches it.
 const PADDING: u8 = 0xFF;
 
-/// Whether a match does more than return its token.
-fn does_more(pattern: &Pattern) -> bool {
-    pattern.token.is_none() || pattern.change.is_some() || pattern.action.is_some()
-}
-
 impl Emitter<'_> {
     fn scanner(&self) -> (&Scanner, &FastPath, &Edges) {
         let both = self.parser.scanner.zip(self.scanner.as_ref());
         both.map(|(scanner, (edges, path))| (scanner, path, edges)).expect("only a scanner's files have these holes")
     }
 
+    /// Whether a match does more than return its token.
+    fn does_more(&self, id: PatternId) -> bool {
+        let Some(pattern) = self.scanner().0.patterns.as_slice().get(id.index()) else { return false };
+        pattern.token.is_none() || pattern.change.is_some() || pattern.action.is_some() || self.is_newline(pattern)
+    }
+
+    fn is_newline(&self, pattern: &Pattern) -> bool {
+        let indentation = self.scanner().0.context.indentation.as_ref();
+        indentation.zip(pattern.token.as_ref()).is_some_and(|(it, token)| it.newline == token.id)
+    }
+
     pub fn write_scan_tables(&self, out: &mut Writer) {
-        let (Scanner { dfa, patterns, undefined_code, .. }, fast_path, edges) = self.scanner();
-        edges.write_automaton(dfa, patterns.len(), out);
+        let (Scanner { dfa, patterns, contests, undefined_code, .. }, fast_path, edges) = self.scanner();
+        edges.write_automaton(dfa, patterns.len() + contests.len(), out);
         fast_path.write_tables(out);
         put!(out, "#define YYSCAN_PADDING {PADDING}");
         let codes = patterns.iter().map(|pattern| pattern.token.as_ref().map_or(*undefined_code, |token| token.code));
@@ -82,7 +90,10 @@ impl Emitter<'_> {
     }
 
     pub fn write_scan_states(&self, out: &mut Writer) {
-        self.scanner().1.write_states(self.features.counts_lines && self.features.scan_utf8, out);
+        let (scanner, fast_path, _) = self.scanner();
+        let guards = Lists::new(scanner).guards;
+        let guard = |outcome: PatternId| outcome.index().checked_sub(scanner.patterns.len()).map_or(0, |it| guards[it]);
+        fast_path.write_states(self.features.counts_lines && self.features.scan_utf8, &guard, out);
     }
 
     pub fn write_scan_dispatch(&self, out: &mut Writer) {
@@ -91,7 +102,7 @@ impl Emitter<'_> {
 
     pub fn write_name_dispatch(&self, out: &mut Writer) {
         let (scanner, fast_path, _) = self.scanner();
-        let padded = scanner.dfa.patterns_that_match(PADDING);
+        let padded = scanner.matching(PADDING);
         if fast_path.looked_up().iter().any(|pattern| padded.contains(pattern)) {
             out.line("  YYSCAN_CHECK_END();");
         }
@@ -100,13 +111,13 @@ impl Emitter<'_> {
 
     pub fn names_have_lines(&self) -> u8 {
         let (scanner, fast_path, _) = self.scanner();
-        let multiline = scanner.dfa.patterns_that_match(b'\n');
+        let multiline = scanner.matching(b'\n');
         fast_path.looked_up().iter().any(|pattern| multiline.contains(pattern)).into()
     }
 
     fn write_dispatch(&self, patterns: impl IntoIterator<Item = PatternId>, out: &mut Writer) {
         out.line("  switch (yypattern_) {");
-        let patterns = patterns.into_iter().filter(|&id| does_more(&self.scanner().0.patterns[id]));
+        let patterns = patterns.into_iter().filter(|&id| self.does_more(id));
         let cases = Vec::from_iter(patterns.map(|id| format!("case {0}: goto yymatch{0};", id.0 + 1)));
         cases.chunks(4).for_each(|cases| put!(out, "    {}", cases.join(" ")));
         out.line("    default: break;\n  }");
@@ -121,15 +132,40 @@ impl Emitter<'_> {
 
     pub fn write_scan_matches(&self, out: &mut Writer) {
         let (scanner, fast_path, _) = self.scanner();
-        let (matched, [multiline, padded]) =
-            (fast_path.matched(), [b'\n', PADDING].map(|byte| scanner.dfa.patterns_that_match(byte)));
-        for (id, pattern) in scanner.patterns.enumerate().filter(|(id, it)| matched.contains(id) || does_more(it)) {
+        let (matched, [multiline, padded]) = (fast_path.matched(), [b'\n', PADDING].map(|byte| scanner.matching(byte)));
+        // Unicode's line and paragraph separators start with the last.
+        let breaks = [b'\n', b'\r', 0xE2]
+            .map(|byte| if self.features.scan_gaps { scanner.matching(byte) } else { Default::default() });
+        for (id, pattern) in scanner.patterns.enumerate().filter(|&(id, _)| matched.contains(&id) || self.does_more(id))
+        {
             let name = pattern.token.as_ref().map_or("skipped".into(), |token| comment(&token.name));
             put!(out, "yymatch{}: /* {name} */", id.0 + 1);
             if padded.contains(&id) {
                 out.line("  YYSCAN_CHECK_END();");
             }
+            self.write_context(pattern, breaks.iter().any(|patterns| patterns.contains(&id)), out);
             self.write_match(pattern, multiline.contains(&id), out);
+        }
+        for contest in matched.into_iter().filter(|&id| scanner.contest(id).is_some()) {
+            put!(out, "yymatch{0}:\n  yypattern_ = {0};\n  goto yycontest_;", contest.0 + 1);
+        }
+    }
+
+    /// What the layout makes of a match, before it counts.
+    fn write_context(&self, pattern: &Pattern, may_break_line: bool, out: &mut Writer) {
+        match &pattern.token {
+            None if self.features.scan_gaps => put!(out, "  YYSCAN_NOTE_GAP({});", u8::from(may_break_line)),
+            Some(_) if self.is_newline(pattern) => {
+                out.line("  if (!yyscan_ends_line(&yyscan->yylayout_, yyfirst_, yyscan_at)) {");
+                out.line(if self.features.counts_lines {
+                    "    YYSCAN_PASS(1);\n    goto yynext_;"
+                } else {
+                    "    goto yynext_;"
+                });
+                out.line("  }");
+            }
+            Some(token) if self.features.scan_synthetic => put!(out, "  YYSCAN_CONTEXT_ON_MATCH({});", token.id.0),
+            _ => {}
         }
     }
 

@@ -8,7 +8,7 @@ use crate::c::writer::Writer;
 
 impl Emitter<'_> {
     pub fn write_states(&self, out: &mut Writer) {
-        self.fast_path.write_states(false, out);
+        self.fast_path.write_states(false, &|_| 0, out);
         self.matches.write(out);
     }
 

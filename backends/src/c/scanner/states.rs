@@ -5,9 +5,10 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use xyacc_bootstrap::lex::syntax::Bytes;
-use xyacc_generator::dfa::ScanStateId;
+use xyacc_generator::dfa::{Accept, PatternId, ScanStateId};
 use xyacc_generator::ids::IdVec;
 
+use super::giving_up::GIVE_UP;
 use super::plan::{Buffer, Exit, FastPath};
 use super::vectors::{VECTOR_WIDTH, constant, lanes_outside};
 use crate::c::writer::{Writer, put};
@@ -25,7 +26,8 @@ impl FastPath {
     }
 
     /// With `counts_inner_bytes`, `inner` counts the bytes that go on with a character.
-    pub fn write_states(&self, counts_inner_bytes: bool, out: &mut Writer) {
+    /// `guard` gives the guard of what a state accepts, or 0.
+    pub fn write_states(&self, counts_inner_bytes: bool, guard: &dyn Fn(PatternId) -> u32, out: &mut Writer) {
         self.write_starts(out);
         let (sets, checked) = (self.sets(), self.checked_states());
         for state in self.states() {
@@ -61,7 +63,7 @@ impl FastPath {
             if accept.is_some() && may_back_up {
                 out.line("  yyscan_matched = yyscan_at;");
             }
-            self.write_switch(state, lookup.is_some(), out);
+            self.write_switch(state, lookup.is_some(), guard, out);
         }
     }
 
@@ -83,9 +85,34 @@ impl FastPath {
         out.line("    default: goto yyslow_path_;\n  }");
     }
 
-    fn write_switch(&self, state: ScanStateId, has_looked_up: bool, out: &mut Writer) {
+    /// An edge to a state with another guard tests that. If it fails, the token has ended, or the tables must tell.
+    fn shift(&self, from: ScanStateId, to: ScanStateId, guard: &dyn Fn(PatternId) -> u32) -> String {
+        let row = |pattern| Some(&self.lookups.rows[self.lookups.row_of.get(&pattern)?[0]]);
+        let outcomes = [from, to].map(|state| self.dfa.accept(state, None));
+        let [old, new] = outcomes
+            .map(|it| it.map(|it| row(it).map_or(it, |row| row[0])).filter(|&it| it != GIVE_UP).map_or(0, guard));
+        if new == 0 || new == old {
+            return format!("goto yyshift{};", to.0);
+        }
+        let has_keywords = outcomes.iter().flatten().any(|&it| row(it).is_some());
+        let otherwise = match self.dfa.states[from].accept {
+            Accept::Always(Some(own)) if !has_keywords && self.exits.contains(&Exit::Accept(own)) => {
+                format!("yymatch{}", own.0 + 1)
+            }
+            _ => "yyslow_path_".into(),
+        };
+        format!("if (yyscan_passes(yyscan, {new})) goto yyshift{};\n      goto {otherwise};", to.0)
+    }
+
+    fn write_switch(
+        &self,
+        state: ScanStateId,
+        has_looked_up: bool,
+        guard: &dyn Fn(PatternId) -> u32,
+        out: &mut Writer,
+    ) {
         let jump = |exit| match exit {
-            Exit::Shift(state) => format!("goto yyshift{};", state.0),
+            Exit::Shift(next) => self.shift(state, next, guard),
             Exit::Accept(_) if has_looked_up => "goto yydispatch_;".into(),
             Exit::Accept(pattern) => format!("goto yymatch{};", pattern.0 + 1),
             Exit::BackUp => "goto yyback_;".into(),

@@ -2,6 +2,7 @@
 //! run finds them all.
 
 mod checker;
+mod context;
 mod declarations;
 mod definitions;
 mod drafts;
@@ -46,6 +47,7 @@ impl Grammar {
         let mut checker = Checker::new(options, Symbols::new(syntax.entries.len() * 5 / 4), diagnostics);
         checker.read_declarations(syntax);
         checker.read_fallbacks(syntax);
+        checker.declare_contextual_tokens(syntax, options.api.scanner.is_some());
         let lowered = checker.lower(syntax);
         let Some(plain) = &lowered else {
             passes(checker.diagnostics);
