@@ -53,31 +53,24 @@ pub fn cause(error: &io::Error) -> String {
 }
 
 /// Whether `bytes` start with a byte-order mark of UTF-16.
-#[cfg(feature = "cli")]
 pub fn is_utf16(bytes: &[u8]) -> bool {
-    encoding_rs::Encoding::for_bom(bytes).is_some_and(|(encoding, _)| encoding != encoding_rs::UTF_8)
-}
-
-/// Turns UTF-16 into UTF-8, by its byte-order mark. Other bytes stay as they are.
-#[cfg(feature = "cli")]
-fn transcode<'a>(name: &str, bytes: &'a [u8]) -> Result<std::borrow::Cow<'a, [u8]>, Diagnostic> {
-    match encoding_rs::UTF_8.decode(bytes) {
-        (_, encoding, _) if encoding == encoding_rs::UTF_8 => Ok(bytes.into()),
-        (text, _, false) => Ok(text.into_owned().into_bytes().into()),
-        (text, _, true) => {
-            let line = 1 + text.chars().take_while(|&it| it != '\u{FFFD}').filter(|&it| it == '\n').count();
-            Err(Diagnostic::error(format!("`{name}` is in UTF-16, but damaged on line {line}"))
-                .help("save it as UTF-8"))
-        }
-    }
+    matches!(bytes, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
 }
 
 /// Text with LF line ends and no byte-order mark. Unless it is UTF-16, every byte is kept: see [`text`].
-/// The decoder would weigh on every build script, so without `cli` the reader refuses UTF-16, as rustc does.
-#[cfg_attr(not(feature = "cli"), expect(unused_variables))]
 pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Diagnostic> {
-    #[cfg(feature = "cli")]
-    let bytes = &*transcode(name, bytes)?;
-    let text = text::from_bytes(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes));
+    let text = if is_utf16(bytes) {
+        let (pairs, rest) = bytes[2..].as_chunks();
+        let unit = if bytes[0] == 0xFF { u16::from_le_bytes } else { u16::from_be_bytes };
+        // Half a unit at the end counts as a lone surrogate.
+        let units = Vec::from_iter(pairs.iter().copied().map(unit).chain(rest.first().map(|_| 0xD800)));
+        let damaged = |_| {
+            let line = 1 + char::decode_utf16(units.clone()).map_while(Result::ok).filter(|&it| it == '\n').count();
+            Diagnostic::error(format!("`{name}` is in UTF-16, but damaged on line {line}")).help("save it as UTF-8")
+        };
+        text::from_bytes(String::from_utf16(&units).map_err(damaged)?.as_bytes())
+    } else {
+        text::from_bytes(bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes))
+    };
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
 }
