@@ -1,0 +1,5 @@
+%regex NEWLINE r"\n *"
+%regex INDENT ">"
+%indent NEWLINE INDENT DEDENT
+%%
+s: NEWLINE INDENT DEDENT;

@@ -1,0 +1,4 @@
+%regex A "a" { return B; }
+%contextual B
+%%
+s: A B;
