@@ -1,7 +1,7 @@
 //! `--run` and `--trace`: trying a grammar without generating its parser.
 
 use std::fmt::{self, Display};
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 use std::ops::Range;
 use std::path::Path;
 
@@ -25,6 +25,8 @@ use crate::source;
 const MAX_EXPECTED: usize = 8;
 /// Messages need several copies of the text, in which a byte that is not UTF-8 takes four.
 const MAX_TEXT: usize = 96 << 20;
+/// Standard output makes two system calls of each piece that has a line end, so a large tree goes in large pieces.
+const TREE_BUFFER: usize = 1 << 17;
 
 /// The name and the text of an input. A scanner must see its line ends and marks as they are.
 pub fn read(path: &Path, has_scanner: bool) -> Result<(String, String), Diagnostic> {
@@ -144,7 +146,8 @@ impl Runner<'_> {
             && self.general.as_ref().is_none_or(is_unambiguous)
             && let Some(tree) = self.interpreter.tree_of_correct(&bytes)
         {
-            return print(self.out, tree);
+            let mut out = BufWriter::with_capacity(TREE_BUFFER, &mut *self.out);
+            return print(&mut out, tree).and_then(|()| out.flush());
         }
         if input.range().len() > MAX_TEXT {
             self.reporter.report_general(too_large());
