@@ -1718,7 +1718,7 @@ pub mod backing {
 //! A scanner that reads far and then backs up, as at an unclosed comment, would take quadratic time if it did so again
 //! and again. So the states and offsets from which no match was reached are remembered (Reps 1998).
 
-use super::super::{BTreeSet, Vec};
+use super::super::Vec;
 
 /// Dead ends are remembered at one offset in this many, which is a power of two.
 pub const STRIDE: usize = 32;
@@ -1734,7 +1734,8 @@ pub type Rows = (usize, &'static [Row]);
 
 #[derive(Default)]
 pub struct Backing {
-    dead_ends: BTreeSet<(usize, usize)>,
+    /// The states, for each stride.
+    dead_ends: Vec<Vec<usize>>,
     /// The furthest offset from which the scanner has backed up. Before it, a match must come from here.
     pub horizon: usize,
 }
@@ -1754,8 +1755,8 @@ impl Backing {
             if pattern.is_some() {
                 best = Some((pattern, offset));
                 since_match.clear();
-            } else if best.is_some() && offset & (STRIDE - 1) == 0 {
-                if self.dead_ends.contains(&(base + offset, state)) {
+            } else if best.is_some() && (base + offset) & (STRIDE - 1) == 0 {
+                if self.dead_ends.get((base + offset) / STRIDE).is_some_and(|states| states.contains(&state)) {
                     break;
                 }
                 since_match.push((base + offset, state));
@@ -1763,8 +1764,11 @@ impl Backing {
             let Some(next) = next else { break };
             (state, offset) = (next, offset + 1);
         }
-        self.horizon = self.horizon.max(since_match.last().map_or(0, |last| last.0));
-        self.dead_ends.extend(since_match);
+        for (offset, state) in since_match {
+            self.horizon = self.horizon.max(offset);
+            self.dead_ends.resize_with(self.horizon / STRIDE + 1, Vec::new);
+            self.dead_ends[offset / STRIDE].push(state);
+        }
         best.unwrap_or((None, offset))
     }
 
@@ -2408,7 +2412,7 @@ pub struct InText<'a> {
 }
 }
 
-pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+pub use self::alloc::collections::{BTreeMap, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};

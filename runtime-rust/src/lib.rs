@@ -38,7 +38,7 @@ mod tables; // #if XY_PARSER
 mod tokens;
 pub mod tree; // #if XY_TREE
 
-pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+pub use self::alloc::collections::{BTreeMap, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES}; // #if XY_PARSER
 pub use self::errors::ParseEdit; // #if XY_REPAIR

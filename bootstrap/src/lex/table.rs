@@ -1453,7 +1453,7 @@ pub struct InText<'a> {
 }
 }
 
-pub use self::alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+pub use self::alloc::collections::{BTreeMap, VecDeque};
 pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES};
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
