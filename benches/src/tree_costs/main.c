@@ -7,6 +7,7 @@ int main(int count, char **arguments) {
   FILE *const nowhere = fopen("/dev/null", "w");
   clock_t start = clock();
   yytree *tree;
+  yywalk walk;
   int round;
   if (yyscan_open("input") || yyparse()) return 1;
   tree = yytree_take();
@@ -14,6 +15,8 @@ int main(int count, char **arguments) {
   if (strcmp(step, "build")) start = clock();
   if (!strcmp(step, "print")) yytree_print(tree, yytree_root(tree), nowhere);
   if (!strcmp(step, "json")) yytree_print_json(tree, yytree_root(tree), nowhere);
+  for (walk = yywalk_from(yytree_root(tree)); !strcmp(step, "ask") && yywalk_next(&walk);)
+    if (!yytree_location(tree, walk.node).first_column || !yynode_parent(walk.node) != !walk.depth) return 1;
   for (round = strcmp(step, "many") ? 0 : 200000; round; round--) {
     yyscan_buffer(yytree_text(tree, yytree_root(tree)), yynode_length(yytree_root(tree)));
     if (yyparse()) return 1;

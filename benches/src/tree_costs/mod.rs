@@ -1,4 +1,5 @@
-//! What a C tree costs beside the least that it could: to compile, to build, for short texts, and to print.
+//! What a C tree costs beside the least that it could: to compile, to build, for short texts, and to print; and
+//! how its time grows.
 
 use std::fmt::Write;
 
@@ -48,6 +49,25 @@ pub fn run() -> Result<()> {
             "{language}: short texts take {:.2}x the time of one long one",
             many / least(&folder, &[&program, "build"])?
         );
+    }
+    growth(&folder)
+}
+
+/// Where a plain method would be quadratic.
+fn growth(folder: &Folder) -> Result<()> {
+    folder.write("g.y", &include_str!("../../../tests/splits/chain.y").replace("100000", "10000000"))?;
+    folder.run(&[&xyacc()?, "-o", "g.c", "g.y"])?;
+    folder.run(&folder.compiler(&["-o", "chain", "g.c"]))?;
+    println!("\n| input | four times as much takes |\n| --- | --: |");
+    for (title, command, [head, piece, tail]) in [
+        ("the location and parent of each node, in one long list", &["./json", "ask"][..], ["[", "[12],3,", "0]"]),
+        ("a chain of splits under GLR", &["./chain"], ["", "(a) => ", "b"]),
+    ] {
+        let seconds = |count| -> Result<f64> {
+            folder.write("input", &[head, &piece.repeat(count), tail].concat())?;
+            Ok(folder.least(command)?.0)
+        };
+        println!("| {title} | {:.1}x |", seconds(200_000)? / seconds(50_000)?);
     }
     Ok(())
 }
