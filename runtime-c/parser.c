@@ -10,7 +10,7 @@ XY_CODE
 #include "support/config.c"
 
 #include "support/hints.c"
-#if XY_SCANNER || XY_LISTS || XY_SPLITS || XY_PROBES
+#if XY_SCANNER || XY_LISTS || XY_SPLITS
 
 #include "support/blocks.c"
 #endif

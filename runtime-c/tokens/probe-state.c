@@ -20,9 +20,10 @@ typedef struct {
 } yylr_probe;
 
 static void yylr_open_probe(yylr_probe *p) {
+  unsigned index;
   p->cells = p->first_cells;
   p->room = sizeof p->first_cells / sizeof *p->cells;
   p->passed = 0;
   p->is_exhausted = 0;
-  memset(p->recent, 0, sizeof p->recent);
+  for (index = 0; index < YYLR_RECENT_CELLS; index++) p->recent[index] = 0;
 }

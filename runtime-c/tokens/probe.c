@@ -32,12 +32,13 @@
 static int yylr_add_cell(yylr_probe *p, unsigned state, unsigned below, unsigned pile) {
   yylr_probe_cell *cell;
   if (YYLR_UNLIKELY(p->count == p->room)) {
-    const int is_first = p->cells == p->first_cells;
     const size_t size = p->room * sizeof *cell;
-    void *const block =
-        size < YYLR_MAX_PROBE ? yylr_reallocate(is_first ? YY_NULLPTR : p->cells, size, 2 * size) : YY_NULLPTR;
-    if (!block) return !(p->is_exhausted = 1);
-    p->cells = YY_CAST(yylr_probe_cell *, is_first ? memcpy(block, p->cells, size) : block);
+    unsigned index;
+    cell = size < YYLR_MAX_PROBE ? YY_CAST(yylr_probe_cell *, YYMALLOC(2 * size)) : YY_NULLPTR;
+    if (!cell) return !(p->is_exhausted = 1);
+    for (index = 0; index < p->count; index++) cell[index] = p->cells[index];
+    if (p->cells != p->first_cells) YYFREE(p->cells);
+    p->cells = cell;
     p->room *= 2;
   }
   cell = p->cells + p->count++;

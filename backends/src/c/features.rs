@@ -133,7 +133,7 @@ features! {
 
     // The scanner.
     /// The parser includes headers that Bison's does not.
-    guards_tokens = scanner || lists || doubts_keywords || splits && !like_glr;
+    guards_tokens = scanner || lists || splits && !like_glr;
     scan_utf8 = scan.is_some_and(|scan| !scan.bytes);
     /// The parser says so when the input is not UTF-8. One with rules for `YYUNDEF` has its own way with such text.
     checks_encoding = scan_utf8
