@@ -31,8 +31,9 @@ pub fn runtime_tables(
         choices: fork.choices.iter().map(|&choice| codes.action(choice.into())).collect(),
     });
     let (mergers, weighs_rules) = (grammar.merger_numbers(), grammar.weighs_rules());
-    let weights =
-        grammar.rules.enumerate().filter(|_| weighs_rules).map(|(id, rule)| (rule.dprec.unwrap_or(0), mergers[id]));
+    // Only `%glr-parser` leaves a rule with no `%dprec` unranked, as 0. Under `nested` it is the lowest.
+    let rank = |dprec: Option<u32>| dprec.unwrap_or(0).saturating_add((!options.lr.is_generalized).into());
+    let weights = grammar.rules.enumerate().filter(|_| weighs_rules).map(|(id, rule)| (rank(rule.dprec), mergers[id]));
     let prices = options.parse.repair.map(|_| Prices::new(grammar, options));
     let Prices { costs, insertable, window, spellings, is_fixed, names, closers } = prices.unwrap_or_default();
     let is_glr = options.lr.splitting == Some(Splitting::Glr);

@@ -86,6 +86,9 @@ static void yylr_join(yylr_recogniser *s, unsigned reading, unsigned node, unsig
   s->has_branched = 1;
   while (next >= s->first_edge && YYLR_EDGE(next).from != node) next = YYLR_EDGE(next).rival;
   if (next >= s->first_edge) {
+#if XY_NESTED && XY_WEIGHS_RULES
+    if (yylr_outrank(s, next, reading)) return;
+#endif
     YYLR_EDGE(reading).other = YYLR_EDGE(next).other;
     YYLR_EDGE(next).other = reading;
     s->has_packed = 1;

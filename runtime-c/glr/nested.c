@@ -1,5 +1,23 @@
-/* What `lr.lookahead nested` makes of the readings: of those that survive, the first in yacc's order wins.
-   A node's label is the choice that the best readings of its stacks made at the split. */
+/* What `lr.lookahead nested` makes of the readings: of those that survive and that %dprec keeps, the first in yacc's
+   order wins. A node's label is the choice that the best readings of its stacks made at the split. */
+
+#if XY_WEIGHS_RULES
+/* Of an edge and a new reading of it, keeps only the one that ranks higher. Returns 0 if they tie. */
+static int yylr_outrank(yylr_recogniser *s, unsigned edge, unsigned reading) {
+  yylr_edge *const first = &YYLR_EDGE(edge);
+  if (YYLR_RANK(reading) <= YYLR_RANK(edge)) return YYLR_RANK(reading) < YYLR_RANK(edge);
+  first->move = YYLR_EDGE(reading).move;
+  first->children = YYLR_EDGE(reading).children;
+  first->other = 0;
+  return s->is_stale = 1;
+}
+
+/* A reading that has won by its rank may now be part of what was the default one. */
+#define YYLR_MAY_BE_BEATEN(edge) 1
+#else
+/* No other reading can beat one that never leaves the default. */
+#define YYLR_MAY_BE_BEATEN(edge) ((edge)->traits & YYLR_DEPARTS)
+#endif
 
 /* The choice at the split of a reading that reaches the real stack. */
 static YYLR_INLINE unsigned yylr_choice_of(const yylr_recogniser *s, unsigned reading) {
@@ -19,11 +37,12 @@ static YYLR_INLINE unsigned yylr_label_edge(yylr_recogniser *s, unsigned edge) {
   return yylr_label_below(s, edge);
 }
 
-/* Puts a reading with the best choice first. Returns whether that is better than the edge's label was. */
+/* Puts a reading with the best choice first. Returns whether the edge's label has changed. */
 static int yylr_relabel_edge(yylr_recogniser *s, unsigned edge) {
   yylr_edge *first = &YYLR_EDGE(edge);
   unsigned reading;
   unsigned old = first->label;
+  first->label = YYLR_MIXED;
   for (reading = edge; reading; reading = YYLR_EDGE(reading).other) {
     unsigned choice = yylr_choice_of(s, reading);
     unsigned move = first->move;
@@ -95,8 +114,7 @@ static int yylr_note_survivors(yylr_recogniser *s) {
     unsigned link;
     edge->traits |= YYLR_SURVIVES;
     if (frame.link && !yylr_note_stacks(s, edge->to)) return 0;
-    /* No other reading can beat one that never leaves the default. */
-    for (; reading; reading = edge->traits & YYLR_DEPARTS ? YYLR_EDGE(reading).other : 0) {
+    for (; reading; reading = YYLR_MAY_BE_BEATEN(edge) ? YYLR_EDGE(reading).other : 0) {
       if (YYLR_NODE(edge->to).depth && yylr_choice_of(s, reading) != edge->label) continue;
       link = YYLR_EDGE(reading).children;
       yylr_note_move(&YYLR_NODE(yylr_mover(s, edge->to, link)), YYLR_EDGE(reading).move);

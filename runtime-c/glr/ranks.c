@@ -22,8 +22,6 @@ static int yylr_is_decided(const yylr_recogniser *s) {
 #define YYLR_NEWEST_READING(edge) (YYLR_EDGE(edge).first ? YYLR_EDGE(edge).first : (edge))
 
 #if XY_WEIGHS_RULES
-XY_WEIGHT_TABLES
-#define YYLR_RANK(reading) yylr_rule_dprec[YYLR_EDGE(reading).move - YYLR_REDUCE]
 #define YYLR_MERGER(reading) yylr_rule_merger[YYLR_EDGE(reading).move - YYLR_REDUCE]
 #define YYLR_CAN_MERGE(one, other) (YYLR_MERGER(one) && YYLR_MERGER(one) == YYLR_MERGER(other))
 #else

@@ -24,6 +24,11 @@ static YYLR_INLINE int yylr_cuts_short(yylr_recogniser *s, unsigned move) {
   return s->was_cut_short = 1;
 }
 
+#if XY_WEIGHS_RULES
+XY_WEIGHT_TABLES
+#define YYLR_RANK(reading) yylr_rule_dprec[YYLR_EDGE(reading).move - YYLR_REDUCE]
+
+#endif
 #if XY_NESTED
 #include "glr/nested.c"
 #else

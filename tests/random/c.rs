@@ -39,10 +39,14 @@ int main(void) {
 
 /// Each action notes its rule, if the values of its tokens are right.
 pub fn program(rules: &Rules) -> String {
+    program_with(rules, |_| String::new())
+}
+
+pub fn program_with(rules: &Rules, directives: impl Fn(usize) -> String) -> String {
     let body = rules.text(|rule| {
         let tokens = (1..).zip(&rules.0[rule].1).filter(|(_, symbol)| TOKENS.contains(symbol));
         let checks: String = tokens.map(|(position, token)| format!(" && line[${position}] == {token}")).collect();
-        format!("{{ tree[reductions++] = 1{checks} ? {rule} : -1; }}")
+        format!("{} {{ tree[reductions++] = 1{checks} ? {rule} : -1; }}", directives(rule))
     });
     [PROLOGUE, &body, EPILOGUE].concat()
 }

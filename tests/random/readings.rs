@@ -17,6 +17,8 @@ pub struct Readings<'a> {
     rules: &'a Rules,
     text: &'a [u8],
     nullable: Vec<u8>,
+    /// Each rule's `%dprec` under `nested`, if any has one.
+    pub ranks: &'a [u32],
     cuts: HashMap<Phrase, Vec<(usize, Vec<Phrase>)>>,
 }
 
@@ -29,7 +31,7 @@ impl<'a> Readings<'a> {
         {
             nullable.push(rule.0);
         }
-        Readings { rules, text, nullable, cuts: HashMap::new() }
+        Readings { rules, text, nullable, ranks: &[], cuts: HashMap::new() }
     }
 
     fn fits(&mut self, phrase @ (symbol, start, end): Phrase) -> bool {
@@ -62,7 +64,7 @@ impl<'a> Readings<'a> {
         found
     }
 
-    /// Every reading, unless they are too many to list.
+    /// Every reading that the ranks keep, unless they are too many to list.
     pub fn all(&mut self) -> Option<Vec<Moves>> {
         self.moves((b'S', 0, self.text.len()))
     }
@@ -71,8 +73,10 @@ impl<'a> Readings<'a> {
         if is_token(phrase.0) {
             return Some(vec![vec![None]]);
         }
-        let mut all = Vec::new();
-        for (rule, parts) in self.cuts(phrase) {
+        let (mut all, mut cuts) = (Vec::new(), self.cuts(phrase));
+        let best = cuts.iter().map(|&(rule, _)| self.ranks.get(rule)).max()?;
+        cuts.retain(|&(rule, _)| self.ranks.get(rule) == best);
+        for (rule, parts) in cuts {
             let mut ways = vec![Vec::new()];
             for part in parts {
                 let rest = self.moves(part).filter(|rest| rest.len() * ways.len() + all.len() < 300)?;

@@ -6,7 +6,7 @@ use xyacc_generator::ids::TokenId;
 use xyacc_generator::interpreter::{Ending, Event, Interpreter, Sentence};
 use xyacc_generator::options::LrType;
 
-use crate::c::program;
+use crate::c::program_with;
 use crate::readings::{Readings, Weight};
 use support::Folder;
 use support::driver::{Built, Parse};
@@ -29,29 +29,43 @@ pub fn random_rules(random: &mut Rng, head: &str) -> Rules {
     }
 }
 
-/// The first reading in yacc's order, or the first token that none can take.
-fn expected(rules: &Rules, verdict: &Verdict) -> Option<Parse> {
+/// Every other grammar has a `%dprec` on some rules.
+fn random_ranks(random: &mut Rng, seed: u64, rules: &Rules) -> Vec<u32> {
+    let highest = [0, 1, 0, 3, 0, 30][seed as usize / 4 % 6];
+    rules.0.iter().map(|_| random.u32(..=highest)).collect()
+}
+
+fn dprec(rank: u32) -> String {
+    if rank > 0 { format!("%dprec {rank}") } else { String::new() }
+}
+
+/// Of the readings that the ranks keep, the first in yacc's order, or else the first token that none can take.
+fn expected(rules: &Rules, ranks: &[u32], verdict: &Verdict) -> Option<Parse> {
     if verdict.trees.is_empty() {
         return Some(Parse::Error(verdict.viable));
     }
-    let first = Readings::new(rules, &verdict.input).all()?.into_iter().min().expect("a sentence has a reading");
+    let mut readings = Readings::new(rules, &verdict.input);
+    readings.ranks = ranks;
+    let first = readings.all()?.into_iter().min().expect("a sentence has a reading");
     Some(Parse::Tree(first.into_iter().flatten().collect()))
 }
 
 #[test]
 fn nested_takes_the_first_reading_or_fails_where_the_last_does() {
     let (mut proofs, mut ambiguities) = (0, 0);
-    for seed in seeds(150) {
+    for seed in seeds(240) {
         let random = &mut Rng::with_seed(seed);
         let rules = random_rules(random, NESTED);
-        let text = format!("{NESTED}%define lr.type {}\n{}", TYPES[seed as usize % 4], rules.text(|_| String::new()));
+        let ranks = random_ranks(random, seed, &rules);
+        let body = rules.text(|rule| dprec(ranks[rule]));
+        let text = format!("{NESTED}%define lr.type {}\n{body}", TYPES[seed as usize % 4]);
         let Built { grammar, automaton, decisions, options } = &Built::new(&text, "");
         let interpreter = Interpreter::new(grammar, automaton, decisions, options);
         proofs += decisions.conflicts.iter().filter(|conflict| conflict.outcome == Outcome::DefaultSurvives).count();
         let token = |&byte: &u8| grammar.tokens.ids().find(|&token| grammar.tokens[token].character == Some(byte));
         let verdicts = survey(&rules, TOKENS, 4, random);
         for verdict in &verdicts {
-            let Some(expected) = expected(&rules, verdict) else { continue };
+            let Some(expected) = expected(&rules, &ranks, verdict) else { continue };
             ambiguities += usize::from(verdict.trees.len() > 1);
             let tokens = verdict.input.iter().map(|byte| token(byte).unwrap_or(TokenId::UNDEFINED)).collect();
             let mut reduced = Vec::new();
@@ -98,16 +112,18 @@ pub fn flags(seed: u64) -> [&'static str; 3] {
 
 #[test]
 fn so_do_c_parsers() {
-    for seed in seeds(12) {
+    for seed in seeds(24) {
         let random = &mut Rng::with_seed(seed);
         let rules = random_rules(random, NESTED);
-        let (text, verdicts) = (format!("{NESTED}{}", program(&rules)), survey(&rules, TOKENS, 4, random));
+        let ranks = random_ranks(random, seed, &rules);
+        let text = format!("{NESTED}{}", program_with(&rules, |rule| dprec(ranks[rule])));
+        let verdicts = survey(&rules, TOKENS, 4, random);
         let may_be_early = Built::new(&text, "").decisions.lookahead.finite_forks() > 0;
         let output = Folder::new().build(&text, &flags(seed)).execute("parser", lines(&verdicts)).succeeded().stdout;
         assert_eq!(output.lines().count(), verdicts.len(), "seed {seed}\n{text}");
         for (verdict, line) in verdicts.iter().zip(output.lines()) {
             let is_excused = may_be_early && verdict.trees.is_empty() && line.starts_with("Error");
-            if let Some(expected) = expected(&rules, verdict).filter(|_| !is_excused) {
+            if let Some(expected) = expected(&rules, &ranks, verdict).filter(|_| !is_excused) {
                 assert_eq!(line, format!("{expected:?}"), "seed {seed}: `{}`\n{text}", verdict.input.escape_ascii());
             }
         }
@@ -182,7 +198,7 @@ fn glr_parsers_rank_and_merge_the_readings_and_lose_no_value() {
         let weights = random_weights(random, rules.0.len());
         let body = rules.text(|rule| {
             let factors: String = (1..=rules.0[rule].1.len()).map(|at| format!(" * take(${at})")).collect();
-            let rank = if weights[rule].0 > 0 { format!("%dprec {}", weights[rule].0) } else { String::new() };
+            let rank = dprec(weights[rule].0);
             let merge = if weights[rule].1 { "%merge <add>" } else { "" };
             format!("{rank} {merge} {{ RULE($$, {}u{factors}); }}", 2 * rule + 1)
         });

@@ -45,7 +45,7 @@ fn grammar(random: &mut Rng, is_cxx: bool) -> String {
         &format!("void yyerror({location} int *, const char *); }}"),
         "%% s: e | s ';' e | error | a g '=' | b g '!' | a 'x' 'y' | b 'x' 'z'; a: 'f'; b: 'f'; g: '(' g ')' | %empty;",
         &format!("e: N {} {{ $$ = $1; }}", maybe("%?{ $1 > *p }", true)),
-        &format!("| e '+' e {} {} {{ $$ = $1 + $3; }};", maybe("%merge <f>", is_glr), maybe("%dprec 1", is_glr)),
+        &format!("| e '+' e {} {} {{ $$ = $1 + $3; }};", maybe("%merge <f>", is_glr), maybe("%dprec 1", true)),
     ];
     lines.join("\n")
 }

@@ -115,7 +115,7 @@ features! {
     splits = decisions.lookahead.has_splits();
     glr = splits && options.lr.splitting == Some(Splitting::Glr);
     nested = splits && !glr;
-    weighs_rules = glr && grammar.weighs_rules();
+    weighs_rules = splits && grammar.weighs_rules();
     merges = glr && grammar.has_mergers();
     /// Readings may share the value of any phrase, as it is copied or never changes.
     shares_values = api.immutable_values || variants || tree;

@@ -3,7 +3,7 @@
 use super::tree::{is_action, place_of_action, quote, show_rule};
 use crate::grammar::{Associativity, Grammar};
 use crate::ids::{NonterminalId, RuleId, TokenId};
-use crate::options::{Depth, LrType};
+use crate::options::{Depth, LrType, Splitting};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Cure {
@@ -34,8 +34,8 @@ pub struct Overlap {
     pub loser: RuleId,
     /// Whether the parser reduces the loser anywhere.
     pub is_used: bool,
-    /// Then neither wins until the author says so.
-    pub is_glr: bool,
+    /// With one, `%dprec` can choose.
+    pub splitting: Option<Splitting>,
 }
 
 /// Precedence to add. Each list starts with its loosest level.
@@ -95,14 +95,17 @@ impl Overlap {
         let [winner, loser] = [self.winner, self.loser].map(|rule| show_rule(grammar, rule));
         let rules = format!("these rules overlap:\n    {winner}\n    {loser}\n");
         rules
-            + match (self.is_glr, self.is_used) {
-                (true, _) => {
+            + match (self.splitting, self.is_used) {
+                (Some(Splitting::Nested), _) => {
+                    "the parser follows both, and the first wins a tie; where the readings join, give `%dprec 1` to the rule that should win"
+                }
+                (Some(Splitting::Glr), _) => {
                     "the parser follows both; where the readings join, choose with `%dprec` or combine with `%merge`"
                 }
-                (false, true) => {
+                (None, true) => {
                     "the first beats the second here, as it comes first; keep one from this phrase, or swap them to let the second win"
                 }
-                (false, false) => {
+                (None, false) => {
                     "the second is never used, as the first comes first; remove the second, or swap them to let it win"
                 }
             }

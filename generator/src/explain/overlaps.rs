@@ -3,7 +3,6 @@
 use super::cure::Overlap;
 use super::{Case, Subject};
 use crate::decisions::{Action, Move};
-use crate::options::Splitting;
 
 /// None if `%nonassoc` lets neither win.
 pub fn weigh(Subject { decisions, options, .. }: Subject, case: &Case) -> Option<Overlap> {
@@ -15,7 +14,6 @@ pub fn weigh(Subject { decisions, options, .. }: Subject, case: &Case) -> Option
     let is_used = decisions
         .reachable()
         .any(|(_, row)| row.default == Some(loser) || row.actions.iter().any(|&(_, action)| reduces_loser(action)));
-    let is_glr = options.splitting == Some(Splitting::Glr);
     let fails = decisions.rows[case.state].action(case.token) == Action::Fail;
-    (!fails).then_some(Overlap { winner, loser, is_used, is_glr })
+    (!fails).then_some(Overlap { winner, loser, is_used, splitting: options.splitting })
 }

@@ -4,7 +4,7 @@
 //! The token must start an optional tail: the β of an item `A: α • β`, where α alone is an `A` too.
 //! If the reductions lead only to states that take the token for a tail which the state in conflict
 //! has too, a parser that shifts at once can parse the tail first, make the same reductions after
-//! it, and arrive at the same stack.
+//! it, and arrive at the same stack. Those rules then cover other text, so none may have a `%dprec`.
 
 use crate::automaton::{Automaton, State};
 use crate::bits::{IdSet, TokenSet};
@@ -39,7 +39,7 @@ impl<'a> Dominance<'a> {
         let (states, token) = (&self.automaton.states, conflict.token);
         let (mut seen, mut pending) = (IdSet::new(states.len()), vec![(conflict.state, first_rule)]);
         while let Some((state, rule)) = pending.pop() {
-            if self.overruled.contains(rule) {
+            if self.overruled.contains(rule) || self.grammar.rules[rule].dprec.is_some() {
                 return false;
             }
             for next in self.after(state, rule).filter(|&next| seen.insert(next)) {
@@ -66,6 +66,7 @@ impl<'a> Dominance<'a> {
             let rule = &grammar.rules[grammar.items[item].rule];
             let before = &rule.rhs[..grammar.dot(item)];
             (before == [Symbol::Nonterminal(rule.lhs)] || (rule.lhs == reduced.lhs && before == reduced.rhs))
+                && rule.dprec.is_none()
                 && states[conflict.state].kernel.contains(&item)
         };
         let goes_alike = |(symbol, next): (Symbol, StateId)| {

@@ -244,8 +244,13 @@ impl<'a> Lowering<'a, '_> {
             ("empty", _) => once.empty.replace(directive.span),
             ("expect", Arguments::Number(count)) => return rule.expect_shift_reduce = Some(count.value),
             ("expect-rr", Arguments::Number(count)) => return rule.expect_reduce_reduce = Some(count.value),
-            ("dprec" | "merge", _) if !self.options.lr.is_generalized => {
-                let warning = warning(format!("`%{name}` affects only GLR parsers")).at(directive.span);
+            ("dprec", _) if !self.options.lr.is_generalized && self.options.lr.splitting.is_none() => {
+                let warning = warning("`%dprec` affects only GLR parsers and nested lookahead").at(directive.span);
+                let help = "remove it, or add `%glr-parser` or `%define lr.lookahead nested`";
+                return self.diagnostics.push(warning.help(help));
+            }
+            ("merge", _) if !self.options.lr.is_generalized => {
+                let warning = warning("`%merge` affects only GLR parsers").at(directive.span);
                 return self.diagnostics.push(warning.help("remove it, or add `%glr-parser`"));
             }
             ("dprec", Arguments::Number(rank)) => {

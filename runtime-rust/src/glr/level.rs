@@ -141,7 +141,12 @@ impl Recogniser {
             let rivals = chain(nodes[to].incoming, |edge| edges[edge].rival);
             let same = rivals.take_while(|&edge| edge >= self.first_edge).find(|&edge| edges[edge].from == from);
             if let Some(same) = same {
-                edges[same].other = edges.add(Edge { action, children, other: edges[same].other, ..Edge::default() });
+                let (old, rank) = (edges[same], |action| if tables.is_glr { 0 } else { tables.weight(action).0 });
+                if rank(action) > rank(old.action) {
+                    edges[same] = Edge { action, children, other: NONE, ..old };
+                } else if rank(action) == rank(old.action) {
+                    edges[same].other = edges.add(Edge { action, children, other: old.other, ..Edge::default() });
+                }
                 self.has_packed = true;
                 return;
             }

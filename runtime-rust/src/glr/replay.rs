@@ -86,10 +86,7 @@ impl Graph {
         if first != NONE || other == NONE || !tables.is_glr {
             return if first == NONE { edge } else { first };
         }
-        let weights = |reading: Ref| {
-            let rule = (self.edges[reading].action as usize).checked_sub(tables.first_reduce);
-            rule.and_then(|rule| tables.weights.get(rule).copied()).unwrap_or_default()
-        };
+        let weights = |reading: Ref| tables.weight(self.edges[reading].action);
         let mut readings = Vec::from_iter(self.readings(edge));
         // As in Bison, the newest is merged first. That is the default reading if no token was shifted since the split.
         readings.rotate_left(usize::from(self.is_separate || self.nodes[from].level > 0));
@@ -106,5 +103,13 @@ impl Graph {
         });
         (self.edges[edge].first, self.edges[edge].is_ambiguous) = (first, rival.is_some());
         first
+    }
+}
+
+impl Tables {
+    /// The `%dprec` and the `%merge` of the rule that `action` reduces.
+    pub fn weight(&self, action: u32) -> (u32, u32) {
+        let rule = (action as usize).checked_sub(self.first_reduce);
+        rule.and_then(|rule| self.weights.get(rule).copied()).unwrap_or_default()
     }
 }

@@ -1,5 +1,5 @@
-//! When a split is decided. GLR reads on until one stack is left. Under `nested` the first of the
-//! surviving readings in yacc's order wins, so it is enough that all stacks agree on its first choice.
+//! When a split is decided. GLR reads on until one stack is left. Under `nested`, of the readings that survive and
+//! that `%dprec` keeps, the first in yacc's order wins, so it is enough that all stacks agree on its first choice.
 
 use super::graph::{Edge, Graph, MIXED, NONE, Ref};
 use super::level::Recogniser;
@@ -26,15 +26,13 @@ impl Graph {
         self.nodes[from].label = if has_new_node { self.label_below(edge) } else { MIXED };
     }
 
-    /// Puts a reading with the best choice first. Says whether that is better than the edge's label was.
+    /// Puts a reading with the best choice first. Says whether the edge's label has changed.
     fn relabel_edge(&mut self, edge: Ref) -> bool {
         let (label, best) = self.readings(edge).map(|it| (self.choice_of(it), it)).min().unwrap_or_default();
         let (old, new) = (self.edges[edge], self.edges[best]);
-        if label < old.label {
-            self.edges[best] = Edge { action: old.action, children: old.children, ..new };
-            self.edges[edge] = Edge { action: new.action, children: new.children, label, ..old };
-        }
-        label < old.label
+        self.edges[best] = Edge { action: old.action, children: old.children, ..new };
+        self.edges[edge] = Edge { action: new.action, children: new.children, label, ..old };
+        label != old.label
     }
 
     fn relabel_node(&mut self, tables: &Tables, node: Ref) -> bool {
@@ -88,7 +86,8 @@ impl Recogniser {
                     let mover = graph.children(reading).last().map_or(to, |child| graph.edges[child].from);
                     graph.note_move(mover, graph.edges[reading].action);
                 }
-                reading = if is_default { NONE } else { graph.edges[reading].other };
+                // A reading that has won by its rank may now be part of what was the default one.
+                reading = if is_default && tables.weights.is_empty() { NONE } else { graph.edges[reading].other };
             }
         }
     }

@@ -58,7 +58,9 @@ impl Emitter<'_> {
     pub fn write_weight_tables(&self, out: &mut Writer) {
         let grammar = self.parser.grammar;
         out.array("yylr_rule_dprec", grammar.rules.iter().map(|rule| rule.dprec.unwrap_or(0)));
-        out.array("yylr_rule_merger", grammar.merger_numbers().iter().copied());
+        if self.features.glr {
+            out.array("yylr_rule_merger", grammar.merger_numbers().iter().copied());
+        }
     }
 
     pub fn write_predicate_table(&self, out: &mut Writer) {
