@@ -46,21 +46,16 @@ YYLR_NOINLINE static int yyscan_passes(yyscanner *yyscan, size_t guard) {
 /* The winner of a contest, or 0. A conditional pattern that competes beats any %skip, and if it is contextual, any
    token that does not fit. Priorities decide the rest. */
 YYLR_NOINLINE static int yyscan_decide(yyscanner *yyscan, int contest) {
-  const size_t first = yyscan_rivals[contest - YYSCAN_PATTERNS - 1];
-  size_t at, above;
+  size_t at = yyscan_rivals[contest - YYSCAN_PATTERNS - 1];
   int otherwise = 0;
-  for (at = first; yyscan_listed[at]; at++) {
+  for (; yyscan_listed[at]; at++) {
     const int pattern = yyscan_listed[at], kind = yyscan_kind[pattern];
     if (!(yyscan_traits[kind] & YYSCAN_CONDITIONS)) {
-      if (!otherwise) otherwise = pattern;
+      otherwise = pattern;
     } else if (yyscan_competes(yyscan, kind)) {
-      for (above = first; otherwise && above < at; above++) {
-        const int other = yyscan_kind[yyscan_listed[above]];
-        if (other == YYSCAN_SKIP || yyscan_traits[other] & YYSCAN_CONDITIONS) continue;
-        if (!(yyscan_traits[kind] & YYSCAN_MUST_FIT) || yyscan->tries_all || yyscan_ask_parser(yyscan, other))
-          return yyscan_listed[above];
-      }
-      return pattern;
+      if (!otherwise || yyscan_kind[otherwise] == YYSCAN_SKIP) return pattern;
+      if (!(yyscan_traits[kind] & YYSCAN_MUST_FIT) || yyscan->tries_all) break;
+      return yyscan_ask_parser(yyscan, yyscan_kind[otherwise]) ? otherwise : pattern;
     }
   }
   return otherwise;

@@ -13,7 +13,7 @@ use crate::interner::Interner;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Contest {
-    /// The patterns that match here, by falling priority. It is empty, or has a conditional one.
+    /// The patterns that match here, by falling priority. At most one has no condition.
     pub rivals: Vec<PatternId>,
     /// Unless this is empty, all that can match from here on is conditional, and is among these.
     pub guard: Vec<PatternId>,

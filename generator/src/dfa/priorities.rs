@@ -41,8 +41,12 @@ impl Dfa {
                     break;
                 }
             }
-            let Some(last) = rivals.iter().rposition(is_conditional) else { return rivals.first().copied() };
-            rivals.truncate(last + 2);
+            // The others have lost to this one, as a name has to a keyword, whatever beats it in turn.
+            let unconditional = rivals.iter().copied().find(|it| !is_conditional(it));
+            rivals.retain(|it| is_conditional(it) || Some(*it) == unconditional);
+            if !rivals.iter().any(is_conditional) {
+                return unconditional;
+            }
             Some(contests::number(spec, &mut unguarded, Contest { rivals, guard: Vec::new() }))
         };
         let accept = |state, matches: &[Vec<_>]| Accept::new(matches.iter().map(|it| winner(state, it)).collect());
