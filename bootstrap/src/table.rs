@@ -300,7 +300,7 @@ pub struct Scanner<'input> {
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
-    clippy::manual_range_patterns)]
+    clippy::manual_range_patterns, clippy::useless_asref)]
 impl<'input> Scanner<'input> {
     /// Starts at the beginning of `input`.
     pub fn new(input: &'input str) -> Self {
@@ -315,17 +315,18 @@ impl<'input> Scanner<'input> {
         &mut self,
     reader: &mut Reader,
     ) -> yy::Option<(Token, yy::Range<usize>)> {
-        let yy::Lexeme { token, span, .. } = Self::scan(self, reader);
+        let yy::Lexeme { token, span, .. } = Self::scan(self, &mut |_| true, reader);
         (token.kind() != TokenKind::YYEOF).then(|| (token, span.range()))
     }
 
     #[inline(always)]
     fn scan<>(
         &mut self,
+        yyfits: yy::Fits<'_>,
     reader: &mut Reader,
     ) -> yy::Lexeme<Token> {
         let (yyinput, yy) = (self.input, &mut self.cursor);
-        loop {
+        let yylexeme = loop {
             let yyall = yyinput;
             let (yyfound, yystart) = YyMode0::next(yy, yyall);
             let yyat = yy.span_from(yystart);
@@ -468,14 +469,15 @@ impl<'input> Scanner<'input> {
                 yy::Some(28) => yy::Ok(yy::Some(Token::Star)),
                 yy::Some(29) => yy::Ok(yy::Some(Token::Plus)),
                 yy::Some(_) => yy::Ok(yy::Some(Token::YYUNDEF)),
-                yy::None => return yy::Lexeme::blank(yy::END, yyall.len()),
+                yy::None => break yy::Lexeme::blank(yy::END, yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}
-                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yy.span_from(yystart).range()),
-                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
+                yy::Ok(yy::Some(token)) => break yy::Lexeme::new(token, yy.span_from(yystart).range()),
+                yy::Err(cause) => break yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
             }
-        }
+        };
+        yylexeme
     }
 }
 
@@ -488,7 +490,7 @@ impl<'input> Scanner<'input> {
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
-    clippy::manual_range_patterns)]
+    clippy::manual_range_patterns, clippy::useless_asref)]
 pub fn parse<'input>(
     yyinput: &'input str,
     reader: &mut Reader,
@@ -589,7 +591,7 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
-    clippy::manual_range_patterns)]
+    clippy::manual_range_patterns, clippy::useless_asref)]
 fn yyrun<'input>(
     yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
@@ -600,7 +602,8 @@ fn yyrun<'input>(
 ) -> yy::Option<bool> {
     let yyinput = yyscanner.input;
     loop {
-        let yyrequest = yy.advance(yyvalues, || yy::Some(Scanner::scan(&mut yyscanner, reader)));
+        let yyread = |yyfits: yy::Fits<'_>| yy::Some(Scanner::scan(&mut yyscanner, yyfits, reader));
+        let yyrequest = yy.advance(yyvalues, yyread);
         let yyrule = match yyrequest {
             yy::Request::Reduce(rule) => rule,
             yy::Request::Resume => {
@@ -1107,22 +1110,22 @@ use super::super::{Cell, Vec, YYMAXLOOKAHEAD};
 impl<H: Host, T: Terminal> Driver<H, T> {
     /// Reads ahead until one choice is left of the fork that `action` stands for.
     pub(super) fn fork(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Request> {
-        let tables = self.host.tables();
-        let fork = tables.fork(action).expect("the forks come after `fail`");
-        let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
-        let (start, was_decided) = (fork.start, tables.choice(fork, step).is_some());
+        let start = self.host.tables().fork(action).expect("the forks come after `fail`").start;
+        let (mut step, mut count) = self.paused.take().unwrap_or((start, 0));
+        let choice_at = |tables: &Tables, step| tables.choice(tables.fork(action)?, step);
+        let was_decided = choice_at(self.host.tables(), step).is_some();
         let choice = loop {
-            if let Some(choice) = tables.choice(fork, step) {
+            if let Some(choice) = choice_at(self.host.tables(), step) {
                 break choice;
             }
             if count + 1 >= YYMAXLOOKAHEAD {
                 return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
             }
-            let Some(kind) = self.input.queued(count, read) else {
+            let Some(kind) = self.queued(count, read) else {
                 self.paused = Some((step, count));
                 return Err(Request::Wait);
             };
-            let mut next = tables.looks.get(step, kind);
+            let mut next = self.host.tables().looks.get(step, kind);
             (step, count) = (next, count + 1);
         };
         if !was_decided {
@@ -1201,6 +1204,34 @@ pub enum Event<'a> {
     Discard(usize),
     Pop,
     Abort,
+}
+}
+mod reading {
+//! Gets a token from the source, which may ask whether one fits.
+
+use super::Driver;
+use super::host::Host;
+use super::super::tokens::input::Source;
+use super::super::tokens::{Lexeme, Terminal};
+
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// The token after those in `input`. None if the driver must wait.
+    #[inline(always)]
+    #[allow(unused_variables, clippy::let_and_return)]
+    pub(super) fn read(&mut self, read: &mut impl Source<T>) -> Option<Lexeme<T>> {
+        let fits = &mut |_: usize| true;
+        let lexeme = read(fits);
+        lexeme
+    }
+
+    /// The kind of the token `index` places after the one that follows `next`.
+    pub(super) fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
+        while self.input.queue.len() <= index {
+            let lexeme = self.read(read)?;
+            self.input.queue.push_back(lexeme);
+        }
+        Some(self.input.queue[index].kind)
+    }
 }
 }
 pub mod recovery {
@@ -1455,7 +1486,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 code = match &self.input.next {
                     Some(lexeme) => self.take(self.action_on(code, lexeme), values),
                     None => {
-                        let Some(lexeme) = read() else { return self.pause(code, Request::Wait) };
+                        let Some(lexeme) = self.read(&mut read) else { return self.pause(code, Request::Wait) };
                         self.take_fresh(self.action_on(code, &lexeme), lexeme, values)
                     }
                 };
@@ -1722,6 +1753,8 @@ use super::super::Vec;
 
 /// Dead ends are remembered at one offset in this many, which is a power of two.
 pub const STRIDE: usize = 32;
+/// In place of a pattern: nothing matches here, but in another context something might. So it is no dead end.
+pub const LOST: usize = usize::MAX;
 
 /// What a state does before a byte, or the end: the pattern that wins if the token ends here, and the next state.
 pub type Step = (Option<usize>, Option<usize>);
@@ -1732,7 +1765,7 @@ type Row = &'static [(u16, u32, u16)];
 /// A mode, and its rows from that of its start on.
 pub type Rows = (usize, &'static [Row]);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Backing {
     /// The states, for each stride.
     dead_ends: Vec<Vec<usize>>,
@@ -1744,7 +1777,7 @@ impl Backing {
     /// The pattern of the longest match at `offset`, if any, and its end. Offsets of `text` count from `base`.
     pub fn longest_match(
         &mut self,
-        step: impl Fn(usize, Option<u8>) -> Step,
+        mut step: impl FnMut(usize, Option<u8>) -> Step,
         mut state: usize,
         (text, base): (&[u8], usize),
         mut offset: usize,
@@ -1753,7 +1786,7 @@ impl Backing {
         loop {
             let (pattern, next) = step(state, text.get(offset).copied());
             if pattern.is_some() {
-                best = Some((pattern, offset));
+                best = if pattern == Some(LOST) { best } else { Some((pattern, offset)) };
                 since_match.clear();
             } else if best.is_some() && (base + offset) & (STRIDE - 1) == 0 {
                 if self.dead_ends.get((base + offset) / STRIDE).is_some_and(|states| states.contains(&state)) {
@@ -1791,7 +1824,7 @@ pub mod cursor {
 //! A scanner's position and modes.
 
 use super::backing::{Backing, Rows};
-use super::super::tokens::Span;
+use super::super::tokens::{Fits, Span};
 use super::super::{Box, Content, TokenKind, Vec, VecDeque};
 
 /// Where a scanner stands. Its actions know this as `yy`.
@@ -2272,13 +2305,13 @@ use core::ops::Range;
 pub mod input {
 //! The tokens that are read and not yet shifted.
 
-use super::Lexeme;
+use super::{Fits, Lexeme};
 use super::super::{Cell, Vec, VecDeque};
 
 /// Gives the next token, or None if a push parser has yet to be given it.
-pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+pub trait Source<T>: FnMut(Fits<'_>) -> Option<Lexeme<T>> {}
 
-impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+impl<T, F: FnMut(Fits<'_>) -> Option<Lexeme<T>>> Source<T> for F {}
 
 pub struct Input<T> {
     pub next: Option<Lexeme<T>>,
@@ -2318,14 +2351,6 @@ impl<T> Input<T> {
             self.next = self.queue.pop_front();
         }
     }
-
-    /// The kind of the token `index` places after the one that follows `next`.
-    pub fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
-        while self.queue.len() <= index {
-            self.queue.push_back(read()?);
-        }
-        Some(self.queue[index].kind)
-    }
 }
 }
 
@@ -2337,6 +2362,9 @@ pub const UNDEFINED: usize = 2;
 
 /// An error that an action or a scanner raised.
 pub type Cause = Box<dyn core::error::Error + Send + Sync>;
+
+/// Tells whether the parser can take a token next.
+pub type Fits<'a> = &'a mut dyn FnMut(usize) -> bool;
 
 /// A range that can be copied.
 #[derive(Clone, Copy, Default)]
@@ -2422,7 +2450,7 @@ pub use self::scanner::{cursor::Cursor, lines::Lines};
 pub use self::stack::{Frame, Slot, Values, pop, push, top};
 pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts};
 pub use self::tokens::input::Source;
-pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
+pub use self::tokens::{Cause, END, ERROR, Fits, InText, Lexeme, Span, Terminal, act};
 
     use super::TokenKind;
 
@@ -2489,8 +2517,8 @@ pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
         }
     }
 
-    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
     type List<T> = &'static [T];
+    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
     type Text = &'static str;
 
 pub const TABLES: Tables = Tables {

@@ -8,7 +8,7 @@ use crate::grammar::{FieldId, Grammar, TreeNames};
 use crate::ids::{Id, RuleId, StateId};
 use crate::options::{Options, Splitting};
 use crate::repair::{Prices, VerdictRow, VerdictTable, spoken_name};
-use crate::tables::{Codes, Optimisations, Sparse, Tables};
+use crate::tables::{Codes, Followers, Optimisations, Sparse, Tables};
 
 /// See [`Optimisations`] for `may_skip`.
 pub fn runtime_tables(
@@ -45,6 +45,8 @@ pub fn runtime_tables(
             |VerdictRow { leaving, depth, phrase, otherwise }| runtime::Verdict { leaving, depth, phrase, otherwise };
         runtime::Verdicts { bases, of_goto, list: verdicts.into_iter().map(row).collect(), offsets, bits }
     });
+    let (keywords, followers) = (decisions.doubtful_keywords(grammar), Followers::new(grammar));
+    let doubtful = grammar.tokens.ids().map(|token| keywords.iter().any(|it| it.0 == token));
     let tables = runtime::Tables {
         start: codes.state(StateId::START) as usize,
         reading: codes.reading as usize,
@@ -62,6 +64,9 @@ pub fn runtime_tables(
         skips_in_place: is_glr && grammar.tree.is_none(),
         weights: weights.collect(),
         fallbacks: if grammar.fallbacks().next().is_some() { fallbacks.collect() } else { Vec::new() },
+        doubtful: if keywords.is_empty() { Vec::new() } else { doubtful.collect() },
+        followers_of: followers.offsets,
+        follower_bits: followers.bits,
         checkpoints: decisions.lookahead.checkpoints().iter().map(|state| state.0).collect(),
         lac: options.parse.lac,
         verdicts,

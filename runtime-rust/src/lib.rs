@@ -30,6 +30,7 @@ extern crate alloc;
 mod driver; // #if XY_PARSER
 mod errors; // #if XY_PARSER
 mod glr; // #if XY_SPLITS
+mod probe; // #if XY_PROBES
 pub mod repair; // #if XY_REPAIR
 mod scanner; // #if XY_SCANNER
 mod stack; // #if XY_PARSER
@@ -44,11 +45,13 @@ pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_I
 pub use self::errors::ParseEdit; // #if XY_REPAIR
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure}; // #if XY_PARSER
 pub use self::scanner::backing::{Backing, Rows, STRIDE}; // #if XY_BACKS_UP
+pub use self::scanner::matcher::{Found, Memo, Place}; // #if XY_CONTEXT
 pub use self::scanner::shortcuts::{BLANK, OTHER, after_closer, skip_blanks}; // #if XY_SCANNER
+pub use self::scanner::{automaton::Automaton, context}; // #if XY_CONTEXT
 pub use self::scanner::{cursor::Cursor, lines::Lines}; // #if XY_SCANNER
 pub use self::scanner::{nesting::Nesting, sources::Sources}; // #if XY_SOURCES
 pub use self::stack::{Frame, Slot, Values, pop, push, top}; // #if XY_PARSER
 pub use self::tables::Shapes; // #if XY_TREE
 pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts}; // #if XY_PARSER
 pub use self::tokens::input::Source; // #if XY_PARSER
-pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
+pub use self::tokens::{Cause, END, ERROR, Fits, InText, Lexeme, Span, Terminal, act};

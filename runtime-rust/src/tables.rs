@@ -43,6 +43,13 @@ pub struct Tables {
     pub weights: List<(u32, u32)>,
     /// The name that each token may be taken for, or else the token itself. Empty with no `%fallback`.
     pub fallbacks: List<u32>,
+    // #if XY_PROBES
+    /// Whether a token is a keyword that the tables may reduce on where only its name fits. Empty if none is.
+    pub doubtful: List<bool>,
+    /// For a nonterminal that can end in itself, where the tokens that may follow it start in `follower_bits`, or else 0.
+    pub followers_of: List<u32>,
+    pub follower_bits: List<u8>,
+    // #endif
     /// Sorted lookahead states, one on every loop. With none, no scan is remembered.
     pub checkpoints: List<Cell>,
     /// Whether no reduction is made on a token that does not fit.

@@ -71,17 +71,20 @@ fn yyrun<XY_GENERICS>(
     // #if XY_TREE && !XY_TRACE
     let yy::Some(mut yyagain) = yy.first_pass(
         #[inline(always)]
-        || yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)),
+        |yyfits: yy::Fits<'_>| yy::Some(Scanner::XY_SCAN(&mut yyscanner, yyfits, XY_LEX_ARGUMENTS)),
     ) else {
         return yy::Some(true);
     };
     // #endif
     loop {
         // #if XY_TREE && !XY_TRACE
-        let yyread = || yyagain.next().or_else(|| yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)));
+        let yyread = |yyfits: yy::Fits<'_>| {
+            yyagain.next().or_else(|| yy::Some(Scanner::XY_SCAN(&mut yyscanner, yyfits, XY_LEX_ARGUMENTS)))
+        };
         let yyrequest = yy.advance(yyvalues, yyread);
         // #elif XY_SCANNER
-        let yyrequest = yy.advance(yyvalues, || yy::Some(Scanner::XY_SCAN(&mut yyscanner, XY_LEX_ARGUMENTS)));
+        let yyread = |yyfits: yy::Fits<'_>| yy::Some(Scanner::XY_SCAN(&mut yyscanner, yyfits, XY_LEX_ARGUMENTS));
+        let yyrequest = yy.advance(yyvalues, yyread);
         // #else
         let yyrequest = yy.advance(yyvalues, &mut yyread);
         // #endif

@@ -56,9 +56,14 @@ mod yy {
         }
     }
 
+    type List<T> = &'static [T];
+    // #if XY_CONTEXT
+
+    // XY_AUTOMATON
+
+    // #endif
     // #if XY_PARSER
     use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
-    type List<T> = &'static [T];
     type Text = &'static str;
 
     // #include "templates/statics.rs"

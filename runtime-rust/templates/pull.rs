@@ -16,7 +16,7 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     // #else
     let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);
-    let yysource = || {
+    let yysource = |_: yy::Fits<'_>| {
         let (token, span) = yytokens.next().unwrap_or((Token::XY_END_TOKEN, yyend..yyend));
         yyend = span.end;
         yy::Some(yy::Lexeme::new(token, span))

@@ -32,7 +32,8 @@ impl<XY_GENERICS> Parser<XY_GENERIC_ARGUMENTS> {
         let yyfirst = self.end.replace(yyspan.end).is_none();
         let mut yylexeme = yy::Some(yy::Lexeme::new(yytoken, yyspan));
         if self.accepted.is_none() {
-            self.accepted = XY_RUN(&mut self.driver, &mut self.values, || yylexeme.take(), yyfirst, XY_ARGUMENTS);
+            let yyread = |_: yy::Fits<'_>| yylexeme.take();
+            self.accepted = XY_RUN(&mut self.driver, &mut self.values, yyread, yyfirst, XY_ARGUMENTS);
         }
         self.accepted.is_none()
     }
@@ -47,7 +48,7 @@ impl<XY_GENERICS> Parser<XY_GENERIC_ARGUMENTS> {
     ) -> yy::Result<XY_OUTPUT, ParseFailure<XY_OUTPUT>> {
         let Parser { driver: mut yy, values: mut yyvalues, end: yyend, accepted: mut yyaccepted } = self;
         if yyaccepted.is_none() {
-            let yyread = || yy::Some(yy::Lexeme::blank(yy::END, yyend.unwrap_or(0)));
+            let yyread = |_: yy::Fits<'_>| yy::Some(yy::Lexeme::blank(yy::END, yyend.unwrap_or(0)));
             yyaccepted = XY_RUN(&mut yy, &mut yyvalues, yyread, yyend.is_none(), XY_ARGUMENTS);
         }
         yy.finish((yyaccepted == yy::Some(true)).then(|| XY_RESULT))

@@ -1,4 +1,6 @@
+// #if !XY_CONTEXT
 // XY_MODE_ENUMS
+// #endif
 
 /// Splits a text into tokens.
 #[allow(dead_code, missing_debug_implementations)]
@@ -34,39 +36,49 @@ impl<'input> Scanner<'input> {
         &mut self,
         // XY_LEX_PARAMS
     ) -> yy::Option<(XY_TOKEN_TYPE, yy::Range<usize>)> {
-        let yy::Lexeme { token, span, .. } = Self::XY_SCAN(self, XY_LEX_ARGUMENTS);
+        let yy::Lexeme { token, span, .. } = Self::XY_SCAN(self, &mut |_| true, XY_LEX_ARGUMENTS);
         (token.kind() != TokenKind::XY_END_TOKEN).then(|| (token, span.range()))
     }
 
     #[inline(always)]
     fn scan<XY_SCAN_GENERICS>(
         &mut self,
+        yyfits: yy::Fits<'_>,
         // XY_LEX_PARAMS
     ) -> yy::Lexeme<XY_TOKEN_TYPE> {
         let (yyinput, yy) = (self.input, &mut self.cursor);
         // #if XY_LINES
         let yylines = &self.lines;
         // #endif
-        loop {
+        let yylexeme = loop {
             // #if XY_EMITS
             if let yy::Some(kind) = yy.emitted.pop_front() {
                 let token = match kind {
                     // XY_PLAIN_TOKEN_ARMS
                     _ => Token::YYerror(yy::format!("{kind} has a value, so it cannot be emitted").into()),
                 };
-                return yy::Lexeme::new(token, yy.span_from(yy.offset).range());
+                break yy::Lexeme::new(token, yy.span_from(yy.offset).range());
             }
             // #endif
             // #if XY_SOURCES
             if let yy::Some(span) = self.nesting.stop_if_too_deep(yy) {
                 let cause = "files include each other, or are included too deeply".into();
-                return yy::Lexeme::new(Token::YYerror(cause), span.range());
+                break yy::Lexeme::new(Token::YYerror(cause), span.range());
             }
             let yyall = self.nesting.text(yy);
             // #else
             let yyall = yyinput;
             // #endif
-            // #if XY_MODES
+            // #if XY_CONTEXT
+            let (yyfound, yystart) = yy.find(&yy::AUTOMATON, yyall.as_ref(), XY_IS_INCLUDED, yyfits);
+            let yyfound = match yyfound {
+                yy::Found::Pattern(pattern) => yy::Some(pattern),
+                yy::Found::Invalid => yy::Some(usize::MAX),
+                yy::Found::End => yy::None,
+                // XY_DUE_ARMS
+                yy::Found::Due(_, span) => return yy::Lexeme::new(Token::YYUNDEF, span.range()),
+            };
+            // #elif XY_MODES
             let (yyfound, yystart) = match yy.mode {
                 // XY_MODE_ARMS
             };
@@ -93,16 +105,21 @@ impl<'input> Scanner<'input> {
                 // #endif
                 // XY_END_ARM
                 // #if XY_MODES
-                yy::None if yy.ends_early(&XY_MUST_CLOSE) => return yy::Lexeme::unclosed(Token::YYUNDEF, yy.opened),
+                yy::None if yy.ends_early(&XY_MUST_CLOSE) => break yy::Lexeme::unclosed(Token::YYUNDEF, yy.opened),
                 // #endif
-                yy::None => return yy::Lexeme::blank(yy::END, yyall.len()),
+                yy::None => break yy::Lexeme::blank(yy::END, yyall.len()),
             };
             match yyscanned {
                 yy::Ok(yy::None) => {}
-                yy::Ok(yy::Some(token)) => return yy::Lexeme::new(token, yy.span_from(yystart).range()),
-                yy::Err(cause) => return yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
+                yy::Ok(yy::Some(token)) => break yy::Lexeme::new(token, yy.span_from(yystart).range()),
+                yy::Err(cause) => break yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),
             }
-        }
+        };
+        // #if XY_CONTEXT
+        let yyend = yy.span_from(0).end;
+        yy::AUTOMATON.context.note_token(&mut yy.layout, yylexeme.kind, yyend);
+        // #endif
+        yylexeme
     }
 }
 // #if XY_ITERATES

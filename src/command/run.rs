@@ -11,7 +11,7 @@ use xyacc_generator::decisions::Decisions;
 use xyacc_generator::diagnostic::{Diagnostic, Severity, Span};
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::interpreter::{
-    Actions, Ending, Fault, Interpreter, Obstacle, Scanned, Sentence, Snapshot, Trace, Tree, Vocabulary,
+    Actions, Ending, Fault, Interpreter, Obstacle, Parse, Scanned, Sentence, Snapshot, Trace, Tree, Vocabulary,
 };
 use xyacc_generator::options::{Depth, LrOptions, Splitting};
 use xyacc_generator::repair::spoken_name;
@@ -60,7 +60,9 @@ pub fn run(parser: &Parser, input: Span, args: &Args, reporter: &mut Reporter, o
     for line in text[start..].split_terminator('\n') {
         let end = start + line.len();
         match vocabulary.read(text, start..end) {
-            Ok((sentence, spans)) => runner.parse(&sentence, &Scanned::default(), &|at| spans.get(at).copied(), end)?,
+            Ok((sentence, spans)) => {
+                runner.parse(&sentence, &Scanned::default(), None, &|at| spans.get(at).copied(), end)?
+            }
             Err(errors) => runner.report(errors)?,
         }
         start = end + 1;
@@ -153,7 +155,7 @@ impl Runner<'_> {
             self.reporter.report_general(too_large());
             return Ok(());
         }
-        let ((tokens, scanned), offset) = (self.interpreter.actions.scan(&bytes), offsets_in(text, input));
+        let ((tokens, scanned, parse), offset) = (self.interpreter.scan(&bytes), offsets_in(text, input));
         let span = |at: usize| {
             let Range { start, end } = scanned.spans[at].range();
             Span::from(offset(scanned.opened.filter(|_| at + 1 == scanned.spans.len()).unwrap_or(start))..offset(end))
@@ -170,16 +172,18 @@ impl Runner<'_> {
         self.parse(
             &Sentence { start: 0, tokens },
             &scanned,
+            parse.filter(|_| !self.trace),
             &|at| (at < scanned.spans.len()).then(|| span(at)),
             text.len(),
         )
     }
 
-    /// `span_of` gives each token's. With no token, the input ends at `end`.
+    /// `parse` is the sentence's, if it has one already. `span_of` gives each token's. With no token, the input ends at `end`.
     fn parse(
         &mut self,
         sentence: &Sentence,
         scanned: &Scanned,
+        parse: Option<Parse>,
         span_of: &dyn Fn(usize) -> Option<Span>,
         end: usize,
     ) -> io::Result<()> {
@@ -192,7 +196,9 @@ impl Runner<'_> {
             }
             trace.add(&step);
         };
-        let parse = interpreter.parse_scanned(sentence, scanned, if self.trace { Some(&mut add_row) } else { None });
+        let parse = parse.unwrap_or_else(|| {
+            interpreter.parse_scanned(sentence, scanned, if self.trace { Some(&mut add_row) } else { None })
+        });
         if self.trace {
             written.and_then(|()| print(self.out, trace.show()))?;
         }

@@ -72,12 +72,12 @@ fn spell(
 ) -> Result<Vec<u8>, Lack> {
     let actions = &interpreter.actions;
     let lack = |token| actions.hiding(token).cloned().map_or(Lack::NoText(token), Lack::Action);
-    let text = speller.spell(&sentence.tokens).map_err(lack)?;
-    if let Some(obstacle) = actions.scan(&text).1.obstacle {
+    let text = speller.spell(&sentence.tokens, |text| interpreter.scan(text).0).map_err(lack)?;
+    if let Some(obstacle) = interpreter.scan(&text).1.obstacle {
         return Err(Lack::Action(obstacle.clone()));
     }
     let line = [&text[..], b"\n"].concat();
-    let (tokens, scanned) = actions.scan(&line);
+    let (tokens, scanned, _) = interpreter.scan(&line);
     let skips_newline = scanned.obstacle.is_none() && tokens == sentence.tokens;
     // A newline that the scanner would not skip is added only where it must part two texts.
     Ok(if skips_newline || !is_alone && !text.ends_with(b"\n") { line } else { text })

@@ -4,6 +4,7 @@
 //! The rest goes into a private module `yy`, out of reach of the user's imports.
 
 mod actions;
+mod automaton;
 mod backing;
 mod generics;
 mod merges;
@@ -37,7 +38,7 @@ const ALLOWED: &str = "dead_code, private_interfaces, unreachable_code, unused_b
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, \
     clippy::type_complexity,\n    clippy::unit_arg, clippy::unnecessary_lazy_evaluations, \
     clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,\n    \
-    clippy::manual_range_patterns";
+    clippy::manual_range_patterns, clippy::useless_asref";
 
 pub fn emit(parser: &Parser) -> String {
     let mut text = String::new();
@@ -246,8 +247,13 @@ features! {
     scanner = scan.is_some();
     bytes = scan.is_some_and(|scanner| scanner.bytes);
     modes = scan.is_some_and(Scanner::has_modes);
-    /// Some mode can read without bound, and then back up.
-    backs_up = scan.is_some_and(|it| it.modes.ids().any(|mode| backing::find(&it.dfa, mode).is_some()));
+    /// Some tokens depend on their context, so the scanner runs on tables.
+    context = scan.is_some_and(|scanner| scanner.context.is_used());
+    /// The parser can tell whether a token fits.
+    probes = parser
+        && (scan.is_some_and(|it| it.context.asks_parser()) || !decisions.doubtful_keywords(grammar).is_empty());
+    /// Some mode that logos runs can read without bound, and then back up.
+    backs_up = !context && scan.is_some_and(|it| it.modes.ids().any(|mode| backing::find(&it.dfa, mode).is_some()));
     /// An action may add tokens.
     emits = scan.is_some_and(|scanner| scanner.mentions("emit"));
     lines = scanner && options.api.locations && !options.api.sources;

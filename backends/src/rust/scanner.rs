@@ -7,7 +7,7 @@ use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner, 
 use xyacc_runtime_rust::{BLANK, OTHER};
 
 use super::backing::{self, Backing};
-use super::shortcuts::{self, Shortcut, is_plain_skip};
+use super::shortcuts::{self, Shortcut};
 use super::tables::slice;
 use super::{Module, comment, declare, lines, pass};
 use crate::names::Names;
@@ -90,7 +90,7 @@ impl<'a> Mode<'a> {
     /// The patterns that logos steps over, or the others: each one's number, attribute and arguments.
     fn patterns(&self, skips: bool) -> impl Iterator<Item = (u32, &str, String)> {
         // Where the scanner can back up far, each match must start in our own code.
-        let is_skipped = |pattern| is_plain_skip(pattern) && !self.features.backs_up;
+        let is_skipped = |pattern: &Pattern| pattern.is_plain_skip() && !self.features.backs_up;
         let is_wanted = move |pattern: &'a Pattern| pattern.modes.contains(&self.id) && is_skipped(pattern) == skips;
         let patterns = self.scanner.patterns.enumerate().filter(move |(_, pattern)| is_wanted(pattern));
         patterns.map(|(PatternId(id), Pattern { text, priority, .. })| match text {
@@ -102,7 +102,7 @@ impl<'a> Mode<'a> {
 
 /// The holes of `scanner.rs`.
 impl Module<'_> {
-    fn scanner(&self) -> &Scanner {
+    pub(super) fn scanner(&self) -> &Scanner {
         self.parser.scanner.expect("only a module with a scanner has these holes")
     }
 

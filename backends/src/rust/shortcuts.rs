@@ -1,8 +1,7 @@
 //! The matches that a generated scanner finds without logos, from their first byte: blanks, tokens of one byte, and
 //! quoted text with no escape. Each is read off the automaton, so it is the match that logos would find.
 
-use xyacc_generator::digraph::reachable;
-use xyacc_generator::scanner::{Accept, ModeId, Pattern, PatternId, ScanStateId, Scanner};
+use xyacc_generator::scanner::{Accept, ModeId, PatternId, ScanStateId, Scanner};
 
 /// Each UTF-8 sequence past ASCII, as a range for each of its bytes.
 const SEQUENCES: [&[(u8, u8)]; 8] = [
@@ -23,36 +22,17 @@ pub enum Shortcut {
     Quoted(PatternId, [u8; 3]),
 }
 
-/// Whether nothing at all follows from its match.
-pub fn is_plain_skip(pattern: &Pattern) -> bool {
-    pattern.token.is_none() && pattern.action.is_none() && pattern.change.is_none()
-}
-
 /// Those of a mode, by their first byte.
 pub fn find(scanner: &Scanner, mode: ModeId) -> Vec<(u8, Shortcut)> {
     let start = scanner.dfa.starts[mode];
     let shortcut = |byte| {
         let state = scanner.dfa.next(start, byte)?;
-        match is_blank(scanner, start, state) {
+        match scanner.is_blank(mode, byte) {
             true => Some((byte, Shortcut::Blank)),
             false => Some((byte, ends(scanner, state).map(Shortcut::Single).or_else(|| quoted(scanner, state))?)),
         }
     };
     (0..0x80).filter_map(shortcut).collect()
-}
-
-/// Whether `state` skips what it has read, and whatever more it takes would be skipped from `start` too.
-fn is_blank(Scanner { dfa, patterns, .. }: &Scanner, start: ScanStateId, state: ScanStateId) -> bool {
-    let only_skips = |state: ScanStateId| {
-        dfa.states[state].accept.outcomes().iter().flatten().all(|&pattern| is_plain_skip(&patterns[pattern]))
-    };
-    let mut edges = dfa.states[state].next.iter().zip(&dfa.states[start].next);
-    matches!(dfa.states[state].accept, Accept::Always(Some(_)))
-        && only_skips(state)
-        && edges.all(|(own, afresh)| own.is_none() || own == afresh)
-        && reachable(dfa.states.len(), vec![state], |id, next| next.extend(dfa.states[id].next.iter().flatten()))
-            .iter()
-            .all(only_skips)
 }
 
 /// The pattern that has matched, if `state` can read no more.

@@ -18,6 +18,7 @@ macro_rules! fields {
         ].join(", ")
     };
 }
+pub(super) use fields;
 
 impl Module<'_> {
     pub(super) fn write_statics(&self, out: &mut String) {
@@ -38,6 +39,7 @@ impl Module<'_> {
             format!("verdicts: {}", tables.verdicts.as_ref().map_or("None".into(), verdicts)),
             fields!(tables; window; costs insertable spellings is_fixed names closers),
         ];
+        fields.extend(self.features.probes.then(|| fields!(tables; ; doubtful followers_of follower_bits)));
         fields.extend(tables.shapes.as_ref().filter(|_| self.features.tree).map(|shapes| self.shapes(shapes)));
         *out += &format!("pub const TABLES: Tables = Tables {{\n    {},\n}};\n", fields.join(",\n    "));
 

@@ -165,14 +165,14 @@ impl<> yy::Terminal for Token {
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
-    clippy::manual_range_patterns)]
+    clippy::manual_range_patterns, clippy::useless_asref)]
 pub fn parse<'input>(
     yytokens: impl yy::IntoIterator<Item = (Token, yy::Range<usize>)>,
     file: &mut File,
 ) -> yy::Result<(), ParseFailure<()>> {
     let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);
-    let yysource = || {
+    let yysource = |_: yy::Fits<'_>| {
         let (token, span) = yytokens.next().unwrap_or((Token::YYEOF, yyend..yyend));
         yyend = span.end;
         yy::Some(yy::Lexeme::new(token, span))
@@ -278,7 +278,7 @@ impl<'input> yy::Values<Token> for YyValues<'input> {
     clippy::let_and_return, clippy::let_unit_value, clippy::match_single_binding, clippy::needless_late_init,
     clippy::needless_lifetimes, clippy::no_effect, clippy::single_match, clippy::too_many_arguments, clippy::type_complexity,
     clippy::unit_arg, clippy::unnecessary_lazy_evaluations, clippy::unnecessary_operation, clippy::useless_conversion, clippy::result_large_err,
-    clippy::manual_range_patterns)]
+    clippy::manual_range_patterns, clippy::useless_asref)]
 fn yyrun<'input>(
     yy: &mut yy::Driver<yy::Module<'_>, Token>,
     yyvalues: &mut YyValues<'input>,
@@ -599,6 +599,25 @@ pub enum Event<'a> {
     Abort,
 }
 }
+mod reading {
+//! Gets a token from the source, which may ask whether one fits.
+
+use super::Driver;
+use super::host::Host;
+use super::super::tokens::input::Source;
+use super::super::tokens::{Lexeme, Terminal};
+
+impl<H: Host, T: Terminal> Driver<H, T> {
+    /// The token after those in `input`. None if the driver must wait.
+    #[inline(always)]
+    #[allow(unused_variables, clippy::let_and_return)]
+    pub(super) fn read(&mut self, read: &mut impl Source<T>) -> Option<Lexeme<T>> {
+        let fits = &mut |_: usize| true;
+        let lexeme = read(fits);
+        lexeme
+    }
+}
+}
 pub mod recovery {
 //! Syntax errors, and yacc's recovery through `error` rules.
 
@@ -843,7 +862,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 code = match &self.input.next {
                     Some(lexeme) => self.take(self.action_on(code, lexeme), values),
                     None => {
-                        let Some(lexeme) = read() else { return self.pause(code, Request::Wait) };
+                        let Some(lexeme) = self.read(&mut read) else { return self.pause(code, Request::Wait) };
                         self.take_fresh(self.action_on(code, &lexeme), lexeme, values)
                     }
                 };
@@ -1338,13 +1357,13 @@ use core::ops::Range;
 pub mod input {
 //! The tokens that are read and not yet shifted.
 
-use super::Lexeme;
+use super::{Fits, Lexeme};
 use super::super::{Cell, Vec, VecDeque};
 
 /// Gives the next token, or None if a push parser has yet to be given it.
-pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+pub trait Source<T>: FnMut(Fits<'_>) -> Option<Lexeme<T>> {}
 
-impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+impl<T, F: FnMut(Fits<'_>) -> Option<Lexeme<T>>> Source<T> for F {}
 
 pub struct Input<T> {
     pub next: Option<Lexeme<T>>,
@@ -1378,6 +1397,9 @@ pub const UNDEFINED: usize = 2;
 
 /// An error that an action or a scanner raised.
 pub type Cause = Box<dyn core::error::Error + Send + Sync>;
+
+/// Tells whether the parser can take a token next.
+pub type Fits<'a> = &'a mut dyn FnMut(usize) -> bool;
 
 /// A range that can be copied.
 #[derive(Clone, Copy, Default)]
@@ -1460,7 +1482,7 @@ pub use self::errors::{ParseError, ParseErrorKind, ParseFailure};
 pub use self::stack::{Frame, Slot, Values, pop, push, top};
 pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts};
 pub use self::tokens::input::Source;
-pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
+pub use self::tokens::{Cause, END, ERROR, Fits, InText, Lexeme, Span, Terminal, act};
 
     use super::TokenKind;
 
@@ -1515,8 +1537,8 @@ pub use self::tokens::{Cause, END, ERROR, InText, Lexeme, Span, Terminal, act};
         }
     }
 
-    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
     type List<T> = &'static [T];
+    use super::{YYMAXDEPTH, YYMAXLOOKAHEAD};
     type Text = &'static str;
 
 pub const TABLES: Tables = Tables {

@@ -6,7 +6,6 @@ use std::str::FromStr;
 
 use rustc_hash::FxHashMap;
 
-use super::Scanned;
 use super::effects::{Effect, Effects, Place, Use, parsed_type};
 use crate::diagnostic::{Diagnostic, Span};
 use crate::grammar::{Blocks, Grammar, Snippet, Step};
@@ -104,6 +103,8 @@ impl<'a> Actions<'a> {
 
     fn read_patterns(&mut self, scanner: &'a Scanner, effects: &mut Effects<'a>) {
         const OWNER: &str = "a pattern's action";
+        // The tables keep the patterns' own tokens.
+        scanner.tables();
         self.at_end = scanner.at_end.as_ref().and_then(|it| obstacle("`%eof`", it, &effects.of(it, Place::Pattern)));
         for (id, pattern) in scanner.patterns.enumerate() {
             let Some(code) = &pattern.action else { continue };
@@ -146,28 +147,12 @@ impl<'a> Actions<'a> {
         own.or(self.numbers.get(&token).map(|(_, obstacle)| obstacle))
     }
 
-    /// The tokens of `text`, up to the first match that has an obstacle. That match comes last, as a token that fits nowhere.
-    pub fn scan<'b>(&'b self, text: &'b [u8]) -> (Vec<TokenId>, Scanned<'b>) {
-        let (mut tokens, mut scanned) = (Vec::new(), Scanned { text, ..Scanned::default() });
-        for Lexeme { token, span, opened } in self.scanner.iter().flat_map(|scanner| scanner.scan(text)) {
-            let marked = token.index().checked_sub(self.first_marker).and_then(|at| self.patterns.get(at));
-            let number = self.numbers.get(&token);
-            let unfit = number.filter(|(parses, _)| !str::from_utf8(&text[span.clone()]).is_ok_and(parses));
-            scanned.obstacle = marked.map(|it| &it.1).or(unfit.map(|it| &it.1)).or(opened.and(self.at_end.as_ref()));
-            tokens.push(if scanned.obstacle.is_some() { TokenId::UNDEFINED } else { token });
-            scanned.spans.push(span.into());
-            scanned.opened = opened;
-            if scanned.obstacle.is_some() {
-                break;
-            }
-        }
-        if let (None, Some(at_end)) = (scanned.obstacle, &self.at_end) {
-            tokens.push(TokenId::UNDEFINED);
-            scanned.spans.push((text.len()..text.len()).into());
-            scanned.obstacle = Some(at_end);
-        }
-        tokens.shrink_to_fit();
-        scanned.spans.shrink_to_fit();
-        (tokens, scanned)
+    /// What keeps the next token of `text` from being known. None stands for its end.
+    pub(super) fn obstacle_at(&self, text: &[u8], lexeme: Option<&Lexeme>) -> Option<&Obstacle> {
+        let Some(Lexeme { token, span, opened }) = lexeme else { return self.at_end.as_ref() };
+        let marked = token.index().checked_sub(self.first_marker).and_then(|at| self.patterns.get(at));
+        let number = self.numbers.get(token).filter(|_| !span.is_empty());
+        let unfit = number.filter(|(parses, _)| !str::from_utf8(&text[span.clone()]).is_ok_and(parses));
+        marked.map(|it| &it.1).or(unfit.map(|it| &it.1)).or(opened.and(self.at_end.as_ref()))
     }
 }

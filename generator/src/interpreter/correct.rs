@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use xyacc_runtime_rust::{Driver, Host, InText, Lexeme, Span, Tables, Terminal};
+use xyacc_runtime_rust::{Driver, Fits, Host, InText, Lexeme, Span, Tables, Terminal};
 
 use super::parse::NoValue;
 use super::{Interpreter, SyntaxTree};
@@ -49,8 +49,9 @@ impl Interpreter<'_> {
         let (read, sizes, mut ends) = (&Cell::new(0), &Cell::default(), 0);
         let selector = self.grammar.starts[0].selector.map(Id::index);
         let mut driver: Driver<_, NoValue> = Driver::new(Pass { tables: &self.tables, text, read, sizes }, selector);
-        let next = || {
-            let (token, span) = lexemes.next().map_or((TokenId::END, text.len()..text.len()), |it| (it.token, it.span));
+        let next = |fits: Fits| {
+            let (token, span) =
+                lexemes.next_token(fits).map_or((TokenId::END, text.len()..text.len()), |it| (it.token, it.span));
             // A cycle may shift the end for ever.
             ends += usize::from(token == TokenId::END);
             let token = if token.index() < self.tables.tokens.len() { token } else { TokenId::UNDEFINED };

@@ -3,6 +3,7 @@
 mod actions;
 mod correct;
 mod effects;
+mod input;
 mod parse;
 mod sentences;
 mod trace;
@@ -10,7 +11,8 @@ mod tree;
 mod words;
 
 pub use actions::{Actions, Obstacle};
-pub use parse::{Ending, Fault, Parse, Scanned, Snapshot};
+pub use input::Scanned;
+pub use parse::{Ending, Fault, Parse, Snapshot};
 pub use sentences::Sentences;
 pub use trace::Trace;
 pub use tree::Tree;

@@ -1,19 +1,19 @@
 //! One parse: feeds a sentence to the runtime's driver, and makes a tree and faults of its moves.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 
 use xyacc_runtime_rust::{
-    Cause, Driver, END, ERROR, Event, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot, Span,
-    Tables, Terminal, Values,
+    Cause, Driver, END, ERROR, Event, Fits, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot,
+    Span, Tables, Terminal, Values,
 };
 
 use super::effects::Effect;
+use super::input::{Input, Scanned};
 use super::tree::{Forest, NodeId, Tree, leaf};
 use super::{Advice, Edit, Interpreter, MAX_FAULTS, Obstacle, Sentence, SyntaxTree};
-use crate::diagnostic;
 use crate::grammar::Symbol;
 use crate::ids::{Id, RuleId, TokenId};
 
@@ -34,18 +34,6 @@ pub struct Parse<'a> {
     pub unreported: Vec<Fault>,
     /// What `api.tree` makes of the text.
     pub syntax_tree: Option<SyntaxTree<'a>>,
-}
-
-/// What a scanner has read a sentence from.
-#[derive(Default)]
-pub struct Scanned<'a> {
-    pub text: &'a [u8],
-    /// Of each token.
-    pub spans: Vec<diagnostic::Span>,
-    /// If the last token stands for the end of the text inside a mode, where that opened.
-    pub opened: Option<usize>,
-    /// What keeps the last token from being known.
-    pub obstacle: Option<&'a Obstacle>,
 }
 
 pub enum Ending {
@@ -97,11 +85,23 @@ impl Interpreter<'_> {
         scanned: &Scanned<'a>,
         observe: Option<Observer>,
     ) -> Parse<'a> {
-        let input = Input { tokens: &sentence.tokens, scanned, read: Cell::new(0) };
+        self.run(&RefCell::new(Input::of_tokens(&sentence.tokens, scanned)), sentence.start, observe)
+    }
+
+    /// The tokens of `text`, up to the first match that has an obstacle. If it takes a parse to find them, that too.
+    pub fn scan<'a>(&'a self, text: &'a [u8]) -> (Vec<TokenId>, Scanned<'a>, Option<Parse<'a>>) {
+        let input = RefCell::new(Input::of_text(&self.actions, text));
+        let asks_parser = self.actions.scanner.as_ref().is_some_and(|scanner| scanner.context.asks_parser());
+        let parse = (asks_parser && !self.grammar.scanner_only).then(|| self.run(&input, 0, None));
+        let (tokens, scanned) = input.into_inner().finish();
+        (tokens, scanned, parse)
+    }
+
+    fn run<'a>(&'a self, input: &RefCell<Input<'a, '_>>, start: usize, observe: Option<Observer>) -> Parse<'a> {
         // Only an ambiguity is shown as a parse tree where there is a syntax tree.
         let log = Log { has_forest: self.grammar.tree.is_none() || self.tables.is_glr, ..Log::default() };
-        let run = Run { interpreter: self, input: &input, observe: observe.map(|it| it as Observer), log };
-        let mut driver = Driver::new(run, self.grammar.starts[sentence.start].selector.map(Id::index));
+        let run = Run { interpreter: self, input, observe: observe.map(|it| it as Observer), log };
+        let mut driver = Driver::new(run, self.grammar.starts[start].selector.map(Id::index));
         // An empty phrase has the place of the token before it, which at the start must not be the first token's.
         driver.stack[0].span = Span::empty_at(BEFORE_START);
 
@@ -111,16 +111,20 @@ impl Interpreter<'_> {
                 break Ending::Stopped(0, obstacle.clone());
             }
             // The end comes once for each call, as a cycle may shift it for ever.
-            let last = (input.read.get() + TOKENS_PER_CHECK).min(sentence.tokens.len().max(input.read.get()));
-            let end = input.known().min(last + 1);
-            let read = || (input.read.get() < end).then(|| input.at(input.read.replace(input.read.get() + 1)));
+            let mut allowed = TOKENS_PER_CHECK;
+            let read = |fits: Fits| {
+                allowed = allowed.checked_sub(1)?;
+                let next = input.borrow_mut().next(fits)?;
+                allowed = if next.0 == TokenId::END { 0 } else { allowed };
+                Some(lexeme(next))
+            };
             match driver.advance(&mut NoValue, read) {
                 Request::Reduce(rule) if self.grammar.accepts(RuleId::new(rule)) => {
                     break Ending::Accepted(driver.host.log.take_trees([2]).map(|[tree]| tree));
                 }
                 Request::Reduce(rule) => {
                     let own = &self.grammar.rules[RuleId::new(rule)];
-                    if let Some(stop) = self.act(RuleId::new(rule), sentence, &mut driver) {
+                    if let Some(stop) = self.act(RuleId::new(rule), start, &mut driver) {
                         break stop;
                     }
                     driver.host.log.edit(|forest, nodes| forest.reduce(Some(own.lhs), own.rhs.len(), nodes));
@@ -140,15 +144,16 @@ impl Interpreter<'_> {
                     drop(driver.finish(None::<()>));
                 }
                 Request::Wait => {
-                    if let Some(obstacle) = scanned.obstacle.filter(|_| input.read.get() == input.known()) {
+                    let input = input.borrow();
+                    if let Some(obstacle) = input.scanned.obstacle.filter(|_| input.read == input.known()) {
                         break Ending::Stopped(input.known(), obstacle.clone());
                     }
                 }
                 Request::Abort => break failure(&mut driver),
             }
             let next = next_position(&driver);
-            // The tokens take 12 bytes each, and do not grow.
-            if driver.bytes() + driver.host.log.bytes() + 6 * sentence.tokens.len() > MAX_BYTES {
+            // The tokens take 12 bytes each.
+            if driver.bytes() + driver.host.log.bytes() + 6 * input.borrow().tokens.len() > MAX_BYTES {
                 break Ending::TooLarge(next);
             }
             idle += 1;
@@ -160,24 +165,23 @@ impl Interpreter<'_> {
         };
         let is_accepted = matches!(ending, Ending::Accepted(_));
         let has_tree = is_accepted || matches!(ending, Ending::Aborted);
-        let syntax_tree =
-            has_tree.then(|| driver.take_tree(&self.tables, scanned.text, sentence.start, is_accepted)).flatten();
+        let text = input.borrow().scanned.text;
+        let syntax_tree = has_tree.then(|| driver.take_tree(&self.tables, text, start, is_accepted)).flatten();
         let Log { faults, unreported, .. } = driver.host.log;
         Parse { ending, syntax_tree, faults, unreported }
     }
 
     /// Does to the parser what the action of `rule` would. Gives the end of the parse if that cannot be known.
-    fn act(&self, rule: RuleId, sentence: &Sentence, driver: &mut Driver<Run, NoValue>) -> Option<Ending> {
-        let (own, start) = (&self.grammar.rules[rule], self.grammar.starts[sentence.start]);
+    fn act(&self, rule: RuleId, start: usize, driver: &mut Driver<Run, NoValue>) -> Option<Ending> {
+        let (own, start) = (&self.grammar.rules[rule], self.grammar.starts[start]);
         for (used, obstacle) in self.actions.of_rule(rule) {
             let next = next_position(driver);
-            let is_whole = next == sentence.tokens.len()
-                && start.symbol == Symbol::Nonterminal(own.lhs)
+            let is_whole = start.symbol == Symbol::Nonterminal(own.lhs)
                 && driver.stack.len() == 1 + usize::from(start.selector.is_some()) + own.rhs.len();
             match used.effect {
                 Effect::EndsRecovery if used.is_certain || !driver.recovering() => driver.errok(),
                 Effect::ClearsLookahead if used.is_certain || driver.input.next.is_none() => driver.clearin(),
-                Effect::Accepts if is_whole => {}
+                Effect::Accepts if is_whole && driver.host.input.borrow().ends_at(next) => {}
                 _ => {
                     let last = if own.rhs.is_empty() { next } else { next.saturating_sub(1) };
                     return Some(Ending::Stopped(last, obstacle.clone()));
@@ -223,44 +227,32 @@ impl Values<NoValue> for NoValue {
     fn drop_kept(&mut self) {}
 }
 
-struct Input<'a> {
-    tokens: &'a [TokenId],
-    scanned: &'a Scanned<'a>,
-    read: Cell<usize>,
-}
-
-impl Input<'_> {
-    /// How many tokens can be read.
-    fn known(&self) -> usize {
-        if self.scanned.obstacle.is_some() { self.tokens.len() - 1 } else { usize::MAX }
-    }
-
-    /// A lexeme's span is its place in the sentence. The end is read again as often as it is asked for.
-    fn at(&self, position: usize) -> Lexeme<NoValue> {
-        let token = self.tokens.get(position).unwrap_or(&TokenId::END);
-        Lexeme::blank(token.index(), position.min(self.tokens.len()))
-    }
+/// A lexeme's span is its place in the sentence.
+fn lexeme((token, position): (TokenId, usize)) -> Lexeme<NoValue> {
+    Lexeme::blank(token.index(), position)
 }
 
 /// The tokens not yet shifted, each with its place in the sentence.
-fn upcoming<'a, T>(driver: &'a Driver<Run, T>) -> impl Iterator<Item = (u32, usize)> + 'a {
-    let input = driver.host.input;
+fn upcoming<T>(driver: &Driver<Run, T>) -> impl Iterator<Item = (u32, usize)> {
+    let input = driver.host.input.borrow();
     let has_read_ahead = driver.input.iter().next().is_some();
-    let first = input.read.get().min(input.tokens.len() + usize::from(has_read_ahead));
-    let unread = (first..=input.tokens.len()).map(|position| input.at(position)).map(|next| (next.kind, next.span));
+    let first = input.read.min(input.tokens.len() + usize::from(has_read_ahead));
+    let unread =
+        (first..=input.tokens.len()).map(move |position| lexeme(input.at(position))).map(|next| (next.kind, next.span));
     let read = driver.input.iter().map(|next| (next.kind, next.span));
     read.chain(unread).map(|(kind, Span { start, .. })| (kind as u32, start))
 }
 
 /// The place of the first of them.
 fn next_position<T>(Driver { input, host, .. }: &Driver<Run, T>) -> usize {
-    let unread = host.input.read.get().min(host.input.tokens.len());
+    let all = host.input.borrow();
+    let unread = all.read.min(all.tokens.len());
     input.next.as_ref().or(input.queue.front()).map_or(unread, |next| next.span.start)
 }
 
-struct Run<'a> {
+struct Run<'a, 'b, 'c> {
     interpreter: &'a Interpreter<'a>,
-    input: &'a Input<'a>,
+    input: &'a RefCell<Input<'b, 'c>>,
     observe: Option<Observer<'a>>,
     log: Log,
 }
@@ -303,7 +295,7 @@ impl Log {
     }
 }
 
-impl Host for Run<'_> {
+impl Host for Run<'_, '_, '_> {
     const SENDS_ERROR: bool = true;
     const SHOWS_AMBIGUITY: bool = true;
 
@@ -316,9 +308,7 @@ impl Host for Run<'_> {
     }
 
     fn source(&self, place: Span) -> InText<'_> {
-        let Scanned { text, spans, .. } = self.input.scanned;
-        let Range { start, end } = spans.get(place.start).map_or(text.len()..text.len(), |span| span.range());
-        InText { text, bytes: Span { start, end }, base: 0 }
+        self.input.borrow().source(place.start)
     }
 
     #[inline(always)]
@@ -358,11 +348,13 @@ impl Host for Run<'_> {
 #[inline(never)]
 fn show<T>(driver: &mut Driver<Run, T>, event: Event) {
     let (shifted, room) = match event {
-        Event::Shift { token: END, span, .. } if span.start == driver.host.input.tokens.len() => (Some(END), 1),
+        Event::Shift { token: END, span, .. } if span.start == driver.host.input.borrow().tokens.len() => {
+            (Some(END), 1)
+        }
         Event::Shift { token, .. } if token != ERROR => (Some(token), SNAPSHOT_TOKENS),
         _ => (None, SNAPSHOT_TOKENS),
     };
-    let known = upcoming(driver).take_while(|&(_, position)| position < driver.host.input.known());
+    let known = upcoming(driver).take_while(|&(_, position)| position < driver.host.input.borrow().known());
     let tokens = shifted.map(|token| token as u32).into_iter().chain(known.map(|(token, _)| token));
     let input = Vec::from_iter(tokens.take(room));
     driver.host.observe.iter_mut().for_each(|observe| observe(Snapshot { event, stack: &driver.stack, input: &input }));

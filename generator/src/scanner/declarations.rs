@@ -114,6 +114,7 @@ impl Scanner {
             macros_use_text,
             at_end,
             words,
+            tables: Default::default(),
         };
         scanner.must_close = modes::must_close(&scanner, &macros);
         misuse::check(&scanner, grammar, options, &macros, diagnostics);

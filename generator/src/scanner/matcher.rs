@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use xyacc_runtime_rust::{Backing, STRIDE};
+use xyacc_runtime_rust::context::Layout;
+use xyacc_runtime_rust::{Automaton, END, Fits, Found, Memo, Place};
 
-use super::{Accept, ModeChange, ModeId, PatternId, ScanStateId, Scanner};
+use super::{ModeChange, ModeId, PatternId, Scanner};
 use crate::ids::{Id, TokenId};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,7 +17,7 @@ pub struct Lexeme {
     pub opened: Option<usize>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Modes {
     pub current: ModeId,
     pushed: Vec<ModeId>,
@@ -34,115 +35,76 @@ impl Modes {
     }
 }
 
-struct Matcher<'a> {
+#[derive(Clone)]
+pub struct Matcher<'a> {
     scanner: &'a Scanner,
+    automaton: &'a Automaton,
     text: &'a [u8],
     offset: usize,
     modes: Modes,
     opened: usize,
-    backing: Backing,
+    layout: Layout,
+    memo: Memo,
 }
 
 impl Scanner {
-    /// The tokens of `text`, with none for its end.
-    pub fn scan<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = Lexeme> + 'a {
+    /// The tokens of `text`, with none for its end. To an iterator, every token fits.
+    pub fn scan<'a>(&'a self, text: &'a [u8]) -> Matcher<'a> {
         let mark = "\u{FEFF}".as_bytes();
         let offset = if !self.bytes && text.starts_with(mark) { mark.len() } else { 0 };
-        Matcher { scanner: self, text, offset, modes: Modes::default(), opened: 0, backing: Backing::default() }
+        let (modes, layout, memo) = Default::default();
+        Matcher { scanner: self, automaton: self.tables(), text, offset, modes, opened: 0, layout, memo }
     }
 }
 
 impl Iterator for Matcher<'_> {
     type Item = Lexeme;
 
-    #[inline]
     fn next(&mut self) -> Option<Lexeme> {
-        while self.offset < self.text.len() {
-            let start = self.offset;
-            let (pattern, end) = self.longest_match();
-            self.offset = end;
-            let Some(pattern) = pattern.map(|pattern| &self.scanner.patterns[pattern]) else {
-                return Some(Lexeme { token: TokenId::UNDEFINED, span: start..end, opened: None });
-            };
-            if !self.is_inside() {
-                self.opened = start;
-            }
-            self.modes.apply(pattern.change);
-            if let Some(token) = &pattern.token {
-                return Some(Lexeme { token: token.id, span: start..end, opened: None });
-            }
-        }
-        let opened = self.is_inside().then_some(self.opened);
-        self.modes = Modes::default();
-        opened.map(|_| Lexeme { token: TokenId::UNDEFINED, span: self.offset..self.offset, opened })
+        self.next_token(&mut |_| true)
     }
 }
 
 impl Matcher<'_> {
+    #[inline]
+    pub fn next_token(&mut self, fits: Fits) -> Option<Lexeme> {
+        let (kind, lexeme) = loop {
+            let (text, offset, mode) = (self.text, self.offset, self.modes.current.index());
+            let place = Place { text, offset, mode, base: 0, is_included: false };
+            let (found, bytes) = self.automaton.find(place, &mut self.layout, &mut self.memo, fits);
+            self.offset = bytes.end;
+            let invalid = Lexeme { token: TokenId::UNDEFINED, span: bytes.range(), opened: None };
+            match found {
+                Found::Pattern(id) => {
+                    let pattern = &self.scanner.patterns[PatternId::new(id)];
+                    if !self.is_inside() {
+                        self.opened = bytes.start;
+                    }
+                    self.modes.apply(pattern.change);
+                    if let Some(token) = &pattern.token {
+                        break (self.automaton.context.kind(id + 1), Some(Lexeme { token: token.id, ..invalid }));
+                    }
+                }
+                Found::Due(kind, span) => {
+                    return Some(Lexeme { token: TokenId::new(kind), span: span.range(), opened: None });
+                }
+                Found::Invalid => break (invalid.token.index(), Some(invalid)),
+                Found::End if self.is_inside() => {
+                    self.modes = Modes::default();
+                    break (invalid.token.index(), Some(Lexeme { opened: Some(self.opened), ..invalid }));
+                }
+                Found::End => break (END, None),
+            }
+        };
+        self.automaton.context.note_token(&mut self.layout, kind, self.offset);
+        lexeme
+    }
+
     /// Whether the text must not end here.
     #[inline]
     fn is_inside(&self) -> bool {
         let Modes { current, pushed } = &self.modes;
         *current != ModeId::INITIAL && (!pushed.is_empty() || self.scanner.must_close[*current])
-    }
-
-    /// The winning pattern and the end of its match, or else the end of the error.
-    #[inline]
-    fn longest_match(&mut self) -> (Option<PatternId>, usize) {
-        let first_try = (self.offset >= self.backing.horizon).then(|| self.match_afresh()).flatten();
-        let (pattern, end) = first_try.unwrap_or_else(|| self.match_with_backing());
-        (pattern, if pattern.is_some() { end } else { self.error_end(end.max(self.offset + 1)) })
-    }
-
-    /// None if it has read far past the match.
-    #[inline]
-    fn match_afresh(&self) -> Option<(Option<PatternId>, usize)> {
-        let (dfa, text) = (&self.scanner.dfa, self.text);
-        let (mut id, mut offset, mut best) = (dfa.starts[self.modes.current], self.offset, (None, 0));
-        let class_at = |offset: usize| text.get(offset).map(|&byte| usize::from(dfa.classes[usize::from(byte)]));
-        loop {
-            let state = &dfa.states[id];
-            let pattern = match state.accept {
-                Accept::Always(pattern) => {
-                    // Within a run of one state, no step has to wait for the one before it.
-                    while class_at(offset).is_some_and(|class| state.next[class] == Some(id)) {
-                        offset += 1;
-                    }
-                    pattern
-                }
-                _ => state.accept.before(class_at(offset)),
-            };
-            if pattern.is_some() {
-                best = (pattern, offset);
-            }
-            match class_at(offset).and_then(|class| state.next[class]) {
-                Some(next) => (id, offset) = (next, offset + 1),
-                None if best.0.is_none() => return Some((None, offset)),
-                None => return (offset < best.1 + STRIDE).then_some(best),
-            }
-        }
-    }
-
-    #[cold]
-    fn match_with_backing(&mut self) -> (Option<PatternId>, usize) {
-        let dfa = &self.scanner.dfa;
-        let step = |state, byte: Option<u8>| {
-            let state = ScanStateId::new(state);
-            (dfa.accept(state, byte).map(Id::index), byte.and_then(|byte| dfa.next(state, byte)).map(Id::index))
-        };
-        let start = dfa.starts[self.modes.current].index();
-        let (pattern, end) = self.backing.longest_match(step, start, (self.text, 0), self.offset);
-        (pattern.map(PatternId::new), end)
-    }
-
-    /// An error covers what could have begun a token, and never ends inside a character.
-    fn error_end(&self, end: usize) -> usize {
-        let character_end = |start: usize| {
-            let window = &self.text[start..self.text.len().min(start + 4)];
-            Some(start + window.utf8_chunks().next()?.valid().chars().next()?.len_utf8())
-        };
-        let starts = end.saturating_sub(3).max(self.offset)..end;
-        starts.filter(|_| !self.scanner.bytes).filter_map(character_end).fold(end, usize::max)
     }
 }
 
@@ -150,7 +112,7 @@ impl Matcher<'_> {
 mod tests {
     use std::cell::Cell;
 
-    use super::*;
+    use xyacc_runtime_rust::{Backing, STRIDE};
 
     #[test]
     fn backing_up_again_and_again_takes_few_steps_for_each_byte() {

@@ -11,12 +11,16 @@ mod misuse;
 mod modes;
 mod regex;
 mod spelling;
+mod tables;
+
+use std::sync::{Arc, OnceLock};
 
 pub use context::{Conditions, Context, Gap, Implied, Indentation};
-pub use matcher::Lexeme;
+pub use matcher::{Lexeme, Matcher};
 use regex_syntax::hir::Hir;
 use rustc_hash::FxHashSet;
 pub use spelling::Speller;
+use xyacc_runtime_rust::Automaton;
 
 pub use crate::dfa::{Accept, Contest, Dfa, ModeId, PatternId, ScanStateId, State};
 use crate::dfa::{Expression, Overlap, Prioritized, Spec};
@@ -48,6 +52,7 @@ pub struct Scanner {
     pub at_end: Option<Snippet>,
     /// Those of the actions, and of the code before them.
     words: FxHashSet<String>,
+    tables: Arc<OnceLock<Automaton>>,
 }
 
 impl Scanner {
@@ -130,6 +135,11 @@ pub enum ModeChange {
 }
 
 impl Pattern {
+    /// Whether nothing at all follows from its match.
+    pub fn is_plain_skip(&self) -> bool {
+        self.token.is_none() && self.action.is_none() && self.change.is_none()
+    }
+
     /// Whether it matches all of `text`.
     fn matches(&self, text: &[u8]) -> bool {
         let alone = IdVec::from(vec![Pattern { modes: vec![ModeId::INITIAL], ..self.clone() }]);

@@ -6,7 +6,7 @@ use fastrand::Rng;
 use rustc_hash::FxHashMap;
 
 use super::matcher::Modes;
-use super::{ModeId, PatternId, ScanStateId, Scanner};
+use super::{Conditions, Gap, ModeId, PatternId, ScanStateId, Scanner};
 use crate::ids::{IdVec, TokenId};
 
 /// The most bytes that a walk takes at will, before it heads for a match.
@@ -19,7 +19,7 @@ pub struct Speller<'a> {
     scanner: &'a Scanner,
     random: Rng,
     predecessors: IdVec<ScanStateId, Vec<ScanStateId>>,
-    /// For a pattern, the bytes from each state to one where it wins.
+    /// For a pattern, the bytes from each state to one where it can win.
     distances: FxHashMap<PatternId, IdVec<ScanStateId, u32>>,
 }
 
@@ -33,11 +33,15 @@ impl<'a> Speller<'a> {
     }
 
     /// A text of just these tokens, or else the first that it cannot write. Like `--run`, it knows no action.
-    pub fn spell(&mut self, tokens: &[TokenId]) -> Result<Vec<u8>, TokenId> {
+    /// If the tokens depend on the parser, `parse` gives those of a text.
+    pub fn spell(&mut self, tokens: &[TokenId], parse: impl Fn(&[u8]) -> Vec<TokenId>) -> Result<Vec<u8>, TokenId> {
         let mut culprit = TokenId::END;
         for attempt in 0..ATTEMPTS {
             let text = self.draw(tokens, if attempt < ATTEMPTS / 2 { DETOUR } else { 0 })?;
-            let read = Vec::from_iter(self.scanner.scan(&text).map(|lexeme| lexeme.token));
+            let read = match self.scanner.context.asks_parser() {
+                true => parse(&text),
+                false => self.scanner.scan(&text).map(|lexeme| lexeme.token).collect(),
+            };
             if read == tokens {
                 return Ok(text);
             }
@@ -49,10 +53,27 @@ impl<'a> Speller<'a> {
 
     fn draw(&mut self, tokens: &[TokenId], detour: u32) -> Result<Vec<u8>, TokenId> {
         let (scanner, mut modes, mut text) = (self.scanner, Modes::default(), Vec::new());
+        let (context, mut last, mut level, mut starts_line) = (&scanner.context, TokenId::END, 0_usize, false);
         for &token in tokens {
-            if !text.is_empty() && self.skips_space(modes.current) {
+            if let Some(it) = context.indentation.as_ref().filter(|it| [it.indent, it.dedent].contains(&token)) {
+                level = if token == it.indent { level + 1 } else { level.saturating_sub(1) };
+                continue;
+            }
+            let Conditions { widest_gap, ref after, .. } = context.conditions[token];
+            if context.implied.as_ref().is_some_and(|it| it.token == token) && !after.contains(&last) {
+                (last, starts_line) = (token, true);
+                continue;
+            }
+            let implied = context.implied.as_ref().filter(|it| starts_line && it.token == last);
+            if implied.is_some_and(|it| !it.before.contains(&token)) {
+                text.push(b'\n');
+            }
+            if starts_line {
+                text.resize(text.len() + level, b' ');
+            } else if !text.is_empty() && widest_gap != Gap::Nothing && self.skips_space(modes.current) {
                 text.push(b' ');
             }
+            (last, starts_line) = (token, context.indentation.as_ref().is_some_and(|it| it.newline == token));
             let gives = |&id: &PatternId| scanner.patterns[id].token.as_ref().is_some_and(|own| own.id == token);
             let start = scanner.dfa.starts[modes.current];
             let usable =
@@ -66,8 +87,9 @@ impl<'a> Speller<'a> {
 
     fn skips_space(&self, mode: ModeId) -> bool {
         let Scanner { dfa, patterns, .. } = self.scanner;
-        let pattern = dfa.next(dfa.starts[mode], b' ').and_then(|state| dfa.accept(state, None));
-        pattern.is_some_and(|pattern| patterns[pattern].token.is_none() && patterns[pattern].change.is_none())
+        let outcome = dfa.next(dfa.starts[mode], b' ').and_then(|state| dfa.accept(state, None));
+        let mut rivals = outcome.iter().flat_map(|outcome| self.scanner.rivals(outcome));
+        rivals.any(|&pattern| patterns[pattern].token.is_none() && patterns[pattern].change.is_none())
     }
 
     fn walk(&mut self, pattern: PatternId, mut state: ScanStateId, detour: u32, text: &mut Vec<u8>) {
@@ -91,10 +113,11 @@ impl<'a> Speller<'a> {
     }
 
     fn distances(&mut self, pattern: PatternId) -> &IdVec<ScanStateId, u32> {
-        let (states, predecessors) = (&self.scanner.dfa.states, &self.predecessors);
+        let (scanner, states, predecessors) = (self.scanner, &self.scanner.dfa.states, &self.predecessors);
         self.distances.entry(pattern).or_insert_with(|| {
             let mut distances = IdVec::filled(states.len(), NEVER);
-            let wins = states.ids().filter(|&state| states[state].accept.outcomes().contains(&Some(pattern)));
+            let has_it = |outcome| scanner.rivals(outcome).contains(&pattern);
+            let wins = states.ids().filter(|&state| states[state].accept.outcomes().iter().flatten().any(has_it));
             let mut pending = VecDeque::from_iter(wins.map(|state| (state, 0)));
             while let Some((state, distance)) = pending.pop_front() {
                 if distances[state] == NEVER {

@@ -13,9 +13,11 @@
 //! | `L + 2R + 1 + fork` | | look further ahead |
 
 pub(crate) mod comb;
+mod followers;
 mod parents;
 mod sparse;
 
+pub use followers::Followers;
 pub use sparse::Line;
 pub use sparse::Sparse;
 

@@ -8,7 +8,7 @@ use crate::tables::{ACCEPT, Tables};
 use crate::tokens::input::{Input, Source};
 use crate::tokens::{END, Lexeme, Span, Terminal, UNDEFINED};
 use crate::tree::list::NodeList;
-use crate::{BTreeMap, Cell, YYMAXDEPTH};
+use crate::{Cell, VecDeque, YYMAXDEPTH};
 
 /// The host is asked whether to go on after so many moves.
 const MOVES_PER_CHECK: usize = 1 << 16;
@@ -17,7 +17,7 @@ const UNREAD: usize = usize::MAX;
 
 /// The kinds and spans that the leaves may not keep, by the leaf's index: those of a keyword that is taken for a name,
 /// and of an empty token, which moves up to the text after it.
-type Originals = BTreeMap<usize, (usize, Span)>;
+type Originals = VecDeque<(usize, (usize, Span))>;
 
 /// The tokens that a first pass has read.
 pub struct Tokens<T> {
@@ -36,7 +36,8 @@ impl<T: Terminal> Iterator for Tokens<T> {
         while self.passed < self.leaves.last() {
             self.passed += 1;
             let leaf = self.leaves[self.passed].kind_and_span();
-            let (kind, span) = self.originals.get(&self.passed).copied().unwrap_or(leaf);
+            let original = self.originals.front().filter(|it| it.0 == self.passed).copied();
+            let (kind, span) = original.and_then(|_| self.originals.pop_front()).map_or(leaf, |it| it.1);
             if kind < self.kinds {
                 return Some(Lexeme { span, ..Lexeme::blank(kind, 0) });
             }
@@ -59,6 +60,9 @@ impl<H: Host + Clone, T: Terminal> Driver<H, T> {
     fn start_again(&mut self, selector: Option<usize>, reported: usize, originals: Originals) -> Tokens<T> {
         let mut first = core::mem::replace(self, Driver::new(self.host.clone(), selector));
         self.errors.extend(first.errors.drain(..reported));
+        // #if XY_PROBES
+        self.probe.is_exhausted = first.probe.is_exhausted;
+        // #endif
         let mut tokens = Tokens {
             leaves: first.tree.nodes,
             passed: 0,
@@ -91,7 +95,10 @@ impl<H: Host + Clone, T: Terminal> Driver<H, T> {
             let mut action = code;
             if code < reading {
                 if kind == UNREAD {
-                    let Some(lexeme) = (if self.input.is_empty() { read() } else { self.input.take() }) else { break };
+                    let Some(lexeme) = (if self.input.is_empty() { self.read(&mut read) } else { self.input.take() })
+                    else {
+                        break;
+                    };
                     if lexeme.kind <= UNDEFINED && lexeme.kind != END {
                         self.input.next = Some(lexeme);
                         break;
@@ -153,5 +160,5 @@ impl<H: Host + Clone, T: Terminal> Driver<H, T> {
 
 #[cold]
 fn note(originals: &mut Originals, leaf: usize, kind: usize, span: Span) {
-    originals.insert(leaf, (kind, span));
+    originals.push_back((leaf, (kind, span)));
 }

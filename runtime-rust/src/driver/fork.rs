@@ -15,22 +15,27 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             return decided;
         }
         // #endif
-        let tables = self.host.tables();
-        let fork = tables.fork(action).expect("the forks come after `fail`");
-        let (mut step, mut count) = self.paused.take().unwrap_or((fork.start, 0));
-        let (start, was_decided) = (fork.start, tables.choice(fork, step).is_some());
+        // #if XY_PROBES
+        if self.paused.is_none() {
+            self.probe.forget();
+        }
+        // #endif
+        let start = self.host.tables().fork(action).expect("the forks come after `fail`").start;
+        let (mut step, mut count) = self.paused.take().unwrap_or((start, 0));
+        let choice_at = |tables: &Tables, step| tables.choice(tables.fork(action)?, step);
+        let was_decided = choice_at(self.host.tables(), step).is_some();
         let choice = loop {
-            if let Some(choice) = tables.choice(fork, step) {
+            if let Some(choice) = choice_at(self.host.tables(), step) {
                 break choice;
             }
             if count + 1 >= YYMAXLOOKAHEAD {
                 return Ok(self.exhaust(self.input.next.as_ref().map_or(Span::default(), |next| next.span)));
             }
-            let Some(kind) = self.input.queued(count, read) else {
+            let Some(kind) = self.queued(count, read) else {
                 self.paused = Some((step, count));
                 return Err(Request::Wait);
             };
-            let mut next = tables.looks.get(step, kind);
+            let mut next = self.host.tables().looks.get(step, kind);
             // #if XY_MEMO
             next = self.input.recall(count, step).unwrap_or(next);
             // #endif

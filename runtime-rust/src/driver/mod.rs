@@ -4,6 +4,7 @@ mod first_pass; // #if XY_TREE
 mod fork; // #if XY_LOOKAHEAD
 pub mod host;
 mod merge; // #if XY_MERGES
+mod reading;
 pub mod recovery;
 mod repair; // #if XY_REPAIR
 mod rewind; // #if XY_REPAIR && XY_TREE
@@ -16,6 +17,7 @@ use self::repair::RepairState; // #if XY_REPAIR
 use self::rewind::Snapshots; // #if XY_REPAIR && XY_TREE
 use self::split::SplitState; // #if XY_SPLITS
 use crate::errors::{ParseError, ParseFailure};
+use crate::probe::Probe; // #if XY_PROBES
 use crate::stack::{Frame, Values, push};
 use crate::tables::Tables;
 use crate::tokens::input::{Input, Source};
@@ -59,6 +61,9 @@ pub struct Driver<H, T> {
     fits: Option<bool>,
     /// The lookahead state and place in the queue at which a fork ran out of tokens.
     paused: Option<(usize, usize)>,
+    // #if XY_PROBES
+    probe: Probe,
+    // #endif
     // #if XY_SPLITS
     split: SplitState,
     // #endif
@@ -87,6 +92,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             quiet: 0,
             fits: None,
             paused: None,
+            // #if XY_PROBES
+            probe: Probe::default(),
+            // #endif
             // #if XY_SPLITS
             split: SplitState::default(),
             // #endif
@@ -125,7 +133,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 code = match &self.input.next {
                     Some(lexeme) => self.take(self.action_on(code, lexeme), values),
                     None => {
-                        let Some(lexeme) = read() else { return self.pause(code, Request::Wait) };
+                        let Some(lexeme) = self.read(&mut read) else { return self.pause(code, Request::Wait) };
                         self.take_fresh(self.action_on(code, &lexeme), lexeme, values)
                     }
                 };
@@ -168,6 +176,12 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     }
 
     fn pause(&mut self, code: usize, request: Request) -> Request {
+        // #if XY_PROBES
+        if self.probe.is_exhausted {
+            self.code = self.exhaust(self.covering(0));
+            return Request::Resume;
+        }
+        // #endif
         self.code = code;
         request
     }

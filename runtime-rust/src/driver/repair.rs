@@ -78,7 +78,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         }
         let count = scanned - 1 + tables.window;
         while self.input.queue.len() + 1 < count && self.input.queue.back().or(self.input.next.as_ref())?.kind != END {
-            let Some(lexeme) = read() else { return Some(Request::Wait) };
+            let Some(lexeme) = self.read(read) else { return Some(Request::Wait) };
             self.input.queue.push_back(lexeme);
             self.repairs.fresh += 1;
         }

@@ -52,6 +52,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
                 return recalled.map(Ok);
             }
             self.split.recogniser.reset(self.host.tables());
+            // #if XY_PROBES
+            self.probe.forget();
+            // #endif
             (self.split.phase, self.split.taken, self.split.expected) = (Phase::Reading, 0, None);
         }
         Some(self.decide_split(action, read))
@@ -62,7 +65,7 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             let level = self.split.recogniser.level;
             let token = match &self.input.next {
                 Some(next) if level == 0 => next.kind,
-                _ => self.input.queued(level - 1, read).ok_or(Request::Wait)?,
+                _ => self.queued(level - 1, read).ok_or(Request::Wait)?,
             };
             if !self.recognise(token) {
                 self.split.phase = Phase::Idle;

@@ -30,6 +30,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
     /// What to do in place of `action`, after which the next token would fail.
     #[cold]
     pub(super) fn refuse(&mut self, action: usize, read: &mut impl Source<T>) -> Result<usize, Request> {
+        // #if XY_PROBES
+        self.probe.forget();
+        // #endif
         // #if XY_REPAIR
         self.repair(1, true, read).map_or(Ok(()), Err)?;
         // #endif

@@ -5,6 +5,8 @@ use crate::Vec;
 
 /// Dead ends are remembered at one offset in this many, which is a power of two.
 pub const STRIDE: usize = 32;
+/// In place of a pattern: nothing matches here, but in another context something might. So it is no dead end.
+pub const LOST: usize = usize::MAX;
 
 /// What a state does before a byte, or the end: the pattern that wins if the token ends here, and the next state.
 pub type Step = (Option<usize>, Option<usize>);
@@ -15,7 +17,7 @@ type Row = &'static [(u16, u32, u16)];
 /// A mode, and its rows from that of its start on.
 pub type Rows = (usize, &'static [Row]);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Backing {
     /// The states, for each stride.
     dead_ends: Vec<Vec<usize>>,
@@ -27,7 +29,7 @@ impl Backing {
     /// The pattern of the longest match at `offset`, if any, and its end. Offsets of `text` count from `base`.
     pub fn longest_match(
         &mut self,
-        step: impl Fn(usize, Option<u8>) -> Step,
+        mut step: impl FnMut(usize, Option<u8>) -> Step,
         mut state: usize,
         (text, base): (&[u8], usize),
         mut offset: usize,
@@ -36,7 +38,7 @@ impl Backing {
         loop {
             let (pattern, next) = step(state, text.get(offset).copied());
             if pattern.is_some() {
-                best = Some((pattern, offset));
+                best = if pattern == Some(LOST) { best } else { Some((pattern, offset)) };
                 since_match.clear();
             } else if best.is_some() && (base + offset) & (STRIDE - 1) == 0 {
                 if self.dead_ends.get((base + offset) / STRIDE).is_some_and(|states| states.contains(&state)) {

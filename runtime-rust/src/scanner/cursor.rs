@@ -1,8 +1,11 @@
 //! A scanner's position and modes.
 
+use super::automaton::Automaton; // #if XY_CONTEXT
 use super::backing::{Backing, Rows}; // #if XY_BACKS_UP
+use super::context::Layout; // #if XY_CONTEXT
+use super::matcher::{Found, Memo, Place}; // #if XY_CONTEXT
 use super::sources::Sources; // #if XY_SOURCES
-use crate::tokens::Span;
+use crate::tokens::{Fits, Span};
 use crate::{Box, Content, TokenKind, Vec, VecDeque};
 
 /// Where a scanner stands. Its actions know this as `yy`.
@@ -23,6 +26,10 @@ pub struct Cursor {
     pub has_met_end: bool,
     // #if XY_BACKS_UP
     backing: Backing,
+    // #endif
+    // #if XY_CONTEXT
+    pub layout: Layout,
+    memo: Memo,
     // #endif
     // #if XY_SOURCES
     /// The span at which the text starts.
@@ -53,6 +60,20 @@ impl Cursor {
         // #endif
         span
     }
+    // #if XY_CONTEXT
+
+    /// Moves past what comes next in `text`. Gives that, and where it starts.
+    #[inline(always)]
+    pub fn find(&mut self, automaton: &Automaton, text: &[u8], is_included: bool, fits: Fits<'_>) -> (Found, usize) {
+        let place = Place { text, offset: self.offset, mode: 0, base: self.span_from(0).start, is_included };
+        // #if XY_MODES
+        let place = Place { mode: self.mode, ..place };
+        // #endif
+        let (found, bytes) = automaton.find(place, &mut self.layout, &mut self.memo, fits);
+        self.offset = bytes.end;
+        (found, bytes.start)
+    }
+    // #endif
     // #if XY_BACKS_UP
 
     /// The match at `start`, if the scanner has read past that before, and may back up again.

@@ -44,6 +44,10 @@ impl<'a> Nesting<'a> {
         &self.current.text
     }
 
+    pub fn is_included(&self) -> bool {
+        !self.outer.is_empty()
+    }
+
     /// At the end of a text: whether there is another to go back to.
     pub fn leave(&mut self, cursor: &mut Cursor) -> bool {
         self.outer.pop().map(|(source, offset)| self.go_to(source, offset, cursor)).is_some()

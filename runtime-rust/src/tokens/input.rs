@@ -1,12 +1,12 @@
 //! The tokens that are read and not yet shifted.
 
-use super::Lexeme;
+use super::{Fits, Lexeme};
 use crate::{Cell, Vec, VecDeque};
 
 /// Gives the next token, or None if a push parser has yet to be given it.
-pub trait Source<T>: FnMut() -> Option<Lexeme<T>> {}
+pub trait Source<T>: FnMut(Fits<'_>) -> Option<Lexeme<T>> {}
 
-impl<T, F: FnMut() -> Option<Lexeme<T>>> Source<T> for F {}
+impl<T, F: FnMut(Fits<'_>) -> Option<Lexeme<T>>> Source<T> for F {}
 
 pub struct Input<T> {
     pub next: Option<Lexeme<T>>,
@@ -49,6 +49,17 @@ impl<T> Input<T> {
         // #endif
         self.next.take()
     }
+    // #if XY_PROBES
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Option<&Lexeme<T>> {
+        let found = self.next.as_ref().filter(|_| index == 0);
+        // #if XY_QUEUE
+        let found = found.or_else(|| self.queue.get(index - usize::from(self.next.is_some())));
+        // #endif
+        found
+    }
+    // #endif
     // #if XY_QUEUE
 
     pub fn iter(&self) -> impl Iterator<Item = &Lexeme<T>> {
@@ -64,14 +75,6 @@ impl<T> Input<T> {
             self.memo.pop_front();
             // #endif
         }
-    }
-
-    /// The kind of the token `index` places after the one that follows `next`.
-    pub fn queued(&mut self, index: usize, read: &mut impl Source<T>) -> Option<usize> {
-        while self.queue.len() <= index {
-            self.queue.push_back(read()?);
-        }
-        Some(self.queue[index].kind)
     }
     // #endif
 }

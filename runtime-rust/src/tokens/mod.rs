@@ -13,6 +13,9 @@ pub const UNDEFINED: usize = 2;
 /// An error that an action or a scanner raised.
 pub type Cause = Box<dyn core::error::Error + Send + Sync>;
 
+/// Tells whether the parser can take a token next.
+pub type Fits<'a> = &'a mut dyn FnMut(usize) -> bool;
+
 /// A range that can be copied.
 #[derive(Clone, Copy, Default)]
 pub struct Span {

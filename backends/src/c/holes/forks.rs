@@ -1,8 +1,8 @@
 //! The tables of forks and their automata, and the user's code that runs at a split.
 
-use rustc_hash::FxHashMap;
-use xyacc_generator::grammar::{Sets, Symbol};
+use xyacc_generator::grammar::Symbol;
 use xyacc_generator::ids::Id;
+use xyacc_generator::tables::Followers;
 
 use super::snippets::Frame;
 use super::tables::parts;
@@ -34,25 +34,10 @@ impl Emitter<'_> {
         }
     }
 
-    /// FOLLOW as bits, for the nonterminals that can end in themselves. The others have the offset 0.
     pub fn write_follower_tables(&self, out: &mut Writer) {
-        let grammar = self.parser.grammar;
-        let (follow, recursive) = (Sets::new(grammar).follow, grammar.right_recursive());
-        let (mut bits, mut starts) = (vec![0], FxHashMap::default());
-        let offsets = Vec::from_iter(follow.enumerate().map(|(nonterminal, tokens)| {
-            if !recursive.contains(nonterminal) {
-                return 0;
-            }
-            *starts.entry(tokens).or_insert_with(|| {
-                let start = bits.len();
-                bits.resize(start + grammar.tokens.len().div_ceil(8), 0);
-                let keywords = grammar.fallbacks().filter(|&(_, name)| tokens.contains(name)).map(|it| it.0);
-                tokens.iter().chain(keywords).for_each(|it| bits[start + it.index() / 8] |= 1 << (it.index() % 8));
-                start as u32
-            })
-        }));
+        let Followers { offsets, bits } = Followers::new(self.parser.grammar);
         out.array("yylr_followers_of", offsets);
-        out.array("yylr_follower_bits", bits);
+        out.array("yylr_follower_bits", bits.into_iter().map(u32::from));
     }
 
     pub fn write_weight_tables(&self, out: &mut Writer) {

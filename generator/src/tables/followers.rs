@@ -1,0 +1,32 @@
+//! FOLLOW as bits, for the nonterminals that can end in themselves. A test of whether a token fits stops early by them.
+
+use rustc_hash::FxHashMap;
+
+use crate::grammar::{Grammar, Sets};
+use crate::ids::Id;
+
+pub struct Followers {
+    /// Where each nonterminal's set starts in `bits`, or 0 if it has none.
+    pub offsets: Vec<u32>,
+    pub bits: Vec<u8>,
+}
+
+impl Followers {
+    pub fn new(grammar: &Grammar) -> Followers {
+        let (follow, recursive) = (Sets::new(grammar).follow, grammar.right_recursive());
+        let (mut bits, mut starts) = (vec![0], FxHashMap::default());
+        let offsets = Vec::from_iter(follow.enumerate().map(|(nonterminal, tokens)| {
+            if !recursive.contains(nonterminal) {
+                return 0;
+            }
+            *starts.entry(tokens).or_insert_with(|| {
+                let start = bits.len();
+                bits.resize(start + grammar.tokens.len().div_ceil(8), 0);
+                let keywords = grammar.fallbacks().filter(|&(_, name)| tokens.contains(name)).map(|it| it.0);
+                tokens.iter().chain(keywords).for_each(|it| bits[start + it.index() / 8] |= 1 << (it.index() % 8));
+                start as u32
+            })
+        }));
+        Followers { offsets, bits }
+    }
+}
