@@ -27,13 +27,18 @@ static int yyscan_ask_parser(yyscanner *yyscan, int kind);
 #endif
 #if XY_SCAN_CONTESTS
 
-static YYLR_INLINE int yyscan_competes(yyscanner *yyscan, int kind) {
+/* Whether the conditions on a token's layout hold. */
+static YYLR_INLINE int yyscan_is_in_place(const yyscanner *yyscan, int kind) {
   const yyscan_layout *const layout = &yyscan->layout;
   const unsigned traits = yyscan_traits[kind], last = YY_CAST(unsigned, layout->last);
   if (traits & YYSCAN_ADJACENT && layout->gap != YYSCAN_NO_GAP) return 0;
   if (traits & YYSCAN_SAME_LINE && layout->gap == YYSCAN_LINE_BREAK) return 0;
-  if (traits & YYSCAN_AFTER && !(yyscan_after_bits[yyscan_after[kind] + last / 8] >> last % 8 & 1)) return 0;
-  return !(traits & YYSCAN_MUST_FIT) || yyscan->tries_all || yyscan_ask_parser(yyscan, kind);
+  return !(traits & YYSCAN_AFTER) || yyscan_after_bits[yyscan_after[kind] + last / 8] >> last % 8 & 1;
+}
+
+static YYLR_INLINE int yyscan_competes(yyscanner *yyscan, int kind) {
+  return yyscan_is_in_place(yyscan, kind) &&
+         (!(yyscan_traits[kind] & YYSCAN_MUST_FIT) || yyscan->tries_all || yyscan_ask_parser(yyscan, kind));
 }
 
 /* Whether any pattern of a guard competes. */

@@ -1,4 +1,4 @@
-//! FOLLOW as bits, for the nonterminals that can end in themselves. A test of whether a token fits stops early by them.
+//! FOLLOW as bits. A test of whether a token fits stops early by them.
 
 use rustc_hash::FxHashMap;
 
@@ -12,11 +12,12 @@ pub struct Followers {
 }
 
 impl Followers {
-    pub fn new(grammar: &Grammar) -> Followers {
+    /// Time stays linear with the sets of the nonterminals that can end in themselves. `has_all` is for frequent tests.
+    pub fn new(grammar: &Grammar, has_all: bool) -> Followers {
         let (follow, recursive) = (Sets::new(grammar).follow, grammar.right_recursive());
         let (mut bits, mut starts) = (vec![0], FxHashMap::default());
         let offsets = Vec::from_iter(follow.enumerate().map(|(nonterminal, tokens)| {
-            if !recursive.contains(nonterminal) {
+            if !has_all && !recursive.contains(nonterminal) {
                 return 0;
             }
             *starts.entry(tokens).or_insert_with(|| {

@@ -35,7 +35,7 @@ impl Emitter<'_> {
     }
 
     pub fn write_follower_tables(&self, out: &mut Writer) {
-        let Followers { offsets, bits } = Followers::new(self.parser.grammar);
+        let Followers { offsets, bits } = Followers::new(self.parser.grammar, self.features.asks_parser);
         out.array("yylr_followers_of", offsets);
         out.array("yylr_follower_bits", bits.into_iter().map(u32::from));
     }

@@ -146,8 +146,20 @@ impl Emitter<'_> {
             self.write_context(pattern, breaks.iter().any(|patterns| patterns.contains(&id)), out);
             self.write_match(pattern, multiline.contains(&id), out);
         }
-        for contest in matched.into_iter().filter(|&id| scanner.contest(id).is_some()) {
-            put!(out, "yymatch{0}:\n  yypattern_ = {0};\n  goto yycontest_;", contest.0 + 1);
+        for (id, contest) in matched.iter().filter_map(|&id| Some((id, scanner.contest(id)?))) {
+            put!(out, "yymatch{}:", id.0 + 1);
+            // Most line ends follow no token that makes them count, which needs no call to find out.
+            let token = |pattern: PatternId| scanner.patterns[pattern].token.as_ref().map(|token| token.id);
+            let (conditional, plain): (Vec<PatternId>, Vec<_>) =
+                contest.rivals.iter().partition(|&&it| token(it).is_some_and(|it| scanner.context.is_conditional(it)));
+            if let Some(plain) = plain.first().filter(|&&it| matched.contains(&it) || self.does_more(it)) {
+                let tests = conditional
+                    .into_iter()
+                    .filter_map(token)
+                    .map(|it| format!("!yyscan_is_in_place(yyscan, {})", it.0));
+                put!(out, "  if ({}) goto yymatch{};", Vec::from_iter(tests).join(" && "), plain.0 + 1);
+            }
+            put!(out, "  yypattern_ = {};\n  goto yycontest_;", id.0 + 1);
         }
     }
 
