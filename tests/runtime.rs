@@ -11,6 +11,7 @@ const INPUTS: &[(&str, &str)] = &[
     ("examples/calc/calc.y", "-Fparse.error=verbose -Fparse.lac=full -Fparse.trace -d"),
     ("examples/lua/lua.y", "-Dparse.trace"),
     ("tests/notation/programs/tree-locations.y", ""),
+    ("tests/notation/programs/tree-tools.y", ""),
     ("examples/arrows/arrows.y", "-Dparse.repair"),
     ("examples/forms/forms.y", ""),
     ("examples/language/language.y", ""),

@@ -146,7 +146,7 @@ use crate::tree::{Tree, at, attribute, pattern};
 %type <Name> name text regex
 %type <Spanned<Value>> value
 %type <Listed> listed
-%type <Spanned<Symbol>> symbol
+%type <Spanned<Symbol>> symbol symbol_name
 %type <Attribute> attribute
 %type <Repetition> repetition
 
@@ -188,7 +188,7 @@ arguments
     | BLOCKS CODE+                             { Arguments::Blocks($2) }
     | DEFINE (name | text) value?              { Arguments::Define($2, $3) }
     | REGEX symbol regex attribute* CODE?      { pattern(Some($2), $3, $4, $5) }
-    | SKIP regex attribute* CODE?              { pattern(None, $2, $3, $4) }
+    | SKIP symbol_name? regex attribute* CODE? { pattern($2, $3, $4, $5) }
     ;
 
 name
@@ -213,8 +213,12 @@ listed
     | "_(" STRING ')'                          { Listed::Translatable(at(@2, $2)) }
     ;
 
-symbol
+symbol_name
     : NAME                                     { at(@1, Symbol::Name(yyinput[@1].to_owned())) }
+    ;
+
+symbol
+    : symbol_name
     | CHARACTER                                { at(@1, Symbol::Character($1)) }
     | STRING                                   { at(@1, reader.string_symbol($1)) }
     ;

@@ -156,7 +156,7 @@ pub enum Arguments {
     Blocks(Vec<Code>),
     /// `%define name value`
     Define(Name, Option<Spanned<Value>>),
-    /// `%regex TOKEN r"..."`, `%skip r"..."`, `%subpattern name r"..."`
+    /// `%regex TOKEN r"..."`, `%skip NAME? r"..."`, `%subpattern name r"..."`
     Pattern(Pattern),
 }
 

@@ -752,112 +752,144 @@ yyval = yy::Default::default();
             }; yy::Ok({ let yyval: Arguments = {
  pattern(Some(yy2), yy3, yy4, yy5)
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
-            // arguments: SKIP regex attribute* CODE?
-            35 | 36 | 37 | 38 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, ) = match yyrule {
-                35 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
-yy::Some(yy4)
-            }; yyval }))?; (yy2, yy3, yylocal0, ) }
-                36 => { let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+            // arguments: SKIP symbol_name? regex attribute* CODE?
+            35 | 36 | 37 | 38 | 39 | 40 | 41 | 42 => { let yydone = yy::act(|| { let (mut yy2, mut yy3, mut yy4, mut yy5, ) = match yyrule {
+                35 => { let mut yy5 = yy::pop(&mut yyvalues.stack2); let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Symbol>> = {
+yy::Some(yy2)
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy5)
+            }; yyval }))?; (yylocal0, yy3, yy4, yylocal1, ) }
+                36 => { let mut yy4 = yy::pop(&mut yyvalues.stack11); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Symbol>> = {
+yy::Some(yy2)
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yy2, yy3, yylocal0, ) }
-                37 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
-yy::Some(yy3)
+            }; yyval }))?; (yylocal0, yy3, yy4, yylocal1, ) }
+                37 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Symbol>> = {
+yy::Some(yy2)
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy4)
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal0, yy3, yylocal2, yylocal1, ) }
+                38 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack7); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Spanned<Symbol>> = {
+yy::Some(yy2)
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yy2, yylocal1, yylocal0, ) }
-                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal0, yy3, yylocal1, yylocal2, ) }
+                39 => { let mut yy4 = yy::pop(&mut yyvalues.stack2); let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy4)
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Symbol>>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal1, yy2, yy3, yylocal0, ) }
+                40 => { let mut yy3 = yy::pop(&mut yyvalues.stack11); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Symbol>>; {
 yyval = yy::Default::default();
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
 yyval = yy::Default::default();
-            }; yyval }))?; (yy2, yylocal0, yylocal1, ) }
+            }; yyval }))?; (yylocal0, yy2, yy3, yylocal1, ) }
+                41 => { let mut yy3 = yy::pop(&mut yyvalues.stack2); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Code> = {
+yy::Some(yy3)
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Symbol>>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal1, yy2, yylocal2, yylocal0, ) }
+                _ => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Spanned<Symbol>>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Vec<Attribute>; {
+yyval = yy::Default::default();
+            }; yyval }))?; let mut yylocal2 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Code>; {
+yyval = yy::Default::default();
+            }; yyval }))?; (yylocal0, yy2, yylocal1, yylocal2, ) }
             }; yy::Ok({ let yyval: Arguments = {
- pattern(None, yy2, yy3, yy4)
+ pattern(yy2, yy3, yy4, yy5)
             }; yyval }) }).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(yyrule, yydone, yyvalues) }
             // name: NAME
-            39 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
+            43 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
  tree.name(yyat1.range())
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(39, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(43, yydone, yyvalues) }
             // text: STRING
-            40 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
+            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Name = {
  at(yyat1.range(), yy1.text)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(40, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack5, yyval)); yy.reduce(44, yydone, yyvalues) }
             // value: name
-            41 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Word(yy1.value))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(41, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(45, yydone, yyvalues) }
             // value: NUMBER
-            42 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            46 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Word(yy1.value.to_string()))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(42, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(46, yydone, yyvalues) }
             // value: text
-            43 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::String(yy1.value))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(43, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(47, yydone, yyvalues) }
             // value: CODE
-            44 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
+            48 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Value> = {
  at(yyat1.range(), Value::Code(yy1.text))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(44, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack8, yyval)); yy.reduce(48, yydone, yyvalues) }
             // listed: symbol
-            45 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+            49 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
  Listed::Symbol(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(45, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(49, yydone, yyvalues) }
             // listed: TAG
-            46 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+            50 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
  Listed::Tag(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(46, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(50, yydone, yyvalues) }
             // listed: NUMBER
-            47 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+            51 => { let mut yy1 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
  Listed::Number(yy1)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(47, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(51, yydone, yyvalues) }
             // listed: "_(" STRING ')'
-            48 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
+            52 => { let mut yy2 = yy::pop(&mut yyvalues.stack4); let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ let yyval: Listed = {
  Listed::Translatable(at(yyat2.range(), yy2))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(48, yydone, yyvalues) }
-            // symbol: NAME
-            49 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack3, yyval)); yy.reduce(52, yydone, yyvalues) }
+            // symbol_name: NAME
+            53 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
  at(yyat1.range(), Symbol::Name(yyinput[yyat1.range()].to_owned()))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(49, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(53, yydone, yyvalues) }
             // symbol: CHARACTER
-            50 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+            55 => { let mut yy1 = yy::pop(&mut yyvalues.stack10); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
  at(yyat1.range(), Symbol::Character(yy1))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(50, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(55, yydone, yyvalues) }
             // symbol: STRING
-            51 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
+            56 => { let mut yy1 = yy::pop(&mut yyvalues.stack4); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ let yyval: Spanned<Symbol> = {
  at(yyat1.range(), reader.string_symbol(yy1))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(51, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack7, yyval)); yy.reduce(56, yydone, yyvalues) }
             // attribute: name
-            54 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
+            59 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, Vec::new(), None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(54, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(59, yydone, yyvalues) }
             // attribute: name '(' name+ ')'
-            55 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
+            60 => { let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, yy3, None)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(55, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(60, yydone, yyvalues) }
             // attribute: name '=' NUMBER
-            56 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
+            61 => { let mut yy3 = yy::pop(&mut yyvalues.stack9); let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Attribute = {
  attribute(yy1, Vec::new(), Some(yy3))
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(56, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack1, yyval)); yy.reduce(61, yydone, yyvalues) }
             // body: body PROLOGUE
-            59 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+            64 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yyat2 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  reader.check_late_prologue(yyat2.range().into()); tree.prologue(yy2)
-            }; })); yy.reduce(59, yydone, yyvalues) }
+            }; })); yy.reduce(64, yydone, yyvalues) }
             // body: body afresh arguments ';'
-            60 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+            65 => { let mut yy3 = yy::pop(&mut yyvalues.stack0); let yyat3 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
  tree.declare(yyat3.range(), yy3)
-            }; })); yy.reduce(60, yydone, yyvalues) }
+            }; })); yy.reduce(65, yydone, yyvalues) }
             // template_heading: RULE INLINE? name TAG?
-            63 | 64 | 65 | 66 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, ) = match yyrule {
-                63 => { let mut yy4 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            68 | 69 | 70 | 71 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, ) = match yyrule {
+                68 => { let mut yy4 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy4)
             }; yyval }))?; (yy3, yylocal0, yylocal1, ) }
-                64 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+                69 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy3, yylocal0, yylocal1, ) }
-                65 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+                70 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy3)
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
@@ -871,18 +903,18 @@ yyval = yy::Default::default();
  tree.template(yy3, yy2.is_some(), Vec::new(), yy4)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // template_heading: RULE INLINE? CALL separated_nonempty_list(',', name) ')' TAG?
-            67 | 68 | 69 | 70 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, mut yy6, ) = match yyrule {
-                67 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+            72 | 73 | 74 | 75 => { let yydone = yy::act(|| { let (mut yy3, mut yy2, mut yy4, mut yy6, ) = match yyrule {
+                72 => { let mut yy6 = yy::pop(&mut yyvalues.stack5); let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy6)
             }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
-                68 => { let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
+                73 => { let mut yy4 = yy::pop(&mut yyvalues.stack14); let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<()> = {
 yy::Some(())
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
 yyval = yy::Default::default();
             }; yyval }))?; (yy3, yylocal0, yy4, yylocal1, ) }
-                69 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+                74 => { let mut yy5 = yy::pop(&mut yyvalues.stack5); let mut yy3 = yy::pop(&mut yyvalues.stack14); let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy5)
             }; yyval }))?; let mut yylocal1 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<()>; {
 yyval = yy::Default::default();
@@ -896,75 +928,75 @@ yyval = yy::Default::default();
  tree.template(yy3, yy2.is_some(), yy4, yy6)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // alternative: %empty
-            72 => { let yyat = yy.covering(0); let yydone = yy::act(|| yy::Ok({ {
+            77 => { let yyat = yy.covering(0); let yydone = yy::act(|| yy::Ok({ {
  tree.alternative(yyat.range().start - 1..yyat.range().start)
-            }; })); yy.reduce(72, yydone, yyvalues) }
-            // alternative: element+
-            73 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat1.range())
-            }; })); yy.reduce(73, yydone, yyvalues) }
-            // rules: heading afresh
-            74 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat1.range().end - 1..yyat1.range().end)
-            }; })); yy.reduce(74, yydone, yyvalues) }
-            // rules: heading afresh element+
-            75 => { let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat3.range())
-            }; })); yy.reduce(75, yydone, yyvalues) }
-            // rules: rules '|' afresh
-            76 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat2.range())
-            }; })); yy.reduce(76, yydone, yyvalues) }
-            // rules: rules '|' afresh element+
-            77 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
- tree.alternative(yyat4.range())
             }; })); yy.reduce(77, yydone, yyvalues) }
-            // rules: rules ';'
-            78 => { let yydone = yy::act(|| yy::Ok({ {
- yy.errok()
+            // alternative: element+
+            78 => { let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat1.range())
             }; })); yy.reduce(78, yydone, yyvalues) }
-            // rules: error
-            79 => { let yydone = yy::act(|| yy::Ok({ {
- tree.recover()
+            // rules: heading afresh
+            79 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat1.range().end - 1..yyat1.range().end)
             }; })); yy.reduce(79, yydone, yyvalues) }
-            // heading: NAME ':'
-            80 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
- tree.heading(yyat1.range(), None)
+            // rules: heading afresh element+
+            80 => { let yyat3 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat3.range())
             }; })); yy.reduce(80, yydone, yyvalues) }
-            // heading: NAME '[' NAME ']' ':'
-            81 => { let yyat1 = yy.span(4); let yyat3 = yy.span(2); let yydone = yy::act(|| yy::Ok({ {
- tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
+            // rules: rules '|' afresh
+            81 => { let yyat2 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat2.range())
             }; })); yy.reduce(81, yydone, yyvalues) }
-            // element: TAG
-            86 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
- tree.type_last(yy1)
+            // rules: rules '|' afresh element+
+            82 => { let yyat4 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+ tree.alternative(yyat4.range())
+            }; })); yy.reduce(82, yydone, yyvalues) }
+            // rules: rules ';'
+            83 => { let yydone = yy::act(|| yy::Ok({ {
+ yy.errok()
+            }; })); yy.reduce(83, yydone, yyvalues) }
+            // rules: error
+            84 => { let yydone = yy::act(|| yy::Ok({ {
+ tree.recover()
+            }; })); yy.reduce(84, yydone, yyvalues) }
+            // heading: NAME ':'
+            85 => { let yyat1 = yy.span(1); let yydone = yy::act(|| yy::Ok({ {
+ tree.heading(yyat1.range(), None)
+            }; })); yy.reduce(85, yydone, yyvalues) }
+            // heading: NAME '[' NAME ']' ':'
+            86 => { let yyat1 = yy.span(4); let yyat3 = yy.span(2); let yydone = yy::act(|| yy::Ok({ {
+ tree.heading(yyat1.range(), Some(tree.name(yyat3.range())))
             }; })); yy.reduce(86, yydone, yyvalues) }
+            // element: TAG
+            91 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+ tree.type_last(yy1)
+            }; })); yy.reduce(91, yydone, yyvalues) }
             // element: rule_arguments
-            87 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+            92 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.rule_directive(yyat1.range(), yy1)
-            }; })); yy.reduce(87, yydone, yyvalues) }
+            }; })); yy.reduce(92, yydone, yyvalues) }
             // element: expectation
-            88 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
+            93 => { let mut yy1 = yy::pop(&mut yyvalues.stack0); let yyat1 = yy.span(0); let yydone = yy::act(|| yy::Ok({ {
  tree.rule_directive(yyat1.range(), yy1)
-            }; })); yy.reduce(88, yydone, yyvalues) }
+            }; })); yy.reduce(93, yydone, yyvalues) }
             // label: '[' name ']'
-            89 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
+            94 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ {
  tree.label(yy2)
-            }; })); yy.reduce(89, yydone, yyvalues) }
+            }; })); yy.reduce(94, yydone, yyvalues) }
             // operand: symbol
-            90 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
+            95 => { let mut yy1 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ {
  tree.symbol(yy1)
-            }; })); yy.reduce(90, yydone, yyvalues) }
+            }; })); yy.reduce(95, yydone, yyvalues) }
             // operand: operand label? repetition
-            91 | 92 => { let yydone = yy::act(|| { let (mut yyat, mut yy3, ) = match yyrule {
-                91 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); (yyat, yy3, ) }
+            96 | 97 => { let yydone = yy::act(|| { let (mut yyat, mut yy3, ) = match yyrule {
+                96 => { let mut yy3 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(3); (yyat, yy3, ) }
                 _ => { let mut yy2 = yy::pop(&mut yyvalues.stack6); let yyat = yy.covering(2); (yyat, yy2, ) }
             }; yy::Ok({ {
  tree.repeat(yyat.range(), yy3)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: TAG? '(' open choice ')'
-            93 | 94 => { let yydone = yy::act(|| { let (mut yyat, mut yy1, ) = match yyrule {
-                93 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            98 | 99 => { let yydone = yy::act(|| { let (mut yyat, mut yy1, ) = match yyrule {
+                98 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
             }; yyval }))?; (yyat, yylocal0, ) }
                 _ => { let yyat = yy.covering(4); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
@@ -974,28 +1006,28 @@ yyval = yy::Default::default();
  tree.group(yyat.range(), yy1)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // operand: CALL open separated_nonempty_list(',', (choice)) ')'
-            95 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
+            100 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yyat = yy.covering(4); let yydone = yy::act(|| yy::Ok({ {
  tree.call(yyat.range(), yy1)
-            }; })); yy.reduce(95, yydone, yyvalues) }
+            }; })); yy.reduce(100, yydone, yyvalues) }
             // repetition: '?'
-            96 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+            101 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
  Repetition::AtMostOnce
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(96, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(101, yydone, yyvalues) }
             // repetition: '*'
-            97 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+            102 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
  Repetition::AnyNumber
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(97, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(102, yydone, yyvalues) }
             // repetition: '+'
-            98 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
+            103 => { let yydone = yy::act(|| yy::Ok({ let yyval: Repetition = {
  Repetition::AtLeastOnce
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(98, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack6, yyval)); yy.reduce(103, yydone, yyvalues) }
             // open: %empty
-            99 => { let yydone = yy::act(|| yy::Ok({ {
+            104 => { let yydone = yy::act(|| yy::Ok({ {
  tree.open()
-            }; })); yy.reduce(99, yydone, yyvalues) }
+            }; })); yy.reduce(104, yydone, yyvalues) }
             // action: TAG? CODE
-            100 | 101 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, ) = match yyrule {
-                100 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
+            105 | 106 => { let yydone = yy::act(|| { let (mut yy1, mut yy2, ) = match yyrule {
+                105 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack5); let mut yylocal0 = yy::act(|| yy::Ok({ let yyval: yy::Option<Name> = {
 yy::Some(yy1)
             }; yyval }))?; (yylocal0, yy2, ) }
                 _ => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let mut yylocal0 = yy::act(|| yy::Ok({ let mut yyval: yy::Option<Name>; {
@@ -1005,77 +1037,77 @@ yyval = yy::Default::default();
  tree.action(yy1, yy2)
             }; }) }); yy.reduce(yyrule, yydone, yyvalues) }
             // action: '=' CODE
-            102 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
+            107 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ {
  tree.action(None, yy2)
-            }; })); yy.reduce(102, yydone, yyvalues) }
+            }; })); yy.reduce(107, yydone, yyvalues) }
             // rule_arguments: EMPTY
-            103 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+            108 => { let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
  Arguments::None
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(103, yydone, yyvalues) }
-            // rule_arguments: PREC symbol
-            104 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(vec![Listed::Symbol(yy2)])
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(104, yydone, yyvalues) }
-            // rule_arguments: DPREC NUMBER
-            105 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Number(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(105, yydone, yyvalues) }
-            // rule_arguments: MERGE TAG
-            106 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Symbols(vec![Listed::Tag(yy2)])
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(106, yydone, yyvalues) }
-            // rule_arguments: NODE name
-            107 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Text(yy2)
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(107, yydone, yyvalues) }
-            // rule_arguments: "%?" CODE
-            108 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
- Arguments::Block(None, yy2)
             }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(108, yydone, yyvalues) }
+            // rule_arguments: PREC symbol
+            109 => { let mut yy2 = yy::pop(&mut yyvalues.stack7); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Symbols(vec![Listed::Symbol(yy2)])
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(109, yydone, yyvalues) }
+            // rule_arguments: DPREC NUMBER
+            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack9); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Number(yy2)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(110, yydone, yyvalues) }
+            // rule_arguments: MERGE TAG
+            111 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Symbols(vec![Listed::Tag(yy2)])
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(111, yydone, yyvalues) }
+            // rule_arguments: NODE name
+            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Text(yy2)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(112, yydone, yyvalues) }
+            // rule_arguments: "%?" CODE
+            113 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: Arguments = {
+ Arguments::Block(None, yy2)
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack0, yyval)); yy.reduce(113, yydone, yyvalues) }
             // listed*: listed
-            109 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+            114 => { let mut yy1 = yy::pop(&mut yyvalues.stack3); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(109, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(114, yydone, yyvalues) }
             // listed*: listed* listed
-            110 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
+            115 => { let mut yy2 = yy::pop(&mut yyvalues.stack3); let mut yy1 = yy::pop(&mut yyvalues.stack13); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Listed> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(110, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack13, yyval)); yy.reduce(115, yydone, yyvalues) }
             // CODE+: CODE
-            111 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+            116 => { let mut yy1 = yy::pop(&mut yyvalues.stack2); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(111, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(116, yydone, yyvalues) }
             // CODE+: CODE+ CODE
-            112 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
+            117 => { let mut yy2 = yy::pop(&mut yyvalues.stack2); let mut yy1 = yy::pop(&mut yyvalues.stack12); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Code> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(112, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack12, yyval)); yy.reduce(117, yydone, yyvalues) }
             // attribute*: attribute
-            113 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+            118 => { let mut yy1 = yy::pop(&mut yyvalues.stack1); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(113, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(118, yydone, yyvalues) }
             // attribute*: attribute* attribute
-            114 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
+            119 => { let mut yy2 = yy::pop(&mut yyvalues.stack1); let mut yy1 = yy::pop(&mut yyvalues.stack11); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Attribute> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(114, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack11, yyval)); yy.reduce(119, yydone, yyvalues) }
             // name+: name
-            115 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            120 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(115, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(120, yydone, yyvalues) }
             // name+: name+ name
-            116 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            121 => { let mut yy2 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy1.push(yy2); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(116, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(121, yydone, yyvalues) }
             // separated_nonempty_list(',', name): name
-            117 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            122 => { let mut yy1 = yy::pop(&mut yyvalues.stack5); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy::vec![yy1]
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(117, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(122, yydone, yyvalues) }
             // separated_nonempty_list(',', name): separated_nonempty_list(',', name) ',' name
-            118 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
+            123 => { let mut yy3 = yy::pop(&mut yyvalues.stack5); let mut yy1 = yy::pop(&mut yyvalues.stack14); let yydone = yy::act(|| yy::Ok({ let yyval: yy::Vec<Name> = {
 yy1.push(yy3); yy1
-            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(118, yydone, yyvalues) }
+            }; yyval })).map(|yyval| yy::push(&mut yyvalues.stack14, yyval)); yy.reduce(123, yydone, yyvalues) }
             // (choice): choice
-            125 => { let yydone = yy::act(|| yy::Ok({ {
+            130 => { let yydone = yy::act(|| yy::Ok({ {
  tree.end_argument()
-            }; })); yy.reduce(125, yydone, yyvalues) }
+            }; })); yy.reduce(130, yydone, yyvalues) }
             _ => yy.reduce(yyrule, yy::Ok(()), yyvalues),
         }
     }
@@ -2522,65 +2554,68 @@ pub use self::tokens::{Cause, END, ERROR, Fits, InText, Lexeme, Span, Terminal, 
     type Text = &'static str;
 
 pub const TABLES: Tables = Tables {
-    start: 85, reading: 85, first_fused: 92, first_reduce: 218, fail: 344, first_split: 349, rules: &[
+    start: 88, reading: 88, first_fused: 95, first_reduce: 226, fail: 357, first_split: 362, rules: &[
         (2, 0), (4, 1), (3, 1), (1, 1), (0, 2), (2, 2), (3, 2), (3, 2), (3, 2), (2, 2), (2, 2), (0, 3), (2, 4), (1, 5),
         (3, 5), (2, 5), (3, 5), (2, 5), (1, 5), (2, 5), (1, 5), (3, 5), (3, 5), (2, 5), (3, 5), (2, 5), (2, 5), (3, 5),
-        (2, 5), (3, 5), (2, 5), (5, 5), (4, 5), (4, 5), (3, 5), (4, 5), (3, 5), (3, 5), (2, 5), (1, 9), (1, 10),
-        (1, 11), (1, 11), (1, 11), (1, 11), (1, 12), (1, 12), (1, 12), (3, 12), (1, 13), (1, 13), (1, 13), (1, 14),
-        (1, 14), (1, 15), (4, 15), (3, 15), (0, 17), (2, 17), (2, 17), (4, 17), (3, 17), (4, 18), (4, 19), (3, 19),
-        (3, 19), (2, 19), (6, 19), (5, 19), (5, 19), (4, 19), (1, 21), (0, 23), (1, 23), (2, 25), (3, 25), (3, 25),
-        (4, 25), (2, 25), (1, 25), (2, 26), (5, 26), (2, 27), (1, 27), (2, 27), (1, 27), (1, 27), (1, 27), (1, 27),
-        (3, 28), (1, 29), (3, 29), (2, 29), (5, 29), (4, 29), (4, 29), (1, 31), (1, 31), (1, 31), (0, 32), (2, 33),
-        (1, 33), (2, 33), (1, 34), (2, 34), (2, 34), (2, 34), (2, 34), (2, 34), (1, 6), (2, 6), (1, 7), (2, 7), (1, 8),
-        (2, 8), (1, 16), (2, 16), (1, 20), (3, 20), (1, 22), (3, 22), (1, 24), (2, 24), (1, 30), (3, 30), (1, 35),],
+        (2, 5), (3, 5), (2, 5), (5, 5), (4, 5), (4, 5), (3, 5), (5, 5), (4, 5), (4, 5), (3, 5), (4, 5), (3, 5), (3, 5),
+        (2, 5), (1, 9), (1, 10), (1, 11), (1, 11), (1, 11), (1, 11), (1, 12), (1, 12), (1, 12), (3, 12), (1, 13),
+        (1, 14), (1, 14), (1, 14), (1, 15), (1, 15), (1, 16), (4, 16), (3, 16), (0, 18), (2, 18), (2, 18), (4, 18),
+        (3, 18), (4, 19), (4, 20), (3, 20), (3, 20), (2, 20), (6, 20), (5, 20), (5, 20), (4, 20), (1, 22), (0, 24),
+        (1, 24), (2, 26), (3, 26), (3, 26), (4, 26), (2, 26), (1, 26), (2, 27), (5, 27), (2, 28), (1, 28), (2, 28),
+        (1, 28), (1, 28), (1, 28), (1, 28), (3, 29), (1, 30), (3, 30), (2, 30), (5, 30), (4, 30), (4, 30), (1, 32),
+        (1, 32), (1, 32), (0, 33), (2, 34), (1, 34), (2, 34), (1, 35), (2, 35), (2, 35), (2, 35), (2, 35), (2, 35),
+        (1, 6), (2, 6), (1, 7), (2, 7), (1, 8), (2, 8), (1, 17), (2, 17), (1, 21), (3, 21), (1, 23), (3, 23), (1, 25),
+        (2, 25), (1, 31), (3, 31), (1, 36),],
     tokens: TOKENS, actions: Sparse { bases: &[
-        3, 0, 176, 31, 6, 56, 1, 22, 25, 61, 2, 85, 33, 60, 78, 41, 138, 83, 74, 152, 89, 156, 156, 180, 1, 1, 1, 136,
-        179, 30, 30, 78, 108, 4, 73, 185, 57, 208, 173, 70, 177, 1, 1, 113, 155, 58, 92, 4, 210, 131, 203, 60, 209,
-        213, 4, 211, 181, 182, 57, 162, 183, 175, 104, 117, 207, 4, 215, 218, 4, 105, 57, 57, 57, 4, 36, 184, 151, 96,
-        222, 125, 57, 191, 186, 57, 192, 5, 5, 5, 5, 5, 5, 5,], defaults: &[
-        344, 344, 344, 344, 344, 236, 238, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 344, 276, 344,
-        344, 344, 237, 344, 344, 344, 244, 246, 248, 344, 256, 344, 344, 284, 290, 344, 344, 292, 344, 239, 240, 252,
-        254, 272, 344, 344, 282, 304, 344, 344, 344, 344, 344, 344, 344, 289, 291, 301, 303, 344, 294, 293, 250, 344,
-        344, 288, 344, 344, 290, 290, 290, 344, 300, 344, 295, 344, 286, 344, 290, 344, 344, 290, 344, 222, 275, 229,
-        229, 317, 317, 317,], slots: &[
-        (0, 221), (1, 102), (48, 0), (0, 92), (3, 141), (3, 131), (5, 138), (3, 131), (7, 139), (8, 143), (9, 142),
-        (11, 97), (10, 117), (13, 86), (8, 132), (14, 23), (16, 229), (17, 229), (18, 229), (19, 229), (20, 229),
-        (21, 229), (22, 229), (23, 229), (24, 229), (25, 229), (26, 229), (27, 229), (28, 229), (7, 25), (30, 229),
-        (0, 220), (1, 171), (3, 131), (3, 18), (10, 26), (3, 131), (7, 134), (8, 132), (39, 101), (10, 136), (8, 132),
-        (11, 151), (12, 93), (3, 131), (4, 33), (40, 21), (16, 229), (17, 229), (18, 229), (19, 229), (20, 229),
-        (21, 229), (22, 229), (23, 229), (24, 229), (25, 229), (26, 229), (27, 229), (28, 229), (3, 141), (4, 89),
-        (5, 49), (3, 141), (8, 132), (8, 143), (9, 142), (10, 193), (8, 143), (9, 142), (29, 34), (10, 115), (15, 50),
-        (3, 345), (4, 89), (5, 49), (3, 131), (4, 47), (8, 143), (9, 142), (10, 193), (45, 188), (46, 189), (47, 190),
-        (6, 144), (15, 50), (8, 132), (30, 16), (31, 51), (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (36, 65),
-        (10, 203), (40, 22), (40, 55), (40, 66), (3, 131), (30, 16), (31, 51), (32, 195), (33, 52), (34, 53), (35, 54),
-        (36, 90), (3, 346), (4, 89), (5, 49), (40, 55), (3, 131), (8, 143), (9, 142), (10, 193), (41, 172), (3, 131),
-        (43, 37), (10, 129), (15, 50), (3, 347), (4, 89), (5, 49), (10, 125), (41, 36), (8, 143), (9, 142), (10, 193),
-        (39, 170), (37, 67), (38, 68), (42, 88), (15, 50), (37, 147), (30, 16), (31, 51), (32, 195), (33, 52),
-        (34, 53), (35, 54), (36, 90), (10, 192), (37, 78), (38, 68), (40, 55), (7, 104), (10, 116), (30, 16), (31, 51),
-        (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (3, 348), (4, 89), (5, 49), (40, 55), (3, 131), (8, 143),
-        (9, 142), (10, 193), (37, 187), (38, 83), (8, 132), (10, 127), (15, 50), (36, 91), (16, 105), (17, 4), (18, 5),
-        (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12), (26, 13), (27, 14), (28, 15), (30, 16),
-        (31, 51), (32, 195), (33, 52), (34, 53), (35, 54), (36, 90), (8, 40), (10, 204), (5, 157), (40, 55), (16, 105),
-        (17, 4), (18, 5), (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12), (26, 13), (27, 14),
-        (28, 15), (43, 73), (30, 16), (45, 188), (46, 189), (47, 190), (3, 131), (3, 61), (39, 152), (10, 200),
-        (37, 140), (5, 155), (7, 197), (10, 123), (5, 198), (44, 75), (39, 154), (10, 194), (7, 148), (5, 161),
-        (42, 72), (41, 173), (43, 73), (5, 159), (37, 186), (37, 185), (44, 181),] }, gotos: Sparse { bases: &[
-        18, 18, 18, 2, 4, 9, 3, 18, 8, 0, 27, 17, 10, 1, 7, 13, 18, 18, 11, 18, 20, 14, 18, 15, 5, 18, 18, 12, 19, 18,
-        18, 21, 6, 18, 18, 16,], defaults: &[
-        0, 0, 1, 62, 180, 38, 42, 28, 64, 45, 135, 121, 202, 182, 43, 206, 77, 3, 153, 17, 69, 217, 57, 57, 58, 20, 87,
-        58, 176, 59, 79, 183, 80, 60, 179, 216,], slots: &[
-        (92, 0), (92, 0), (92, 0), (1, 2), (92, 0), (3, 19), (2, 99), (6, 137), (92, 0), (6, 24), (10, 27), (2, 98),
-        (12, 29), (2, 100), (13, 31), (15, 35), (6, 201), (92, 0), (92, 0), (92, 0), (92, 0), (14, 32), (92, 0),
-        (92, 0), (92, 0), (24, 137), (25, 137), (26, 137), (25, 41), (29, 133), (30, 133), (4, 107), (5, 109),
-        (33, 209), (34, 48), (25, 201), (26, 201), (92, 0), (92, 0), (12, 30), (32, 44), (14, 32), (41, 137),
-        (42, 137), (39, 63), (32, 205), (29, 119), (47, 209), (21, 106), (22, 108), (36, 56), (39, 63), (51, 196),
-        (33, 46), (54, 199), (92, 0), (43, 205), (92, 0), (31, 43), (92, 0), (92, 0), (92, 0), (92, 0), (92, 0),
-        (92, 0), (65, 207), (92, 0), (62, 76), (68, 210), (92, 0), (58, 214), (92, 0), (92, 0), (73, 82), (62, 76),
-        (63, 214), (92, 0), (77, 208), (59, 74), (92, 0), (59, 184), (92, 0), (92, 0), (92, 0), (92, 0), (71, 81),
-        (70, 79), (72, 212), (76, 214), (87, 39), (92, 0), (92, 0), (92, 0), (92, 0), (80, 84), (89, 70), (90, 71),] },
+        3, 0, 176, 31, 37, 76, 1, 22, 54, 66, 2, 113, 91, 60, 38, 67, 79, 123, 74, 152, 56, 137, 137, 138, 1, 1, 1,
+        179, 180, 30, 30, 122, 122, 4, 211, 32, 210, 57, 213, 181, 70, 182, 1, 1, 108, 121, 155, 93, 105, 211, 216,
+        131, 214, 60, 218, 221, 211, 217, 184, 186, 57, 162, 187, 188, 104, 117, 207, 208, 211, 222, 226, 211, 125, 57,
+        57, 57, 211, 36, 192, 151, 185, 229, 175, 57, 198, 193, 57, 199, 5, 5, 5, 5, 5, 5, 5,], defaults: &[
+        357, 357, 357, 357, 357, 244, 246, 357, 357, 357, 357, 357, 357, 357, 357, 357, 357, 357, 357, 357, 289, 357,
+        357, 357, 245, 357, 357, 357, 252, 254, 256, 357, 357, 268, 357, 357, 297, 303, 357, 357, 305, 357, 247, 248,
+        260, 264, 266, 285, 357, 357, 295, 317, 357, 357, 357, 357, 357, 357, 357, 302, 304, 314, 316, 357, 307, 306,
+        258, 262, 357, 357, 301, 357, 357, 303, 303, 303, 357, 313, 357, 308, 357, 299, 357, 303, 357, 357, 303, 357,
+        230, 288, 237, 237, 330, 330, 330,], slots: &[
+        (0, 229), (1, 105), (48, 0), (0, 95), (3, 148), (3, 138), (5, 145), (3, 138), (7, 146), (8, 151), (9, 150),
+        (11, 100), (10, 120), (13, 89), (10, 136), (14, 23), (16, 237), (17, 237), (18, 237), (19, 237), (20, 237),
+        (21, 237), (22, 237), (23, 237), (24, 237), (25, 237), (26, 237), (27, 237), (28, 237), (7, 25), (30, 237),
+        (0, 228), (1, 179), (3, 138), (3, 18), (3, 138), (4, 49), (7, 141), (8, 139), (39, 104), (10, 143), (3, 148),
+        (11, 159), (12, 96), (6, 152), (8, 139), (8, 139), (16, 237), (17, 237), (18, 237), (19, 237), (20, 237),
+        (21, 237), (22, 237), (23, 237), (24, 237), (25, 237), (26, 237), (27, 237), (28, 237), (3, 148), (4, 92),
+        (5, 51), (3, 148), (10, 26), (8, 151), (9, 150), (10, 201), (8, 151), (9, 150), (3, 138), (4, 34), (15, 52),
+        (3, 358), (4, 92), (5, 51), (10, 118), (40, 21), (8, 151), (9, 150), (10, 201), (45, 196), (46, 197),
+        (47, 198), (8, 139), (15, 52), (7, 107), (30, 16), (31, 53), (32, 203), (33, 54), (34, 55), (35, 56), (36, 93),
+        (3, 138), (39, 178), (29, 35), (40, 57), (42, 91), (8, 139), (30, 16), (31, 53), (32, 203), (33, 54), (34, 55),
+        (35, 56), (36, 93), (3, 359), (4, 92), (5, 51), (40, 57), (3, 138), (8, 151), (9, 150), (10, 201), (41, 180),
+        (40, 22), (43, 38), (10, 128), (15, 52), (3, 360), (4, 92), (5, 51), (10, 211), (3, 138), (8, 151), (9, 150),
+        (10, 201), (6, 152), (36, 68), (8, 139), (10, 132), (15, 52), (40, 69), (30, 16), (31, 53), (32, 203),
+        (33, 54), (34, 55), (35, 56), (36, 93), (10, 200), (37, 70), (38, 71), (40, 57), (8, 139), (8, 41), (30, 16),
+        (31, 53), (32, 203), (33, 54), (34, 55), (35, 56), (36, 93), (3, 361), (4, 92), (5, 51), (40, 57), (3, 138),
+        (8, 151), (9, 150), (10, 201), (37, 81), (38, 71), (41, 37), (10, 134), (15, 52), (36, 94), (16, 108), (17, 4),
+        (18, 5), (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12), (26, 13), (27, 14), (28, 15),
+        (30, 16), (31, 53), (32, 203), (33, 54), (34, 55), (35, 56), (36, 93), (3, 138), (10, 119), (10, 212),
+        (40, 57), (16, 108), (17, 4), (18, 5), (19, 6), (20, 7), (21, 8), (22, 9), (23, 10), (24, 11), (25, 12),
+        (26, 13), (27, 14), (28, 15), (43, 76), (30, 16), (45, 196), (46, 197), (47, 198), (3, 138), (3, 138),
+        (37, 195), (38, 86), (3, 138), (5, 165), (3, 63), (10, 126), (10, 130), (37, 147), (39, 160), (5, 163),
+        (37, 155), (39, 162), (10, 208), (7, 205), (5, 206), (10, 202), (42, 75), (7, 156), (43, 76), (5, 169),
+        (44, 78), (41, 181), (5, 167), (37, 194), (37, 193), (44, 189),] }, gotos: Sparse { bases: &[
+        6, 6, 6, 1, 4, 14, 7, 6, 9, 0, 19, 15, 2, 12, 53, 8, 13, 6, 6, 17, 6, 11, 10, 6, 24, 3, 6, 6, 21, 22, 6, 6, 26,
+        5, 6, 6, 16,], defaults: &[
+        0, 0, 1, 64, 188, 39, 43, 28, 67, 47, 142, 124, 210, 190, 190, 45, 214, 80, 3, 161, 17, 72, 225, 59, 59, 60,
+        20, 90, 60, 184, 61, 82, 191, 83, 62, 187, 224,], slots: &[
+        (95, 0), (95, 0), (1, 2), (95, 0), (3, 19), (95, 0), (2, 102), (95, 0), (6, 209), (95, 0), (10, 27), (95, 0),
+        (12, 29), (6, 24), (95, 0), (15, 36), (2, 101), (95, 0), (6, 144), (2, 103), (95, 0), (95, 0), (14, 33),
+        (4, 110), (5, 112), (13, 31), (14, 32), (25, 209), (26, 209), (29, 140), (30, 140), (12, 30), (25, 42),
+        (14, 33), (34, 217), (35, 50), (24, 144), (25, 144), (26, 144), (31, 44), (21, 109), (22, 111), (33, 46),
+        (40, 65), (29, 122), (34, 48), (33, 213), (37, 58), (95, 0), (49, 217), (31, 44), (32, 45), (95, 0), (44, 66),
+        (42, 144), (43, 144), (56, 207), (44, 213), (45, 213), (6, 144), (95, 0), (40, 65), (95, 0), (95, 0), (95, 0),
+        (53, 204), (13, 31), (64, 79), (68, 215), (95, 0), (95, 0), (71, 218), (95, 0), (95, 0), (95, 0), (95, 0),
+        (76, 85), (24, 144), (25, 144), (26, 144), (80, 216), (60, 222), (95, 0), (61, 77), (74, 84), (64, 79),
+        (65, 222), (61, 192), (95, 0), (73, 82), (95, 0), (90, 40), (95, 0), (83, 87), (95, 0), (42, 144), (43, 144),
+        (92, 73), (93, 74), (75, 220), (79, 222), (95, 0), (95, 0), (95, 0), (95, 0), (95, 0), (53, 204),] },
     forks: &[
-        Fork { start: 0, choices: &[141, 292] }, Fork { start: 0, choices: &[141, 294] },
-        Fork { start: 0, choices: &[141, 293] }, Fork { start: 0, choices: &[141, 295] },], looks: Sparse { bases: &[
+        Fork { start: 0, choices: &[148, 305] }, Fork { start: 0, choices: &[148, 307] },
+        Fork { start: 0, choices: &[148, 306] }, Fork { start: 0, choices: &[148, 308] },], looks: Sparse { bases: &[
         0, 1, 2, 3,], defaults: &[
         4, 4, 4, 4,], slots: &[
         (48, 0), (48, 0), (48, 0), (48, 0), (3, 2), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0), (48, 0),
@@ -2594,9 +2629,9 @@ pub const TABLES: Tables = Tables {
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
         15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 13, 9, 2, 5,
-        12, 5, 5, 7, 5, 5, 15, 5, 15, 15, 0, 15, 4, 13, 13, 5, 11, 5, 14, 5, 5, 5, 15, 15, 15, 15, 15, 15, 15, 15, 15,
-        15, 15, 15, 15, 15, 11, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 5, 15, 15, 15, 15,
-        15, 15, 5, 15, 15,];
+        12, 5, 5, 7, 7, 5, 5, 15, 5, 15, 15, 0, 15, 4, 13, 13, 5, 5, 11, 5, 14, 5, 5, 5, 15, 15, 15, 15, 15, 15, 15,
+        15, 15, 15, 15, 15, 15, 15, 11, 11, 15, 15, 15, 15, 14, 15, 15, 15, 15, 15, 15, 15, 14, 15, 15, 15, 15, 5, 15,
+        15, 15, 15, 15, 15, 5, 15, 15,];
 type Cell = u16;
 
 /// The host of this module's parser.

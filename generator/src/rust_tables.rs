@@ -99,6 +99,7 @@ fn shapes(grammar: &Grammar, tree: &TreeNames) -> runtime::Shapes {
         fields: fields.collect(),
         rules: rules.collect(),
         labels,
+        skipped: grammar.tokens.enumerate().filter(|(_, token)| token.is_skipped).map(|(id, _)| id.0 as u16).collect(),
         roots: tree.roots.iter().map(|&kind| grammar.node_kind(kind)).collect(),
     }
 }

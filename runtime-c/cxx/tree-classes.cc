@@ -14,3 +14,14 @@ std::string node::json() const { return yytree_to_string(yyt, yyn, 1); }
 
 YYLTYPE node::location() const { return yytree_location(yyt, yyn); }
 #endif
+#if XY_COMPLETION
+
+std::vector<yykind_t> tree::expected(size_t yyoffset) const {
+  yykind_t yykinds[YYTREE_TOKENS];
+  const int yycount = yyt ? yytree_expected(yyt, yyoffset, yykinds, YYTREE_TOKENS) : 0;
+#if YY_EXCEPTIONS
+  if (yycount < 0) throw std::bad_alloc();
+#endif
+  return std::vector<yykind_t>(yykinds, yykinds + (yycount < 0 ? 0 : yycount));
+}
+#endif

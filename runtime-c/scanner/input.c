@@ -44,6 +44,13 @@ typedef struct {
 } yyscan_list;
 
 #endif
+#if XY_NAMED_SKIPS
+/* A match of a named %skip. The tree sets `link`. */
+typedef struct {
+  unsigned start, end, link, kind;
+} yyscan_skip;
+
+#endif
 #if XY_SCAN_CONTEXT
 #include "scanner/context-state.c"
 
@@ -112,6 +119,10 @@ struct yyscanner {
 #if XY_TREE
   /* That of the last parse, until the program takes it. */
   yytree *parsed;
+#endif
+#if XY_NAMED_SKIPS
+  yyscan_skip *skips;
+  size_t skip_count, skip_room;
 #endif
 #if XY_SCAN_MODES
   int mode;
@@ -218,6 +229,9 @@ static void yyscan_clear(yyscanner *yyscan) {
 #endif
 #if XY_TREE
   yytree_free(yyscan->parsed);
+#endif
+#if XY_NAMED_SKIPS
+  yyscan_release(yyscan->skips);
 #endif
   yyscan_release(yyscan->buffer);
   yyscan_release(yyscan->dead_ends);

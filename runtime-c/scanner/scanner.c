@@ -14,6 +14,10 @@
 
 #include "scanner/positions.c"
 #endif
+#if XY_NAMED_SKIPS
+
+#include "scanner/skips.c"
+#endif
 #if XY_LOCATIONS
 
 #include "scanner/lines.c"
@@ -211,6 +215,10 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #if XY_SCAN_SYNTHETIC
   int due;
 #endif
+#if XY_NAMED_SKIP_ACTIONS
+  /* The name of the %skip whose action runs. That may move its end, or give a token instead. */
+  unsigned leaf = 0;
+#endif
 #if XY_SCAN_KEYWORDS
   const unsigned char *yyscan_word;
 #endif
@@ -233,6 +241,10 @@ static YYSCAN_INLINE int yyscan_token(XY_LEX_FORMALS) {
 #endif
 
 resume:
+#if XY_NAMED_SKIP_ACTIONS
+  if (leaf) yyscan_list_skip(yyscan, leaf, yyscan->token, yyscan->cursor);
+  leaf = 0;
+#endif
 #if XY_SCAN_VALUES && XY_SCAN_MODES
   /* In another mode, the matches that are skipped may build the value of the token that ends it. */
   if (!yyscan->mode) XY_SCAN_VALUE = zero;

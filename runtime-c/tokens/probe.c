@@ -93,7 +93,7 @@ static int yylr_probe_level(yylr_parser *ps, int token, int asks) {
   }
   return 0;
 }
-#if XY_QUEUE
+#if XY_QUEUE || XY_COMPLETION
 
 /* Takes the stacks past a token that was read ahead. */
 static void yylr_probe_past(yylr_parser *ps, int token) {
@@ -111,6 +111,8 @@ static void yylr_probe_past(yylr_parser *ps, int token) {
   }
   p->first = end;
 }
+#endif
+#if XY_QUEUE
 
 /* The stacks are kept while one fork, split or repair reads on. */
 #define YYLR_PROBE_ON_STUCK() (ps->probe.passed = 0)
@@ -124,7 +126,7 @@ static void yylr_start_probe(yylr_probe *p, ptrdiff_t height, unsigned state) {
 }
 
 /* Sets `is_exhausted` if memory has run out. */
-YYLR_NOINLINE static int yylr_can_take(yylr_parser *ps, const yy_state_t *top, int token) {
+YYLR_MAYBE_UNUSED YYLR_NOINLINE static int yylr_can_take(yylr_parser *ps, const yy_state_t *top, int token) {
   yylr_probe *const p = &ps->probe;
   unsigned state = YYLR_STATE_AT(top), count;
   int fits;

@@ -160,8 +160,9 @@ static void yytree_dissolve(yytree_builder *b, unsigned mark) {
     tail->marks ^= YYTREE_IS_LAST;
   }
   tail->link = YY_CAST(unsigned, yyn - tail);
-  if (yyn == b->nodes + b->count - 1) b->count--;
-  else tail->link += yyn->link;
+  if (yyn == b->nodes + --b->count) return;
+  tail->link += yyn->link - 1;
+  memmove(yyn, yyn + 1, YY_CAST(size_t, b->nodes + b->count - yyn) * sizeof *yyn);
 }
 
 #define YYTREE_LAST(b) ((b)->nodes + (b)->count - 1)
@@ -262,10 +263,13 @@ static unsigned yytree_dissolve_only_phrase(yytree_builder *b, unsigned mark, un
   return kind;
 }
 
+#if XY_NAMED_SKIPS
+#include "tree/skips.c"
+
+#endif
 /* Leaves the tree with the scanner, and returns 0 if there is none. `held` is the token that a parse has failed at. */
 static int yytree_finish(yytree_builder *b, yyscanner *yyscan, int is_accepted, const YYSTYPE *held) {
-  /* With several start symbols, the first token only selects one. */
-  const unsigned mark = sizeof yytree_root_kind > sizeof *yytree_root_kind && b->count > 1;
+  const unsigned mark = YYTREE_HAS_SELECTOR && b->count > 1;
   const size_t length = yytree_read_rest(yyscan);
   if (yyscan->failure || length >= ~0U || b->is_exhausted) return 0;
   if (!is_accepted) {
@@ -286,6 +290,9 @@ static int yytree_finish(yytree_builder *b, yyscanner *yyscan, int is_accepted, 
   YYTREE_LAST(b)->start = 0;
   YYTREE_LAST(b)->end = YY_CAST(unsigned, length);
   YYTREE_LAST(b)->marks |= YYTREE_IS_LAST;
+#if XY_NAMED_SKIPS
+  if (!yytree_add_skips(b, yyscan)) return 0;
+#endif
   /* Where the root's parent would be. */
   yytree_put(b, 0, 0, 0, 0);
   if (!yytree_keep(yyscan, b->nodes, b->count - 2, b->has_errors)) return 0;

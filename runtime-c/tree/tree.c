@@ -47,6 +47,9 @@ struct yytree {
 
 XY_TREE_TABLES
 
+/* With several start symbols, the first token only selects one. Its leaf is no part of the tree. */
+#define YYTREE_HAS_SELECTOR (sizeof yytree_root_kind > sizeof *yytree_root_kind)
+
 void yytree_free(yytree *t) {
   if (!t) return;
   if (!t->lender) YYFREE(t->yytext);
@@ -99,6 +102,10 @@ void yytree_error(const yytree *t, const yynode *yyn, const char *format, ...) {
 yykind_t yynode_kind(const yynode *yyn) { return YY_CAST(yykind_t, yyn ? yyn->kind : -1); }
 
 const char *yynode_name(const yynode *yyn) { return yyn ? yytree_kind_name[yyn->kind] : ""; }
+#if XY_COMPLETION
+
+const char *yykind_name(yykind_t kind) { return YY_CAST(int, kind) < 0 ? "" : yytree_kind_name[kind]; }
+#endif
 
 yyfield_t yynode_field(const yynode *yyn) {
   return YY_CAST(yyfield_t, yyn && YYTREE_FIELD(yyn) != YYTREE_PUNCTUATION ? YYTREE_FIELD(yyn) : 0);
@@ -133,6 +140,31 @@ const yynode *yynode_parent(const yynode *yyn) {
   for (; !(yyn->marks & YYTREE_IS_LAST); yyn += yyn->link)
     if (yyn->link & YYTREE_SHORTCUT) return yyn + (yyn->link - YYTREE_SHORTCUT);
   return yyn[1].marks & YYTREE_HAS_CHILDREN ? yyn + 1 : YY_NULLPTR;
+}
+
+/* Along the array, no node ends before the last one does. Gives `high` if none before it ends after `offset`. */
+YYLR_NOINLINE static const yynode *yytree_first_ending_after(const yynode *low, const yynode *high, size_t offset) {
+  while (low < high) {
+    const yynode *const middle = low + (high - low) / 2;
+    if (yytree_end(middle) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+const yynode *yynode_previous(const yynode *yyn) {
+  const yynode *const first = yynode_first(yynode_parent(yyn)), *before;
+  if (!first || first == yyn) return YY_NULLPTR;
+  /* Only the empty nodes that it starts with lie between. */
+  for (before = yytree_first_ending_after(first, yyn, yyn->start) - 1; yynode_next(before) != yyn;) before--;
+  return before;
+}
+
+const yynode *yytree_node_at(const yytree *t, size_t offset) {
+  const yynode *const yyn = yytree_first_ending_after(t->nodes + 1, t->yyroot, offset);
+  if (yyn->start <= offset) return yyn;
+  /* The node before this leaf is a child of the one that holds the gap. */
+  return yyn - 1 > t->nodes + YYTREE_HAS_SELECTOR ? yynode_parent(yyn - 1) : t->yyroot;
 }
 
 static const yynode *yytree_find_field(const yynode *yyn, yyfield_t field) {

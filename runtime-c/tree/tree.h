@@ -17,6 +17,13 @@ yytree *yytree_take(XY_SCAN_SOLE_FORMAL);
 void yytree_free(yytree *yyt);
 const yynode *yytree_root(const yytree *yyt);
 int yytree_has_errors(const yytree *yyt);
+/* The innermost node that holds the byte at an offset, or else the root. */
+const yynode *yytree_node_at(const yytree *yyt, size_t yyoffset);
+#if XY_COMPLETION
+/* How many kinds of token could stand at an offset, or -1 if memory ran out. Stores as many as there is room for. */
+int yytree_expected(const yytree *yyt, size_t yyoffset, yykind_t *yykinds, int yyroom);
+const char *yykind_name(yykind_t yykind);
+#endif
 /* Where a node starts in the input, which the tree holds. Only the whole ends in NUL. */
 const char *yytree_text(const yytree *yyt, const yynode *yyn);
 void yytree_position(const yytree *yyt, size_t yyoffset, int *yyline, int *yycolumn);
@@ -42,6 +49,7 @@ int yynode_is_missing(const yynode *yyn);
 const yynode *yynode_parent(const yynode *yyn);
 const yynode *yynode_first(const yynode *yyn);
 const yynode *yynode_next(const yynode *yyn);
+const yynode *yynode_previous(const yynode *yyn);
 /* The first child in a field, and the next sibling in the same one. */
 const yynode *yynode_child(const yynode *yyn, yyfield_t yyfield);
 const yynode *yynode_next_in_field(const yynode *yyn);

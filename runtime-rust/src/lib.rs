@@ -55,3 +55,4 @@ pub use self::tables::Shapes; // #if XY_TREE
 pub use self::tables::{Fork, Sparse, Tables, Verdict, Verdicts}; // #if XY_PARSER
 pub use self::tokens::input::Source; // #if XY_PARSER
 pub use self::tokens::{Cause, END, ERROR, Fits, InText, Lexeme, Span, Terminal, act};
+pub use self::tree::skips::Skips; // #if XY_NAMED_SKIPS

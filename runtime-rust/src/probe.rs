@@ -99,7 +99,7 @@ impl Probe {
 
     /// Starts with `state` on the real stack's first `height` entries.
     #[inline(never)]
-    fn start(&mut self, height: usize, state: usize) {
+    pub fn start(&mut self, height: usize, state: usize) {
         (self.height, self.first) = (height, 0);
         self.recent.resize(RECENT, 0);
         self.links.clear();
@@ -181,6 +181,31 @@ impl Probe {
         }
         (self.first, self.passed) = (end, self.passed + 1);
     }
+    // #if XY_COMPLETION
+
+    /// With no real stack, takes the stacks past a token. If it fits none, leaves them as they are and gives false.
+    pub fn feed(&mut self, tables: &Tables, token: usize) -> bool {
+        let (first, count) = (self.first, self.links.len());
+        if token == ERROR {
+            self.level(tables, &[], token, false);
+        }
+        self.pass(tables, &[], token);
+        let fits = self.first < self.links.len();
+        if !fits {
+            self.first = first;
+            self.links.truncate(count);
+        }
+        fits
+    }
+
+    /// Whether one of those stacks can take `token` as itself.
+    pub fn takes(&mut self, tables: &Tables, token: usize) -> bool {
+        let count = self.links.len();
+        let fits = self.level(tables, &[], token, true);
+        self.links.truncate(count);
+        fits
+    }
+    // #endif
 }
 
 /// Default reductions of a right-recursive rule can take a doomed trial all the way down the stack, again and again

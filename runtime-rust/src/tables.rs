@@ -203,5 +203,9 @@ pub struct Shapes {
     pub labels: List<u16>,
     /// For each start symbol.
     pub roots: List<u16>,
+    // #if XY_COMPLETION
+    /// The kinds that name a `%skip`.
+    pub skipped: List<u16>,
+    // #endif
 }
 // #endif

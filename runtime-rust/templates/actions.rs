@@ -53,10 +53,15 @@ impl<XY_GENERICS> yy::Values<XY_TOKEN_TYPE> for XY_VALUES_TYPE {
 
 /// Runs the driver and the actions. Says whether the input was accepted, or None to get more.
 #[allow(XY_ALLOWED)]
+// #if XY_NAMED_SKIPS
+#[allow(clippy::needless_borrow)]
+// #endif
 fn yyrun<XY_GENERICS>(
     yy: &mut yy::Driver<yy::Module<'_>, XY_TOKEN_TYPE>,
     yyvalues: &mut XY_VALUES_TYPE,
-    // #if XY_SCANNER
+    // #if XY_NAMED_SKIPS
+    mut yyscanner: &mut Scanner<'input>,
+    // #elif XY_SCANNER
     mut yyscanner: Scanner<'input>,
     // #else
     mut yyread: impl yy::Source<XY_TOKEN_TYPE>,

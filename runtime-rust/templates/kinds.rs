@@ -42,3 +42,13 @@ impl<'a> Node<'a> {
         }
     }
 }
+// #if XY_COMPLETION
+
+#[allow(dead_code)]
+impl NodeKind {
+    /// That of its rule or its token, or else the text of a literal.
+    pub fn name(self) -> &'static str {
+        yy::TABLES.shapes.as_ref().map_or("", |shapes| shapes.kinds[self as usize].1)
+    }
+}
+// #endif

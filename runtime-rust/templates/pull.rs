@@ -11,7 +11,10 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     // #endif
     // XY_PARAMS
 ) -> yy::Result<XY_OUTPUT, ParseFailure<XY_OUTPUT>> {
-    // #if XY_SCANNER
+    // #if XY_NAMED_SKIPS
+    let mut yyscanner = Scanner::new(yyinput);
+    let (yyhost, yysource) = (yy::Module(yyinput), &mut yyscanner);
+    // #elif XY_SCANNER
     let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
     // #else
     let yyhost = yy::Module(&());
@@ -28,6 +31,9 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     let yyresult = yy.take_tree(&yy::TABLES, yyinput, XY_START_INDEX, yyaccepted);
     // #else
     let yyresult = yyaccepted.then(|| XY_RESULT);
+    // #endif
+    // #if XY_NAMED_SKIPS
+    let yyresult = yyresult.map(|tree| yyscanner.cursor.skips.join(tree));
     // #endif
     yy.finish(yyresult)
 }

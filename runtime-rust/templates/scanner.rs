@@ -110,6 +110,7 @@ impl<'input> Scanner<'input> {
                 yy::None => break yy::Lexeme::blank(yy::END, yyall.len()),
             };
             match yyscanned {
+                // XY_LEAF_ARMS
                 yy::Ok(yy::None) => {}
                 yy::Ok(yy::Some(token)) => break yy::Lexeme::new(token, yy.span_from(yystart).range()),
                 yy::Err(cause) => break yy::Lexeme::new(Token::YYerror(cause), yy.span_from(yystart).range()),

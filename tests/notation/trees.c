@@ -7,9 +7,26 @@ static void check_gap(const char *at, const char *end) {
     int is_comment = 0;
     assert(at <= end);
     for (; at < end; at++) {
+#ifdef KEEPS_NOTES
+        assert(*at != '#');
+#endif
         is_comment = *at == '#' || (is_comment && *at != '\n');
         assert(is_comment || *at == ' ' || *at == '\n');
     }
+}
+
+#ifdef KEEPS_NOTES
+#define IS_NOTE(node) (yynode_kind(node) == YYKIND_NOTE)
+#else
+#define IS_NOTE(node) 0
+#endif
+
+/* Looks at every child on the way down. */
+static const yynode *node_at(const yynode *node, size_t offset) {
+    const yynode *child;
+    for (child = yynode_first(node); child; child = yynode_next(child))
+        if (offset - yynode_start(child) < yynode_length(child)) return node_at(child, offset);
+    return node;
 }
 
 #ifdef ONLY_REPAIRS
@@ -19,7 +36,7 @@ static void describe(const yytree *tree, char *shape, char *text) {
     for (walk = yywalk_from(yytree_root(tree)); yywalk_next(&walk);) {
         const yynode *node = walk.node;
         const char *name = yynode_name(node);
-        if (yynode_kind(node) == YYKIND_ERROR) {
+        if (yynode_kind(node) == YYKIND_ERROR || IS_NOTE(node)) {
             walk.leaving = 1;
         } else if (walk.leaving) {
             shape += sprintf(shape, ")");
@@ -69,14 +86,18 @@ int main(void) {
     root = yytree_root(tree);
     assert(yynode_length(root) == length && memcmp(yytree_text(tree, root), input, length + 1) == 0);
     for (walk = yywalk_from(root); yywalk_next(&walk);) {
-        const yynode *node = walk.node, *child;
+        const yynode *node = walk.node, *child, *before = 0;
         const size_t edge = yynode_start(node) + (walk.leaving ? yynode_length(node) : 0);
         if (walk.leaving && yynode_is_token(node)) passed = edge;
         check_gap(input + passed, input + edge);
         passed = edge;
         errors += yynode_is_missing(node) || yynode_kind(node) == YYKIND_ERROR;
-        for (child = yynode_first(node); child; child = yynode_next(child)) assert(yynode_parent(child) == node);
+        for (child = yynode_first(node); child; before = child, child = yynode_next(child))
+            assert(yynode_parent(child) == node && yynode_previous(child) == before);
+        assert(!IS_NOTE(node) || (!yynode_field(node) && *yytree_text(tree, node) == '#'));
     }
+    for (passed = 0; passed <= length + 1; passed++) assert(yytree_node_at(tree, passed) == node_at(root, passed));
+    assert(!yynode_previous(root));
     assert(!yynode_parent(root) && yytree_has_errors(tree) == (errors > 0) && (errors > 0) == (status || yynerrs));
     yytree_print(tree, root, stdout);
 #ifdef ONLY_REPAIRS

@@ -26,9 +26,15 @@ mark: %empty;
 call: NAME[callee] '(' separated_list(',', value)[argument] ')';
 value: NAME | NUMBER | call | value[left] '+' value[right] %node sum;"##;
 
+/// The language with `rule` for its statements. For odd seeds, comments are in the tree.
+fn language(rule: &str, seed: u64) -> String {
+    let named = "%code top { #define KEEPS_NOTES\n } %skip r\"\\s+\" %skip NOTE \"#.*\"";
+    LANGUAGE.replace("RECOVERY", rule).replace(r#"%skip r"\s+|#.*""#, [r#"%skip r"\s+|#.*""#, named][seed as usize % 2])
+}
+
 const TEXT: &str =
     "# first\n let a = 1 + f ( to , 2 ) ; for let 1 to to { g ( ) ; { } let to ; } # é\n h ( a + b ) ;\n";
-const WORDS: [&str; 14] = ["let", "for", "to", "x", "7", "(", ")", "{", "}", ";", ",", "+", "?", "\u{e9}"];
+const WORDS: [&str; 15] = ["#\n", "let", "for", "to", "x", "7", "(", ")", "{", "}", ";", ",", "+", "?", "\u{e9}"];
 
 fn damaged(random: &mut Rng) -> Vec<u8> {
     let mut words = Vec::from_iter(TEXT.split(' '));
@@ -42,7 +48,8 @@ fn damaged(random: &mut Rng) -> Vec<u8> {
     words.join(" ").into()
 }
 
-const BLOCKS: &str = "for i 1 to n {\n  let a = f ( b , c + 1 ) ;\n  {\n    g ( h ( a ) ) ;\n  }\n  let b ;\n}\n";
+const BLOCKS: &str =
+    "for i 1 to n {\n  let a = f ( b , c + 1 ) ;\n  { #x\n    g ( h ( a ) #y\n    ) ;\n  }\n  let b ;\n}\n";
 
 /// Slips that show only some tokens later, in blocks that may lie deeper than a snapshot of the stack reaches.
 fn slipped(random: &mut Rng) -> Vec<u8> {
@@ -95,7 +102,7 @@ fn compare_on_the_language(count: usize, compiler: impl Fn() -> Command) {
     ]) {
         let random = &mut Rng::with_seed(seed);
         let texts = Vec::from_iter([TEXT.into(), Vec::new()].into_iter().chain((0..count).map(|_| damaged(random))));
-        let trees = compare(&format!("{head} {settings}{}", LANGUAGE.replace("RECOVERY", rule)), &texts, compiler());
+        let trees = compare(&format!("{head} {settings}{}", language(rule, seed)), &texts, compiler());
         assert!(
             trees.contains(mark) && trees.contains(r#"name: (NAME "let") first: (NUMBER "1") "to" last: (NAME "to")"#)
         );
@@ -113,7 +120,7 @@ fn compare_on_slips(count: usize, compiler: impl Fn() -> Command) {
         let random = &mut Rng::with_seed(seed);
         let texts =
             Vec::from_iter((0..count).map(|index| if index % 4 > 0 { slipped(random) } else { damaged(random) }));
-        let trees = compare(&format!("{head} {settings}{}", LANGUAGE.replace("RECOVERY", rule)), &texts, compiler());
+        let trees = compare(&format!("{head} {settings}{}", language(rule, seed)), &texts, compiler());
         assert!(trees.contains(r#"(loop (MISSING "for") (ERROR (NAME "fro"))"#), "{settings}");
     }
 }
@@ -128,7 +135,7 @@ fn compare_pushed(count: usize, mut compiler: Command) {
         }
         %code { static void yyerror(YYLTYPE *, yyscanner *, const char *); }";
     let (folder, random) = (Folder::new(), &mut Rng::with_seed(1));
-    folder.write("g.y", format!("{head}{}\n%%\n{}", LANGUAGE.replace("RECOVERY", ""), include_str!("pushed-trees.c")));
+    folder.write("g.y", format!("{head} {}\n%%\n{}", language("", 1), include_str!("pushed-trees.c")));
     folder.xyacc(&["-o", "g.c", "g.y"]).succeeded();
     folder.run(compiler.args(["g.c", "-o", "g"]), "").succeeded();
     let names = Vec::from_iter((0..count).map(|index| format!("input{index}")));

@@ -2,6 +2,7 @@
 
 mod brute;
 mod c;
+mod completion;
 mod fallbacks;
 mod heap;
 mod lookahead;

@@ -8,10 +8,10 @@ use support::Folder;
 use crate::rustc::compile;
 
 const SETTINGS: [&str; 4] = [
-    "%define lr.lookahead unbounded %recover statement",
-    "%define lr.lookahead nested %define parse.repair",
-    "%glr-parser %define parse.repair %start file value",
-    "%define lr.lookahead 2 %define parse.repair %define parse.lac full",
+    "%define lr.lookahead unbounded %recover statement %skip \"#\"",
+    "%define lr.lookahead nested %define parse.repair %skip NOTE \"#\"",
+    "%glr-parser %define parse.repair %start file value %skip NOTE \"#\" {}",
+    "%define lr.lookahead 2 %define parse.repair %define parse.lac full %skip \"#\"",
 ];
 
 const GRAMMAR: &str = r#"%language "rust" %define api.tree
@@ -42,9 +42,16 @@ pub fn describe(text: &str) -> String {
             Visit::Enter(node) => {
                 assert_eq!(node.parent(), path[path.len() - 1], "{text}");
                 path.push(Some(node));
+                let before = [None].into_iter().chain(node.children().map(Some));
+                assert!(node.children().zip(before).all(|(child, before)| child.previous_sibling() == before), "{text}");
             }
             Visit::Leave(_) => _ = path.pop(),
         }
+    }
+    for offset in 0..=text.len() {
+        let down = |node| Node::children(node).find(|child| child.span().contains(&offset));
+        let innermost = std::iter::successors(Some(tree.root()), |&node| down(node)).last();
+        assert_eq!(Some(tree.node_at(offset)), innermost, "{text}");
     }
     format!("{scanned} {errors:?} {}", tree.root().json())
 }"#;
@@ -62,7 +69,7 @@ fn value(random: &mut Rng, depth: u32) -> String {
 fn statements(random: &mut Rng, depth: u32) -> String {
     let count = random.usize(..6);
     let statement = |_| match random.u8(..if depth == 0 { 2 } else { 4 }) {
-        0 => format!("let a = {} ;\n", value(random, 3)),
+        0 => format!("let # a = {} ; #\n", value(random, 3)),
         1 => format!("< {} ; ", value(random, 1)),
         mark => format!("{} {{\n{} }} ", if mark == 2 { "@" } else { "" }, statements(random, depth - 1)),
     };

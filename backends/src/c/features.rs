@@ -159,10 +159,15 @@ features! {
     scan_implies = lexical.is_some_and(|it| it.implied.is_some());
     scan_indents = lexical.is_some_and(|it| it.indentation.is_some());
     scan_synthetic = scan_implies || scan_indents;
+    /// Some `%skip` gives leaves, and one of those has an action.
+    named_skips = tree && grammar.tokens.iter().any(|token| token.is_skipped);
+    named_skip_actions =
+        named_skips && scan.is_some_and(|scan| scan.patterns.iter().any(|it| it.leaf.is_some() && it.action.is_some()));
+    completion = tree && api.completion;
     scan_wrapped = tree || scan_context;
     asks_parser = lexical.is_some_and(Context::asks_parser);
     /// The parser can tell whether a token fits.
-    probes = asks_parser || doubts_keywords;
+    probes = asks_parser || doubts_keywords || completion;
     /// An action may move the end of its token, and may add tokens. There is one for the end of the input.
     scan_moves = scan.is_some_and(|scan| scan.mentions("yyless") || scan.mentions("yyinput"));
     scan_emits = scan.is_some_and(|scan| scan.mentions("yyemit"));

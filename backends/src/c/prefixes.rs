@@ -17,6 +17,7 @@ const SOURCE_CALLS: &[&str] = &["yyscan_error", "yyscan_error_count", "yyscan_in
 
 const TREE_NAMES: &[&str] = &[
     "yyfield_t",
+    "yykind_name",
     "yykind_t",
     "yynode",
     "yynode_child",
@@ -30,12 +31,15 @@ const TREE_NAMES: &[&str] = &[
     "yynode_next",
     "yynode_next_in_field",
     "yynode_parent",
+    "yynode_previous",
     "yynode_start",
     "yytree",
     "yytree_error",
+    "yytree_expected",
     "yytree_free",
     "yytree_has_errors",
     "yytree_location",
+    "yytree_node_at",
     "yytree_position",
     "yytree_print",
     "yytree_print_json",

@@ -251,7 +251,7 @@ features! {
     context = scan.is_some_and(|scanner| scanner.context.is_used());
     /// The parser can tell whether a token fits.
     probes = parser
-        && (scan.is_some_and(|it| it.context.asks_parser()) || !decisions.doubtful_keywords(grammar).is_empty());
+        && (options.api.completion || scan.is_some_and(|it| it.context.asks_parser()) || !decisions.doubtful_keywords(grammar).is_empty());
     /// Some mode that logos runs can read without bound, and then back up.
     backs_up = !context && scan.is_some_and(|it| it.modes.ids().any(|mode| backing::find(&it.dfa, mode).is_some()));
     /// An action may add tokens.
@@ -261,6 +261,8 @@ features! {
     /// The scanner is an `Iterator`. `Module::new` also asks the generics.
     iterates = options.api.lex_params.is_empty();
     tree = parser && grammar.tree.is_some();
+    completion = tree && options.api.completion;
+    named_skips = tree && grammar.tokens.iter().any(|token| token.is_skipped);
 }
 
 fn tag<'a>(parser: &Parser<'a>, symbol: Symbol) -> Option<&'a str> {

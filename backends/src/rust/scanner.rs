@@ -144,6 +144,15 @@ impl Module<'_> {
         lines(out, 4, self.scanner().patterns.enumerate().map(|(id, pattern)| self.pattern_arm(id, pattern)));
     }
 
+    /// A named `%skip` is listed after its action, which may move its end or give a token instead.
+    pub(super) fn write_leaf_arms(&self, out: &mut String) {
+        let arms = self.scanner().patterns.enumerate().filter_map(|(PatternId(id), pattern)| {
+            let add = format!("yy.skips.add({}, yy.span_from(yystart))", pattern.leaf?.0);
+            Some(format!("yy::Ok(yy::None) if yyfound == yy::Some({id}) => {add},"))
+        });
+        lines(out, 4, arms.filter(|_| self.features.named_skips));
+    }
+
     pub(super) fn write_mode_names(&self, out: &mut String) {
         let mut names = Names::in_rust();
         let constant = |(mode, name): (ModeId, &String)| {

@@ -65,7 +65,10 @@ impl Module<'_> {
         let kinds = slice(kinds.map(|(it, kind)| format!("(NodeKind::{kind}, {:?}, {})", in_utf8(&it.1), it.2)));
         let fields = shapes.fields.iter().zip(&self.tree.fields);
         let fields = slice(fields.map(|((_, name), field)| format!("(Field::{field}, {name:?})")));
-        let rest = fields!(shapes; tokens; rules labels roots);
+        let mut rest = fields!(shapes; tokens; rules labels roots);
+        if self.features.completion {
+            rest += &format!(", {}", fields!(shapes; ; skipped));
+        }
         format!("shapes: Some(Shapes {{ kinds: {kinds}, fields: {fields}, {rest} }})")
     }
 }

@@ -142,6 +142,8 @@ pub struct Token {
     pub translatable: bool,
     /// It is always spelt as its character or its alias.
     pub is_literal: bool,
+    /// It names a `%skip`, so only a tree has it.
+    pub is_skipped: bool,
     pub precedence: Option<Precedence>,
     /// Where its precedence is declared.
     pub precedence_span: Span,

@@ -58,6 +58,7 @@ impl Interpreter<'_> {
             let lexeme = Lexeme { kind: token.index(), ..Lexeme::new(NoValue, span) };
             (ends <= 2 && read.replace(read.get() + 1) < MAX_UNCHECKED).then_some(lexeme)
         };
-        driver.first_pass(next).is_none().then(|| driver.take_tree(&self.tables, text, 0, true))?
+        let tree = driver.first_pass(next).is_none().then(|| driver.take_tree(&self.tables, text, 0, true))??;
+        Some(lexemes.skips.join(tree))
     }
 }

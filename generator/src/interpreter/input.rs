@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use xyacc_runtime_rust::{Fits, InText, Span};
+use xyacc_runtime_rust::{Fits, InText, Skips, Span};
 
 use super::{Actions, Obstacle};
 use crate::diagnostic;
@@ -20,6 +20,7 @@ pub struct Scanned<'a> {
     pub opened: Option<usize>,
     /// What keeps the last token from being known. That token fits nowhere.
     pub obstacle: Option<&'a Obstacle>,
+    pub skips: Skips,
 }
 
 pub(super) struct Input<'a, 'b> {
@@ -46,6 +47,7 @@ impl<'a, 'b> Input<'a, 'b> {
         let (lexeme, scanned) = (matcher.next_token(fits), self.scanned.to_mut());
         scanned.obstacle = actions.obstacle_at(scanned.text, lexeme.as_ref());
         if lexeme.is_none() || scanned.obstacle.is_some() {
+            scanned.skips = std::mem::take(&mut matcher.skips);
             self.rest = None;
         }
         let end = Lexeme { token: TokenId::END, span: scanned.text.len()..scanned.text.len(), opened: None };
@@ -74,6 +76,11 @@ impl<'a, 'b> Input<'a, 'b> {
             self.read += 1;
             self.at(self.read - 1)
         })
+    }
+
+    /// The matches of each named `%skip` so far.
+    pub fn skips(&self) -> &Skips {
+        self.rest.as_ref().map_or(&self.scanned.skips, |(matcher, _)| &matcher.skips)
     }
 
     /// How many tokens can be read.

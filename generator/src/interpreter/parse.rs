@@ -167,6 +167,7 @@ impl Interpreter<'_> {
         let has_tree = is_accepted || matches!(ending, Ending::Aborted);
         let text = input.borrow().scanned.text;
         let syntax_tree = has_tree.then(|| driver.take_tree(&self.tables, text, start, is_accepted)).flatten();
+        let syntax_tree = syntax_tree.map(|tree| input.borrow().skips().join(tree));
         let Log { faults, unreported, .. } = driver.host.log;
         Parse { ending, syntax_tree, faults, unreported }
     }

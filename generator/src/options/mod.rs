@@ -194,6 +194,8 @@ pub struct ApiOptions {
     pub sources: bool,
     /// `api.tree`
     pub tree: bool,
+    /// `api.tree.completion`
+    pub completion: bool,
 }
 
 /// Where the grammar file has the values that a parser copies. None for one that a flag gave.

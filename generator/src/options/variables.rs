@@ -38,6 +38,10 @@ const VARIABLES: &[(&str, Setter)] = &[
         it.value_type().map(|kind| options.api.value_type = kind)
     }),
     ("api.tree", |it, options| if it.choice(BOOLEANS)? { build_tree(it, options) } else { Ok(()) }),
+    ("api.tree.completion", |it, options| {
+        options.api.completion = it.choice(BOOLEANS)?;
+        if options.api.completion && !options.api.tree { Err(it.needs("%define api.tree")) } else { Ok(()) }
+    }),
     ("api.value.immutable", |it, options| it.choice(BOOLEANS).map(|on| options.api.immutable_values = on)),
     ("api.value.union.name", |it, options| {
         options.api.offsets.union_name = it.text_offset();

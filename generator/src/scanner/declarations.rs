@@ -154,13 +154,15 @@ impl Checker<'_> {
         if let Some(token) = token {
             self.scanned.insert(token);
         }
+        let leaf = token.filter(|&token| self.grammar.tokens[token].is_skipped);
+        let token = token.filter(|_| leaf.is_none());
         let Attributes { ignore_case, priority, modes, change } = self.attributes(&pattern.attributes);
         let action = pattern.action.as_ref().map(|code| self.action(code, token));
         let Some((regex, meaning)) = self.reader.read(&pattern.regex, ignore_case) else { return };
         let priority = priority.unwrap_or_else(|| default_priority(&meaning));
         let (text, span) = (Text::Regex(regex), pattern.regex.span);
         let token = token.map(|id| self.scanned_token(id));
-        self.patterns.push(Pattern { token, text, meaning, priority, modes, change, action, span });
+        self.patterns.push(Pattern { token, leaf, text, meaning, priority, modes, change, action, span });
     }
 
     fn end_action(&mut self, syntax: &Syntax) -> Option<Snippet> {
@@ -271,6 +273,7 @@ impl Checker<'_> {
             if self.reader.is_scannable(&meaning, token.info.span) {
                 self.patterns.push(Pattern {
                     token: Some(self.scanned_token(id)),
+                    leaf: None,
                     priority,
                     text,
                     meaning,

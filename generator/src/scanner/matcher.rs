@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use xyacc_runtime_rust::context::Layout;
-use xyacc_runtime_rust::{Automaton, END, Fits, Found, Memo, Place};
+use xyacc_runtime_rust::{Automaton, END, Fits, Found, Memo, Place, Skips};
 
 use super::{ModeChange, ModeId, PatternId, Scanner};
 use crate::ids::{Id, TokenId};
@@ -45,6 +45,8 @@ pub struct Matcher<'a> {
     opened: usize,
     layout: Layout,
     memo: Memo,
+    /// The matches of each named `%skip` so far.
+    pub skips: Skips,
 }
 
 impl Scanner {
@@ -52,8 +54,8 @@ impl Scanner {
     pub fn scan<'a>(&'a self, text: &'a [u8]) -> Matcher<'a> {
         let mark = "\u{FEFF}".as_bytes();
         let offset = if !self.bytes && text.starts_with(mark) { mark.len() } else { 0 };
-        let (modes, layout, memo) = Default::default();
-        Matcher { scanner: self, automaton: self.tables(), text, offset, modes, opened: 0, layout, memo }
+        let (modes, layout, memo, skips) = Default::default();
+        Matcher { scanner: self, automaton: self.tables(), text, offset, modes, opened: 0, layout, memo, skips }
     }
 }
 
@@ -83,6 +85,8 @@ impl Matcher<'_> {
                     self.modes.apply(pattern.change);
                     if let Some(token) = &pattern.token {
                         break (self.automaton.context.kind(id + 1), Some(Lexeme { token: token.id, ..invalid }));
+                    } else if let Some(leaf) = pattern.leaf {
+                        self.skips.add(leaf.index(), bytes);
                     }
                 }
                 Found::Due(kind, span) => {

@@ -104,6 +104,8 @@ pub struct ScannedToken {
 pub struct Pattern {
     /// None for `%skip`.
     pub token: Option<ScannedToken>,
+    /// The name of a `%skip`, which gives a leaf of the tree.
+    pub leaf: Option<TokenId>,
     pub text: Text,
     pub meaning: Hir,
     /// The one given, or else the one that logos works out.
@@ -137,7 +139,7 @@ pub enum ModeChange {
 impl Pattern {
     /// Whether nothing at all follows from its match.
     pub fn is_plain_skip(&self) -> bool {
-        self.token.is_none() && self.action.is_none() && self.change.is_none()
+        self.token.is_none() && self.leaf.is_none() && self.action.is_none() && self.change.is_none()
     }
 
     /// Whether it matches all of `text`.

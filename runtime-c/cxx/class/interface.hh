@@ -16,7 +16,7 @@ XY_CODE_REQUIRES
 #include <iostream>
 #include <stdexcept>
 #include <string>
-#if !XY_LIKE_GLR || XY_LIKE_GLR2 || XY_REPAIR
+#if !XY_LIKE_GLR || XY_LIKE_GLR2 || XY_REPAIR || XY_COMPLETION
 #include <vector>
 #endif
 #if XY_LISTS || XY_TREE

@@ -32,6 +32,7 @@ public:
   node parent() const { return node(yyt, yynode_parent(yyn)); }
   node first() const { return node(yyt, yynode_first(yyn)); }
   node next() const { return node(yyt, yynode_next(yyn)); }
+  node previous() const { return node(yyt, yynode_previous(yyn)); }
   node next_in_field() const { return node(yyt, yynode_next_in_field(yyn)); }
   node child(yyfield_t yyfield) const { return node(yyt, yynode_child(yyn, yyfield)); }
   XY_SYNTAX_NAMESPACE::children children() const;
@@ -96,6 +97,11 @@ public:
 
   node root() const { return node(yyt, yytree_root(yyt)); }
   bool has_errors() const { return yytree_has_errors(yyt) != 0; }
+  node node_at(size_t yyoffset) const { return node(yyt, yyt ? yytree_node_at(yyt, yyoffset) : nullptr); }
+#if XY_COMPLETION
+  /* Throws std::bad_alloc if memory runs out. */
+  std::vector<yykind_t> expected(size_t yyoffset) const;
+#endif
   void position(size_t yyoffset, int *yyline, int *yycolumn) const { yytree_position(yyt, yyoffset, yyline, yycolumn); }
 
 private:

@@ -48,6 +48,6 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             return None;
         }
         let rest = self.input.next.as_ref().and_then(|next| self.bytes_of(next)).unwrap_or_default();
-        Some(core::mem::take(&mut self.tree).finish(shapes, text, start, (!is_accepted).then_some(rest)))
+        Some(core::mem::take(&mut self.tree).finish(tables, shapes, text, start, (!is_accepted).then_some(rest)))
     }
 }

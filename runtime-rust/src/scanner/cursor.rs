@@ -6,6 +6,7 @@ use super::context::Layout; // #if XY_CONTEXT
 use super::matcher::{Found, Memo, Place}; // #if XY_CONTEXT
 use super::sources::Sources; // #if XY_SOURCES
 use crate::tokens::{Fits, Span};
+use crate::tree::skips::Skips; // #if XY_NAMED_SKIPS
 use crate::{Box, Content, TokenKind, Vec, VecDeque};
 
 /// Where a scanner stands. Its actions know this as `yy`.
@@ -24,6 +25,9 @@ pub struct Cursor {
     pub emitted: VecDeque<TokenKind>,
     // #endif
     pub has_met_end: bool,
+    // #if XY_NAMED_SKIPS
+    pub skips: Skips,
+    // #endif
     // #if XY_BACKS_UP
     backing: Backing,
     // #endif

@@ -6,7 +6,7 @@ use super::parents::Parents;
 use super::{Entry, FIELD_SHIFT, IS_LAST, IS_MISSING, PUNCTUATION};
 use crate::repair::constants::MAX_UNLABELLED; // #if XY_REPAIR
 use crate::stack::push;
-use crate::tables::Shapes;
+use crate::tables::{Shapes, Tables};
 use crate::tokens::{ERROR, Span, UNDEFINED};
 use crate::{Content, Vec, VecDeque};
 
@@ -108,7 +108,14 @@ impl Builder {
     }
 
     /// `rest` is where a parse that failed stopped reading.
-    pub fn finish<'a>(mut self, shapes: &'a Shapes, text: &'a Content, start: usize, rest: Option<Span>) -> Tree<'a> {
+    pub fn finish<'a>(
+        mut self,
+        tables: &'a Tables,
+        shapes: &'a Shapes,
+        text: &'a Content,
+        start: usize,
+        rest: Option<Span>,
+    ) -> Tree<'a> {
         // With several start symbols, the first token only selects one.
         let mark = usize::from(shapes.roots.len() > 1).min(self.nodes.last());
         if let Some(rest) = rest {
@@ -127,6 +134,9 @@ impl Builder {
         self.nodes[root] =
             Entry { start: 0, end: text.len() as u32, marks: self.nodes[root].marks | IS_LAST, ..self.nodes[root] };
         Tree {
+            // #if XY_COMPLETION
+            tables,
+            // #endif
             shapes,
             text,
             parents: Parents::new(&self.nodes.large),

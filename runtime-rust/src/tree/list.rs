@@ -90,14 +90,20 @@ impl NodeList {
         if mark < last {
             let Entry { start, end, .. } = self.all[first];
             (node.start, node.marks) = (if start < end { start } else { self.close_up(mark) }, HAS_CHILDREN);
-            self.all[last].link = (last - first) as u32;
-            self.all[last].marks |= IS_LAST;
-            self.all[mark].link = (last + 1 - mark) as u32;
-            if last - mark > LARGE {
-                push(&mut self.large, (mark as u32 + 1, last as u32 + 1));
-            }
+            self.link_as_children(mark, first, last);
         }
         push(&mut self.all, node);
+    }
+
+    /// Makes the nodes after `mark`, from `first` to `last`, the children of the next node.
+    #[inline(always)]
+    pub(super) fn link_as_children(&mut self, mark: usize, first: usize, last: usize) {
+        self.all[last].link = (last - first) as u32;
+        self.all[last].marks |= IS_LAST;
+        self.all[mark].link = (last + 1 - mark) as u32;
+        if last - mark > LARGE {
+            push(&mut self.large, (mark as u32 + 1, last as u32 + 1));
+        }
     }
 
     /// Moves the empty nodes after `mark` up to the first that has text, and gives their place.
@@ -122,11 +128,13 @@ impl NodeList {
             self.link(before, tail - self.all[tail].link as usize);
             self.all[tail].marks &= !IS_LAST;
         }
-        self.link(tail, if is_last { node } else { self.next(node) });
-        self.all.truncate(self.all.len() - usize::from(is_last));
-        if let Ok(at) = self.large.binary_search_by_key(&node, |large| large.1 as usize) {
-            self.large.remove(at);
+        self.link(tail, if is_last { node } else { self.next(node) - 1 });
+        self.all.remove(node);
+        let later = self.large.partition_point(|large| (large.1 as usize) < node);
+        if self.large.get(later).is_some_and(|large| large.1 as usize == node) {
+            self.large.remove(later);
         }
+        self.large[later..].iter_mut().for_each(|large| *large = (large.0 - 1, large.1 - 1));
     }
 
     /// Drops the nodes after `last`.

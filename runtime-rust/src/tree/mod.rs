@@ -1,11 +1,13 @@
 //! `api.tree`: the syntax tree. Its nodes lie in one list, each after its children.
 
 pub mod builder;
+mod completion; // #if XY_COMPLETION
 pub mod list;
 pub mod nodes;
 mod parents;
 mod printer;
 mod printing;
+pub mod skips; // #if XY_NAMED_SKIPS
 
 use crate::tokens::{ERROR, Span};
 

@@ -4,13 +4,16 @@ use core::ops::Range;
 
 use super::parents::Parents;
 use super::{Entry, FIELD_SHIFT, HAS_CHILDREN, IS_LAST, IS_MISSING};
-use crate::tables::Shapes;
+use crate::tables::{Shapes, Tables};
 use crate::tokens::ERROR;
 use crate::{Content, Field, NodeKind, Text, Vec};
 
 /// The syntax tree of a text. It prints as an S-expression.
 #[derive(Clone)]
 pub struct Tree<'a> {
+    // #if XY_COMPLETION
+    pub(super) tables: &'a Tables,
+    // #endif
     pub(super) shapes: &'a Shapes,
     pub(super) text: &'a Content,
     pub(super) nodes: Vec<Entry>,
@@ -28,13 +31,34 @@ impl<'a> Tree<'a> {
     pub fn has_errors(&self) -> bool {
         self.has_errors
     }
+
+    /// The innermost node that holds the byte at `offset`, or else the root.
+    pub fn node_at(&self, offset: usize) -> Node<'_> {
+        let (root, leaf) = (self.root(), self.root().at(self.first_ending_after(offset)));
+        if leaf.span().start <= offset {
+            return leaf;
+        }
+        // The node before this leaf is a child of the one that holds the gap.
+        let before = (leaf.index - 1 > usize::from(self.selector().is_some())).then(|| root.at(leaf.index - 1));
+        before.and_then(Node::parent).unwrap_or(root)
+    }
+
+    /// Along the list, no node ends before the last one does. Gives the root if no other ends after `offset`.
+    pub(super) fn first_ending_after(&self, offset: usize) -> usize {
+        self.nodes[..self.nodes.len() - 1].partition_point(|node| node.end as usize <= offset)
+    }
+
+    /// With several start symbols, the first token only selects one. Its leaf is no part of the tree.
+    pub(super) fn selector(&self) -> Option<&Entry> {
+        self.nodes.get(1).filter(|_| self.shapes.roots.len() > 1)
+    }
 }
 
 /// A token or a phrase. It prints as an S-expression.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
     pub(super) tree: &'a Tree<'a>,
-    index: usize,
+    pub(super) index: usize,
 }
 
 impl PartialEq for Node<'_> {
@@ -52,7 +76,7 @@ impl<'a> Node<'a> {
     }
 
     #[inline]
-    fn at(self, index: usize) -> Self {
+    pub(super) fn at(self, index: usize) -> Self {
         Node { index, ..self }
     }
 
@@ -117,6 +141,14 @@ impl<'a> Node<'a> {
     #[inline]
     pub fn next_sibling(self) -> Option<Self> {
         (self.entry().marks & IS_LAST == 0).then(|| self.at(self.index + self.entry().link as usize))
+    }
+
+    /// The child of its parent before it.
+    pub fn previous_sibling(self) -> Option<Self> {
+        let first = self.parent()?.first_child()?.index;
+        // Only the empty nodes that it starts with lie between.
+        let past = self.tree.first_ending_after(self.span().start).min(self.index);
+        (first..past).rev().map(|index| self.at(index)).find(|before| before.next_sibling() == Some(self))
     }
 
     /// None for the root.

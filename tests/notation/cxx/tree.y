@@ -6,7 +6,9 @@
 %code top {
 #define YYERROR_STREAM stdout
 }
+%define api.tree.completion
 %skip r"\s+"
+%skip NOTE "#.*"
 %regex NAME "[a-z]+"
 %fallback NAME "is"
 %hide value
@@ -20,7 +22,7 @@ int main() {
     yy::parser::tree tree;
     {
         yy::parser parser;
-        const std::string text = "is is is\nb is [x, [], y];";
+        const std::string text = "is is is\nb is [x, [], y]; # c";
         parser.yyscan_buffer(text.data(), text.size());
         parser.parse();
         tree = parser.take_tree();
@@ -34,5 +36,7 @@ int main() {
     std::cout << tree.has_errors() << ' ' << tree.root() << '\n' << tree.root().first().first().json() << '\n';
     tree.root().walk([](syntax::node node) { return std::cout << node.name() << ' ', node.kind() != syntax::YYKIND_list; },
                      [](syntax::node node) { std::cout << (node.is_token() ? "" : "end "); });
+    std::cout << '\n' << tree.node_at(28).previous().name() << ':';
+    for (syntax::yykind_t kind : tree.expected(16)) std::cout << ' ' << syntax::yykind_name(kind);
     std::cout << '\n';
 }

@@ -6,6 +6,7 @@ static void yyerror(const char *message) { puts(message); }
 }
 %define api.tree
 %skip r"\s+"
+%skip NOTE "#"
 %regex NAME r"[a-zé]+"
 %fallback NAME "to"
 %hide item
@@ -28,7 +29,7 @@ static void add(const char *words) {
 }
 
 static void add_items(unsigned count, int depth) {
-    static const char *const plain[] = {"a,", "\303\251t\303\251, ", "[b,]", "!", "()", "[to,]"};
+    static const char *const plain[] = {"a,", "\303\251t\303\251, ", "[b#,]#", "!", "()", "[to,]"};
     while (count-- && length < sizeof text - 100) {
         if (!below(3000)) add("\n");
         if (depth < 4 && !below(150)) add("("), add_items(below(600), depth + 1), add(")");
@@ -53,6 +54,8 @@ int main(void) {
         const yynode *node = path[walk.depth + 1] = walk.node, *last = yynode_first(node);
         while (yynode_next(last)) last = yynode_next(last);
         nodes++;
+        wrong += yynode_next(node) && yynode_previous(yynode_next(node)) != node;
+        wrong += yynode_is_token(node) && yytree_node_at(tree, yynode_start(node)) != node;
         wrong += yynode_parent(node) != path[walk.depth];
         wrong += last && yynode_start(last) + yynode_length(last) != yynode_start(node) + yynode_length(node);
     }

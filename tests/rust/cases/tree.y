@@ -3,7 +3,9 @@
 %define api.tree
 %define parse.repair
 %recover entry
-%skip r"\s+|#.*"
+%define api.tree.completion
+%skip r"\s+"
+%skip NOTE "#.*"
 %regex NAME "[a-z]+"
 %fallback NAME "is"
 %hide value
@@ -23,6 +25,10 @@ pub fn check() {
     assert_eq!(Vec::from_iter(list.item().map(Node::text)), ["x", "[]"]);
     assert_eq!(list.node().parent(), Some(entry.node()));
     assert_eq!(entry.unit().unwrap().json().to_string(), r#"{"kind":"NAME","start":30,"end":31,"text":"c"}"#);
+
+    assert_eq!((tree.node_at(12).kind(), tree.node_at(12).text()), (NodeKind::NOTE, "# note"));
+    assert_eq!(entry.node().previous_sibling(), Some(tree.node_at(12)));
+    assert_eq!(Vec::from_iter(tree.expected(24).unwrap().into_iter().map(NodeKind::name)), ["]", ","]);
 
     let text = "a is [b c] ; ; d is ? e";
     let tree = parse(text).unwrap_err().recovered.unwrap();

@@ -196,6 +196,11 @@ impl Emitter<'_> {
             Some(ModeChange::Switch(mode)) => put!(out, "  YYSCAN_SWITCH_MODE({});", mode.0),
             None => {}
         }
+        match pattern.leaf.filter(|_| self.features.named_skips) {
+            Some(leaf) if is_seen => put!(out, "  yyleaf_ = {};", leaf.0),
+            Some(leaf) => put!(out, "  yyscan_list_skip(yyscan, {}, yyfirst_, yyscan_at);", leaf.0),
+            None => {}
+        }
         if let Some(action) = &pattern.action {
             if let Some((variants, tag)) = self.variants.as_ref().zip(token.and_then(|token| token.tag.as_ref())) {
                 put!(out, "  yyla.value.emplace<{}>();", variants.name(tag));

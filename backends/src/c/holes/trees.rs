@@ -132,6 +132,10 @@ impl Emitter<'_> {
         }
     }
 
+    pub fn write_skip_table(&self, out: &mut Writer) {
+        out.array("yytree_is_skipped", self.parser.grammar.tokens.iter().map(|token| token.is_skipped.into()));
+    }
+
     pub fn write_tree_tables(&self, out: &mut Writer) {
         let (grammar, tree) = (self.parser.grammar, self.tree());
         put!(out, "#define YYTREE_TOKENS {}", grammar.tokens.len());

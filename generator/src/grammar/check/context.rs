@@ -36,6 +36,9 @@ impl<'a> Checker<'a> {
                 let id =
                     if let Listed::Symbol(symbol) = listed { Some(self.symbols.mention_written(symbol)) } else { None };
                 match id.filter(|&id| id > DraftId::UNDEFINED && id != self.symbols.end) {
+                    Some(id) if self.symbols.drafts[id].skip.is_some() => {
+                        self.report(refusal("takes no name of a `%skip`").at(listed.span()).help("remove it"));
+                    }
                     Some(id) => _ = self.classify(id, Class::Token, listed.span()),
                     None => self.report(refusal("takes only tokens of your own").at(listed.span()).help(help.clone())),
                 }

@@ -84,9 +84,16 @@ impl<'a> Checker<'a> {
             ("union", Arguments::Block(_, code)) => self.read_union(declaration, code),
             ("code", Arguments::Block(qualifier, code)) => self.read_code(qualifier.as_ref(), code),
             ("initial-action", Arguments::Block(_, code)) => self.read_initial_action(code),
-            ("regex", Arguments::Pattern(syntax::Pattern { subject: Some(subject), .. })) => {
+            ("regex", Arguments::Pattern(syntax::Pattern { subject: Some(subject), regex, .. })) => {
                 let token = self.symbols.mention_written(subject);
-                self.symbols.drafts[token].has_pattern = true;
+                let draft = &mut self.symbols.drafts[token];
+                draft.varies |= draft.alias.is_some_and(|alias| !is_spelling(&regex.value, &alias.literal.text));
+                draft.regex.get_or_insert(subject.span);
+                self.classify(token, Class::Token, subject.span);
+            }
+            ("skip", Arguments::Pattern(syntax::Pattern { subject: Some(subject), .. })) => {
+                let token = self.symbols.mention_written(subject);
+                self.symbols.drafts[token].skip.get_or_insert(subject.span);
                 self.classify(token, Class::Token, subject.span);
             }
             _ => {}
@@ -353,4 +360,9 @@ impl<'a> Checker<'a> {
         }
         self.blocks.initial_actions.push(Snippet::for_symbol(code, None, self.diagnostics));
     }
+}
+
+/// Whether `regex` matches `text` and nothing else.
+fn is_spelling(regex: &str, text: &str) -> bool {
+    regex_syntax::parse(regex).is_ok_and(|meaning| meaning == regex_syntax::hir::Hir::literal(text.as_bytes()))
 }

@@ -37,7 +37,11 @@ pub(super) struct Draft<'a> {
     pub first_use: Option<Span>,
     pub alias: Option<Alias<'a>>,
     pub phrase: Option<&'a Phrase>,
-    pub has_pattern: bool,
+    /// It has a pattern that is more than the text of its alias.
+    pub varies: bool,
+    /// Where `%regex` and `%skip` first name it.
+    pub regex: Option<Span>,
+    pub skip: Option<Span>,
     pub tag: Option<&'a Name>,
     pub code: Option<Spanned<u32>>,
     pub precedence: Option<Spanned<Precedence>>,
@@ -81,7 +85,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn is_literal(&self) -> bool {
-        let is_spelt = self.alias.is_some_and(|alias| !alias.translatable) && !self.has_pattern;
+        let is_spelt = self.alias.is_some_and(|alias| !alias.translatable) && !self.varies && self.skip.is_none();
         matches!(self.key, Key::Character(_)) || is_spelt && self.code.as_ref().is_none_or(|code| code.value != 0)
     }
 

@@ -42,6 +42,7 @@ impl Draft<'_> {
             info: self.take_info(),
             code: 0,
             is_literal: self.is_literal(),
+            is_skipped: self.skip.is_some(),
             character: if let Key::Character(byte) = self.key { Some(byte) } else { None },
             alias: self.alias.map(|alias| alias.literal.text.clone()),
             translatable: self.alias.is_some_and(|alias| alias.translatable),

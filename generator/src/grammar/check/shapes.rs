@@ -18,6 +18,7 @@ const NO_VALUES: &str = "remove it, and walk the tree after the parse";
 impl<'a> Checker<'a> {
     /// None without `api.tree`.
     pub(super) fn make_shapes(&mut self, syntax: &'a Syntax) -> Option<TreeNames> {
+        self.check_named_skips();
         if !self.options.api.tree {
             self.report_idle_directives(syntax);
             return None;
@@ -114,6 +115,27 @@ impl<'a> Checker<'a> {
             }
         }
         hidden
+    }
+
+    /// The parser never sees such a token.
+    fn check_named_skips(&mut self) {
+        for (id, draft) in self.symbols.drafts.enumerate() {
+            let Some(skip) = draft.skip else { continue };
+            let name = draft.spelling();
+            let partner = self.symbols.drafts.iter().filter_map(|it| it.fallback.as_ref()).find(|it| it.value == id);
+            let fallback = draft.fallback.as_ref().or(partner).map(|it| it.span);
+            self.diagnostics.push(if id <= DraftId::UNDEFINED || id == self.symbols.end {
+                Diagnostic::error(format!("`{name}` cannot name a `%skip`")).at(skip).help("choose another name")
+            } else if !self.options.api.tree {
+                let error = Diagnostic::error("a `%skip` has a name only in a tree").at(skip);
+                error.help("add `%define api.tree`, or remove the name")
+            } else if let Some(used) = draft.first_use.or(draft.regex).or(fallback) {
+                let error = Diagnostic::error(format!("`{name}` is skipped, so the parser never gets it")).at(used);
+                error.label(skip, "the `%skip`").help("use another name here, or write `%regex` for `%skip`")
+            } else {
+                continue;
+            });
+        }
     }
 
     fn refuse_values(&mut self, syntax: &Syntax) {

@@ -1,0 +1,4 @@
+%define api.tree.completion
+%skip NOTE "#.*"
+%%
+s: 'x';
