@@ -107,6 +107,10 @@ XY_REPAIR_CONSTANTS
 
 #include "tokens/probe.c"
 #endif
+#if XY_OFFERS_FITS
+
+#include "tokens/fits.c"
+#endif
 #if XY_COMPLETION
 
 #include "tree/completion.c"

@@ -12,6 +12,7 @@ const INPUTS: &[(&str, &str)] = &[
     ("examples/lua/lua.y", "-Dparse.trace"),
     ("tests/notation/programs/tree-locations.y", ""),
     ("tests/notation/programs/tree-tools.y", ""),
+    ("tests/notation/programs/fits-now.y", ""),
     ("examples/arrows/arrows.y", "-Dparse.repair"),
     ("examples/forms/forms.y", ""),
     ("examples/language/language.y", ""),

@@ -68,6 +68,12 @@ XY_CLASS::XY_CLASS(XY_CONSTRUCTOR_FORMALS)
 XY_CLASS::~XY_CLASS() {}
 #endif
 
+#if XY_OFFERS_FITS
+bool XY_CLASS::fits(int yycode) const {
+  return yylr_fits_now(YY_CAST(yylr_parser *, yylr_running), yytranslate_(yycode)) != 0;
+}
+
+#endif
 /* The driver has no handler, so that compilers need not keep its variables across every call for one.
    After an action's syntax_error it is run again, and takes up the parse as if by YYERROR. */
 int XY_CLASS::parse() {

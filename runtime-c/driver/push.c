@@ -30,6 +30,7 @@ int yypush_parse(yypstate *ps XY_MORE_PUSHED_FORMALS XY_MORE_FORMALS) {
 #include "interface/action-variables.c"
 #include "driver/locals.c"
   YYLR_PUSH_ON_RESUME();
+  YYLR_FITS_ON_RESUME();
   YYLR_FIND_TOPS(ps->top - ps->states + 1);
   if (ps->resume != YYLR_STARTING) {
     recovering = ps->recovering;
@@ -55,6 +56,7 @@ suspend:
   ps->top = top;
   ps->recovering = recovering;
   YYLR_PUSH_ON_SUSPEND();
+  YYLR_FITS_ON_SUSPEND();
   return YYPUSH_MORE;
 }
 #if XY_PURE
@@ -79,6 +81,7 @@ yypstate *yypstate_new(void) {
 #endif
   ps->yynerrs = 0;
   yylr_open(ps);
+  YYLR_FITS_ON_OFFER(ps);
   return ps;
 }
 
@@ -103,6 +106,7 @@ void yypstate_delete(yypstate *ps) {
 #if !XY_PURE
   yylr_instances--;
 #endif
+  YYLR_FITS_ON_OFFER(YY_NULLPTR);
   yylr_close(ps);
   YYFREE(ps);
 }

@@ -118,6 +118,14 @@ struct yypstate {
   yylr_arguments argument_room;
 #endif
 #endif
+#elif XY_NAMES_STATE
+YYLR_END_TYPES
+
+typedef yypstate yylr_parser;
+
+YYLR_GXX(diagnostic push)
+YYLR_GXX(diagnostic ignored "-Wsubobject-linkage")
+struct yypstate {
 #else
 typedef struct yylr_parser yylr_parser;
 
@@ -144,6 +152,10 @@ struct yylr_parser {
 #endif
 #if XY_PROBES
   yylr_probe probe;
+#endif
+#if XY_OFFERS_FITS
+  /* The top of the states while the parser waits for a token, and otherwise null. */
+  const yy_state_t *waiting_top;
 #endif
 #if XY_SPLITS
   yylr_recogniser split;
@@ -187,7 +199,7 @@ struct yylr_parser {
   YYLTYPE first_locations[YYINITDEPTH];
 #endif
 };
-#if XY_PUSH
+#if XY_NAMES_STATE
 YYLR_GXX(diagnostic pop)
 #else
 YYLR_END_TYPES
@@ -216,6 +228,11 @@ static void yylr_open(yylr_parser *ps) {
 #endif
 #if XY_PROBES
   yylr_open_probe(&ps->probe);
+#endif
+#if XY_OFFERS_FITS && XY_PUSH
+  ps->waiting_top = ps->states;
+#elif XY_OFFERS_FITS
+  ps->waiting_top = YY_NULLPTR;
 #endif
 #if XY_SPLITS
   yylr_open_recogniser(&ps->split);

@@ -6,6 +6,16 @@
 #include "tree/tree.h"
 
 #endif
+#if XY_OFFERS_FITS
+/* Whether the parser can take a token next. Unless it is waiting for one, every token fits. */
+#if XY_PURE
+typedef struct yypstate yypstate;
+int yyfits (yypstate *yyps, int yycode);
+#else
+int yyfits (int yycode);
+#endif
+
+#endif
 #if XY_POSIX_PROTOTYPES
 #if !defined yyerror && !defined YYERROR_IS_DECLARED
 void yyerror (XY_ERROR_FORMALS const char *yymessage);
@@ -36,7 +46,9 @@ XY_START_DECLARATIONS
 # define YYPUSH_MORE_DEFINED
 enum { YYPUSH_MORE = 4 };
 #endif
+#if !XY_OFFERS_FITS || !XY_PURE
 typedef struct yypstate yypstate;
+#endif
 yypstate *yypstate_new (void);
 void yypstate_delete (yypstate *yyps);
 int yypush_parse (yypstate *yyps XY_MORE_PUSHED_FORMALS XY_MORE_FORMALS);

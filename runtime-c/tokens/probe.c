@@ -170,16 +170,24 @@ XY_DOUBTFUL_KEYWORDS
     if (ps->probe.is_exhausted) goto exhausted; \
   } while (0)
 #endif
+#if XY_ASKS_PARSER || XY_OFFERS_FITS
+
+/* Whether the parser can take a token, if only as the name that it falls back to. */
+static YYLR_INLINE int yylr_can_take_somehow(yylr_parser *ps, const yy_state_t *top, int kind) {
+#if XY_FALLBACKS
+  return yylr_can_take(ps, top, kind) || (yylr_fallback[kind] && yylr_can_take(ps, top, yylr_fallback[kind]));
+#else
+  return yylr_can_take(ps, top, kind);
+#endif
+}
+#endif
 #if XY_ASKS_PARSER
 
 static int yyscan_ask_parser(yyscanner *yyscan, int kind) {
   yylr_parser *const ps = YY_CAST(yylr_parser *, yyscan->parser);
   int fits;
   if (!ps) return 1;
-  fits = yylr_can_take(ps, ps->top, kind);
-#if XY_FALLBACKS
-  if (!fits && yylr_fallback[kind]) fits = yylr_can_take(ps, ps->top, yylr_fallback[kind]);
-#endif
+  fits = yylr_can_take_somehow(ps, ps->top, kind);
   if (ps->probe.is_exhausted) yyscan_fail(yyscan, "memory exhausted");
   return fits;
 }

@@ -2,6 +2,7 @@
 
 #define YYLR_NOTE_READ() \
   do { \
+    YYLR_FITS_ON_READ(); \
     YYLR_FALLBACK_ON_READ(); \
     YYLR_SPLIT_ON_READ(); \
     YYLR_REPAIR_ON_READ(); \

@@ -44,7 +44,7 @@ int main(void) {
 "#;
 
 /// None if the survey has not gone on from `prefix`.
-fn followers(verdicts: &[Verdict], prefix: &[u8]) -> Option<String> {
+pub fn followers(verdicts: &[Verdict], prefix: &[u8]) -> Option<String> {
     let own = verdicts.iter().find(|it| it.input == prefix && it.viable == prefix.len() && prefix.len() < 4)?;
     let fits =
         |&&token: &&u8| verdicts.iter().any(|it| it.input[..it.viable].starts_with(&[prefix, &[token]].concat()));

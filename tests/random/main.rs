@@ -4,6 +4,7 @@ mod brute;
 mod c;
 mod completion;
 mod fallbacks;
+mod fits;
 mod heap;
 mod lookahead;
 mod readings;

@@ -166,8 +166,12 @@ features! {
     completion = tree && api.completion;
     scan_wrapped = tree || scan_context;
     asks_parser = lexical.is_some_and(Context::asks_parser);
+    /// A scanner of the user's own can ask too.
+    offers_fits = api.contextual && !scanner;
+    /// The program knows the state of a parse, as a `yypstate`.
+    names_state = push || offers_fits && pure && !cxx;
     /// The parser can tell whether a token fits.
-    probes = asks_parser || doubts_keywords || completion;
+    probes = asks_parser || offers_fits || doubts_keywords || completion;
     /// An action may move the end of its token, and may add tokens. There is one for the end of the input.
     scan_moves = scan.is_some_and(|scan| scan.mentions("yyless") || scan.mentions("yyinput"));
     scan_emits = scan.is_some_and(|scan| scan.mentions("yyemit"));

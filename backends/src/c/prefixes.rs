@@ -9,7 +9,7 @@ use super::renames::Renames;
 const EXPORTED: &[&str] = &["yyparse", "yylex", "yyerror", "yydebug"];
 const EXPORTED_BY_IMPURE: &[&str] = &["yylval", "yychar", "yylloc"];
 const EXPORTED_BY_BYACC: &[&str] = &["yyerrflag", "yyval", "yyloc"];
-const EXPORTED_BY_PUSH: &[&str] = &["yypush_parse", "yypull_parse", "yypstate_new", "yypstate_delete", "yypstate"];
+const EXPORTED_BY_PUSH: &[&str] = &["yypush_parse", "yypull_parse", "yypstate_new", "yypstate_delete"];
 const EXPORTED_BY_SCANNER: &[&str] = &["yyin", "yylex_destroy", "yypush_text", "yyscanner", "yyscanner_delete"];
 const SCANNER_CALLS: &[&str] =
     &["yyscanner_new", "yyscan_buffer", "yyscan_failure", "yyscan_file", "yyscan_span", "yyscan_text"];
@@ -85,13 +85,15 @@ impl Renames {
         let type_prefix = api.prefix.as_deref().unwrap_or("yy");
         let (prefix, macro_prefix) =
             (api.name_prefix.as_deref().unwrap_or(type_prefix), type_prefix.to_ascii_uppercase());
-        let by_macro: [(bool, &str, &[&str]); 11] = [
+        let by_macro: [(bool, &str, &[&str]); 13] = [
             (true, &macro_prefix, &["YYSTYPE"]),
             (features.locations, &macro_prefix, &["YYLTYPE"]),
             (true, prefix, EXPORTED),
             (!features.pure, prefix, EXPORTED_BY_IMPURE),
             (!features.pure && features.byacc, prefix, EXPORTED_BY_BYACC),
             (features.push, prefix, EXPORTED_BY_PUSH),
+            (features.names_state, prefix, &["yypstate"]),
+            (features.offers_fits, prefix, &["yyfits"]),
             // A pure push parser has it for a member.
             (!(features.pure && features.push), prefix, &["yynerrs"]),
             (features.scanner, prefix, EXPORTED_BY_SCANNER),
@@ -102,8 +104,8 @@ impl Renames {
         let by_macro = by_macro.iter().filter(|list| list.0).flat_map(|&(_, prefix, names)| prefixed(prefix, names));
         let by_macro =
             by_macro.filter(|(name, _)| !features.cxx || *name == "yylex" || features.like_glr && *name == "yydebug");
-        // Bison's push parser has this parameter, and no other parser has the name.
-        let by_macro = by_macro.chain(features.push.then(|| ("yyps_", "yyps".to_owned())));
+        // Bison's push parser has this parameter, and its other parsers do not have the name.
+        let by_macro = by_macro.chain(features.names_state.then(|| ("yyps_", "yyps".to_owned())));
         let in_class = IN_CLASS.iter().filter(|_| features.cxx).map(|&(name, renamed)| (name, renamed.to_owned()));
         let private = |name: &'static str| {
             (

@@ -194,6 +194,8 @@ pub struct ApiOptions {
     pub sources: bool,
     /// `api.tree`
     pub tree: bool,
+    /// The grammar has `%contextual`.
+    pub contextual: bool,
     /// `api.tree.completion`
     pub completion: bool,
 }

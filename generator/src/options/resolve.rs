@@ -118,6 +118,7 @@ impl<'a> Resolver<'a> {
                 let value = Spanned { value: Value::Word(name.value.clone()), span: name.span };
                 self.variables.define(Definition::written(&variable, Some(&value)), self.diagnostics);
             }
+            ("contextual", _) => api.contextual = true,
             ("regex" | "skip" | "subpattern" | "eof", _) => api.scanner = Some(ScannerOptions::default()),
             (_, Arguments::Blocks(blocks)) => blocks.iter().for_each(|block| self.add_params(&name, block)),
             _ => {}

@@ -87,6 +87,11 @@ public:
   std::ostream &debug_stream() const { return *yycdebug_; }
   void set_debug_stream(std::ostream &yystream) { yycdebug_ = &yystream; }
 #endif
+#if XY_OFFERS_FITS
+
+  /* Whether the parser can take a token next. Outside its call of yylex, every token fits. */
+  bool fits(int yycode) const;
+#endif
 #if XY_SCANNER
 
   /* The scanner reads standard input until it is given a stream, or a text in memory that it does not copy.

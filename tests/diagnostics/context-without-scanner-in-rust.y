@@ -1,0 +1,5 @@
+%language "rust"
+%contextual A
+%after A B
+%%
+s: A B;
