@@ -14,7 +14,7 @@ use xyacc_generator::scanner::Scanner;
 
 use crate::splits::random_rules;
 
-const HEAD: &str = r##"%define lr.lookahead nested %define api.tree %define api.tree.completion
+const HEAD: &str = r##"%define lr.lookahead nested %define api.tree.completion %define api.tree
 %skip " " %skip NOTE "#" %token 'a' 'b' 'c'
 "##;
 
@@ -66,7 +66,8 @@ fn completion_lists_the_tokens_that_keep_a_prefix_viable() {
         let cases = Vec::from_iter(verdicts.iter().filter(is_whole));
         let spaced = |it: &&Verdict| String::from_iter(it.input.iter().map(|&token| format!("{}# ", token as char)));
         let texts = Vec::from_iter(cases.iter().map(spaced));
-        let folder = Folder::new().build(&format!("{HEAD}{body}{C_MAIN}"), &[]);
+        let folder = Folder::new();
+        folder.build(&format!("{HEAD}{body}{C_MAIN}"), &[]);
         let output = folder.execute("parser", texts.join("\n") + "\n").succeeded().stdout;
         let syntax = xyacc_bootstrap::parse(&format!("{HEAD}{body}"), Dialect::default()).into_result().unwrap();
         let scanner = Scanner::build(&syntax, &built.grammar, &built.options, &mut Vec::new());

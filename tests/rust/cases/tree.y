@@ -28,7 +28,7 @@ pub fn check() {
 
     assert_eq!((tree.node_at(12).kind(), tree.node_at(12).text()), (NodeKind::NOTE, "# note"));
     assert_eq!(entry.node().previous_sibling(), Some(tree.node_at(12)));
-    assert_eq!(Vec::from_iter(tree.expected(24).unwrap().into_iter().map(NodeKind::name)), ["]", ","]);
+    assert_eq!(Vec::from_iter(tree.expected(24).unwrap().into_iter().map(NodeKind::name)), [",", "]"]);
 
     let text = "a is [b c] ; ; d is ? e";
     let tree = parse(text).unwrap_err().recovered.unwrap();

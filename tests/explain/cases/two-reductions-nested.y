@@ -1,0 +1,7 @@
+%define lr.lookahead nested
+%token ID
+%%
+call     : ID '(' argument ')' ;
+argument : type | value ;
+type     : ID | type '*' ;
+value    : ID | '-' value ;
