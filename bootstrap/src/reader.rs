@@ -104,8 +104,8 @@ impl<'s> Reader<'s> {
             Some(value) => self.directives.push(Spanned { value, span }),
             None => {
                 let help = match directive::nearest(name) {
+                    _ if directive::byacc_shape(name).is_some() => "it is byacc's: pass `--byacc`".into(),
                     Some(near) => format!("did you mean `%{near}`?"),
-                    None if directive::byacc_shape(name).is_some() => "it is byacc's: pass `--byacc`".into(),
                     None => "remove it".into(),
                 };
                 self.errors.push(SyntaxError::new(span, format!("unknown directive `%{name}`"), help));
