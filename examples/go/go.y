@@ -6,7 +6,7 @@
 %define parse.diagnostics
 %define parse.repair
 %expect 2
-%expect-rr 4
+%expect-rr 98
 
 %subpattern decimals "[0-9](_?[0-9])*"
 %subpattern hexes "[[:xdigit:]](_?[[:xdigit:]])*"
@@ -33,7 +33,7 @@
 %left '*' '/' '%' "<<" ">>" '&' "&^"
 %precedence UNARY
 
-%hide declaration type bare_type literal_type other_type statement simple assigner
+%hide declaration type bare_type literal_type other_type statement simple assigner union term
 %hide expression primary operand literal any_literal element end
 %rule %inline commas(X): separated_nonempty_list(',', X);
 %rule %inline listed(X): (commas(X) ','?)?;
@@ -77,9 +77,11 @@ other_type
     | "interface" '{' lines(method | union)[element] '}'                    %node interface
     | "func" signature[signature] %prec TYPE                                %node function_type
     ;
-field: (commas(NAME)[name] type[type] | '*'? type_name[embedded]) STRING?[tag];
+field: (commas(NAME)[name] type[type] | (type_name | embedded_pointer)[embedded]) STRING?[tag];
+embedded_pointer: '*' type_name[element] %node pointer;
 method: NAME[name] signature[signature];
-union: separated_nonempty_list('|', '~'? type)[term];
+union: term | union[left] '|'[operator] term[right] %node binary;
+term: type | '~'[operator] type[operand] %node unary;
 signature: parameters[parameters] %prec TYPE | parameters[parameters] (parameters | bare_type | receiver_channel)[result];
 parameters: '(' (commas(parameter) ','? | commas(type | variadic) ','?)?[parameter] ')';
 parameter: commas(NAME)[name] (type | variadic)[type];
@@ -101,7 +103,7 @@ statement
     | "fallthrough"
     | "for" (header[condition] | range | simple(header)?[init] end header?[condition] end simple(header)?[post])?
           block[body]                                                       %node for
-    | "switch" init simple(header)?[value] '{' case*[case] '}'              %node switch
+    | "switch" init (header | guard)?[value] '{' case*[case] '}'            %node switch
     | "select" '{' comm_case*[case] '}'                                     %node select
     ;
 %rule %inline init: (simple(header)?[init] end)?;
@@ -113,6 +115,7 @@ statement
     ;
 assigner: '=' | ":=" | "+=" | "-=" | "|=" | "^=" | "*=" | "/=" | "%=" | "<<=" | ">>=" | "&=" | "&^=";
 if: "if" init header[condition] block[body] ("else" (if | block)[else])?;
+guard: commas(header)[left] assigner[operator] commas(header)[right] %node assignment;
 range: (commas(header)[left] ('=' | ":="))? "range" header[right];
 case: ("case" commas(value)[value] | "default") ':' statements[statement];
 comm_case: ("case" simple(value)[communication] | "default") ':' statements[statement];
@@ -122,6 +125,7 @@ comm_case: ("case" simple(value)[communication] | "default") ':' statements[stat
 %rule %inline header: expression(primary(literal));
 %rule expression(P)
     : P %prec TYPE
+    | receiver_channel %dprec 1 /* and not a receive from a type */
     | expression(P)[left] operator[operator] expression(P)[right]           %node binary
     | ('+' | '-' | '!' | '^' | '*' | '&' | "<-")[operator] expression(P)[operand] %prec UNARY %node unary
     ;
@@ -142,7 +146,7 @@ literal: literal_type[type] elements[body] %node composite;
 any_literal: literal | primary(any_literal)[type] elements[body] %node composite;
 elements: '{' listed(element | keyed)[element] '}';
 keyed: element[key] ':' element[value];
-element: value | elements;
+element: value | elements[body] %node composite;
 
 %%
 

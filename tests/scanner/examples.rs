@@ -57,10 +57,104 @@ fn blocks_follow_the_indentation() {
     );
 }
 
+/// Runs the example `name` on a text, in a file called `t.NAME`.
+fn tree_printer(name: &str) -> impl Fn(&str) -> Run {
+    let (folder, file) = (built(name), format!("t.{name}"));
+    move |text| folder.write(&file, text).run(Command::new(folder.path("parser")).arg(&file), "")
+}
+
+/// A printed tree on one line, without its fields and its texts.
+fn outline(tree: &str) -> String {
+    let unquoted: String = tree.replace(r"\\", "").replace("\\\"", "").split('"').step_by(2).collect();
+    let words: Vec<_> = unquoted.split_whitespace().filter(|word| !word.ends_with(':')).collect();
+    words.join(" ").replace(" )", ")")
+}
+
+/// Each valid text's outline holds the part that is given with it.
+#[track_caller]
+fn check_language(name: &str, valid: &[(&str, &str)], invalid: &[&str]) {
+    let run = tree_printer(name);
+    for (text, part) in valid {
+        let outline = outline(&run(text).succeeded().stdout);
+        assert!(outline.contains(part), "{text:?} gives {outline}");
+    }
+    for text in invalid {
+        assert!(complaint(run(text)).contains("syntax error"), "{text:?}");
+    }
+}
+
+#[test]
+fn go_ends_lines_after_operands_and_tells_blocks_from_literals() {
+    let valid = [
+        ("package p; var x = a +\nb /*\n*/ var y T", "(binary (NAME) (NAME)))) (NEWLINE) (var"),
+        ("package p; func f() { if a == b {} }", "(if (binary (NAME) (NAME)) (block))"),
+        ("package p; func f() { for range (T{}) {} }", "(range (parenthesized (composite"),
+        ("package p; func f() { return\nx }", "(return) (NEWLINE) (expression_statement"),
+        ("package p; var c = make(<-chan int)", "(call (NAME) (receiver_channel (NAME)))"),
+        ("package p; type A [N]T", "(array (NAME) (NAME))"),
+        ("package p; type A[P ~int | B] T", "(type_parameter (NAME) (binary (unary (NAME)) (NAME)))"),
+    ];
+    check_language("go", &valid, &["package p; var x = f(a\n)", "package p; func f() { if a {}\nelse {} }"]);
+}
+
+#[test]
+fn javascript_implies_semicolons_and_finds_regular_expressions() {
+    let valid = [
+        ("a / b / c", "(binary (binary (NAME) (NAME)) (NAME))"),
+        ("if (a) /[/]/g.if", "(member (REGEX) (RESERVED))"),
+        ("a\n++b", "(expression_statement (NAME) (END)) (expression_statement (update (PREFIX) (NAME))"),
+        ("a\n(b)", "(call (NAME) (arguments (NAME)))"),
+        ("function f() { return\na }", "(return (END)) (expression_statement (NAME) (END))"),
+        ("`a${ {b: `}`} }c${d}`", "(template (HEAD) (object (pair (NAME) (template (TEMPLATE)))) (MIDDLE)"),
+        ("a?.5:b?.c", "(conditional (NAME) (NUMBER) (optional (NAME) (CHAIN) (NAME)))"),
+        ("(a, {b = 1}) => {}", "(arrow (parameters (NAME) (object_pattern (default_value (NAME) (NUMBER)))) (block))"),
+        ("[a.b, ...c] = [d]", "(assign (array_pattern (member (NAME) (NAME)) (rest (NAME))) (array (NAME)))"),
+        ("async\nfunction f() {}", "(expression_statement (NAME) (END)) (function"),
+        ("async(a); async (a) => await a", "(arrow (parameters (NAME)) (unary (NAME)))"),
+        ("class A { get\n*b() {} static {} }", "(definition (END)) (definition (method (NAME)"),
+        ("import { get, default as as } from 'a'", "(imported) (imported (RESERVED) (NAME))"),
+    ];
+    let invalid =
+        ["a b", "for (a\nb;);", "throw\na", "(a)\n=> b", "({a = 1})", "({if})", "a + b = c", "-a ** b", "3in a"];
+    check_language("javascript", &valid, &invalid);
+}
+
+#[test]
+fn python_follows_the_indentation_and_lets_match_be_a_name() {
+    let valid = [
+        ("if a:\r\n\tb = [\r\n1]\r\n  # c\r\nelse: d", "(list (NUMBER))) (NEWLINE) (DEDENT)) (else"),
+        ("\u{feff}é = 1 + \\\n  2", "(assignment (NAME) (binary (NUMBER) (NUMBER)))"),
+        ("match (a)", "(call (arguments (NAME)))"),
+        ("match (a):\n case case, *match: pass", "(case (sequence_pattern (path (NAME)) (star_pattern (NAME)))"),
+        ("with (a, b): pass", "(with (context (NAME)) (context (NAME))"),
+        ("with (a, b) as c: pass", "(with (context (tuple (NAME) (NAME)) (NAME))"),
+        ("not -a ** b is not c", "(unary (comparison (unary (binary (NAME) (NAME))) (NAME)))"),
+        ("rb'''a''\n''' ''", "(concatenation (STRING) (STRING))"),
+    ];
+    check_language(
+        "python",
+        &valid,
+        &["if a:\nb", "if a:\n  b\n c", "if a:\n\tb\n        c", "a + not b", "f(a", "01"],
+    );
+}
+
+#[test]
+fn toml_tells_keys_from_values() {
+    let valid = [
+        ("1.5 = 1.5", "(pair (key (KEY) (KEY)) (FLOAT))"),
+        ("true = { 2001-02-03 = 2001-02-03 04:05:06Z }", "(inline_table (pair (key (KEY)) (DATE_TIME)))"),
+        (
+            "[[a]]\r\nb = [[1], # c\n[]]",
+            "(table_array (key (KEY))) (NEWLINE) (pair (key (KEY)) (array (array (INTEGER))",
+        ),
+        ("a = '''b\n'''''", "(LONG_STRING)"),
+    ];
+    check_language("toml", &valid, &["a = b", "a = 1 b = 2", "a = 01", "a = {b = 1,}", "[ [a]]"]);
+}
+
 #[test]
 fn lua_has_a_tree_or_errors() {
-    let folder = built("lua");
-    let run = |text: &str| folder.write("t.lua", text).run(Command::new(folder.path("parser")).arg("t.lua"), "");
+    let run = tree_printer("lua");
     assert!(run(&read("lua/input.lua")).succeeded().stdout.starts_with("(chunk"));
     assert_eq!(
         run("#!lua\nx = [=[]]]=] --[[ y\n]] ^ -2").succeeded().stdout,
@@ -80,6 +174,8 @@ fn make_builds_each_without_a_warning() {
         ("language", "language"),
         ("lua", "lua-tree"),
         ("go", "go-tree"),
+        ("javascript", "javascript-tree"),
+        ("python", "python-tree"),
         ("toml", "toml-tree"),
     ] {
         let folder = Folder::new();
