@@ -12,7 +12,6 @@ enum {
   YYSCAN_ADJACENT = 2,
   YYSCAN_SAME_LINE = 4,
   YYSCAN_AFTER = 8,
-  YYSCAN_CONDITIONS = 15,
   YYSCAN_IMPLIES = 16,
   YYSCAN_OPENS = 32,
   YYSCAN_CLOSES = 64
@@ -51,19 +50,23 @@ YYLR_NOINLINE static int yyscan_passes(yyscanner *yyscan, size_t guard) {
 /* The winner of a contest, or 0. A conditional pattern that competes beats any %skip, and if it is contextual, any
    token that does not fit. Priorities decide the rest. */
 YYLR_NOINLINE static int yyscan_decide(yyscanner *yyscan, int contest) {
-  size_t at = yyscan_rivals[contest - YYSCAN_PATTERNS - 1];
-  int otherwise = 0;
-  for (; yyscan_listed[at]; at++) {
+  const size_t first = yyscan_rivals[contest - YYSCAN_PATTERNS - 1];
+  size_t at, above;
+  int best = 0;
+  for (at = first; yyscan_listed[at]; at++) {
     const int pattern = yyscan_listed[at], kind = yyscan_kind[pattern];
-    if (!(yyscan_traits[kind] & YYSCAN_CONDITIONS)) {
-      otherwise = pattern;
-    } else if (yyscan_competes(yyscan, kind)) {
-      if (!otherwise || yyscan_kind[otherwise] == YYSCAN_SKIP) return pattern;
-      if (!(yyscan_traits[kind] & YYSCAN_MUST_FIT) || yyscan->tries_all) break;
-      return yyscan_ask_parser(yyscan, yyscan_kind[otherwise]) ? otherwise : pattern;
+    if (!yyscan_competes(yyscan, kind)) continue;
+    if (yyscan_traits[kind] & YYSCAN_MUST_FIT) {
+      for (above = first; best && above < at; above++) {
+        const int other = yyscan_kind[yyscan_listed[above]];
+        if (other == YYSCAN_SKIP || yyscan_traits[other] & YYSCAN_MUST_FIT || !yyscan_competes(yyscan, other)) continue;
+        if (yyscan->tries_all || yyscan_ask_parser(yyscan, other)) return yyscan_listed[above];
+      }
+      return pattern;
     }
+    if (!best || yyscan_kind[best] == YYSCAN_SKIP) best = pattern;
   }
-  return otherwise;
+  return best;
 }
 #endif
 #if XY_SCAN_GAPS

@@ -27,7 +27,8 @@ pub struct Verdict {
     pub viable: usize,
 }
 
-struct Chart<'a> {
+/// A parse, token by token.
+pub struct Chart<'a> {
     rules: &'a Rules,
     input: Vec<u8>,
     columns: Vec<Vec<Item>>,
@@ -36,15 +37,29 @@ struct Chart<'a> {
 /// Every viable prefix of up to `length` tokens and each of them with one more token, then some
 /// longer inputs, and all that are not viable with a random tail too.
 pub fn survey(rules: &Rules, tokens: &[u8], length: usize, random: &mut Rng) -> Vec<Verdict> {
-    let mut chart = Chart { rules, input: Vec::new(), columns: Vec::new() };
-    let starts = (0..rules.0.len()).filter(|&rule| rules.0[rule].0 == b'S');
-    chart.add_column(starts.map(|rule| Item { rule, dot: 0, origin: 0, children: Vec::new() }).collect());
     let mut verdicts = Vec::new();
-    chart.explore(tokens, length, random, &mut verdicts);
+    Chart::new(rules).explore(tokens, length, random, &mut verdicts);
     verdicts
 }
 
-impl Chart<'_> {
+impl<'a> Chart<'a> {
+    pub fn new(rules: &'a Rules) -> Self {
+        let mut chart = Chart { rules, input: Vec::new(), columns: Vec::new() };
+        let starts = (0..rules.0.len()).filter(|&rule| rules.0[rule].0 == b'S');
+        chart.add_column(starts.map(|rule| Item { rule, dot: 0, origin: 0, children: Vec::new() }).collect());
+        chart
+    }
+
+    /// Whether some sentence has `token` next.
+    pub fn can_take(&self, token: u8) -> bool {
+        self.columns[self.input.len()].iter().any(|item| self.next(item) == Some(token))
+    }
+
+    pub fn take(&mut self, token: u8) {
+        self.add_column(self.advance(self.input.len(), token, &[]));
+        self.input.push(token);
+    }
+
     fn explore(&mut self, tokens: &[u8], length: usize, random: &mut Rng, verdicts: &mut Vec<Verdict>) {
         let viable = self.input.len();
         verdicts.push(Verdict { input: self.input.clone(), trees: self.trees(), viable });
@@ -106,7 +121,8 @@ impl Chart<'_> {
         items.filter(move |item| self.rules.0[item.rule].0 == symbol && self.next(item).is_none()).map(Item::tree)
     }
 
-    fn trees(&self) -> Vec<Tree> {
+    /// None, one, or two of many.
+    pub fn trees(&self) -> Vec<Tree> {
         self.complete(b'S', 0).take(2).collect()
     }
 }

@@ -13,7 +13,6 @@ pub const MUST_FIT: u8 = 1;
 pub const ADJACENT: u8 = 2;
 pub const SAME_LINE: u8 = 4;
 pub const AFTER: u8 = 8;
-const CONDITIONS: u8 = 15;
 /// A token may be implied before it, though no line break comes between.
 pub const IMPLIES: u8 = 16;
 pub const OPENS: u8 = 32;
@@ -100,20 +99,21 @@ impl Context {
     /// any token that does not fit. Priorities decide the rest.
     #[inline(always)]
     pub(super) fn decide(&self, rivals: usize, layout: &Layout, fits: Fits<'_>) -> usize {
-        let mut otherwise = 0;
+        let mut best = 0;
         for (place, pattern) in self.list(rivals).enumerate() {
-            let (kind, traits) = (self.kind(pattern), self.traits[self.kind(pattern)]);
-            if traits & CONDITIONS == 0 {
-                otherwise = if otherwise == 0 { pattern } else { otherwise };
-            } else if self.competes(kind, layout, fits) {
+            if !self.competes(self.kind(pattern), layout, fits) {
+                continue;
+            } else if self.traits[self.kind(pattern)] & MUST_FIT != 0 {
                 let wins = |&other: &usize| {
-                    let other = self.kind(other);
-                    other != SKIP && self.traits[other] & CONDITIONS == 0 && (traits & MUST_FIT == 0 || fits(other))
+                    let kind = self.kind(other);
+                    kind != SKIP && self.traits[kind] & MUST_FIT == 0 && self.competes(kind, layout, fits) && fits(kind)
                 };
-                return self.list(rivals).take(if otherwise == 0 { 0 } else { place }).find(wins).unwrap_or(pattern);
+                return self.list(rivals).take(if best == 0 { 0 } else { place }).find(wins).unwrap_or(pattern);
+            } else if best == 0 || self.kind(best) == SKIP {
+                best = pattern;
             }
         }
-        otherwise
+        best
     }
 
     /// Comes after each token that has text, and after the end of the input.
