@@ -45,7 +45,7 @@ pub fn runtime_tables(
             |VerdictRow { leaving, depth, phrase, otherwise }| runtime::Verdict { leaving, depth, phrase, otherwise };
         runtime::Verdicts { bases, of_goto, list: verdicts.into_iter().map(row).collect(), offsets, bits }
     });
-    let (keywords, followers) = (decisions.doubtful_keywords(grammar), Followers::new(grammar, false));
+    let (keywords, followers) = (decisions.doubtful_keywords(grammar), Followers::new(grammar, options.api.contextual));
     let doubtful = grammar.tokens.ids().map(|token| keywords.iter().any(|it| it.0 == token));
     let tables = runtime::Tables {
         start: codes.state(StateId::START) as usize,

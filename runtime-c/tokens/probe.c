@@ -1,9 +1,9 @@
 /* Whether the parser can take a token next, after those that it has read ahead. The answer is exact: the token's
    reductions are tried on the states alone, along each choice of each fork.
 
-   The trial's stacks are a graph on top of the real one. A node's number is its place on the real stack, or else
-   `height` and the index of its first cell. A reduction makes a node of one cell. Only shifts are merged, into a node
-   with a cell for each stack below, so a node is complete before any reduction passes through it. */
+   The trial's stacks are a graph on top of the real one, with one node for each state after each token. A node's number
+   is its place on the real stack, or else `height` and the index of its cell. Reductions wait as cells too. A node
+   keeps those that have come to it, and so follows each once along each link, even a link that it gains later. */
 
 #if XY_FORKS
 #define YYLR_MOVES(action) ((action) > YYLR_FAIL ? YYLR_CHOICES(YYLR_FORK(action)) : 1)
@@ -20,55 +20,87 @@
 
 /* The most bytes of cells. */
 #define YYLR_MAX_PROBE (YY_CAST(size_t, -1) / 4 < 0x8000000UL ? YY_CAST(size_t, -1) / 4 : 0x8000000UL)
-/* In place of a pile, marks a cell that is not its node's first. */
-#define YYLR_LATER_CELL (~0u)
-/* Only hidden left recursion piles up so many empty phrases. */
-#define YYLR_MAX_PILE 16
 
-#define YYLR_PROBED_STATE(node) \
-  ((node) < p->height ? YYLR_STATE_AT(ps->states + (node)) : p->cells[(node)-p->height].state)
-
-/* Returns 0 if memory has run out. */
-static int yylr_add_cell(yylr_probe *p, unsigned state, unsigned below, unsigned pile) {
+/* Returns null if memory has run out. */
+static yylr_probe_cell *yylr_add_cell(yylr_probe *p, unsigned role, unsigned node, unsigned next) {
   yylr_probe_cell *cell;
   if (YYLR_UNLIKELY(p->count == p->room)) {
     const size_t size = p->room * sizeof *cell;
     unsigned index;
     cell = size < YYLR_MAX_PROBE ? YY_CAST(yylr_probe_cell *, YYMALLOC(2 * size)) : YY_NULLPTR;
-    if (!cell) return !(p->is_exhausted = 1);
+    p->is_exhausted |= !cell;
+    if (!cell) return cell;
     for (index = 0; index < p->count; index++) cell[index] = p->cells[index];
     if (p->cells != p->first_cells) YYFREE(p->cells);
     p->cells = cell;
     p->room *= 2;
   }
   cell = p->cells + p->count++;
-  cell->state = state;
-  cell->below = below;
-  cell->other = 0;
-  cell->shift = YYLR_FAIL;
-  cell->pile = pile;
-  return 1;
+  cell->role = role;
+  cell->node = node;
+  cell->next = next;
+  return cell;
 }
 
-/* Pops `length` states from each stack of `node`, and takes the goto on `phrase`. */
-static void yylr_probe_reduction(yylr_parser *ps, unsigned node, unsigned length, unsigned phrase) {
-  yylr_probe *const p = &ps->probe;
-  unsigned state, *recent, pile = 0;
-  if (length && node >= p->height) {
-    unsigned cell = node - p->height;
-    do yylr_probe_reduction(ps, p->cells[cell].below, length - 1, phrase);
-    while ((cell = p->cells[cell].other) != 0);
-    return;
+static void yylr_add_pop(yylr_probe *p, unsigned node, unsigned length, unsigned phrase) {
+  yylr_probe_cell *const cell = yylr_add_cell(p, YYLR_POP_CELL, node, 0);
+  if (!cell) return;
+  cell->length = length;
+  cell->phrase = phrase;
+}
+
+/* Puts `state` on `below`. Returns the cell of its node, unless memory has run out. */
+static unsigned yylr_probe_join(yylr_probe *p, unsigned state, unsigned below) {
+  unsigned at = p->newest;
+  while (at && p->cells[at].state != state) at = p->cells[at].next;
+  if (!at) {
+    yylr_probe_cell *const cell = yylr_add_cell(p, YYLR_NODE_CELL, 0, p->newest);
+    if (!cell) return 0;
+    cell->state = state;
+    cell->links = cell->pops = 0;
+    cell->shift = YYLR_FAIL;
+    at = p->newest = p->count - 1;
   }
-  node -= length;
-  state = yylr_goto(YYLR_PROBED_STATE(node), phrase);
-  if (node >= p->height + p->first) pile = p->cells[node - p->height].pile + 1;
-  /* A cell that is missed here is only followed twice. */
-  recent = p->recent + (node * 31 + state) % YYLR_RECENT_CELLS;
-  if (p->first <= *recent && *recent < p->count && p->cells[*recent].state == state && p->cells[*recent].below == node)
-    return;
-  *recent = p->count;
-  if (pile <= YYLR_MAX_PILE) yylr_add_cell(p, state, node, pile);
+  if (yylr_add_cell(p, YYLR_LINK_CELL, below, p->cells[at].links)) p->cells[at].links = p->count - 1;
+  return at;
+}
+
+/* Whether the cell `at` is a pop of the token in hand that has come to `node` before the cell `now`. */
+static int yylr_is_done(const yylr_probe *p, unsigned at, unsigned node, unsigned now) {
+  return p->fresh <= at && at < now && p->cells[at].role == YYLR_POP_CELL && p->cells[at].node == node;
+}
+
+/* Takes one step of the pop in the cell `now`. */
+static void yylr_probe_pop(yylr_parser *ps, unsigned now) {
+  yylr_probe *const p = &ps->probe;
+  yylr_probe_cell *const pop = p->cells + now;
+  const unsigned length = pop->length, phrase = pop->phrase;
+  unsigned node = pop->node, at, state;
+  if (node >= p->height) {
+    yylr_probe_cell *const own = p->cells + (node - p->height);
+    /* What an earlier token has left there is stale. */
+    if (!yylr_is_done(p, own->pops, node, now)) own->pops = 0;
+    for (at = own->pops; at; at = p->cells[at].next)
+      if (p->cells[at].length == length && p->cells[at].phrase == phrase) return;
+    pop->next = own->pops;
+    own->pops = now;
+    if (length) {
+      for (at = own->links; at; at = p->cells[at].next) yylr_add_pop(p, p->cells[at].node, length - 1, phrase);
+      return;
+    }
+    state = own->state;
+  } else {
+    /* A pop that is missed here is only followed twice. */
+    unsigned *const recent = p->recent + ((node - length) * 31 + phrase) % YYLR_RECENT_CELLS;
+    pop->node = node -= length;
+    if (yylr_is_done(p, *recent, node, now) && p->cells[*recent].phrase == phrase) return;
+    *recent = now;
+    state = YYLR_STATE_AT(ps->states + node);
+  }
+  at = yylr_probe_join(p, yylr_goto(state, phrase), node);
+  if (p->is_exhausted) return;
+  for (at = p->cells[at].pops; at; at = p->cells[at].next)
+    if (p->cells[at].length) yylr_add_pop(p, node, p->cells[at].length - 1, p->cells[at].phrase);
 }
 
 /* Makes the reductions on `token` of the nodes from `first` on, and notes their shifts. If it only `asks`, it stops at
@@ -76,18 +108,21 @@ static void yylr_probe_reduction(yylr_parser *ps, unsigned node, unsigned length
 static int yylr_probe_level(yylr_parser *ps, int token, int asks) {
   yylr_probe *const p = &ps->probe;
   unsigned cell;
+  p->fresh = p->count;
+  p->newest = 0;
   for (cell = p->first; cell < p->count && !p->is_exhausted; cell++) {
-    const unsigned state = p->cells[cell].state, action = yylr_any_action(state, token);
-    unsigned choice = 0;
-    if (p->cells[cell].pile == YYLR_LATER_CELL) continue;
+    unsigned state, action, choice = 0;
+    if (p->cells[cell].role == YYLR_POP_CELL) yylr_probe_pop(ps, cell);
+    if (p->cells[cell].role != YYLR_NODE_CELL) continue;
+    state = p->cells[cell].state;
+    action = yylr_any_action(state, token);
     do {
       const unsigned move = YYLR_NTH_MOVE(action, choice);
       if (move < YYLR_REDUCE) {
         if (asks && YYLR_IS_TAKEN_AS_ITSELF(state, token)) return 1;
         if (!asks) p->cells[cell].shift = move;
       } else if (move != YYLR_FAIL && yylr_may_follow(move - YYLR_REDUCE, token)) {
-        yylr_probe_reduction(ps, p->height + cell, yylr_rule_length[move - YYLR_REDUCE],
-                             yylr_rule_lhs[move - YYLR_REDUCE]);
+        yylr_add_pop(p, p->height + cell, yylr_rule_length[move - YYLR_REDUCE], yylr_rule_lhs[move - YYLR_REDUCE]);
       }
     } while (++choice < YYLR_MOVES(action));
   }
@@ -98,17 +133,12 @@ static int yylr_probe_level(yylr_parser *ps, int token, int asks) {
 /* Takes the stacks past a token that was read ahead. */
 static void yylr_probe_past(yylr_parser *ps, int token) {
   yylr_probe *const p = &ps->probe;
-  unsigned cell, node, end;
+  unsigned cell, end;
   if (token != YYLR_ERROR_TOKEN) yylr_probe_level(ps, token, 0);
-  for (cell = p->first, end = p->count; cell < end; cell++) {
-    const unsigned state = p->cells[cell].shift;
-    if (state == YYLR_FAIL) continue;
-    for (node = end; node < p->count && p->cells[node].state != state;) node++;
-    if (!yylr_add_cell(p, state, p->height + cell, node < p->count ? YYLR_LATER_CELL : 0)) break;
-    if (node + 1 == p->count) continue;
-    p->cells[p->count - 1].other = p->cells[node].other;
-    p->cells[node].other = p->count - 1;
-  }
+  p->newest = 0;
+  for (cell = p->first, end = p->count; cell < end; cell++)
+    if (p->cells[cell].role == YYLR_NODE_CELL && p->cells[cell].shift != YYLR_FAIL)
+      yylr_probe_join(p, p->cells[cell].shift, p->height + cell);
   p->first = end;
 }
 #endif
@@ -121,8 +151,8 @@ static void yylr_probe_past(yylr_parser *ps, int token) {
 /* Starts with `state` on the real stack's first `height` entries. */
 static void yylr_start_probe(yylr_probe *p, ptrdiff_t height, unsigned state) {
   p->height = YY_CAST(unsigned, height);
-  p->first = p->count = 0;
-  yylr_add_cell(p, state, p->height - 1, 0);
+  p->first = p->count = p->newest = 0;
+  yylr_probe_join(p, state, p->height - 1);
 }
 
 /* Sets `is_exhausted` if memory has run out. */

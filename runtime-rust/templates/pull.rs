@@ -6,6 +6,8 @@
 pub fn XY_FUNCTION<XY_GENERICS>(
     // #if XY_SCANNER
     yyinput: &'input XY_INPUT,
+    // #elif XY_OFFERS_FITS
+    mut yynext: impl ::core::ops::FnMut(Fits<'_>) -> yy::Option<(XY_TOKEN_TYPE, yy::Range<usize>)>,
     // #else
     yytokens: impl yy::IntoIterator<Item = (XY_TOKEN_TYPE, yy::Range<usize>)>,
     // #endif
@@ -16,6 +18,15 @@ pub fn XY_FUNCTION<XY_GENERICS>(
     let (yyhost, yysource) = (yy::Module(yyinput), &mut yyscanner);
     // #elif XY_SCANNER
     let (yyhost, yysource) = (yy::Module(yyinput), Scanner::new(yyinput));
+    // #elif XY_OFFERS_FITS
+    let (yyhost, mut yyend, mut yyhas_ended) = (yy::Module(&()), 0, false);
+    let yysource = |yyfits: yy::Fits<'_>| {
+        let next = if yyhas_ended { yy::None } else { yynext(&mut |kind| yyfits(kind as usize)) };
+        yyhas_ended = next.is_none();
+        let (token, span) = next.unwrap_or((Token::XY_END_TOKEN, yyend..yyend));
+        yyend = span.end;
+        yy::Some(yy::Lexeme::new(token, span))
+    };
     // #else
     let yyhost = yy::Module(&());
     let (mut yytokens, mut yyend) = (yytokens.into_iter().fuse(), 0);

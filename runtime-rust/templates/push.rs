@@ -38,6 +38,13 @@ impl<XY_GENERICS> Parser<XY_GENERIC_ARGUMENTS> {
         self.accepted.is_none()
     }
 
+    // #if XY_OFFERS_FITS
+    /// Whether the parser can take a token of this kind next.
+    pub fn fits(&mut self, kind: TokenKind) -> bool {
+        self.accepted.is_some() || self.driver.fits(kind as usize)
+    }
+
+    // #endif
     /// Ends the input.
     ///
     /// # Errors

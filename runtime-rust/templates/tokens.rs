@@ -12,6 +12,12 @@ pub enum TokenKind {
     // XY_KINDS
 }
 
+// #if XY_OFFERS_FITS
+/// Tells whether the parser can take a token of this kind next.
+#[allow(dead_code)]
+pub type Fits<'a> = &'a mut dyn ::core::ops::FnMut(TokenKind) -> bool;
+
+// #endif
 #[allow(clippy::needless_lifetimes)]
 impl<XY_TOKEN_GENERICS> XY_TOKEN_TYPE {
     /// Which token this is.

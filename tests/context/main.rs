@@ -2,6 +2,7 @@
 //! tries each token at each point, and the C and Rust parsers must do what `--run` does.
 
 mod compiled;
+mod growth;
 mod interpreted;
 mod languages;
 mod naive;

@@ -138,6 +138,11 @@ impl Parser<'_> {
         if rivals.iter().any(|it| it.is_contextual) {
             rivals.retain(|it| fits(it.name));
         }
-        rivals.iter().rev().max_by_key(|it| (it.priority, it.is_contextual)).map(|it| it.name).or(is_skip.then_some(SKIP))
+        rivals
+            .iter()
+            .rev()
+            .max_by_key(|it| (it.priority, it.is_contextual))
+            .map(|it| it.name)
+            .or(is_skip.then_some(SKIP))
     }
 }

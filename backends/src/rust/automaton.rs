@@ -22,7 +22,7 @@ impl Module<'_> {
         });
         let fields = [
             format!("classes: {}", slice(automaton.classes).trim_start_matches('&')),
-            fields!(automaton; width first_assertion first_guarded is_utf8; next outcomes before starts),
+            fields!(automaton; width first_assertion first_run is_utf8; stops next outcomes before starts),
             format!("blanks: {}", slice(blanks)),
             format!("context: Context {{ {} }}", context.join(", ")),
         ];

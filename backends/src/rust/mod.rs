@@ -249,9 +249,14 @@ features! {
     modes = scan.is_some_and(Scanner::has_modes);
     /// Some tokens depend on their context, so the scanner runs on tables.
     context = scan.is_some_and(|scanner| scanner.context.is_used());
+    /// A scanner of the user's own can ask the parser.
+    offers_fits = options.api.contextual && !scanner;
     /// The parser can tell whether a token fits.
     probes = parser
-        && (options.api.completion || scan.is_some_and(|it| it.context.asks_parser()) || !decisions.doubtful_keywords(grammar).is_empty());
+        && (options.api.completion
+            || offers_fits
+            || scan.is_some_and(|it| it.context.asks_parser())
+            || !decisions.doubtful_keywords(grammar).is_empty());
     /// Some mode that logos runs can read without bound, and then back up.
     backs_up = !context && scan.is_some_and(|it| it.modes.ids().any(|mode| backing::find(&it.dfa, mode).is_some()));
     /// An action may add tokens.

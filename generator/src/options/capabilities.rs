@@ -56,8 +56,6 @@ pub struct Capabilities {
     pub initial_value: bool,
     /// Rules can hold `%?{ }`.
     pub predicates: bool,
-    /// A scanner of the user's own can ask whether a token fits.
-    pub offers_fits: bool,
     /// Aliases can be written `_("text")`.
     pub translates_aliases: bool,
     /// The rules that call a `%rule %inline` can all jump to one copy of its action.
@@ -191,7 +189,6 @@ const C: Capabilities = Capabilities {
     reads_below_rule: true,
     initial_value: true,
     predicates: true,
-    offers_fits: true,
     translates_aliases: true,
     shares_deferred_actions: true,
     return_leaks: true,
@@ -258,7 +255,6 @@ const RUST: Capabilities = Capabilities {
     reads_below_rule: false,
     initial_value: false,
     predicates: false,
-    offers_fits: false,
     translates_aliases: false,
     shares_deferred_actions: false,
     return_leaks: false,

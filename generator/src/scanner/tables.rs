@@ -25,13 +25,19 @@ impl Scanner {
             dfa.accept(state, None).and_then(|it| self.contest(it)).is_some_and(|it| !it.guard.is_empty())
         };
         let (guarded, free): (Vec<_>, Vec<_>) = dfa.states.ids().partition(is_guarded);
+        let (runs, plain): (Vec<_>, Vec<_>) = free.into_iter().partition(|&state| self.stops(state).is_some());
+        let order = [&plain[..], &runs, &guarded].concat();
         let mut numbers = IdVec::filled(dfa.states.len(), 0);
-        (1..).zip(free.iter().chain(&guarded)).for_each(|(number, &state)| numbers[state] = number);
+        (1..).zip(&order).for_each(|(number, &state)| numbers[state] = number);
 
         let (width, first_assertion) = (dfa.class_count(), 1 + patterns.len() + contests.len());
-        let (mut next, mut outcomes, mut before) = (vec![0; width], vec![0], Vec::new());
-        for state in free.iter().chain(&guarded).map(|&id| &dfa.states[id]) {
-            next.extend(state.next.iter().map(|to| to.map_or(0, |to| numbers[to])));
+        let (mut outcomes, mut before) = (vec![0], Vec::new());
+        let mut next = Vec::new();
+        for class in 0..width {
+            next.push(0);
+            next.extend(order.iter().map(|&state| dfa.states[state].next[class].map_or(0, |to| numbers[to])));
+        }
+        for state in order.iter().map(|&id| &dfa.states[id]) {
             if let Accept::Before(row) = &state.accept {
                 outcomes.push((first_assertion + before.len()) as u32);
                 before.extend(row.iter().copied().map(number));
@@ -51,12 +57,19 @@ impl Scanner {
             outcomes,
             first_assertion,
             before,
-            first_guarded: 1 + free.len(),
+            first_run: 1 + plain.len(),
+            stops: runs.iter().filter_map(|&state| self.stops(state)).collect(),
             starts: dfa.starts.iter().map(|&state| numbers[state]).collect(),
             blanks: self.modes.ids().map(|mode| std::array::from_fn(|byte| gap(mode, byte as u8))).collect(),
             is_utf8: !self.bytes,
             context: self.context_tables(),
         }
+    }
+
+    /// The printable ASCII bytes on which `state` does not stay, if they are two at most.
+    fn stops(&self, state: ScanStateId) -> Option<[u8; 2]> {
+        let mut stops = (b' '..=b'~').filter(|&byte| self.dfa.next(state, byte) != Some(state));
+        Some([stops.next().unwrap_or(0), stops.next().unwrap_or(0)]).filter(|_| stops.next().is_none())
     }
 
     /// Whether `byte` is skipped in `mode`, and whatever more that match takes would be skipped by itself too.

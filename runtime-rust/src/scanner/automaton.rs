@@ -9,15 +9,17 @@ pub struct Automaton {
     /// Each byte's class, and how many classes there are.
     pub classes: [u8; 256],
     pub width: usize,
-    /// By state and class.
+    /// By class and state, so that no step waits for a multiplication.
     pub next: List<u16>,
     /// By state. From `first_assertion` on, that much more than where a row of `before` starts.
     pub outcomes: List<u32>,
     pub first_assertion: usize,
     /// Outcomes by the class of the next byte, and then for the end of the input.
     pub before: List<u32>,
-    /// The states from this one on have a guard.
-    pub first_guarded: usize,
+    /// The states from this one on have a run of text, such as a comment's. It goes on over all printable ASCII but two
+    /// bytes, which `stops` gives. After them come the states that have a guard.
+    pub first_run: usize,
+    pub stops: List<[u8; 2]>,
     /// By mode.
     pub starts: List<u16>,
     /// By mode and byte: the gap that it makes, if it is skipped whatever comes after it.
@@ -29,7 +31,8 @@ pub struct Automaton {
 impl Automaton {
     #[inline(always)]
     pub(super) fn step(&self, state: usize, byte: u8) -> usize {
-        usize::from(self.next[state * self.width + usize::from(self.classes[usize::from(byte)])])
+        let column = usize::from(self.classes[usize::from(byte)]) * self.outcomes.len();
+        usize::from(self.next[column..][..self.outcomes.len()][state])
     }
 
     /// The outcome if the token ends in `state`, before `next` or the end of the input.

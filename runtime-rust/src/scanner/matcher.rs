@@ -4,7 +4,7 @@ use super::automaton::Automaton;
 use super::backing::{Backing, LOST, STRIDE};
 use super::context::{Gap, IS_SEEN, Layout, SKIP};
 use super::indents::Levels;
-use crate::swar::{first_set, repeated, word_at};
+use crate::swar::{below, equal, first_set, repeated, word_at};
 use crate::tokens::{END, Fits, Span};
 
 /// Where to scan.
@@ -97,18 +97,13 @@ impl Automaton {
 
     /// Moves on until `text` ends, or else gives the next state, which is dead or not below `bound`.
     #[inline(always)]
-    fn run(&self, text: &[u8], at: &mut usize, state: &mut usize, bound: usize) -> Option<usize> {
+    fn walk(&self, text: &[u8], at: &mut usize, state: &mut usize, bound: usize) -> Option<usize> {
         loop {
             let next = self.step(*state, *text.get(*at)?);
             if next.wrapping_sub(1) >= bound - 1 {
                 return Some(next);
             }
-            *at += 1;
-            // Within a run of one state, no step has to wait for the one before it.
-            while next == *state && text.get(*at).is_some_and(|&byte| self.step(next, byte) == next) {
-                *at += 1;
-            }
-            *state = next;
+            (*state, *at) = (next, *at + 1);
         }
     }
 
@@ -117,19 +112,27 @@ impl Automaton {
     fn match_quickly(&self, place: Place<'_>, layout: &Layout, fits: Fits<'_>) -> (usize, usize) {
         let (context, text) = (&self.context, place.text);
         let (mut at, mut state) = (place.offset, usize::from(self.starts[place.mode]));
-        let next = self.run(text, &mut at, &mut state, self.first_guarded);
-        // A short token is read sooner than a guard is tested.
-        if self.first_guarded < self.outcomes.len() && next.is_some_and(|next| next != 0) {
-            while self.run(&text[..text.len().min(at + STRIDE)], &mut at, &mut state, usize::MAX).is_none()
+        while let Some(next @ 1..) = self.walk(text, &mut at, &mut state, self.first_run) {
+            (state, at) = (next, at + 1);
+            if let Some(&stops) = self.stops.get(state - self.first_run) {
+                at = skip_run(text, at, stops);
+                continue;
+            }
+            // The state has a guard. A short token is read sooner than that is tested.
+            while self.walk(&text[..text.len().min(at + STRIDE)], &mut at, &mut state, self.outcomes.len()).is_none()
                 && at < text.len()
             {
                 if context.contest(self.outcome(state, None)).is_some_and(|it| !context.passes(it.1, layout, fits)) {
                     return (0, at);
                 }
             }
+            break;
         }
         let outcome = self.outcome(state, text.get(at));
-        (context.contest(outcome).map_or(outcome, |(rivals, _)| context.decide(rivals, layout, fits)), at)
+        match context.contest(outcome) {
+            Some((rivals, _)) => (context.decide(rivals, layout, fits), at),
+            None => (outcome, at),
+        }
     }
 
     /// The pattern of the longest match that competes, or else 0, and its end.
@@ -180,4 +183,18 @@ impl Automaton {
             .filter_map(character_end)
             .fold(end, usize::max)
     }
+}
+
+/// The offset of the first byte from `at` on that is one of `stops` or is not printable ASCII, or is near the end.
+#[inline(always)]
+fn skip_run(text: &[u8], mut at: usize, stops: [u8; 2]) -> usize {
+    while let Some(word) = word_at(text, at) {
+        let is_high = (word | word.wrapping_add(repeated(1))) & repeated(0x80);
+        let found = equal(word, stops[0]) | equal(word, stops[1]) | below(word, b' ') | is_high;
+        if found != 0 {
+            return at + first_set(found);
+        }
+        at += 8;
+    }
+    at
 }

@@ -26,8 +26,7 @@ impl<'a> Checker<'a> {
             let Arguments::Symbols(list) = &declaration.arguments else { continue };
             let refusal = |why: &str| Diagnostic::error(format!("`%{name}` {why}"));
             let help = format!("write it as in `{form}`");
-            let is_offered = name == "contextual" && self.backend.offers_fits;
-            if !has_scanner && !is_offered {
+            if !has_scanner && name != "contextual" {
                 let error = refusal("needs the built-in scanner").at(declaration.directive.span);
                 self.report(error.help("give the tokens patterns with `%regex`"));
             } else if list.len() < fewest {
