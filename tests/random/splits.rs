@@ -50,6 +50,18 @@ fn expected(rules: &Rules, ranks: &[u32], verdict: &Verdict) -> Option<Parse> {
     Some(Parse::Tree(first.into_iter().flatten().collect()))
 }
 
+/// A tie may rule out the rival that outranks another reading, and that one wins if it comes earlier in yacc's order.
+fn wins_after_tie(rules: &Rules, ranks: &[u32], input: &[u8], is_found: impl Fn(Parse) -> bool) -> bool {
+    let mut readings = Readings::new(rules, input);
+    let all = readings.all();
+    readings.ranks = ranks;
+    let first = readings.all().filter(|kept| kept.len() > 1).and_then(|kept| kept.into_iter().min());
+    // As in `expected`, readings that are too many to list decide nothing.
+    let Some(all) = all else { return first.is_some() };
+    let mut earlier = all.into_iter().filter(|moves| Some(moves) < first.as_ref());
+    earlier.any(|moves| is_found(Parse::Tree(moves.into_iter().flatten().collect())))
+}
+
 #[test]
 fn nested_takes_the_first_reading_or_fails_where_the_last_does() {
     let (mut proofs, mut ambiguities) = (0, 0);
@@ -74,7 +86,12 @@ fn nested_takes_the_first_reading_or_fails_where_the_last_does() {
             });
             let case = format!("seed {seed}: `{}`\n{text}", verdict.input.escape_ascii());
             match (parse.ending, &parse.faults[..]) {
-                (Ending::Accepted(_), []) => assert_eq!(Parse::Tree(reduced), expected, "{case}"),
+                (Ending::Accepted(_), []) => {
+                    let found = Parse::Tree(reduced);
+                    if found != expected && !wins_after_tie(&rules, &ranks, &verdict.input, |it| it == found) {
+                        panic!("{found:?} is not {expected:?} in {case}");
+                    }
+                }
                 // An automaton may find an error early.
                 (Ending::Aborted, [fault]) if decisions.lookahead.finite_forks() > 0 => {
                     assert!(matches!(expected, Parse::Error(at) if fault.position <= at), "{case}");
@@ -122,7 +139,8 @@ fn so_do_c_parsers() {
         let output = Folder::new().build(&text, &flags(seed)).execute("parser", lines(&verdicts)).succeeded().stdout;
         assert_eq!(output.lines().count(), verdicts.len(), "seed {seed}\n{text}");
         for (verdict, line) in verdicts.iter().zip(output.lines()) {
-            let is_excused = may_be_early && verdict.trees.is_empty() && line.starts_with("Error");
+            let is_excused = may_be_early && verdict.trees.is_empty() && line.starts_with("Error")
+                || wins_after_tie(&rules, &ranks, &verdict.input, |it| format!("{it:?}") == line);
             if let Some(expected) = expected(&rules, &ranks, verdict).filter(|_| !is_excused) {
                 assert_eq!(line, format!("{expected:?}"), "seed {seed}: `{}`\n{text}", verdict.input.escape_ascii());
             }
