@@ -21,8 +21,8 @@ impl Module<'_> {
             format!("{{ let mut gaps = [Gap::Nothing; 256]; {blanks}gaps }}")
         });
         let fields = [
-            format!("classes: {}", slice(automaton.classes).trim_start_matches('&')),
-            fields!(automaton; width first_assertion first_run is_utf8; stops next outcomes before starts),
+            format!("columns: {}", slice(automaton.columns).trim_start_matches('&')),
+            fields!(automaton; first_assertion first_run is_utf8; stops next outcomes before starts),
             format!("blanks: {}", slice(blanks)),
             format!("context: Context {{ {} }}", context.join(", ")),
         ];

@@ -51,8 +51,7 @@ impl Scanner {
             _ => runtime::Gap::WithinLine,
         };
         Automaton {
-            classes: dfa.classes,
-            width,
+            columns: dfa.classes.map(|class| u32::from(class) * outcomes.len() as u32),
             next,
             outcomes,
             first_assertion,

@@ -6,10 +6,8 @@ use crate::List;
 /// State 0 is dead. What a state accepts is its outcome: 0 for nothing, and then the patterns and the contests, in order.
 #[derive(Debug)]
 pub struct Automaton {
-    /// Each byte's class, and how many classes there are.
-    pub classes: [u8; 256],
-    pub width: usize,
-    /// By class and state, so that no step waits for a multiplication.
+    /// Where each byte's column starts. It has an entry for each state, and is shared by the byte's class.
+    pub columns: [u32; 256],
     pub next: List<u16>,
     /// By state. From `first_assertion` on, that much more than where a row of `before` starts.
     pub outcomes: List<u32>,
@@ -31,8 +29,7 @@ pub struct Automaton {
 impl Automaton {
     #[inline(always)]
     pub(super) fn step(&self, state: usize, byte: u8) -> usize {
-        let column = usize::from(self.classes[usize::from(byte)]) * self.outcomes.len();
-        usize::from(self.next[column..][..self.outcomes.len()][state])
+        usize::from(self.next[self.columns[usize::from(byte)] as usize + state])
     }
 
     /// The outcome if the token ends in `state`, before `next` or the end of the input.
@@ -42,7 +39,7 @@ impl Automaton {
         if self.before.is_empty() || outcome < self.first_assertion {
             return outcome;
         }
-        let column = next.map_or(self.width, |&byte| usize::from(self.classes[usize::from(byte)]));
-        self.before[outcome - self.first_assertion + column] as usize
+        let column = next.map_or(self.next.len(), |&byte| self.columns[usize::from(byte)] as usize);
+        self.before[outcome - self.first_assertion + column / self.outcomes.len()] as usize
     }
 }
