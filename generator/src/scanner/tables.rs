@@ -86,6 +86,7 @@ impl Scanner {
                 .all(only_skips)
     }
 
+    /// The C runtime reads the same.
     pub fn context_tables(&self) -> runtime::Context {
         let (context, flag) = (&self.context, |has: bool, bit: u8| if has { bit } else { 0 });
         // Unicode's line and paragraph separators start with the last.

@@ -5,7 +5,6 @@ use xyacc_generator::grammar::Snippet;
 use xyacc_generator::ids::Id;
 use xyacc_generator::scanner::{ModeChange, ModeId, Pattern, PatternId, Scanner};
 
-use super::context::Lists;
 use super::snippets::Frame;
 use crate::c::emitter::Emitter;
 use crate::c::scanner::{Edges, FastPath};
@@ -91,7 +90,7 @@ impl Emitter<'_> {
 
     pub fn write_scan_states(&self, out: &mut Writer) {
         let (scanner, fast_path, _) = self.scanner();
-        let guards = Lists::new(scanner).guards;
+        let guards = Vec::from_iter(scanner.context_tables().contests.iter().map(|contest| contest.1));
         let guard = |outcome: PatternId| outcome.index().checked_sub(scanner.patterns.len()).map_or(0, |it| guards[it]);
         fast_path.write_states(self.features.counts_lines && self.features.scan_utf8, &guard, out);
     }
