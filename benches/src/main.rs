@@ -53,7 +53,7 @@ enum Benchmark {
     Rust {
         file: Option<PathBuf>,
     },
-    /// Times text to tree beside tree-sitter, on these Lua files or the example's, and on seeded JSON
+    /// Times text to tree beside tree-sitter, on Go, JavaScript, Python and TOML files, or else on Lua and seeded JSON
     #[cfg(feature = "tree-peers")]
     Trees {
         files: Vec<PathBuf>,

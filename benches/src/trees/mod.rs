@@ -1,5 +1,8 @@
 //! From a file to its syntax tree, beside tree-sitter and its own grammars. Each is a whole process.
 
+mod languages;
+mod spans;
+
 use std::path::PathBuf;
 
 use crate::folder::Folder;
@@ -13,6 +16,9 @@ const MAIN: &str =
 
 /// The peer's process. Like ours, it leaves the tree for the system to free.
 pub fn run_peer(language: &str) -> Result<()> {
+    if let Some(language) = languages::ALL.iter().find(|it| it.name == language) {
+        return language.run_peer();
+    }
     let mut parser = tree_sitter::Parser::new();
     parser
         .set_language(&if language == "lua" { tree_sitter_lua::LANGUAGE } else { tree_sitter_json::LANGUAGE }.into())?;
@@ -33,6 +39,15 @@ fn lua_text(sources: &[String], bytes: usize) -> String {
 }
 
 pub fn run(files: &[PathBuf]) -> Result<()> {
+    let (lua, others): (Vec<_>, Vec<_>) =
+        files.iter().cloned().partition(|file| file.extension().is_some_and(|it| it == "lua"));
+    if !others.is_empty() {
+        languages::run(&others)?;
+    }
+    if others.is_empty() || !lua.is_empty() { large_files(&lua) } else { Ok(()) }
+}
+
+fn large_files(files: &[PathBuf]) -> Result<()> {
     let (folder, peer) = (Folder::new()?, std::env::current_exe()?.display().to_string());
     for (language, grammar) in [("lua", LUA), ("json", include_str!("json.y"))] {
         let (rules, _epilogue) = grammar.rsplit_once("\n%%").ok_or("the grammar has no end")?;
