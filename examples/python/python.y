@@ -56,7 +56,8 @@ statement
     | "while" item[condition] body else?[else]                              %node while
     | "async"? "for" targets[target] "in" values[value] body else?[else]    %node for
     | "try" body (except+[handler] else?[else] finally?[finally] | finally[finally]) %node try
-    | "async"? "with" ('(' listed(context) ')' | commas(context))[item] body %node with
+    | "async"? "with" commas(context)[item] body                            %node with
+    | "async"? "with" '(' listed(context)[item] ')' body %dprec 1           %node with
     | decorator*[decorator] "async"? "def" NAME[name] '(' listed(parameter)?[parameter] ')'
           ("->" expression[result])? body                                   %node function
     | decorator*[decorator] "class" NAME[name] arguments?[bases] body       %node class
