@@ -74,7 +74,7 @@ impl<'a> Readings<'a> {
             return Some(vec![vec![None]]);
         }
         let (mut all, mut cuts) = (Vec::new(), self.cuts(phrase));
-        let best = cuts.iter().map(|&(rule, _)| self.ranks.get(rule)).max()?;
+        let best = cuts.iter().map(|&(rule, _)| self.ranks.get(rule)).max().flatten();
         cuts.retain(|&(rule, _)| self.ranks.get(rule) == best);
         for (rule, parts) in cuts {
             let mut ways = vec![Vec::new()];
