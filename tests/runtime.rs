@@ -31,6 +31,7 @@ const INPUTS: &[(&str, &str)] = &[
     ("tests/scanner/programs/accept-across-files.y", ""),
     ("tests/scanner/programs/chunks.y", ""),
     ("tests/scanner/programs/context.y", ""),
+    ("examples/python/python.y", ""),
     ("tests/scanner/programs/moves.y", ""),
     ("tests/differential/byacc/pure-with-parameters.y", "--byacc -d"),
     ("tests/lex/programs/reject-finds-every-match.l", "--lex --header-file=out.h"),

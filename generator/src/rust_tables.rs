@@ -8,6 +8,7 @@ use crate::grammar::{FieldId, Grammar, TreeNames};
 use crate::ids::{Id, RuleId, StateId};
 use crate::options::{Options, Splitting};
 use crate::repair::{Prices, VerdictRow, VerdictTable, spoken_name};
+use crate::scanner::Scanner;
 use crate::tables::{Codes, Followers, Optimisations, Sparse, Tables};
 
 /// See [`Optimisations`] for `may_skip`.
@@ -35,7 +36,7 @@ pub fn runtime_tables(
     let rank = |dprec: Option<u32>| dprec.unwrap_or(0).saturating_add((!options.lr.is_generalized).into());
     let weights = grammar.rules.enumerate().filter(|_| weighs_rules).map(|(id, rule)| (rank(rule.dprec), mergers[id]));
     let prices = options.parse.repair.map(|_| Prices::new(grammar, options));
-    let Prices { costs, insertable, window, spellings, is_fixed, names, closers } = prices.unwrap_or_default();
+    let Prices { costs, insertable, window, spellings, is_fixed, names, closers, .. } = prices.unwrap_or_default();
     let is_glr = options.lr.splitting == Some(Splitting::Glr);
     let fallbacks = grammar.tokens.enumerate().map(|(id, token)| token.fallback.unwrap_or(id).0);
     let verdicts = (options.parse.lac || options.parse.repair.is_some()).then(|| {
@@ -77,9 +78,20 @@ pub fn runtime_tables(
         is_fixed,
         names,
         closers,
+        openings: Vec::new(),
         shapes: grammar.tree.as_ref().map(|tree| shapes(grammar, tree)),
     };
     (tables, packed.codes)
+}
+
+/// Tells repair of the built-in scanner.
+pub fn add_lexicon(tables: &mut runtime::Tables, grammar: &Grammar, options: &Options, scanner: Option<&Scanner>) {
+    if options.parse.repair.is_some() {
+        let prices = Prices::new(grammar, options).with_scanner(grammar, scanner);
+        (tables.insertable, tables.closers) = (prices.insertable, prices.closers);
+        (tables.is_fixed, tables.spellings) = (prices.is_fixed, prices.spellings);
+        tables.openings = prices.openings.into_iter().map(|it| (it.text, it.name, it.always_competes)).collect();
+    }
 }
 
 fn shapes(grammar: &Grammar, tree: &TreeNames) -> runtime::Shapes {

@@ -29,12 +29,19 @@ static const yylr_bracket *yylr_find_opener(const yylr_search *s, int at, int to
   return YY_NULLPTR;
 }
 
+static int yylr_all_insert(const yylr_search *s, int token) {
+  int index;
+  for (index = 0; index < s->guess_count; index++)
+    if (s->guesses[index].change != YYLR_INSERT || s->guesses[index].token != token) return 0;
+  return 1;
+}
+
 static void yylr_locate_advice(yylr_search *s, int change, int at, int token) {
   yylr_history *const history = &s->stacks.owner->history;
   yylr_advice *const advice = &s->advice;
   const yylr_bracket *const surplus = &history->surplus;
   const yylr_bracket *const opener =
-      change == YYLR_INSERT && s->guess_count <= 1 ? yylr_find_opener(s, at, token) : YY_NULLPTR;
+      change == YYLR_INSERT && yylr_all_insert(s, token) ? yylr_find_opener(s, at, token) : YY_NULLPTR;
   /* A closer too many shows as one more later, as an opener that is missing, or as nothing that an edit mends. */
   const int is_sign = s->is_vague             ? surplus->serial + YYLR_HISTORY > history->count
                       : change == YYLR_DELETE ? surplus->kind == token
@@ -51,6 +58,11 @@ static void yylr_locate_advice(yylr_search *s, int change, int at, int token) {
   advice->opener_place = opener ? &opener->location : YY_NULLPTR;
   advice->opener = opener ? opener->kind : 0;
   advice->opener_line = opener && opener->line ? yylr_other_line(s, &opener->location) : 0;
+#ifdef YYLR_LACKS_LINES
+  if (opener && opener->line) advice->opener_line = -1;
+#endif
+  /* The opener says enough, wherever its closer may go. */
+  if (advice->opener_line && s->guess_count) s->guess_count = 1;
   history->unclosed.kind = history->surplus.kind = 0;
 }
 
@@ -64,6 +76,13 @@ static void yylr_advise(yylr_search *s) {
 #if XY_LOCATIONS
   {
     const yyedit_t *const edit = s->edits + s->candidates[0].position;
+#if XY_SCANNER
+    if (s->unfinished) {
+      s->stacks.owner->history.surplus.kind = 0;
+      yylr_locate_advice(s, YYLR_DELETE, s->unfinished_at, YYLR_UNDEFINED_TOKEN);
+      return;
+    }
+#endif
     if (s->guess_count && !s->is_vague)
       yylr_locate_advice(s, s->guesses[0].change, s->guesses[0].at, s->guesses[0].token);
     else if (edit->yykind == YYEDIT_INSERT && !s->is_vague)

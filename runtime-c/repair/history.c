@@ -7,9 +7,30 @@
 #define YYLR_LAST_SHIFTED(history) YYLR_SHIFTED(history, (history)->count - 1)
 #define YYLR_HELD_NOTE (YYLR_SHIFTED(&ps->repair.history, ps->repair.history.count)->note)
 
+#if XY_RESCANS
+static yyscan_extent yylr_extent(size_t start, size_t end) {
+  yyscan_extent bytes;
+  bytes.start = start;
+  bytes.end = end;
+  return bytes;
+}
+
+/* Of a token that was shifted or queued. */
+#if XY_TREE
+#define YYLR_BYTES_OF(token) yylr_extent((token)->value.start, (token)->value.end)
+#else
+#define YYLR_BYTES_OF(token) (token)->note.bytes
+#endif
+#define YYLR_NO_BYTES yylr_extent(1, 0)
+
+#endif
 #if XY_SCANNER && !XY_TREE
 static void yylr_note_text(yylr_note *note, const yyscanner *yyscan) {
   note->length = yyscan_copy_short(yyscan, note->word, sizeof note->word);
+#if XY_RESCANS
+  note->bytes.start = yyscan_offset(yyscan, yyscan->token);
+  note->bytes.end = yyscan_offset(yyscan, yyscan->cursor);
+#endif
 }
 
 #if XY_REWINDS
@@ -41,6 +62,7 @@ static void yylr_note_text(yylr_note *note, const char *token_text) {
 #define YYLLOC_LINE(place) (place).first_line
 #define YYLLOC_COLUMN(place) (place).first_column
 #else
+#define YYLR_LACKS_LINES
 #define YYLLOC_LINE(place) ((void)(place), 1)
 #define YYLLOC_COLUMN YYLLOC_LINE
 #endif
@@ -61,9 +83,10 @@ static void yylr_note_closer(yylr_history *history, const yylr_bracket *own, con
       if (opener[-outer].indent == own->indent && !history->unclosed.kind) history->unclosed = *opener;
   } else {
     const int before = YYLR_LAST_SHIFTED(history)->code;
-    if ((is_first || YYLR_TOKEN(before) == own->kind) && !history->surplus.kind) {
-      history->surplus = *own;
-      history->surplus.indent = opener->indent;
+    if (is_first || YYLR_TOKEN(before) == own->kind) {
+      /* After a closer too many, each later one closes a phrase further out. */
+      if (!history->surplus.kind) history->surplus = *own;
+      if (history->surplus.indent > opener->indent) history->surplus.indent = opener->indent;
     }
     /* The line goes on with the phrase that the opener is in. */
     if (!is_first) history->layout.indent = opener->indent;
@@ -101,6 +124,17 @@ YYLR_NOINLINE static void yylr_note_bracket(yylr_history *history, const yy_stat
   ((layout).yyline = YYLLOC_LINE(place), (layout).indent = YYLLOC_COLUMN(place), (layout).first = (serial))
 #endif
 
+YYLR_NOINLINE static void yylr_take_checkpoint(yylr_history *history, const yy_state_t *states, long depth) {
+  yylr_checkpoint_of_stack *const own = &history->checkpoints[history->count / YYLR_HISTORY % 2];
+  const long count = depth <= YYLR_MAX_RECALLED ? depth - 1 : YYLR_MAX_RECALLED;
+  long index;
+  own->serial = history->count;
+  own->count = count;
+  own->kept = depth - 1 - count;
+  own->base = states[own->kept];
+  for (index = 0; index < count; index++) own->states[index] = states[depth - count + index];
+}
+
 /* Notes a token whose state is at `top`. */
 static YYLR_INLINE void yylr_record_shift(yylr_parser *ps, const yy_state_t *top,
                                           int code YYLR_AT(const YYLTYPE *place)) {
@@ -121,6 +155,12 @@ static YYLR_INLINE void yylr_record_shift(yylr_parser *ps, const yy_state_t *top
   }
   if (yylr_closer[YYLR_TOKEN(code)]) yylr_note_bracket(history, ps->states, YYLR_TOKEN(code));
 #endif
+#if XY_RESCANS
+  step->outline = history->outline;
+  yyscan_take_token(ps->repair.scanner, &history->outline, YYLR_TOKEN(code), YYLR_BYTES_OF(step));
+#endif
+  if (YYLR_UNLIKELY(history->count % YYLR_HISTORY == 0))
+    yylr_take_checkpoint(history, ps->states, YY_CAST(long, step->depth));
   history->count++;
 }
 #if !XY_TREE

@@ -8,14 +8,26 @@ XY_TOKEN_CODES
 
 #define YYLR_IS_CLOSER(token) (yylr_closer[token] == +(token))
 
+#if XY_SCANNER && !XY_TREE
+#define YYLR_REPAIR_ON_START() (ps->repair.scanner = YYSCAN_OWN)
+
+#endif
 #include "repair/history.c"
 
 #include "repair/stacks.c"
 
+#if XY_RESCANS
+#include "repair/rescan.c"
+
+#endif
 #include "repair/search.c"
 
 #include "repair/ranker.c"
 
+#if XY_SCANNER
+#include "repair/unfinished.c"
+
+#endif
 #include "repair/review.c"
 
 #include "repair/advice.c"
@@ -69,7 +81,13 @@ static void yylr_earn(long *credit) {
 static int yylr_repair_reads_on(yylr_parser *ps) {
   yylr_repair_state *repair = &ps->repair;
   int last = YYLR_NEWEST->code;
-  if (repair->reading) {
+  int earns = repair->reading;
+#if XY_RESCANS
+  const size_t end = YYLR_BYTES_OF(YYLR_NEWEST).end;
+  earns = earns && end > repair->furthest;
+  if (earns) repair->furthest = end;
+#endif
+  if (earns) {
     yylr_earn(&repair->search_credit);
     yylr_earn(&repair->review_credit);
   }
@@ -93,6 +111,46 @@ static void yylr_recall_history(yylr_search *s, const yylr_history *history) {
   s->ahead = s->seen + s->shifted;
 }
 
+#if XY_RESCANS && XY_TREE
+/* A contextual keyword in the wrong place is scanned as a name. A tree's token has no value, so the bad one and the
+   next can be that keyword again. The search sees `count` of the queue. */
+static void yylr_restore_keywords(yylr_search *s, size_t count) {
+  const size_t bad = s->stacks.owner->yyscanned - 1;
+  size_t at;
+  int kind;
+  for (at = bad; at < bad + 2 && at < count; at++) {
+    const char *word, *spelt;
+    const size_t length = yylr_word(s, s->shifted + YY_CAST(int, at), &word);
+    for (kind = 0; length && kind < YYNTOKENS; kind++)
+      if (yylr_is_fixed[kind] && yyscan_traits[kind] == YYSCAN_MUST_FIT && yylr_spelling_of(kind, &spelt) == length &&
+          memcmp(word, spelt, length) == 0)
+        yylr_peek(s->queue, at)->code = yylr_code_of[s->ahead[at] = kind];
+  }
+}
+
+#endif
+#if XY_RESCANS
+static void yylr_open_text(yylr_search *s) {
+  const yylr_repair_state *const repair = s->stacks.owner;
+  yylr_text_seen *const seen = &s->text_seen;
+  int at, past = 0;
+  for (at = 0; at < s->seen_count; at++) {
+    const yyscan_extent bytes = at < s->shifted
+                                    ? YYLR_BYTES_OF(YYLR_SHIFTED(&repair->history, s->first + YY_CAST(size_t, at)))
+                                    : YYLR_BYTES_OF(yylr_peek(s->queue, YY_CAST(size_t, at - s->shifted)));
+    s->bytes[at] = bytes;
+    if (bytes.start < bytes.end || s->seen[at] == YYLR_END_TOKEN) past = at + 1, seen->limit = bytes.end;
+  }
+  s->bytes[at] = YYLR_NO_BYTES;
+  /* Only a token with text shows that a repair gets anywhere. */
+  s->rescans = repair->scanner->base && past >= s->shifted + YY_CAST(int, repair->yyscanned);
+  seen->is_whole = past && s->seen[past - 1] == YYLR_END_TOKEN;
+  seen->bytes = s->bytes;
+  seen->count = s->seen_count;
+  s->outline = s->shifted ? YYLR_SHIFTED(&repair->history, s->first)->outline : repair->history.outline;
+}
+
+#endif
 /* Searches for a repair of the queue, and makes room for it. Returns -1 if memory ran out. */
 YYLR_COLD YYLR_NOINLINE static int yylr_find_repair(yylr_parser *ps, const yy_state_t *top) {
   yylr_repair_state *repair = &ps->repair;
@@ -112,9 +170,15 @@ YYLR_COLD YYLR_NOINLINE static int yylr_find_repair(yylr_parser *ps, const yy_st
   yylr_recall_history(s, &repair->history);
   /* The scanner has reported an error token itself: nothing is judged past it. */
   yylr_peek_kinds(&ps->queue, s->ahead, count);
+#if XY_RESCANS && XY_TREE
+  yylr_restore_keywords(s, count);
+#endif
   s->ahead_count = 0;
   while (count-- && s->ahead[s->ahead_count] != YYLR_ERROR_TOKEN) s->ahead_count++;
   s->seen_count = s->shifted + s->ahead_count;
+#if XY_RESCANS
+  yylr_open_text(s);
+#endif
   found = yylr_run_search(s, YY_CAST(int, repair->yyscanned));
   repair->search_credit -= s->stacks.steps;
   s->stacks.steps = 0;
@@ -188,6 +252,9 @@ YYLR_COLD YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYL
   const yylr_search *s = repair->search;
   yylr_queued entry;
   int index, moved = 0, swapped = 0;
+#if XY_RESCANS
+  yyscan_outline outline = repair->history.outline;
+#endif
 #ifdef YYLR_HAS_NOTES
   entry.note = YYLR_LAST_SHIFTED(&repair->history)->note;
 #endif
@@ -210,8 +277,11 @@ YYLR_COLD YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYL
     if (swapped) edit.yykind = YYEDIT_KEEP;
     if (edit.yykind == YYEDIT_INSERT) {
       entry.code = yylr_code_of[edit.yytoken];
-      YYLR_WITH_NOTES(entry.note.length = 0);
+      YYLR_WITH_NOTES(entry.note.length = 0; entry.note.word[0] = '\0');
       YYLR_WITH_LOCATIONS(entry.location = queue->count ? yylr_peek(queue, 0)->location : before);
+#if XY_RESCANS && !XY_TREE
+      entry.note.bytes = YYLR_NO_BYTES;
+#endif
       YYLR_MAKE_TOKEN(edit.yytoken, &entry.value, &entry.location, &before);
       YY_SYMBOL_PRINT("Repair: inserting", edit.yytoken, &entry.value, &entry.location);
     } else {
@@ -232,6 +302,10 @@ YYLR_COLD YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYL
     }
 #endif
     YYLR_WITH_LOCATIONS(before = entry.location);
+#if XY_RESCANS
+    if (edit.yykind == YYEDIT_DELETE) yyscan_pass_token(&outline, YYLR_TOKEN(entry.code), YYLR_BYTES_OF(&entry));
+    else yyscan_take_token(repair->scanner, &outline, YYLR_TOKEN(entry.code), YYLR_BYTES_OF(&entry));
+#endif
     if (edit.yykind == YYEDIT_DELETE) {
 #if XY_TREE
       yytree_delete(&own->yytree_built, edit.yytoken, entry.value);
@@ -243,6 +317,23 @@ YYLR_COLD YYLR_NOINLINE static void yylr_edit_queue(yylr_parser *own YYLR_AT(YYL
       moved++;
     }
   }
+#if XY_RESCANS
+  /* The tokens past the edits were scanned in another context. */
+  if (s->rescans) {
+    const size_t edited = YY_CAST(size_t, moved);
+    yyscan_go_back(repair->scanner, &outline,
+                   queue->count > edited ? YYLR_BYTES_OF(yylr_peek(queue, 0)) : YYLR_NO_BYTES);
+    repair->history.outline.end = outline.end;
+    while (queue->count > edited) {
+      yylr_move_entry(&entry, yylr_dequeue(queue));
+      YYLR_DISCARD("Repair: giving back", YYLR_TOKEN(entry.code), &entry.value, &entry.location);
+    }
+#if XY_TREE
+    repair->reparse.next = repair->reparse.end;
+    repair->reparse.unshifted.count = 0;
+#endif
+  }
+#endif
   while (moved--) {
     yylr_move_entry(&entry, yylr_peek(queue, --queue->count));
     yylr_enqueue(queue, 1, entry.code, &entry.value YYLR_AT(&entry.location));

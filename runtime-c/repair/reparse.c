@@ -86,12 +86,9 @@ YYLR_NOINLINE static void yylr_note_keyword(yytree_builder *b, int token) {
 #endif
 
 /* A trace shows each step once. */
-#define YYLR_REPAIR_ON_START() \
-  if (YYLR_TRACING) yylr_keep_history(ps)
+#define YYLR_REPAIR_ON_START() (ps->repair.scanner = YYSCAN_OWN, YYLR_TRACING ? yylr_keep_history(ps) : (void)0)
 #define YYLR_REPAIR_ON_SLOW_SHIFT() \
   if (YYLR_KEEPS_HISTORY) yylr_record_leaf(ps, top, lookahead, yylval YYLR_AT(&yylloc))
-
-#define YYLR_REPAIR_ON_RESOLVE() (ps->repair.input = YYSCAN_OWN->base)
 
 /* These two are the first and the last step of YYLR_GET_TOKEN. */
 #define YYLR_REPAIR_ON_NEED() \

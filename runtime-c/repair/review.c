@@ -5,7 +5,7 @@ static int yylr_is_resync_depth(yylr_search *s, long stack) {
   int start;
   for (start = s->error_at; start < s->error_at + YYLR_MAX_SKIPPED; start++)
     if (start + YYLR_CONFIRMATION < s->seen_count && !YYLR_IS_SPENT(s) &&
-        yylr_reach(&s->stacks, stack, s->seen, s->seen_count, start) == s->seen_count)
+        yylr_reach_after(s, stack, s->error_at, YY_NULLPTR, 0, start) == s->seen_count)
       return 1;
   return 0;
 }
@@ -36,10 +36,11 @@ static void yylr_add_edit(yyedit_t *edits, int *count, yyedit_kind_t kind, int t
   edits[(*count)++].yytoken = YY_CAST(yysymbol_kind_t, token);
 }
 
-/* Adds the edits of a guess, from its place on. There the text has `found`, and then `next`. */
-static void yylr_add_change(yyedit_t *edits, int *count, int change, int token, int found, int next) {
-  if (change != YYLR_INSERT) yylr_add_edit(edits, count, YYEDIT_DELETE, found);
-  if (change == YYLR_SWAP) yylr_add_edit(edits, count, YYEDIT_KEEP, next);
+/* Adds the edits of a guess, from its place on. There the text has the tokens `found`. */
+static void yylr_add_change(yyedit_t *edits, int *count, int change, int token, const int *found) {
+  int index;
+  for (index = 0; index < YYLR_TAKEN(change); index++)
+    yylr_add_edit(edits, count, index && change == YYLR_SWAP ? YYEDIT_KEEP : YYEDIT_DELETE, found[index]);
   if (change != YYLR_DELETE) yylr_add_edit(edits, count, YYEDIT_INSERT, token);
 }
 
@@ -57,8 +58,7 @@ static void yylr_review(yylr_search *s) {
   yylr_find_guesses(s, reach);
   if (doable->reach >= 0) {
     s->edit_count = s->candidates[0].position;
-    yylr_add_change(s->edits, &s->edit_count, doable->change, doable->token, s->seen[doable->at],
-                    s->seen[doable->at + (doable->change == YYLR_SWAP)]);
+    yylr_add_change(s->edits, &s->edit_count, doable->change, doable->token, s->seen + doable->at);
     reach = doable->reach;
   }
   s->told = told = s->guess_count ? s->guesses[0].reach : reach;
@@ -69,6 +69,12 @@ static void yylr_review(yylr_search *s) {
   if (!is_in_unclosed && reach < (s->guess_count ? told : s->seen_count)) resync_depth = yylr_find_resync_depth(s);
   if (is_in_unclosed || (resync_depth != YYLR_NO_STACK && !s->guess_count)) explained += YY_CAST(size_t, s->seen_count);
   else if (told > reach) explained += YY_CAST(size_t, told);
+#if XY_SCANNER
+  s->unfinished = yylr_find_unfinished(s);
+  /* What it was meant to hold has been taken for tokens. */
+  if (s->unfinished && s->seen[s->unfinished_at] != YYLR_UNDEFINED_TOKEN)
+    explained = s->first + YY_CAST(size_t, s->seen_count);
+#endif
 
   s->should_report = !is_in_unclosed && s->first + YY_CAST(size_t, s->error_at) >= repair->explained;
   if (repair->explained < explained) repair->explained = explained;

@@ -63,6 +63,8 @@ static int yylr_mends(yylr_search *s, const yylr_snapshot *snapshot, const yyedi
     if (edits->yykind != YYEDIT_DELETE) stack = yylr_feed(&s->stacks, stack, edits->yytoken);
     serial += edits->yykind != YYEDIT_INSERT;
   }
+  /* The trial of a guess has scanned the rest again. */
+  if (YYLR_RESCANS(s) && !s->advice.stray) return stack != YYLR_NO_STACK;
   while (serial < reach && stack != YYLR_NO_STACK) stack = yylr_feed(&s->stacks, stack, yylr_kind_at(s, serial++));
   return stack != YYLR_NO_STACK;
 }
@@ -73,9 +75,10 @@ YYLR_COLD YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
   yylr_repair_state *const repair = &ps->repair;
   yylr_search *const s = repair->search;
   const yylr_snapshot *snapshot;
-  yyedit_t edits[YYLR_HISTORY_ROOM + YYLR_MAX_WAITING + 3];
+  yyedit_t edits[YYLR_HISTORY_ROOM + YYLR_MAX_WAITING + YYLR_MAX_WORD + 1];
   int count = 0, index, change = YYLR_DELETE, token;
   size_t place, serial;
+  if (s->unfinished) return;
   if (s->advice.stray) {
     token = s->advice.stray;
     place = s->advice.stray_serial;
@@ -90,7 +93,7 @@ YYLR_COLD YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
   if (!snapshot) return;
   for (serial = snapshot->serial; serial < place; serial++)
     yylr_add_edit(edits, &count, YYEDIT_KEEP, yylr_kind_at(s, serial));
-  yylr_add_change(edits, &count, change, token, yylr_kind_at(s, place), yylr_kind_at(s, place + 1));
+  yylr_add_change(edits, &count, change, token, s->advice.stray ? &token : s->seen + s->guesses[0].at);
   if (!yylr_mends(s, snapshot, edits, count) || !yylr_reserve(&ps->queue, YYLR_HISTORY_ROOM + 1)) return;
 
   s->snapshot = snapshot;
@@ -116,6 +119,9 @@ YYLR_COLD YYLR_NOINLINE static size_t yylr_rewind(yylr_parser *ps) {
   YYLR_WITH_LOCATIONS(yylr_copy_layout(&history->layout, &snapshot->layout));
   while (history->count > snapshot->serial) {
     yylr_shifted_token *const step = YYLR_SHIFTED(history, --history->count);
+#if XY_RESCANS
+    history->outline = step->outline;
+#endif
     yylr_enqueue(&ps->queue, 1, step->code, &step->value YYLR_AT(&step->location));
   }
   return snapshot->kept + snapshot->count + 1;

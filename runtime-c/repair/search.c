@@ -17,10 +17,18 @@ typedef struct {
   long due;
   /* The lowest is the most promising. */
   long rank;
+#if XY_RESCANS
+  yyscan_outline outline;
+#endif
 } yylr_candidate;
 
-/* An insertion goes before the token at its place, and a swap is with the token after it. */
-enum { YYLR_INSERT, YYLR_DELETE, YYLR_REPLACE, YYLR_SWAP };
+/* An insertion goes before the token at its place, and a swap is with the token after it. YYLR_JOIN + n puts one token
+   for n, which are the pieces of its misspelling. */
+enum { YYLR_INSERT, YYLR_DELETE, YYLR_REPLACE, YYLR_SWAP, YYLR_JOIN };
+
+/* How many tokens a change takes. */
+#define YYLR_TAKEN(change) \
+  ((change) > YYLR_JOIN ? (change)-YYLR_JOIN : (change) == YYLR_SWAP ? 2 : (change) != YYLR_INSERT)
 
 /* The token is the one that is inserted, or else the one at the place. */
 typedef struct {
@@ -32,7 +40,7 @@ typedef struct {
   int stray, opener;
   /* How many tokens came before that closer. */
   size_t stray_serial;
-  /* The lines of that closer and of the opener, or 0 if they go without saying. */
+  /* The lines of that closer and of the opener, or 0 if they go without saying. The opener's is -1 if none is known. */
   long stray_line, opener_line;
 #if XY_LOCATIONS
   /* The token to change, or the one before a gap. */
@@ -48,6 +56,13 @@ typedef struct yylr_search {
   int seen[YYLR_HISTORY + YYLR_MAX_AHEAD], seen_count, shifted, *ahead, ahead_count;
   size_t first;
   const yylr_queue *queue;
+#if XY_RESCANS
+  /* Whether trials scan again. Then the text of each token that was seen, and the outline before them. */
+  int rescans;
+  yyscan_extent bytes[YYLR_HISTORY + YYLR_MAX_AHEAD + 1];
+  yylr_text_seen text_seen;
+  yyscan_outline outline;
+#endif
   /* The insertable tokens, those first that the text ahead uses most. */
   int uses[YYNTOKENS], order[YYLR_INSERTABLE + 1];
   /* The error itself, then the promising candidates of each cost. Those of the present cost start
@@ -74,11 +89,50 @@ typedef struct yylr_search {
 #endif
   /* Whether there is a message, and whether it only says what is wrong. */
   int should_report, is_vague;
+#if XY_SCANNER
+  /* The name of a pattern that has begun at that token and never ended, or null. */
+  const char *unfinished;
+  int unfinished_at;
+#endif
   yylr_advice advice;
 } yylr_search;
 YYLR_END_TYPES
 
+#if XY_RESCANS
+#define YYLR_RESCANS(s) (s)->rescans
+#else
+#define YYLR_RESCANS(s) 0
+#endif
 #define YYLR_IS_SPENT(s) ((s)->stacks.steps >= (s)->budget || (s)->stacks.is_exhausted)
+
+#if XY_RESCANS
+#define YYLR_TAKE_SEEN(s, outline, at) \
+  yyscan_take_token((s)->stacks.owner->scanner, outline, (s)->seen[at], (s)->bytes[at])
+#define YYLR_TAKE_NEW(s, outline, token) yyscan_take_token((s)->stacks.owner->scanner, outline, token, YYLR_NO_BYTES)
+
+static yyscan_outline yylr_outline_at(const yylr_search *s, int at) {
+  yyscan_outline outline = s->outline;
+  int index;
+  for (index = 0; index < at; index++) YYLR_TAKE_SEEN(s, &outline, index);
+  return outline;
+}
+
+#endif
+/* How far the tokens from `next` on parse from `stack`. It has taken those before `at`, and then `count` others. */
+static int yylr_reach_after(yylr_search *s, long stack, int at, const int *added, int count, int next) {
+#if XY_RESCANS
+  if (s->rescans) {
+    yyscan_outline outline = yylr_outline_at(s, at);
+    for (; at < next; at++) yyscan_pass_token(&outline, s->seen[at], s->bytes[at]);
+    while (count--) YYLR_TAKE_NEW(s, &outline, *added++);
+    return yylr_rescan(&s->stacks, &s->text_seen, stack, &outline, next);
+  }
+#endif
+  YY_USE(at);
+  YY_USE(added);
+  YY_USE(count);
+  return yylr_reach(&s->stacks, stack, s->seen, s->seen_count, next);
+}
 
 static void yylr_order_tokens(yylr_search *s) {
   int index, placed = 0;
@@ -116,11 +170,18 @@ static void yylr_keep_if_best(yylr_search *s, const yylr_candidate *fresh, int r
   if (is_complete) s->ceiling = 0;
 }
 
+/* Whether `kept` tokens, up to `position`, confirm a repair. Near the end of what was read, fewer must do. */
+static int yylr_is_confirmed(const yylr_search *s, int kept, int position) {
+  const int after_error = s->ahead_count - s->candidates[0].position - 1;
+  return kept >= YYLR_CONFIRMATION ||
+         (position == s->ahead_count && (kept >= after_error || s->ahead[s->ahead_count - 1] == YYLR_END_TOKEN));
+}
+
 static void yylr_try_edit(yylr_search *s, int previous, yyedit_kind_t kind, int token, long cost) {
   yylr_stacks *stacks = &s->stacks;
   yylr_candidate fresh, trial;
   long stack = s->candidates[previous].stack;
-  int position = s->candidates[previous].position + (kind == YYEDIT_DELETE), after_error;
+  int position = s->candidates[previous].position + (kind == YYEDIT_DELETE), end = s->ahead_count;
   if (kind == YYEDIT_INSERT) stack = yylr_feed(stacks, stack, token);
 #if XY_FALLBACKS
   if (kind == YYEDIT_INSERT && stack != YYLR_NO_STACK &&
@@ -137,20 +198,35 @@ static void yylr_try_edit(yylr_search *s, int previous, yyedit_kind_t kind, int 
   fresh.cost = cost;
   fresh.due = cost + 1;
   fresh.rank = kind == YYEDIT_DELETE ? s->candidates[previous].rank : 0;
+#if XY_RESCANS
+  fresh.outline = s->candidates[previous].outline;
+  if (kind == YYEDIT_INSERT) YYLR_TAKE_NEW(s, &fresh.outline, token);
+  else yyscan_pass_token(&fresh.outline, token, s->bytes[s->shifted + position - 1]);
+#endif
   yylr_offer(s, fresh);
 
-  for (trial = fresh; trial.position < s->ahead_count; trial.kept++) {
+#if XY_RESCANS
+  if (s->rescans) {
+    const int reach = yylr_rescan(stacks, &s->text_seen, stack, &fresh.outline, s->shifted + position) - s->shifted;
+    if (yylr_is_confirmed(s, reach - position, reach)) {
+      yylr_keep_if_best(s, &fresh, reach);
+      return;
+    }
+    /* Between two edits, the tokens stay as they were seen. */
+    if (end >= position + YYLR_CONFIRMATION) end = position + YYLR_CONFIRMATION - 1;
+  }
+#endif
+  for (trial = fresh; trial.position < end; trial.kept++) {
     stack = yylr_feed(stacks, trial.stack, s->ahead[trial.position]);
     if (stack == YYLR_NO_STACK) break;
     trial.stack = stack;
+#if XY_RESCANS
+    YYLR_TAKE_SEEN(s, &trial.outline, s->shifted + trial.position);
+#endif
     if (!yylr_visit(stacks, stack, ++trial.position)) return;
   }
 
-  /* Near the end of what was read, fewer tokens must do. */
-  after_error = s->ahead_count - s->candidates[0].position - 1;
-  if (trial.kept >= YYLR_CONFIRMATION ||
-      (trial.position == s->ahead_count &&
-       (trial.kept >= after_error || s->ahead[s->ahead_count - 1] == YYLR_END_TOKEN))) {
+  if (!YYLR_RESCANS(s) && yylr_is_confirmed(s, trial.kept, trial.position)) {
     yylr_keep_if_best(s, &fresh, trial.position);
   } else if (trial.kept) {
     trial.rank = 0;
@@ -212,6 +288,9 @@ static int yylr_find_error(yylr_search *s, int yyscanned) {
   if (stop == YYLR_SPLITS && yylr_feed(stacks, error_at->stack, s->ahead[index]) != YYLR_NO_STACK) return 0;
   yylr_visit(stacks, error_at->stack, error_at->position);
   error_at->edit.yykind = YYEDIT_KEEP;
+#if XY_RESCANS
+  error_at->outline = yylr_outline_at(s, s->shifted + error_at->position);
+#endif
   error_at->cost = 0;
   error_at->due = 1;
   error_at->rank = -YYLR_NEVER;

@@ -234,20 +234,29 @@ static long yylr_feed(yylr_stacks *s, long stack, int token) {
 }
 #endif
 
-/* The index of the first of `tokens`, from `position` on, that does not fit. A trial ends where it joins an earlier one. */
-static int yylr_reach(yylr_stacks *s, long stack, const int *tokens, int count, int position) {
-  long index = s->cell_count;
-  while (position < count && (stack = yylr_feed(s, stack, tokens[position])) != YYLR_NO_STACK) {
-    const long known = s->height + s->cell_count;
-    const long mark = yylr_intern(s, stack, YYLR_VISIT | YYLR_REACH | YY_CAST(unsigned long, ++position));
-    if (mark < known) {
-      position = YY_CAST(int, yylr_depth(s, mark));
-      break;
-    }
-  }
+/* Whether a trial joins an earlier one here. If so, `position` becomes where that stopped. */
+static int yylr_joins(yylr_stacks *s, long stack, int *position) {
+  const long known = s->height + s->cell_count;
+  const long mark = yylr_intern(s, stack, YYLR_VISIT | YYLR_REACH | YY_CAST(unsigned long, *position));
+  if (mark < known) *position = YY_CAST(int, yylr_depth(s, mark));
+  return mark < known;
+}
+
+/* Ends the trial that has made the cells from `index` on. */
+static int yylr_stop_at(yylr_stacks *s, long index, int position) {
   for (; index < s->cell_count; index++)
     if (s->owner->cells[index].content & YYLR_VISIT) s->owner->cells[index].depth = position;
   return position;
+}
+
+/* The index of the first of `tokens`, from `position` on, that does not fit. A trial ends where it joins an earlier one. */
+static int yylr_reach(yylr_stacks *s, long stack, const int *tokens, int count, int position) {
+  const long first = s->cell_count;
+  while (position < count && (stack = yylr_feed(s, stack, tokens[position])) != YYLR_NO_STACK) {
+    position++;
+    if (yylr_joins(s, stack, &position)) break;
+  }
+  return yylr_stop_at(s, first, position);
 }
 #if XY_FALLBACKS
 

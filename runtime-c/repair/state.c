@@ -27,6 +27,10 @@ typedef struct {
 #ifdef YYLR_HAS_NOTES
   yylr_note note;
 #endif
+#if XY_RESCANS
+  /* As it was before this token. */
+  yyscan_outline outline;
+#endif
 } yylr_shifted_token;
 
 #define YYLR_HISTORY_ROOM (2 * YYLR_HISTORY)
@@ -54,6 +58,13 @@ typedef struct {
 } yylr_layout;
 #endif
 
+/* The top of the stack just before a shift: the `count` states above the entry `kept`, which had the state `base`. */
+typedef struct {
+  size_t serial;
+  long kept, count;
+  yy_state_t base, states[YYLR_MAX_RECALLED];
+} yylr_checkpoint_of_stack;
+
 typedef struct {
   /* How many tokens were shifted, and the count from which on they are as they were written. */
   size_t count, unedited;
@@ -70,6 +81,10 @@ typedef struct {
   /* The first opener whose closer stands under an outer one, and the first closer that stands too far in. */
   yylr_bracket unclosed, surplus;
 #endif
+#if XY_RESCANS
+  yyscan_outline outline;
+#endif
+  yylr_checkpoint_of_stack checkpoints[2];
   yylr_shifted_token last[YYLR_HISTORY_ROOM];
 } yylr_history;
 #if XY_TREE
@@ -149,8 +164,13 @@ typedef struct {
   size_t next_snapshot;
   yylr_snapshot snapshots[2];
   yylr_reparse reparse;
-  /* The input, while a repair is sought. */
-  const unsigned char *input;
+#endif
+#if XY_SCANNER
+  yyscanner *scanner;
+#endif
+#if XY_RESCANS
+  /* Where the text ends that has added to the budget. */
+  size_t furthest;
 #endif
 } yylr_repair_state;
 
@@ -163,6 +183,10 @@ static void yylr_repair_open(yylr_repair_state *repair) {
   repair->explained = history->count = history->unedited = 0;
   repair->unclosed_depth = 0;
   repair->unclosed_state = 0;
+#if XY_RESCANS
+  memset(&history->outline, 0, sizeof history->outline);
+  repair->furthest = 0;
+#endif
   YYLR_WITH_NOTES(history->last[0].note.length = 0);
 #if XY_TREE
   YYLR_WITH_LOCATIONS(history->cut_line = history->cut_column = 0);

@@ -91,15 +91,17 @@ static void yylr_add_two_lists(yylr_text *to, const yylr_search *s, const char *
 /* Tells of yynew in place of `old`. Only the first clause of a message can name an opener. */
 static void yylr_add_clause(yylr_text *to, const yylr_search *s, yylr_names old, yylr_names yynew, int is_first,
                             long line) {
-  const int next = old.at + old.count;
+  int next = old.at + old.count;
+#if XY_RESCANS && XY_SCAN_IMPLIES
+  if (s->rescans && next < s->seen_count && s->seen[next] == YYSCAN_IMPLIED) next++;
+#endif
   if (old.count && yynew.count) {
     yylr_add_two_lists(to, s, YY_("expected %s instead of %s"), yynew, old);
-  } else if (yynew.count == 1 && is_first && s->advice.opener_line > 0) {
-    const char *rest = yylr_add_list(to, s, YY_("missing %s to close %s at line %s"), yynew);
-    rest = yylr_add_words(to, rest, 1);
+  } else if (yynew.count == 1 && is_first && s->advice.opener_line) {
+    const char *const rest = yylr_add_words(to, yylr_add_list(to, s, YY_("missing %s to close %s"), yynew), 1);
     yylr_add_name(to, s->advice.opener);
-    yylr_add_line(to, rest, s->advice.opener_line);
-    return;
+    yylr_add_words(to, rest, 0);
+    line = s->advice.opener_line;
   } else if (next == s->seen_count) {
     yylr_add_words(to, yylr_add_list(to, s, old.count ? YY_("stray %s") : YY_("missing %s"), old.count ? old : yynew),
                    0);
@@ -111,20 +113,54 @@ static void yylr_add_clause(yylr_text *to, const yylr_search *s, yylr_names old,
   yylr_add_line(to, YY_(" at line %s"), line);
 }
 
+/* Copies the guesses, but for those that would be told in the same words as an earlier one. Gives their end. */
+static const yylr_guess *yylr_copy_distinct(const yylr_search *s, yylr_guess *distinct) {
+  const yylr_guess *guess, *other;
+  yylr_guess *end = distinct;
+  for (guess = s->guesses; guess < s->guesses + s->guess_count; guess++) {
+    const int names_one = guess->change == YYLR_INSERT || guess->change == YYLR_REPLACE;
+    for (other = distinct; other < end; other++)
+      if (other->change == guess->change && other->token == guess->token && yylr_is_twin(s, other->at, guess->at) &&
+          (names_one || yylr_is_twin(s, other->at + 1, guess->at + 1)) &&
+          YYLR_LINE_AT(s, other->at) - YYLR_LINE_AT(s, guess->at) == 0)
+        break;
+    if (other == end) *end++ = *guess;
+  }
+  return end;
+}
+
+/* Adds `format`, with the text of `count` tokens from `at` on for its %s. */
+static void yylr_add_pieces(yylr_text *to, const yylr_search *s, const char *format, int at, int count) {
+  format = yylr_add_words(to, format, 1);
+  for (; count--; at++) {
+    const char *piece;
+    size_t length = yylr_text_at(s, at, &piece);
+    for (; length--; to->length++)
+      if (to->start) to->start[to->length] = *piece++;
+  }
+  yylr_add_words(to, format, 0);
+}
+
 /* Those that differ only in their token share a clause. */
 static void yylr_add_guesses(yylr_text *to, const yylr_search *s) {
-  const yylr_guess *guess = s->guesses, *const end = guess + s->guess_count;
+  yylr_guess distinct[YYLR_MAX_NAMED + 1];
+  const yylr_guess *guess = distinct, *const end = yylr_copy_distinct(s, distinct);
   while (guess < end) {
     const int change = guess->change, at = guess->at;
     int count = 1;
     while (guess + count < end && guess[count].change == change && guess[count].at == at) count++;
-    if (guess != s->guesses) yylr_add_words(to, YY_(", or "), 0);
+    if (guess != distinct) yylr_add_words(to, YY_(", or "), 0);
     if (change == YYLR_SWAP) {
       yylr_add_two_lists(to, s, YY_("%s and %s are in the wrong order"), YYLR_FOUND(at, 1), YYLR_FOUND(at + 1, 1));
       yylr_add_line(to, YY_(" at line %s"), YYLR_LINE_AT(s, at));
+    } else if (change > YYLR_JOIN) {
+      const char *const rest =
+          yylr_add_list(to, s, YY_("expected %s instead of \"%s\""), yylr_names_of(guess, YY_NULLPTR, 0, count));
+      yylr_add_pieces(to, s, rest, at, YYLR_TAKEN(change));
+      yylr_add_line(to, YY_(" at line %s"), YYLR_LINE_AT(s, at));
     } else {
       yylr_add_clause(to, s, YYLR_FOUND(at, change != YYLR_INSERT),
-                      yylr_names_of(guess, YY_NULLPTR, 0, change == YYLR_DELETE ? 0 : count), guess == s->guesses,
+                      yylr_names_of(guess, YY_NULLPTR, 0, change == YYLR_DELETE ? 0 : count), guess == distinct,
                       YYLR_LINE_AT(s, at));
     }
     guess += count;
@@ -149,6 +185,15 @@ static void yylr_add_edits(yylr_text *to, const yylr_search *s) {
 static void yylr_add_cure(yylr_text *to, const yylr_search *s) {
   yylr_add_words(to, YY_("syntax error"), 0);
   yylr_add_words(to, ", ", 0);
+#if XY_SCANNER
+  if (s->unfinished) {
+    const char *const rest = yylr_add_words(to, YY_("unclosed %s"), 1);
+    yylr_add_words(to, s->unfinished, 0);
+    yylr_add_words(to, rest, 0);
+    yylr_add_line(to, YY_(" at line %s"), YYLR_LINE_AT(s, s->unfinished_at));
+    return;
+  }
+#endif
   if (s->advice.stray) {
     const char *const rest = yylr_add_words(to, YY_("stray %s"), 1);
     yylr_add_name(to, s->advice.stray);

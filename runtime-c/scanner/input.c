@@ -127,6 +127,10 @@ struct yyscanner {
 #if XY_SCAN_MODES
   int mode;
   yyscan_list pushed;
+#if XY_REPAIR
+  /* Whether the last token before the end stands for a mode that was never closed. */
+  int has_ended_inside;
+#endif
 #if XY_LOCATIONS && XY_TREE
   /* The offsets of the match that has left the initial mode. */
   size_t opener_start, opener_end;
@@ -152,6 +156,10 @@ struct yyscanner {
 #if XY_ASKS_PARSER
   /* The one that asks for a token, or null. */
   void *parser;
+#if XY_RESCANS
+  /* In a copy that a repair scans with, what answers in its place. */
+  void *trial;
+#endif
 #endif
 #if XY_SCAN_EMITS
   /* The tokens that an action has added, and how many of them were given. */

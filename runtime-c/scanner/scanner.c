@@ -10,7 +10,7 @@
 
 #include "scanner/rewind.c"
 #endif
-#if XY_TREE
+#if XY_TREE || XY_RESCANS && XY_LOCATIONS
 
 #include "scanner/positions.c"
 #endif
@@ -28,6 +28,10 @@
 #endif
 
 #include "scanner/match.c"
+#if XY_RESCANS
+
+#include "scanner/again.c"
+#endif
 
 /* The last token, as a string. It is a copy, since the input may be read-only. */
 static char *yyscan_copy(yyscanner *yyscan) {
@@ -56,11 +60,18 @@ YYLR_MAYBE_UNUSED static char *yyscan_quick_copy(yyscanner *yyscan, size_t lengt
 }
 #if XY_REPAIR && !XY_TREE
 
-/* Copies the last token and gives its length, or 0 if that is not below `room`, which is at most the margin. */
+YYLR_NOINLINE static void yyscan_copy_rest(const yyscanner *yyscan, char *to, size_t room) {
+  const size_t left = YY_CAST(size_t, yyscan->limit - yyscan->token);
+  memset(to, 0, room);
+  if (left) memcpy(to, yyscan->token, left < room ? left : room);
+}
+
+/* Fills `room` bytes, at most the margin, from the last token on. Gives its length, or 0 if that is not below `room`. */
 YYLR_MAYBE_UNUSED static size_t yyscan_copy_short(const yyscanner *yyscan, char *to, size_t room) {
   const size_t length = YY_CAST(size_t, yyscan->cursor - yyscan->token);
   if (!YYLR_UNLIKELY(yyscan->token >= yyscan->safe)) memcpy(to, yyscan->token, room);
-  else if (length && length < room) memcpy(to, yyscan->token, length);
+  else yyscan_copy_rest(yyscan, to, room);
+  if (YYLR_UNLIKELY(!length)) *to = '\0';
   return length < room ? length : 0;
 }
 #endif
@@ -354,6 +365,9 @@ matched:
   if (yyscan_is_inside(yyscan) && !yyscan->failure) {
     yyscan->mode = 0;
     yyscan->pushed.count = 0;
+#if XY_REPAIR
+    yyscan->has_ended_inside = 1;
+#endif
 #if XY_LOCATIONS && XY_TREE
     yyscan_locate_opener(yyscan, &XY_SCAN_LOCATION);
 #elif XY_LOCATIONS

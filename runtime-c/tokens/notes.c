@@ -13,9 +13,12 @@
 #ifdef YYLR_HAS_NOTES
 typedef struct {
 #if XY_REPAIR
-  /* Empty if the text is longer. */
+  /* The length is 0 if the text is longer. The built-in scanner goes on with what follows the token. */
   char word[YYLR_MAX_WORD + 1];
   size_t length;
+#endif
+#if XY_RESCANS
+  yyscan_extent bytes;
 #endif
 #if XY_REWINDS
   yyscan_place end;

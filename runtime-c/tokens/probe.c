@@ -213,10 +213,18 @@ static YYLR_INLINE int yylr_can_take_somehow(yylr_parser *ps, const yy_state_t *
 #endif
 #if XY_ASKS_PARSER
 
+#if XY_RESCANS
+static int yylr_trial_takes(void *trial, int kind);
+
+#endif
 static int yyscan_ask_parser(yyscanner *yyscan, int kind) {
   yylr_parser *const ps = YY_CAST(yylr_parser *, yyscan->parser);
   int fits;
+#if XY_RESCANS
+  if (!ps) return !yyscan->trial || yylr_trial_takes(yyscan->trial, kind);
+#else
   if (!ps) return 1;
+#endif
   fits = yylr_can_take_somehow(ps, ps->top, kind);
   if (ps->probe.is_exhausted) yyscan_fail(yyscan, "memory exhausted");
   return fits;

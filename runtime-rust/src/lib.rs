@@ -44,6 +44,7 @@ pub use self::alloc::{boxed::Box, format, string::String, vec, vec::Vec};
 pub use self::driver::{Driver, Request, host::Event, host::Host, recovery::MAX_IDLE_MOVES}; // #if XY_PARSER
 pub use self::errors::ParseEdit; // #if XY_REPAIR
 pub use self::errors::{ParseError, ParseErrorKind, ParseFailure}; // #if XY_PARSER
+pub use self::scanner::again::Restart; // #if XY_RESCANS
 pub use self::scanner::backing::{Backing, Rows, STRIDE}; // #if XY_BACKS_UP
 pub use self::scanner::matcher::{Found, Memo, Place}; // #if XY_CONTEXT
 pub use self::scanner::shortcuts::{BLANK, OTHER, after_closer, skip_blanks}; // #if XY_SCANNER

@@ -69,6 +69,8 @@ pub struct Tables {
     pub names: List<Text>,
     /// For an opener, its closer; for a closer, itself; and for any other token, the end.
     pub closers: List<u32>,
+    /// The text that opens a pattern such as a string, the pattern's name, and whether it competes everywhere.
+    pub openings: List<(Text, Text, bool)>,
     // #if XY_TREE
     pub shapes: Option<Shapes>,
     // #endif

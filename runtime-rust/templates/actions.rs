@@ -108,6 +108,14 @@ fn yyrun<XY_GENERICS>(
             }
             // #endif
             yy::Request::Resume => {
+                // #if XY_RESCANS
+                if let yy::Some(yyrestart) = yy.take_restart() {
+                    yyscanner.cursor.go_back(yyrestart);
+                    // #if XY_TREE && !XY_TRACE
+                    yy::Iterator::for_each(&mut yyagain, ::core::mem::drop);
+                    // #endif
+                }
+                // #endif
                 // #if XY_REPAIR
                 while let yy::Some((yykind, yyat, yytoken)) = yy.next_inserted() {
                     match yykind {

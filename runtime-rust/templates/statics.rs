@@ -5,6 +5,19 @@
 pub struct Module<'input>(pub &'input XY_INPUT);
 
 impl Host for Module<'_> {
+    // #if !XY_SCANNER
+    fn has_lines(&self) -> bool {
+        false
+    }
+
+    // #endif
+    // #if XY_RESCANS
+    #[inline(always)]
+    fn automaton(&self) -> Option<&Automaton> {
+        Some(&AUTOMATON)
+    }
+
+    // #endif
     // #if XY_SCANNER && XY_REPAIR || XY_TREE
     #[inline(always)]
     fn source(&self, span: Span) -> InText<'_> {

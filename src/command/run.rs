@@ -76,6 +76,8 @@ pub fn interpreter<'a>(parser: &Parser<'a>, args: &Args) -> Interpreter<'a> {
         true => Actions::ignored(parser.scanner),
         false => Actions::new(parser.grammar, parser.scanner, parser.options),
     };
+    interpreter.has_lines = true;
+    interpreter.add_lexicon(parser.options, parser.scanner);
     interpreter
 }
 

@@ -24,7 +24,7 @@ fn each_kind_of_mistake_gets_one_message_with_its_cure() {
     let folder = Folder::new();
     folder.build(BLOCKS, &[]);
     for (right, wrong, message) in [
-        ("a , [", "a [", r#"3: missing '+' or ',' or "==" before '['"#),
+        ("a , [", "a [", r#"3: missing ',' before '['"#),
         ("a , [", "a , , [", "3: stray ',' before '['"),
         ("a == b", "a = b", r#"2: expected "==" instead of '='"#),
         ("while", "whlie", r#"5: expected "while" instead of "whlie""#),
@@ -32,7 +32,7 @@ fn each_kind_of_mistake_gets_one_message_with_its_cure() {
         (" b )\n", " b\n", "9: missing ')' to close '(' at line 7"),
         ("] )\n  end", "] )\n", r#"16: missing "end" to close "if" at line 2"#),
         ("y\nend", "y\n", r#"16: missing "end" to close "function" at line 13"#),
-        ("] )\n  end", "] )\n  end end", r#"11: stray "end" at line 4"#),
+        ("] )\n  end", "] )\n  end end", r#"11: stray "end" before "while" at line 4"#),
         ("x = y", "x = y ? ? ? ?", "14: unexpected invalid token"),
     ] {
         assert_eq!(messages(&folder, &TEXT.replacen(right, wrong, 1)), format!("{message}\n"));
@@ -108,7 +108,7 @@ fn each_edit_that_a_message_names_has_its_own_line() {
     let folder = Folder::new();
     folder.build(BLOCKS, &[]);
     let said = messages(&folder, "b\nx = f ( a ) y = b");
-    assert!(said.ends_with("are in the wrong order, or missing \"local\" before \"b\" at line 1\n"), "{said}");
+    assert!(said.ends_with("before '=', or missing \"local\" before \"b\" at line 1\n"), "{said}");
 }
 
 #[test]
@@ -240,4 +240,41 @@ fn nothing_is_lost_between_parses_that_end_by_yyaccept() {
             Folder::new().build(&format!("{interface}{grammar}"), &[]).execute("parser", "p1; pp2;\np3\np4; p5;");
         assert_eq!(said.succeeded().stdout, "1@1 (stray 'p' before \"2\") 2@1 (missing ';' before 'p') 3@2 4@3 5@3 ");
     }
+}
+
+#[test]
+fn marks_that_are_alike_are_told_apart_by_the_text_around() {
+    let grammar = r#"%define parse.repair
+    %code { static void yyerror(const char *message) { puts(message); } }
+    %skip r"\s+"
+    %regex NUMBER "[0-9]+"
+    %%
+    all: separated_list(',', NUMBER ((':' | "==" | "<=") (NUMBER | "true"))?);
+    %%
+    int main(void) { return yyparse(); }"#;
+    let folder = Folder::new();
+    folder.build(grammar, &[]);
+    assert_eq!(messages(&folder, "1: 2, 3 = 4, 5: 6, 7: 8"), "expected ':' instead of invalid token\n");
+    assert_eq!(messages(&folder, "1 == 2, 3 = 4, 5 == 6"), "expected \"==\" instead of invalid token\n");
+    assert_eq!(messages(&folder, "1 == 2, 3 =< 4, 5 == 6"), "expected \"<=\" instead of \"=<\"\n");
+    assert_eq!(messages(&folder, "1: 2, 3: ture, 5: 6"), "expected \"true\" instead of \"ture\"\n");
+}
+
+#[test]
+fn an_opener_is_named_though_locations_have_no_lines() {
+    let grammar = r#"%define parse.repair
+    %locations
+    %define api.location.type {int}
+    %code {
+    #include <stdio.h>
+    #define YYLLOC_DEFAULT(own, parts, count) ((own) = (parts)[(count) > 0])
+    static void yyerror(const char *message) { puts(message); }
+    static int yylex(void) { int byte = getchar(); yylloc++; return byte < 0 ? 0 : byte; }
+    }
+    %%
+    list: 'x' | '(' list ')';
+    %%
+    int main(void) { return yyparse(); }"#;
+    let said = Folder::new().build(grammar, &[]).execute("parser", "((x)").stdout;
+    assert_eq!(said, "syntax error, missing ')' to close '('\n");
 }

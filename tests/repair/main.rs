@@ -1,6 +1,7 @@
 //! `parse.repair` and `%recover` in C parsers. `tests/interpreter` holds which repairs are chosen.
 
 mod advice;
+mod context;
 mod values;
 
 use std::process::Command;

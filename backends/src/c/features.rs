@@ -4,6 +4,7 @@ use xyacc_generator::dfa::Accept;
 use xyacc_generator::grammar::{Piece, Rule, Step, Symbol};
 use xyacc_generator::ids::TokenId;
 use xyacc_generator::options::{Depth, Dialect, ErrorMessages, Interface, Language, Purity, Splitting, ValueType};
+use xyacc_generator::repair::can_rescan;
 use xyacc_generator::scanner::{Context, Scanner};
 
 use super::driver::stacks_locations;
@@ -184,7 +185,9 @@ features! {
     /// The scanner keeps its inputs and their names, and `yyerror` is ours.
     sources = api.sources;
     diagnostics = parse.diagnostics;
-    keeps_text = sources || tree;
+    /// A repair scans the text after an edit again.
+    rescans = repair && !rewinds && scan.is_some_and(|scan| can_rescan(grammar, scan));
+    keeps_text = sources || tree || rescans;
 }
 
 /// In states.

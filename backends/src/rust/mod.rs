@@ -20,6 +20,7 @@ use xyacc_bootstrap::text::raw_byte;
 use xyacc_generator::grammar::{Snippet, Start, Symbol};
 use xyacc_generator::ids::{IdVec, TokenId};
 use xyacc_generator::options::{Interface, Param};
+use xyacc_generator::repair::can_rescan;
 use xyacc_generator::repair::spoken_name;
 use xyacc_generator::scanner::Scanner;
 
@@ -251,6 +252,8 @@ features! {
     context = scan.is_some_and(|scanner| scanner.context.is_used());
     /// A scanner of the user's own can ask the parser.
     offers_fits = options.api.contextual && !scanner;
+    /// A repair scans the text after an edit again.
+    rescans = repair && scan.is_some_and(|scanner| can_rescan(grammar, scanner));
     /// The parser can tell whether a token fits.
     probes = parser
         && (options.api.completion

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use xyacc_generator::rust_tables::runtime_tables;
+use xyacc_generator::rust_tables::{add_lexicon, runtime_tables};
 use xyacc_runtime_rust::{Fork, Shapes, Sparse, Tables, Verdicts};
 
 use super::{Module, in_utf8};
@@ -25,6 +25,7 @@ impl Module<'_> {
         let crate::Parser { grammar, automaton, decisions, options, .. } = self.parser;
         let may_skip = |rule| !options.parse.trace && self.only_passes_on(rule);
         let (mut tables, codes) = runtime_tables(grammar, automaton, decisions, options, &may_skip);
+        add_lexicon(&mut tables, grammar, options, self.parser.scanner);
         tables.names.iter_mut().for_each(|name| *name = in_utf8(name));
 
         let sparse = |it: &Sparse| format!("Sparse {{ {} }}", fields!(it; ; bases defaults slots));
@@ -37,7 +38,7 @@ impl Module<'_> {
             format!("forks: {}, looks: {}", slice(tables.forks.iter().map(fork)), sparse(&tables.looks)),
             fields!(tables; is_glr skips_in_place lac; weights fallbacks checkpoints),
             format!("verdicts: {}", tables.verdicts.as_ref().map_or("None".into(), verdicts)),
-            fields!(tables; window; costs insertable spellings is_fixed names closers),
+            fields!(tables; window; costs insertable spellings is_fixed names closers openings),
         ];
         fields.extend(self.features.probes.then(|| fields!(tables; ; doubtful followers_of follower_bits)));
         fields.extend(tables.shapes.as_ref().filter(|_| self.features.tree).map(|shapes| self.shapes(shapes)));

@@ -7,9 +7,8 @@ use std::path::PathBuf;
 
 use fastrand::Rng;
 use xyacc_generator::ids::TokenId;
-use xyacc_generator::interpreter::{Advice, Change, Event, Interpreter, Parse, Scanned, Sentence, Snapshot};
+use xyacc_generator::interpreter::{Actions, Advice, Change, Event, Fault, Interpreter, Scanned, Sentence, Snapshot};
 use xyacc_generator::repair::Prices;
-use xyacc_generator::scanner::Scanner;
 
 use crate::Result;
 use crate::language::Language;
@@ -40,16 +39,26 @@ pub struct Text {
 }
 
 impl Text {
-    fn scan(scanner: &Scanner, bytes: Vec<u8>) -> Text {
-        let (tokens, spans) = scanner.scan(&bytes).map(|lexeme| (lexeme.token, lexeme.span)).unzip();
-        Text { bytes, tokens, spans }
+    fn parse(interpreter: &Interpreter, bytes: Vec<u8>) -> (Text, Vec<Fault>) {
+        let (tokens, scanned, parse) = interpreter.scan(&bytes);
+        let sentence = Sentence { start: 0, tokens };
+        let faults = parse.unwrap_or_else(|| interpreter.parse_scanned(&sentence, &scanned, None)).faults;
+        let spans = scanned.spans.iter().map(|span| span.range()).collect();
+        (Text { tokens: sentence.tokens, spans, bytes }, faults)
     }
 
-    fn parse<'a>(&'a self, interpreter: &'a Interpreter, mut observe: impl FnMut(Snapshot)) -> Parse<'a> {
+    /// Of a text with no error.
+    fn observe(&self, interpreter: &Interpreter, mut observe: impl FnMut(Snapshot)) {
         let sentence = Sentence { start: 0, tokens: self.tokens.clone() };
-        let spans = self.spans.iter().map(|span| span.clone().into()).collect();
-        let scanned = Scanned { text: &self.bytes, spans, ..Scanned::default() };
-        interpreter.parse_scanned(&sentence, &scanned, Some(&mut observe))
+        interpreter.parse_scanned(&sentence, &Scanned::default(), Some(&mut observe));
+    }
+
+    fn span(&self, token: usize) -> Range<usize> {
+        self.spans.get(token).cloned().unwrap_or(self.bytes.len()..self.bytes.len())
+    }
+
+    fn with(&self, old: Range<usize>, new: &[u8]) -> Vec<u8> {
+        [&self.bytes[..old.start], new, &self.bytes[old.end..]].concat()
     }
 
     fn line(&self, token: usize) -> usize {
@@ -59,7 +68,7 @@ impl Text {
     /// The token that the one at `at` closes: the nearest on the stack that it can, past any pair that is closed.
     fn opener(&self, interpreter: &Interpreter, closers: &[u32], at: usize) -> Option<usize> {
         let (closer, mut found) = (self.tokens[at].0, None);
-        self.parse(interpreter, |Snapshot { event, stack, .. }| {
+        self.observe(interpreter, |Snapshot { event, stack, .. }| {
             if matches!(event, Event::Shift { span, .. } if span.start == at) {
                 let lone = stack[1..].iter().rev().map(|frame| frame.span).filter(|span| span.start == span.end);
                 let mut places = Vec::from_iter(lone.map(|span| span.start));
@@ -75,17 +84,30 @@ impl Text {
     }
 }
 
-/// Whether one of the edits that the advice names gives back `original`.
-fn restores(advice: &Advice, damaged: &Text, original: &Text) -> bool {
+/// Whether one of the edits that the advice names, made in the text, gives back the tokens of `original`.
+fn restores(interpreter: &Interpreter, prices: &Prices, advice: &Advice, damaged: &Text, original: &Text) -> bool {
     advice.named.iter().any(|&(change, place, token)| {
-        let (mut tokens, at) = (damaged.tokens.clone(), place.start);
-        match change {
-            Change::Insert => tokens.insert(at, TokenId(token)),
-            Change::Delete => _ = tokens.remove(at),
-            Change::Replace => tokens[at] = TokenId(token),
-            Change::Swap => tokens.swap(at, at + 1),
-        }
-        tokens == original.tokens
+        let (at, spelt) = (place.start, format!(" {} ", prices.spellings[token as usize]));
+        let (own, next, spelt) = (damaged.span(at), damaged.span(at + 1), spelt.as_bytes());
+        // A line must keep its indentation.
+        let edited = match change {
+            Change::Insert => {
+                let before = at.checked_sub(1).map_or(0, |before| damaged.span(before).end);
+                vec![damaged.with(before..before, spelt), damaged.with(own.start..own.start, &spelt[1..])]
+            }
+            Change::Delete => {
+                let blanks = damaged.bytes[own.end..].iter().take_while(|&&byte| byte == b' ').count();
+                vec![damaged.with(own.clone(), b" "), damaged.with(own.start..own.end + blanks, b"")]
+            }
+            Change::Replace | Change::Join(_) => {
+                vec![damaged.with(own.start..damaged.span(at + change.taken() - 1).end, &spelt[1..])]
+            }
+            Change::Swap => {
+                let swapped = [&damaged.bytes[next.clone()], b" ", &damaged.bytes[own.clone()]].concat();
+                vec![damaged.with(own.start..next.end, &swapped)]
+            }
+        };
+        edited.iter().any(|bytes| interpreter.scan(bytes).0 == original.tokens)
     })
 }
 
@@ -117,12 +139,16 @@ impl Tally {
 
 pub fn run(args: &Args) -> Result<()> {
     let language = Language::read(&args.grammar)?;
-    let (scanner, interpreter) = (language.scanner()?, language.interpreter());
-    let prices = Prices::new(&language.grammar, &language.options);
+    let scanner = language.scanner()?;
+    let mut interpreter = language.interpreter();
+    interpreter.actions = Actions::ignored(Some(&scanner));
+    interpreter.has_lines = true;
+    interpreter.add_lexicon(&language.options, Some(&scanner));
+    let prices = Prices::new(&language.grammar, &language.options).with_scanner(&language.grammar, Some(&scanner));
     let mut texts = Vec::new();
     for file in &args.files {
-        let text = Text::scan(&scanner, std::fs::read(file)?);
-        match text.parse(&interpreter, |_| {}).faults.is_empty() {
+        let (text, faults) = Text::parse(&interpreter, std::fs::read(file)?);
+        match faults.is_empty() {
             true => texts.push((file, text)),
             false => println!("{} is left out, as it has an error", file.display()),
         }
@@ -135,8 +161,7 @@ pub fn run(args: &Args) -> Result<()> {
         for _ in 0..args.inputs * 10_000 {
             let &((file, text), at) = random.choice(&places).ok_or("there is no text")?;
             let Some((old, new)) = slips::make(kind, text, at, &prices, random) else { continue };
-            let damaged = Text::scan(&scanner, [&text.bytes[..old.start], &new, &text.bytes[old.end..]].concat());
-            let faults = damaged.parse(&interpreter, |_| {}).faults;
+            let (damaged, faults) = Text::parse(&interpreter, text.with(old.clone(), &new));
             let Some(first) = faults.first() else { continue };
             let advice = first.repair.clone().unwrap_or_default().1;
             let names_opener = || {
@@ -145,7 +170,8 @@ pub fn run(args: &Args) -> Result<()> {
                 let is_told = advice.cure.contains(" to close ");
                 is_told && lines.is_some_and(|(named, real)| damaged.line(named.span.start) == text.line(real))
             };
-            let is_right = restores(&advice, &damaged, text) || kind == Kind::CloserDropped && names_opener();
+            let is_right = restores(&interpreter, &prices, &advice, &damaged, text)
+                || kind == Kind::CloserDropped && names_opener();
             let is_vague = first.repair.is_none() || advice.cure.starts_with("unexpected");
             [&mut tally, &mut all].into_iter().for_each(|tally| tally.add(is_right, is_vague, faults.len()));
             if args.show && (!is_right || faults.len() > MANY_MESSAGES) {

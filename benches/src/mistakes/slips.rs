@@ -16,9 +16,11 @@ pub enum Kind {
     NearOperator,
     MisspeltKeyword,
     SwappedWords,
+    ReversedOperator,
+    ConfusedMark,
 }
 
-pub const KINDS: [Kind; 7] = [
+pub const KINDS: [Kind; 9] = [
     Kind::SeparatorDropped,
     Kind::SeparatorDoubled,
     Kind::CloserDropped,
@@ -26,14 +28,19 @@ pub const KINDS: [Kind; 7] = [
     Kind::NearOperator,
     Kind::MisspeltKeyword,
     Kind::SwappedWords,
+    Kind::ReversedOperator,
+    Kind::ConfusedMark,
 ];
+
+/// Marks that are typed for each other.
+const CONFUSED: [[u8; 2]; 4] = [*b":=", *b":;", *b",;", *b",."];
 
 /// The bytes to replace and their replacement, unless the token at `at` does not lend itself to `kind`.
 pub fn make(kind: Kind, text: &Text, at: usize, prices: &Prices, random: &mut Rng) -> Option<(Range<usize>, Vec<u8>)> {
     let (token, span) = (text.tokens[at].0 as usize, text.spans[at].clone());
     let own = &text.bytes[span.clone()];
     let (is_separator, is_closer) = (own == b"," || own == b";", prices.closers[token] as usize == token);
-    let is_word = |bytes: &[u8]| bytes[0].is_ascii_alphabetic();
+    let is_word = |bytes: &[u8]| bytes.first().is_some_and(u8::is_ascii_alphabetic);
     let new = match kind {
         Kind::SeparatorDropped if is_separator => b" ".into(),
         Kind::CloserDropped if is_closer => b" ".into(),
@@ -41,7 +48,10 @@ pub fn make(kind: Kind, text: &Text, at: usize, prices: &Prices, random: &mut Rn
         Kind::CloserDoubled if is_closer => [own, b" ", own].concat(),
         Kind::NearOperator if prices.is_fixed[token] && !is_word(own) => {
             let spellings = prices.spellings.iter().map(String::as_bytes);
-            [b" ", random.choice(Vec::from_iter(spellings.filter(|other| is_one_apart(own, other))))?, b" "].concat()
+            // A second blank might indent the line.
+            let gap = if text.bytes[..span.start].last().is_none_or(u8::is_ascii_whitespace) { "" } else { " " };
+            let other = random.choice(Vec::from_iter(spellings.filter(|other| is_one_apart(own, other))))?;
+            [gap.as_bytes(), other, b" "].concat()
         }
         Kind::MisspeltKeyword if prices.is_fixed[token] && is_word(own) && own.len() > 1 => {
             let (mut word, at) = (own.to_vec(), random.usize(1..own.len()));
@@ -54,9 +64,14 @@ pub fn make(kind: Kind, text: &Text, at: usize, prices: &Prices, random: &mut Rn
             word
         }
         Kind::SwappedWords if is_word(own) => {
-            let next = text.spans.get(at + 1).filter(|next| is_word(&text.bytes[next.start..]))?;
+            let next = text.spans.get(at + 1).filter(|next| is_word(&text.bytes[next.start..next.end]))?;
             let between = Some(&text.bytes[span.end..next.start]).filter(|between| !between.contains(&b'\n'))?;
             return Some((span.start..next.end, [&text.bytes[next.clone()], between, own].concat()));
+        }
+        Kind::ReversedOperator if prices.is_fixed[token] && !is_word(own) && own.len() == 2 => vec![own[1], own[0]],
+        Kind::ConfusedMark if own.len() == 1 => {
+            let pairs = CONFUSED.iter().filter(|pair| pair.contains(&own[0]));
+            vec![random.choice(Vec::from_iter(pairs.map(|pair| pair[usize::from(pair[0] == own[0])])))?]
         }
         _ => return None,
     };

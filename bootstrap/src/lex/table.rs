@@ -550,6 +550,11 @@ pub trait Host: Sized {
         InText::default()
     }
 
+    /// Whether lines can be told from spans. They cannot with a scanner of the user's own.
+    fn has_lines(&self) -> bool {
+        true
+    }
+
     /// Whether a repair may take indentation as evidence against a closer.
     fn uses_indentation(&self) -> bool {
         true
@@ -1230,6 +1235,8 @@ pub struct Tables {
     pub names: List<Text>,
     /// For an opener, its closer; for a closer, itself; and for any other token, the end.
     pub closers: List<u32>,
+    /// The text that opens a pattern such as a string, the pattern's name, and whether it competes everywhere.
+    pub openings: List<(Text, Text, bool)>,
 }
 
 impl Tables {
@@ -1571,7 +1578,7 @@ pub const TABLES: Tables = Tables {
     forks: &[], looks: Sparse { bases: &[], defaults: &[], slots: &[] },
     is_glr: false, skips_in_place: false, lac: false, weights: &[], fallbacks: &[], checkpoints: &[],
     verdicts: None,
-    window: 0, costs: &[], insertable: &[], spellings: &[], is_fixed: &[], names: &[], closers: &[],
+    window: 0, costs: &[], insertable: &[], spellings: &[], is_fixed: &[], names: &[], closers: &[], openings: &[],
 };
 /// The stack of values that holds each state's symbol.
 pub static STACK_OF: &[Cell] = &[
@@ -1584,6 +1591,10 @@ type Cell = u8;
 pub struct Module<'input>(pub &'input ());
 
 impl Host for Module<'_> {
+    fn has_lines(&self) -> bool {
+        false
+    }
+
     #[inline(always)]
     fn tables(&self) -> &Tables {
         &TABLES

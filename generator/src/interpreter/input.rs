@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use xyacc_runtime_rust::{Fits, InText, Skips, Span};
+use xyacc_runtime_rust::{Fits, InText, Restart, Skips, Span};
 
 use super::{Actions, Obstacle};
 use crate::diagnostic;
@@ -21,6 +21,8 @@ pub struct Scanned<'a> {
     /// What keeps the last token from being known. That token fits nowhere.
     pub obstacle: Option<&'a Obstacle>,
     pub skips: Skips,
+    /// The first token after each repair that has had the text scanned again. Those that it gave back come before.
+    pub restarts: Vec<usize>,
 }
 
 pub(super) struct Input<'a, 'b> {
@@ -28,18 +30,35 @@ pub(super) struct Input<'a, 'b> {
     pub scanned: Cow<'b, Scanned<'a>>,
     /// The scanner, until it has come to the end or to an obstacle.
     rest: Option<(Matcher<'a>, &'a Actions<'a>)>,
+    /// Those of that scanner, and how often it has gone back.
+    actions: Option<&'a Actions<'a>>,
+    restarted: usize,
     /// How many tokens the parser has read. The end is read again as often as it is asked for.
     pub read: usize,
 }
 
 impl<'a, 'b> Input<'a, 'b> {
     pub fn of_tokens(tokens: &'b [TokenId], scanned: &'b Scanned<'a>) -> Self {
-        Input { tokens: Cow::Borrowed(tokens), scanned: Cow::Borrowed(scanned), rest: None, read: 0 }
+        Input {
+            tokens: Cow::Borrowed(tokens),
+            scanned: Cow::Borrowed(scanned),
+            rest: None,
+            actions: None,
+            restarted: 0,
+            read: 0,
+        }
     }
 
     pub fn of_text(actions: &'a Actions<'a>, text: &'a [u8]) -> Self {
         let rest = actions.scanner.as_ref().map(|scanner| (scanner.scan(text), actions));
-        Input { tokens: Cow::default(), scanned: Cow::Owned(Scanned { text, ..Scanned::default() }), rest, read: 0 }
+        Input {
+            tokens: Cow::default(),
+            scanned: Cow::Owned(Scanned { text, ..Scanned::default() }),
+            rest,
+            actions: Some(actions),
+            restarted: 0,
+            read: 0,
+        }
     }
 
     fn scan_token(&mut self, fits: Fits) {
@@ -56,6 +75,31 @@ impl<'a, 'b> Input<'a, 'b> {
             scanned.spans.push(span.into());
             scanned.opened = opened.or(scanned.opened);
         }
+    }
+
+    pub fn go_back(&mut self, restart: Restart) {
+        if let Some((scanner, actions)) = self.actions.and_then(|it| Some((it.scanner.as_ref()?, it))) {
+            let (tokens, scanned) = (self.tokens.to_mut(), self.scanned.to_mut());
+            // The end keeps its place, which a fault may have.
+            if self.read > tokens.len() {
+                tokens.push(TokenId::END);
+                scanned.spans.push((scanned.text.len()..scanned.text.len()).into());
+            }
+            scanned.restarts.push(tokens.len());
+            let (matcher, _) = self.rest.get_or_insert_with(|| {
+                let mut matcher = scanner.scan(scanned.text);
+                matcher.skips = std::mem::take(&mut scanned.skips);
+                (matcher, actions)
+            });
+            matcher.go_back(restart);
+        }
+        self.read = self.scanned.restarts.get(self.restarted).copied().unwrap_or(self.read);
+        self.restarted += 1;
+    }
+
+    /// Whether the token at `position` stands for the end of the text inside a mode.
+    pub fn is_unclosed(&self, position: usize) -> bool {
+        self.scanned.opened.is_some() && position + 1 == self.tokens.len()
     }
 
     /// Scans what the parser has not asked for, as if every token fitted.

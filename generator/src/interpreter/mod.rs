@@ -26,7 +26,9 @@ use crate::decisions::Decisions;
 use crate::grammar::Grammar;
 use crate::ids::{StateId, TokenId};
 use crate::options::Options;
-use crate::rust_tables::runtime_tables;
+use crate::repair::can_rescan;
+use crate::rust_tables::{add_lexicon, runtime_tables};
+use crate::scanner::Scanner;
 
 /// Past this many, the faults of one sentence are not kept. Fewer than that are ever shown.
 const MAX_FAULTS: usize = 10_000;
@@ -35,6 +37,8 @@ pub struct Interpreter<'a> {
     pub grammar: &'a Grammar,
     /// The actions that may change a parse. None count until this is set.
     pub actions: Actions<'a>,
+    /// Unless this is set, messages are those of a Rust parser with a scanner of the user's own.
+    pub has_lines: bool,
     automaton: &'a Automaton,
     decisions: &'a Decisions,
     tables: xyacc_runtime_rust::Tables,
@@ -42,6 +46,8 @@ pub struct Interpreter<'a> {
     states: Vec<StateId>,
     /// Indentation can change a tree, so it counts for one only where the generated parser sees it.
     uses_indentation: bool,
+    /// Whether a repair scans the text after an edit again.
+    rescans: bool,
 }
 
 /// The tokens of one input, without its end.
@@ -57,6 +63,22 @@ impl<'a> Interpreter<'a> {
         let (tables, codes) = runtime_tables(grammar, automaton, decisions, options, &|_| false);
         let uses_indentation = grammar.tree.is_none() || grammar.has_locations || options.backend().always_locates;
         let (actions, states) = (Actions::default(), codes.all_states(decisions));
-        Interpreter { grammar, actions, automaton, decisions, tables, states, uses_indentation }
+        Interpreter {
+            grammar,
+            actions,
+            has_lines: false,
+            automaton,
+            decisions,
+            tables,
+            states,
+            uses_indentation,
+            rescans: false,
+        }
+    }
+
+    /// For repairs of the texts that `scanner` reads.
+    pub fn add_lexicon(&mut self, options: &Options, scanner: Option<&Scanner>) {
+        add_lexicon(&mut self.tables, self.grammar, options, scanner);
+        self.rescans = options.parse.repair.is_some() && scanner.is_some_and(|it| can_rescan(self.grammar, it));
     }
 }

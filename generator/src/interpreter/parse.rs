@@ -6,8 +6,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use xyacc_runtime_rust::{
-    Cause, Driver, END, ERROR, Event, Fits, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind, Request, Slot,
-    Span, Tables, Terminal, Values,
+    Automaton, Cause, Driver, END, ERROR, Event, Fits, Frame, Host, InText, Lexeme, MAX_IDLE_MOVES, ParseErrorKind,
+    Request, Slot, Span, Tables, Terminal, Values,
 };
 
 use super::effects::Effect;
@@ -92,7 +92,7 @@ impl Interpreter<'_> {
     pub fn scan<'a>(&'a self, text: &'a [u8]) -> (Vec<TokenId>, Scanned<'a>, Option<Parse<'a>>) {
         let input = RefCell::new(Input::of_text(&self.actions, text));
         let asks_parser = self.actions.scanner.as_ref().is_some_and(|scanner| scanner.context.asks_parser());
-        let parse = (asks_parser && !self.grammar.scanner_only).then(|| self.run(&input, 0, None));
+        let parse = ((asks_parser || self.rescans) && !self.grammar.scanner_only).then(|| self.run(&input, 0, None));
         let (tokens, scanned) = input.into_inner().finish();
         (tokens, scanned, parse)
     }
@@ -116,7 +116,8 @@ impl Interpreter<'_> {
                 allowed = allowed.checked_sub(1)?;
                 let next = input.borrow_mut().next(fits)?;
                 allowed = if next.0 == TokenId::END { 0 } else { allowed };
-                Some(lexeme(next))
+                let is_unclosed = input.borrow().is_unclosed(next.1);
+                Some(if is_unclosed { Lexeme::unclosed(NoValue, Span::empty_at(next.1)) } else { lexeme(next) })
             };
             match driver.advance(&mut NoValue, read) {
                 Request::Reduce(rule) if self.grammar.accepts(RuleId::new(rule)) => {
@@ -139,6 +140,9 @@ impl Interpreter<'_> {
                     (lowest, idle) = (driver.stack.len(), 0);
                 }
                 Request::Resume => {
+                    if let Some(restart) = driver.take_restart() {
+                        input.borrow_mut().go_back(restart);
+                    }
                     while driver.next_inserted().is_some() {}
                     // The log has these errors in its own form.
                     drop(driver.finish(None::<()>));
@@ -302,6 +306,16 @@ impl Host for Run<'_, '_, '_> {
 
     fn tables(&self) -> &Tables {
         &self.interpreter.tables
+    }
+
+    fn automaton(&self) -> Option<&Automaton> {
+        let Interpreter { actions, rescans, .. } = self.interpreter;
+        let has_text = || !self.input.borrow().scanned.text.is_empty();
+        actions.scanner.as_ref().filter(|_| *rescans && has_text()).map(|scanner| scanner.tables())
+    }
+
+    fn has_lines(&self) -> bool {
+        self.interpreter.has_lines
     }
 
     fn uses_indentation(&self) -> bool {

@@ -2,11 +2,13 @@
 
 use std::cmp::Reverse;
 
+use super::openings::{Opening, openings};
 use super::values::values_read;
 use crate::grammar::brackets::closers;
 use crate::grammar::{Grammar, Symbol, Token};
 use crate::ids::{IdVec, TokenId};
 use crate::options::Options;
+use crate::scanner::Scanner;
 
 /// How many tokens a repair looks at, unless `parse.repair.lookahead` says.
 const DEFAULT_WINDOW: u32 = 250;
@@ -26,6 +28,7 @@ pub struct Prices {
     pub names: Vec<String>,
     /// See [`closers`].
     pub closers: Vec<u32>,
+    pub openings: Vec<Opening>,
 }
 
 impl Prices {
@@ -56,7 +59,21 @@ impl Prices {
             is_fixed: grammar.tokens.iter().map(is_fixed).collect(),
             names: grammar.tokens.ids().map(|token| name_in_repair(grammar, token).into()).collect(),
             closers: closers(grammar).iter().map(|closer| closer.0).collect(),
+            openings: Vec::new(),
         }
+    }
+
+    /// Adds what the built-in scanner tells. No one can type an implied token, and indentation is no bracket.
+    pub fn with_scanner(mut self, grammar: &Grammar, scanner: Option<&Scanner>) -> Prices {
+        let Some(scanner) = scanner else { return self };
+        self.openings = openings(grammar, scanner);
+        self.insertable.retain(|&token| scanner.context.implied.as_ref().is_none_or(|it| it.token.0 != token));
+        for token in scanner.context.synthetic() {
+            self.closers[token.0 as usize] = TokenId::END.0;
+            self.closers.iter_mut().filter(|closer| **closer == token.0).for_each(|closer| *closer = TokenId::END.0);
+            (self.is_fixed[token.0 as usize], self.spellings[token.0 as usize]) = (false, String::new());
+        }
+        self
     }
 }
 
@@ -73,7 +90,7 @@ fn spelling(grammar: &Grammar, id: TokenId) -> String {
     spelling.filter(|spelling| spelling.is_ascii()).unwrap_or_default()
 }
 
-fn name_in_repair(grammar: &Grammar, token: TokenId) -> &str {
+pub(super) fn name_in_repair(grammar: &Grammar, token: TokenId) -> &str {
     let name = spoken_name(grammar, token);
     if is_fixed(&grammar.tokens[token]) { name } else { name.trim_matches('"') }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use xyacc_runtime_rust::context::Layout;
-use xyacc_runtime_rust::{Automaton, END, Fits, Found, Memo, Place, Skips};
+use xyacc_runtime_rust::{Automaton, END, Fits, Found, Memo, Place, Restart, Skips};
 
 use super::{ModeChange, ModeId, PatternId, Scanner};
 use crate::ids::{Id, TokenId};
@@ -102,6 +102,10 @@ impl Matcher<'_> {
         };
         self.automaton.context.note_token(&mut self.layout, kind, self.offset);
         lexeme
+    }
+
+    pub fn go_back(&mut self, Restart { offset, layout, memo }: Restart) {
+        (self.offset, self.layout, self.memo) = (offset, layout, memo);
     }
 
     /// Whether the text must not end here.

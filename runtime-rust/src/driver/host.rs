@@ -2,6 +2,7 @@
 
 use super::Driver;
 use crate::repair::{Edit, advice::Advice}; // #if XY_REPAIR
+use crate::scanner::automaton::Automaton; // #if XY_RESCANS
 use crate::stack::Slot;
 use crate::tables::Tables;
 use crate::tokens::{InText, Span, Terminal};
@@ -18,6 +19,18 @@ pub trait Host: Sized {
     /// Where a token with this span is in the text.
     fn source(&self, _: Span) -> InText<'_> {
         InText::default()
+    }
+
+    // #if XY_RESCANS
+    /// The scanner's, if a repair may scan the text again.
+    fn automaton(&self) -> Option<&Automaton> {
+        None
+    }
+
+    // #endif
+    /// Whether lines can be told from spans. They cannot with a scanner of the user's own.
+    fn has_lines(&self) -> bool {
+        true
     }
 
     /// Whether a repair may take indentation as evidence against a closer.

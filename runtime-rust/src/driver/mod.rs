@@ -7,6 +7,7 @@ mod merge; // #if XY_MERGES
 mod reading;
 pub mod recovery;
 mod repair; // #if XY_REPAIR
+mod rescan; // #if XY_RESCANS
 mod rewind; // #if XY_REPAIR && XY_TREE
 mod split; // #if XY_SPLITS
 mod tree; // #if XY_TREE
@@ -14,6 +15,7 @@ mod verdicts; // #if XY_TESTS_TOKENS
 
 use self::host::{Event, Host};
 use self::repair::RepairState; // #if XY_REPAIR
+use self::rescan::RescanState; // #if XY_RESCANS
 use self::rewind::Snapshots; // #if XY_REPAIR && XY_TREE
 use self::split::SplitState; // #if XY_SPLITS
 use crate::errors::{ParseError, ParseFailure};
@@ -70,6 +72,9 @@ pub struct Driver<H, T> {
     // #if XY_REPAIR
     repairs: RepairState,
     // #endif
+    // #if XY_RESCANS
+    rescans: RescanState,
+    // #endif
     // #if XY_TREE
     tree: Builder,
     // #endif
@@ -100,6 +105,9 @@ impl<H: Host, T: Terminal> Driver<H, T> {
             // #endif
             // #if XY_REPAIR
             repairs: RepairState::default(),
+            // #endif
+            // #if XY_RESCANS
+            rescans: RescanState::default(),
             // #endif
             // #if XY_TREE
             tree: Builder::default(),

@@ -4,14 +4,14 @@ use super::host::{Event, Host};
 use super::{Driver, Request};
 use crate::errors::{ParseEdit, ParseError, ParseErrorKind};
 use crate::repair::Edit;
-use crate::repair::advice::{Advice, advise, count_kept};
+use crate::repair::advice::{Advice, advise, advise_closing, count_kept, find_unfinished};
 use crate::repair::constants::HISTORY;
 use crate::repair::history::{History, ShiftedToken};
 use crate::repair::ranker::Context;
 use crate::repair::search::{Diagnosis, Repairer};
 use crate::repair::words::Wording;
 use crate::tokens::input::Source;
-use crate::tokens::{END, ERROR, Lexeme, Origin, Span, Terminal};
+use crate::tokens::{END, ERROR, Lexeme, Origin, Span, Terminal, UNDEFINED};
 use crate::{Cell, TokenKind, Vec};
 
 #[derive(Default)]
@@ -41,7 +41,10 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         if closers.get(lexeme.kind).is_some_and(|&closer| closer != END as u32) {
             history.note_bracket(closers, &self.stack, token, state as Cell, self.host.source(lexeme.span));
         }
-        history.note(token);
+        // #if XY_RESCANS
+        self.rescans.note(&self.host, lexeme, history.count);
+        // #endif
+        history.note(token, &self.stack);
     }
 
     /// The first `count` tokens read, as far as the end. A scanner's error shows as `error`.
@@ -79,9 +82,15 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let count = scanned - 1 + tables.window;
         while self.input.queue.len() + 1 < count && self.input.queue.back().or(self.input.next.as_ref())?.kind != END {
             let Some(lexeme) = self.read(read) else { return Some(Request::Wait) };
-            self.input.queue.push_back(lexeme);
             self.repairs.fresh += 1;
+            // #if XY_RESCANS
+            self.repairs.fresh -= usize::from(!self.rescans.is_fresh(&self.host, lexeme.span));
+            // #endif
+            self.input.queue.push_back(lexeme);
         }
+        // #if XY_RESCANS && XY_TREE
+        self.restore_keywords(scanned - 1);
+        // #endif
         let (diagnosis, advice) = self.diagnose(count, scanned)?;
         self.apply(&diagnosis, advice);
         Some(Request::Resume)
@@ -105,8 +114,39 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         let surplus = history.surplus.and_then(|it| it.serial.checked_sub(first));
         unclosed_depth.take_if(|&mut (at, state)| self.stack.get(at).is_none_or(|it| it.state != state));
         let open_depth = unclosed_depth.map(|it| it.0);
-        let context = Context { tokens: &tokens, depths: &depths, words: &words, surplus, unclosed_depth: open_depth };
-        let diagnosis = repairer.repair(tables, &self.stack, &context, scanned, core::mem::take(fresh))?;
+        let since = history.checkpoint(&self.stack).map_or(first, |it| it.serial);
+        let between = Vec::from_iter((since..first).map(|serial| history.at(serial).kind));
+        let checkpoint = history.checkpoint(&self.stack).map(|it| (it, &between[..]));
+        let context = Context {
+            tokens: &tokens,
+            depths: &depths,
+            checkpoint,
+            words: &words,
+            surplus,
+            unclosed_depth: open_depth,
+            // #if XY_RESCANS
+            rescanner: self.rescans.rescanner(
+                &self.host,
+                (first, past.iter().map(|it| (it.kind as usize, it.span))),
+                (&self.input, tokens.len() - past.len(), scanned),
+            ),
+            // #endif
+        };
+        let (implied, has_lines) = (context.implied(), self.host.has_lines());
+        let mut diagnosis = repairer.repair(tables, &self.stack, &context, scanned, core::mem::take(fresh))?;
+
+        let (source, error) = (|span| self.host.source(span), diagnosis.error);
+        let is_in_mode =
+            self.input.iter().nth(error - past.len()).is_some_and(|it| matches!(it.origin, Origin::Unclosed));
+        let unfinished = if is_in_mode {
+            Some((error, "construct"))
+        } else {
+            find_unfinished(source, tables, (&tokens, &spans), error)
+        };
+        // What it was meant to hold has been taken for tokens.
+        if unfinished.is_some_and(|(at, _)| tokens[at] != UNDEFINED as u32) {
+            diagnosis.explained = tokens.len();
+        }
 
         let should_report = !diagnosis.is_unclosed && first + diagnosis.error >= *explained;
         let deleted = diagnosis.edits.iter().filter(|&&edit| edit == Edit::Delete).count();
@@ -114,15 +154,18 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         *explained = ((first + diagnosis.explained).max(*explained) + inserted).saturating_sub(deleted);
         let entry = diagnosis.resync_depth.and_then(|below| Some((below + 1, self.stack.get(below + 1)?.state)));
         *unclosed_depth = unclosed_depth.or(entry).filter(|&(at, _)| diagnosis.lowest > at);
-        let wording = Wording { tables, tokens: &tokens, words: &words, error: diagnosis.error, opener: None };
-        let advice = should_report
-            .then(|| advise(|span| self.host.source(span), history, &self.stack, wording, &spans, first, &diagnosis));
+        let wording = Wording { tables, tokens: &tokens, words: &words, error, has_lines, implied, opener: None };
+        let advice = should_report.then(|| match unfinished {
+            Some((at, name)) => advise_closing(source, history, name, spans[at], spans[error]),
+            None => advise(source, history, &self.stack, wording, &spans, first, &diagnosis),
+        });
         Some((diagnosis, advice))
     }
 
     /// Reports a repair, and makes it in the queue.
     #[cold]
-    fn apply(&mut self, Diagnosis { edits, is_swap, .. }: &Diagnosis, advice: Option<Advice>) {
+    fn apply(&mut self, diagnosis: &Diagnosis, advice: Option<Advice>) {
+        let Diagnosis { edits, is_swap, .. } = diagnosis;
         let cure = advice.as_ref().map_or("", |it| &it.cure);
         H::observe(self, Event::Repair { cure, edits, advice: advice.as_ref() });
         self.input.queue.push_front(self.input.next.take().expect("a token was read to find the error"));
@@ -147,7 +190,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.snapshots.next = history.unedited + 1;
         self.snapshots.forget();
         // #endif
+        // #if XY_RESCANS
+        // The tokens past the edits were scanned in another context.
+        let edited = if diagnosis.rescans { self.plan_restart(&edits) } else { usize::MAX };
+        // #endif
         self.edit_queue(&edits, keeps_values);
+        // #if XY_RESCANS
+        self.input.queue.truncate(edited);
+        // #endif
         // #if XY_MEMO
         self.input.memo.clear();
         // #endif

@@ -96,6 +96,11 @@ impl<H: Host, T: Terminal> Driver<H, T> {
         self.tree.cut_to(snapshot.tree, kept, &snapshot.marks);
         (history.open, history.lines) = (snapshot.open.clone(), snapshot.lines);
         (history.count, history.edited) = (serial, target.serial);
+        // #if XY_RESCANS
+        if !past.is_empty() {
+            self.rescans.rewind(serial);
+        }
+        // #endif
         for token in past.iter().rev() {
             self.input.queue.push_front(Lexeme { span: token.span, ..Lexeme::blank(token.kind as usize, 0) });
         }

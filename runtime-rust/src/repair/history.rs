@@ -1,7 +1,7 @@
 //! What a repair knows of the text behind it: the last tokens, the brackets that are open, and those whose
 //! indentation does not match.
 
-use super::constants::{HISTORY, MAX_OPEN, MAX_WORD, OUTER_OPENERS};
+use super::constants::{HISTORY, MAX_OPEN, MAX_RECALLED, MAX_WORD, OUTER_OPENERS};
 use crate::stack::Frame;
 use crate::tokens::{InText, Span};
 use crate::{Cell, Vec};
@@ -32,6 +32,17 @@ impl Bracket {
     }
 }
 
+/// The top of the stack just before a shift.
+#[derive(Default)]
+pub struct Checkpoint {
+    /// How many tokens were shifted before.
+    pub serial: usize,
+    /// The states above the entry `kept`, which had the state `base`.
+    pub kept: usize,
+    base: Cell,
+    pub states: Vec<Cell>,
+}
+
 #[derive(Default)]
 pub struct History {
     /// How many tokens were shifted, and the count from which on they are as they were written.
@@ -41,6 +52,7 @@ pub struct History {
     pub edited: usize,
     /// A ring, with room for the token before those that are looked at.
     last: [[ShiftedToken; HISTORY]; 2],
+    checkpoints: [Checkpoint; 2],
     /// Some may have left the stack since.
     pub open: Vec<Bracket>,
     /// The first opener whose closer stands under an outer one, and the first closer that stands too far in.
@@ -97,9 +109,29 @@ impl History {
     }
 
     #[inline(always)]
-    pub fn note(&mut self, token: ShiftedToken) {
+    pub fn note(&mut self, token: ShiftedToken, stack: &[Frame]) {
+        if self.count & (HISTORY - 1) == 0 {
+            self.take_checkpoint(stack);
+        }
         self.last.as_flattened_mut()[self.count % (2 * HISTORY)] = token;
         self.count += 1;
+    }
+
+    #[inline(never)]
+    fn take_checkpoint(&mut self, stack: &[Frame]) {
+        let own = &mut self.checkpoints[self.count / HISTORY % 2];
+        (own.serial, own.kept) = (self.count, stack.len().saturating_sub(MAX_RECALLED + 1));
+        own.base = stack[own.kept].state;
+        own.states.clear();
+        own.states.extend(stack[own.kept + 1..].iter().map(|frame| frame.state));
+    }
+
+    /// The one before the tokens that are looked at, if its states can still lie on `stack`.
+    pub fn checkpoint(&self, stack: &[Frame]) -> Option<&Checkpoint> {
+        let number = self.count.saturating_sub(HISTORY) / HISTORY;
+        let own = &self.checkpoints[number % 2];
+        let is_based = stack.get(own.kept).is_some_and(|frame| frame.state == own.base);
+        (is_based && own.serial == number * HISTORY && self.count > 0).then_some(own)
     }
 
     /// The brackets that are still on `stack`, innermost first.
@@ -137,7 +169,9 @@ impl History {
             }
         } else {
             if is_first || self.at(self.count - 1).kind == kind {
-                self.surplus.get_or_insert(Bracket { indent: opener.indent, ..own });
+                // After a closer too many, each later one closes a phrase further out.
+                let surplus = self.surplus.get_or_insert(own);
+                surplus.indent = surplus.indent.min(opener.indent);
             }
             // The line goes on with the phrase that the opener is in.
             if !is_first {

@@ -4,6 +4,7 @@ pub mod advice;
 pub mod constants;
 pub mod history;
 pub mod ranker;
+pub mod rescan; // #if XY_RESCANS
 pub mod search;
 mod stacks;
 pub mod words;
@@ -25,9 +26,21 @@ pub enum Change {
     Replace,
     /// With the token after it.
     Swap,
+    /// One token for so many, which are the pieces of its misspelling.
+    Join(usize),
 }
 
 impl Change {
+    /// How many tokens it takes.
+    pub fn taken(self) -> usize {
+        match self {
+            Change::Insert => 0,
+            Change::Delete | Change::Replace => 1,
+            Change::Swap => 2,
+            Change::Join(count) => count,
+        }
+    }
+
     /// From its place on. `token` is that of the [`Guess`].
     pub fn edits(self, token: u32) -> Vec<Edit> {
         match self {
@@ -35,6 +48,7 @@ impl Change {
             Change::Delete => vec![Edit::Delete],
             Change::Replace => vec![Edit::Delete, Edit::Insert(token)],
             Change::Swap => vec![Edit::Delete, Edit::Keep, Edit::Insert(token)],
+            Change::Join(count) => [vec![Edit::Delete; count], vec![Edit::Insert(token)]].concat(),
         }
     }
 }

@@ -71,10 +71,10 @@ impl Repairer {
         let (budget, to_review) = (left(self.searched).min(STEPS_PER_ERROR), left(self.reviewed).min(STEPS_PER_REVIEW));
         let (stacks, ahead) = (Stacks::new(tables, stack, &mut self.pushed), &context.tokens[context.depths.len()..]);
         let (candidates, ceiling) = (Vec::new(), u32::MAX - 1);
-        let mut search = Search { stacks, ahead, budget, candidates, level: 0, width: 0, best: None, ceiling };
+        let mut search = Search { stacks, context, ahead, budget, candidates, level: 0, width: 0, best: None, ceiling };
         let best = search.run(scanned);
         self.searched += core::mem::take(&mut search.stacks.steps);
-        let diagnosis = best.map(|(best, reach)| search.review(context, best, reach, to_review));
+        let diagnosis = best.map(|(best, reach)| search.review(best, reach, to_review));
         self.reviewed += search.stacks.steps;
         diagnosis
     }
@@ -98,6 +98,8 @@ pub struct Diagnosis {
     /// From the first token ahead on. A swap shows as a deletion, a kept token and an insertion.
     pub edits: Vec<Edit>,
     pub is_swap: bool,
+    /// Whether its trials have scanned the text again, as the parser then must.
+    pub rescans: bool,
     pub error: usize,
     /// With none, the message lists the edits. If it is vague, it names only the bad token.
     pub guesses: Vec<Guess>,
@@ -129,8 +131,9 @@ struct Candidate {
     rank: isize,
 }
 
-struct Search<'a> {
+struct Search<'a, 'b> {
     stacks: Stacks<'a>,
+    context: &'a Context<'b>,
     ahead: &'a [u32],
     budget: usize,
     /// The error itself, then the promising candidates of each cost.
@@ -144,7 +147,7 @@ struct Search<'a> {
     ceiling: u32,
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     /// The best candidate, and where its trial stopped.
     fn run(&mut self, scanned: usize) -> Option<(Candidate, usize)> {
         // The error comes after the first token only if a fork has read on.
@@ -180,7 +183,8 @@ impl Search<'_> {
     }
 
     /// Compares the best candidate with the single edits that the ranker finds.
-    fn review(&mut self, context: &Context, best: Candidate, reach: usize, budget: usize) -> Diagnosis {
+    fn review(&mut self, best: Candidate, reach: usize, budget: usize) -> Diagnosis {
+        let context = self.context;
         let (Candidate { stack, position, .. }, shifted) = (self.candidates[0], context.depths.len());
         let (error, mut reach, mut edits) = (shifted + position, shifted + reach, self.edits(best));
         let insertable = self.likeliest_first();
@@ -210,7 +214,19 @@ impl Search<'_> {
             0
         };
         let (is_swap, lowest) = (best_at_error.is_some_and(|it| it.change == Change::Swap), self.lowest_after(&edits));
-        Diagnosis { edits, is_swap, error, guesses, is_vague, is_unclosed, told, explained, resync_depth, lowest }
+        Diagnosis {
+            edits,
+            is_swap,
+            rescans: context.rescans(),
+            error,
+            guesses,
+            is_vague,
+            is_unclosed,
+            told,
+            explained,
+            resync_depth,
+            lowest,
+        }
     }
 
     fn lowest_after(&mut self, edits: &[Edit]) -> usize {
@@ -272,8 +288,17 @@ impl Search<'_> {
         }
         self.offer(candidate);
 
-        let mut trial = candidate;
-        while trial.position < self.ahead.len() {
+        let (mut trial, mut end) = (candidate, self.ahead.len());
+        if self.context.rescans() {
+            let (shifted, edits) = (self.context.depths.len(), self.edits(candidate));
+            let reach = self.context.reach(&mut self.stacks, candidate.stack, shifted, &edits) - shifted;
+            if self.is_confirmed(reach - candidate.position, reach) {
+                return self.score(candidate, reach);
+            }
+            // Between two edits, the tokens stay as they were seen.
+            end = end.min(candidate.position + CONFIRMATION - 1);
+        }
+        while trial.position < end {
             let Some(stack) = self.stacks.feed(trial.stack, self.ahead[trial.position]) else { break };
             trial = Candidate { stack, position: trial.position + 1, kept: trial.kept + 1, rank: 0, ..trial };
             if !self.stacks.visit(stack, trial.position) {
@@ -281,16 +306,18 @@ impl Search<'_> {
             }
         }
 
-        // Near the end of what was read, fewer tokens must do.
-        let is_complete = trial.position == self.ahead.len();
-        let after_error = self.ahead.len() - self.candidates[0].position - 1;
-        if trial.kept >= CONFIRMATION
-            || is_complete && (trial.kept >= after_error || self.ahead.last() == Some(&(END as u32)))
-        {
+        if !self.context.rescans() && self.is_confirmed(trial.kept, trial.position) {
             self.score(candidate, trial.position);
         } else if trial.kept > 0 {
             self.offer(trial);
         }
+    }
+
+    /// Whether `kept` tokens, up to `position`, confirm a repair. Near the end of what was read, fewer must do.
+    fn is_confirmed(&self, kept: usize, position: usize) -> bool {
+        let after_error = self.ahead.len() - self.candidates[0].position - 1;
+        kept >= CONFIRMATION
+            || position == self.ahead.len() && (kept >= after_error || self.ahead.last() == Some(&(END as u32)))
     }
 
     /// Keeps a candidate for further edits, if it is among the most promising of its cost: those

@@ -83,19 +83,40 @@ impl<'a> Stacks<'a> {
 
     /// The index of the first of `tokens`, from `position` on, that does not fit. A trial ends where it joins an earlier one.
     pub fn reach(&mut self, mut stack: StackId, tokens: &[u32], mut position: usize) -> usize {
-        let first = self.cells.len();
+        let first = self.start_trial();
         while let Some(next) = tokens.get(position).and_then(|&token| self.feed(stack, token)) {
             (stack, position) = (next, position + 1);
-            let (known, mark) =
-                (self.cells.len() + self.real.len(), self.intern(stack, VISIT | REACH | position as u32));
-            if mark < known {
-                position = self.depth(mark);
-                break;
+            if let Some(reach) = self.join(stack, position) {
+                return self.stop_at(first, reach);
             }
         }
+        self.stop_at(first, position)
+    }
+
+    /// Gives the first cell that it will make.
+    pub fn start_trial(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// Where an earlier trial stopped, if one has come this way.
+    pub fn join(&mut self, stack: StackId, position: usize) -> Option<usize> {
+        let (known, mark) = (self.cells.len() + self.real.len(), self.intern(stack, VISIT | REACH | position as u32));
+        (mark < known).then(|| self.depth(mark))
+    }
+
+    pub fn stop_at(&mut self, first: usize, position: usize) -> usize {
         self.cells[first..].iter_mut().filter(|cell| cell.1 & VISIT != 0).for_each(|cell| cell.2 = position);
         position
     }
+    // #if XY_RESCANS
+
+    /// This takes no step, as scanners differ in how often they ask.
+    pub fn takes(&mut self, stack: StackId, token: u32) -> bool {
+        let (steps, after) = (self.steps, self.feed(stack, token));
+        self.steps = steps;
+        after.is_some()
+    }
+    // #endif
 
     /// Whether `keyword` has led from `stack` to `after` only as a name.
     pub fn is_taken_for_name(&mut self, stack: StackId, keyword: u32, after: StackId) -> bool {

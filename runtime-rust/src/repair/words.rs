@@ -1,7 +1,7 @@
 //! A repair in words, such as `missing ';' before "else"`.
 
 use super::constants::MAX_LISTED;
-use super::ranker::{Guess, is_in_word};
+use super::ranker::{Guess, is_in_word, text_of};
 use super::{Change, Edit};
 use crate::tables::Tables;
 use crate::{String, Vec, format};
@@ -13,8 +13,12 @@ pub struct Wording<'a> {
     pub tokens: &'a [u32],
     pub words: &'a [&'a [u8]],
     pub error: usize,
-    /// The opener that the first token to be inserted closes, if that is on another line, and its line.
-    pub opener: Option<(u32, usize)>,
+    pub has_lines: bool,
+    /// A token that no one has typed, and so marks no place.
+    pub implied: Option<usize>,
+    /// The opener that the first token to be inserted closes, if that is on another line, and its line. If no lines are
+    /// known, it has none.
+    pub opener: Option<(u32, Option<usize>)>,
 }
 
 /// `line` is that of the edit, if it is not the bad token's.
@@ -37,13 +41,27 @@ impl Wording<'_> {
         }
     }
 
+    fn text(&self, at: usize) -> &[u8] {
+        text_of(self.tables, self.tokens[at], self.words[at])
+    }
+
+    /// Whether two guesses on one line would be told in the same words.
+    pub fn is_same(&self, one: &Guess, other: &Guess) -> bool {
+        let named = if matches!(one.change, Change::Insert | Change::Replace) { 1 } else { 2 };
+        let text = |at: usize| self.tokens.get(at).map(|&token| (token, self.text(at)));
+        (one.change, one.token) == (other.change, other.token)
+            && (0..named).all(|it| text(one.at + it) == text(other.at + it))
+    }
+
     fn before(&self, at: usize) -> String {
+        let at = at + usize::from(self.tokens.get(at).is_some_and(|&token| Some(token as usize) == self.implied));
         if at < self.tokens.len() { format!(" before {}", self.found(at)) } else { String::new() }
     }
 
     fn missing(&self, names: &str, at: usize, is_first: bool, line: Option<usize>) -> String {
         match self.opener.filter(|_| is_first) {
-            Some((opener, line)) => format!("missing {names} to close {} at line {line}", self.name(opener)),
+            Some((opener, None)) => format!("missing {names} to close {}", self.name(opener)),
+            Some((opener, line)) => on_line(format!("missing {names} to close {}", self.name(opener)), line),
             None => on_line(format!("missing {names}{}", self.before(at)), line),
         }
     }
@@ -57,6 +75,10 @@ impl Wording<'_> {
                 Change::Insert => return self.missing(&names, at, index == 0 && alike.len() == 1, line_at(at)),
                 Change::Delete => format!("stray {}{}", self.found(at), self.before(at + 1)),
                 Change::Replace => format!("expected {names} instead of {}", self.found(at)),
+                Change::Join(count) => {
+                    let text = Vec::from_iter((at..at + count).flat_map(|at| self.text(at)).copied());
+                    format!("expected {names} instead of \"{}\"", String::from_utf8_lossy(&text))
+                }
                 Change::Swap => format!("{} and {} are in the wrong order", self.found(at), self.found(at + 1)),
             };
             on_line(words, line_at(at))

@@ -1,5 +1,6 @@
 //! A scanner's position and modes.
 
+use super::again::Restart; // #if XY_RESCANS
 use super::automaton::Automaton; // #if XY_CONTEXT
 use super::backing::{Backing, Rows}; // #if XY_BACKS_UP
 use super::context::Layout; // #if XY_CONTEXT
@@ -76,6 +77,12 @@ impl Cursor {
         let (found, bytes) = automaton.find(place, &mut self.layout, &mut self.memo, fits);
         self.offset = bytes.end;
         (found, bytes.start)
+    }
+    // #endif
+    // #if XY_RESCANS
+
+    pub fn go_back(&mut self, Restart { offset, layout, memo }: Restart) {
+        (self.offset, self.layout, self.memo) = (offset, layout, memo);
     }
     // #endif
     // #if XY_BACKS_UP

@@ -18,9 +18,9 @@ pub struct Indents {
 /// An indentation in columns, if a tab goes on to a multiple of eight, and if it is one column. As in Python, two lines
 /// must compare alike both ways.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-struct Width {
-    wide: usize,
-    narrow: usize,
+pub(super) struct Width {
+    pub wide: usize,
+    pub narrow: usize,
 }
 
 /// A level, and the number of the one around it.
@@ -34,11 +34,11 @@ pub struct Levels {
 }
 
 impl Levels {
-    fn get(&self, number: usize) -> Level {
+    pub(super) fn get(&self, number: usize) -> Level {
         self.all.get(number.wrapping_sub(1)).copied().unwrap_or_default()
     }
 
-    fn number(&mut self, level: Level) -> usize {
+    pub(super) fn number(&mut self, level: Level) -> usize {
         *self.numbers.entry(level).or_insert_with(|| {
             self.all.push(level);
             self.all.len()
@@ -51,10 +51,10 @@ impl Levels {
 pub struct LineState {
     /// How many brackets are open.
     pub depth: isize,
-    level: usize,
+    pub(super) level: usize,
     /// That of the line which the next token starts, until the levels agree with it.
-    width: Width,
-    starts_line: bool,
+    pub(super) width: Width,
+    pub(super) starts_line: bool,
 }
 
 impl LineState {

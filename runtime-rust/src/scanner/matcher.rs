@@ -23,8 +23,17 @@ pub struct Place<'a> {
 #[derive(Clone, Default)]
 pub struct Memo {
     backing: Backing,
-    levels: Levels,
+    pub(super) levels: Levels,
 }
+// #if XY_RESCANS
+
+impl Memo {
+    /// The same for a text that may end elsewhere.
+    pub fn without_dead_ends(&self) -> Memo {
+        Memo { backing: Backing::default(), levels: self.levels.clone() }
+    }
+}
+// #endif
 
 pub enum Found {
     /// A token's pattern, or that of a `%skip` for which something is to be done. They count from 0.

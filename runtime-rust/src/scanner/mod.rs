@@ -1,5 +1,6 @@
 //! The part of a scanner that no grammar changes.
 
+pub mod again; // #if XY_RESCANS
 pub mod automaton; // #if XY_CONTEXT
 pub mod backing; // #if XY_BACKS_UP || XY_CONTEXT
 pub mod context; // #if XY_CONTEXT

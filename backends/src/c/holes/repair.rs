@@ -16,11 +16,16 @@ impl Emitter<'_> {
         }
         define!(CONFIRMATION EDIT SLACK MAX_WIDTH LEVELS_AHEAD MAX_CANDIDATES MAX_PUSHED MAX_SPINS MAX_WAITING MAX_LISTED);
         define!(STATES_PER_STEP STEPS_PER_ERROR STEPS_PER_INPUT STEPS_PER_TOKEN);
-        define!(HISTORY NEARBY MAX_UNDONE STEPS_PER_REVIEW MAX_WORD MAX_OPEN OUTER_OPENERS MAX_SKIPPED MAX_NAMED MAX_TOLD);
+        define!(HISTORY NEARBY MAX_UNDONE MAX_RECALLED STEPS_PER_REVIEW MAX_WORD MAX_OPEN OUTER_OPENERS MAX_SKIPPED MAX_NAMED MAX_TOLD);
         define!(PENALTY_OF_SLIP PENALTY_OF_CLOSER PENALTY_OF_INSERTION PENALTY_OF_SWAP PENALTY_OF_MIXED_SWAP PENALTY_OF_INVENTION PENALTY_OF_DELETION);
         define!(PENALTY_OF_INITIAL PENALTY_OF_REPLACEMENT PENALTY_OF_COST PENALTY_OF_NEW_TOKEN PENALTY_OF_NEW_PAIR PENALTY_OF_LOST_PAIR TOKENS_PER_PENALTY);
+        define!(PENALTY_OF_CONFUSION PENALTY_OF_SEPARATOR PENALTY_OF_NEW_TRIPLE PENALTY_OF_OPERATOR_SLIP PENALTY_OF_REPETITION);
+        put!(out, "#define YYLR_CONFUSABLE {}", literal(constants::CONFUSABLE));
         if self.parser.grammar.tree.is_some() {
             define!(MAX_SAVED MAX_UNLABELLED);
+        }
+        if self.features.rescans {
+            define!(BYTES_PER_STEP);
         }
         if self.features.splits {
             define!(MAX_READINGS MAX_SPLITS);
@@ -42,7 +47,8 @@ impl Emitter<'_> {
     }
 
     pub fn write_prices(&self, out: &mut Writer) {
-        let prices = Prices::new(self.parser.grammar, self.parser.options);
+        let prices = Prices::new(self.parser.grammar, self.parser.options)
+            .with_scanner(self.parser.grammar, self.parser.scanner);
         put!(out, "#define YYLR_WINDOW {}\n#define YYLR_INSERTABLE {}", prices.window, prices.insertable.len());
         out.array("yylr_insertable", prices.insertable);
         out.array("yylr_cost", prices.costs.iter().map(|&cost| cost.into()));
@@ -52,6 +58,13 @@ impl Emitter<'_> {
             put!(out, "static const char *const {table}[] = {{");
             texts.iter().for_each(|text| put!(out, "  {},", literal(text)));
             out.line("};");
+        }
+        if self.parser.scanner.is_some() {
+            out.line("static const struct {\n  const char *yytext, *yyname_;\n  int yyalways_competes_;\n} yylr_openings[] = {");
+            for it in &prices.openings {
+                put!(out, "  {{{}, {}, {}}},", literal(&it.text), literal(&it.name), u8::from(it.always_competes));
+            }
+            out.line("  {YY_NULLPTR, YY_NULLPTR, 0}};");
         }
         if self.features.stops {
             let (grammar, rules) = (self.parser.grammar, &self.stopping_rules);
