@@ -87,7 +87,7 @@ pub fn runtime_tables(
 /// Tells repair of the built-in scanner.
 pub fn add_lexicon(tables: &mut runtime::Tables, grammar: &Grammar, options: &Options, scanner: Option<&Scanner>) {
     if options.parse.repair.is_some() {
-        let prices = Prices::new(grammar, options).with_scanner(grammar, scanner);
+        let prices = Prices::new(grammar, options).with_scanner(scanner);
         (tables.insertable, tables.closers) = (prices.insertable, prices.closers);
         (tables.is_fixed, tables.spellings) = (prices.is_fixed, prices.spellings);
         tables.openings = prices.openings.into_iter().map(|it| (it.text, it.name, it.always_competes)).collect();

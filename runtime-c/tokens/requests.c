@@ -3,7 +3,6 @@
   YYLR_ENQUEUE(1);
   YYLR_PROBE_ON_STUCK();
 resolve:
-  YYLR_REPAIR_ON_RESOLVE();
   action = yylr_resolve(ps, top, action, !recovering);
   /* Read again, so that no register is held across the call. */
   current = YYLR_TOP;

@@ -144,7 +144,7 @@ pub fn run(args: &Args) -> Result<()> {
     interpreter.actions = Actions::ignored(Some(&scanner));
     interpreter.has_lines = true;
     interpreter.add_lexicon(&language.options, Some(&scanner));
-    let prices = Prices::new(&language.grammar, &language.options).with_scanner(&language.grammar, Some(&scanner));
+    let prices = Prices::new(&language.grammar, &language.options).with_scanner(Some(&scanner));
     let mut texts = Vec::new();
     for file in &args.files {
         let (text, faults) = Text::parse(&interpreter, std::fs::read(file)?);

@@ -3,7 +3,6 @@
 use regex_syntax::hir::literal::{ExtractKind, Extractor, Literal};
 use xyacc_runtime_rust::repair::constants::MAX_WORD;
 
-use crate::grammar::Grammar;
 use crate::scanner::{Pattern, Scanner};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,14 +14,15 @@ pub struct Opening {
     pub always_competes: bool,
 }
 
-pub fn openings(grammar: &Grammar, scanner: &Scanner) -> Vec<Opening> {
+/// `names` are those of the tokens.
+pub fn openings(names: &[String], scanner: &Scanner) -> Vec<Opening> {
     let mut all: Vec<Opening> = Vec::new();
     for pattern in &scanner.patterns {
-        let token = pattern.token.as_ref().map(|it| it.id).filter(|it| grammar.tokens.ids().any(|id| id == *it));
+        let token = pattern.token.as_ref().map(|it| it.id).filter(|it| (it.0 as usize) < names.len());
         let always_competes =
             pattern.modes.len() == scanner.modes.len() && !token.is_some_and(|it| scanner.context.is_conditional(it));
         for text in texts(pattern) {
-            let name = token.map_or(format!("\"{text}\""), |it| super::prices::name_in_repair(grammar, it).into());
+            let name = token.map_or(format!("\"{text}\""), |it| names[it.0 as usize].clone());
             // One that only goes on with a character of the contents says no more.
             if !all
                 .iter()

@@ -64,9 +64,9 @@ impl Prices {
     }
 
     /// Adds what the built-in scanner tells. No one can type an implied token, and indentation is no bracket.
-    pub fn with_scanner(mut self, grammar: &Grammar, scanner: Option<&Scanner>) -> Prices {
+    pub fn with_scanner(mut self, scanner: Option<&Scanner>) -> Prices {
         let Some(scanner) = scanner else { return self };
-        self.openings = openings(grammar, scanner);
+        self.openings = openings(&self.names, scanner);
         self.insertable.retain(|&token| scanner.context.implied.as_ref().is_none_or(|it| it.token.0 != token));
         for token in scanner.context.synthetic() {
             self.closers[token.0 as usize] = TokenId::END.0;
@@ -90,7 +90,7 @@ fn spelling(grammar: &Grammar, id: TokenId) -> String {
     spelling.filter(|spelling| spelling.is_ascii()).unwrap_or_default()
 }
 
-pub(super) fn name_in_repair(grammar: &Grammar, token: TokenId) -> &str {
+fn name_in_repair(grammar: &Grammar, token: TokenId) -> &str {
     let name = spoken_name(grammar, token);
     if is_fixed(&grammar.tokens[token]) { name } else { name.trim_matches('"') }
 }

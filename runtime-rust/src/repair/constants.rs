@@ -45,9 +45,9 @@ pub const MAX_OPEN: usize = 48;
 pub const OUTER_OPENERS: usize = 3;
 /// How many tokens may be skipped to resynchronise after an unclosed construct.
 pub const MAX_SKIPPED: usize = 8;
-/// With a tree, going back restores up to this many entries of the stack, and takes the field from this many nodes.
+/// With a tree, going back restores up to this many entries of the stack.
 pub const MAX_SAVED: usize = 64;
-pub const MAX_UNLABELLED: usize = 512;
+pub use crate::tree::builder::MAX_UNLABELLED; // #if XY_TREE
 
 /// A guess's penalty, by its kind. A slip is a token typed twice or misspelt, or a line that is not indented.
 pub const PENALTY_OF_SLIP: u32 = 0;

@@ -4,11 +4,15 @@ use super::list::NodeList;
 use super::nodes::Tree;
 use super::parents::Parents;
 use super::{Entry, FIELD_SHIFT, IS_LAST, IS_MISSING, PUNCTUATION};
-use crate::repair::constants::MAX_UNLABELLED; // #if XY_REPAIR
 use crate::stack::push;
 use crate::tables::{Shapes, Tables};
 use crate::tokens::{ERROR, Span, UNDEFINED};
 use crate::{Content, Vec, VecDeque};
+
+// #if XY_REPAIR
+/// Going back for a repair takes the field from up to this many nodes.
+pub const MAX_UNLABELLED: usize = 512;
+// #endif
 
 #[derive(Default)]
 pub struct Builder {

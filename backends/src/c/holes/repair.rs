@@ -47,8 +47,7 @@ impl Emitter<'_> {
     }
 
     pub fn write_prices(&self, out: &mut Writer) {
-        let prices = Prices::new(self.parser.grammar, self.parser.options)
-            .with_scanner(self.parser.grammar, self.parser.scanner);
+        let prices = Prices::new(self.parser.grammar, self.parser.options).with_scanner(self.parser.scanner);
         put!(out, "#define YYLR_WINDOW {}\n#define YYLR_INSERTABLE {}", prices.window, prices.insertable.len());
         out.array("yylr_insertable", prices.insertable);
         out.array("yylr_cost", prices.costs.iter().map(|&cost| cost.into()));
