@@ -15,8 +15,6 @@ use crate::grammar::{Grammar, Symbol, smallest};
 use crate::ids::{IdVec, NonterminalId, RuleId, StateId, TokenId};
 use crate::scanner::Scanner;
 
-/// Only empty rules pile states up so high.
-const MAX_PILE: usize = 32;
 /// An example has at most this many of its last tokens.
 const MAX_SHOWN: usize = 40;
 
@@ -24,11 +22,21 @@ const MAX_SHOWN: usize = 40;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Fate {
     Shifted,
-    /// A reduction pops the lowest known state and `below` more.
-    Descends {
-        below: usize,
+    /// A reduction has `count` states left to pop, from the lowest known one down.
+    Pops {
+        count: usize,
         phrase: NonterminalId,
     },
+}
+
+impl Fate {
+    /// The same fate, seen from the state below. None if it pops nothing.
+    fn lowered(self) -> Option<Fate> {
+        match self {
+            Fate::Shifted => Some(self),
+            Fate::Pops { count, phrase } => Some(Fate::Pops { count: count.checked_sub(1)?, phrase }),
+        }
+    }
 }
 
 struct Search<'a> {
@@ -61,46 +69,44 @@ pub fn check(grammar: &Grammar, automaton: &Automaton, decisions: &Decisions, sc
 }
 
 impl Search<'_> {
-    fn fates(&self, stack: Vec<StateId>, token: TokenId) -> BTreeSet<Fate> {
-        let (mut fates, mut seen, mut pending) = (BTreeSet::new(), FxHashSet::default(), vec![stack]);
-        while let Some(stack) = pending.pop() {
-            let moves = match self.decisions.rows[stack[stack.len() - 1]].action(token) {
-                _ if stack.len() > MAX_PILE || !seen.insert(stack.clone()) => continue,
-                Action::Fail => continue,
-                Action::Shift(_) => vec![None],
-                Action::Reduce(rule) => vec![Some(rule)],
-                Action::Look(fork) => {
-                    self.decisions.lookahead.forks[fork].choices.iter().map(|it| it.reduced()).collect()
-                }
-            };
-            for rule in moves {
-                let Some(rule) = rule.map(|rule| &self.grammar.rules[rule]) else {
-                    fates.insert(Fate::Shifted);
-                    continue;
-                };
-                match rule.rhs.len().checked_sub(stack.len()) {
-                    Some(below) => _ = fates.insert(Fate::Descends { below, phrase: rule.lhs }),
-                    None => {
-                        let rest = &stack[..stack.len() - rule.rhs.len()];
-                        let next = self.automaton.states[rest[rest.len() - 1]].goto(rule.lhs);
-                        pending.extend(next.map(|next| [rest, &[next]].concat()));
-                    }
-                }
+    fn actions(&self, state: StateId, token: TokenId) -> Vec<Fate> {
+        let pops = |rule: RuleId| {
+            let rule = &self.grammar.rules[rule];
+            Fate::Pops { count: rule.rhs.len(), phrase: rule.lhs }
+        };
+        match self.decisions.rows[state].action(token) {
+            Action::Fail => Vec::new(),
+            Action::Shift(_) => vec![Fate::Shifted],
+            Action::Reduce(rule) => vec![pops(rule)],
+            Action::Look(fork) => {
+                let choices = self.decisions.lookahead.forks[fork].choices.iter();
+                choices.map(|choice| choice.reduced().map_or(Fate::Shifted, pops)).collect()
             }
         }
-        fates
     }
 
-    /// The fates once `state` is known to lie next below.
-    fn deeper(&self, state: StateId, fate: Fate, token: TokenId) -> BTreeSet<Fate> {
-        match fate {
-            Fate::Shifted => [fate].into(),
-            Fate::Descends { below: 0, phrase } => {
-                let next = self.automaton.states[state].goto(phrase);
-                next.map(|next| self.fates(vec![state, next], token)).unwrap_or_default()
+    /// Follows each of `first` from `base` until it shifts or pops `base`. Empty rules can pile states up without end,
+    /// so each state above the base is kept once, with the states that it can lie on. None stands for the base.
+    fn fates(&self, base: StateId, first: Vec<Fate>, token: TokenId) -> BTreeSet<Fate> {
+        let mut fates: FxHashMap<Option<StateId>, BTreeSet<Fate>> = FxHashMap::default();
+        let mut lies_on: FxHashMap<Option<StateId>, FxHashSet<Option<StateId>>> = FxHashMap::default();
+        let mut pending = Vec::from_iter(first.into_iter().map(|fate| (None, fate)));
+        while let Some((top, fate)) = pending.pop() {
+            if !fates.entry(top).or_default().insert(fate) {
+                continue;
             }
-            Fate::Descends { below, phrase } => [Fate::Descends { below: below - 1, phrase }].into(),
+            if let Some(lowered) = fate.lowered() {
+                pending.extend(lies_on.get(&top).into_iter().flatten().map(|&below| (below, lowered)));
+            } else if let Fate::Pops { phrase, .. } = fate
+                && let Some(next) = self.automaton.states[top.unwrap_or(base)].goto(phrase)
+                && lies_on.entry(Some(next)).or_default().insert(top)
+            {
+                pending.extend(self.actions(next, token).into_iter().map(|fate| (Some(next), fate)));
+                let known = fates.get(&Some(next)).into_iter().flatten();
+                pending.extend(known.filter_map(|fate| Some((top, fate.lowered()?))));
+            }
         }
+        fates.remove(&None).into_iter().flatten().filter(|fate| fate.lowered().is_some()).collect()
     }
 
     /// A short stack, from its top down, on which both tokens are shifted in the end.
@@ -116,7 +122,12 @@ impl Search<'_> {
         };
         for (state, _) in self.decisions.reachable() {
             if !matches!(self.automaton.entered_by(self.grammar, state), Some(Symbol::Nonterminal(_))) {
-                add(state, tokens.map(|token| self.fates(vec![state], token)), None, &mut pending);
+                add(
+                    state,
+                    tokens.map(|token| self.fates(state, self.actions(state, token), token)),
+                    None,
+                    &mut pending,
+                );
             }
         }
         let goal = loop {
@@ -125,7 +136,8 @@ impl Search<'_> {
                 break place;
             }
             for &below in self.predecessors.successors(state) {
-                add(below, [0, 1].map(|at| self.deeper(below, fates[at], tokens[at])), Some(place), &mut pending);
+                let deeper = |at: usize| self.fates(below, Vec::from_iter(fates[at].lowered()), tokens[at]);
+                add(below, [0, 1].map(deeper), Some(place), &mut pending);
             }
         };
         let mut stack = Vec::from_iter(std::iter::successors(Some(goal), |place| above[place]).map(|place| place.0));
