@@ -151,7 +151,7 @@ impl Runner<'_> {
             && let Some(tree) = self.interpreter.tree_of_correct(&bytes)
         {
             let mut out = BufWriter::with_capacity(TREE_BUFFER, &mut *self.out);
-            return print(&mut out, tree).and_then(|()| out.flush());
+            return writeln!(out, "{tree}").and_then(|()| out.flush());
         }
         if input.range().len() > MAX_TEXT {
             self.reporter.report_general(too_large());
@@ -222,7 +222,7 @@ impl Runner<'_> {
         };
         self.report(Vec::from_iter(parse.faults.iter().map(|it| hint(self.syntax_error(it).at(place(it))))))?;
         match (parse.syntax_tree, &parse.ending) {
-            (Some(tree), _) => print(self.out, tree)?,
+            (Some(tree), _) => writeln!(self.out, "{tree}")?,
             (None, Ending::Accepted(Some(tree))) => print(self.out, tree.show(self.parser.grammar))?,
             (None, _) => {}
         }

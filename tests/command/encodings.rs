@@ -115,3 +115,13 @@ fn the_locale_makes_no_difference() {
     });
     assert!(runs[0] == runs[1] && runs[0] == runs[2]);
 }
+
+#[test]
+fn run_prints_the_last_code_points_as_they_are() {
+    let folder = Folder::new();
+    folder.write("a.y", "%define api.tree\n%regex ANY r\".+\"\n%%\ns: ANY;\n");
+    for text in ["\u{10FFFF}", "\u{10FFE9}"] {
+        let tree = folder.write("input", text).call("--run input a.y").succeeded().stdout;
+        assert!(tree.contains(&format!("\"{text}\"")), "{tree}");
+    }
+}
