@@ -88,13 +88,17 @@ static void yylr_add_two_lists(yylr_text *to, const yylr_search *s, const char *
   yylr_add_words(to, yylr_add_list(to, s, yylr_add_list(to, s, format, one), other), 0);
 }
 
+/* The place of the first token from `at` on that is not implied. */
+#if XY_RESCANS && XY_SCAN_IMPLIES
+#define YYLR_TYPED_FROM(s, at) ((at) + ((s)->rescans && (at) < (s)->seen_count && (s)->seen[at] == YYSCAN_IMPLIED))
+#else
+#define YYLR_TYPED_FROM(s, at) (at)
+#endif
+
 /* Tells of yynew in place of `old`. Only the first clause of a message can name an opener. */
 static void yylr_add_clause(yylr_text *to, const yylr_search *s, yylr_names old, yylr_names yynew, int is_first,
                             long line) {
-  int next = old.at + old.count;
-#if XY_RESCANS && XY_SCAN_IMPLIES
-  if (s->rescans && next < s->seen_count && s->seen[next] == YYSCAN_IMPLIED) next++;
-#endif
+  const int next = YYLR_TYPED_FROM(s, old.at + old.count);
   if (old.count && yynew.count) {
     yylr_add_two_lists(to, s, YY_("expected %s instead of %s"), yynew, old);
   } else if (yynew.count == 1 && is_first && s->advice.opener_line) {
@@ -120,8 +124,9 @@ static const yylr_guess *yylr_copy_distinct(const yylr_search *s, yylr_guess *di
   for (guess = s->guesses; guess < s->guesses + s->guess_count; guess++) {
     const int names_one = guess->change == YYLR_INSERT || guess->change == YYLR_REPLACE;
     for (other = distinct; other < end; other++)
-      if (other->change == guess->change && other->token == guess->token && yylr_is_twin(s, other->at, guess->at) &&
-          (names_one || yylr_is_twin(s, other->at + 1, guess->at + 1)) &&
+      if (other->change == guess->change && other->token == guess->token &&
+          yylr_is_twin(s, YYLR_TYPED_FROM(s, other->at), YYLR_TYPED_FROM(s, guess->at)) &&
+          (names_one || yylr_is_twin(s, YYLR_TYPED_FROM(s, other->at + 1), YYLR_TYPED_FROM(s, guess->at + 1))) &&
           YYLR_LINE_AT(s, other->at) - YYLR_LINE_AT(s, guess->at) == 0)
         break;
     if (other == end) *end++ = *guess;

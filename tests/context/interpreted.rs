@@ -65,6 +65,8 @@ impl Subject {
     pub fn interpreter(&self) -> Interpreter<'_> {
         let mut interpreter = Interpreter::new(&self.grammar, &self.automaton, &self.decisions, &self.options);
         interpreter.actions = Actions::ignored(Some(&self.scanner));
+        interpreter.has_lines = true;
+        interpreter.add_lexicon(&self.options, Some(&self.scanner));
         interpreter
     }
 

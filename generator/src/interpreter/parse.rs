@@ -310,7 +310,7 @@ impl Host for Run<'_, '_, '_> {
 
     fn automaton(&self) -> Option<&Automaton> {
         let Interpreter { actions, rescans, .. } = self.interpreter;
-        let has_text = || !self.input.borrow().scanned.text.is_empty();
+        let has_text = || self.input.borrow().scanned.spans.len() == self.input.borrow().tokens.len();
         actions.scanner.as_ref().filter(|_| *rescans && has_text()).map(|scanner| scanner.tables())
     }
 

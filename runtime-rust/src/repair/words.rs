@@ -50,11 +50,16 @@ impl Wording<'_> {
         let named = if matches!(one.change, Change::Insert | Change::Replace) { 1 } else { 2 };
         let text = |at: usize| self.tokens.get(at).map(|&token| (token, self.text(at)));
         (one.change, one.token) == (other.change, other.token)
-            && (0..named).all(|it| text(one.at + it) == text(other.at + it))
+            && (0..named).all(|it| text(self.typed_from(one.at + it)) == text(self.typed_from(other.at + it)))
+    }
+
+    /// The place of the first token from `at` on that is not implied.
+    fn typed_from(&self, at: usize) -> usize {
+        at + usize::from(self.tokens.get(at).is_some_and(|&token| Some(token as usize) == self.implied))
     }
 
     fn before(&self, at: usize) -> String {
-        let at = at + usize::from(self.tokens.get(at).is_some_and(|&token| Some(token as usize) == self.implied));
+        let at = self.typed_from(at);
         if at < self.tokens.len() { format!(" before {}", self.found(at)) } else { String::new() }
     }
 
