@@ -33,3 +33,9 @@ fn a_pattern_that_does_not_fit_is_not_scanned_to_its_end() {
     let grammar = r#"%regex REST "[^;]+" %regex X "x" %contextual REST %% s: %empty | s X | s '=' REST ';';"#;
     accepts(grammar, &"x".repeat(100_000));
 }
+
+#[test]
+fn the_search_for_ties_ends_where_empty_phrases_pile_up_in_any_order() {
+    let rules = "%% s: one s X | other s X X | END; one: %empty; other: %empty;";
+    accepts(&format!(r#"%regex MARK ";" %contextual MARK {HEAD} {rules} s: '=' MARK;"#), ";xxx");
+}
