@@ -300,7 +300,8 @@ static void yylr_find_guesses(yylr_search *s, int repaired) {
           (!back || yylr_is_misspelt(s, at, token) || yylr_is_confused(s, at, token)))
         yylr_try_guess(s, stack, YYLR_REPLACE, at, token, least);
     }
-    if (is_near && at + 1 < s->seen_count && seen[at + 1] != found && seen[at + 1] != YYLR_END_TOKEN)
+    if (at + 1 < s->seen_count && seen[at + 1] != found && seen[at + 1] != YYLR_END_TOKEN &&
+        (is_near || yylr_is_like_next(s, at)))
       yylr_try_guess(s, stack, YYLR_SWAP, at, found, least);
     if (is_near) yylr_try_joins(s, stack, at, least);
   }

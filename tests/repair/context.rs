@@ -85,6 +85,15 @@ fn a_mistake_that_changes_the_later_tokens_gets_one_message() {
 }
 
 #[test]
+fn swapped_words_are_found_though_they_parse_for_a_while() {
+    let grammar = format!(r#"{BLOCKS} value: NAME "if" '(' separated_list(',', value) ')' "else" NAME;"#);
+    for declarations in [TREE, ""] {
+        let said = messages(&build(declarations, &grammar), "a if(b, c, d):\n  e\nf\n");
+        assert_eq!(said, [r#"1:1: "a" and "if" are in the wrong order"#]);
+    }
+}
+
+#[test]
 fn lines_are_counted_once_in_text_that_is_scanned_again() {
     let text = format!("{}{BLOCKS_TEXT}", BLOCKS_TEXT.replace("c)", "c")).replace("l(m)", "l(m, , n)");
     for declarations in [TREE, ""] {

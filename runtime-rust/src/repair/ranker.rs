@@ -115,7 +115,8 @@ impl Ranker<'_, '_, '_> {
                     self.try_guess(stack, Change::Replace, at, token, reach);
                 }
             }
-            if is_near && tokens.get(at + 1).is_some_and(|&next| next != found && next != END as u32) {
+            let has_other_next = tokens.get(at + 1).is_some_and(|&next| next != found && next != END as u32);
+            if has_other_next && (is_near || self.is_like_next(at)) {
                 self.try_guess(stack, Change::Swap, at, found, reach);
             }
             if is_near {
@@ -255,7 +256,7 @@ impl Ranker<'_, '_, '_> {
             Change::Insert if closers[token as usize] == token => PENALTY_OF_CLOSER,
             Change::Insert if is_fixed[token as usize] => PENALTY_OF_INSERTION + novelty,
             Change::Insert => PENALTY_OF_INVENTION + novelty,
-            Change::Swap if self.is_word(at).is_some() && self.is_word(at) == self.is_word(at + 1) => PENALTY_OF_SWAP,
+            Change::Swap if self.is_like_next(at) => PENALTY_OF_SWAP,
             Change::Swap => PENALTY_OF_MIXED_SWAP,
         };
         let distance = (self.error - at).div_ceil(TOKENS_PER_PENALTY) as u32;
@@ -289,6 +290,11 @@ impl Ranker<'_, '_, '_> {
 
     fn is_word(&self, at: usize) -> Option<bool> {
         self.text(at).first().map(|&first| is_in_word(first))
+    }
+
+    /// Whether the token at `at` and the next are known to be both words, or both punctuation.
+    fn is_like_next(&self, at: usize) -> bool {
+        self.is_word(at).is_some() && self.is_word(at) == self.is_word(at + 1)
     }
 
     fn is_misspelt(&self, at: usize, token: u32) -> bool {
