@@ -31,16 +31,12 @@ YYLR_COLD YYLR_NOINLINE static void yylr_take_snapshot(yylr_parser *ps, const yy
   YYLR_WITH_LOCATIONS(yylr_copy_layout(&snapshot->layout, &repair->history.layout));
 }
 
-/* The latest that is not after the token `serial`, if the parser can still go back to it. */
-static const yylr_snapshot *yylr_find_snapshot(const yylr_parser *ps, size_t serial, size_t symbols) {
-  const yylr_snapshot *const both = ps->repair.snapshots, *snapshot = both;
-  if (both[1].serial <= serial && (both[0].serial > serial || both[0].serial < both[1].serial)) snapshot++;
-  if (snapshot->serial > serial || !yytree_can_cut_to(&ps->yytree_built, snapshot->extent)) return YY_NULLPTR;
+/* Whether it is not after the token `serial`, and the parser can still go back to it. */
+static int yylr_is_usable(const yylr_parser *ps, const yylr_snapshot *snapshot, size_t serial, size_t symbols) {
+  if (snapshot->serial > serial || !yytree_can_cut_to(&ps->yytree_built, snapshot->extent)) return 0;
   /* A reduction that has taken the last kept symbol has left either none above it, or one that starts later. */
-  if (!snapshot->kept) return snapshot;
-  return symbols > snapshot->kept && yytree_starts_within(ps->values + snapshot->kept + 1, snapshot->extent)
-             ? snapshot
-             : YY_NULLPTR;
+  return !snapshot->kept ||
+         (symbols > snapshot->kept && yytree_starts_within(ps->values + snapshot->kept + 1, snapshot->extent));
 }
 
 /* The kind of the token that `serial` others come before. */
@@ -54,7 +50,8 @@ static int yylr_kind_at(const yylr_search *s, size_t serial) {
 
 /* Whether the tokens from a snapshot on parse as far as the message has promised, after these edits. */
 static int yylr_mends(yylr_search *s, const yylr_snapshot *snapshot, const yyedit_t *edits, int count) {
-  const size_t reach = s->first + YY_CAST(size_t, s->told);
+  /* Where the text is scanned again, the tokens past the bad one prove nothing. */
+  const size_t reach = s->first + YY_CAST(size_t, YYLR_RESCANS(s) ? s->error_at + 1 : s->told);
   long stack = YY_CAST(long, snapshot->kept);
   size_t serial;
   for (serial = 0; serial < snapshot->count; serial++)
@@ -74,7 +71,8 @@ static int yylr_mends(yylr_search *s, const yylr_snapshot *snapshot, const yyedi
 YYLR_COLD YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
   yylr_repair_state *const repair = &ps->repair;
   yylr_search *const s = repair->search;
-  const yylr_snapshot *snapshot;
+  const int later = repair->snapshots[0].serial < repair->snapshots[1].serial;
+  const yylr_snapshot *snapshot = YY_NULLPTR;
   yyedit_t edits[YYLR_HISTORY_ROOM + YYLR_MAX_WAITING + YYLR_MAX_WORD + 1];
   int count = 0, index, change = YYLR_DELETE, token;
   size_t place, serial;
@@ -89,12 +87,16 @@ YYLR_COLD YYLR_NOINLINE static void yylr_plan_rewind(yylr_parser *ps) {
     place = s->first + YY_CAST(size_t, s->guesses[0].at);
   }
   if (place >= s->first + YY_CAST(size_t, s->error_at)) return;
-  snapshot = yylr_find_snapshot(ps, place, YY_CAST(size_t, s->stacks.height - 1));
-  if (!snapshot) return;
-  for (serial = snapshot->serial; serial < place; serial++)
-    yylr_add_edit(edits, &count, YYEDIT_KEEP, yylr_kind_at(s, serial));
-  yylr_add_change(edits, &count, change, token, s->advice.stray ? &token : s->seen + s->guesses[0].at);
-  if (!yylr_mends(s, snapshot, edits, count) || !yylr_reserve(&ps->queue, YYLR_HISTORY_ROOM + 1)) return;
+  /* The later one may lie past a split that the mistake has decided wrongly. */
+  for (index = 0; index < 2; index++) {
+    snapshot = repair->snapshots + (later ^ index);
+    if (!yylr_is_usable(ps, snapshot, place, YY_CAST(size_t, s->stacks.height - 1))) continue;
+    for (count = 0, serial = snapshot->serial; serial < place; serial++)
+      yylr_add_edit(edits, &count, YYEDIT_KEEP, yylr_kind_at(s, serial));
+    yylr_add_change(edits, &count, change, token, s->advice.stray ? &token : s->seen + s->guesses[0].at);
+    if (yylr_mends(s, snapshot, edits, count)) break;
+  }
+  if (index == 2 || !yylr_reserve(&ps->queue, YYLR_HISTORY_ROOM + 1)) return;
 
   s->snapshot = snapshot;
   for (index = 0; index < count; index++) s->edits[index] = edits[index];

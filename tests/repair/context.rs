@@ -94,6 +94,21 @@ fn swapped_words_are_found_though_they_parse_for_a_while() {
 }
 
 #[test]
+fn an_earlier_edit_is_made_wherever_the_last_snapshot_fell() {
+    let grammar = r#"%define lr.lookahead nested %skip r"\s+" %regex NAME "[a-z]+" %expect-rr 2 %%
+        file: statement*; statement: "do" NAME ';' | value? ';'; value: operand | value ">=" operand;
+        operand: NAME | '{' '}' | '(' value (',' value)* ')' | '(' name (',' name)* ')' "=>" '{' statement* '}';
+        name: NAME;"#;
+    let folder = build(TREE, grammar);
+    for padding in 20..34 {
+        let text = format!("{}(a, b, c) >= {{ {} }};", ";".repeat(padding), "do d; ".repeat(150));
+        let said = messages(&folder, &text);
+        assert_eq!(said, [format!(r#"1:{}: expected "=>" instead of ">=""#, padding + 11)]);
+        assert_eq!(folder.execute("parser", &text).stdout.matches("ERROR").count(), 1);
+    }
+}
+
+#[test]
 fn lines_are_counted_once_in_text_that_is_scanned_again() {
     let text = format!("{}{BLOCKS_TEXT}", BLOCKS_TEXT.replace("c)", "c")).replace("l(m)", "l(m, , n)");
     for declarations in [TREE, ""] {

@@ -73,10 +73,14 @@ impl<H: Host, T: Terminal> Driver<H, T> {
 
     /// Goes back far enough for `target`, if that makes the tokens parse as far as it says. Gives the edits from there on.
     pub(super) fn rewind(&mut self, target: EarlierEdit) -> Option<Vec<Edit>> {
-        let RepairState { history, repairer, .. } = &mut self.repairs;
-        let usable = self.snapshots.last.iter().filter(|it| it.serial.is_some_and(|serial| serial <= target.serial));
-        let snapshot = usable.max_by_key(|it| it.serial)?;
-        let (serial, kept) = (snapshot.serial?, snapshot.kept);
+        // The later one may lie past a split that the mistake has decided wrongly.
+        let later = usize::from(self.snapshots.last[0].serial < self.snapshots.last[1].serial);
+        self.rewind_to(later, target).or_else(|| self.rewind_to(1 - later, target))
+    }
+
+    fn rewind_to(&mut self, snapshot: usize, target: EarlierEdit) -> Option<Vec<Edit>> {
+        let (RepairState { history, repairer, .. }, snapshot) = (&mut self.repairs, &self.snapshots.last[snapshot]);
+        let (serial, kept) = (snapshot.serial.filter(|&serial| serial <= target.serial)?, snapshot.kept);
         // A reduction that has taken the last kept symbol has left either none above it, or one that starts later.
         let is_intact = kept == 0 || self.tree.marks.get(kept).is_some_and(|&mark| mark < snapshot.tree.last);
         if !is_intact || !self.tree.can_cut_to(snapshot.tree) {

@@ -126,7 +126,9 @@ pub fn advise<'a>(
     let reach = first + if *rescans { at + change.taken() } else { *told };
     let mut earlier = EarlierEdit { change, token, serial: first + at, reach };
     let cure = if let Some(Bracket { token: closer, serial, line, .. }) = surplus {
-        earlier = EarlierEdit { change: Change::Delete, token: closer.kind, serial, reach: first + told };
+        // The tokens past the bad one will be scanned again, and so prove nothing.
+        let reach = first + if *rescans { error + 1 } else { *told };
+        earlier = EarlierEdit { change: Change::Delete, token: closer.kind, serial, reach };
         named = vec![(Change::Delete, place, closer.kind)];
         on_line(format!("stray {}", wording.name(closer.kind)), if_other(line))
     } else if *is_vague {
