@@ -22,4 +22,6 @@ done
 
 trace ielr "$shared"/corpus/*.y
 trace canonical-lr "$@"
+# Only the oracle counts here, not the times, so a quick build will do.
+export CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16
 benches/run constructions "$shared"/corpus/*.y
