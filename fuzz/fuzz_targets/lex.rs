@@ -2,8 +2,8 @@
 #![no_main]
 
 use xyacc_backends::c;
-use xyacc_bootstrap::sources::Sources;
 use xyacc_bootstrap::lex::syntax::Reading;
+use xyacc_bootstrap::sources::Sources;
 use xyacc_generator::diagnostic::Diagnostic;
 use xyacc_generator::lex::Lexer;
 
